@@ -1,0 +1,24 @@
+/** A stretch of the grammar's text, in UTF-16 units. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Further words under a diagnostic. One with a span shows that source line too. */
+export interface Note {
+  /** May run over several lines. */
+  readonly message: string;
+  readonly span?: Span;
+}
+
+/** A fault or a doubt about a grammar. Each stage gathers all of its own before stopping. */
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly span: Span;
+  readonly notes?: readonly Note[];
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}
