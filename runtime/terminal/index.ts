@@ -1,0 +1,7 @@
+// What the `dilgen` and `dilc` commands share. No part of the runtime that parsers import or carry.
+
+export { escapeControls } from './characters.js';
+export { decodeStream, decodeText, EncodingError } from './decode.js';
+export { renderMessage, styleFor, type Message, type Style, type Subject } from './render.js';
+export { SourceText, type Position, type Span } from './source-text.js';
+export { systemErrorReason } from './system-error.js';
