@@ -1,0 +1,32 @@
+// The scanner stage: from the tokens' literals and patterns to one minimal DFA.
+
+import type { Dfa } from '../model/dfa.js';
+import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
+import type { Grammar } from '../model/grammar.js';
+import { determinize, Overflow } from './determinize.js';
+import { explainOverflow } from './explain-overflow.js';
+import { mergeClasses } from './merge-classes.js';
+import { minimize } from './minimize.js';
+import { buildNfa } from './nfa.js';
+import { readTokens } from './read-tokens.js';
+import { settleTies } from './settle-ties.js';
+
+/** There is a DFA unless there is an error. Diagnostics come in source order. */
+export function buildScanner(grammar: Pick<Grammar, 'tokens' | 'modes' | 'fragments'>): {
+  dfa: Dfa | undefined;
+  diagnostics: Diagnostic[];
+} {
+  const diagnostics: Diagnostic[] = [];
+  const nfa = buildNfa(readTokens(grammar, diagnostics));
+  let dfa: Dfa | undefined;
+  try {
+    // Even after an error, the tokens that are left may deserve warnings.
+    const settled = settleTies(determinize(nfa, grammar), nfa, grammar.tokens, diagnostics);
+    if (!hasErrors(diagnostics)) dfa = mergeClasses(minimize(settled));
+  } catch (error) {
+    if (!(error instanceof Overflow)) throw error;
+    diagnostics.push(explainOverflow(error, nfa, grammar.tokens));
+  }
+  diagnostics.sort((a, b) => a.span.start - b.span.start);
+  return { dfa, diagnostics };
+}

@@ -1,0 +1,19 @@
+// What the scanner stage refuses, so that no grammar can exhaust the stack, the heap or the user.
+
+/** The largest number in `{m,n}`. */
+export const MAX_REPEAT_COUNT = 10_000;
+/** Groups and fragments inside one another. */
+export const MAX_PATTERN_NESTING = 250;
+/** Over all tokens, once repeats and fragments are written out. */
+export const MAX_NFA_STATES = 500_000;
+/** Before minimisation. */
+export const MAX_DFA_STATES = 50_000;
+/** DFA states times character classes, and likewise character sets times the ranges they cover. */
+export const MAX_TABLE_CELLS = 10_000_000;
+/** NFA states visited while building the DFA. */
+export const MAX_SUBSET_STEPS = 50_000_000;
+
+/** A limit as messages print it. `toLocaleString` would load locale data. */
+export function spellLimit(limit: number): string {
+  return String(limit).replace(/\B(?=(\d{3})+$)/g, ',');
+}

@@ -1,0 +1,97 @@
+// Hopcroft's minimisation, for a DFA with missing transitions.
+// Afterwards every state can reach a token, no two states act alike, and states are numbered
+// breadth first from the starts.
+
+import { type Dfa, type DfaState, type DfaStateId, NO_STATE } from '../model/dfa.js';
+import { Partition } from './partition.js';
+
+/** All transitions, ordered by target: those into `s` run from `offsets[s]` to `offsets[s + 1]`. */
+interface Incoming {
+  readonly offsets: Int32Array;
+  readonly sources: Int32Array;
+  readonly classes: Int32Array;
+}
+
+export function minimize(dfa: Dfa): Dfa {
+  const incoming = findIncoming(dfa.states);
+  const partition = new Partition(dfa.states.length, groupByTokens(dfa.states, incoming));
+  refine(partition, incoming);
+  return quotient(dfa, partition);
+}
+
+function findIncoming(states: readonly DfaState[]): Incoming {
+  const offsets = new Int32Array(states.length + 1);
+  for (const { next } of states) {
+    for (let id = 0; id < next.length; id++) if (next[id] !== NO_STATE) offsets[next[id]!]!++;
+  }
+  // Each offset starts at the end of its stretch, and moves back as that is filled.
+  for (let state = 1; state < offsets.length; state++) offsets[state]! += offsets[state - 1]!;
+  const sources = new Int32Array(offsets[states.length]!);
+  const classes = new Int32Array(sources.length);
+  states.forEach(({ next }, source) => {
+    for (let id = 0; id < next.length; id++) {
+      if (next[id] === NO_STATE) continue;
+      const edge = --offsets[next[id]!]!;
+      sources[edge] = source;
+      classes[edge] = id;
+    }
+  });
+  return { offsets, sources, classes };
+}
+
+/** Leaves out the states that can reach no token. */
+function groupByTokens(states: readonly DfaState[], { offsets, sources }: Incoming): number[][] {
+  const live = new Set<DfaStateId>();
+  states.forEach(({ acceptsAtLineEnd }, state) => {
+    if (acceptsAtLineEnd.length > 0) live.add(state);
+  });
+
+  const groups = new Map<string, DfaStateId[]>();
+  for (const state of live) {
+    for (let edge = offsets[state]!; edge < offsets[state + 1]!; edge++) live.add(sources[edge]!);
+    const { accepts, acceptsAtLineEnd } = states[state]!;
+    const key = `${accepts.join()}$${acceptsAtLineEnd.join()}`;
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(state);
+  }
+  return [...groups.values()];
+}
+
+/**
+ * Splits blocks until, on any class, all states of a block lead to the same block. Each block is a
+ * splitter once. That is enough, and takes O(m log n), since a split's smaller half is the new one.
+ */
+function refine(partition: Partition, { offsets, sources, classes }: Incoming): void {
+  for (let splitter = 0; splitter < partition.blockCount; splitter++) {
+    const sourcesByClass = new Map<number, DfaStateId[]>();
+    for (const state of partition.membersOf(splitter)) {
+      for (let edge = offsets[state]!; edge < offsets[state + 1]!; edge++) {
+        const found = sourcesByClass.get(classes[edge]!);
+        if (found) found.push(sources[edge]!);
+        else sourcesByClass.set(classes[edge]!, [sources[edge]!]);
+      }
+    }
+    for (const states of sourcesByClass.values()) partition.separate(states);
+  }
+}
+
+function quotient(dfa: Dfa, partition: Partition): Dfa {
+  const numbers = new Int32Array(partition.blockCount).fill(NO_STATE);
+  const representatives: DfaState[] = [];
+  const renumber = (state: DfaStateId): DfaStateId => {
+    const block = state === NO_STATE ? undefined : partition.blockOf(state);
+    if (block === undefined) return NO_STATE;
+    if (numbers[block] === NO_STATE) numbers[block] = representatives.push(dfa.states[state]!) - 1;
+    return numbers[block]!;
+  };
+
+  const starts = dfa.starts.map(({ midLine, lineStart }) => ({
+    midLine: renumber(midLine),
+    lineStart: renumber(lineStart),
+  }));
+  const states: DfaState[] = [];
+  for (const state of representatives) {
+    states.push({ ...state, next: new Int32Array(state.next).map(renumber) });
+  }
+  return { alphabet: dfa.alphabet, states, starts };
+}
