@@ -1,0 +1,117 @@
+// Builds the LR(0) automaton. Afterwards every distinct kernel has one state, numbered breadth first
+// with transitions in symbol order.
+
+import type { StateId } from '../model/automaton.js';
+import { ACCEPT_PRODUCTION, type ProductionId } from '../model/grammar.js';
+import { NO_SYMBOL, type Bnf, type ItemId, type SymbolId } from './bnf.js';
+import type { Budget } from './limits.js';
+
+export interface Lr0State {
+  /** Ascending. */
+  readonly kernel: readonly ItemId[];
+  /** Ascending: the symbols that have a transition, so shifts come before gotos. */
+  readonly symbols: Int32Array;
+  /** Where each of `symbols` leads. */
+  readonly targets: Int32Array;
+  readonly shiftCount: number;
+  /** Ascending: the productions that are complete here. */
+  readonly reductions: readonly ProductionId[];
+}
+
+/** The place of a value that an ascending list is known to hold. */
+export function indexIn(ascending: ArrayLike<number>, value: number): number {
+  let low = 0;
+  let high = ascending.length - 1;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle]! < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function buildLr0(bnf: Bnf, budget: Budget): Lr0State[] {
+  const { tokenCount, productionsOf, firstItem, productionOf, nextSymbol } = bnf;
+  const kernels = new Kernels(bnf, budget);
+  const states: Lr0State[] = [];
+  // Scratch space by symbol, shared by all states: the kernel that the symbol leads to.
+  const moved = Array.from(bnf.nullable, (): ItemId[] => []);
+  const movedCount = new Int32Array(moved.length);
+
+  function expand(kernel: readonly ItemId[]): Lr0State {
+    const seen: SymbolId[] = [];
+    const reductions: ProductionId[] = [];
+    const closure = kernel.slice();
+    for (let i = 0; i < closure.length; i++) {
+      const item = closure[i]!;
+      const symbol = nextSymbol[item]!;
+      if (symbol === NO_SYMBOL) {
+        reductions.push(productionOf[item]!);
+        continue;
+      }
+      const place = movedCount[symbol]!++;
+      moved[symbol]![place] = item + 1;
+      if (place > 0) continue;
+      seen.push(symbol);
+      if (symbol < tokenCount) continue;
+      for (const production of productionsOf[symbol - tokenCount]!) {
+        closure.push(firstItem[production]!);
+      }
+    }
+    budget.charge(closure.length);
+
+    const symbols = new Int32Array(seen).sort();
+    const targets = new Int32Array(symbols.length);
+    let shiftCount = 0;
+    for (let i = 0; i < symbols.length; i++) {
+      const symbol = symbols[i]!;
+      targets[i] = kernels.stateOf(moved[symbol]!, movedCount[symbol]!);
+      movedCount[symbol] = 0;
+      if (symbol < tokenCount) shiftCount++;
+    }
+    return { kernel, symbols, targets, shiftCount, reductions: reductions.sort(ascending) };
+  }
+
+  kernels.stateOf([firstItem[ACCEPT_PRODUCTION]!], 1);
+  for (const kernel of kernels.all) states.push(expand(kernel));
+  return states;
+}
+
+export function ascending(a: number, b: number): number {
+  return a - b;
+}
+
+const NO_STATE: StateId = -1;
+
+/** Gives each distinct kernel a state number. */
+class Kernels {
+  readonly all: ItemId[][] = [];
+  /** Most transitions lead to a kernel of one item, which needs neither sorting nor hashing. */
+  private readonly byOnlyItem: Int32Array;
+  private readonly byItems = new Map<string, StateId>();
+  private readonly budget: Budget;
+
+  constructor(bnf: Bnf, budget: Budget) {
+    this.byOnlyItem = new Int32Array(bnf.nextSymbol.length).fill(NO_STATE);
+    this.budget = budget;
+  }
+
+  /** The kernel is the first `count` of `items`, in any order. */
+  stateOf(items: readonly ItemId[], count: number): StateId {
+    if (count === 1) {
+      const item = items[0]!;
+      if (this.byOnlyItem[item] === NO_STATE) this.byOnlyItem[item] = this.add([item]);
+      return this.byOnlyItem[item]!;
+    }
+    const kernel = items.slice(0, count).sort(ascending);
+    const key = kernel.join();
+    let state = this.byItems.get(key);
+    if (state === undefined) this.byItems.set(key, (state = this.add(kernel)));
+    return state;
+  }
+
+  private add(kernel: ItemId[]): StateId {
+    this.budget.chargeState(kernel);
+    return this.all.push(kernel) - 1;
+  }
+}
