@@ -43,6 +43,8 @@ export class SourceText {
   private used = 0;
   /** The position at each multiple of `STRIDE` in `units`, worked out when first needed. */
   private milestones: Milestone[] = [{ line: 1, column: 1, followsCr: false }];
+  /** The latest answer, which spares most of the counting when offsets are asked for in order. */
+  private latest = { offset: 0, milestone: this.milestones[0]! };
 
   constructor(text?: string) {
     if (text === undefined) return;
@@ -81,8 +83,13 @@ export class SourceText {
     if (offset < this.base) return undefined;
     const index = this.indexOf(offset);
     const strides = Math.floor(index / STRIDE);
-    const { line, column } = this.advance(this.milestone(strides), strides * STRIDE, index);
-    return { line, column };
+    const latestIndex = this.latest.offset - this.base;
+    const milestone =
+      latestIndex > strides * STRIDE && latestIndex <= index
+        ? this.advance(this.latest.milestone, latestIndex, index)
+        : this.advance(this.milestone(strides), strides * STRIDE, index);
+    this.latest = { offset: this.base + index, milestone };
+    return { line: milestone.line, column: milestone.column };
   }
 
   /** Undefined if the text there has been let go. */
@@ -112,8 +119,15 @@ export class SourceText {
   }
 
   private byteOrderMarkLength(): number {
-    const length = this.units instanceof Uint8Array ? 3 : 1;
-    return this.base === 0 && this.slice(0, length) === '\ufeff' ? length : 0;
+    const { units } = this;
+    if (this.base > 0) return 0;
+    if (units[0] === 0xfeff) return 1;
+    return units instanceof Uint8Array &&
+      units[0] === 0xef &&
+      units[1] === 0xbb &&
+      units[2] === 0xbf
+      ? 3
+      : 0;
   }
 
   private endsLine(index: number): boolean {
