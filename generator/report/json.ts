@@ -1,0 +1,92 @@
+// The report as JSON, in the form that docs/reports.md describes.
+// Rows are written as runs, since a large grammar repeats long lists of keywords in many states.
+
+import { escapeControls } from '../../runtime/terminal/index.js';
+import type { Analysis } from '../model/analysis.js';
+import type { State } from '../model/automaton.js';
+import { type DfaState, NO_STATE } from '../model/dfa.js';
+
+export function writeJson({ grammar, dfa, automaton }: Analysis, name: string): string {
+  const members = {
+    name,
+    lexerStates: dfa.states.length,
+    parserStates: automaton.states.length,
+    shiftReduce: automaton.shiftReduce,
+    reduceReduce: automaton.reduceReduce,
+    method: grammar.method,
+    tokens: grammar.tokens.map((token) => token.name),
+    rules: grammar.rules.map((rule) => rule.display),
+    productions: grammar.productions.map(({ rule, uses }) => ({
+      rule,
+      symbols: uses.map((use) =>
+        use.kind === 'token' ? { token: use.token } : { rule: use.rule },
+      ),
+    })),
+    conflicts: automaton.conflicts.map(({ state, token, shift, productions }) => ({
+      state,
+      token,
+      shift,
+      productions,
+    })),
+    parser: automaton.states.map(parserState),
+    modes: dfa.starts.map((starts, mode) => ({ name: grammar.modes[mode], ...starts })),
+    classes: dfa.alphabet.rangeStarts.map((start, i) => [start, dfa.alphabet.rangeClasses[i]]),
+    lexer: dfa.states.map(lexerState),
+  };
+  const lines = Object.entries(members).map(([key, value]) => `  "${key}": ${layOut(value)}`);
+  return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+/** An array has one element a line, which suits `grep` and `diff`. */
+function layOut(value: unknown): string {
+  // The escapes for control characters are valid JSON too.
+  const oneLine = (part: unknown): string => escapeControls(JSON.stringify(part));
+  if (!Array.isArray(value) || value.length === 0) return oneLine(value);
+  return `[\n    ${value.map(oneLine).join(',\n    ')}\n  ]`;
+}
+
+function parserState({ kernel, shifts, gotos, reductions, errors }: State): object {
+  return {
+    kernel: kernel.map(({ production, dot }) => [production, dot]),
+    shifts: transitionRuns(shifts),
+    gotos: transitionRuns(gotos),
+    reductions: reductions.map(({ production, lookaheads }) => ({
+      production,
+      lookaheads: tokenRuns(lookaheads),
+    })),
+    errors: tokenRuns(errors),
+  };
+}
+
+/** `[symbol, count, state]`: symbol and state both go up by one. */
+function transitionRuns(transitions: ReadonlyMap<number, number>): number[][] {
+  const runs: [number, number, number][] = [];
+  let run: [number, number, number] | undefined;
+  transitions.forEach((target, symbol) => {
+    if (run && symbol === run[0] + run[1] && target === run[2] + run[1]) run[1]++;
+    else runs.push((run = [symbol, 1, target]));
+  });
+  return runs;
+}
+
+/** `[token, count]`. */
+function tokenRuns(tokens: readonly number[]): number[][] {
+  const runs: [number, number][] = [];
+  let run: [number, number] | undefined;
+  for (const token of tokens) {
+    if (run && token === run[0] + run[1]) run[1]++;
+    else runs.push((run = [token, 1]));
+  }
+  return runs;
+}
+
+/** `next` holds `[class, count, state]`: the state stays the same. */
+function lexerState({ next, accepts, acceptsAtLineEnd }: DfaState): object {
+  const runs: [number, number, number][] = [];
+  for (let id = 0; id < next.length; id++) {
+    if (next[id] === NO_STATE) continue;
+    if (id > 0 && next[id] === next[id - 1]) runs.at(-1)![1]++;
+    else runs.push([id, 1, next[id]!]);
+  }
+  return { accepts, acceptsAtLineEnd, next: runs };
+}

@@ -1,0 +1,28 @@
+// What the text and HTML reports both open with: the counts, and the diagnostics.
+
+import { renderMessage, SourceText } from '../../runtime/terminal/index.js';
+import type { Analysis } from '../model/analysis.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import { counted } from './spell.js';
+
+const PLAIN_STYLE = { colour: false, width: 100 };
+
+export function summarize({ grammar, dfa, automaton }: Analysis): [string, string][] {
+  const { states, shiftReduce, reduceReduce } = automaton;
+  const method = grammar.method === 'ielr' ? 'IELR(1)' : 'LALR(1)';
+  return [
+    ['Scanner', `${counted(dfa.states.length, 'state')}, ${counted(grammar.modes.length, 'mode')}`],
+    ['Parser', `${counted(states.length, 'state')}, ${method}`],
+    ['Conflicts', `${shiftReduce} shift/reduce, ${reduceReduce} reduce/reduce`],
+  ];
+}
+
+/** Each as the command line prints it, without colour. */
+export function renderDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  name: string,
+  text: string,
+): string[] {
+  const subject = { name, source: new SourceText(text) };
+  return diagnostics.map((diagnostic) => renderMessage(diagnostic, subject, PLAIN_STYLE).trimEnd());
+}
