@@ -1,0 +1,38 @@
+// Checks the names in a grammar. Afterwards each has a meaning or an error, and tokens are complete.
+
+import type { Grammar } from '../model/grammar.js';
+import type { Log } from '../read/log.js';
+import type { Syntax } from '../read/syntax.js';
+import { indexDefinitions, type Definitions } from './definitions.js';
+import { checkReferences } from './references.js';
+import { findSwallowedRules } from './semicolons.js';
+import { applyTokenLists } from './token-lists.js';
+import { TokenTable } from './tokens.js';
+import { warnOfUnused } from './unused.js';
+
+/** The part of a grammar that the scanner is built from. */
+export type Lexicon = Pick<Grammar, 'tokens' | 'modes' | 'fragments'>;
+
+export interface Symbols extends Pick<Definitions, 'rules' | 'goal'> {
+  readonly table: TokenTable;
+  readonly lexicon: Lexicon;
+}
+
+export function check(source: string, syntax: Syntax, log: Log): Symbols {
+  const definitions = indexDefinitions(syntax, log);
+  const table = new TokenTable(syntax, definitions, log);
+  const modes = applyTokenLists(syntax.tokenLists, table, log);
+
+  const suspects = findSwallowedRules(source, syntax.rules);
+  const swallowed = new Map(suspects.map(({ label }) => [label.text, label]));
+  const corrections = checkReferences(syntax, definitions, table, swallowed, log);
+  for (const { label, outdented } of suspects) {
+    if (!outdented || corrections.has(label.text)) continue;
+    log.warn(label.span, `'${label.text}' reads as a field; is a ';' missing before it?`);
+  }
+  if (!log.garbled) warnOfUnused(syntax, definitions, table, corrections, log);
+
+  const fragments = new Map([...definitions.fragments].map(([name, { match }]) => [name, match]));
+  const lexicon = { tokens: table.entries, modes, fragments };
+  return { rules: definitions.rules, goal: definitions.goal, table, lexicon };
+}

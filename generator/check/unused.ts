@@ -1,0 +1,74 @@
+// Warns of rules that the goal never reaches, and of tokens and fragments that nothing mentions.
+
+import type { Match } from '../model/grammar.js';
+import type { Log } from '../read/log.js';
+import { mentionsIn, type Mention, type Syntax } from '../read/syntax.js';
+import type { Definitions } from './definitions.js';
+import type { Corrections } from './references.js';
+import { describe, type TokenTable } from './tokens.js';
+
+export function warnOfUnused(
+  syntax: Syntax,
+  { rules, fragments, goal }: Definitions,
+  table: TokenTable,
+  corrections: Corrections,
+  log: Log,
+): void {
+  if (!goal) return;
+  // What a misspelt name was meant to be counts as used, so that one slip gives one message.
+  const correct = (mention: Mention): Mention => {
+    return { ...mention, text: corrections.get(mention.text) ?? mention.text };
+  };
+  const mentionsOf = new Map<string, Mention[]>();
+  for (const rule of syntax.rules) {
+    const mentions = mentionsOf.get(rule.name.text) ?? [];
+    for (const { mention } of mentionsIn(rule)) mentions.push(correct(mention));
+    mentionsOf.set(rule.name.text, mentions);
+  }
+
+  const reached = new Set(
+    syntax.rules.filter((rule) => rule.goalMark).map(({ name }) => name.text),
+  );
+  for (const name of reached.add(goal.name.text)) {
+    for (const { text } of mentionsOf.get(name) ?? []) reached.add(text);
+  }
+  const reason = `the goal '${goal.name.text}' never reaches it`;
+  for (const { name } of rules.values()) {
+    if (reached.has(name.text) || name.text === 'error') continue;
+    log.warn(name.span, `rule '${name.text}' is unused: ${reason}`);
+  }
+
+  const inPrecedence = syntax.tokenLists.flatMap((list) =>
+    list.role === 'precedence' ? list.tokens : [],
+  );
+  const mentions = [...mentionsOf.values(), inPrecedence].flat();
+  const used = new Set(mentions.map((mention) => table.find(mention)));
+  const meant = new Set(corrections.values());
+  for (const token of table.entries) {
+    if (used.has(token) || meant.has(token.name) || token.skip || token.matches.length === 0)
+      continue;
+    log.warn(token.span, `${describe(token)} is unused: no rule mentions it`);
+  }
+
+  const inPatterns = namesInBraces([
+    ...table.entries.flatMap(({ matches }) => matches),
+    ...syntax.fragments.map(({ match }) => match),
+  ]);
+  // A pattern that names no fragment may be a misspelling, and the scanner reports it.
+  if ([...inPatterns].some((name) => !fragments.has(name))) return;
+  for (const { name } of fragments.values()) {
+    if (inPatterns.has(name.text) || meant.has(name.text)) continue;
+    log.warn(name.span, `fragment '${name.text}' is unused: no pattern holds {${name.text}}`);
+  }
+}
+
+function namesInBraces(matches: readonly Match[]): Set<string> {
+  const names = new Set<string>();
+  for (const match of matches) {
+    if (match.kind !== 'pattern') continue;
+    for (const [, name] of match.source.matchAll(/\\[pPu]\{|\\.|\{([A-Za-z_]\w*)\}/g)) {
+      if (name !== undefined) names.add(name);
+    }
+  }
+  return names;
+}

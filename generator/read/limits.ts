@@ -1,0 +1,37 @@
+// How large a grammar may grow between its text and plain BNF.
+
+import type { Span } from '../model/diagnostic.js';
+
+/** Groups and arguments inside one another, also once arguments have replaced their parameters. */
+export const MAX_NESTING = 100;
+/** The characters that all instances of rules with parameters would take if written out. */
+export const MAX_INSTANCE_TEXT = 2_000_000;
+/** The steps in writing out every `?`, `*`, `+` and group: about three for each symbol of BNF. */
+export const MAX_EXPANSION_STEPS = 3_000_000;
+/** The steps in listing the node types that each rule, field and list of children can hold. */
+export const MAX_INFERENCE_STEPS = 20_000_000;
+
+/** Unwinds a pass that went past a limit. */
+export class LimitExceeded extends Error {
+  readonly span: Span;
+
+  constructor(span: Span, message: string) {
+    super(message);
+    this.span = span;
+  }
+}
+
+export class Budget {
+  readonly #refusal: string;
+  #left: number;
+
+  constructor(limit: number, refusal: (limit: string) => string) {
+    this.#left = limit;
+    this.#refusal = refusal(String(limit).replace(/\B(?=(\d{3})+$)/g, ','));
+  }
+
+  spend(amount: number, cause: Span): void {
+    this.#left -= amount;
+    if (this.#left < 0) throw new LimitExceeded(cause, this.#refusal);
+  }
+}

@@ -1,0 +1,106 @@
+// A grammar as it was written, sorted by kind of statement. No name is resolved yet.
+
+import type { Span } from '../model/diagnostic.js';
+import type { Grammar, Match, Precedence } from '../model/grammar.js';
+
+export interface Word {
+  readonly text: string;
+  readonly span: Span;
+}
+
+/** A token, rule or parameter, by name. */
+export interface Reference extends Word {
+  readonly kind: 'name';
+  readonly operands: readonly Operand[];
+}
+
+/** A literal, pattern or class; `text` is its spelling. */
+export interface Inline extends Word {
+  readonly kind: 'inline';
+  readonly match: Match;
+  /** What `"x"` leaves. */
+  readonly leaf: string | undefined;
+}
+
+/** Either way to mention a token. */
+export type Mention = Reference | Inline;
+
+export type Operand =
+  | Mention
+  | { readonly kind: 'hook'; readonly name: string; readonly span: Span }
+  | { readonly kind: 'group'; readonly alternatives: readonly Alternative[]; readonly span: Span };
+
+export interface Element {
+  readonly label: Word | undefined;
+  readonly operand: Operand;
+  readonly repeat: '?' | '*' | '+' | undefined;
+  readonly span: Span;
+}
+
+export interface Alternative {
+  readonly elements: readonly Element[];
+  readonly precedence: Mention | undefined;
+  readonly node: string | undefined;
+  readonly span: Span;
+}
+
+export interface RuleDefinition {
+  readonly name: Word;
+  readonly parameters: readonly Word[];
+  /** Where its `$` stands. */
+  readonly goalMark: Span | undefined;
+  /** Where its `!` stands. */
+  readonly leafMark: Span | undefined;
+  /** Those of a `:=` rule have its name as their node, unless they name another. */
+  readonly alternatives: readonly Alternative[];
+}
+
+export interface TokenDefinition {
+  readonly name: Word;
+  /** None for `%token`. */
+  readonly matches: readonly Match[];
+  readonly leaf: string | undefined;
+}
+
+/** A statement that says one thing about several tokens. */
+export type TokenList = { readonly tokens: readonly Mention[] } & (
+  | { readonly role: 'precedence'; readonly associativity: Precedence['associativity'] }
+  | { readonly role: '%skip' | '%contextual' | '%pop' }
+  | { readonly role: '%mode' | '%push'; readonly mode: Word }
+);
+
+export interface Syntax {
+  readonly rules: RuleDefinition[];
+  readonly tokens: TokenDefinition[];
+  readonly fragments: { readonly name: Word; readonly match: Match }[];
+  readonly tokenLists: TokenList[];
+  method: Grammar['method'] | undefined;
+  expect: Grammar['expect'];
+}
+
+export function isTokenName(name: string): boolean {
+  return /^[A-Z]/.test(name);
+}
+
+/** Everything that a rule's alternatives mention, however deep, but for its own parameters. */
+export function mentionsIn(rule: RuleDefinition): { mention: Mention; inPrec: boolean }[] {
+  const parameters = new Set(rule.parameters.map(({ text }) => text));
+  const found: { mention: Mention; inPrec: boolean }[] = [];
+
+  function visitOperand(operand: Operand, inPrec = false): void {
+    if (operand.kind === 'group') operand.alternatives.forEach(visitAlternative);
+    else if (operand.kind === 'inline') found.push({ mention: operand, inPrec });
+    else if (operand.kind === 'name') {
+      if (!parameters.has(operand.text)) found.push({ mention: operand, inPrec });
+      for (const inner of operand.operands) visitOperand(inner);
+    }
+  }
+
+  function visitAlternative({ elements, precedence }: Alternative): void {
+    for (const { operand } of elements) visitOperand(operand);
+    if (precedence) visitOperand(precedence, true);
+  }
+
+  rule.alternatives.forEach(visitAlternative);
+  return found;
+}

@@ -1,0 +1,71 @@
+// Text forms of a lowered grammar and of diagnostics, for case files.
+
+export function describeGrammar(grammar) {
+  const lines = [];
+  const { tokens, rules, productions, nodeTypes, rootTypes } = grammar;
+  for (const token of tokens.slice(2)) lines.push(describeToken(token, grammar));
+  const names = ruleNames(rules);
+  for (const { rule, uses, precedence, node } of productions) {
+    const words = [names[rule], ':', ...uses.map((use) => describeUse(use, tokens, names))];
+    if (precedence) words.push(`%prec ${precedence.level}`);
+    if (node) words.push(`= ${node.type}`);
+    lines.push(words.join(' '));
+  }
+  for (const type of nodeTypes) lines.push(describeType(type));
+  lines.push(`root ${rootTypes.join(' | ')}`);
+  return lines;
+}
+
+/** Helpers that are spelt alike get numbers. */
+function ruleNames(rules) {
+  const seen = new Map();
+  return rules.map(({ display, carriesFields }) => {
+    const count = (seen.get(display) ?? 0) + 1;
+    seen.set(display, count);
+    return display + (count > 1 ? `~${count}` : '') + (carriesFields ? '{fields}' : '');
+  });
+}
+
+function describeToken(token, { modes }) {
+  const words = ['token', token.display];
+  if (token.name !== token.display) words.push(`named ${JSON.stringify(token.name)}`);
+  if (token.matches.length === 0) words.push('unscanned');
+  if (token.skip) words.push('skip');
+  if (token.contextual) words.push('contextual');
+  if (token.precedence) words.push(token.precedence.associativity, token.precedence.level);
+  if (modes.length > 1) words.push(`in ${token.modes.map((mode) => modes[mode]).join(',')}`);
+  if (token.modeChange === 'pop') words.push('pop');
+  else if (token.modeChange !== undefined) words.push(`push ${modes[token.modeChange]}`);
+  return words.join(' ');
+}
+
+function describeUse(use, tokens, names) {
+  const field = use.field === undefined ? '' : `${use.field}:`;
+  if (use.kind === 'rule') return field + names[use.rule];
+  return field + tokens[use.token].display + (use.leaf === undefined ? '' : `=${use.leaf}`);
+}
+
+function describeType({ name, leaf, fields, children }) {
+  const union = (types) => types.join('|');
+  const marks = { one: '', optional: '?', many: '*' };
+  const forms = leaf ? ['leaf'] : [];
+  if (fields) {
+    forms.push(
+      `{ ${fields.map((f) => `${f.name}${marks[f.count]}: ${union(f.types)}`).join(', ')} }`,
+    );
+  }
+  if (children?.places) forms.push(`[${children.places.map(union).join(', ')}]`);
+  else if (children) forms.push(`(${union(children.types)})*`);
+  return `node ${name} ${forms.join(' or ')}`;
+}
+
+export function describeDiagnostics(diagnostics, source) {
+  const place = ({ start, end }) => {
+    const lines = source.slice(0, start).split('\n');
+    return `${lines.length}:${lines.at(-1).length + 1} «${source.slice(start, end)}»`;
+  };
+  return diagnostics.flatMap(({ severity, message, span, notes = [] }) => [
+    `${place(span)} ${severity}: ${message}`,
+    ...notes.map((note) => `  ${note.span ? `${place(note.span)} ` : ''}note: ${note.message}`),
+  ]);
+}
