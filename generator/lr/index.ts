@@ -4,6 +4,7 @@ import type { Automaton } from '../model/automaton.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Grammar } from '../model/grammar.js';
 import { flatten } from './bnf.js';
+import { splitForIelr } from './ielr/index.js';
 import { Budget, LimitError } from './limits.js';
 import { findLookaheads } from './lookaheads.js';
 import { buildLr0 } from './lr0.js';
@@ -19,7 +20,8 @@ export function buildAutomaton(grammar: Grammar): {
   const bnf = flatten(grammar);
   const budget = new Budget(grammar, bnf);
   try {
-    const states = buildLr0(bnf, budget);
+    const cores = buildLr0(bnf, budget);
+    const states = grammar.method === 'ielr' ? splitForIelr(grammar, bnf, cores, budget) : cores;
     const lookaheads = findLookaheads(bnf, states, budget);
     return { automaton: resolve(grammar, bnf, states, lookaheads, budget), diagnostics: [] };
   } catch (error) {

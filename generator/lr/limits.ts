@@ -7,11 +7,16 @@ import { BitMatrix } from './bit-matrix.js';
 import type { Bnf, ItemId } from './bnf.js';
 
 export const MAX_LR_STATES = 50_000;
-/** Items, look-aheads and conflicts over all states. A large SQL grammar has about a million. */
-export const MAX_LR_ENTRIES = 6_000_000;
+/** Items, look-aheads and conflicts over all states. A state has an item for each token it shifts. */
+export const MAX_LR_ENTRIES = 5_000_000;
+
+/** The charge for a step of work that keeps next to nothing, but must not go on for ever. */
+export const STEP = 1 / 16;
 
 /** An entry takes about 32 bytes, so this many bits of a set cost the same. */
 const BITS_PER_ENTRY = 256;
+
+const FIRST_USER_RULE = 1;
 
 export class LimitError extends Error {
   readonly diagnostic: Diagnostic;
@@ -56,8 +61,8 @@ export class Budget {
   private refuse(limit: number, what: string): never {
     const { kernelItems } = this;
     const busiest = kernelItems.reduce(
-      (best, count, rule) => (count >= kernelItems[best]! ? rule : best),
-      0,
+      (best, count, rule) => (rule > best && count > kernelItems[best]! ? rule : best),
+      FIRST_USER_RULE,
     );
     const { display, span } = this.grammar.rules[busiest]!;
     throw new LimitError({

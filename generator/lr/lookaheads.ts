@@ -5,11 +5,8 @@ import type { StateId } from '../model/automaton.js';
 import type { BitMatrix } from './bit-matrix.js';
 import { NO_SYMBOL, type Bnf } from './bnf.js';
 import { digraph, Relation } from './digraph.js';
-import type { Budget } from './limits.js';
+import { STEP, type Budget } from './limits.js';
 import { indexIn, type Lr0State } from './lr0.js';
-
-/** Walking a production keeps next to nothing, but must not go on for ever. */
-const STEPS_PER_ENTRY = 16;
 
 export interface Lookaheads {
   /** A row of tokens for each reduction. */
@@ -73,7 +70,7 @@ export function findLookaheads(bnf: Bnf, states: readonly Lr0State[], budget: Bu
       }
       lookbackRows.push(firstRow[state]! + indexIn(states[state]!.reductions, production));
     }
-    budget.charge(steps / STEPS_PER_ENTRY);
+    budget.charge(steps * STEP);
   });
 
   // Follow(p, A) = Read(p, A) ∪ ⋃{ Follow(p', B) | (p, A) includes (p', B) }
@@ -115,7 +112,7 @@ export function readSets(
 }
 
 /** For each state the sum of `count` over those before it, and then the sum over all. */
-export function runningTotals(
+function runningTotals(
   states: readonly Lr0State[],
   count: (state: Lr0State) => number,
 ): Int32Array {

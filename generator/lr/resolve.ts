@@ -84,7 +84,10 @@ function settleContests(
     const { shift, productions, error } = applyPrecedence(grammar, token, contest);
     if (contest.shift && !shift) outcome.lostShifts.add(token);
     if (error) outcome.errors.push(token);
-    if (productions.length > (shift ? 0 : 1)) outcome.conflicts.push({ token, shift, productions });
+    if (productions.length > (shift ? 0 : 1)) {
+      // The copy has no spare capacity, which would be most of the memory that conflicts take.
+      outcome.conflicts.push({ token, shift, productions: productions.slice() });
+    }
 
     const winner = shift || error ? undefined : productions[0];
     for (const production of contest.productions) {

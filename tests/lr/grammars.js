@@ -17,12 +17,12 @@ export function seededRandom(seed) {
 export function randomSketch(seed) {
   const random = seededRandom(seed);
   for (;;) {
-    const sketch = draw(random, seed % 2 === 0);
+    const sketch = draw(random, seed % 2 === 0, seed % 3 === 0);
     if (isSound(sketch)) return sketch;
   }
 }
 
-function draw(random, withPrecedence) {
+function draw(random, withPrecedence, withContexts) {
   const pick = (list) => list[random(list.length)];
   const tokens = ['A', 'B', 'C', 'D', 'E'].slice(0, 2 + random(4));
   const names = ['s', 't', 'u', 'v', 'w', 'x'].slice(0, 1 + random(6));
@@ -31,16 +31,21 @@ function draw(random, withPrecedence) {
   for (const token of ranked) pick(levels).push(token);
 
   const bodies = [];
-  const drawBody = () => {
-    // Bodies that recur in other rules are what makes LALR's merging matter.
-    if (bodies.length > 0 && random(5) === 0) return pick(bodies);
-    const length = pick([0, 1, 1, 2, 2, 3, 3, 3, 4]);
+  const drawBody = (name) => {
+    // LALR's merging matters where rules with like bodies stand between different tokens.
+    if (withContexts && name === 's') return [pick(tokens), pick(names), pick(tokens)];
+    if (bodies.length > 0 && random(withContexts ? 2 : 6) === 0) return pick(bodies);
+    const length = pick(withContexts ? [0, 1, 1, 1, 2, 2] : [0, 1, 1, 2, 2, 3, 3, 3, 4]);
     bodies.push(Array.from({ length }, () => pick(random(5) < 3 ? tokens : names)));
     return bodies.at(-1);
   };
   const drawPrec = () => (ranked.length > 0 && random(5) === 0 ? pick(ranked) : undefined);
+  const drawCount = (name) => {
+    if (!withContexts) return 1 + random(name === 's' ? 4 : 3);
+    return name === 's' ? 4 + random(4) : 1 + random(2);
+  };
   const rules = names.flatMap((name) =>
-    Array.from({ length: 1 + random(name === 's' ? 4 : 3) }, () => [name, drawBody(), drawPrec()]),
+    Array.from({ length: drawCount(name) }, () => [name, drawBody(name), drawPrec()]),
   );
   return { levels: levels.filter((level) => level.length > 1), rules };
 }
