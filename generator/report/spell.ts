@@ -2,6 +2,7 @@
 // control characters; each format adds its own escaping.
 
 import { escapeControls } from '../../runtime/terminal/index.js';
+import { formatItem, formatUse } from '../lr/format-item.js';
 import type { Item } from '../model/automaton.js';
 import type { Grammar, ProductionId, RuleId, TokenId } from '../model/grammar.js';
 import { type CharSet, CODE_POINT_END, complement } from '../scanner/char-set.js';
@@ -36,21 +37,13 @@ export class Spelling {
   }
 
   production(id: ProductionId): string {
-    const { head, symbols } = this.parts(id);
-    return `${head} ${symbols.join(' ') || 'ε'}`;
-  }
-
-  item({ production, dot }: Item): string {
-    const { head, symbols } = this.parts(production);
-    return [head, ...symbols.toSpliced(dot, 0, '•')].join(' ');
-  }
-
-  private parts(id: ProductionId): { head: string; symbols: string[] } {
     const { rule, uses } = this.grammar.productions[id]!;
-    const symbols = uses.map((use) =>
-      use.kind === 'token' ? this.token(use.token) : this.rule(use.rule),
-    );
-    return { head: `${this.rule(rule)} :`, symbols };
+    const symbols = uses.map((use) => formatUse(this.grammar, use)).join(' ');
+    return `${this.rule(rule)} : ${escapeControls(symbols) || '/* empty */'}`;
+  }
+
+  item(item: Item): string {
+    return escapeControls(formatItem(this.grammar, item));
   }
 }
 

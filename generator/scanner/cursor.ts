@@ -3,17 +3,25 @@
 import type { Diagnostic, Span } from '../model/diagnostic.js';
 import type { PatternMatch } from '../model/grammar.js';
 
+/** What reading all of a grammar's patterns adds up to. */
+export interface Tally {
+  readonly diagnostics: Diagnostic[];
+  propertyEscapes: number;
+  /** Whether some pattern was not read to its end. */
+  cutShort: boolean;
+}
+
 export class Cursor {
+  readonly tally: Tally;
   index = 0;
   /** Whether the pattern has a fault, so that its tree means nothing. */
   faulty = false;
   private abandoned = false;
   private readonly pattern: PatternMatch;
-  private readonly diagnostics: Diagnostic[];
 
-  constructor(pattern: PatternMatch, diagnostics: Diagnostic[]) {
+  constructor(pattern: PatternMatch, tally: Tally) {
     this.pattern = pattern;
-    this.diagnostics = diagnostics;
+    this.tally = tally;
   }
 
   /** A UTF-16 unit, or `undefined` past the end. */
@@ -52,12 +60,14 @@ export class Cursor {
   report(message: string, start: number, end = this.index): void {
     this.faulty = true;
     if (this.abandoned) return;
-    this.diagnostics.push({ severity: 'error', message, span: this.spanFrom(start, end) });
+    this.tally.diagnostics.push({ severity: 'error', message, span: this.spanFrom(start, end) });
   }
 
   /** Skips the rest of the pattern, and says no more about it. */
   abandon(): void {
+    this.faulty = true;
     this.abandoned = true;
+    this.tally.cutShort = true;
     this.index = this.pattern.source.length;
   }
 }

@@ -1,7 +1,7 @@
 // Finds the token to blame when the DFA passes a limit.
 
 import type { Diagnostic } from '../model/diagnostic.js';
-import type { Token } from '../model/grammar.js';
+import type { Match, Token } from '../model/grammar.js';
 import { type Overflow, scramble } from './determinize.js';
 import { MAX_DFA_STATES, MAX_SUBSET_STEPS, MAX_TABLE_CELLS, spellLimit } from './limits.js';
 import type { Nfa } from './nfa.js';
@@ -25,8 +25,8 @@ export function explainOverflow(
     mostVariedBranch(overflow.members, nfa) ??
     largestBranch(nfa.strands.map((strand) => strand.branch));
   const advice =
-    'a scanner needs a state for everything it may have to remember, so a large count costs ' +
-    'most after a repeat that can match the same text; match more loosely and check the text later';
+    'repeats cost most when they are large or can match the same text as one another; ' +
+    'match more loosely, and check the text in an action';
   return {
     severity: 'error',
     message: `the scanner needs more than ${need}; token ${tokens[token]!.display} adds the most`,
@@ -35,25 +35,25 @@ export function explainOverflow(
   };
 }
 
-/** The branch whose own NFA states appear in the most different combinations. */
+/** A branch of the literal or pattern whose own NFA states appear in the most different combinations. */
 function mostVariedBranch(
   subsets: Overflow['members'],
   { states, strands }: Nfa<TokenBranch>,
 ): TokenBranch | undefined {
-  const combinations = new Map<TokenBranch, Set<number>>();
+  const combinations = new Map<Match, Set<number>>();
   let sampled = 0;
   for (const members of subsets.toReversed()) {
-    const hashes = new Map<TokenBranch, number>();
+    const hashes = new Map<Match, number>();
     for (const id of members) {
-      const { branch } = strands[states[id]!.strand]!;
-      hashes.set(branch, (hashes.get(branch) ?? 0) + scramble(id));
+      const { match } = strands[states[id]!.strand]!.branch;
+      hashes.set(match, (hashes.get(match) ?? 0) + scramble(id));
     }
-    for (const [branch, hash] of hashes) {
-      combinations.set(branch, (combinations.get(branch) ?? new Set<number>()).add(hash));
+    for (const [match, hash] of hashes) {
+      combinations.set(match, (combinations.get(match) ?? new Set<number>()).add(hash));
     }
     sampled += members.length;
     if (sampled > SAMPLE_SIZE) break;
   }
   const ranked = [...combinations].sort(([, a], [, b]) => b.size - a.size);
-  return ranked[0]?.[0];
+  return strands.find(({ branch }) => branch.match === ranked[0]?.[0])?.branch;
 }

@@ -4,6 +4,10 @@
 export const MAX_REPEAT_COUNT = 10_000;
 /** Groups and fragments inside one another. */
 export const MAX_PATTERN_NESTING = 250;
+/** Of one pattern or literal, in UTF-16 units. */
+export const MAX_MATCH_LENGTH = 500_000;
+/** Uses of `\p` and `\P` in a grammar. Each can bring hundreds of ranges. */
+export const MAX_PROPERTY_ESCAPES = 5_000;
 /** Over all tokens, once repeats and fragments are written out. */
 export const MAX_NFA_STATES = 500_000;
 /** Before minimisation. */

@@ -2,6 +2,7 @@
 
 import { type CharSet, CODE_POINT_END, complement, range, single, union } from './char-set.js';
 import type { Cursor } from './cursor.js';
+import { MAX_PROPERTY_ESCAPES, spellLimit } from './limits.js';
 import { foldCase, propertySet } from './unicode.js';
 
 /** A code point as written, or a set like `\w` with its case already folded. */
@@ -129,6 +130,14 @@ function parseProperty(
   if (name === undefined) {
     cursor.take('{');
     return refuse(cursor, start, `'${escape}' needs a property in braces, as in '${escape}{L}'`);
+  }
+  if (++cursor.tally.propertyEscapes > MAX_PROPERTY_ESCAPES) {
+    if (cursor.tally.propertyEscapes === MAX_PROPERTY_ESCAPES + 1) {
+      const limit = spellLimit(MAX_PROPERTY_ESCAPES);
+      cursor.report(`a grammar can use '\\p' at most ${limit} times; share a fragment`, start);
+    }
+    cursor.abandon();
+    return FAULTY;
   }
   const property = propertySet(name);
   if (!property) {

@@ -1,13 +1,13 @@
 // Reads a pattern's structure: alternatives, anchors, groups, repeats and `{Fragment}`s.
 // It carries on after a fault, so that one run reports them all.
 
-import type { Diagnostic, Span } from '../model/diagnostic.js';
+import type { Span } from '../model/diagnostic.js';
 import type { Match, PatternMatch } from '../model/grammar.js';
 import { complement, EVERYTHING, LINE_TERMINATORS } from './char-set.js';
-import { Cursor } from './cursor.js';
+import { Cursor, type Tally } from './cursor.js';
 import { choice, oneOf, repeat, sequence } from './expression.js';
 import type { Branch, Expression, Quantifier } from './expression.js';
-import { MAX_PATTERN_NESTING, MAX_REPEAT_COUNT, spellLimit } from './limits.js';
+import { MAX_MATCH_LENGTH, MAX_PATTERN_NESTING, MAX_REPEAT_COUNT, spellLimit } from './limits.js';
 import { characterSet, parseCharacter, parseClass } from './parse-characters.js';
 
 export interface Parsed {
@@ -17,7 +17,7 @@ export interface Parsed {
 }
 
 export interface Surroundings {
-  readonly diagnostics: Diagnostic[];
+  readonly tally: Tally;
   /** How many groups and fragments enclose the pattern. */
   readonly depth: number;
   readonly isFragment: boolean;
@@ -34,6 +34,12 @@ const FRAGMENT = /\{([A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\}/y;
 
 /** Gives `undefined` after reporting a fault. */
 export function parseMatch(match: Match, surroundings: Surroundings): Parsed | undefined {
+  if ((match.kind === 'pattern' ? match.source : match.text).length > MAX_MATCH_LENGTH) {
+    const message = `a ${match.kind} can be at most ${spellLimit(MAX_MATCH_LENGTH)} characters long`;
+    surroundings.tally.diagnostics.push({ severity: 'error', message, span: match.span });
+    surroundings.tally.cutShort = true;
+    return undefined;
+  }
   if (match.kind === 'pattern') return new PatternParser(match, surroundings).parse();
   const characters = Array.from(match.text, (character) =>
     oneOf(characterSet(character.codePointAt(0)!, match.ignoreCase)),
@@ -50,7 +56,7 @@ class PatternParser {
   private nesting = 0;
 
   constructor(pattern: PatternMatch, surroundings: Surroundings) {
-    this.cursor = new Cursor(pattern, surroundings.diagnostics);
+    this.cursor = new Cursor(pattern, surroundings.tally);
     this.surroundings = surroundings;
     this.flags = pattern;
   }

@@ -4,6 +4,7 @@
 
 import type { Diagnostic, Span } from '../model/diagnostic.js';
 import type { Grammar, Match, Token, TokenId } from '../model/grammar.js';
+import type { Tally } from './cursor.js';
 import type { Branch } from './expression.js';
 import { MAX_NFA_STATES, spellLimit } from './limits.js';
 import { nfaSize } from './nfa.js';
@@ -41,8 +42,13 @@ export function readTokens(
   return [];
 }
 
+/** A branch of the literal or pattern that takes the most NFA states. */
 export function largestBranch(branches: readonly TokenBranch[]): TokenBranch {
-  return branches.reduce((a, b) => (nfaSize(b.expression) > nfaSize(a.expression) ? b : a));
+  const sizes = new Map<Match, number>();
+  for (const { match, expression } of branches) {
+    sizes.set(match, (sizes.get(match) ?? 0) + nfaSize(expression));
+  }
+  return branches.reduce((a, b) => (sizes.get(b.match)! > sizes.get(a.match)! ? b : a));
 }
 
 function totalSize(branches: readonly Branch[]): number {
@@ -66,26 +72,28 @@ function findFault({ display }: Token, branches: readonly Branch[]): string | un
 /** Reads each fragment once, when it is first used. */
 class MatchReader {
   private readonly fragments: Grammar['fragments'];
-  private readonly diagnostics: Diagnostic[];
+  private readonly tally: Tally;
   private readonly finished = new Map<string, Parsed | undefined>();
   /** The fragments being read, outermost first. */
   private readonly open: string[] = [];
 
   constructor(fragments: Grammar['fragments'], diagnostics: Diagnostic[]) {
     this.fragments = fragments;
-    this.diagnostics = diagnostics;
+    this.tally = { diagnostics, propertyEscapes: 0, cutShort: false };
   }
 
   read(match: Match, isFragment: boolean, depth: number): Parsed | undefined {
-    const { diagnostics, expand } = this;
-    return parseMatch(match, { diagnostics, depth, isFragment, expand });
+    const { tally, expand } = this;
+    return parseMatch(match, { tally, depth, isFragment, expand });
   }
 
   checkUnusedFragments(): void {
+    // The part of a pattern that was skipped may use any of them.
+    if (this.tally.cutShort) return;
     const unused = [...this.fragments].filter(([name]) => !this.finished.has(name));
     for (const [name, { span }] of unused) {
       const message = `fragment ${name} is never used`;
-      this.diagnostics.push({ severity: 'warning', message, span });
+      this.tally.diagnostics.push({ severity: 'warning', message, span });
       this.expand(name, span, 0);
     }
   }
@@ -98,7 +106,7 @@ class MatchReader {
       const message = match
         ? `fragment ${name} contains itself: ${cycle}`
         : `fragment ${name} is not defined; write '\\{${name}\\}' to match that text`;
-      this.diagnostics.push({ severity: 'error', message, span });
+      this.tally.diagnostics.push({ severity: 'error', message, span });
       return undefined;
     }
     this.open.push(name);

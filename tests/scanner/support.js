@@ -89,3 +89,6 @@ export function seeded(seed) {
   const several = (min, max, make) => Array.from({ length: min + below(max - min + 1) }, make);
   return { below, pick, several };
 }
+
+/** Multiplies the work of the random tests, for a long run. */
+export const ROUNDS = Number(process.env.ROUNDS ?? 1);

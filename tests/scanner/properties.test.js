@@ -1,0 +1,152 @@
+// Random scanners against JavaScript's RegExp. ROUNDS=100 runs a hundred times as many.
+
+import { endFinder, patternMaker } from './random-patterns.js';
+import { build, matchesAt, ROUNDS, seeded } from './support.js';
+
+const TEXTS = 25;
+
+function* trials(maker, random) {
+  for (let i = 0; i < TEXTS; i++) {
+    const before = random.pick(['', '', 'x', '\n', '\u2029']);
+    yield [before + maker.text(), before.length];
+  }
+}
+
+function check(definitions, text, actual, expected) {
+  if (JSON.stringify(actual) === JSON.stringify(expected)) return;
+  expect({ definitions, text, matches: actual }).toEqual({ definitions, text, matches: expected });
+}
+
+/** Moore's refinement, with the dead state as one more state, and a look at each column. */
+function expectMinimal({ states, starts, alphabet }) {
+  const all = [
+    ...states,
+    { next: states[0]?.next.map(() => -1) ?? [], accepts: [], acceptsAtLineEnd: [] },
+  ];
+  const number = (keys) => keys.map((key) => keys.indexOf(key));
+  let blocks = number(all.map((state) => `${state.accepts}/${state.acceptsAtLineEnd}`));
+  for (let before = ''; before !== blocks.join();) {
+    before = blocks.join();
+    blocks = number(all.map(({ next }, i) => [i, ...next].map((to) => blocks.at(to)).join()));
+  }
+  expect(new Set(blocks).size).toBe(all.length);
+
+  const reached = new Set([-1, ...starts.flatMap(Object.values)]);
+  for (const state of reached) for (const to of all.at(state).next) reached.add(to);
+  expect(reached.size).toBe(all.length);
+
+  const { classCount, rangeClasses } = alphabet;
+  const columns = rangeClasses.map((id) => states.map(({ next }) => next[id]).join());
+  expect([new Set(columns).size, new Set(rangeClasses).size]).toEqual([classCount, classCount]);
+  expect(columns.some((column, i) => column === columns[i - 1])).toBe(false);
+}
+
+test('a pattern matches what RegExp matches, with a minimal DFA', () => {
+  const random = seeded(1);
+  const maker = patternMaker(random);
+  let matches = 0;
+  for (let round = 0; round < 250 * ROUNDS; round++) {
+    const [source, flags] = [maker.pattern(), maker.flags()];
+    const definitions = `T /${source}/${flags}`;
+    const { dfa, diagnostics } = build(definitions);
+    const message = diagnostics[0]?.message ?? '';
+    const findEnds = endFinder(source, flags);
+    check(definitions, '', /empty string/.test(message), findEnds('', 0).length > 0);
+    if (dfa) expectMinimal(dfa);
+    else if (!/matches nothing/.test(message)) {
+      expect(message).toMatch(/empty string/);
+      continue;
+    }
+    for (const [text, start] of trials(maker, random)) {
+      const ends = dfa ? matchesAt(dfa, text, start).map(({ end }) => end) : [];
+      check(definitions, text, ends, findEnds(text, start));
+      matches += ends.length;
+    }
+  }
+  expect(matches).toBeGreaterThan(400);
+});
+
+test('of the matches through a lazy repeat, only the shortest counts', () => {
+  const random = seeded(2);
+  const maker = patternMaker(random);
+  const brief = () => (random.below(2) ? maker.sequence(0, 0) : random.pick(['', '.', '[^]+']));
+  let cut = 0;
+  for (let round = 0; round < 150 * ROUNDS; round++) {
+    const [before, after, flags] = [brief(), brief() + maker.anchor('$'), maker.flags()];
+    const ways = random.several(1, 3, () => {
+      const lazy = random.below(3) > 0;
+      const middle = lazy ? random.several(1, 2, maker.lazyRepeat).join(brief()) : '.';
+      const source = brief() + middle + brief();
+      return { lazy, source, findEnds: endFinder(`${before}(?:${source})${after}`, flags) };
+    });
+    const definitions = `T /${before}(?:${ways.map((way) => way.source).join('|')})${after}/${flags}`;
+    const { dfa } = build(definitions);
+    if (!dfa) continue;
+    expectMinimal(dfa);
+    for (const [text, start] of trials(maker, random)) {
+      const expected = ways.flatMap(({ lazy, findEnds }) => {
+        const ends = findEnds(text, start);
+        if (lazy) cut += ends.splice(1).length;
+        return ends;
+      });
+      const ends = matchesAt(dfa, text, start).map(({ end }) => end);
+      check(
+        definitions,
+        text,
+        ends,
+        [...new Set(expected)].sort((a, b) => a - b),
+      );
+    }
+  }
+  expect(cut).toBeGreaterThan(200);
+});
+
+test('ties, contextual tokens and modes follow the rules', () => {
+  const random = seeded(3);
+  const maker = patternMaker(random);
+  const makeToken = (_, id) => {
+    const literal = random.below(3) === 0;
+    const source = literal
+      ? random.pick(['a', 'A', 'b', 'ab', 'aa', 'k', 'É'])
+      : maker.anchor('^') +
+        random.pick(['a', '.', '\\w+']) +
+        random.pick(['', maker.sequence(1, 0)]) +
+        maker.anchor('$');
+    const [flags, contextual] = [random.pick(['', 'i']), random.below(3) === 0];
+    const modes = random.pick(['default', 'default,other', 'other']);
+    const quote = literal ? "'" : '/';
+    const line = `${contextual ? 'contextual ' : ''}in:${modes} T${id} ${quote}${source}${quote}${flags}`;
+    return { id, literal, contextual, modes, line, findEnds: endFinder(source, flags) };
+  };
+
+  let ties = 0;
+  for (let round = 0; round < 80 * ROUNDS; round++) {
+    const tokens = random.several(2, 6, makeToken);
+    const definitions = tokens.map(({ line }) => line).join('\n');
+    const { dfa, diagnostics } = build(definitions);
+    if (!dfa) continue;
+    expectMinimal(dfa);
+    const bestFirst = tokens.toSorted((a, b) => b.literal - a.literal);
+    for (const [text, start] of trials(maker, random)) {
+      const mode = random.below(dfa.starts.length);
+      const active = bestFirst.filter(({ modes }) => modes.includes(['default', 'other'][mode]));
+      const ends = active.map((token) => token.findEnds(text, start));
+      const expected = [...new Set(ends.flat())]
+        .sort((a, b) => a - b)
+        .map((end) => {
+          const ending = active.filter((_, i) => ends[i].includes(end));
+          const count = ending.findIndex(({ contextual }) => !contextual) + 1 || ending.length;
+          ties += ending.length - 1;
+          return { end, tokens: ending.slice(0, count).map(({ id }) => id) };
+        });
+      check(definitions, text, matchesAt(dfa, text, start, mode), expected);
+
+      const winners = expected.flatMap((match) => match.tokens);
+      const wronged = winners.filter((id) =>
+        diagnostics.some(({ message }) => message.startsWith(`token T${id} `)),
+      );
+      check(definitions, text, wronged, []);
+    }
+  }
+  expect(ties).toBeGreaterThan(200);
+});
