@@ -18,7 +18,8 @@ export function writeDot(
 ): string {
   const draw = automaton === 'parser' ? drawParser : drawScanner;
   const statements = [
-    'rankdir=LR',
+    // Parser states are wide, so they go down the page.
+    `rankdir=${automaton === 'parser' ? 'TB' : 'LR'}`,
     'node [fontname=Courier, fontsize=11, shape=box, style="rounded,filled", fillcolor="#f4f6f8"]',
     'edge [fontname=Courier, fontsize=11, color="#57606a", arrowsize=0.7]',
     ...draw(analysis, new Spelling(analysis.grammar)),

@@ -3,15 +3,14 @@
 import { escapeControls } from '../../runtime/terminal/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { Diagnostic } from '../model/diagnostic.js';
+import { drawDefinitions } from './definitions.js';
+import { stateLink, stateLinks } from './links.js';
 import { type Markup, markup } from './markup.js';
 import { renderDiagnostics, summarize } from './overview.js';
 import { type Action, type ParserView, spellAction, viewParser } from './parser-view.js';
 import { type Edge, type ScannerView, viewScanner } from './scanner-view.js';
 import { Spelling } from './spell.js';
 import { STYLESHEET } from './stylesheet.js';
-
-/** A state lists no more of the states that lead to it. */
-const MAX_SOURCES_SHOWN = 12;
 
 export function writeHtml(
   analysis: Analysis,
@@ -21,8 +20,11 @@ export function writeHtml(
   const spelling = new Spelling(analysis.grammar);
   const parser = viewParser(analysis, spelling);
   const messages = renderDiagnostics(diagnostics, name, analysis.source);
+  const { rules, tokens } = drawDefinitions(analysis);
   const sections = [
     { id: 'conflicts', title: 'Conflicts and warnings', body: conflicts(parser, messages) },
+    { id: 'rules', title: 'Rules', body: rules },
+    { id: 'tokens', title: 'Tokens', body: tokens },
     { id: 'parser', title: 'Parser states', body: parserStates(analysis, parser, spelling) },
     {
       id: 'scanner',
@@ -68,10 +70,7 @@ function parserStates(analysis: Analysis, view: ParserView, spelling: Spelling):
   });
 
   const states = view.states.map(({ items, actions, accepts, hasConflict }, id) => {
-    const links = sources[id]!.slice(0, MAX_SOURCES_SHOWN).map(stateLink);
-    const hidden = sources[id]!.length - links.length;
-    const more = hidden > 0 ? ` and ${hidden} more` : '';
-    const from = links.length > 0 ? markup`<small>from${links}${more}</small>` : '';
+    const from = stateLinks('from', sources[id]!);
     const rows = actions.map((action) => actionRow(action, spelling));
     return markup`<article id="state-${id}"${conflictClass(hasConflict)}><h3>State ${id}${from}</h3>
 <pre class="items">${items.join('\n')}</pre>
@@ -95,10 +94,6 @@ function actionRow(action: Action, spelling: Spelling): Markup {
 
 function conflictClass(isConflict: boolean): Markup {
   return isConflict ? markup` class="conflict"` : markup``;
-}
-
-function stateLink(id: number): Markup {
-  return markup` <a href="#state-${id}">${id}</a>`;
 }
 
 function scannerStates({ starts, states }: ScannerView): Markup[] {

@@ -47,6 +47,22 @@ export function spellAction(action: Action, spelling: Spelling): string {
   return action.kind;
 }
 
+/** The reductions that conflicts were settled against, and on which tokens. */
+function losers(state: State, conflicts: readonly Conflict[]): Map<ProductionId, TokenId[]> {
+  const lost = new Map<ProductionId, TokenId[]>();
+  for (const { token, shift, productions } of conflicts) {
+    const firstWins = !shift && !state.errors.includes(token);
+    for (const production of productions.slice(firstWins ? 1 : 0)) append(lost, production, token);
+  }
+  return lost;
+}
+
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
 class StateViewer {
   readonly sets: { name: string; tokens: string }[] = [];
   private readonly setsByTokens = new Map<string, number>();
@@ -64,13 +80,9 @@ class StateViewer {
       if (production !== ACCEPT_PRODUCTION && lookaheads.length > 0) {
         actions.push({ ...this.on(lookaheads), kind: 'reduce', production });
       }
-      const lost = conflicts
-        .filter((conflict) => conflict.productions.includes(production))
-        .map((conflict) => conflict.token)
-        .filter((token) => !lookaheads.includes(token));
-      if (lost.length > 0) {
-        actions.push({ ...this.on(lost), kind: 'conflict: does not reduce', production });
-      }
+    }
+    for (const [production, tokens] of losers(state, conflicts)) {
+      actions.push({ ...this.on(tokens), kind: 'conflict: does not reduce', production });
     }
     if (state.errors.length > 0) {
       actions.push({ ...this.on(state.errors), kind: 'fail, as ^^ demands' });
@@ -90,9 +102,7 @@ class StateViewer {
     const tokensBySource = new Map<StateId, TokenId[]>();
     for (const [token, target] of shifts) {
       if (!this.firstSources.has(target)) this.firstSources.set(target, id);
-      const source = this.firstSources.get(target)!;
-      if (!tokensBySource.has(source)) tokensBySource.set(source, []);
-      tokensBySource.get(source)!.push(token);
+      append(tokensBySource, this.firstSources.get(target)!, token);
     }
     return [...tokensBySource].flatMap(([source, tokens]): Action[] =>
       source !== id && tokens.length > MAX_TOKENS_LISTED

@@ -39,6 +39,7 @@ article {
 }
 article:target { outline: 2px solid var(--link); }
 article.conflict { border-color: var(--bad); background: var(--bad-panel); }
+tr:target { background: var(--rule); }
 tr.conflict { color: var(--bad); }
 .items { padding-bottom: 0.4rem; border-bottom: 1px solid var(--line); }
 svg { display: block; }
@@ -46,6 +47,8 @@ svg path, svg rect { fill: none; stroke: var(--faint); stroke-width: 1.3; }
 svg text { fill: var(--ink); text-anchor: middle; white-space: pre; }
 svg .token { fill: var(--token); }
 svg .rule { fill: var(--rule); }
+svg a:hover rect { stroke: var(--link); stroke-width: 2; }
 svg .mark { stroke-dasharray: 3 3; }
-svg .caption { fill: var(--faint); font-size: 11px; text-anchor: start; }
+svg .frame { stroke-width: 1; stroke-dasharray: 1 3; }
+svg .caption { fill: var(--faint); font-size: 11px; }
 `);
