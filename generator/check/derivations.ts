@@ -66,8 +66,11 @@ function checkProductive(
   for (const component of components([...rules.keys()].filter(isStuck), (rule) => needs[rule]!)) {
     const [first, ...others] = usersRules(component.filter(isStuck), rules);
     if (first) {
-      const needed = list([first, ...others], 'or');
-      const message = `rule '${first.display}' is unproductive: every alternative needs ${needed} again`;
+      const names = list([first, ...others]);
+      const message =
+        others.length === 0
+          ? `rule ${names} is unproductive: every alternative needs ${names} again`
+          : `rules ${names} are unproductive: every alternative needs one of them again`;
       log.error(first.span, message, { message: 'add an alternative that ends the recursion' });
     }
     productive.add(component);
@@ -95,7 +98,7 @@ function checkCycles(rules: readonly Named[], productions: readonly Production[]
       log.error(loop.span, 'this repeat is cyclic: what it repeats can be empty');
       continue;
     }
-    const through = others.length > 0 ? ` through ${list(others, 'and')}` : '';
+    const through = others.length > 0 ? ` through ${list(others)}` : '';
     const steps = becomes[component.find((rule) => rules[rule] === first)!]!;
     const { span } = steps.get(component.find((rule) => steps.has(rule))!)!;
     log.error(
@@ -113,8 +116,8 @@ function usersRules(ids: readonly RuleId[], rules: readonly Named[]): Named[] {
     .filter(({ helper }) => !helper);
 }
 
-function list(rules: readonly Named[], conjunction: string): string {
+function list(rules: readonly Named[]): string {
   const names = rules.slice(0, MAX_NAMES_LISTED).map(({ display }) => `'${display}'`);
   const last = rules.length > names.length ? `${rules.length - names.length} more` : names.pop();
-  return names.length > 0 ? `${names.join(', ')} ${conjunction} ${last}` : `${last}`;
+  return names.length > 0 ? `${names.join(', ')} and ${last}` : `${last}`;
 }

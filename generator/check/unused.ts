@@ -1,6 +1,5 @@
-// Warns of rules that the goal never reaches, and of tokens and fragments that nothing mentions.
+// Warns of rules that the goal never reaches, and of tokens that nothing mentions.
 
-import type { Match } from '../model/grammar.js';
 import type { Log } from '../read/log.js';
 import { mentionsIn, type Mention, type Syntax } from '../read/syntax.js';
 import type { Definitions } from './definitions.js';
@@ -9,7 +8,7 @@ import { describe, type TokenTable } from './tokens.js';
 
 export function warnOfUnused(
   syntax: Syntax,
-  { rules, fragments, goal }: Definitions,
+  { rules, goal }: Definitions,
   table: TokenTable,
   corrections: Corrections,
   log: Log,
@@ -49,26 +48,4 @@ export function warnOfUnused(
       continue;
     log.warn(token.span, `${describe(token)} is unused: no rule mentions it`);
   }
-
-  const inPatterns = namesInBraces([
-    ...table.entries.flatMap(({ matches }) => matches),
-    ...syntax.fragments.map(({ match }) => match),
-  ]);
-  // A pattern that names no fragment may be a misspelling, and the scanner reports it.
-  if ([...inPatterns].some((name) => !fragments.has(name))) return;
-  for (const { name } of fragments.values()) {
-    if (inPatterns.has(name.text) || meant.has(name.text)) continue;
-    log.warn(name.span, `fragment '${name.text}' is unused: no pattern holds {${name.text}}`);
-  }
-}
-
-function namesInBraces(matches: readonly Match[]): Set<string> {
-  const names = new Set<string>();
-  for (const match of matches) {
-    if (match.kind !== 'pattern') continue;
-    for (const [, name] of match.source.matchAll(/\\[pPu]\{|\\.|\{([A-Za-z_]\w*)\}/g)) {
-      if (name !== undefined) names.add(name);
-    }
-  }
-  return names;
 }

@@ -2,6 +2,7 @@
 // Afterwards no parameter is left, and `list<expr, ','>` is the name of a rule like any other.
 
 import { checkArity } from '../check/references.js';
+import type { Span } from '../model/diagnostic.js';
 import { Budget, LimitExceeded, MAX_INSTANCE_TEXT, MAX_NESTING } from '../read/limits.js';
 import type { Log } from '../read/log.js';
 import type { Alternative, Mention, Operand, Reference, RuleDefinition } from '../read/syntax.js';
@@ -16,6 +17,8 @@ interface Argument {
 interface Instance {
   readonly definition: RuleDefinition;
   readonly bindings: ReadonlyMap<string, Argument>;
+  /** The use that first asked for it. */
+  readonly origin: Span;
 }
 
 const ENDLESS = 'does a rule use itself with a larger argument?';
@@ -29,7 +32,7 @@ export function instantiate(
     (limit) => `rules with parameters expand to more than ${limit} characters; ${ENDLESS}`,
   );
   const instances = new Map<string, Instance>();
-  let bindings: Instance['bindings'];
+  let current: Instance;
 
   function copyAlternative(alternative: Alternative, depth: number): Alternative {
     const elements = alternative.elements.map((element) => {
@@ -40,7 +43,7 @@ export function instantiate(
   }
 
   function copyPrecedence(mention: Mention): Mention | undefined {
-    const operand = bindings.get(mention.text)?.operand;
+    const operand = current.bindings.get(mention.text)?.operand;
     if (!operand) return mention;
     if (operand.kind === 'inline' || (operand.kind === 'name' && !instances.has(operand.text))) {
       return operand;
@@ -56,14 +59,14 @@ export function instantiate(
       return { ...operand, alternatives };
     }
     if (operand.kind !== 'name') return operand;
-    const argument = bindings.get(operand.text);
+    const argument = current.bindings.get(operand.text);
     if (!argument) return operand.operands.length > 0 ? apply(operand, depth) : operand;
 
     checkArity(operand, 0, log);
-    budget.spend(argument.text.length, operand.span);
+    budget.spend(argument.text.length, current.origin);
     if (depth + argument.depth > MAX_NESTING) {
-      const message = `with this argument in place, groups nest more than ${MAX_NESTING} deep`;
-      throw new LimitExceeded(operand.span, `${message}; ${ENDLESS}`);
+      const message = `with these arguments in place, groups nest more than ${MAX_NESTING} deep`;
+      throw new LimitExceeded(current.origin, `${message}; ${ENDLESS}`);
     }
     return argument.operand;
   }
@@ -78,18 +81,18 @@ export function instantiate(
     if (definition?.parameters.length === given.length && !instances.has(text)) {
       budget.spend(text.length + lengthOf(definition), use.span);
       const pairs = definition.parameters.map((name, i) => [name.text, given[i]!] as const);
-      instances.set(text, { definition, bindings: new Map(pairs) });
+      instances.set(text, { definition, bindings: new Map(pairs), origin: use.span });
     }
     return { ...use, text, operands: [] };
   }
 
   for (const [name, definition] of definitions) {
-    if (definition.parameters.length === 0)
-      instances.set(name, { definition, bindings: new Map() });
+    if (definition.parameters.length > 0) continue;
+    instances.set(name, { definition, bindings: new Map(), origin: definition.name.span });
   }
   const rules = new Map<string, RuleDefinition>();
   for (const [name, instance] of instances) {
-    bindings = instance.bindings;
+    current = instance;
     const alternatives = instance.definition.alternatives.map((each) => copyAlternative(each, 0));
     rules.set(name, { ...instance.definition, parameters: [], alternatives });
   }

@@ -28,7 +28,8 @@ function ruleNames(rules) {
 
 function describeToken(token, { modes }) {
   const words = ['token', token.display];
-  if (token.name !== token.display) words.push(`named ${JSON.stringify(token.name)}`);
+  if (![token.name, `'${token.name}'`].includes(token.display))
+    words.push(`named ${JSON.stringify(token.name)}`);
   if (token.matches.length === 0) words.push('unscanned');
   if (token.skip) words.push('skip');
   if (token.contextual) words.push('contextual');

@@ -1,0 +1,36 @@
+// Each case is a title, a grammar and what comes of it: its diagnostics, and under cases/lowering/
+// its BNF and node types too. With UPDATE_CASES=1 the files are rewritten, to be read in the diff.
+
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { analyse } from '../../dist/generator/analyse.js';
+import { describeDiagnostics, describeGrammar } from './describe.js';
+
+function run(folder, source) {
+  const { analysis, diagnostics } = analyse(source);
+  const lines = describeDiagnostics(diagnostics, source);
+  if (folder === 'lowering' && analysis) lines.push(...describeGrammar(analysis.grammar));
+  return lines.join('\n') || 'no diagnostics';
+}
+
+function readCases(file) {
+  const [, ...texts] = readFileSync(file, 'utf8').replaceAll('\r\n', '\n').split(/^=== /m);
+  return texts.map((text) => {
+    const [, title, source, expected] = /^(.*)\n([^]*?)^---\n([^]*)/m.exec(text);
+    return { title, source, expected: expected.trimEnd() };
+  });
+}
+
+for (const folder of ['diagnostics', 'lowering']) {
+  for (const name of readdirSync(new URL(`cases/${folder}`, import.meta.url))) {
+    const file = new URL(`cases/${folder}/${name}`, import.meta.url);
+    if (process.env.UPDATE_CASES) {
+      const format = ({ title, source }) => `=== ${title}\n${source}---\n${run(folder, source)}\n`;
+      writeFileSync(file, readCases(file).map(format).join('\n'));
+    }
+    describe(`${folder}/${name}`, () => {
+      test.each(readCases(file))('$title', ({ source, expected }) => {
+        expect(run(folder, source)).toBe(expected);
+      });
+    });
+  }
+}
