@@ -1,6 +1,7 @@
 // How large a grammar may grow between its text and plain BNF.
 
 import type { Span } from '../model/diagnostic.js';
+import { spellLimit } from '../scanner/limits.js';
 
 /** Groups and arguments inside one another, also once arguments have replaced their parameters. */
 export const MAX_NESTING = 100;
@@ -27,7 +28,7 @@ export class Budget {
 
   constructor(limit: number, refusal: (limit: string) => string) {
     this.#left = limit;
-    this.#refusal = refusal(String(limit).replace(/\B(?=(\d{3})+$)/g, ','));
+    this.#refusal = refusal(spellLimit(limit));
   }
 
   spend(amount: number, cause: Span): void {
