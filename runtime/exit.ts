@@ -1,0 +1,61 @@
+import type { Driver } from './driver.js';
+import { END_OF_INPUT, isShift, operandOf } from './format.js';
+import type { Trial } from './lookahead.js';
+import { keyOf } from './preview.js';
+
+/** A move on the way out of an open construct, and the stack that it leads to. */
+export interface ExitMove {
+  /** A shift of a made-up token, or a reduction that asks for no look-ahead. */
+  readonly action: number;
+  readonly trial: Trial;
+}
+
+interface Route extends ExitMove {
+  readonly previous: Route | undefined;
+}
+
+const MAX_ROUTES = 50_000;
+
+/**
+ * The moves that close the innermost open construct with the fewest made-up tokens. None where
+ * only the end of the input is left, or where resolved conflicts have made a dead end.
+ */
+export function findExit({ tables, lookahead }: Driver, from: Trial): ExitMove[] {
+  const isGoal = ({ state }: Trial): boolean => isShift(tables.action(state, END_OF_INPUT));
+  const seen = new Set<string>();
+  let level: Route[] = isGoal(from) ? [] : [{ action: 0, trial: from, previous: undefined }];
+  while (level.length > 0) {
+    const dearer: Route[] = [];
+    for (const route of level) {
+      const { trial } = route;
+      if (trial.sp < from.sp || isGoal(trial)) return movesOf(route);
+      // A stack far higher than it began is a loop of empty reductions.
+      const key = trial.sp - from.sp > 256 ? '' : keyOf({ ...trial, above: newLinks(trial, from) });
+      if (seen.has(key) || seen.add(key).size > MAX_ROUTES) continue;
+      for (const action of tables.exits.at(trial.state)) {
+        const operand = operandOf(action);
+        const next = isShift(action)
+          ? lookahead.shift(trial, operand)
+          : lookahead.reduce(trial, operand);
+        (isShift(action) ? dearer : level).push({ action, trial: next, previous: route });
+      }
+    }
+    level = dearer;
+  }
+  return [];
+}
+
+/** The entries that the search has pushed. Those below them are the same on every route. */
+function newLinks(trial: Trial, from: Trial): Trial['above'] {
+  let links: Trial['above'];
+  for (let link = trial.above, sp = trial.sp; sp > from.sp; link = link!.below, sp--) {
+    links = { state: link!.state, below: links };
+  }
+  return links;
+}
+
+function movesOf(last: Route): ExitMove[] {
+  const moves: ExitMove[] = [];
+  for (let route = last; route.previous; route = route.previous) moves.push(route);
+  return moves.reverse();
+}

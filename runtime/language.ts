@@ -1,0 +1,154 @@
+import { actionFor, applyAction, NO_ACTIONS } from './builder.js';
+import type { ParseOptions, Purpose } from './driver.js';
+import { Engine } from './engine.js';
+import type { Action, ActionMap, HardCode } from './format.js';
+import { PushingParser, REJECTED } from './parser.js';
+import { chunksOf, throwIfAborted } from './sources.js';
+import type { Tables } from './tables.js';
+import { Tokenizer } from './tokenizer.js';
+import type {
+  Abortable,
+  Chunk,
+  PushParser,
+  ScannedToken,
+  ScanOptions,
+  Signal,
+  Source,
+  Spanned,
+} from './types.js';
+
+const NO_OPTIONS = {};
+const PARSING: Purpose = { building: true, streaming: false };
+const RECOGNIZING: Purpose = { building: false, streaming: false };
+const STREAMING: Purpose = { building: true, streaming: true };
+
+/** Feeds a source to a parser, and yields what the parser puts in `queue`, even before an error. */
+async function* pump(
+  source: Source,
+  signal: Signal | undefined,
+  parser: PushParser,
+  queue: unknown[],
+): AsyncGenerator<unknown, void> {
+  const chunks = chunksOf(source, signal);
+  try {
+    for (let done = false; !done;) {
+      const next = await chunks.next();
+      try {
+        if ((done = next.done === true)) parser.end();
+        else parser.write(next.value);
+      } finally {
+        for (let i = 0; i < queue.length; i++) {
+          throwIfAborted(signal);
+          const item = queue[i];
+          queue[i] = undefined;
+          yield item;
+        }
+        queue.length = 0;
+      }
+    }
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+/** A generated module's functions, before the module gives them its grammar's types. */
+export class Language {
+  private readonly engine: Engine;
+
+  constructor(tables: Tables, code: HardCode) {
+    this.engine = new Engine(tables, code);
+  }
+
+  parse(input: Chunk, options: object = NO_OPTIONS): unknown {
+    return new PushingParser(this.engine, options, PARSING).parse(input);
+  }
+
+  recognize(input: Chunk, options: object = NO_OPTIONS): boolean {
+    try {
+      new PushingParser(this.engine, options, RECOGNIZING).parse(input);
+      return true;
+    } catch (error) {
+      if (error === REJECTED) return false;
+      throw error;
+    }
+  }
+
+  tokenize(input: Chunk, options: object = NO_OPTIONS): IterableIterator<ScannedToken> {
+    return new Tokenizer(this.engine, options, false).give(input, true);
+  }
+
+  createParser(options: object = NO_OPTIONS): PushParser {
+    return new PushingParser(this.engine, options, STREAMING);
+  }
+
+  async parseStream(source: Source, options: Abortable = NO_OPTIONS): Promise<unknown> {
+    const parser = this.createParser(options);
+    for await (const chunk of chunksOf(source, options.signal)) parser.write(chunk);
+    return parser.end();
+  }
+
+  streamNodes(
+    source: Source,
+    type: string,
+    options: Abortable = NO_OPTIONS,
+  ): AsyncGenerator<unknown, void> {
+    const queue: unknown[] = [];
+    const own = ((options as ParseOptions).actions ?? NO_ACTIONS) as ActionMap;
+    const actions = this.divert(type, own, queue);
+    return pump(source, options.signal, this.createParser({ ...options, actions }), queue);
+  }
+
+  streamDocuments(source: Source, options: Abortable = NO_OPTIONS): AsyncGenerator<unknown, void> {
+    const queue: unknown[] = [];
+    const purpose = { ...STREAMING, onDocument: (root: unknown) => void queue.push(root) };
+    return pump(
+      source,
+      options.signal,
+      new PushingParser(this.engine, options as object, purpose),
+      queue,
+    );
+  }
+
+  async *streamTokens(
+    source: Source,
+    options: Abortable = NO_OPTIONS,
+  ): AsyncGenerator<ScannedToken, void> {
+    const tokenizer = new Tokenizer(this.engine, options as ScanOptions, true);
+    for await (const chunk of chunksOf(source, options.signal)) yield* tokenizer.give(chunk, false);
+    yield* tokenizer.give(undefined, true);
+  }
+
+  childrenOf(node: object): unknown[] {
+    const children = Object.entries(node).flatMap(([key, value]: [string, unknown]) =>
+      key !== 'repairs' && typeof value === 'object' && value !== null ? value : [],
+    ) as Spanned[];
+    return children.sort((a, b) => a.start - b.start || a.end - b.end);
+  }
+
+  /** Actions that send one type's nodes to a queue, and drop the nodes that no one will see. */
+  private divert(wanted: string, own: ActionMap, queue: unknown[]): ActionMap {
+    const { nodeTypes, contents } = this.engine.tables;
+    if (!nodeTypes.includes(wanted)) {
+      throw new TypeError(`The grammar has no node type ${JSON.stringify(wanted)}`);
+    }
+    const isSeen = (index: number): boolean =>
+      nodeTypes[index] === wanted || actionFor(own, nodeTypes[index]!) !== undefined;
+    const needed = new Set(
+      [...nodeTypes.keys()].filter(isSeen).flatMap((index) => contents.at(index)),
+    );
+    for (const index of needed) for (const inner of contents.at(index)) needed.add(inner);
+    const entries = nodeTypes.flatMap((type, index): [string, Action][] => {
+      const action = actionFor(own, type)?.bind(own);
+      if (type === wanted) {
+        const send = (node: object): void => {
+          const value = applyAction(own, type, node);
+          if (value !== undefined) queue.push(value);
+        };
+        return [[type, send]];
+      }
+      if (!needed.has(index)) return [[type, (node) => void action?.(node)]];
+      return action === undefined ? [] : [[type, action]];
+    });
+    return Object.fromEntries(entries);
+  }
+}

@@ -1,0 +1,112 @@
+// The search for the cheapest repair, after Diekmann and Tratt's CPCT+.
+
+import type { Driver } from './driver.js';
+import { END_OF_INPUT, ERROR_SYMBOL } from './format.js';
+import type { Trial } from './lookahead.js';
+import { keyOf, type Preview, type Waiting } from './preview.js';
+import type { Lexeme } from './scanner.js';
+
+/** An edit is a token to insert, or one of these. */
+export const DELETE = -1;
+export const KEEP = -2;
+
+/** A repair works if this many tokens parse after it. */
+export const TOKENS_TO_SUCCEED = 3;
+/** Repairs that work are ranked by how many of this many tokens parse after them. */
+const HORIZON = 60;
+/** How much dearer than the cheapest a repair may be, if it gets further. */
+const EXTRA_COST = 2;
+
+/** Where two repairs are equally good, it is most likely one of these that is missing. */
+const PUNCTUATION = [';', ',', ')', ']', '}', ':'];
+
+interface Attempt {
+  readonly trial: Trial;
+  /** The last token that was kept or deleted. */
+  readonly cursor: Lexeme;
+  readonly edit: number;
+  readonly previous: Attempt | undefined;
+}
+
+function editsOf(last: Attempt): number[] {
+  const edits: number[] = [];
+  for (let attempt = last; attempt.previous; attempt = attempt.previous) edits.push(attempt.edit);
+  return edits.reverse();
+}
+
+/** One search. Each insertion and each deletion costs 1. */
+export class RepairSearch {
+  /** How many more times it may try a token on a stack. */
+  steps: number;
+  private readonly driver: Driver;
+  private readonly preview: Preview;
+  /** Every edit, likeliest first. */
+  private readonly edits: readonly number[];
+  private readonly seen = new Set<string>();
+
+  constructor(driver: Driver, preview: Preview, steps: number) {
+    const { tokens } = driver.tables;
+    const likely = PUNCTUATION.map((text) => tokens.findIndex(({ literal }) => literal === text));
+    const all = [...tokens.keys()].filter((token) => token > ERROR_SYMBOL && !tokens[token]!.skip);
+    this.driver = driver;
+    this.preview = preview;
+    this.steps = steps;
+    this.edits = [...new Set([...likely.filter((token) => token >= 0), DELETE, ...all])];
+  }
+
+  /** The edits that mend the input after `cursor`, if they can be found within the steps. */
+  *find(cursor: Lexeme): Waiting<number[] | undefined> {
+    let best: { attempt: Attempt; offset: number } | undefined;
+    let lastCost = Infinity;
+    let level: Attempt[] = [{ trial: this.driver.trial, cursor, edit: KEEP, previous: undefined }];
+    for (let cost = 1; cost <= lastCost && level.length > 0 && this.steps > 0; cost++) {
+      const dearer: Attempt[] = [];
+      for (const from of level) {
+        for (const edit of this.edits) {
+          const attempt = edit < 0 ? yield* this.consume(from, edit) : this.insert(from, edit);
+          if (attempt === undefined || !this.isNew(attempt)) continue;
+          const { count, offset } = yield* this.preview.reach(
+            attempt.cursor,
+            attempt.trial,
+            HORIZON,
+          );
+          this.steps -= count + 1;
+          if (count === HORIZON) return editsOf(attempt);
+          dearer.push(attempt);
+          if (count < TOKENS_TO_SUCCEED) {
+            for (let kept = attempt, n = 0; n < count; n++) {
+              dearer.push((kept = (yield* this.consume(kept, KEEP))!));
+            }
+          } else if (best === undefined || offset > best.offset) {
+            best = { attempt, offset };
+            lastCost = Math.min(lastCost, cost + EXTRA_COST);
+          }
+        }
+        if (this.steps <= 0) break;
+      }
+      level = dearer;
+    }
+    return best && editsOf(best.attempt);
+  }
+
+  private insert(previous: Attempt, edit: number): Attempt | undefined {
+    this.steps--;
+    const trial = this.driver.lookahead.after(previous.trial, edit);
+    return trial && { trial, cursor: previous.cursor, edit, previous };
+  }
+
+  private *consume(previous: Attempt, edit: number): Waiting<Attempt | undefined> {
+    // Deleting first and then inserting comes to the same.
+    if (edit === DELETE && previous.edit >= 0) return undefined;
+    const { lexeme, token } = yield* this.preview.after(previous.cursor, previous.trial);
+    if (token === END_OF_INPUT) return undefined;
+    const trial =
+      edit === KEEP ? this.driver.lookahead.after(previous.trial, token) : previous.trial;
+    return trial && { trial, cursor: lexeme, edit, previous };
+  }
+
+  private isNew({ trial, cursor }: Attempt): boolean {
+    const key = `${cursor.end} ${cursor.pushed} ${keyOf(trial)}`;
+    return !this.seen.has(key) && this.seen.add(key).size > 0;
+  }
+}
