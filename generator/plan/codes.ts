@@ -1,0 +1,51 @@
+// Gives each character the code that stands for it in the runtime's window. Afterwards two
+// characters past ASCII share a code unless the scanner tells them apart.
+
+import { FIRST_WIDE_CODE, WINDOW_END } from '../../runtime/format.js';
+import type { ClassId, Dfa, DfaState } from '../model/dfa.js';
+
+export interface Codes {
+  /** The ranges of code points from 128 up, and the code of each. */
+  readonly rangeStarts: readonly number[];
+  readonly rangeCodes: readonly number[];
+  /** By code. The entries for the window's two markers mean nothing. */
+  readonly classes: readonly ClassId[];
+  /** Empty if the grammar has no anchors. */
+  readonly lineEnds: readonly number[];
+}
+
+const LINE_SEPARATOR = 0x2028;
+const PARAGRAPH_SEPARATOR = 0x2029;
+
+export function mindsLineEnd({ accepts, acceptsAtLineEnd }: DfaState): boolean {
+  return accepts.join() !== acceptsAtLineEnd.join();
+}
+
+export function planCodes({ alphabet, states, starts }: Dfa): Codes {
+  const anchored =
+    states.some(mindsLineEnd) || starts.some(({ midLine, lineStart }) => midLine !== lineStart);
+  const cuts = [...Array(WINDOW_END + 1).keys(), ...alphabet.rangeStarts];
+  if (anchored) cuts.push(LINE_SEPARATOR, PARAGRAPH_SEPARATOR + 1);
+
+  const classes = new Array<ClassId>(FIRST_WIDE_CODE).fill(0);
+  const rangeStarts: number[] = [];
+  const rangeCodes: number[] = [];
+  const lineEnds = new Set(anchored ? [10, 13] : []);
+  const codes = new Map<string, number>();
+  let range = 0;
+  for (const start of new Set(cuts.sort((a, b) => a - b))) {
+    while (alphabet.rangeStarts[range + 1]! <= start) range++;
+    const characterClass = alphabet.rangeClasses[range]!;
+    if (start < WINDOW_END) {
+      classes[start] = characterClass;
+      continue;
+    }
+    const endsLine = anchored && (start === LINE_SEPARATOR || start === PARAGRAPH_SEPARATOR);
+    const key = `${characterClass} ${endsLine}`;
+    if (!codes.has(key)) codes.set(key, classes.push(characterClass) - 1);
+    if (endsLine) lineEnds.add(codes.get(key)!);
+    rangeStarts.push(start);
+    rangeCodes.push(codes.get(key)!);
+  }
+  return { rangeStarts, rangeCodes, classes, lineEnds: [...lineEnds] };
+}
