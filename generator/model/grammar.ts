@@ -53,7 +53,7 @@ export interface Token {
   /** How the grammar and messages spell it: `Name`, `'+'`, `/[0-9]+/`, `end of input`. */
   readonly display: string;
   readonly span: Span;
-  /** The token matches any of these. None for `%token`, `error` and the end. */
+  /** The token matches any of these. None for `%token`, `error`, the end or a mere precedence. */
   readonly matches: readonly Match[];
   readonly skip: boolean;
   readonly contextual: boolean;
@@ -73,9 +73,9 @@ export interface Rule {
   /** For `#name`: one empty production, whose reduction calls this hook. */
   readonly hook: string | undefined;
   /**
-   * A helper whose nodes go to more than one field, or only partly to a field. Its productions
-   * name the fields, and a use of it names none. Such a helper stands only in productions of the
-   * form `fields` and in other helpers like it.
+   * A helper whose nodes go to more than one field, or only partly or never to one. Its
+   * productions name the fields, and a use of it names none. Such a helper stands only in
+   * productions of the form `fields` and in other helpers like it.
    */
   readonly carriesFields: boolean;
   /** The node types it can hand to its parent. */
@@ -91,7 +91,7 @@ interface UseBase {
 export interface TokenUse extends UseBase {
   readonly kind: 'token';
   readonly token: TokenId;
-  /** The type of the leaf it leaves here, if any. */
+  /** The type of the leaf it leaves here, if any. None where its node would leave it out. */
   readonly leaf: string | undefined;
 }
 
@@ -110,7 +110,7 @@ export interface Production {
   /** The node it makes. Without one, it hands its nodes up. */
   readonly node:
     { readonly type: string; readonly form: 'leaf' | 'children' | 'fields' } | undefined;
-  /** The alternative, as the user wrote it, that this production came from. */
+  /** The alternative, as the user wrote it, that it came from: for a shared loop, the first. */
   readonly span: Span;
 }
 
