@@ -8,8 +8,15 @@ import { Spelling } from './spell.js';
 
 /** Longer lines are folded. This also keeps each string within what Graphviz can read. */
 const LINE = /.{1,72}(?: |$)|.{72}/gu;
+/**
+ * With more transitions, only the first into each parser state is an arrow, and the rest are text.
+ * Graphviz takes minutes over the tangle that a language's expressions make.
+ */
+const MAX_ARROWS = 200;
 const ACCEPTING = 'fillcolor="#dcf2e0"';
 const CONFLICTING = 'fillcolor="#fde0dd", color="#b3261e"';
+
+type Transition = Action & { readonly target: number };
 
 export function writeDot(
   analysis: Analysis,
@@ -29,28 +36,42 @@ export function writeDot(
 
 function drawParser(analysis: Analysis, spelling: Spelling): string[] {
   const { states, sets } = viewParser(analysis, spelling);
+  const transitions = states.flatMap(({ actions }) => actions.filter(isTransition));
+  const firstWaysIn = new Map(transitions.toReversed().map((action) => [action.target, action]));
+  const arrows = new Set(transitions.length > MAX_ARROWS ? firstWaysIn.values() : transitions);
   return [
-    ...states.flatMap((state, id) => drawParserState(state, id, spelling)),
+    ...states.flatMap((state, id) => drawParserState(state, id, arrows, spelling)),
     ...sets.map(
       ({ name, tokens }, id) => `set${id} [shape=note, style=filled, ${leftLabel([name, tokens])}]`,
     ),
   ];
 }
 
-function drawParserState(state: StateView, id: number, spelling: Spelling): string[] {
+function isTransition(action: Action): action is Transition {
+  return action.kind === 'shift' || action.kind === 'go to';
+}
+
+function drawParserState(
+  state: StateView,
+  id: number,
+  arrows: ReadonlySet<Transition>,
+  spelling: Spelling,
+): string[] {
   const lines = [`State ${id}`, ...state.items];
   const edges: string[] = [];
   for (const action of state.actions) {
-    if (action.kind === 'shift' || action.kind === 'go to') edges.push(drawTransition(id, action));
-    else lines.push(`  on ${action.on}`, `    ${spellAction(action, spelling)}`);
+    if (!isTransition(action)) {
+      lines.push(`  on ${action.on}`, `    ${spellAction(action, spelling)}`);
+    } else if (arrows.has(action)) {
+      const dashes = action.kind === 'go to' ? ', style=dashed' : '';
+      edges.push(`${id} -> ${action.target} [${label([action.on])}${dashes}]`);
+    } else {
+      lines.push(`  on ${action.on} ${spellAction(action, spelling)}`);
+    }
   }
   if (state.accepts) lines.push('  accept');
   const look = state.hasConflict ? `, ${CONFLICTING}` : state.accepts ? `, ${ACCEPTING}` : '';
   return [`${id} [${leftLabel(lines)}${look}]`, ...edges];
-}
-
-function drawTransition(source: number, { kind, on, target }: Action & { target: number }): string {
-  return `${source} -> ${target} [${label([on])}${kind === 'go to' ? ', style=dashed' : ''}]`;
 }
 
 function drawScanner(analysis: Analysis, spelling: Spelling): string[] {
