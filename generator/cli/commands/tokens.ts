@@ -1,0 +1,24 @@
+// `dilgen tokens`: runs a grammar's scanner alone on an input.
+
+import { loadParser } from '../../emit/load.js';
+import type { TokensCall } from '../arguments.js';
+import { analyseFile } from '../grammar-file.js';
+import { Input } from '../input.js';
+import { print } from '../output.js';
+import { describeLeaf } from '../print-tree.js';
+
+export async function tokens({ grammar, file }: TokensCall): Promise<void> {
+  const { analysis } = analyseFile(grammar);
+  if (!analysis) return;
+  const parser = loadParser(analysis);
+  const input = new Input(file);
+  input.keepFrom = 0;
+  await input.feed(async (chunks) => {
+    for await (const { type, text, start, end } of parser.streamTokens(chunks)) {
+      const { line, column } = input.source.locate(start)!;
+      // The next token may be longer than the window, and we will need its start.
+      input.keepFrom = end;
+      await print([`${line}:${column} ${describeLeaf(type, text)}\n`]);
+    }
+  });
+}

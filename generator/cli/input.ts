@@ -1,0 +1,59 @@
+// The text that `parse` and `tokens` read, as a stream of which only the latest part is kept.
+
+import { createReadStream, fstatSync } from 'node:fs';
+import { ParseError } from '../../runtime/index.js';
+import { decodeStream, SourceText } from '../../runtime/terminal/index.js';
+import { CommandError, explainSystemError, reportEncodingError, reportFault } from './messages.js';
+import { flush } from './output.js';
+
+/** An error further back than this many bytes is shown without its source line. */
+const WINDOW = 1 << 22;
+
+export class Input {
+  readonly source = new SourceText();
+  /** The text from this offset on is kept, even if it outgrows the window. */
+  keepFrom = Infinity;
+  private readonly path: string | undefined;
+  private readonly name: string;
+
+  /** No file, or `-`, means standard input. */
+  constructor(file: string | undefined) {
+    this.path = file === '-' ? undefined : file;
+    this.name = this.path ?? '<stdin>';
+  }
+
+  /** Hands the input to `consumer` as UTF-8, and reports a fault that stops it. */
+  async feed(consumer: (chunks: AsyncIterable<Uint8Array>) => Promise<void>): Promise<void> {
+    try {
+      await consumer(this.chunks());
+    } catch (error) {
+      await flush();
+      if (error instanceof ParseError) this.report(error);
+      else reportEncodingError(explainSystemError(error, `read ${this.name}`), this.name);
+    }
+    await flush();
+  }
+
+  report({ reason, offset, endOffset, line, column }: ParseError): void {
+    reportFault(
+      { message: reason, span: { start: offset, end: endOffset }, position: { line, column } },
+      { name: this.name, source: this.source },
+    );
+  }
+
+  private async *chunks(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of decodeStream(this.open(), this.source)) {
+      yield chunk;
+      // What this chunk gave is shown before we wait for the next.
+      await flush();
+      this.source.keepLast(Math.max(WINDOW, this.source.end - this.keepFrom));
+    }
+  }
+
+  private open(): AsyncIterable<Uint8Array> {
+    if (this.path !== undefined) return createReadStream(this.path);
+    // Node would read a folder on standard input as empty.
+    if (fstatSync(0).isDirectory()) throw new CommandError('cannot read <stdin>: it is a folder');
+    return process.stdin;
+  }
+}
