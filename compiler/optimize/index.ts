@@ -1,0 +1,14 @@
+import type { Procedure } from '../ir/ir.js';
+import { convertBranches } from './convert-branches.js';
+import { expandDivisions } from './expand-divisions.js';
+import { hoistInvariants } from './hoist-invariants.js';
+import { removeDeadCode } from './remove-dead-code.js';
+import { simplify } from './simplify.js';
+
+export function optimize(procedure: Procedure): void {
+  simplify(procedure);
+  expandDivisions(procedure);
+  hoistInvariants(procedure);
+  removeDeadCode(procedure);
+  convertBranches(procedure);
+}

@@ -1,0 +1,104 @@
+// Spells values as operands, and moves them about. An int in a register always has its upper half
+// clear, so that a checked index can serve in an address as it is.
+
+import type { Instruction } from '../ir/ir.js';
+import { FIRST_SLOT, NOWHERE, isRegister } from '../registers/locations.js';
+import { sequenceMoves, type Move } from '../registers/moves.js';
+import { NAMES_32, NAMES_64, R11, RAX } from './registers.js';
+import type { Writer } from './writer.js';
+
+/** An array is its length, then its elements. */
+const ELEMENTS_OFFSET = 4;
+
+export function spell(location: number, isWide: boolean): string {
+  if (location >= FIRST_SLOT) return `${(location - FIRST_SLOT) * 8}(%rsp)`;
+  return (isWide ? NAMES_64 : NAMES_32)[location]!;
+}
+
+export function mov(isWide: boolean): string {
+  return isWide ? 'movq' : 'movl';
+}
+
+export function isInMemory(value: Instruction): boolean {
+  return value.isFused || value.location >= FIRST_SLOT;
+}
+
+/** Whether reading the value's operand involves this register. */
+export function reads(value: Instruction, register: number): boolean {
+  if (!value.isFused) return value.location === register;
+  return value.a!.location === register || value.b?.location === register;
+}
+
+/** May write instructions first, which leave only R11 in use. */
+export function operand(out: Writer, value: Instruction, isWide: boolean): string {
+  if (value.location !== NOWHERE) return spell(value.location, isWide);
+  return value.isFused ? address(out, value) : `$${value.immediate}`;
+}
+
+/** The memory that a load or store touches. May overwrite RAX, and leave R11 in use. */
+export function address(out: Writer, access: Instruction): string {
+  const base = NAMES_64[inRegister(out, access.a!, R11)]!;
+  const index = access.b;
+  if (index === null) return `${access.immediate || ''}(${base})`;
+  if (index.op === 'constant' && index.immediate >>> 28 === 0) {
+    return `${ELEMENTS_OFFSET + 4 * index.immediate}(${base})`;
+  }
+  const element = `${ELEMENTS_OFFSET}(${base},${NAMES_64[inRegister(out, index, RAX)]},4)`;
+  if (isRegister(index.location)) return element;
+  out.op('leaq', element, '%r11');
+  return '(%r11)';
+}
+
+/** The value's own register, or else `spare`, into which it is loaded. */
+export function inRegister(out: Writer, value: Instruction, spare: number): number {
+  if (isRegister(value.location)) return value.location;
+  load(out, value, spare, value.isReference);
+  return spare;
+}
+
+/** Leaves the flags alone. Overwrites RAX if it goes from memory to memory. */
+export function load(out: Writer, value: Instruction, to: number, isWide: boolean): void {
+  if (value.location !== NOWHERE) move(out, value.location, to, isWide);
+  else out.op(mov(isWide), operand(out, value, isWide), spell(to, isWide));
+}
+
+export function move(out: Writer, from: number, to: number, isWide: boolean): void {
+  if (from === to || to === NOWHERE) return;
+  if (isRegister(from) || isRegister(to)) {
+    out.op(mov(isWide), spell(from, isWide), spell(to, isWide));
+  } else {
+    move(out, from, RAX, isWide);
+    move(out, RAX, to, isWide);
+  }
+}
+
+export function moveAll(out: Writer, moves: Move[]): void {
+  for (const { from, to, isReference } of sequenceMoves(moves, R11)) {
+    move(out, from, to, isReference);
+  }
+}
+
+/** Puts each value in its place, as if all at once. */
+export function loadAll(
+  out: Writer,
+  values: Instruction[],
+  placeOf: (index: number) => number,
+): void {
+  const moves: Move[] = [];
+  for (let i = 0; i < values.length; i++) {
+    const { location: from, isReference } = values[i]!;
+    const to = placeOf(i);
+    if (from !== NOWHERE && from !== to) moves.push({ from, to, isReference });
+  }
+  moveAll(out, moves);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    // In memory, a 0 may be a null and must fill the whole slot.
+    if (value.op === 'constant') load(out, value, placeOf(i), !isRegister(placeOf(i)));
+  }
+}
+
+/** The register in which to work out a value: its own, if it has one. */
+export function workplace({ location }: Instruction): number {
+  return isRegister(location) ? location : RAX;
+}
