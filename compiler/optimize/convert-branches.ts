@@ -31,7 +31,7 @@ function isWorthConverting({ next: yes, otherwise: no, loop }: Block): boolean {
   if (yes.loop !== loop || no.loop !== loop || !isCheapArm(yes) || !isCheapArm(no)) return false;
   const selects = yes.exit.args.filter((arg, i) => arg !== no.exit.args[i]).length;
   const cost = selects + yes.instructions.length + no.instructions.length;
-  return selects <= MAX_SELECTS && cost <= MAX_COST;
+  return selects > 0 && selects <= MAX_SELECTS && cost <= MAX_COST;
 }
 
 function convert(block: Block, procedure: Procedure): void {

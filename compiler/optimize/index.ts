@@ -2,6 +2,7 @@ import type { Procedure } from '../ir/ir.js';
 import { convertBranches } from './convert-branches.js';
 import { expandDivisions } from './expand-divisions.js';
 import { hoistInvariants } from './hoist-invariants.js';
+import { mergeBlocks } from './merge-blocks.js';
 import { removeDeadCode } from './remove-dead-code.js';
 import { simplify } from './simplify.js';
 
@@ -10,5 +11,6 @@ export function optimize(procedure: Procedure): void {
   expandDivisions(procedure);
   hoistInvariants(procedure);
   removeDeadCode(procedure);
+  mergeBlocks(procedure);
   convertBranches(procedure);
 }

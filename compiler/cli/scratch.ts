@@ -1,0 +1,28 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Lends a new folder inside `parent`, and removes it afterwards, even on an interrupt. */
+export async function withScratchFolder<Result>(
+  parent: string,
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  let folder: string | undefined;
+  function cleanUp(): void {
+    if (folder !== undefined) rmSync(folder, { recursive: true, force: true });
+    for (const signal of ENDING_SIGNALS) process.removeListener(signal, dieOf);
+  }
+  function dieOf(signal: NodeJS.Signals): void {
+    cleanUp();
+    process.kill(process.pid, signal);
+  }
+
+  for (const signal of ENDING_SIGNALS) process.addListener(signal, dieOf);
+  try {
+    folder = mkdtempSync(join(parent, '.dilc-'));
+    return await work(folder);
+  } finally {
+    cleanUp();
+  }
+}

@@ -1,0 +1,79 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { compile } from '../../dist/compiler/compile.js';
+import { createIrTarget } from '../../dist/compiler/ir/print.js';
+import { createX86Target } from '../../dist/compiler/x86/index.js';
+import { renderMessage } from '../../dist/runtime/terminal/index.js';
+
+export const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+export const DILC = pathTo('../../dist/compiler/cli/main.js');
+
+export function execute(command, args, options) {
+  const limits = { timeout: 60_000, maxBuffer: 1 << 28 };
+  const result = spawnSync(command, args, { encoding: 'utf8', ...limits, ...options });
+  return { status: result.status ?? result.signal, stdout: result.stdout, stderr: result.stderr };
+}
+
+export const dilc = (args, options) => execute(process.execPath, [DILC, ...args], options);
+
+const canRun =
+  process.platform === 'linux' && process.arch === 'x64' && execute('cc', ['-v']).status === 0;
+
+/** For tests that run what dilc makes. In CI they fail rather than skip. */
+export function describeNative(title, body) {
+  if (canRun || process.env.CI) return describe(title, body);
+  process.stderr.write(`Skipping "${title}": it needs x86-64 Linux and cc.\n`);
+  return describe.skip(title, body);
+}
+
+/** A folder that lasts as long as the calling test file. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'dilc-test-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Compiles in this process. `source` is text, or a list of chunks of bytes. */
+export async function translate(source, { ir = false, optimizes = true, needsMain = false } = {}) {
+  const name = 'test.dil';
+  const pieces = [];
+  const outcome = await compile(typeof source === 'string' ? [Buffer.from(source)] : source, {
+    target: ir ? createIrTarget() : createX86Target(name),
+    optimizes,
+    needsMain,
+    write: (bytes) => void pieces.push(bytes),
+  });
+  const subject = { name, source: outcome.source };
+  const messages = outcome.errors.map((error) =>
+    renderMessage(error, subject, { colour: false, width: 100 }),
+  );
+  return { text: Buffer.concat(pieces).toString(), messages };
+}
+
+/** Compiles and links a program that must be free of errors. */
+export async function build(source, executable, optimizes = true) {
+  const { text, messages } = await translate(source, { optimizes, needsMain: true });
+  expect(messages).toEqual([]);
+  const linked = execute('cc', ['-x', 'assembler', '-', '-o', executable], { input: text });
+  expect(linked).toEqual({ status: 0, stdout: '', stderr: '' });
+  return executable;
+}
+
+/** Seeded choices (xorshift32). */
+export function createRandom(seed) {
+  let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
+  const below = (limit) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return Math.floor(((state >>> 0) / 2 ** 32) * limit);
+  };
+  return {
+    below,
+    percent: (chance) => below(100) < chance,
+    pick: (choices) => choices[below(choices.length)],
+  };
+}
