@@ -14,9 +14,20 @@ function createStatements(below) {
   const pick = (choices) => choices[below(choices.length)];
   const variable = () => pick(VARIABLES);
   const operand = () =>
-    pick([variable, variable, () => 1 + below(99), () => 'state.count', () => `items[${below(16)}]`])();
+    pick([
+      variable,
+      variable,
+      () => 1 + below(99),
+      () => 'state.count',
+      () => `items[${below(16)}]`,
+    ])();
   const term = () =>
-    pick([operand, operand, () => `${operand()} * ${operand()}`, () => `${variable()} ${pick('/%')} ${2 + below(30)}`])();
+    pick([
+      operand,
+      operand,
+      () => `${operand()} * ${operand()}`,
+      () => `${variable()} ${pick('/%')} ${2 + below(30)}`,
+    ])();
   const sum = () => `${term()} ${pick('+-')} ${term()}`;
   const test = () => `${variable()} ${pick(['<', '>', '<=', '!=', '=='])} ${operand()}`;
   const assignment = () => `${variable()} = ${sum()};`;

@@ -79,7 +79,10 @@ function compareCode() {
   for (const [name, inputs] of Object.entries(PROGRAMS)) {
     writeTwins(readFileSync(new URL(`programs/${name}.dil`, import.meta.url), 'utf8'));
     builds.forEach((build, index) => execute([...build, '-o', `program${index}`]));
-    const times = race(builds.map((_, index) => [`./program${index}`]), String(inputs[isQuick ? 1 : 0]));
+    const times = race(
+      builds.map((_, index) => [`./program${index}`]),
+      String(inputs[isQuick ? 1 : 0]),
+    );
     times.forEach(({ median }, index) => speeds[index].push(times[2].median / median));
     printRow(name, ...times.map(showTime), showRatio(speeds[0].at(-1)));
   }

@@ -85,7 +85,8 @@ export function generateProgram({ below, percent, pick }) {
     if (type !== 'bool') return leaf(type);
     if (percent(10)) return ['not', inner('bool')];
     if (percent(25)) return binary(pick(['&&', '||']), inner('bool'), inner('bool'));
-    if (percent(15)) return binary(pick(['==', '!=']), binary('%', inner('int'), divisor(0)), number(0));
+    if (percent(15))
+      return binary(pick(['==', '!=']), binary('%', inner('int'), divisor(0)), number(0));
     if (percent(80)) return binary(pick(COMPARISONS), inner('int'), inner('int'));
     const compared = pick(['bool', 'int[]', 'Node']);
     const other = compared !== 'bool' && percent(40) ? ['literal', null] : inner(compared);
@@ -123,7 +124,8 @@ export function generateProgram({ below, percent, pick }) {
     const counter = declare('int', { isFixed: true, isIndex: isIndex && !byLength });
     let test = binary(pick(['>', '>=']), read(counter), number(base));
     if (step > 0) test = binary(pick(['<', '<=']), read(counter), highest);
-    if (step > 0 && byLength) test = binary(risk() ? '<=' : '<', read(counter), ['length', read(array)]);
+    if (step > 0 && byLength)
+      test = binary(risk() ? '<=' : '<', read(counter), ['length', read(array)]);
     if (!isIndex) test = binary('&&', test, binary('<', read(rounds), number(8)));
     if (percent(15)) test = binary('&&', test, expression('bool', 2));
 
@@ -131,16 +133,24 @@ export function generateProgram({ below, percent, pick }) {
     if (byLength) body.unshift(['print', ['element', read(array), read(counter)]]);
     if (!isIndex) body.unshift(['print', binary(pick(['/', '<', '>']), read(counter), divisor(0))]);
     body.push(['assign', read(rounds), binary('+', read(rounds), number(1))]);
-    body.push(['assign', read(counter), binary(step > 0 ? '+' : '-', read(counter), number(Math.abs(step)))]);
+    body.push([
+      'assign',
+      read(counter),
+      binary(step > 0 ? '+' : '-', read(counter), number(Math.abs(step))),
+    ]);
     scope.length = outer;
     const first = ['declare', 'int', counter.name, step > 0 ? number(base) : highest];
-    return ['block', [['declare', 'int', rounds.name, null], first, ['while', test, ['block', body]]]];
+    return [
+      'block',
+      [['declare', 'int', rounds.name, null], first, ['while', test, ['block', body]]],
+    ];
   }
 
   const leave = ({ result }) => ['return', result && stored(result, 2)];
 
   function branch(func, depth) {
-    const arm = () => (percent(45) ? assignment() : percent(15) ? leave(func) : block(func, depth - 1));
+    const arm = () =>
+      percent(45) ? assignment() : percent(15) ? leave(func) : block(func, depth - 1);
     const condition = expression('bool', 1 + below(2));
     return ['if', condition, arm(), percent(50) ? null : percent(35) ? branch(func, depth) : arm()];
   }

@@ -93,7 +93,8 @@ export function interpret(funcs, lineOf) {
     let returned;
     if (++steps > MAX_STEPS) throw new TooLong();
     if (kind === 'block') a.some((inner) => (returned = perform(inner, variables)));
-    else if (kind === 'if') returned = value(a) ? perform(b, variables) : c && perform(c, variables);
+    else if (kind === 'if')
+      returned = value(a) ? perform(b, variables) : c && perform(c, variables);
     else if (kind === 'while') while (!returned && value(a)) returned = perform(b, variables);
     else if (kind === 'return') returned = { value: a && value(a) };
     else if (kind === 'declare') variables[b] = c ? value(c) : { int: 0, bool: false }[a];
