@@ -1,0 +1,1 @@
+export const values = { perform: (input) => JSON.parse(input) };

@@ -1,0 +1,116 @@
+// Times contenders against each other. They take turns, so that the machine's moods hit all alike.
+//
+// A contender has a `name`, an `input`, and either the `work` that a Node process does on it or a
+// native `program`. It may have a `form` for its input, `tools` that it needs, and a `build` step.
+
+import { statSync } from 'node:fs';
+import { inputFile } from '../inputs/index.js';
+import { inBench, inBuilt, once } from './files.js';
+import { Child, execute, missingTools } from './processes.js';
+import { describeTimes, median } from './statistics.js';
+
+const FULL = { turnMs: 80, warmTurns: 7, timedTurns: 5, coldRounds: 5 };
+const QUICK = { turnMs: 10, warmTurns: 1, timedTurns: 2, coldRounds: 1 };
+
+/** Builds what the contenders need, and leaves out those whose tools are missing. */
+async function prepare(contenders, settings) {
+  const ready = [];
+  const notes = [];
+  for (const contender of contenders) {
+    const missing = missingTools(contender.tools ?? []);
+    if (missing.length > 0) {
+      notes.push(`Skipped ${contender.name}: ${missing.join(' and ')} not found.`);
+      continue;
+    }
+    if (contender.build) await once(contender.build, contender.build);
+    const file = await inputFile(contender.input, settings);
+    const probes = contender.probes ? [await inputFile(contender.probes, settings)] : [];
+    ready.push({ ...contender, file, probes, times: [], reports: [] });
+  }
+  return { ready, notes };
+}
+
+/** The items, starting from a different one each time. */
+function rotated(items, by) {
+  return items.map((_, index) => items[(index + by) % items.length]);
+}
+
+/** Contenders do the same job if they read the same input, unless their `job` differs. */
+function checkAgreement(contenders) {
+  const firsts = new Map();
+  for (const { name, input, job, reports } of contenders) {
+    const key = `${input} ${job}`;
+    if (!firsts.has(key)) firsts.set(key, { name, digest: reports[0].digest });
+    if (reports.some(({ digest }) => digest !== firsts.get(key).digest)) {
+      throw new Error(`${name} and ${firsts.get(key).name} disagree on ${input}`);
+    }
+  }
+}
+
+function conclude(contenders, notes) {
+  checkAgreement(contenders);
+  const timings = contenders.map(({ name, file, times, reports }) => ({
+    name,
+    bytes: statSync(file).size,
+    ...describeTimes(times),
+    peak: median(reports.map(({ peak }) => peak)),
+    held: reports[0].held && median(reports.map(({ held }) => held)),
+  }));
+  return { timings, notes };
+}
+
+function warmCommand({ program, work, file, form = 'string', probes }, { node }) {
+  if (program) return [inBuilt(program), file, ...probes];
+  return [node, '--expose-gc', inBench('workers/warm.js'), work, file, form, ...probes];
+}
+
+/** One fresh process for each contender. All are alive together, but only one works at a time. */
+async function warmRound(contenders, settings, { turnMs, warmTurns, timedTurns }) {
+  const entries = contenders.map((each) => [each, new Child(warmCommand(each, settings))]);
+  try {
+    await Promise.all(entries.map(([, child]) => child.answer()));
+    for (let turn = 0; turn < warmTurns + timedTurns; turn++) {
+      for (const [contender, child] of entries) {
+        const ms = await child.ask(turnMs);
+        if (turn >= warmTurns) contender.times.push(ms);
+      }
+    }
+    await Promise.all(
+      entries.map(async ([each, child]) => each.reports.push(await child.finish())),
+    );
+  } finally {
+    for (const [, child] of entries) child.process.kill();
+  }
+}
+
+/** Steady speed. `pace` overrides the length and number of turns. */
+export async function raceWarm(contenders, settings, pace = {}) {
+  const { ready, notes } = await prepare(contenders, settings);
+  for (let round = 0; round < settings.rounds; round++) {
+    await warmRound(rotated(ready, round), settings, settings.quick ? QUICK : { ...FULL, ...pace });
+  }
+  return conclude(ready, notes);
+}
+
+/** The import and the first parse, in a fresh process each time. */
+export async function raceCold(contenders, settings) {
+  const { ready, notes } = await prepare(contenders, settings);
+  const rounds = settings.rounds * (settings.quick ? QUICK : FULL).coldRounds;
+  for (let round = 0; round < rounds; round++) {
+    for (const { work, file, times, reports } of rotated(ready, round)) {
+      const { stdout } = execute([settings.node, inBench('workers/cold.js'), work, file]);
+      reports.push(JSON.parse(stdout));
+      times.push(reports.at(-1).ms);
+    }
+  }
+  return conclude(ready, notes);
+}
+
+/** Whole commands, given by name, from start to exit. */
+export function raceCommands(commands, rounds) {
+  const entries = Object.entries(commands).map(([name, command]) => ({ name, command, times: [] }));
+  for (let round = 0; round < rounds; round++) {
+    for (const { command, times } of rotated(entries, round)) times.push(execute(command).ms);
+  }
+  return entries.map(({ name, times }) => ({ name, ...describeTimes(times) }));
+}
