@@ -5,7 +5,7 @@ import { LimitExceeded, MAX_NESTING } from './limits.js';
 import type { Log } from './log.js';
 import type { Alternative, Element, Mention, Operand } from './syntax.js';
 import { spanOf, wordOf } from './tree.js';
-import type { AlternativeNode, ElementNode, OperandNode, TokenNode } from './tree.js';
+import type { AlternativeNode, ElementNode, NameNode, OperandNode, TokenNode } from './tree.js';
 
 const JAVASCRIPT_FLAGS = /^[dgimsuvy]{1,4}$/;
 
@@ -85,8 +85,6 @@ function settleFlags(nodes: readonly ElementNode[], log: Log): ElementNode[] {
   }
   return settled;
 }
-
-type NameNode = Extract<TokenNode, { type: 'Name' }>;
 
 function isInline(node: OperandNode): node is Exclude<TokenNode, NameNode> {
   return node.type === 'Literal' || node.type === 'Pattern' || node.type === 'Class';

@@ -3,14 +3,20 @@
 import type { Span } from '../model/diagnostic.js';
 import { spellLimit } from '../scanner/limits.js';
 
+/** In UTF-16 units. */
+export const MAX_GRAMMAR_LENGTH = 2_000_000;
+/** The nodes in a grammar's own tree: about two for each symbol that it mentions. */
+export const MAX_GRAMMAR_NODES = 300_000;
+/** Past this, the text is hardly a grammar at all. */
+export const MAX_SYNTAX_ERRORS = 100;
 /** Groups and arguments inside one another, also once arguments have replaced their parameters. */
 export const MAX_NESTING = 100;
 /** The characters that all instances of rules with parameters would take if written out. */
 export const MAX_INSTANCE_TEXT = 2_000_000;
 /** The steps in writing out every `?`, `*`, `+` and group: about three for each symbol of BNF. */
-export const MAX_EXPANSION_STEPS = 3_000_000;
+export const MAX_EXPANSION_STEPS = 2_000_000;
 /** The steps in listing the node types that each rule, field and list of children can hold. */
-export const MAX_INFERENCE_STEPS = 20_000_000;
+export const MAX_INFERENCE_STEPS = 10_000_000;
 
 /** Unwinds a pass that went past a limit. */
 export class LimitExceeded extends Error {

@@ -1,13 +1,14 @@
 // Names for the parts of the tree that grammars/pbnf.pbnf describes.
 
+import type { Nodes } from '../../generated/pbnf.js';
 import type { Span } from '../model/diagnostic.js';
-import type { parse } from './bootstrap.js';
 import type { Word } from './syntax.js';
 
-export type StatementNode = ReturnType<typeof parse>['statements'][number];
-export type DefinitionNode = Extract<StatementNode, { type: 'definition' }>;
-export type AlternativeNode = DefinitionNode['alternatives'][number];
-export type ElementNode = AlternativeNode['elements'][number];
+export type StatementNode = Nodes['grammar']['statements'][number];
+export type DefinitionNode = Nodes['definition'];
+export type AlternativeNode = Nodes['alternative'];
+export type ElementNode = Nodes['element'];
+export type NameNode = Nodes['Name'];
 export type OperandNode = ElementNode['operand'];
 export type TokenNode = NonNullable<AlternativeNode['precedence']>;
 

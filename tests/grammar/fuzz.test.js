@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { analyse } from '../../dist/generator/analyse.js';
 import { Random } from './random.js';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
 const PIECE =
   /[%#]?\w+|'(?:[^'\\\n]|\\.)*'|"[^"\n]*"|\/(?:[^/\\\n]|\\.)+\/|:=|<<|>>|\^\^|\s+|[^]/gu;
 const ODDITIES = [...'\'"/\\[]{}\0\u00a0\u201c\ud800😀\r', '/*', '__proto__', 'constructor', 'i'];

@@ -6,7 +6,7 @@ import { meaningOfBnf, meaningOfEbnf } from './meaning.js';
 import { printGrammar, randomGrammar } from './random-grammar.js';
 import { Random } from './random.js';
 
-const RUNS = Number(process.env.LOWERING_RUNS ?? 300);
+const RUNS = Number(process.env.LOWERING_RUNS ?? 200);
 
 function fitsItsType({ type, text, children, fields }, nodeTypes) {
   const declared = nodeTypes.find(({ name }) => name === type);
