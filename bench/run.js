@@ -68,6 +68,7 @@ async function measure({ name, title, run }, settings) {
     return { ...row, failure: error.message };
   }
   if (row.timings.length > 0) printTable(timingCells(row.timings));
+  if (row.printed) console.log(row.printed.replace(/^(?=.)/gm, '  '));
   for (const note of row.notes) console.log(`  ${note}`);
   printTable(row.targets.map(targetCells));
   return row;

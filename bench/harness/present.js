@@ -34,14 +34,6 @@ export function targetCells({ label, value, bound, unit, sense, met }) {
   return [label, figure(value) + suffix, `${sense} ${bound}${suffix}`, verdict];
 }
 
-/** All of the rows' targets in one table. */
-export function summaryCells(rows) {
-  return [
-    ['Work', 'Figure', 'Measured', 'Target', ''],
-    ...rows.flatMap(({ title, targets }) => targets.map((each) => [title, ...targetCells(each)])),
-  ];
-}
-
 /** Pads cells to their columns' widths. The first `textColumns` go left, and the rest right. */
 export function align(lines, textColumns = 1) {
   const widths = lines[0].map((_, column) => Math.max(3, ...lines.map((l) => l[column].length)));

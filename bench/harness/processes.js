@@ -3,7 +3,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { BUILT } from './files.js';
+import { BUILT, inBench } from './files.js';
 
 /** Those of the tools that are not installed. */
 export function missingTools(tools) {
@@ -23,6 +23,11 @@ export function execute(command) {
   const result = attempt(command);
   if (result.succeeded) return result;
   throw new Error(`${command.join(' ')} failed:\n${result.stderr.slice(0, 4000)}`);
+}
+
+/** Runs a program in workers/ under the chosen Node, and returns its one answer. */
+export function consult(worker, args, { node }, flags = []) {
+  return JSON.parse(execute([node, ...flags, inBench(`workers/${worker}`), ...args]).stdout);
 }
 
 /** A running program that answers in JSON, one line at a time. */

@@ -1,16 +1,17 @@
 // Times contenders against each other. They take turns, so that the machine's moods hit all alike.
 //
 // A contender has a `name`, an `input`, and either the `work` that a Node process does on it or a
-// native `program`. It may have a `form` for its input, `tools` that it needs, and a `build` step.
+// native `program`. It may have a `form` for its input, `tools` that it needs, a `build` step,
+// `probes` to judge, and a `job` where others do something else with the same input.
 
 import { statSync } from 'node:fs';
 import { inputFile } from '../inputs/index.js';
 import { inBench, inBuilt, once } from './files.js';
-import { Child, execute, missingTools } from './processes.js';
+import { Child, consult, execute, missingTools } from './processes.js';
 import { describeTimes, median } from './statistics.js';
 
-const FULL = { turnMs: 80, warmTurns: 7, timedTurns: 5, coldRounds: 5 };
-const QUICK = { turnMs: 10, warmTurns: 1, timedTurns: 2, coldRounds: 1 };
+const FULL = { turnMs: 80, warmTurns: 7, extraTurns: 20, timedTurns: 5, coldRounds: 5 };
+const QUICK = { turnMs: 10, warmTurns: 1, extraTurns: 0, timedTurns: 2, coldRounds: 1 };
 
 /** Builds what the contenders need, and leaves out those whose tools are missing. */
 async function prepare(contenders, settings) {
@@ -35,7 +36,7 @@ function rotated(items, by) {
   return items.map((_, index) => items[(index + by) % items.length]);
 }
 
-/** Contenders do the same job if they read the same input, unless their `job` differs. */
+/** All that do one job on one input must give one result. */
 function checkAgreement(contenders) {
   const firsts = new Map();
   for (const { name, input, job, reports } of contenders) {
@@ -64,22 +65,33 @@ function warmCommand({ program, work, file, form = 'string', probes }, { node })
   return [node, '--expose-gc', inBench('workers/warm.js'), work, file, form, ...probes];
 }
 
-/** One fresh process for each contender. All are alive together, but only one works at a time. */
-async function warmRound(contenders, settings, { turnMs, warmTurns, timedTurns }) {
-  const entries = contenders.map((each) => [each, new Child(warmCommand(each, settings))]);
-  try {
-    await Promise.all(entries.map(([, child]) => child.answer()));
-    for (let turn = 0; turn < warmTurns + timedTurns; turn++) {
-      for (const [contender, child] of entries) {
-        const ms = await child.ask(turnMs);
-        if (turn >= warmTurns) contender.times.push(ms);
-      }
+/** Did either of the last two turns beat all before them by more than a twentieth? */
+const isSpeedingUp = (times) =>
+  Math.min(...times.slice(-2)) < 0.95 * Math.min(...times.slice(0, -2));
+
+async function warmUp(children, { turnMs, warmTurns, extraTurns }) {
+  const times = children.map(() => []);
+  for (let turn = 0; turn < warmTurns + extraTurns; turn++) {
+    for (const [at, child] of children.entries()) {
+      if (turn < warmTurns || isSpeedingUp(times[at])) times[at].push(await child.ask(turnMs));
     }
-    await Promise.all(
-      entries.map(async ([each, child]) => each.reports.push(await child.finish())),
-    );
+  }
+}
+
+/** One fresh process for each contender. All are alive together, but only one works at a time. */
+async function warmRound(contenders, settings, pace) {
+  const children = contenders.map((contender) => new Child(warmCommand(contender, settings)));
+  try {
+    await Promise.all(children.map((child) => child.answer()));
+    await warmUp(children, pace);
+    for (let turn = 0; turn < pace.timedTurns; turn++) {
+      for (const [at, { times }] of contenders.entries())
+        times.push(await children[at].ask(pace.turnMs));
+    }
+    const reports = await Promise.all(children.map((child) => child.finish()));
+    reports.forEach((report, at) => contenders[at].reports.push(report));
   } finally {
-    for (const [, child] of entries) child.process.kill();
+    for (const child of children) child.process.kill();
   }
 }
 
@@ -98,8 +110,7 @@ export async function raceCold(contenders, settings) {
   const rounds = settings.rounds * (settings.quick ? QUICK : FULL).coldRounds;
   for (let round = 0; round < rounds; round++) {
     for (const { work, file, times, reports } of rotated(ready, round)) {
-      const { stdout } = execute([settings.node, inBench('workers/cold.js'), work, file]);
-      reports.push(JSON.parse(stdout));
+      reports.push(consult('cold.js', [work, file], settings));
       times.push(reports.at(-1).ms);
     }
   }

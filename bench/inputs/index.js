@@ -1,6 +1,7 @@
 // The inputs by name. Each is written to a file, so that every contender reads the same bytes.
 
 import { once, writeBuilt } from '../harness/files.js';
+import { cSource } from './c.js';
 import { dilModule } from './dil.js';
 import { jsonDocument, jsonMessages } from './json.js';
 import { mistakes } from './mistakes.js';
@@ -18,6 +19,8 @@ async function dilProbes() {
 
 /** Each takes a factor for its size. */
 const INPUTS = {
+  'c-1mb': (scale) => cSource(MB * scale, { typedefs: false }),
+  'c-1mb-typedefs': (scale) => cSource(MB * scale, { typedefs: true }),
   'dil-1mb': (scale) => dilModule(MB * scale),
   'dil-10mb': (scale) => dilModule(MB * scale).repeat(10),
   'dil-probes': dilProbes,

@@ -1,0 +1,29 @@
+// Recovers from one-token mistakes that make a document invalid:  node mistakes.js dil|json COUNT
+
+import { dilModule } from '../inputs/dil.js';
+import { jsonDocument } from '../inputs/json.js';
+import { mistakes } from '../inputs/mistakes.js';
+import { answer } from './shared.js';
+
+const DOCUMENTS = {
+  dil: (seed) => dilModule(2000, seed),
+  json: (seed) => jsonDocument(2000, { seed, indent: 2 }),
+};
+
+const [grammar, count] = process.argv.slice(2);
+const { parse, recognize, tokenize } = await import(`../../dist/generated/${grammar}.js`);
+const documents = Array.from({ length: 100 }, (_, seed) => DOCUMENTS[grammar](seed));
+if (!documents.every((document) => recognize(document))) throw new Error('a document is invalid');
+
+const outcomes = [];
+for (const { kind, text } of mistakes(documents, tokenize)) {
+  if (recognize(text)) continue;
+  const recoveries = [];
+  const start = performance.now();
+  const root = parse(text, { onError: (error) => recoveries.push(error.recovery) });
+  const ms = performance.now() - start;
+  if (root === undefined || recoveries.length === 0) throw new Error(`no root or error: ${text}`);
+  outcomes.push({ kind, ms, recoveries });
+  if (outcomes.length >= Number(count)) break;
+}
+answer(outcomes);
