@@ -50,7 +50,7 @@ export class FrontEnd {
     const summary = this.hasGivenUp ? null : this.module.end(needsMain);
     if (summary !== null && this.module.hasLateReplacement)
       return this.readAgain(source, needsMain);
-    const errors = this.syntaxErrors.mergeWith(this.module.errors, source, this.lines);
+    const errors = this.syntaxErrors.mergeWith(this.module.errors, source);
     return { errors, summary: errors.length === 0 ? summary : null };
   }
 

@@ -3,17 +3,19 @@
 import type { ParseError } from '../../generated/dil.js';
 import type { SourceText, Span } from '../../runtime/terminal/index.js';
 import type { Finding } from './findings.js';
-import type { LineTable } from './lines.js';
+import { explain, type Surroundings } from './explain-syntax.js';
 
-const ADVICE: Readonly<Record<string, string>> = {
-  '&': "DIL has '&&', but no bitwise operators",
-  '|': "DIL has '||', but no bitwise operators",
-  '"': 'DIL has no strings: write each byte with putchar',
-  "'": "DIL has no character literals: use the character's code",
-};
+/** What a module's syntax errors may have garbled. */
+class Damage {
+  /** Sorted by start. */
+  readonly statements: Span[] = [];
+  readonly names = new Set<string>();
+  readonly definitions = new Set<number>();
+  hidesTheRest = false;
+}
 
 export class SyntaxErrors {
-  private readonly errors: Finding[] = [];
+  private readonly errors: ParseError[] = [];
   private readonly definitionStarts: number[] = [];
   /** How many errors came before the end of the latest definition. */
   private settled = 0;
@@ -22,51 +24,69 @@ export class SyntaxErrors {
     return this.errors.length > 0;
   }
 
-  add({ reason, offset, endOffset, found }: ParseError): void {
-    const advice = found !== null && Object.hasOwn(ADVICE, found) ? ADVICE[found] : undefined;
-    const notes = advice === undefined ? [] : [{ message: advice }];
-    const span = { start: offset, end: endOffset };
-    this.errors.push({ severity: 'error', message: reason, span, notes });
+  add(error: ParseError): void {
+    this.errors.push(error);
   }
 
   /** Tells whether the definition that has just ended is free of errors up to `headEnd`. */
   noteDefinition({ start, end }: Span, headEnd: number): boolean {
-    const own = this.errors.slice(this.settled).filter(({ span }) => span.start >= start);
+    const own = this.errors.slice(this.settled).filter(({ offset }) => offset >= start);
     this.settled = this.errors.length;
     this.definitionStarts.push(start);
-    return own.every(({ span }) => span.start > headEnd && headEnd < end);
+    return own.every(({ offset }) => offset > headEnd && headEnd < end);
   }
 
   /** The syntax errors and those of `others` that stand by themselves, in the source's order. */
-  mergeWith(others: readonly Finding[], source: SourceText, lines: LineTable): Finding[] {
-    const damagedLines = new Set<number>();
-    const doubtfulNames = new Set<string>();
-    const damagedDefinitions = new Set<number>();
-    for (const { span } of this.errors) {
-      damagedDefinitions.add(this.definitionAt(span.start - 1));
-      damagedLines.add(lines.lineAt(span.start));
-      const { before, marked, after } = source.excerpt(span)!;
-      for (const word of (before + marked + after).split(/\W+/)) doubtfulNames.add(word);
-    }
+  mergeWith(others: readonly Finding[], source: SourceText): Finding[] {
+    const damage = new Damage();
+    const findings: Finding[] = [];
+    for (const error of this.errors) {
+      const { offset } = error;
+      const isRepeat = offset < (damage.statements.at(-1)?.end ?? 0);
+      const around = surroundings(offset, source);
+      if (!isRepeat) findings.push(explain(error, around));
 
-    const stands = ({ span, missing, dependsOnBraces }: Finding): boolean => {
-      if (missing && doubtfulNames.has(missing.text)) return false;
-      if (dependsOnBraces && damagedDefinitions.has(this.definitionAt(span.start))) return false;
-      return (
-        !damagedLines.has(lines.lineAt(span.start)) && !damagedLines.has(lines.lineAt(span.end))
-      );
-    };
-    return [...this.errors, ...others.filter(stands)].sort((a, b) => a.span.start - b.span.start);
+      damage.hidesTheRest ||= around.after.startsWith('/*');
+      damage.definitions.add(this.definitionAt(offset - 1));
+      for (const word of (around.before + around.after).split(/\W+/)) damage.names.add(word);
+      // The usual slip, and one that leaves the statements on either side as they were meant.
+      if (error.reason.startsWith("missing ';' before") && around.before.trim() === '') continue;
+      const start = offset - Buffer.byteLength(around.before);
+      damage.statements.push({ start, end: offset + Buffer.byteLength(around.after) });
+    }
+    return findings
+      .concat(others.filter((finding) => !this.mayFollowFrom(damage, finding)))
+      .sort((a, b) => a.span.start - b.span.start);
   }
 
-  /** How many definitions start at or before an offset. */
+  private mayFollowFrom(damage: Damage, { span, missing, dependsOnBraces }: Finding): boolean {
+    if (missing && (damage.hidesTheRest || damage.names.has(missing.text))) return true;
+    if (dependsOnBraces && damage.definitions.has(this.definitionAt(span.start))) return true;
+    const earlier = countWhile(damage.statements, ({ start }) => start < span.end);
+    return earlier > 0 && damage.statements[earlier - 1]!.end > span.start;
+  }
+
   private definitionAt(offset: number): number {
-    let low = 0;
-    for (let high = this.definitionStarts.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.definitionStarts[middle]! <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countWhile(this.definitionStarts, (start) => start <= offset);
   }
+}
+
+/** The statement around an offset, as far as it lies on that line. */
+function surroundings(offset: number, source: SourceText): Surroundings {
+  const { before, after } = source.excerpt({ start: offset, end: offset })!;
+  const start = Math.max(...[';', '{', '}'].map((mark) => before.lastIndexOf(mark))) + 1;
+  // A `for` holds semicolons of its own.
+  const stop = /\bfor\s*\(/.test(before) ? null : /[;{}]/.exec(after);
+  return { before: before.slice(start), after: stop ? after.slice(0, stop.index + 1) : after };
+}
+
+/** The length of the leading part of a sorted list for which `holds` is true. */
+function countWhile<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (holds(items[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

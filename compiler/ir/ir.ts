@@ -46,7 +46,8 @@ export interface Callee {
   readonly effects: Effects;
 }
 
-const NO_ARGS: readonly Instruction[] = [];
+/** Cut from a list of objects: V8 gives `[]` a shape of its own, which would slow every loop. */
+const NO_ARGS = [{}].slice(1) as Instruction[];
 
 /** An operation, and the value that it gives. */
 export class Instruction {
@@ -56,7 +57,7 @@ export class Instruction {
   b: Instruction | null;
   c: Instruction | null = null;
   d: Instruction | null = null;
-  args = NO_ARGS as Instruction[];
+  args = NO_ARGS;
   immediate = 0;
   condition: Condition = 0;
   callee: Callee | null = null;

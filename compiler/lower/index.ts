@@ -131,9 +131,8 @@ class FunctionLowerer extends ExpressionLowerer {
     const { builder, variables } = this;
     const [header, body, exit] = [new Block(), new Block(), new Block()];
     const carried = loop.assigned!.filter(({ isInFrame }) => !isInFrame);
-    const currentValues = (): Instruction[] => carried.map((variable) => variables.get(variable));
 
-    builder.enterLoop(header, currentValues());
+    builder.enterLoop(header, variables.getAll(carried));
     for (const variable of carried) {
       variables.set(variable, builder.addParam(header, variable.type.isReference));
     }
@@ -141,7 +140,7 @@ class FunctionLowerer extends ExpressionLowerer {
     this.condition(loop.condition, body, exit);
     builder.start(body);
     this.statement(loop.body);
-    builder.jump(header).args = currentValues();
+    builder.jump(header).args = variables.getAll(carried);
     variables.rewind(mark);
     builder.leaveLoop();
     builder.start(exit);

@@ -46,6 +46,12 @@ export class Variables {
     return this.accessSlot('loadSlot', variable);
   }
 
+  getAll(variables: readonly Variable[]): Instruction[] {
+    const values: Instruction[] = [];
+    for (const variable of variables) values.push(this.get(variable));
+    return values;
+  }
+
   set(variable: Variable, value: Instruction): void {
     if (variable.isInFrame) {
       this.accessSlot('storeSlot', variable).c = value;

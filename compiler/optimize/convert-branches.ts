@@ -68,7 +68,8 @@ function convert(block: Block, procedure: Procedure): void {
 
   yes.instructions.forEach(append);
   no.instructions.forEach(append);
-  test.args = yes.exit.args.map(choose);
+  test.args = yes.exit.args;
+  test.args.forEach((arg, index) => (test.args[index] = choose(arg, index)));
   test.a!.uses--;
   test.b!.uses--;
   test.op = 'jump';

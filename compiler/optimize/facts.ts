@@ -80,8 +80,10 @@ export class Facts {
 
   noteWrites(effects: Effects): void {
     this.time++;
-    for (let rest = effects; rest !== 0; rest &= rest - 1) {
-      this.writtenAt[Math.clz32(rest & -rest)] = this.time;
+    for (let rest = effects; rest !== 0;) {
+      const region = Math.clz32(rest);
+      this.writtenAt[region] = this.time;
+      rest ^= 1 << (31 - region);
     }
   }
 

@@ -38,9 +38,14 @@ export function removeDeadCode({ blocks }: Procedure): void {
 }
 
 function removeDeadParams(block: Block): void {
-  block.params = block.params.filter(isUsed);
-  for (const { exit } of block.predecessors) {
-    exit.args = block.params.map(({ immediate }) => exit.args[immediate]!);
+  const { params, predecessors } = block;
+  let kept = 0;
+  for (const param of params) {
+    if (!isUsed(param)) continue;
+    for (const { exit } of predecessors) exit.args[kept] = exit.args[param.immediate]!;
+    param.immediate = kept;
+    params[kept++] = param;
   }
-  block.params.forEach((param, index) => (param.immediate = index));
+  params.length = kept;
+  for (const { exit } of predecessors) exit.args.length = kept;
 }
