@@ -6,9 +6,9 @@ export function formatUse(grammar: Grammar, use: Use): string {
 }
 
 /** As in `expr : expr . '+' expr`. */
-export function formatItem(grammar: Grammar, { production, dot }: Item): string {
+export function formatItem(grammar: Grammar, { production, dot }: Item, mark = '.'): string {
   const { rule, uses } = grammar.productions[production]!;
   const symbols = uses.map((use) => formatUse(grammar, use));
-  symbols.splice(dot, 0, '.');
+  symbols.splice(dot, 0, mark);
   return `${grammar.rules[rule]!.display} : ${symbols.join(' ')}`;
 }

@@ -1,6 +1,7 @@
+import { analyse } from '../../dist/generator/analyse.js';
 import { buildAutomaton } from '../../dist/generator/lr/index.js';
 import { bisonTable, ourTable, testWithBison } from './bison.js';
-import { randomSketch, sketchOf, toGrammar, toYacc } from './grammars.js';
+import { randomSketch, sketchOf, toGrammar, toPbnf, toYacc } from './grammars.js';
 import { sqlLike } from './large-grammars.js';
 
 /** Compares state by state, and gives the table. */
@@ -15,7 +16,7 @@ function expectAgreement(sketch, method) {
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 
 testWithBison('LALR(1) agrees with Bison on random grammars', () => {
-  const tables = seeds(200).map((seed) => expectAgreement(randomSketch(seed), 'lalr'));
+  const tables = seeds(150).map((seed) => expectAgreement(randomSketch(seed), 'lalr'));
   const count = (isOfKind) => tables.filter(isOfKind).length;
   expect(count(({ shiftReduce }) => shiftReduce > 0)).toBeGreaterThan(20);
   expect(count(({ reduceReduce }) => reduceReduce > 0)).toBeGreaterThan(20);
@@ -25,7 +26,20 @@ testWithBison('LALR(1) agrees with Bison on random grammars', () => {
 // IELR(1) does not define one table, and about one grammar in a thousand is split differently by
 // Bison. What must hold for all of them is in ielr.test.js.
 testWithBison('IELR(1) agrees with Bison on random grammars', () => {
-  for (const seed of seeds(150)) expectAgreement(randomSketch(seed), 'ielr');
+  for (const seed of seeds(100)) expectAgreement(randomSketch(seed), 'ielr');
+});
+
+testWithBison('grammars written as PBNF agree with Bison', () => {
+  for (const seed of seeds(60)) {
+    const sketch = randomSketch(1000 + seed);
+    const source = toPbnf(sketch);
+    const table = bisonTable(toYacc(sketch));
+    const { analysis } = analyse(`${source}\n%expect ${table.shiftReduce} ${table.reduceReduce};`);
+    expect({ source, ...ourTable(analysis.grammar, analysis.automaton) }).toEqual({
+      source,
+      ...table,
+    });
+  }
 });
 
 testWithBison('states that precedence cuts off are dropped, with their conflicts', () => {

@@ -49,6 +49,18 @@ export function canonicalLr1(grammar) {
   return [...states.values()];
 }
 
+/** Without the states that only a losing shift leads to. */
+export function reachableStates([start]) {
+  const reached = new Set([start]);
+  for (const { moves, actions } of reached) {
+    for (const [symbol, target] of moves) {
+      const isOpen = symbol[0] === 'r' || actions.get(Number(symbol.slice(1))).winner === 'shift';
+      if (isOpen) reached.add(target);
+    }
+  }
+  return [...reached];
+}
+
 export function coreOf(kernel) {
   return [...new Set(kernel.map(({ production, dot }) => `${production}.${dot}`))].sort().join(' ');
 }
