@@ -1276,10 +1276,10 @@ const tables = new Tables({
     { name: 'Floating' }, // 10
     { name: 'Character' }, // 11
     { name: 'String' }, // 12
-    { name: 'LeftBrace' }, // 13
-    { name: 'RightBrace' }, // 14
-    { name: 'LeftBracket' }, // 15
-    { name: 'RightBracket' }, // 16
+    { name: 'LeftBrace', display: "'{'" }, // 13
+    { name: 'RightBrace', display: "'}'" }, // 14
+    { name: 'LeftBracket', display: "'['" }, // 15
+    { name: 'RightBracket', display: "']'" }, // 16
     { name: 'NoElse' }, // 17
     { name: '_Atomic', display: "'_Atomic'", literal: '_Atomic' }, // 18
     { name: 'else', display: "'else'", literal: 'else' }, // 19
@@ -16456,6 +16456,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.text(from, to),
         };
+        b.latest = node;
         value = actions['identifier'] === undefined ? node : actions['identifier'](node);
         break;
       }
@@ -16469,6 +16470,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.text(from, to),
         };
+        b.latest = node;
         value = actions['integer'] === undefined ? node : actions['integer'](node);
         break;
       }
@@ -16482,6 +16484,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.text(from, to),
         };
+        b.latest = node;
         value = actions['floating'] === undefined ? node : actions['floating'](node);
         break;
       }
@@ -16495,6 +16498,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.text(from, to),
         };
+        b.latest = node;
         value = actions['character'] === undefined ? node : actions['character'](node);
         break;
       }
@@ -16508,6 +16512,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.text(from, to),
         };
+        b.latest = node;
         value = actions['stringPiece'] === undefined ? node : actions['stringPiece'](node);
         break;
       }
@@ -16516,6 +16521,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '&', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['&'] === undefined ? node : actions['&'](node);
         break;
       }
@@ -16524,6 +16530,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '+', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['+'] === undefined ? node : actions['+'](node);
         break;
       }
@@ -16532,6 +16539,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '-', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['-'] === undefined ? node : actions['-'](node);
         break;
       }
@@ -16540,6 +16548,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '*', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['*'] === undefined ? node : actions['*'](node);
         break;
       }
@@ -16548,6 +16557,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '++', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['++'] === undefined ? node : actions['++'](node);
         break;
       }
@@ -16556,6 +16566,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '--', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['--'] === undefined ? node : actions['--'](node);
         break;
       }
@@ -16564,6 +16575,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '~', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['~'] === undefined ? node : actions['~'](node);
         break;
       }
@@ -16572,6 +16584,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '!', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['!'] === undefined ? node : actions['!'](node);
         break;
       }
@@ -16580,6 +16593,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '||', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['||'] === undefined ? node : actions['||'](node);
         break;
       }
@@ -16588,6 +16602,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '&&', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['&&'] === undefined ? node : actions['&&'](node);
         break;
       }
@@ -16596,6 +16611,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '|', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['|'] === undefined ? node : actions['|'](node);
         break;
       }
@@ -16604,6 +16620,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '^', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['^'] === undefined ? node : actions['^'](node);
         break;
       }
@@ -16612,6 +16629,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '==', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['=='] === undefined ? node : actions['=='](node);
         break;
       }
@@ -16620,6 +16638,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '!=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['!='] === undefined ? node : actions['!='](node);
         break;
       }
@@ -16628,6 +16647,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '<', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['<'] === undefined ? node : actions['<'](node);
         break;
       }
@@ -16636,6 +16656,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '>', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['>'] === undefined ? node : actions['>'](node);
         break;
       }
@@ -16644,6 +16665,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '<=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['<='] === undefined ? node : actions['<='](node);
         break;
       }
@@ -16652,6 +16674,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '>=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['>='] === undefined ? node : actions['>='](node);
         break;
       }
@@ -16660,6 +16683,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '<<', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['<<'] === undefined ? node : actions['<<'](node);
         break;
       }
@@ -16668,6 +16692,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '>>', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['>>'] === undefined ? node : actions['>>'](node);
         break;
       }
@@ -16676,6 +16701,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '/', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['/'] === undefined ? node : actions['/'](node);
         break;
       }
@@ -16684,6 +16710,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '%', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['%'] === undefined ? node : actions['%'](node);
         break;
       }
@@ -16692,6 +16719,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '.', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['.'] === undefined ? node : actions['.'](node);
         break;
       }
@@ -16700,6 +16728,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '->', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['->'] === undefined ? node : actions['->'](node);
         break;
       }
@@ -16708,6 +16737,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: 'static', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['static'] === undefined ? node : actions['static'](node);
         break;
       }
@@ -16716,6 +16746,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['='] === undefined ? node : actions['='](node);
         break;
       }
@@ -16724,6 +16755,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '*=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['*='] === undefined ? node : actions['*='](node);
         break;
       }
@@ -16732,6 +16764,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '/=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['/='] === undefined ? node : actions['/='](node);
         break;
       }
@@ -16740,6 +16773,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '%=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['%='] === undefined ? node : actions['%='](node);
         break;
       }
@@ -16748,6 +16782,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '+=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['+='] === undefined ? node : actions['+='](node);
         break;
       }
@@ -16756,6 +16791,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '-=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['-='] === undefined ? node : actions['-='](node);
         break;
       }
@@ -16764,6 +16800,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '<<=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['<<='] === undefined ? node : actions['<<='](node);
         break;
       }
@@ -16772,6 +16809,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '>>=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['>>='] === undefined ? node : actions['>>='](node);
         break;
       }
@@ -16780,6 +16818,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '&=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['&='] === undefined ? node : actions['&='](node);
         break;
       }
@@ -16788,6 +16827,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '^=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['^='] === undefined ? node : actions['^='](node);
         break;
       }
@@ -16796,6 +16836,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '|=', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['|='] === undefined ? node : actions['|='](node);
         break;
       }
@@ -16804,6 +16845,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         starts[slot] = base + from;
         heights[slot] = top;
         const node = { type: '...', start: base + from, end: base + to, text: b.text(from, to) };
+        b.latest = node;
         value = actions['...'] === undefined ? node : actions['...'](node);
         break;
       }
@@ -16816,6 +16858,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.covered(starts[slot]!, base + to),
         };
+        b.latest = node;
         value = actions['identifier'] === undefined ? node : actions['identifier'](node);
         top = first;
         break;
@@ -16829,6 +16872,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           items: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['translationUnit'] === undefined ? node : actions['translationUnit'](node);
         top = first;
         break;
@@ -16848,6 +16892,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           declarations: values.slice(at3, at4),
           body: at4 < top ? values[at4] : undefined,
         };
+        b.latest = node;
         value =
           actions['functionDefinition'] === undefined ? node : actions['functionDefinition'](node);
         top = first;
@@ -16867,6 +16912,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           declarations: [],
           body: at3 < top ? values[at3] : undefined,
         };
+        b.latest = node;
         value =
           actions['functionDefinition'] === undefined ? node : actions['functionDefinition'](node);
         top = first;
@@ -16883,6 +16929,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           specifiers: values.slice(first, at1),
           declarators: values.slice(at1, top),
         };
+        b.latest = node;
         value = actions['declaration'] === undefined ? node : actions['declaration'](node);
         top = first;
         break;
@@ -16897,6 +16944,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           specifiers: values.slice(first, top),
           declarators: [],
         };
+        b.latest = node;
         value = actions['declaration'] === undefined ? node : actions['declaration'](node);
         top = first;
         break;
@@ -16912,6 +16960,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           specifiers: values.slice(first, at1),
           declarators: values.slice(at1, top),
         };
+        b.latest = node;
         value = actions['typedef'] === undefined ? node : actions['typedef'](node);
         top = first;
         break;
@@ -16926,6 +16975,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           specifiers: values.slice(first, top),
           declarators: [],
         };
+        b.latest = node;
         value = actions['typedef'] === undefined ? node : actions['typedef'](node);
         top = first;
         break;
@@ -16941,6 +16991,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           condition: first < at4 ? values[first] : undefined,
           message: at4 < top ? values[at4] : undefined,
         };
+        b.latest = node;
         value = actions['staticAssert'] === undefined ? node : actions['staticAssert'](node);
         top = first;
         break;
@@ -16955,6 +17006,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           declarator: first < top ? values[first] : undefined,
           value: undefined,
         };
+        b.latest = node;
         value = actions['initDeclarator'] === undefined ? node : actions['initDeclarator'](node);
         top = first;
         break;
@@ -16970,6 +17022,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           declarator: first < at2 ? values[first] : undefined,
           value: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['initDeclarator'] === undefined ? node : actions['initDeclarator'](node);
         top = first;
         break;
@@ -16986,6 +17039,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.covered(starts[slot]!, base + to),
         };
+        b.latest = node;
         value = actions['storageClass'] === undefined ? node : actions['storageClass'](node);
         top = first;
         break;
@@ -17002,6 +17056,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.covered(starts[slot]!, base + to),
         };
+        b.latest = node;
         value = actions['qualifier'] === undefined ? node : actions['qualifier'](node);
         top = first;
         break;
@@ -17016,6 +17071,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.covered(starts[slot]!, base + to),
         };
+        b.latest = node;
         value =
           actions['functionSpecifier'] === undefined ? node : actions['functionSpecifier'](node);
         top = first;
@@ -17031,6 +17087,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           alignment: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['alignas'] === undefined ? node : actions['alignas'](node);
         top = first;
         break;
@@ -17044,6 +17101,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.covered(starts[slot]!, base + to),
         };
+        b.latest = node;
         value = actions['typedefName'] === undefined ? node : actions['typedefName'](node);
         top = first;
         break;
@@ -17060,6 +17118,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           text: b.covered(starts[slot]!, base + to),
         };
+        b.latest = node;
         value = actions['basicType'] === undefined ? node : actions['basicType'](node);
         top = first;
         break;
@@ -17074,6 +17133,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           tag: first < top ? values[first] : undefined,
           body: undefined,
         };
+        b.latest = node;
         value = actions['struct'] === undefined ? node : actions['struct'](node);
         top = first;
         break;
@@ -17089,6 +17149,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           tag: first < at2 ? values[first] : undefined,
           body: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['struct'] === undefined ? node : actions['struct'](node);
         top = first;
         break;
@@ -17103,6 +17164,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           tag: undefined,
           body: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['struct'] === undefined ? node : actions['struct'](node);
         top = first;
         break;
@@ -17117,6 +17179,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           tag: first < top ? values[first] : undefined,
           body: undefined,
         };
+        b.latest = node;
         value = actions['union'] === undefined ? node : actions['union'](node);
         top = first;
         break;
@@ -17132,6 +17195,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           tag: first < at2 ? values[first] : undefined,
           body: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['union'] === undefined ? node : actions['union'](node);
         top = first;
         break;
@@ -17146,6 +17210,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           tag: undefined,
           body: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['union'] === undefined ? node : actions['union'](node);
         top = first;
         break;
@@ -17160,6 +17225,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           tag: first < top ? values[first] : undefined,
           body: undefined,
         };
+        b.latest = node;
         value = actions['enum'] === undefined ? node : actions['enum'](node);
         top = first;
         break;
@@ -17175,6 +17241,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           tag: first < at2 ? values[first] : undefined,
           body: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['enum'] === undefined ? node : actions['enum'](node);
         top = first;
         break;
@@ -17189,6 +17256,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           tag: undefined,
           body: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['enum'] === undefined ? node : actions['enum'](node);
         top = first;
         break;
@@ -17202,6 +17270,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           of: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['atomicType'] === undefined ? node : actions['atomicType'](node);
         top = first;
         break;
@@ -17215,6 +17284,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           members: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['memberList'] === undefined ? node : actions['memberList'](node);
         top = first;
         break;
@@ -17230,6 +17300,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           specifiers: values.slice(first, at1),
           declarators: values.slice(at1, top),
         };
+        b.latest = node;
         value =
           actions['memberDeclaration'] === undefined ? node : actions['memberDeclaration'](node);
         top = first;
@@ -17245,6 +17316,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           specifiers: values.slice(first, top),
           declarators: [],
         };
+        b.latest = node;
         value =
           actions['memberDeclaration'] === undefined ? node : actions['memberDeclaration'](node);
         top = first;
@@ -17262,6 +17334,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           declarator: first < at2 ? values[first] : undefined,
           width: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['bitField'] === undefined ? node : actions['bitField'](node);
         top = first;
         break;
@@ -17276,6 +17349,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           declarator: undefined,
           width: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['bitField'] === undefined ? node : actions['bitField'](node);
         top = first;
         break;
@@ -17290,6 +17364,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           enumerators: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['enumeratorList'] === undefined ? node : actions['enumeratorList'](node);
         top = first;
         break;
@@ -17305,6 +17380,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           name: first < top ? values[first] : undefined,
           value: undefined,
         };
+        b.latest = node;
         value = actions['enumerator'] === undefined ? node : actions['enumerator'](node);
         top = first;
         break;
@@ -17321,6 +17397,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           name: first < at2 ? values[first] : undefined,
           value: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['enumerator'] === undefined ? node : actions['enumerator'](node);
         top = first;
         break;
@@ -17339,6 +17416,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           qualifiers: values.slice(first, at2),
           declarator: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value =
           actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
         top = first;
@@ -17357,6 +17435,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           qualifiers: [],
           declarator: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value =
           actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
         top = first;
@@ -17376,6 +17455,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           declarator: first < at1 ? values[first] : undefined,
           bounds: at1 < top ? values[at1] : undefined,
         };
+        b.latest = node;
         value = actions['arrayDeclarator'] === undefined ? node : actions['arrayDeclarator'](node);
         top = first;
         break;
@@ -17394,6 +17474,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           declarator: first < at1 ? values[first] : undefined,
           parameters: at1 < top ? values[at1] : undefined,
         };
+        b.latest = node;
         value =
           actions['functionDeclarator'] === undefined ? node : actions['functionDeclarator'](node);
         top = first;
@@ -17412,6 +17493,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           size: at2 < top ? values[at2] : undefined,
           static: undefined,
         };
+        b.latest = node;
         value = actions['bounds'] === undefined ? node : actions['bounds'](node);
         top = first;
         break;
@@ -17429,6 +17511,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           size: at3 < top ? values[at3] : undefined,
           static: at2 < at3 ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['bounds'] === undefined ? node : actions['bounds'](node);
         top = first;
         break;
@@ -17444,6 +17527,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           size: undefined,
           static: undefined,
         };
+        b.latest = node;
         value = actions['bounds'] === undefined ? node : actions['bounds'](node);
         top = first;
         break;
@@ -17460,6 +17544,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           size: first < top ? values[first] : undefined,
           static: undefined,
         };
+        b.latest = node;
         value = actions['bounds'] === undefined ? node : actions['bounds'](node);
         top = first;
         break;
@@ -17477,6 +17562,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           size: at3 < top ? values[at3] : undefined,
           static: first < at2 ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['bounds'] === undefined ? node : actions['bounds'](node);
         top = first;
         break;
@@ -17493,6 +17579,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           size: at2 < top ? values[at2] : undefined,
           static: first < at2 ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['bounds'] === undefined ? node : actions['bounds'](node);
         top = first;
         break;
@@ -17508,6 +17595,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           size: undefined,
           static: undefined,
         };
+        b.latest = node;
         value = actions['bounds'] === undefined ? node : actions['bounds'](node);
         top = first;
         break;
@@ -17523,6 +17611,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           parameters: values.slice(first, at4),
           variadic: at4 < top ? values[at4] : undefined,
         };
+        b.latest = node;
         value = actions['parameterList'] === undefined ? node : actions['parameterList'](node);
         top = first;
         break;
@@ -17538,6 +17627,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           parameters: values.slice(first, top),
           variadic: undefined,
         };
+        b.latest = node;
         value = actions['parameterList'] === undefined ? node : actions['parameterList'](node);
         top = first;
         break;
@@ -17553,6 +17643,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           parameters: values.slice(first, at3),
           variadic: at3 < top ? values[at3] : undefined,
         };
+        b.latest = node;
         value = actions['parameterList'] === undefined ? node : actions['parameterList'](node);
         top = first;
         break;
@@ -17566,6 +17657,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           names: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['identifierList'] === undefined ? node : actions['identifierList'](node);
         top = first;
         break;
@@ -17574,6 +17666,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         // identifierList : '(' ')' .
         const first = heights[slot]!;
         const node = { type: 'identifierList', start: starts[slot]!, end: base + to, names: [] };
+        b.latest = node;
         value = actions['identifierList'] === undefined ? node : actions['identifierList'](node);
         top = first;
         break;
@@ -17588,6 +17681,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           specifiers: values.slice(first, top),
           declarator: undefined,
         };
+        b.latest = node;
         value = actions['parameter'] === undefined ? node : actions['parameter'](node);
         top = first;
         break;
@@ -17605,6 +17699,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           specifiers: values.slice(first, at1),
           declarator: at1 < top ? values[at1] : undefined,
         };
+        b.latest = node;
         value = actions['parameter'] === undefined ? node : actions['parameter'](node);
         top = first;
         break;
@@ -17619,6 +17714,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           specifiers: values.slice(first, top),
           declarator: undefined,
         };
+        b.latest = node;
         value = actions['typeName'] === undefined ? node : actions['typeName'](node);
         top = first;
         break;
@@ -17634,6 +17730,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           specifiers: values.slice(first, at1),
           declarator: at1 < top ? values[at1] : undefined,
         };
+        b.latest = node;
         value = actions['typeName'] === undefined ? node : actions['typeName'](node);
         top = first;
         break;
@@ -17648,6 +17745,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           qualifiers: [],
           declarator: undefined,
         };
+        b.latest = node;
         value =
           actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
         top = first;
@@ -17663,6 +17761,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           qualifiers: values.slice(first, top),
           declarator: undefined,
         };
+        b.latest = node;
         value =
           actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
         top = first;
@@ -17678,6 +17777,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           declarator: undefined,
           bounds: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['arrayDeclarator'] === undefined ? node : actions['arrayDeclarator'](node);
         top = first;
         break;
@@ -17693,6 +17793,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           declarator: undefined,
           parameters: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value =
           actions['functionDeclarator'] === undefined ? node : actions['functionDeclarator'](node);
         top = first;
@@ -17707,6 +17808,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           children: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['identifierList'] === undefined ? node : actions['identifierList'](node);
         top = first;
         break;
@@ -17721,6 +17823,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           items: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['initializerList'] === undefined ? node : actions['initializerList'](node);
         top = first;
         break;
@@ -17736,6 +17839,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           designators: values.slice(first, at2),
           value: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['designated'] === undefined ? node : actions['designated'](node);
         top = first;
         break;
@@ -17749,6 +17853,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           index: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['indexDesignator'] === undefined ? node : actions['indexDesignator'](node);
         top = first;
         break;
@@ -17762,6 +17867,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           name: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value =
           actions['memberDesignator'] === undefined ? node : actions['memberDesignator'](node);
         top = first;
@@ -17776,6 +17882,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           items: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['block'] === undefined ? node : actions['block'](node);
         top = first;
         break;
@@ -17784,6 +17891,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         // block : LeftBrace RightBrace .
         const first = heights[slot]!;
         const node = { type: 'block', start: starts[slot]!, end: base + to, items: [] };
+        b.latest = node;
         value = actions['block'] === undefined ? node : actions['block'](node);
         top = first;
         break;
@@ -17800,6 +17908,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           consequent: at4 < top ? values[at4] : undefined,
           alternate: undefined,
         };
+        b.latest = node;
         value = actions['if'] === undefined ? node : actions['if'](node);
         top = first;
         break;
@@ -17817,6 +17926,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           consequent: at4 < at6 ? values[at4] : undefined,
           alternate: at6 < top ? values[at6] : undefined,
         };
+        b.latest = node;
         value = actions['if'] === undefined ? node : actions['if'](node);
         top = first;
         break;
@@ -17832,6 +17942,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           value: first < at4 ? values[first] : undefined,
           body: at4 < top ? values[at4] : undefined,
         };
+        b.latest = node;
         value = actions['switch'] === undefined ? node : actions['switch'](node);
         top = first;
         break;
@@ -17847,6 +17958,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           condition: first < at4 ? values[first] : undefined,
           body: at4 < top ? values[at4] : undefined,
         };
+        b.latest = node;
         value = actions['while'] === undefined ? node : actions['while'](node);
         top = first;
         break;
@@ -17862,6 +17974,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           body: first < at4 ? values[first] : undefined,
           condition: at4 < top ? values[at4] : undefined,
         };
+        b.latest = node;
         value = actions['doWhile'] === undefined ? node : actions['doWhile'](node);
         top = first;
         break;
@@ -17881,6 +17994,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: at5 < at7 ? values[at5] : undefined,
           body: at7 < top ? values[at7] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -17899,6 +18013,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: undefined,
           body: at6 < top ? values[at6] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -17917,6 +18032,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: at4 < at6 ? values[at4] : undefined,
           body: at6 < top ? values[at6] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -17934,6 +18050,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: undefined,
           body: at5 < top ? values[at5] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -17953,6 +18070,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: at6 < at8 ? values[at6] : undefined,
           body: at8 < top ? values[at8] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -17965,7 +18083,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
     }
     if (top < b.floor) b.floor = top;
     if (value !== undefined) values[top++] = value;
-    b.latest = value;
+    if (value !== undefined) b.latest = value;
   }
   b.top = top;
 }
@@ -17992,6 +18110,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: undefined,
           body: at7 < top ? values[at7] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -18010,6 +18129,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: at5 < at7 ? values[at5] : undefined,
           body: at7 < top ? values[at7] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -18027,6 +18147,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: undefined,
           body: at6 < top ? values[at6] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -18045,6 +18166,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: at5 < at7 ? values[at5] : undefined,
           body: at7 < top ? values[at7] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -18062,6 +18184,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: undefined,
           body: at6 < top ? values[at6] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -18079,6 +18202,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: first < at6 ? values[first] : undefined,
           body: at6 < top ? values[at6] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -18095,6 +18219,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           step: undefined,
           body: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['for'] === undefined ? node : actions['for'](node);
         top = first;
         break;
@@ -18108,6 +18233,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           expression: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value =
           actions['expressionStatement'] === undefined
             ? node
@@ -18124,6 +18250,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           children: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['emptyStatement'] === undefined ? node : actions['emptyStatement'](node);
         top = first;
         break;
@@ -18139,6 +18266,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           label: first < at2 ? values[first] : undefined,
           statement: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['labeled'] === undefined ? node : actions['labeled'](node);
         top = first;
         break;
@@ -18154,6 +18282,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           value: first < at3 ? values[first] : undefined,
           statement: at3 < top ? values[at3] : undefined,
         };
+        b.latest = node;
         value = actions['case'] === undefined ? node : actions['case'](node);
         top = first;
         break;
@@ -18167,6 +18296,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           statement: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['default'] === undefined ? node : actions['default'](node);
         top = first;
         break;
@@ -18180,6 +18310,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           label: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['goto'] === undefined ? node : actions['goto'](node);
         top = first;
         break;
@@ -18193,6 +18324,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           children: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['continue'] === undefined ? node : actions['continue'](node);
         top = first;
         break;
@@ -18206,6 +18338,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           children: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['break'] === undefined ? node : actions['break'](node);
         top = first;
         break;
@@ -18219,6 +18352,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           value: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['return'] === undefined ? node : actions['return'](node);
         top = first;
         break;
@@ -18227,6 +18361,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
         // simpleStatement : 'return' ';' .
         const first = heights[slot]!;
         const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
+        b.latest = node;
         value = actions['return'] === undefined ? node : actions['return'](node);
         top = first;
         break;
@@ -18242,6 +18377,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           left: first < at2 ? values[first] : undefined,
           right: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['comma'] === undefined ? node : actions['comma'](node);
         top = first;
         break;
@@ -18259,6 +18395,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           operator: at1 < at2 ? values[at1] : undefined,
           value: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['assignment'] === undefined ? node : actions['assignment'](node);
         top = first;
         break;
@@ -18274,6 +18411,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           to: first < at3 ? values[first] : undefined,
           operand: at3 < top ? values[at3] : undefined,
         };
+        b.latest = node;
         value = actions['cast'] === undefined ? node : actions['cast'](node);
         top = first;
         break;
@@ -18294,6 +18432,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           operator: at1 < at2 ? values[at1] : undefined,
           right: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['binary'] === undefined ? node : actions['binary'](node);
         top = first;
         break;
@@ -18311,6 +18450,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           consequent: at2 < at4 ? values[at2] : undefined,
           alternate: at4 < top ? values[at4] : undefined,
         };
+        b.latest = node;
         value = actions['conditional'] === undefined ? node : actions['conditional'](node);
         top = first;
         break;
@@ -18327,6 +18467,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           operator: first < at1 ? values[first] : undefined,
           operand: at1 < top ? values[at1] : undefined,
         };
+        b.latest = node;
         value = actions['prefix'] === undefined ? node : actions['prefix'](node);
         top = first;
         break;
@@ -18345,6 +18486,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           operator: first < at1 ? values[first] : undefined,
           operand: at1 < top ? values[at1] : undefined,
         };
+        b.latest = node;
         value = actions['unary'] === undefined ? node : actions['unary'](node);
         top = first;
         break;
@@ -18359,6 +18501,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           operand: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['sizeof'] === undefined ? node : actions['sizeof'](node);
         top = first;
         break;
@@ -18372,6 +18515,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           operand: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['alignof'] === undefined ? node : actions['alignof'](node);
         top = first;
         break;
@@ -18387,6 +18531,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           control: first < at4 ? values[first] : undefined,
           associations: values.slice(at4, top),
         };
+        b.latest = node;
         value = actions['generic'] === undefined ? node : actions['generic'](node);
         top = first;
         break;
@@ -18402,6 +18547,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           of: first < at3 ? values[first] : undefined,
           value: at3 < top ? values[at3] : undefined,
         };
+        b.latest = node;
         value = actions['compoundLiteral'] === undefined ? node : actions['compoundLiteral'](node);
         top = first;
         break;
@@ -18417,6 +18563,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           array: first < at2 ? values[first] : undefined,
           index: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['subscript'] === undefined ? node : actions['subscript'](node);
         top = first;
         break;
@@ -18432,6 +18579,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           callee: first < at2 ? values[first] : undefined,
           arguments: values.slice(at2, top),
         };
+        b.latest = node;
         value = actions['call'] === undefined ? node : actions['call'](node);
         top = first;
         break;
@@ -18446,6 +18594,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           callee: first < top ? values[first] : undefined,
           arguments: [],
         };
+        b.latest = node;
         value = actions['call'] === undefined ? node : actions['call'](node);
         top = first;
         break;
@@ -18464,6 +18613,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           operator: at1 < at2 ? values[at1] : undefined,
           name: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['member'] === undefined ? node : actions['member'](node);
         top = first;
         break;
@@ -18480,6 +18630,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           operand: first < at1 ? values[first] : undefined,
           operator: at1 < top ? values[at1] : undefined,
         };
+        b.latest = node;
         value = actions['postfix'] === undefined ? node : actions['postfix'](node);
         top = first;
         break;
@@ -18495,6 +18646,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           when: first < at2 ? values[first] : undefined,
           value: at2 < top ? values[at2] : undefined,
         };
+        b.latest = node;
         value = actions['association'] === undefined ? node : actions['association'](node);
         top = first;
         break;
@@ -18509,6 +18661,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           when: undefined,
           value: first < top ? values[first] : undefined,
         };
+        b.latest = node;
         value = actions['association'] === undefined ? node : actions['association'](node);
         top = first;
         break;
@@ -18522,6 +18675,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
           end: base + to,
           pieces: values.slice(first, top),
         };
+        b.latest = node;
         value = actions['string'] === undefined ? node : actions['string'](node);
         top = first;
         break;
@@ -18529,7 +18683,7 @@ function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
     }
     if (top < b.floor) b.floor = top;
     if (value !== undefined) values[top++] = value;
-    b.latest = value;
+    if (value !== undefined) b.latest = value;
   }
   b.top = top;
 }

@@ -348,8 +348,8 @@ const tables = new Tables({
     { name: '/*', display: "'/*'", literal: '/*', skip: true, mode: 1 }, // 3
     { name: '*/', display: "'*/'", literal: '*/', skip: true, mode: -1 }, // 4
     { name: 'CommentText', skip: true }, // 5
-    { name: 'OpenQuote', literal: '"', mode: 2 }, // 6
-    { name: 'CloseQuote', literal: '"', mode: -1 }, // 7
+    { name: 'OpenQuote', display: "'\"'", literal: '"', mode: 2 }, // 6
+    { name: 'CloseQuote', display: "'\"'", literal: '"', mode: -1 }, // 7
     { name: 'Text' }, // 8
     { name: 'Escape' }, // 9
     { name: '${', display: "'${'", literal: '${', mode: 0 }, // 10

@@ -1,5 +1,5 @@
 import type { Driver } from './driver.js';
-import { displayOf, listChoices, ParseError, quote } from './errors.js';
+import { displayOf, isFixed, listChoices, ParseError, quote } from './errors.js';
 import type { Feed } from './feed.js';
 import { END_OF_INPUT, type TokenInfo } from './format.js';
 import type { Lexeme } from './scanner.js';
@@ -58,10 +58,10 @@ export class Complaint {
   private get shown(): string {
     const { start, end } = this.lexeme;
     const found = this.found!;
-    if (found.literal !== undefined) return quote(found.literal);
     if (start === end) return displayOf(found);
     // Long enough that `quote` cuts it at the same character for bytes and for strings.
-    return `${displayOf(found)} ${quote(this.feed.input.slice(start, Math.min(end, start + 256)))}`;
+    const text = quote(this.feed.input.slice(start, Math.min(end, start + 256)));
+    return isFixed(found) ? text : `${displayOf(found)} ${text}`;
   }
 
   private listExpected(): string {

@@ -21,6 +21,8 @@ export class ParseError extends Error {
   readonly found: string | null;
   /** Exactly the tokens that could have come instead. */
   readonly expected: string[];
+  /** How parsing goes on under `onError`: by a small repair, an `error` rule, or skipping ahead. */
+  recovery: 'repair' | 'rule' | 'skip' | undefined = undefined;
 
   constructor(position: Position, fault: Fault) {
     super(`${fault.reason} at line ${position.line}, column ${position.column}`);
@@ -85,9 +87,23 @@ export function displayOf(token: TokenInfo): string {
   return token.display ?? token.name;
 }
 
+/** Whether it is a keyword or the like, which messages show by its text. */
+export function isFixed(token: TokenInfo): boolean {
+  return displayOf(token).startsWith("'") || displayOf(token).startsWith('"');
+}
+
+/** What is most often missing. */
+export const PUNCTUATION = ["';'", "','", "')'", "']'", "'}'", "':'"];
+
 /** `a, b or c`, cut short where a grammar has hundreds of keywords. */
 export function listChoices(choices: readonly string[]): string {
+  const likelyFirst = new Set([
+    ...PUNCTUATION.filter((mark) => choices.includes(mark)),
+    ...choices,
+  ]);
   const shown =
-    choices.length > 16 ? [...choices.slice(0, 12), `${choices.length - 12} more`] : choices;
+    choices.length > 16
+      ? [...[...likelyFirst].slice(0, 12), `${likelyFirst.size - 12} more`]
+      : choices;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join('');
 }

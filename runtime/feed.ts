@@ -1,5 +1,5 @@
 import { Decoder } from './decoder.js';
-import { describeCharacter, displayOf, hex, ParseError, quote } from './errors.js';
+import { describeCharacter, displayOf, hex, isFixed, ParseError, quote } from './errors.js';
 import { END_OF_INPUT } from './format.js';
 import { Input } from './input.js';
 import { Piece } from './piece.js';
@@ -158,7 +158,7 @@ export class Feed {
     if (abandoned < 0) return `unexpected ${describeCharacter(input.codePointAt(start))}`;
     const what = this.describeUnfinished(abandoned);
     if (what === undefined)
-      return `unexpected ${quote(input.slice(start, Math.min(end, start + 99)))}`;
+      return `unexpected ${quote(input.slice(start, Math.min(end, start + 256)))}`;
     const next =
       end < input.end && !input.pushedAfter(this.cursor.pushed) ? input.codePointAt(end) : 10;
     if (next !== 10 && next !== 13)
@@ -179,7 +179,7 @@ export class Feed {
     while (open?.mode === 0) open = open.below;
     if (open === undefined) return undefined;
     const opener = this.tables.tokens[open.token]!;
-    const reason = `unclosed ${opener.literal === undefined ? opener.name : quote(opener.literal)}`;
+    const reason = `unclosed ${displayOf(opener)}`;
     const position = open.position ?? this.input.positionOf(open.start);
     return new ParseError(position, { reason, endOffset: open.end, found: null, expected });
   }
@@ -198,7 +198,7 @@ export class Feed {
   private describeUnfinished(state: number): string | undefined {
     const nearest = this.tables.scanner.tokensAhead(state)[0];
     const token = nearest === undefined ? undefined : this.tables.tokens[nearest]!;
-    if (token === undefined || token.literal !== undefined) return undefined;
+    if (token === undefined || isFixed(token)) return undefined;
     const initial = token.name.charAt(0);
     if (initial >= 'A' && initial <= 'Z') return displayOf(token);
     return token.skip ? 'comment' : 'token';

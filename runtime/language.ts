@@ -1,7 +1,7 @@
-import { actionFor, applyAction, NO_ACTIONS } from './builder.js';
+import { divert } from './divert.js';
 import type { ParseOptions, Purpose } from './driver.js';
 import { Engine } from './engine.js';
-import type { Action, ActionMap, HardCode } from './format.js';
+import type { HardCode } from './format.js';
 import { PushingParser, REJECTED } from './parser.js';
 import { chunksOf, throwIfAborted } from './sources.js';
 import type { Tables } from './tables.js';
@@ -93,8 +93,7 @@ export class Language {
     options: Abortable = NO_OPTIONS,
   ): AsyncGenerator<unknown, void> {
     const queue: unknown[] = [];
-    const own = ((options as ParseOptions).actions ?? NO_ACTIONS) as ActionMap;
-    const actions = this.divert(type, own, queue);
+    const actions = divert(this.engine.tables, type, options as ParseOptions, queue);
     return pump(source, options.signal, this.createParser({ ...options, actions }), queue);
   }
 
@@ -123,32 +122,5 @@ export class Language {
       key !== 'repairs' && typeof value === 'object' && value !== null ? value : [],
     ) as Spanned[];
     return children.sort((a, b) => a.start - b.start || a.end - b.end);
-  }
-
-  /** Actions that send one type's nodes to a queue, and drop the nodes that no one will see. */
-  private divert(wanted: string, own: ActionMap, queue: unknown[]): ActionMap {
-    const { nodeTypes, contents } = this.engine.tables;
-    if (!nodeTypes.includes(wanted)) {
-      throw new TypeError(`The grammar has no node type ${JSON.stringify(wanted)}`);
-    }
-    const isSeen = (index: number): boolean =>
-      nodeTypes[index] === wanted || actionFor(own, nodeTypes[index]!) !== undefined;
-    const needed = new Set(
-      [...nodeTypes.keys()].filter(isSeen).flatMap((index) => contents.at(index)),
-    );
-    for (const index of needed) for (const inner of contents.at(index)) needed.add(inner);
-    const entries = nodeTypes.flatMap((type, index): [string, Action][] => {
-      const action = actionFor(own, type)?.bind(own);
-      if (type === wanted) {
-        const send = (node: object): void => {
-          const value = applyAction(own, type, node);
-          if (value !== undefined) queue.push(value);
-        };
-        return [[type, send]];
-      }
-      if (!needed.has(index)) return [[type, (node) => void action?.(node)]];
-      return action === undefined ? [] : [[type, action]];
-    });
-    return Object.fromEntries(entries);
   }
 }

@@ -183,8 +183,8 @@ export class PushingParser implements PushParser {
     const complaint = new Complaint(this.driver, this.feed, lexeme, token);
     const unclosed = suspect && this.feed.describeUnclosed(suspect);
     if (unclosed) {
-      this.report(complaint.at(suspect, unclosed));
-      this.waiting = recovery?.skipToEnd();
+      if (recovery === undefined) throw complaint.at(suspect, unclosed);
+      this.waiting = recovery.abandon(complaint.at(suspect, unclosed));
     } else {
       if (recovery === undefined) throw complaint.toError();
       this.waiting = recovery.recover(lexeme, complaint);

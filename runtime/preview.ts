@@ -13,13 +13,8 @@ export interface Seen {
   readonly token: number;
 }
 
-/** How far parsing gets from some point. */
-export interface Reach {
-  /** The tokens taken. The end of the input counts as all that were asked for. */
-  readonly count: number;
-  /** The start of the token that it stops at. */
-  readonly offset: number;
-}
+/** The parser is back on its feet once it has taken this many tokens. */
+export const TOKENS_TO_SUCCEED = 3;
 
 export function keyOf(trial: Trial): string {
   let key = `${trial.sp} ${trial.state}`;
@@ -62,18 +57,21 @@ export class Preview {
     return seen;
   }
 
-  /** Parses up to `most` tokens after `from`. */
-  *reach(from: Lexeme, first: Trial, most: number): Waiting<Reach> {
+  /** How many tokens after `from` parse, up to `most`. The end of the input counts as them all. */
+  *reach(from: Lexeme, first: Trial, most: number): Waiting<number> {
+    const { lookahead, registers } = this.driver;
     let lexeme = from;
     let trial = first;
     for (let count = 0; count < most; count++) {
       const seen: Seen = this.following.get(lexeme) ?? (yield* this.after(lexeme, trial));
-      const next = this.driver.lookahead.after(trial, seen.token);
-      if (next === undefined) return { count, offset: seen.lexeme.start };
+      const next = lookahead.after(trial, seen.token);
+      // No hook has run on the way, so a token this far off may yet be classified otherwise.
+      const isUnsure = count >= TOKENS_TO_SUCCEED && registers.watched?.[seen.lexeme.token];
+      if (next === undefined) return isUnsure ? most : count;
       if (seen.token === END_OF_INPUT) break;
       lexeme = seen.lexeme;
       trial = next;
     }
-    return { count: most, offset: Infinity };
+    return most;
   }
 }

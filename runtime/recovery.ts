@@ -4,14 +4,14 @@ import type { ParseError } from './errors.js';
 import { type ExitMove, findExit } from './exit.js';
 import type { Feed } from './feed.js';
 import { END_OF_INPUT, ERROR_SYMBOL, isShift, operandOf } from './format.js';
-import { Preview, type Waiting } from './preview.js';
-import { DELETE, KEEP, RepairSearch, TOKENS_TO_SUCCEED } from './repair.js';
+import { Preview, TOKENS_TO_SUCCEED, type Waiting } from './preview.js';
+import { DELETE, KEEP, RepairSearch } from './repair.js';
 import type { Lexeme } from './scanner.js';
 
 /** The steps that one search may take. */
-const MAX_STEPS = 60_000;
+const MAX_STEPS = 20_000;
 /** Searches save up steps as input goes by, so that a flood of errors stays cheap. */
-const STEPS_PER_UNIT = 20;
+const STEPS_PER_UNIT = 10;
 const STEPS_PER_ERROR = 200;
 const MAX_SAVED_STEPS = 10 * MAX_STEPS;
 
@@ -53,14 +53,22 @@ export class Recovery {
     const slot = this.findErrorRule();
     const edits = slot === undefined ? yield* this.search(preview, lexeme) : undefined;
     this.reported = lexeme;
-    this.report(complaint.toError(edits?.every((edit) => edit >= 0) ? edits : []));
+    const error = complaint.toError(edits?.every((edit) => edit >= 0) ? edits : []);
+    error.recovery = slot !== undefined ? 'rule' : edits !== undefined ? 'repair' : 'skip';
+    this.report(error);
     if (slot !== undefined) yield* this.useErrorRule(slot, lexeme, preview);
     else if (edits !== undefined) this.apply(edits);
     else yield* this.skipAhead(preview);
   }
 
   /** Gives up on the rest of the input, which is inside an unclosed string or comment. */
-  *skipToEnd(): Waiting<void> {
+  abandon(error: ParseError): Waiting<void> {
+    error.recovery = 'skip';
+    this.report(error);
+    return this.skipToEnd();
+  }
+
+  private *skipToEnd(): Waiting<void> {
     let lexeme;
     while ((lexeme = yield* this.next()).token !== END_OF_INPUT) this.delete(lexeme);
     this.feed.cursor = { ...lexeme, modes: undefined };
@@ -160,7 +168,7 @@ export class Recovery {
     for (;;) {
       for (const [index, { action, trial }] of way.entries()) {
         if (index > 0 && !isShift(action)) continue;
-        const { count } = yield* preview.reach(feed.cursor, trial, TOKENS_TO_SUCCEED);
+        const count = yield* preview.reach(feed.cursor, trial, TOKENS_TO_SUCCEED);
         if (count === TOKENS_TO_SUCCEED) return this.follow(way.slice(1, index + 1));
       }
       const { lexeme } = yield* preview.after(feed.cursor, driver.trial);

@@ -1,29 +1,31 @@
 // The search for the cheapest repair, after Diekmann and Tratt's CPCT+.
 
 import type { Driver } from './driver.js';
+import { PUNCTUATION } from './errors.js';
 import { END_OF_INPUT, ERROR_SYMBOL } from './format.js';
 import type { Trial } from './lookahead.js';
-import { keyOf, type Preview, type Waiting } from './preview.js';
+import { keyOf, type Preview, TOKENS_TO_SUCCEED, type Waiting } from './preview.js';
 import type { Lexeme } from './scanner.js';
 
 /** An edit is a token to insert, or one of these. */
 export const DELETE = -1;
 export const KEEP = -2;
 
-/** A repair works if this many tokens parse after it. */
-export const TOKENS_TO_SUCCEED = 3;
 /** Repairs that work are ranked by how many of this many tokens parse after them. */
 const HORIZON = 60;
+const MAX_COST = 12;
 /** How much dearer than the cheapest a repair may be, if it gets further. */
 const EXTRA_COST = 2;
 
-/** Where two repairs are equally good, it is most likely one of these that is missing. */
-const PUNCTUATION = [';', ',', ')', ']', '}', ':'];
+/** The steps to spend on looking for a better repair once there is one. */
+const EXTRA_STEPS = 4000;
 
 interface Attempt {
   readonly trial: Trial;
   /** The last token that was kept or deleted. */
   readonly cursor: Lexeme;
+  /** How many were. */
+  readonly consumed: number;
   readonly edit: number;
   readonly previous: Attempt | undefined;
 }
@@ -46,7 +48,7 @@ export class RepairSearch {
 
   constructor(driver: Driver, preview: Preview, steps: number) {
     const { tokens } = driver.tables;
-    const likely = PUNCTUATION.map((text) => tokens.findIndex(({ literal }) => literal === text));
+    const likely = PUNCTUATION.map((mark) => tokens.findIndex(({ display }) => display === mark));
     const all = [...tokens.keys()].filter((token) => token > ERROR_SYMBOL && !tokens[token]!.skip);
     this.driver = driver;
     this.preview = preview;
@@ -56,20 +58,20 @@ export class RepairSearch {
 
   /** The edits that mend the input after `cursor`, if they can be found within the steps. */
   *find(cursor: Lexeme): Waiting<number[] | undefined> {
-    let best: { attempt: Attempt; offset: number } | undefined;
-    let lastCost = Infinity;
-    let level: Attempt[] = [{ trial: this.driver.trial, cursor, edit: KEEP, previous: undefined }];
-    for (let cost = 1; cost <= lastCost && level.length > 0 && this.steps > 0; cost++) {
+    let best: { attempt: Attempt; cost: number; reach: number } | undefined;
+    let lastCost = MAX_COST;
+    let lastStep = 0;
+    let level: Attempt[] = [
+      { trial: this.driver.trial, cursor, consumed: 0, edit: KEEP, previous: undefined },
+    ];
+    for (let cost = 1; cost <= lastCost && level.length > 0; cost++) {
       const dearer: Attempt[] = [];
       for (const from of level) {
+        if (this.steps <= lastStep) break;
         for (const edit of this.edits) {
           const attempt = edit < 0 ? yield* this.consume(from, edit) : this.insert(from, edit);
           if (attempt === undefined || !this.isNew(attempt)) continue;
-          const { count, offset } = yield* this.preview.reach(
-            attempt.cursor,
-            attempt.trial,
-            HORIZON,
-          );
+          const count = yield* this.preview.reach(attempt.cursor, attempt.trial, HORIZON);
           this.steps -= count + 1;
           if (count === HORIZON) return editsOf(attempt);
           dearer.push(attempt);
@@ -77,12 +79,17 @@ export class RepairSearch {
             for (let kept = attempt, n = 0; n < count; n++) {
               dearer.push((kept = (yield* this.consume(kept, KEEP))!));
             }
-          } else if (best === undefined || offset > best.offset) {
-            best = { attempt, offset };
-            lastCost = Math.min(lastCost, cost + EXTRA_COST);
+            continue;
           }
+          if (best === undefined) {
+            lastCost = cost + EXTRA_COST;
+            lastStep = Math.max(0, this.steps - EXTRA_STEPS);
+          }
+          // A dearer repair must do more than get a token or two into the next error.
+          const reach = attempt.consumed + count;
+          const margin = cost === best?.cost ? 0 : TOKENS_TO_SUCCEED;
+          if (best === undefined || reach > best.reach + margin) best = { attempt, cost, reach };
         }
-        if (this.steps <= 0) break;
       }
       level = dearer;
     }
@@ -92,7 +99,7 @@ export class RepairSearch {
   private insert(previous: Attempt, edit: number): Attempt | undefined {
     this.steps--;
     const trial = this.driver.lookahead.after(previous.trial, edit);
-    return trial && { trial, cursor: previous.cursor, edit, previous };
+    return trial && { trial, cursor: previous.cursor, consumed: previous.consumed, edit, previous };
   }
 
   private *consume(previous: Attempt, edit: number): Waiting<Attempt | undefined> {
@@ -102,7 +109,7 @@ export class RepairSearch {
     if (token === END_OF_INPUT) return undefined;
     const trial =
       edit === KEEP ? this.driver.lookahead.after(previous.trial, token) : previous.trial;
-    return trial && { trial, cursor: lexeme, edit, previous };
+    return trial && { trial, cursor: lexeme, consumed: previous.consumed + 1, edit, previous };
   }
 
   private isNew({ trial, cursor }: Attempt): boolean {

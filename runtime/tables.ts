@@ -82,7 +82,7 @@ export class Tables {
     return map;
   }
 
-  /** The token with this name or literal text. */
+  /** The token with this name or literal text, which must be one for the parser. */
   tokenNamed(name: string): number {
     if (this.tokensByName === undefined) {
       this.tokensByName = new Map();
@@ -94,9 +94,9 @@ export class Tables {
       }
     }
     const token = this.tokensByName.get(name);
-    if (token === undefined)
-      throw new TypeError(`The grammar has no token ${JSON.stringify(name)}`);
-    return token;
+    if (token !== undefined && !this.tokens[token]!.skip) return token;
+    const fault = token === undefined ? 'has no token' : 'skips the token';
+    throw new TypeError(`The grammar ${fault} ${JSON.stringify(name)}`);
   }
 
   private unpackActions(state: number): Int32Array {

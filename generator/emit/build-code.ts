@@ -22,19 +22,25 @@ import {
 const MARK = 'starts[slot] = base + from;\nheights[slot] = top;\n';
 const MAX_PRODUCTIONS_SHOWN = 3;
 
+interface Context {
+  readonly nodeTypes: ReadonlyMap<string, NodeType>;
+  /** Hooks are told the latest node, even one that its action drops. */
+  readonly hasHooks: boolean;
+}
+
 const at = (place: number): string => (place === 0 ? 'slot' : `slot + ${place}`);
 
-function makeNode(type: string, properties: readonly string[]): string {
+function makeNode(type: string, properties: readonly string[], { hasHooks }: Context): string {
   const name = stringLiteral(type);
   const action = `actions[${name}]`;
   const value =
     type in Object.prototype
       ? `b.act(${name}, node)`
       : `${action} === undefined ? node : ${action}(node)`;
-  return `const node = { type: ${name}, ${properties.join(', ')} };\nvalue = ${value};\n`;
+  return `const node = { type: ${name}, ${properties.join(', ')} };\n${hasHooks ? 'b.latest = node;\n' : ''}value = ${value};\n`;
 }
 
-function leafCode(type: string | undefined, hasText: boolean): string {
+function leafCode(type: string | undefined, hasText: boolean, context: Context): string {
   const properties = [
     'start: base + from',
     'end: base + to',
@@ -43,7 +49,7 @@ function leafCode(type: string | undefined, hasText: boolean): string {
   const code =
     type === undefined
       ? `value = { type: "", ${properties.join(', ')} };\n`
-      : makeNode(type, properties);
+      : makeNode(type, properties, context);
   return `${MARK}${code}break;\n`;
 }
 
@@ -76,7 +82,7 @@ function fieldValue({ name, count }: Field, { segments }: ReduceStep): string {
   return `${bound(index)} < ${bound(index + 1)} ? values[${bound(index)}] : undefined`;
 }
 
-function reduceCode(step: ReduceStep, nodeTypes: ReadonlyMap<string, NodeType>): string {
+function reduceCode(step: ReduceStep, context: Context): string {
   const { node, segments } = step;
   let code = step.empty ? 'starts[slot] = -1;\nheights[slot] = top;\n' : '';
   for (let place = 1; place < step.lead; place++) {
@@ -92,11 +98,11 @@ function reduceCode(step: ReduceStep, nodeTypes: ReadonlyMap<string, NodeType>):
     leaf: () => [`text: b.covered(${start}, base + to)`],
     children: () => ['children: values.slice(first, top)'],
     fields: () =>
-      nodeTypes
+      context.nodeTypes
         .get(node.type)!
         .fields!.map((field) => `${propertyKey(field.name)}: ${fieldValue(field, step)}`),
   }[node.form]();
-  const made = makeNode(node.type, [`start: ${start}`, 'end: base + to', ...contents]);
+  const made = makeNode(node.type, [`start: ${start}`, 'end: base + to', ...contents], context);
   const used = namesIn(made);
   code += `const first = heights[slot]${SURE};\n`;
   for (const { place } of segments ?? []) {
@@ -105,12 +111,7 @@ function reduceCode(step: ReduceStep, nodeTypes: ReadonlyMap<string, NodeType>):
   return `${code}${made}top = first;\nbreak;\n`;
 }
 
-function stepCase(
-  plan: Plan,
-  step: Step,
-  number: number,
-  nodeTypes: ReadonlyMap<string, NodeType>,
-): string {
+function stepCase(plan: Plan, step: Step, number: number, context: Context): string {
   const { grammar, steps } = plan;
   switch (step.kind) {
     case 'skip':
@@ -120,13 +121,13 @@ function stepCase(
     case 'leaf': {
       const what =
         step.type === undefined ? 'A token whose leaf is not known yet' : `The leaf ${step.type}`;
-      return `case ${number}: {\n${comment(what)}${leafCode(step.type, step.hasText)}}\n`;
+      return `case ${number}: {\n${comment(what)}${leafCode(step.type, step.hasText, context)}}\n`;
     }
     case 'reduce': {
       const items = steps.served[number]!.map((production) =>
         formatItem(grammar, { production, dot: grammar.productions[production]!.uses.length }),
       );
-      return `case ${number}: {\n${commentList(items, MAX_PRODUCTIONS_SHOWN)}${reduceCode(step, nodeTypes)}}\n`;
+      return `case ${number}: {\n${commentList(items, MAX_PRODUCTIONS_SHOWN)}${reduceCode(step, context)}}\n`;
     }
   }
 }
@@ -134,7 +135,7 @@ function stepCase(
 function buildFunction(name: string, cases: string, hasHooks: boolean): string {
   const makesValues = namesIn(cases).has('value');
   const keep = `if (top < b.floor) b.floor = top;
-    if (value !== undefined) values[top++] = value;\n${hasHooks ? 'b.latest = value;\n' : ''}`;
+    if (value !== undefined) values[top++] = value;\n${hasHooks ? 'if (value !== undefined) b.latest = value;\n' : ''}`;
   const step = `switch (tape[i]) {\n${cases}}\n${makesValues ? keep : ''}`;
   const used = namesIn(step);
   const entry = ['slot', 'from', 'to'].map((field, index) =>
@@ -152,7 +153,9 @@ export function emitBuild(plan: Plan): string {
   const { grammar, steps, budget } = plan;
   const nodeTypes = new Map(grammar.nodeTypes.map((type) => [type.name, type]));
   const hasHooks = grammar.rules.some(({ hook }) => hook !== undefined);
-  const cases = steps.steps.map((step, number) => stepCase(plan, step, number, nodeTypes));
+  const cases = steps.steps.map((step, number) =>
+    stepCase(plan, step, number, { nodeTypes, hasHooks }),
+  );
   const size = budget.builderSteps;
   const [first, ...others] = Array.from({ length: Math.ceil(cases.length / size) }, (_, part) =>
     cases.slice(part * size, (part + 1) * size).join(''),

@@ -1,5 +1,6 @@
 // Writes the tables that the runtime reads, in the layout that runtime/format.ts gives.
 
+import { quote } from '../../runtime/errors.js';
 import { FORMAT, type PackedTables, POP_MODE } from '../../runtime/format.js';
 import type { DfaState } from '../model/dfa.js';
 import type { Token } from '../model/grammar.js';
@@ -122,7 +123,10 @@ export function literalOf({ matches }: Token): string | undefined {
 
 function tokenInfo(token: Token, index: number): string {
   const literal = literalOf(token);
-  const { name, display, skip, contextual, modeChange } = token;
+  const { name, matches, skip, contextual, modeChange } = token;
+  const [first] = matches;
+  const isFixed = first?.kind === 'literal' && matches.every(({ kind }) => kind === 'literal');
+  const display = isFixed ? quote(first.text) : token.display;
   const properties = [
     `name: ${stringLiteral(name)}`,
     display !== name && `display: ${stringLiteral(display)}`,

@@ -2,7 +2,13 @@
 // start or whose first value some later step reads is marked, and as few others as can be.
 
 import type { Automaton, Item } from '../model/automaton.js';
-import { ERROR_TOKEN, type Grammar, type Production, type Use } from '../model/grammar.js';
+import {
+  END_TOKEN,
+  ERROR_TOKEN,
+  type Grammar,
+  type Production,
+  type Use,
+} from '../model/grammar.js';
 import { nullableRules } from './derivations.js';
 
 /** By production and place. */
@@ -45,8 +51,14 @@ export function segmentsOf(
   return segments;
 }
 
+/** Its symbols, less the end of the input, which never goes on the stack. */
+export function bodyOf({ uses }: Production): Use[] {
+  return uses.filter((use) => use.kind === 'rule' || use.token !== END_TOKEN);
+}
+
 /** How many symbols from the start could hold the production's first token. */
-export function leadLength({ uses }: Production, nullable: readonly boolean[]): number {
+export function leadLength(production: Production, nullable: readonly boolean[]): number {
+  const uses = bodyOf(production);
   const solid = uses.findIndex((use) => use.kind === 'token' || !nullable[use.rule]);
   return solid < 0 ? uses.length : solid + 1;
 }

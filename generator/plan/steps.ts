@@ -5,6 +5,7 @@ import type { Automaton } from '../model/automaton.js';
 import { ERROR_TOKEN, type Grammar, type Production, type ProductionId } from '../model/grammar.js';
 import type { Rework } from '../../runtime/format.js';
 import {
+  bodyOf,
   hasValues,
   leadLength,
   type Marks,
@@ -60,7 +61,8 @@ function planRework(grammar: Grammar, production: Production, bare: readonly boo
 
 function planReduction(grammar: Grammar, marks: Marks, index: ProductionId): Step | undefined {
   const production = grammar.productions[index]!;
-  const { node, uses } = production;
+  const { node } = production;
+  const uses = bodyOf(production);
   const rework = planRework(grammar, production, marks.bare[index]!);
   const needsStart = node !== undefined || marks.markedRules[production.rule]!;
   const lead = needsStart ? leadLength(production, marks.nullable) : 1;
