@@ -35,7 +35,7 @@ export interface ReportCall {
   readonly automaton: 'parser' | 'scanner';
 }
 
-export type Call = GenerateCall | ParseCall | TokensCall | ReportCall;
+type Call = GenerateCall | ParseCall | TokensCall | ReportCall;
 
 // yargs's CommonJS bundle is one file, and loads in half the time that its ES modules take.
 const require = createRequire(import.meta.url);
@@ -44,55 +44,35 @@ const yargs = require('yargs/yargs') as (words: readonly string[]) => Argv;
 const MAX_HELP_WIDTH = 100;
 const STANDARD_INPUT = 'With no FILE, or with -, it reads standard input.';
 
-/** Undefined once `--help` or `--version` has been answered. Throws `CommandError`. */
-export function readArguments(words: readonly string[]): Call | undefined {
-  const { version } = require('../../../package.json') as { version: string };
-  let call: Call | undefined;
-  yargs(words)
-    .scriptName('dilgen')
-    .locale('en')
+/** Answers `--help` and `--version` itself, and then ends the process. Throws `CommandError`. */
+export function readArguments(words: readonly string[]): Call {
+  // yargs could pick the command, but it then lays out the help on every call, which is slow.
+  switch (words[0]) {
+    case 'parse':
+      return readParse(words.slice(1));
+    case 'tokens':
+      return readTokens(words.slice(1));
+    case 'report':
+      return readReport(words.slice(1));
+    default:
+      return readGenerate(words);
+  }
+}
+
+function readGenerate(words: readonly string[]): GenerateCall {
+  const {
+    _,
+    out,
+    runtime,
+    check = false,
+    watch = false,
+  } = syntax(words)
     .usage('Usage: $0 GRAMMAR... [options]')
     .usage('or:    $0 COMMAND GRAMMAR [FILE] [options]\n')
     .usage('Writes a TypeScript parser, DIR/NAME.ts, for each grammar NAME.pbnf.')
-    // File names are taken from `_`, as typed: yargs's own positionals lose `-` and `--`.
-    .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false })
-    .command('$0', false, describeGenerate, ({ _: files, out, runtime, check, watch }) => {
-      if (files.length === 0) throw wrongCall('name a grammar');
-      if (!out && out !== undefined) throw wrongCall('--out needs a folder');
-      if (runtime === '') throw wrongCall('--runtime needs a specifier');
-      const grammars = files.map(String);
-      call = { command: 'generate', grammars, out, runtime, check: !!check, watch: !!watch };
-    })
-    .command('parse', 'Parse a file and print its tree', describeParse, ({ _, format, each }) => {
-      const [grammar, file] = operands(_, 2);
-      format ??= each === undefined ? 'tree' : 'json';
-      call = { command: 'parse', grammar, file, format, each };
-    })
-    .command('tokens', "Print a file's tokens", describeTokens, ({ _ }) => {
-      const [grammar, file] = operands(_, 2);
-      call = { command: 'tokens', grammar, file };
-    })
-    .command('report', "Show a grammar's automata", describeReport, ({ _, format, automaton }) => {
-      if (automaton && format !== 'dot') throw wrongCall('--automaton goes with --format dot');
-      const [grammar] = operands(_, 1);
-      call = { command: 'report', grammar, format, automaton: automaton ?? 'parser' };
-    })
-    .strictOptions()
-    .version(version)
-    .alias({ help: 'h', version: 'v' })
-    .wrap(Math.min(process.stdout.columns || MAX_HELP_WIDTH, MAX_HELP_WIDTH))
-    .exitProcess(false)
-    .fail((message: string | null, error) => {
-      throw message === null ? error : wrongCall(message.replace(/\s*\n\s*/g, ' '));
-    })
-    .parseSync();
-  return call;
-}
-
-/* eslint-disable @typescript-eslint/explicit-function-return-type -- yargs infers the options. */
-
-function describeGenerate(command: Argv) {
-  return command
+    .command('parse', 'Parse a file and print its tree')
+    .command('tokens', "Print a file's tokens")
+    .command('report', "Show a grammar's automata")
     .option('out', {
       ...valued<string>(),
       alias: 'o',
@@ -119,11 +99,15 @@ function describeGenerate(command: Argv) {
     .example('$0 parse calc.pbnf sums.txt', 'Try the grammar on a file')
     .example('$0 parse --help', "List a command's options")
     .epilogue('"out" and "runtime" may also stand under "dilgen" in package.json.')
-    .epilogue('Exit codes: 0 fine; 1 a fault in the grammar or input; 2 a wrong call or file.');
+    .epilogue('Exit codes: 0 fine; 1 a fault in the grammar or input; 2 a wrong call or file.')
+    .parseSync();
+  if (!out && out !== undefined) throw wrongCall('--out needs a folder');
+  if (runtime === '') throw wrongCall('--runtime needs a specifier');
+  return { command: 'generate', grammars: operands(_, Infinity), out, runtime, check, watch };
 }
 
-function describeParse(command: Argv) {
-  return command
+function readParse(words: readonly string[]): ParseCall {
+  const { _, format, each } = syntax(words)
     .usage('Usage: $0 parse GRAMMAR [FILE] [options]\n')
     .usage(`Parses FILE, reports every syntax error and prints the tree. ${STANDARD_INPUT}`)
     .option('format', {
@@ -137,17 +121,29 @@ function describeParse(command: Argv) {
       describe: 'Print each node of this type as soon as it ends, and keep none',
     })
     .example("echo '1 + 2' | $0 parse calc.pbnf", 'Print a tree')
-    .example('$0 parse log.pbnf big.log --each entry', 'Print one JSON line an entry');
+    .example('$0 parse log.pbnf big.log --each entry', 'Print one JSON line an entry')
+    .parseSync();
+  const [grammar, file] = operands(_, 2);
+  return {
+    command: 'parse',
+    grammar,
+    file,
+    format: format ?? (each === undefined ? 'tree' : 'json'),
+    each,
+  };
 }
 
-function describeTokens(command: Argv) {
-  return command
+function readTokens(words: readonly string[]): TokensCall {
+  const { _ } = syntax(words)
     .usage('Usage: $0 tokens GRAMMAR [FILE]\n')
-    .usage(`Prints one token a line, as "line:column type (text)". ${STANDARD_INPUT}`);
+    .usage(`Prints one token a line, as "line:column type (text)". ${STANDARD_INPUT}`)
+    .parseSync();
+  const [grammar, file] = operands(_, 2);
+  return { command: 'tokens', grammar, file };
 }
 
-function describeReport(command: Argv) {
-  return command
+function readReport(words: readonly string[]): ReportCall {
+  const { _, format, automaton } = syntax(words)
     .usage('Usage: $0 report GRAMMAR [options]\n')
     .usage("Prints the scanner's and the parser's automata, with any conflicts.")
     .option('format', {
@@ -162,22 +158,45 @@ function describeReport(command: Argv) {
       describe: 'Which one --format dot draws',
       defaultDescription: 'parser',
     })
-    .example('$0 report calc.pbnf --format html > calc.html', 'Make a page to browse');
+    .example('$0 report calc.pbnf --format html > calc.html', 'Make a page to browse')
+    .parseSync();
+  if (automaton && format !== 'dot') throw wrongCall('--automaton goes with --format dot');
+  const [grammar] = operands(_, 1);
+  return { command: 'report', grammar, format, automaton: automaton ?? 'parser' };
 }
 
-/** An option that takes a value. Given twice, the last one counts, so a script's can be overridden. */
-function valued<Value>() {
-  const coerce = (value: Value | Value[]): Value => (Array.isArray(value) ? value.at(-1)! : value);
-  return { type: 'string', requiresArg: true, coerce } as const;
+/** What all the commands have in common. */
+function syntax(words: readonly string[]): Argv {
+  const { version } = require('../../../package.json') as { version: string };
+  return yargs(words)
+    .scriptName('dilgen')
+    .locale('en')
+    .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false })
+    .strictOptions()
+    .version(version)
+    .alias({ help: 'h', version: 'v' })
+    .wrap(Math.min(process.stdout.columns || MAX_HELP_WIDTH, MAX_HELP_WIDTH))
+    .fail((message) => {
+      throw wrongCall(message.replace(/\s*\n\s*/g, ' '));
+    });
 }
 
-/* eslint-enable @typescript-eslint/explicit-function-return-type */
+/** An option that takes a value. Given twice, the last counts, so a script's can be overridden. */
+function valued<Value>(): {
+  type: 'string';
+  requiresArg: true;
+  coerce(values: Value | Value[]): Value;
+} {
+  const coerce = (values: Value | Value[]): Value =>
+    Array.isArray(values) ? values.at(-1)! : values;
+  return { type: 'string', requiresArg: true, coerce };
+}
 
-/** The words after a command's name: a grammar, and no more than `most` in all. */
+/** The words that aren't options: a grammar first, and no more than `most` in all. */
 function operands(words: readonly (string | number)[], most: number): [string, ...string[]] {
-  const [command, grammar, ...rest] = words.map(String);
-  if (grammar === undefined) throw wrongCall(`${command} needs a grammar`);
-  if (rest.length >= most) throw wrongCall(`too many files for ${command}: ${rest[most - 1]}`);
+  const [grammar, ...rest] = words.map(String);
+  if (grammar === undefined) throw wrongCall('name a grammar');
+  if (rest.length >= most) throw wrongCall(`one file too many: ${rest[most - 1]}`);
   return [grammar, ...rest];
 }
 

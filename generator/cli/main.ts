@@ -1,11 +1,14 @@
 #!/usr/bin/env node
 // The `dilgen` command. Each subcommand is loaded only when called, so that small jobs start fast.
+// For the same reason the installed command is a bundle of these modules, in dist/bin/dilgen/. It
+// lies as deep as this file does, so paths from `import.meta.url` to the package's root still hold.
 
-import { readArguments, type Call } from './arguments.js';
+import { readArguments } from './arguments.js';
 import { reportFailure } from './messages.js';
 import { endWhenOutputFails } from './output.js';
 
-async function run(call: Call): Promise<void> {
+async function run(words: readonly string[]): Promise<void> {
+  const call = readArguments(words);
   switch (call.command) {
     case 'generate':
       return (await import('./commands/generate.js')).generate(call);
@@ -19,9 +22,4 @@ async function run(call: Call): Promise<void> {
 }
 
 endWhenOutputFails();
-try {
-  const call = readArguments(process.argv.slice(2));
-  if (call) await run(call);
-} catch (error) {
-  reportFailure(error);
-}
+run(process.argv.slice(2)).catch(reportFailure);

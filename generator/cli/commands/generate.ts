@@ -46,7 +46,7 @@ function refuseMistypedCommand(word: string): void {
   if (!/^[a-z]+$/i.test(word) || existsSync(word)) return;
   throw new CommandError(
     `${word} is neither a file nor a command`,
-    'the commands are parse, tokens and report; to generate a parser, just name its grammar',
+    'a command (parse, tokens or report) comes first; to generate, just name the grammar',
   );
 }
 
