@@ -14,7 +14,7 @@ async function countTokens(grammar, file) {
 }
 
 function checkOptimised(work, file, settings) {
-  const args = [work, file, settings.quick ? '200' : '3000'];
+  const args = [work, file, settings.quick ? '200' : '8000'];
   const functions = consult('optimised.js', args, settings, ['--allow-natives-syntax']);
   const hot = functions.filter(({ share }) => share >= HOT_SHARE);
   const shown = hot.map(
@@ -35,7 +35,7 @@ function perTokenRow(work, title, input) {
       ...bothForms('DIL', `dil/dilgen.js:${work}`, { input: 'dil-1mb' }),
     ];
     // V8 takes longer to optimise C's larger functions.
-    const { timings } = await raceWarm(contenders, settings, { warmTurns: 16 });
+    const { timings } = await raceWarm(contenders, settings, { warmTurns: 20 });
     const file = await inputFile(input, settings);
     const cTokens = await countTokens('c11', file);
     const dilTokens = await countTokens('dil', await inputFile('dil-1mb', settings));

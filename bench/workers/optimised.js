@@ -22,30 +22,27 @@ function importOpened() {
 const { inner, parse, recognize } = await importOpened();
 const input = readText(file);
 
-function keepBusy(milliseconds) {
-  const end = performance.now() + milliseconds;
-  while (performance.now() < end) {
-    if (work === 'tree') parse(input, trackTypedefs());
-    else recognize(input);
-  }
-}
-
-keepBusy(Number(duration));
+// The profiler starts first, because it cannot name all code that was compiled before it started.
 const session = new Session();
 session.connect();
 await session.post('Profiler.enable');
 await session.post('Profiler.start');
-keepBusy(duration / 4);
+const end = performance.now() + Number(duration);
+while (performance.now() < end) {
+  if (work === 'tree') parse(input, trackTypedefs());
+  else recognize(input);
+}
 const { profile } = await session.post('Profiler.stop');
 
-const samplesIn = (nodes) => nodes.reduce((sum, { hitCount }) => sum + hitCount, 0);
+const frames = new Map(profile.nodes.map(({ id, callFrame }) => [id, callFrame]));
+const lastQuarter = profile.samples.slice(-profile.samples.length / 4).map((id) => frames.get(id));
+const inModule = lastQuarter.filter(({ url }) => url.endsWith('c11-opened.js'));
 const isOptimised = new Function('f', 'return %ActiveTierIsTurbofan(f)');
 
 answer(
-  Object.entries(inner).map(([name, code]) => {
-    const own = profile.nodes.filter(
-      ({ callFrame }) => callFrame.functionName === name && callFrame.url.endsWith('c11-opened.js'),
-    );
-    return { name, share: samplesIn(own) / samplesIn(profile.nodes), optimised: isOptimised(code) };
-  }),
+  Object.entries(inner).map(([name, code]) => ({
+    name,
+    share: inModule.filter(({ functionName }) => functionName === name).length / lastQuarter.length,
+    optimised: isOptimised(code),
+  })),
 );
