@@ -28,6 +28,7 @@ export interface Glyph {
 
 /** Splits part of a line into glyphs. Tabs become spaces, given the cell where the part starts. */
 export function glyphsOf(text: string, firstCell: number): Glyph[] {
+  if (/^[ -~]*$/.test(text)) return text.split('').map((ascii) => ({ text: ascii, cells: 1 }));
   let cell = firstCell;
   return (text.match(GLYPH) ?? []).map((raw) => {
     const glyph = raw === '\t' ? tabAt(cell) : printable(raw);

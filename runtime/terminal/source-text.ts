@@ -28,7 +28,7 @@ const CR = 13;
 /** The distance between remembered positions. */
 const STRIDE = 1024;
 /** More than any terminal shows of a line. */
-const REACH = 1024;
+const REACH = 512;
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 

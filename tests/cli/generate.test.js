@@ -55,12 +55,14 @@ test("a grammar's faults leave the old output, and exit 1", () => {
   const { dilgen, read } = project({
     'g.pbnf': 'goal := missing;',
     'legacy.pbnf': Buffer.from("// café\ngoal := 'a';", 'latin1'),
+    'huge.log': Buffer.alloc(9_000_000, 'a'),
     'generated/g.ts': generated,
   });
-  const { status, stderr } = dilgen('g.pbnf legacy.pbnf');
+  const { status, stderr } = dilgen('g.pbnf legacy.pbnf huge.log');
   expect(status).toBe(1);
   expect(stderr).toMatch(/^g.pbnf:1:9: error: .*\n.*goal := missing;\n.* \^~{6}\n/);
   expect(stderr).toMatch(/^legacy.pbnf:1:7: error: .*Windows-1252/m);
+  expect(stderr).toContain('huge.log: error: this file is far too large to be a grammar');
   expect(read('generated/g.ts')).toBe(generated);
 });
 
