@@ -30,8 +30,8 @@ export function readJob(words: readonly string[]): Job | null {
       'dot-notation': false,
       'boolean-negation': false,
     })
-    .usage('Usage: $0 FILE [-o OUT] [-S | -c | --emit ir] [-O0]')
-    .usage('       $0 run FILE [-O0]\n')
+    .usage('$0 FILE [-o OUT] [-S | -c | --emit ir] [-O0]')
+    .usage('$0 run FILE [-O0]\n')
     .usage(
       'Compiles a DIL program for x86-64 Linux. As FILE or OUT, - is standard input or output.',
     )

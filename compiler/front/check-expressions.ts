@@ -66,7 +66,7 @@ export class ExpressionChecker {
       return this.builtinCall(call, given, forms);
     }
     findings.awaitedFuncs.add(name);
-    if (!findings.module.hasEnded) return UNKNOWN;
+    if (!findings.module.hasEnded || findings.module.names.lost.func !== null) return UNKNOWN;
     if (name.variable !== null) {
       return findings.error(call.callee, `${quoted(name)} is a variable, not a function`);
     }
@@ -130,7 +130,8 @@ export class ExpressionChecker {
     const { name } = use;
     use.variable = name.variable;
     if (name.variable !== null) return name.variable.type;
-    if (name.func !== null) {
+    if (this.findings.module.names.lost.variable !== null) return UNKNOWN;
+    if (name.func !== null && name.text !== '') {
       const message = `${quoted(name)} is a function, not a variable`;
       return this.findings.error(use, message, { missing: name });
     }

@@ -110,7 +110,6 @@ class FunctionChecker extends ExpressionChecker {
 
   private declare(declaration: syntax.Identifier, type: Type): void {
     const { name } = declaration;
-    if (name.text === '') return;
     const shadowed = name.variable;
     if (shadowed?.depth === this.nesting) {
       this.findings.duplicate('variable', declaration, shadowed.declaration);

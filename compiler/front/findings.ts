@@ -84,6 +84,7 @@ export class Findings {
   resolve(syntax: TypeSyntax): Type {
     const type = this.defined(typeOf(syntax));
     if (type !== UNKNOWN || syntax.kind !== 'name' || !this.module.hasEnded) return type;
+    if (this.module.names.lost.struct !== null) return UNKNOWN;
     const candidates = (): Spelt[] => [
       { text: 'int' },
       { text: 'bool' },

@@ -114,7 +114,7 @@ export class Module implements Definitions, ModuleContext {
     const name = this.names.intern('main');
     const { func } = name;
     this.report((findings) => {
-      if (func === null && isNeeded) {
+      if (func === null && isNeeded && this.names.lost.func === null) {
         const message = "there is no function 'main'; to compile a library, use -c or -S";
         findings.error({ start: 0, end: 0 }, message, { missing: name });
       }

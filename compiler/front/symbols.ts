@@ -46,6 +46,8 @@ export class NameTable {
   readonly funcs: Name[] = [];
   readonly structs: Name[] = [];
   private readonly names = new Map<string, Name>();
+  /** What recovery puts for a missing name. It could be any unknown name of the same kind. */
+  readonly lost = this.intern('');
 
   intern(text: string): Name {
     let name = this.names.get(text);

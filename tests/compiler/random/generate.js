@@ -138,6 +138,10 @@ export function generateProgram({ below, percent, pick }) {
       read(counter),
       binary(step > 0 ? '+' : '-', read(counter), number(Math.abs(step))),
     ]);
+    if (percent(8)) {
+      body.unshift(['if', ['not', test], leave(func), null]);
+      test = ['literal', true];
+    }
     scope.length = outer;
     const first = ['declare', 'int', counter.name, step > 0 ? number(base) : highest];
     return [
