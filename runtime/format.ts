@@ -24,8 +24,6 @@ export const FIRST_WIDE_CODE = 130;
 export const ENTRY_SIZE = 4;
 /** `run` stops once the tape is this long. */
 export const TAPE_SIZE = 1024 * ENTRY_SIZE;
-/** The step that records a skipped token, with that token in the slot's place. */
-export const SKIP_STEP = 0;
 /** The state in which `run` only scans, and records each token in the step's place. */
 export const SCANNING_ONLY = -1;
 

@@ -103,6 +103,7 @@ export class PushingParser implements PushParser {
     (this.history ??= new History(this.driver, this.feed)).restore(checkpoint);
     this.status = 'open';
     this.waiting = this.suspect = this.root = undefined;
+    this.releaseAt = 0;
     this.recovery?.forget();
   }
 

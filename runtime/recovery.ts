@@ -50,7 +50,8 @@ export class Recovery {
       if (!this.complete()) throw complaint.toError();
       return;
     }
-    const slot = this.findErrorRule();
+    // At the end of the input, an `error` rule would throw away what only lacks its closing.
+    const slot = lexeme.token === END_OF_INPUT ? undefined : this.findErrorRule();
     const edits = slot === undefined ? yield* this.search(preview, lexeme) : undefined;
     this.reported = lexeme;
     const error = complaint.toError(edits?.every((edit) => edit >= 0) ? edits : []);

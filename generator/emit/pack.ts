@@ -153,6 +153,5 @@ export function emitTables(plan: Plan): string {
       tokens: [\n${tokens.map(tokenInfo).join('')}],
       nodeTypes: [${nodeTypes.map(({ name }) => stringLiteral(name)).join(', ')}],
       hooks: [${hooks.join(', ')}],
-      ${packed.join('')}});
-    const { window: input, tape } = tables;\n`;
+      ${packed.join('')}});\n`;
 }

@@ -3,13 +3,7 @@
 // On entering a state, `c` is the code at `p`. A token ends with `break scanned`, skipped text with
 // `break skipped`, and whatever is left to the runtime with `break tokens`.
 
-import {
-  CONTINUATION,
-  ENTRY_SIZE,
-  SKIP_STEP,
-  TAPE_SIZE,
-  WINDOW_END,
-} from '../../runtime/format.js';
+import { CONTINUATION, ENTRY_SIZE, TAPE_SIZE, WINDOW_END } from '../../runtime/format.js';
 import { type DfaStateId, NO_STATE } from '../model/dfa.js';
 import { END_TOKEN } from '../model/grammar.js';
 import type { Plan } from '../plan/index.js';
@@ -21,6 +15,7 @@ import {
   startsOf,
   targetsOf,
 } from '../plan/scan-graph.js';
+import { SKIP_STEP } from '../plan/steps.js';
 import { findStructure, type Structure } from '../plan/structure.js';
 import { CodeTests, describeCodes } from './code-tests.js';
 import { block, comment, loop, namesIn, SURE } from './text.js';
@@ -76,8 +71,9 @@ class ScannerWriter {
       const code = state === NO_STATE ? GIVE_UP : this.jump(ROOT, state);
       return index === conditions.size - 1 ? code : `if (${terms.join(' || ')}) {\n${code}}\n`;
     });
-    const read = `c = input[p]${SURE};\n`;
-    if (!namesIn(branches.join('')).has('atLineStart')) return read + branches.join('');
+    const names = namesIn(branches.join(''));
+    const read = names.has('c') ? `c = input[p]${SURE};\n` : '';
+    if (!names.has('atLineStart')) return read + branches.join('');
     return `if (p === 0) ${GIVE_UP}c = input[p - 1]${SURE};
       if (c === ${CONTINUATION}) ${GIVE_UP}const atLineStart = ${this.tests.test(codes.lineEnds)};
       ${read}${branches.join('')}`;

@@ -15,6 +15,9 @@ import {
   usesLabels,
 } from './marks.js';
 
+/** Its tape entry has the token in the slot's place. In the tables, 0 stands for no step. */
+export const SKIP_STEP = 0;
+
 export interface ReduceStep {
   readonly kind: 'reduce';
   readonly empty: boolean;
@@ -38,7 +41,6 @@ export type Step =
   | ReduceStep;
 
 export interface Steps {
-  /** Step 0 hands over skipped text. In the tables, 0 stands for no step. */
   readonly steps: readonly Step[];
   /** By step: the productions that it serves. */
   readonly served: readonly (readonly ProductionId[])[];

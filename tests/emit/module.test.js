@@ -1,0 +1,91 @@
+import { analyse } from '../../dist/generator/analyse.js';
+import { emitModule } from '../../dist/generator/emit/module.js';
+import { analysisOf, sketch, sourceOf, TINY_BUDGET } from '../engine/support.js';
+import { printGrammar, randomGrammar } from '../grammar/random-grammar.js';
+import { Random } from '../grammar/random.js';
+import { ROUNDS } from '../scanner/support.js';
+import { evaluate, fixture, typecheck } from './typecheck.js';
+
+const RUNTIME = '../../runtime/index.js';
+
+const emit = (source, options) => emitModule(analysisOf(source), { name: 'test.pbnf', ...options });
+
+const ODD_GRAMMARS = [
+  "a : 'x';",
+  'a := ;',
+  'A := /x+/; a : A;',
+  '%token A B; a := A b:B;',
+  "%skip ' '; %token A; a := A;",
+  "%contextual 'x'; a! := 'x'+;",
+  'A := /^x$/; B := /y|x/; a := (A | B | error)*;',
+  "a : 'x' a | \"x\" 'y' = b | #hook 'z';",
+  "a := (k:'x' v:'y' \"z\")*;",
+];
+
+test('modules pass the strictest tsc, whatever their grammar', async () => {
+  const sources = [
+    ...ODD_GRAMMARS,
+    fixture('hostile.pbnf'),
+    sourceOf('template'),
+    sourceOf('json'),
+  ];
+  for (let seed = 1; seed <= 25 * ROUNDS; seed++) {
+    const source = printGrammar(randomGrammar(new Random(seed)));
+    if (analyse(source).analysis !== undefined) sources.push(source);
+  }
+  const files = {
+    'alone.ts': await emit(ODD_GRAMMARS[0]),
+    'hostile-alone.ts': await emit(fixture('hostile.pbnf')),
+  };
+  for (const [index, source] of sources.entries()) {
+    files[`whole${index}.ts`] = await emit(source, { runtime: RUNTIME });
+    files[`split${index}.ts`] = await emit(source, { runtime: RUNTIME, budget: TINY_BUDGET });
+  }
+  expect(typecheck(files)).toEqual([]);
+});
+
+test('the types take right uses and refuse mistakes', () => {
+  expect(typecheck({ 'usage-copy.ts': fixture('usage.ts') })).toEqual([]);
+});
+
+test('the type check can fail', () => {
+  expect(typecheck({ 'bad.ts': 'export const first: number = [1][0];' })).toHaveLength(1);
+});
+
+describe('a self-contained module with awkward names', () => {
+  let code;
+  let module;
+  beforeAll(async () => (module = evaluate((code = await emit(fixture('hostile.pbnf'))))));
+
+  test('imports nothing, and evaluates nothing', () => {
+    expect(code).not.toMatch(/^import |\b(eval|Function|RegExp|enum)\b/m);
+  });
+
+  test('builds plain nodes', () => {
+    const root = module.parse('p m o `${x}` */ l m \\ \' " \u2028 // \ue000 n2');
+    expect(sketch(root)).toBe(
+      'class(__proto__(__proto__: Map"m" constructor: toString"o" text: [constructor"`${x}`"] children: */"*/") ' +
+        'language(slot: Map"m" first: \\"\\\\") \'"\'" quote() \u2028"\u2028" //"//" \ue000"\ue000" valueOf())',
+    );
+    expect(Object.getPrototypeOf(root.children[0])).toBe(Object.prototype);
+    expect(module.childrenOf(root.children[0]).map(({ type }) => type)).toEqual([
+      'Map',
+      'toString',
+      'constructor',
+      '*/',
+    ]);
+  });
+
+  test('calls only the actions and hooks that it is given', () => {
+    const seen = [];
+    const actions = { toString: () => 'own', ['__proto__']: (node) => node.constructor };
+    const hooks = { ['__proto__']: ({ offset }) => seen.push(offset) };
+    expect(sketch(module.parse('p m o */ l m \\', { actions, hooks }))).toBe(
+      'class(own language(slot: Map"m" first: \\"\\\\"))',
+    );
+    expect(seen).toEqual([12]);
+    expect(sketch(module.parse('p m `${x}` */', { actions: new (class {})() }))).toContain(
+      'constructor"`${x}`"',
+    );
+  });
+});
