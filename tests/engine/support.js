@@ -37,7 +37,10 @@ export function sketch(node) {
   const fields = Object.entries(node).filter(
     ([key]) => !['type', 'start', 'end', 'repairs'].includes(key),
   );
-  const inside = children?.map(sketch) ?? fields.map(([key, value]) => `${key}: ${sketch(value)}`);
+  const isList = fields.length === 1 && Array.isArray(children);
+  const inside = isList
+    ? children.map(sketch)
+    : fields.map(([key, value]) => `${key}: ${sketch(value)}`);
   return (
     type +
     marks.join('') +
