@@ -16,10 +16,7 @@ mkdirSync(BUILT, { recursive: true });
 export const inBuilt = (name) => join(BUILT, name);
 
 export function writeBuilt(name, contents) {
-  writeFileSync(
-    inBuilt(name),
-    name.endsWith('.js') ? `/* eslint-disable */\n${contents}` : contents,
-  );
+  writeFileSync(inBuilt(name), contents);
   return inBuilt(name);
 }
 

@@ -3,11 +3,11 @@
 import * as calc from '../../generated/calc.js';
 import * as json from '../../generated/json.js';
 
-/** Compiles only if both types are the same. */
-declare function same<A, B>(proof: [A, B] extends [B, A] ? true : false): void;
+/** `typeOf(value).is<T>(true)` compiles only if the value's type is exactly T. */
+declare function typeOf<A>(value: A): { is<B>(proof: [A, B] extends [B, A] ? true : false): void };
 
 const tree = calc.parse('1');
-if (tree.type === 'add') same<typeof tree.left, calc.Node>(true);
+if (tree.type === 'add') typeOf(tree.left).is<calc.Node>(true);
 // @ts-expect-error a leaf has no fields
 if (tree.type === 'number') void tree.left;
 
@@ -20,10 +20,10 @@ const evaluate: calc.Actions<Record<calc.NodeType, number>> = {
   power: ({ left, right }) => left ** right,
   negate: ({ operand }) => -operand,
 };
-export const result = calc.parse('1', { actions: evaluate });
-same<typeof result, number>(true);
-export const later = await calc.parseStream(['1'], { actions: evaluate });
-same<typeof later, number>(true);
+const result = calc.parse('1', { actions: evaluate });
+typeOf(result).is<number>(true);
+const later = await calc.parseStream(['1'], { actions: evaluate });
+typeOf(later).is<number>(true);
 
 type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 interface Values {
@@ -46,28 +46,28 @@ const toValues = {
   object: ({ members }) => Object.fromEntries(members),
   array: ({ items }) => items,
 } satisfies json.Actions<Values>;
-export const values = [
+const values = [
   json.parse<Values>('1', { actions: toValues }),
   json.parse('1', { actions: toValues }),
 ];
-same<(typeof values)[number], Json>(true);
+typeOf(values).is<Json[]>(true);
 
 // A type with no action stays a node.
-export const mixed = json.parse('1', { actions: { number: ({ text }) => text.length } });
-same<Extract<typeof mixed, number>, number>(true);
+const mixed = json.parse('1', { actions: { number: ({ text }) => text.length } });
+if (typeof mixed !== 'object') typeOf(mixed).is<number>(true);
 if (typeof mixed === 'object' && mixed.type === 'array') void (mixed.items[0] === 1);
 
 // Without declared values, what another action returns is unknown, never wrongly a node.
 calc.parse('1', {
-  actions: { number: () => 1, add: (node) => same<typeof node.left, unknown>(true) },
+  actions: { number: () => 1, add: (node) => typeOf(node.left).is<unknown>(true) },
 });
 
 for await (const member of json.streamNodes([''], 'member'))
-  same<typeof member.key.text, string>(true);
+  typeOf(member.key.text).is<string>(true);
 for await (const size of json.streamNodes([''], 'array', {
   actions: { array: (node) => node.end },
 })) {
-  same<typeof size, number>(true);
+  typeOf(size).is<number>(true);
 }
 
 // @ts-expect-error a misspelt action
@@ -90,5 +90,5 @@ json.createParser().pushToken('Strng');
 json.parse('1', { reclassify: { String: () => 'Numbr' } });
 
 // Actions that are typed by their place may stand beside ones that need no node.
-export const some = calc.parse('1', { actions: { number: () => 'n', add: (node) => node.start } });
-same<Extract<typeof some, string | number>, string | number>(true);
+const some = calc.parse('1', { actions: { number: () => 'n', add: (node) => node.start } });
+if (typeof some !== 'object') typeOf(some).is<string | number>(true);
