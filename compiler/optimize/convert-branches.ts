@@ -22,13 +22,17 @@ export function convertBranches(procedure: Procedure): void {
   if (changed) procedure.relink();
 }
 
-function isCheapArm({ exit, predecessors, instructions }: Block): boolean {
-  return exit.op === 'jump' && predecessors.length === 1 && instructions.every(isArithmetic);
+function isCheapArm({ exit, predecessors, instructions }: Block, test: Instruction): boolean {
+  // A field can be read early, unless this very test may be what rules out null.
+  const mayLoad = !test.a!.isReference && !test.b!.isReference;
+  if (exit.op !== 'jump' || predecessors.length > 1) return false;
+  return instructions.every((each) => isArithmetic(each) || (mayLoad && each.op === 'loadField'));
 }
 
-function isWorthConverting({ next: yes, otherwise: no, loop }: Block): boolean {
+function isWorthConverting({ next: yes, otherwise: no, loop, exit }: Block): boolean {
   if (yes === null || no === null || yes.next !== no.next || yes.next === null) return false;
-  if (yes.loop !== loop || no.loop !== loop || !isCheapArm(yes) || !isCheapArm(no)) return false;
+  if (yes.loop !== loop || no.loop !== loop || !isCheapArm(yes, exit) || !isCheapArm(no, exit))
+    return false;
   const selects = yes.exit.args.filter((arg, i) => arg !== no.exit.args[i]).length;
   const cost = selects + yes.instructions.length + no.instructions.length;
   return selects > 0 && selects <= MAX_SELECTS && cost <= MAX_COST;
