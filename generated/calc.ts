@@ -24,7 +24,7 @@ export { ParseError };
 export type { Checkpoint, Chunk, Position, Repair, Source };
 
 /** A token's name, or a literal's text. */
-export type TokenName = '/\\s+/' | 'Number' | '+' | '-' | '*' | '/' | '^' | 'Sign' | '(' | ')';
+export type TokenName = '/\\s+/' | 'Number' | '+' | '-' | '*' | '/' | 'Sign' | '^' | '(' | ')';
 export type HookName = never;
 export type AnyExpr<V = NoValues> = Value<
   V,
@@ -222,8 +222,8 @@ const tables = new Tables({
     { name: '-', display: "'-'", literal: '-' }, // 5
     { name: '*', display: "'*'", literal: '*' }, // 6
     { name: '/', display: "'/'", literal: '/' }, // 7
-    { name: '^', display: "'^'", literal: '^' }, // 8
-    { name: 'Sign' }, // 9
+    { name: 'Sign' }, // 8
+    { name: '^', display: "'^'", literal: '^' }, // 9
     { name: '(', display: "'('", literal: '(' }, // 10
     { name: ')', display: "')'", literal: ')' }, // 11
   ],
@@ -235,9 +235,9 @@ aaaaaaaaaaaaaaaaaabaaaaaaacdefaghijjjjjjjjjjaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
 aaaaaaaaaaaaaaaaab,,`,
   scannerStarts: 'bb,',
   scannerMoves: 'babcbdbebfbgbhbabibjbk,babcja,la,la,la,la,la,la,hablbabjba,la,jabmba,=k,',
-  scannerAccepts: ',,c,c,k,k,l,l,g,g,e,e,f,f,h,h,d,d,i,i,,,d,d,',
+  scannerAccepts: ',,c,c,k,k,l,l,g,g,e,e,f,f,h,h,d,d,j,j,,,d,d,',
   actions:
-    'adBjcdff,=a,=a,=a,=a,=a,=a,=a,aaxehbjblbnbp,oip,aehbjblbnbpdBl,a,eglbnbp,gglbnbp,iip,kip,mip,s,q,',
+    'adBjcdff,=a,=a,=a,=a,=a,=a,=a,aaxehbjblbncp,ojp,aehbjblbncpcBl,a,eglbncp,gglbncp,ijp,kjp,mjp,s,q,',
   gotos: 'a,ibjckdmenfogphq,',
   productions: 'abbbbbbbb,cdddddcdb,adefghiaa,',
   states: 'accaaaaaaaaaaaaaaba,,',
@@ -315,7 +315,7 @@ function run(r: Registers): void {
             break scanned;
           case 7: // ^
             p++;
-            token = 8; // '^'
+            token = 9; // '^'
             break scanned;
           case 8: // 0-9
             c = input[++p]!;
@@ -415,7 +415,7 @@ function run(r: Registers): void {
                   stack[sp++] = state;
                   state = 6;
                   continue tokens;
-                case 8: // '^'
+                case 9: // '^'
                   stack[sp++] = state;
                   state = 7;
                   continue tokens;
@@ -431,7 +431,7 @@ function run(r: Registers): void {
               // expr : expr . '^' expr
               // expr : '-' expr .
               switch (token) {
-                case 8: // '^'
+                case 9: // '^'
                   stack[sp++] = state;
                   state = 7;
                   continue tokens;
@@ -466,7 +466,7 @@ function run(r: Registers): void {
                   stack[sp++] = state;
                   state = 6;
                   continue tokens;
-                case 8: // '^'
+                case 9: // '^'
                   stack[sp++] = state;
                   state = 7;
                   continue tokens;
@@ -497,7 +497,7 @@ function run(r: Registers): void {
                   stack[sp++] = state;
                   state = 6;
                   continue tokens;
-                case 8: // '^'
+                case 9: // '^'
                   stack[sp++] = state;
                   state = 7;
                   continue tokens;
@@ -524,7 +524,7 @@ function run(r: Registers): void {
                   stack[sp++] = state;
                   state = 6;
                   continue tokens;
-                case 8: // '^'
+                case 9: // '^'
                   stack[sp++] = state;
                   state = 7;
                   continue tokens;
@@ -543,7 +543,7 @@ function run(r: Registers): void {
               // expr : expr . '/' expr
               // expr : expr . '^' expr
               switch (token) {
-                case 8: // '^'
+                case 9: // '^'
                   stack[sp++] = state;
                   state = 7;
                   continue tokens;
@@ -562,7 +562,7 @@ function run(r: Registers): void {
               // expr : expr '/' expr .
               // expr : expr . '^' expr
               switch (token) {
-                case 8: // '^'
+                case 9: // '^'
                   stack[sp++] = state;
                   state = 7;
                   continue tokens;
@@ -581,7 +581,7 @@ function run(r: Registers): void {
               // expr : expr . '^' expr
               // expr : expr '^' expr .
               switch (token) {
-                case 8: // '^'
+                case 9: // '^'
                   stack[sp++] = state;
                   state = 7;
                   continue tokens;
