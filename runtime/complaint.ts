@@ -1,5 +1,5 @@
 import type { Driver } from './driver.js';
-import { displayOf, isFixed, listChoices, ParseError, quote } from './errors.js';
+import { displayOf, isFixed, listChoices, listWords, ParseError, quote } from './errors.js';
 import type { Feed } from './feed.js';
 import { END_OF_INPUT, type TokenInfo } from './format.js';
 import type { Lexeme } from './scanner.js';
@@ -31,7 +31,10 @@ export class Complaint {
       return this.at(lexeme, feed.describeNoMatch(lexeme) + this.listExpected());
     if (missing.length === 0)
       return this.at(lexeme, `unexpected ${this.shown}${this.listExpected()}`);
-    const names = missing.map((token) => displayOf(feed.tables.tokens[token]!)).join(' ');
+    const names = listWords(
+      missing.map((token) => displayOf(feed.tables.tokens[token]!)),
+      'and',
+    );
     return this.at(
       lexeme,
       `missing ${names} ${lexeme.token === END_OF_INPUT ? 'at' : 'before'} ${this.shown}`,

@@ -105,5 +105,11 @@ export function listChoices(choices: readonly string[]): string {
     choices.length > 16
       ? [...[...likelyFirst].slice(0, 12), `${likelyFirst.size - 12} more`]
       : choices;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join('');
+  return listWords(shown, 'or');
+}
+
+export function listWords(words: readonly string[], last: 'and' | 'or'): string {
+  return words.length > 1
+    ? `${words.slice(0, -1).join(', ')} ${last} ${words.at(-1)}`
+    : words.join('');
 }

@@ -25,7 +25,7 @@ test.each([
   [
     '[[1',
     [
-      "3..3 repair: missing ']' ']' at end of input",
+      "3..3 repair: missing ']' and ']' at end of input",
       'array<+]>(items: [array<+]>(items: [number"1"])])',
     ],
   ],
@@ -92,7 +92,7 @@ describe('error rules', () => {
   test('are closed at the end of the input', () => {
     expect(recover(language, '{ a b')).toEqual([
       "4..5 rule: unexpected Name 'b'",
-      "5..5 repair: missing ';' '}' at end of input",
+      "5..5 repair: missing ';' and '}' at end of input",
       'all(block<+}>(bad<+;>(what: error<-2..5>"")))',
     ]);
   });
