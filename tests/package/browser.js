@@ -52,9 +52,11 @@ export async function totalInChromium(bundle, input) {
     process.env.CHROMIUM ?? 'chromium',
     [...FLAGS, `--user-data-dir=${profile}`, url],
     {
-      stdio: 'ignore',
+      stdio: ['ignore', 'ignore', 'pipe'],
     },
   );
+  // Its children inherit the pipe, so `close` waits until they too have left the profile alone.
+  chromium.stderr.resume();
   chromium.on('error', (error) => server.emit('error', error));
   const closed = new Promise((resolve) => chromium.on('close', resolve));
   try {
