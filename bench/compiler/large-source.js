@@ -1,12 +1,7 @@
 // Seeded DIL of any size, for timing compilers. Its functions mix loops, branches, calls, arrays and
 // fields, and the program runs without error and prints a checksum.
 
-function createRandom(seed) {
-  return (limit) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
-}
+import { Random } from '../inputs/random.js';
 
 const VARIABLES = ['total', 'value', 'weight', 'limit'];
 
@@ -49,7 +44,8 @@ function createStatements(below) {
 
 /** About `bytes` of source, in functions of `statementsEach` statements or so. */
 export function largeSource(bytes, statementsEach = 8) {
-  const below = createRandom(1);
+  const random = new Random(1);
+  const below = (limit) => random.between(0, limit - 1);
   const statement = createStatements(below);
   let source = 'struct State { count, last : int; }\n';
   let count = 0;

@@ -9,7 +9,7 @@ export const inRoot = (path) => inBench(`../${path}`);
 export const readText = (path) => readFileSync(path, 'utf8');
 
 export const BUILT = inBench('dist');
-export const DILGEN = inRoot('dist/generator/cli/main.js');
+export const DILGEN = inRoot('dist/bin/dilgen/main.js');
 
 mkdirSync(BUILT, { recursive: true });
 

@@ -1,7 +1,7 @@
 // The limits on an automaton's size. Passes charge for what they are about to build, so a grammar
 // past a limit is refused before it fills the heap.
 
-import type { Diagnostic } from '../model/diagnostic.js';
+import { type Diagnostic, spellLimit } from '../model/diagnostic.js';
 import type { Grammar } from '../model/grammar.js';
 import { BitMatrix } from './bit-matrix.js';
 import type { Bnf, ItemId } from './bnf.js';
@@ -67,7 +67,7 @@ export class Budget {
     const { display, span } = this.grammar.rules[busiest]!;
     throw new LimitError({
       severity: 'error',
-      message: `the parser needs more than ${limit.toLocaleString('en-US')} ${what}, which is the limit`,
+      message: `the parser needs more than ${spellLimit(limit)} ${what}, which is the limit`,
       span,
       notes: [
         {

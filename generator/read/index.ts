@@ -1,7 +1,7 @@
 // Reads a grammar's text with dilgen's own parser, which reports every syntax error in one run.
 
+import { spellLimit } from '../model/diagnostic.js';
 import { childrenOf, parse, type Node } from '../../generated/pbnf.js';
-import { spellLimit } from '../scanner/limits.js';
 import {
   Budget,
   LimitExceeded,

@@ -1,7 +1,6 @@
 // How large a grammar may grow between its text and plain BNF.
 
-import type { Span } from '../model/diagnostic.js';
-import { spellLimit } from '../scanner/limits.js';
+import { type Span, spellLimit } from '../model/diagnostic.js';
 
 /** In UTF-16 units. */
 export const MAX_GRAMMAR_LENGTH = 2_000_000;

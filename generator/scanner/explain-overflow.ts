@@ -1,9 +1,9 @@
 // Finds the token to blame when the DFA passes a limit.
 
-import type { Diagnostic } from '../model/diagnostic.js';
+import { type Diagnostic, spellLimit } from '../model/diagnostic.js';
 import type { Match, Token } from '../model/grammar.js';
 import { type Overflow, scramble } from './determinize.js';
-import { MAX_DFA_STATES, MAX_SUBSET_STEPS, MAX_TABLE_CELLS, spellLimit } from './limits.js';
+import { MAX_DFA_STATES, MAX_SUBSET_STEPS, MAX_TABLE_CELLS } from './limits.js';
 import type { Nfa } from './nfa.js';
 import { largestBranch, type TokenBranch } from './read-tokens.js';
 

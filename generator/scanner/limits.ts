@@ -16,8 +16,3 @@ export const MAX_DFA_STATES = 50_000;
 export const MAX_TABLE_CELLS = 10_000_000;
 /** NFA states visited while building the DFA. */
 export const MAX_SUBSET_STEPS = 50_000_000;
-
-/** A limit as messages print it. `toLocaleString` would load locale data. */
-export function spellLimit(limit: number): string {
-  return String(limit).replace(/\B(?=(\d{3})+$)/g, ',');
-}

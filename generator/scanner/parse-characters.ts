@@ -1,8 +1,9 @@
 // Reads the parts of a pattern that match one code point: characters, escapes and `[classes]`.
 
+import { spellLimit } from '../model/diagnostic.js';
 import { type CharSet, CODE_POINT_END, complement, range, single, union } from './char-set.js';
 import type { Cursor } from './cursor.js';
-import { MAX_PROPERTY_ESCAPES, spellLimit } from './limits.js';
+import { MAX_PROPERTY_ESCAPES } from './limits.js';
 import { foldCase, propertySet } from './unicode.js';
 
 /** A code point as written, or a set like `\w` with its case already folded. */

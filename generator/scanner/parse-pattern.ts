@@ -1,13 +1,13 @@
 // Reads a pattern's structure: alternatives, anchors, groups, repeats and `{Fragment}`s.
 // It carries on after a fault, so that one run reports them all.
 
-import type { Span } from '../model/diagnostic.js';
+import { type Span, spellLimit } from '../model/diagnostic.js';
 import type { Match, PatternMatch } from '../model/grammar.js';
 import { complement, EVERYTHING, LINE_TERMINATORS } from './char-set.js';
 import { Cursor, type Tally } from './cursor.js';
 import { choice, oneOf, repeat, sequence } from './expression.js';
 import type { Branch, Expression, Quantifier } from './expression.js';
-import { MAX_MATCH_LENGTH, MAX_PATTERN_NESTING, MAX_REPEAT_COUNT, spellLimit } from './limits.js';
+import { MAX_MATCH_LENGTH, MAX_PATTERN_NESTING, MAX_REPEAT_COUNT } from './limits.js';
 import { characterSet, parseCharacter, parseClass } from './parse-characters.js';
 
 export interface Parsed {

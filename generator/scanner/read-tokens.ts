@@ -2,11 +2,11 @@
 // Afterwards each branch that is left matches some text, never the empty string, and the NFA for
 // all of them together is within its limit.
 
-import type { Diagnostic, Span } from '../model/diagnostic.js';
+import { type Diagnostic, type Span, spellLimit } from '../model/diagnostic.js';
 import type { Grammar, Match, Token, TokenId } from '../model/grammar.js';
 import type { Tally } from './cursor.js';
 import type { Branch } from './expression.js';
-import { MAX_NFA_STATES, spellLimit } from './limits.js';
+import { MAX_NFA_STATES } from './limits.js';
 import { nfaSize } from './nfa.js';
 import { type Parsed, parseMatch } from './parse-pattern.js';
 

@@ -1,7 +1,8 @@
 // Mutated programs must give code or messages, and nothing else. For a longer run, set DIL_MUTANTS.
 
 import { readFileSync, readdirSync } from 'node:fs';
-import { createRandom, pathTo, translate } from './support.js';
+import { seeded } from '../random.js';
+import { pathTo, translate } from './support.js';
 
 const COUNT = Number(process.env.DIL_MUTANTS ?? 400);
 const STRAYS = [
@@ -45,7 +46,7 @@ function mutate(pieces, { below, pick }) {
 test('mutants end in assembly or in messages with a place', async () => {
   const outcomes = { compiled: 0, refused: 0 };
   for (let seed = 0; seed < COUNT; seed++) {
-    const random = createRandom(seed);
+    const random = seeded(seed);
     let pieces = random.pick(programs);
     do pieces = mutate(pieces, random);
     while (pieces.length > 0 && random.percent(50));

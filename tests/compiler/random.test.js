@@ -1,17 +1,18 @@
 // For a longer run, set DIL_RANDOM_PROGRAMS.
 
 import { join } from 'node:path';
+import { seeded } from '../random.js';
 import { generateProgram } from './random/generate.js';
 import { interpret } from './random/interpret.js';
 import { printProgram } from './random/print.js';
-import { build, createRandom, describeNative, execute, scratchFolder } from './support.js';
+import { build, describeNative, execute, scratchFolder } from './support.js';
 
 const COUNT = Number(process.env.DIL_RANDOM_PROGRAMS ?? 50);
 const executable = join(scratchFolder(), 'random');
 
 function* cases() {
   for (let seed = 0, found = 0; found < COUNT; seed++) {
-    const program = generateProgram(createRandom(seed));
+    const program = generateProgram(seeded(seed));
     const { source, lineOf } = printProgram(program);
     const expected = interpret(program, lineOf);
     if (expected === null) continue;

@@ -61,19 +61,3 @@ export async function build(source, executable, optimizes = true) {
   expect(linked).toEqual({ status: 0, stdout: '', stderr: '' });
   return executable;
 }
-
-/** Seeded choices (xorshift32). */
-export function createRandom(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
-  const below = (limit) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return Math.floor(((state >>> 0) / 2 ** 32) * limit);
-  };
-  return {
-    below,
-    percent: (chance) => below(100) < chance,
-    pick: (choices) => choices[below(choices.length)],
-  };
-}

@@ -2,8 +2,7 @@ import { analyse } from '../../dist/generator/analyse.js';
 import { emitModule } from '../../dist/generator/emit/module.js';
 import { analysisOf, sketch, sourceOf, TINY_BUDGET } from '../engine/support.js';
 import { printGrammar, randomGrammar } from '../grammar/random-grammar.js';
-import { Random } from '../grammar/random.js';
-import { ROUNDS } from '../scanner/support.js';
+import { ROUNDS, seeded } from '../random.js';
 import { evaluate, fixture, typecheck } from './typecheck.js';
 
 const RUNTIME = '../../runtime/index.js';
@@ -30,7 +29,7 @@ test('modules pass the strictest tsc, whatever their grammar', async () => {
     sourceOf('json'),
   ];
   for (let seed = 1; seed <= 25 * ROUNDS; seed++) {
-    const source = printGrammar(randomGrammar(new Random(seed)));
+    const source = printGrammar(randomGrammar(seeded(seed)));
     if (analyse(source).analysis !== undefined) sources.push(source);
   }
   const files = {

@@ -1,17 +1,16 @@
 import { analyse } from '../../dist/generator/analyse.js';
 import { loadParser } from '../../dist/generator/emit/load.js';
 import { printGrammar, randomGrammar } from '../grammar/random-grammar.js';
-import { Random } from '../grammar/random.js';
 import { randomSketch, toPbnf } from '../lr/grammars.js';
 import { patternMaker } from '../scanner/random-patterns.js';
-import { ROUNDS, seeded } from '../scanner/support.js';
+import { ROUNDS, seeded } from '../random.js';
 import { checkAllWays } from './agree.js';
 import { sentenceMaker } from './sentences.js';
 import { analysisOf, SHIPPED, sourceOf, TINY_BUDGET } from './support.js';
 
 /** Tries sentences and spoilt sentences, and counts the valid and the invalid ones. */
 function exercise(analysis, seed, count, tally, { budget = 8, recovers = true } = {}) {
-  const random = new Random(seed);
+  const random = seeded(seed);
   const languages = [loadParser(analysis), loadParser(analysis, TINY_BUDGET)];
   const { sentence, spoil } = sentenceMaker(analysis, random);
   for (let n = 0; n < count; n++) {
@@ -39,7 +38,7 @@ test.each(SHIPPED)('%s.pbnf gives one result, however its input comes', (name) =
 test('random grammars with fields, groups and repeats', () => {
   expectBothKinds((tally) => {
     for (const seed of seeds(250)) {
-      const source = `%skip ' ';\n${printGrammar(randomGrammar(new Random(seed)))}`;
+      const source = `%skip ' ';\n${printGrammar(randomGrammar(seeded(seed)))}`;
       const { analysis } = analyse(source, { allowConflicts: true });
       if (analysis === undefined) continue;
       exercise(analysis, seed, 3, tally, { recovers: analysis.automaton.conflicts.length === 0 });
@@ -74,7 +73,7 @@ test('random patterns as tokens', () => {
 });
 
 test('input that spans many windows and fills the tape', () => {
-  const random = new Random(7);
+  const random = seeded(7);
   const analysis = analysisOf(sourceOf('json'));
   const languages = [loadParser(analysis), loadParser(analysis, TINY_BUDGET)];
   const { sentence, spoil } = sentenceMaker(analysis, random);

@@ -44,12 +44,11 @@ function spellings({ dfa, grammar }, random) {
 export function sentenceMaker(analysis, random) {
   const { grammar } = analysis;
   const texts = spellings(analysis, random);
-  const { lengths, productions: shortest } = shortestDerivations(grammar);
   const isSpellable = ({ uses }) =>
     uses.every((use) => use.kind === 'rule' || texts[use.token].length > 0);
-  const choices = grammar.rules.map((_, rule) =>
-    grammar.productions.filter((each) => each.rule === rule && isSpellable(each)),
-  );
+  const productions = grammar.productions.filter(isSpellable);
+  const { lengths, productions: shortest } = shortestDerivations({ ...grammar, productions });
+  const choices = grammar.rules.map((_, rule) => productions.filter((each) => each.rule === rule));
   const isPlainSkip = ({ skip, modes, modeChange }) =>
     skip && modes.includes(0) && modeChange === undefined;
   const gaps = texts.filter((_, token) => isPlainSkip(grammar.tokens[token])).flat();
@@ -63,8 +62,8 @@ export function sentenceMaker(analysis, random) {
         continue;
       }
       const fitting = choices[use.rule].filter((each) => lengthOf(each.uses, lengths) <= budget);
-      const production = random.pick(fitting) ?? grammar.productions[shortest[use.rule]];
-      derive(production.uses, budget - 1 - random.below(3), tokens);
+      const production = random.pick(fitting) ?? productions[shortest[use.rule]];
+      derive(production?.uses ?? [], budget - 1 - random.below(3), tokens);
     }
     return tokens;
   }

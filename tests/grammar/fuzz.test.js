@@ -3,7 +3,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { analyse } from '../../dist/generator/analyse.js';
-import { Random } from './random.js';
+import { seeded } from '../random.js';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
 const PIECE =
@@ -52,7 +52,7 @@ function outcomeOf(source) {
 
 test('a mutated grammar gives success or a diagnostic', () => {
   const seeds = readSeeds();
-  const random = new Random(3);
+  const random = seeded(3);
   const examples = new Map();
   for (let run = 0; run < RUNS; run++) {
     const source = mutate(seeds, random);

@@ -2,9 +2,9 @@
 
 import { analyse } from '../../dist/generator/analyse.js';
 import { buildGrammar } from '../../dist/generator/lower/index.js';
+import { seeded } from '../random.js';
 import { meaningOfBnf, meaningOfEbnf } from './meaning.js';
 import { printGrammar, randomGrammar } from './random-grammar.js';
-import { Random } from './random.js';
 
 const RUNS = Number(process.env.LOWERING_RUNS ?? 200);
 
@@ -28,7 +28,7 @@ function fitsItsType({ type, text, children, fields }, nodeTypes) {
 }
 
 test('random grammars keep their trees, which fit the inferred types', () => {
-  const random = new Random(1);
+  const random = seeded(1);
   const spell = (readings) => readings.map((reading) => JSON.stringify(reading)).sort();
   let withTails = 0;
   for (let compared = 0; compared < RUNS;) {
@@ -72,11 +72,14 @@ function withoutTails(grammar, id) {
 }
 
 test('tails hold each expansion once, with the precedence it would have in line', () => {
-  const random = new Random(2);
+  const random = seeded(2);
   const levels = { A: 1, B: 2, C: 3, D: undefined };
   const symbol = () => random.pick([...'ABCDxxy']);
   for (let run = 0; run < RUNS / 5; run++) {
-    const groups = random.list(7, 9, () => [random.list(1, 2, symbol), random.list(0, 1, symbol)]);
+    const groups = random.several(7, 9, () => [
+      random.several(1, 2, symbol),
+      random.several(0, 1, symbol),
+    ]);
     const forced = random.pick([undefined, undefined, 'B']);
     const body = groups.map((group) => `(${group.map((words) => words.join(' ')).join(' | ')})`);
     const source = `%token A B C D; << A; << B; << C; x : 'x'; y : 'y';

@@ -12,10 +12,10 @@ export function randomGrammar(random) {
     const canLabel = makesNode ? random.below(3) > 0 : outerCanLabel;
     const label = () => (canLabel && random.below(2) ? random.pick(['x', 'y']) : undefined);
     if (depth === 0 && random.below(12) === 0) {
-      const options = random.list(7, 8, () => ({ ...token(), label: label(), repeat: '?' }));
+      const options = random.several(7, 8, () => ({ ...token(), label: label(), repeat: '?' }));
       return { node, elements: options };
     }
-    const elements = random.list(0, 3, () => {
+    const elements = random.several(0, 3, () => {
       const common = { label: label(), repeat: random.pick(['', '', '', '?', '*', '+']) };
       const kind = random.below(6);
       if (kind === 0 && rule + 1 < RULE_COUNT) {
@@ -23,7 +23,7 @@ export function randomGrammar(random) {
       }
       if (kind > 2 || depth === 2) return { ...common, ...token() };
       const inner = () => alternative(rule, depth + 1, canLabel && !common.label);
-      return { ...common, group: random.list(1, 2, inner) };
+      return { ...common, group: random.several(1, 2, inner) };
     });
     if (random.below(12) === 0) elements.push(token(), { rule: random.below(rule + 1) });
     return { node, elements };
@@ -31,7 +31,7 @@ export function randomGrammar(random) {
 
   return Array.from({ length: RULE_COUNT }, (_, rule) => ({
     isLeaf: random.below(8) === 0,
-    alternatives: random.list(1, 2, () => alternative(rule, 0, false)),
+    alternatives: random.several(1, 2, () => alternative(rule, 0, false)),
   }));
 }
 

@@ -2,20 +2,11 @@
 // from lowest to highest, and `rules` lists `[name, symbols, prec?]`. The first rule is the goal, and
 // any symbol that no rule defines is a token.
 
-/** Gives a function that draws a whole number below its argument. */
-export function seededRandom(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b9) || 1;
-  return (bound) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 4) % bound;
-  };
-}
+import { seeded } from '../random.js';
 
 /** Every rule is productive and reachable, none is cyclic, and no alternative is written twice. */
 export function randomSketch(seed) {
-  const random = seededRandom(seed);
+  const random = seeded(seed).below;
   for (;;) {
     const sketch = draw(random, seed % 2 === 0, seed % 3 === 0);
     if (isSound(sketch)) return sketch;

@@ -1,7 +1,8 @@
 // Mutated patterns give a DFA or a diagnostic, and are faulty just when RegExp finds them so.
 
+import { ROUNDS, seeded } from '../random.js';
 import { patternMaker } from './random-patterns.js';
-import { build, ROUNDS, seeded } from './support.js';
+import { build } from './support.js';
 
 const PIECES = String.raw`( ) [ ] { } | \ ^ $ * + ? . - , < > = ! : 0 1 9 u x c k p b (? (?< {F} {G}
   {2,1} {20} \u{ \u{110000} \p{ \p{L} \1 \k<g0> (?= [^ é 😀`.split(/\s+/);

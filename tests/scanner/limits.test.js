@@ -1,7 +1,8 @@
 // Real use fits well inside the limits, and whatever passes one is refused by name.
 
 import { spawnSync } from 'node:child_process';
-import { dfaOf, matchesAt, seeded } from './support.js';
+import { seeded } from '../random.js';
+import { dfaOf, matchesAt } from './support.js';
 
 const lines = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('\n');
 const han = (i) => String.fromCodePoint(0x4e00 + i);

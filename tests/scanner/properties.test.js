@@ -1,7 +1,8 @@
 // Random scanners against JavaScript's RegExp. ROUNDS=100 runs a hundred times as many.
 
+import { ROUNDS, seeded } from '../random.js';
 import { endFinder, patternMaker } from './random-patterns.js';
-import { build, matchesAt, ROUNDS, seeded } from './support.js';
+import { build, matchesAt } from './support.js';
 
 const TEXTS = 25;
 
@@ -120,7 +121,7 @@ test('ties, contextual tokens and modes follow the rules', () => {
   };
 
   let ties = 0;
-  for (let round = 0; round < 80 * ROUNDS; round++) {
+  for (let round = 0; round < 110 * ROUNDS; round++) {
     const tokens = random.several(2, 6, makeToken);
     const definitions = tokens.map(({ line }) => line).join('\n');
     const { dfa, diagnostics } = build(definitions);

@@ -77,18 +77,3 @@ export function matchesAt(dfa, input, start = 0, mode = 0) {
   }
   return found;
 }
-
-/** Numbers in `[0, limit)` that depend only on the seed. */
-export function seeded(seed) {
-  let state = seed;
-  const below = (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
-  const pick = (items) => items[below(items.length)];
-  const several = (min, max, make) => Array.from({ length: min + below(max - min + 1) }, make);
-  return { below, pick, several };
-}
-
-/** Multiplies the work of the random tests, for a long run. */
-export const ROUNDS = Number(process.env.ROUNDS ?? 1);
