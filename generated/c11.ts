@@ -1761,118 +1761,174 @@ m,Frnopq,r,FuFvEv,s,GaGbt,u,v,v,GdGh,GeGi,w,w,w,Emxy,Gsxy,aGaxy,EmGbxy,z,GkFn,Gn
 Gs,GcGg,Bg,wGv,Guxy,Be,HjGy,Bh,Bi,HaHb,BjBk,Bl,HdEuHe,HhHgGm,HhGmHg,HcBmBnBoBpBq,BrBxBsBtBuBvByBzBw,
 HjCa,HlCb,CcCdCeCfCgChCiCjCkClCm,HmCnCoCp,HnDhDiDjDk,aDvDwDxHpHiDpDqDrDsDtDu,Ea,Eb,HqEc,`,
 });
-const { window: input, tape } = tables;
 
-// \t-\r space
-const IN_SET_0 = tables.codeMap([9, 13, 1, 32, 32, 1]);
-// The case that each character takes in scanner state 0
-const BRANCH_0 = tables.codeMap([
-  33, 33, 1, 34, 34, 2, 35, 35, 3, 37, 37, 4, 38, 38, 5, 39, 39, 6, 40, 40, 7, 41, 41, 8, 42, 42, 9,
-  43, 43, 10, 44, 44, 11, 45, 45, 12, 46, 46, 13, 47, 47, 14, 48, 48, 15, 58, 58, 16, 59, 59, 17,
-  60, 60, 18, 61, 61, 19, 62, 62, 20, 63, 63, 21, 91, 91, 22, 92, 92, 23, 93, 93, 24, 94, 94, 25,
-  95, 95, 26, 97, 97, 27, 98, 98, 28, 99, 99, 29, 100, 100, 30, 101, 101, 31, 102, 102, 32, 103,
-  103, 33, 105, 105, 34, 108, 108, 35, 114, 114, 36, 115, 115, 37, 116, 116, 38, 117, 117, 39, 118,
-  118, 40, 119, 119, 41, 123, 123, 42, 124, 124, 43, 125, 125, 44, 126, 126, 45, 76, 76, 46, 85, 85,
-  46, 49, 57, 47, 65, 75, 48, 77, 84, 48, 86, 90, 48, 104, 104, 48, 106, 107, 48, 109, 113, 48, 120,
-  122, 48,
-]);
-// \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-const IN_SET_1 = tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]);
-// \x00-) +-\x7f past ASCII
-const IN_SET_2 = tables.codeMap([0, 41, 1, 43, 127, 1, 130, 130, 1]);
-// \x00-) +-\x7f past ASCII
-const IN_SET_3 = tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]);
-// The case that each character takes in scanner state 74
-const BRANCH_74 = tables.codeMap([
-  46, 46, 1, 76, 76, 2, 108, 108, 3, 56, 57, 4, 69, 69, 5, 101, 101, 5, 85, 85, 6, 117, 117, 6,
-]);
-// 0-9 A-F a-f
-const IN_SET_4 = tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]);
-// The case that each character takes in scanner state 31
-const BRANCH_31 = tables.codeMap([
-  65, 65, 1, 66, 66, 2, 67, 67, 3, 71, 71, 4, 78, 78, 5, 83, 83, 6, 84, 84, 7,
-]);
-// 0-9 A-Z _ a-z
-const IN_SET_5 = tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]);
-// \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
-const IN_SET_6 = tables.codeMap([
-  0, 9, 1, 11, 12, 1, 14, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1,
-]);
-// " ' 0-7 ? \ a b f n r t v
-const IN_SET_7 = tables.codeMap([
-  34, 34, 1, 39, 39, 1, 48, 55, 1, 63, 63, 1, 92, 92, 1, 97, 98, 1, 102, 102, 1, 110, 110, 1, 114,
-  114, 1, 116, 116, 1, 118, 118, 1,
-]);
-// \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-const IN_SET_8 = tables.codeMap([
-  0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 130, 130, 1,
-]);
-// \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-const IN_SET_9 = tables.codeMap([
-  0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 129, 130, 1,
-]);
-// F L f l
-const IN_SET_10 = tables.codeMap([70, 70, 1, 76, 76, 1, 102, 102, 1, 108, 108, 1]);
-// \x00-\x7f past ASCII
-const IN_SET_11 = tables.codeMap([0, 127, 1, 129, 130, 1]);
-// By the state that a rule began in: the state after it.
-const AFTER_BASIC_TYPE = tables.gotosOf(40); // basicType
-const AFTER_UNARY = tables.gotosOf(87); // unary
-const AFTER_QUALIFIER = tables.gotosOf(36); // qualifier
-const AFTER_STORAGE_CLASS = tables.gotosOf(35); // storageClass
-const AFTER_STRING = tables.gotosOf(90); // string
-const AFTER_LEAVE_SCOPE = tables.gotosOf(61); // #leaveScope
-const AFTER_ANY_NAME = tables.gotosOf(10); // anyName
-const AFTER_ASSIGNMENT = tables.gotosOf(84); // assignment
-const AFTER_FUNCTION_SPECIFIER = tables.gotosOf(37); // functionSpecifier
-const AFTER_SIMPLE_STATEMENT = tables.gotosOf(82); // simpleStatement
-const AFTER_REUSED = tables.gotosOf(9); // reused
-const AFTER_SPECIFIERS_QUALIFIER_ALIGNAS = tables.gotosOf(25); // specifiers<(qualifier | alignas)>
-const AFTER_TYPEDEF_NAME = tables.gotosOf(39); // typedefName
-const AFTER_SPECIFIERS_MODIFIER = tables.gotosOf(24); // specifiers<modifier>
-const AFTER_BLOCK = tables.gotosOf(77); // block
-const AFTER_DECLARATOR_REUSED = tables.gotosOf(50); // declarator<reused>
-const AFTER_SPELLED_TYPE_MODIFIER = tables.gotosOf(29); // spelledType<modifier>
-const AFTER_MODIFIER = tables.gotosOf(32); // modifier+
-const AFTER_DECLARATOR_NAME = tables.gotosOf(49); // declarator<Name>
-const AFTER_BOUNDS = tables.gotosOf(58); // bounds
-const AFTER_NAMED_TYPE_MODIFIER = tables.gotosOf(26); // namedType<modifier>
-const AFTER_HIDE_TYPE = tables.gotosOf(21); // #hideType
-const AFTER_DECLARE_TYPE = tables.gotosOf(23); // #declareType
-const AFTER_TYPE_NAME = tables.gotosOf(68); // typeName
-const AFTER_ABSTRACT_DECLARATOR = tables.gotosOf(69); // abstractDeclarator
-const AFTER_CONDITIONAL = tables.gotosOf(86); // conditional
-const AFTER_DECLARATION = tables.gotosOf(17); // declaration
-const AFTER_INIT_DECLARATOR = tables.gotosOf(19); // initDeclarator
-const AFTER_PARAMETER = tables.gotosOf(65); // parameter
-const AFTER_HIDING_PARAMETER = tables.gotosOf(66); // hidingParameter
-const AFTER_QUALIFIER_2 = tables.gotosOf(59); // qualifier+
-const AFTER_INITIALIZER_LIST = tables.gotosOf(73); // initializerList
-const AFTER_POINTER_DECLARATOR_NAME = tables.gotosOf(52); // pointer<declarator<Name>>
-const AFTER_IDENTIFIER_LIST = tables.gotosOf(64); // identifierList
-const AFTER_MEMBER_DECLARATOR = tables.gotosOf(45); // memberDeclarator
-const AFTER_GUARDED_PARAMETER = tables.gotosOf(67); // guardedParameter
-const AFTER_MEMBER_LIST = tables.gotosOf(42); // memberList
-const AFTER_POINTER_HIDING_PARAMETER = tables.gotosOf(51); // pointer<hidingParameter>
-const AFTER_DESIGNATED = tables.gotosOf(74); // designated
-const AFTER_TYPE_SPECIFIER = tables.gotosOf(41); // typeSpecifier
-const AFTER_ALIGNAS = tables.gotosOf(38); // alignas
-const AFTER_MEMBER_DECLARATION = tables.gotosOf(44); // memberDeclaration
-const AFTER_ENUMERATOR_NAME = tables.gotosOf(47); // enumerator<Name>
-const AFTER_ENUMERATOR_LIST = tables.gotosOf(46); // enumeratorList
-const AFTER_ENUMERATOR_REUSED = tables.gotosOf(48); // enumerator<reused>
-const AFTER_POINTER_DECLARATOR_REUSED = tables.gotosOf(53); // pointer<declarator<reused>>
-const AFTER_TYPEDEF_DECLARATOR = tables.gotosOf(22); // typedefDeclarator
-const AFTER_LEAVE_FUNCTION = tables.gotosOf(16); // #leaveFunction
-const AFTER_DESIGNATOR = tables.gotosOf(76); // designator
-const AFTER_BODY = tables.gotosOf(80); // body
-const AFTER_PROTOTYPE = tables.gotosOf(60); // prototype
-const AFTER_FUNCTION_DEFINITION = tables.gotosOf(13); // functionDefinition
-const AFTER_EXPRESSION = tables.gotosOf(83); // expression
-const AFTER_STATIC_ASSERT = tables.gotosOf(18); // staticAssert
-const AFTER_STATEMENT = tables.gotosOf(79); // statement
-const AFTER_ASSOCIATION = tables.gotosOf(89); // association
-const AFTER_SCOPE_STATEMENT = tables.gotosOf(81); // scopeStatement
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = {
+  input: tables.window,
+  words: new DataView(tables.window.buffer),
+  tape: tables.tape,
+  // \t-\r space
+  inSet0: tables.codeMap([9, 13, 1, 32, 32, 1]),
+  // The case that each character takes in scanner state 0
+  caseIn0: tables.codeMap([
+    33, 33, 1, 34, 34, 2, 35, 35, 3, 37, 37, 4, 38, 38, 5, 39, 39, 6, 40, 40, 7, 41, 41, 8, 42, 42,
+    9, 43, 43, 10, 44, 44, 11, 45, 45, 12, 46, 46, 13, 47, 47, 14, 48, 48, 15, 58, 58, 16, 59, 59,
+    17, 60, 60, 18, 61, 61, 19, 62, 62, 20, 63, 63, 21, 91, 91, 22, 92, 92, 23, 93, 93, 24, 94, 94,
+    25, 95, 95, 26, 97, 97, 27, 98, 98, 28, 99, 99, 29, 100, 100, 30, 101, 101, 31, 102, 102, 32,
+    103, 103, 33, 105, 105, 34, 108, 108, 35, 114, 114, 36, 115, 115, 37, 116, 116, 38, 117, 117,
+    39, 118, 118, 40, 119, 119, 41, 123, 123, 42, 124, 124, 43, 125, 125, 44, 126, 126, 45, 76, 76,
+    46, 85, 85, 46, 49, 57, 47, 65, 75, 48, 77, 84, 48, 86, 90, 48, 104, 104, 48, 106, 107, 48, 109,
+    113, 48, 120, 122, 48,
+  ]),
+  // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+  inSet1: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]),
+  // \x00-) +-\x7f past ASCII
+  inSet2: tables.codeMap([0, 41, 1, 43, 127, 1, 130, 130, 1]),
+  // \x00-) +-\x7f past ASCII
+  inSet3: tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]),
+  // The case that each character takes in scanner state 74
+  caseIn74: tables.codeMap([
+    46, 46, 1, 76, 76, 2, 108, 108, 3, 56, 57, 4, 69, 69, 5, 101, 101, 5, 85, 85, 6, 117, 117, 6,
+  ]),
+  // 0-9 A-F a-f
+  inSet4: tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]),
+  // The case that each character takes in scanner state 31
+  caseIn31: tables.codeMap([
+    65, 65, 1, 66, 66, 2, 67, 67, 3, 71, 71, 4, 78, 78, 5, 83, 83, 6, 84, 84, 7,
+  ]),
+  // 0-9 A-Z _ a-z
+  inSet5: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
+  // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
+  inSet6: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1]),
+  // " ' 0-7 ? \ a b f n r t v
+  inSet7: tables.codeMap([
+    34, 34, 1, 39, 39, 1, 48, 55, 1, 63, 63, 1, 92, 92, 1, 97, 98, 1, 102, 102, 1, 110, 110, 1, 114,
+    114, 1, 116, 116, 1, 118, 118, 1,
+  ]),
+  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+  inSet8: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 130, 130, 1]),
+  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+  inSet9: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 129, 130, 1]),
+  // F L f l
+  inSet10: tables.codeMap([70, 70, 1, 76, 76, 1, 102, 102, 1, 108, 108, 1]),
+  // \x00-\x7f past ASCII
+  inSet11: tables.codeMap([0, 127, 1, 129, 130, 1]),
+  // The state after basicType, by the state that it began in
+  afterBasicType: tables.gotosOf(40),
+  // The state after unary, by the state that it began in
+  afterUnary: tables.gotosOf(87),
+  // The state after qualifier, by the state that it began in
+  afterQualifier: tables.gotosOf(36),
+  // The state after storageClass, by the state that it began in
+  afterStorageClass: tables.gotosOf(35),
+  // The state after string, by the state that it began in
+  afterString: tables.gotosOf(90),
+  // The state after #leaveScope, by the state that it began in
+  afterLeaveScope: tables.gotosOf(61),
+  // The state after anyName, by the state that it began in
+  afterAnyName: tables.gotosOf(10),
+  // The state after assignment, by the state that it began in
+  afterAssignment: tables.gotosOf(84),
+  // The state after functionSpecifier, by the state that it began in
+  afterFunctionSpecifier: tables.gotosOf(37),
+  // The state after simpleStatement, by the state that it began in
+  afterSimpleStatement: tables.gotosOf(82),
+  // The state after reused, by the state that it began in
+  afterReused: tables.gotosOf(9),
+  // The state after specifiers<(qualifier | alignas)>, by the state that it began in
+  afterSpecifiersQualifierAlignas: tables.gotosOf(25),
+  // The state after typedefName, by the state that it began in
+  afterTypedefName: tables.gotosOf(39),
+  // The state after specifiers<modifier>, by the state that it began in
+  afterSpecifiersModifier: tables.gotosOf(24),
+  // The state after block, by the state that it began in
+  afterBlock: tables.gotosOf(77),
+  // The state after declarator<reused>, by the state that it began in
+  afterDeclaratorReused: tables.gotosOf(50),
+  // The state after spelledType<modifier>, by the state that it began in
+  afterSpelledTypeModifier: tables.gotosOf(29),
+  // The state after modifier+, by the state that it began in
+  afterModifier: tables.gotosOf(32),
+  // The state after declarator<Name>, by the state that it began in
+  afterDeclaratorName: tables.gotosOf(49),
+  // The state after bounds, by the state that it began in
+  afterBounds: tables.gotosOf(58),
+  // The state after namedType<modifier>, by the state that it began in
+  afterNamedTypeModifier: tables.gotosOf(26),
+  // The state after #hideType, by the state that it began in
+  afterHideType: tables.gotosOf(21),
+  // The state after #declareType, by the state that it began in
+  afterDeclareType: tables.gotosOf(23),
+  // The state after typeName, by the state that it began in
+  afterTypeName: tables.gotosOf(68),
+  // The state after abstractDeclarator, by the state that it began in
+  afterAbstractDeclarator: tables.gotosOf(69),
+  // The state after conditional, by the state that it began in
+  afterConditional: tables.gotosOf(86),
+  // The state after declaration, by the state that it began in
+  afterDeclaration: tables.gotosOf(17),
+  // The state after initDeclarator, by the state that it began in
+  afterInitDeclarator: tables.gotosOf(19),
+  // The state after parameter, by the state that it began in
+  afterParameter: tables.gotosOf(65),
+  // The state after hidingParameter, by the state that it began in
+  afterHidingParameter: tables.gotosOf(66),
+  // The state after qualifier+, by the state that it began in
+  afterQualifier_2: tables.gotosOf(59),
+  // The state after initializerList, by the state that it began in
+  afterInitializerList: tables.gotosOf(73),
+  // The state after pointer<declarator<Name>>, by the state that it began in
+  afterPointerDeclaratorName: tables.gotosOf(52),
+  // The state after identifierList, by the state that it began in
+  afterIdentifierList: tables.gotosOf(64),
+  // The state after memberDeclarator, by the state that it began in
+  afterMemberDeclarator: tables.gotosOf(45),
+  // The state after guardedParameter, by the state that it began in
+  afterGuardedParameter: tables.gotosOf(67),
+  // The state after memberList, by the state that it began in
+  afterMemberList: tables.gotosOf(42),
+  // The state after pointer<hidingParameter>, by the state that it began in
+  afterPointerHidingParameter: tables.gotosOf(51),
+  // The state after designated, by the state that it began in
+  afterDesignated: tables.gotosOf(74),
+  // The state after typeSpecifier, by the state that it began in
+  afterTypeSpecifier: tables.gotosOf(41),
+  // The state after alignas, by the state that it began in
+  afterAlignas: tables.gotosOf(38),
+  // The state after memberDeclaration, by the state that it began in
+  afterMemberDeclaration: tables.gotosOf(44),
+  // The state after enumerator<Name>, by the state that it began in
+  afterEnumeratorName: tables.gotosOf(47),
+  // The state after enumeratorList, by the state that it began in
+  afterEnumeratorList: tables.gotosOf(46),
+  // The state after enumerator<reused>, by the state that it began in
+  afterEnumeratorReused: tables.gotosOf(48),
+  // The state after pointer<declarator<reused>>, by the state that it began in
+  afterPointerDeclaratorReused: tables.gotosOf(53),
+  // The state after typedefDeclarator, by the state that it began in
+  afterTypedefDeclarator: tables.gotosOf(22),
+  // The state after #leaveFunction, by the state that it began in
+  afterLeaveFunction: tables.gotosOf(16),
+  // The state after designator, by the state that it began in
+  afterDesignator: tables.gotosOf(76),
+  // The state after body, by the state that it began in
+  afterBody: tables.gotosOf(80),
+  // The state after prototype, by the state that it began in
+  afterPrototype: tables.gotosOf(60),
+  // The state after functionDefinition, by the state that it began in
+  afterFunctionDefinition: tables.gotosOf(13),
+  // The state after expression, by the state that it began in
+  afterExpression: tables.gotosOf(83),
+  // The state after staticAssert, by the state that it began in
+  afterStaticAssert: tables.gotosOf(18),
+  // The state after statement, by the state that it began in
+  afterStatement: tables.gotosOf(79),
+  // The state after association, by the state that it began in
+  afterAssociation: tables.gotosOf(89),
+  // The state after scopeStatement, by the state that it began in
+  afterScopeStatement: tables.gotosOf(81),
+};
+
 const shared = new Int32Array(5);
 
 /**
@@ -1880,20 +1936,81 @@ const shared = new Int32Array(5);
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
 function run(r: Registers): void {
+  const {
+    input,
+    words,
+    tape,
+    inSet0,
+    caseIn0,
+    inSet1,
+    inSet2,
+    inSet3,
+    caseIn74,
+    inSet4,
+    caseIn31,
+    inSet5,
+    inSet6,
+    inSet7,
+    inSet8,
+    inSet9,
+    inSet10,
+    inSet11,
+    afterBasicType,
+    afterUnary,
+    afterQualifier,
+    afterStorageClass,
+    afterString,
+    afterLeaveScope,
+    afterAnyName,
+    afterAssignment,
+    afterFunctionSpecifier,
+    afterSimpleStatement,
+    afterReused,
+    afterSpecifiersQualifierAlignas,
+    afterTypedefName,
+    afterSpecifiersModifier,
+    afterBlock,
+    afterDeclaratorReused,
+    afterSpelledTypeModifier,
+    afterModifier,
+    afterDeclaratorName,
+    afterBounds,
+    afterNamedTypeModifier,
+    afterHideType,
+    afterDeclareType,
+    afterTypeName,
+    afterAbstractDeclarator,
+    afterConditional,
+    afterDeclaration,
+    afterInitDeclarator,
+    afterParameter,
+    afterHidingParameter,
+    afterQualifier_2,
+    afterInitializerList,
+    afterPointerDeclaratorName,
+  } = arrays;
   const { stack, limit, depthLimit, mode, building, keepsSkipped, watched } = r;
   let { state, sp, at: p, lastEnd: end } = r;
   let t = 0; // The tape's length
-  let start: number;
-  let token: number;
-  let c: number;
-  let step: number;
-  let outcome: number;
+  let start: number,
+    token: number,
+    c: number,
+    x: number,
+    n: number,
+    step: number,
+    outcome: number,
+    savedState: number,
+    savedSp: number,
+    savedEnd: number,
+    savedT: number;
   tokens: for (; ; end = p) {
-    // Where to go back to, should the next token not be shifted.
-    r.state = state;
-    r.sp = sp;
-    r.lastEnd = end;
-    r.tapeEnd = t;
+    // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
+    // integers when V8 optimises the loop while it runs.
+    savedState = state |= 0;
+    savedSp = sp |= 0;
+    savedEnd = end |= 0;
+    savedT = t |= 0;
+    p |= 0;
 
     scanned: for (;;) {
       start = p;
@@ -1912,16 +2029,16 @@ function run(r: Registers): void {
                           to70: {
                             to8: {
                               to4: {
-                                if (IN_SET_0[c] === 1) {
+                                if (inSet0[c] === 1) {
                                   do c = input[++p]!;
-                                  while (IN_SET_0[c] === 1);
+                                  while (inSet0[c] === 1);
                                   if (keepsSkipped || p >= limit) {
                                     token = 2; // /[ \t\r\n\f\v]+/
                                     break skipped;
                                   }
                                   start = p;
                                 }
-                                switch (BRANCH_0[c]) {
+                                switch (caseIn0[c]) {
                                   case 1: // !
                                     c = input[++p]!;
                                     if (c === 61) {
@@ -1938,7 +2055,8 @@ function run(r: Registers): void {
                                   case 3: // #
                                     c = input[++p]!;
                                     to55: {
-                                      while (c === 9 || c === 32) c = input[++p]!; // \t space
+                                      // \t space
+                                      while (c === 9 || c === 32) c = input[++p]!;
                                       if (c === 108) {
                                         // l
                                         c = input[++p]!;
@@ -1972,7 +2090,51 @@ function run(r: Registers): void {
                                       }
                                       break tokens;
                                     }
-                                    while (IN_SET_1[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                                    // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                                    do {
+                                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                                      x = words.getInt32(p + 8, true);
+                                      x =
+                                        ((x |
+                                          ((x - -0x00808080) ^
+                                            (x - 0x0989898a) ^
+                                            (x - 0x0a8a8a8b) ^
+                                            (x - 0x0c8c8c8d) ^
+                                            (x - 0x0d8d8d8e) ^
+                                            0x7fffffff)) >>
+                                          7) &
+                                        0x01010101;
+                                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                      x = words.getInt32(p + 4, true);
+                                      x =
+                                        ((x |
+                                          ((x - -0x00808080) ^
+                                            (x - 0x0989898a) ^
+                                            (x - 0x0a8a8a8b) ^
+                                            (x - 0x0c8c8c8d) ^
+                                            (x - 0x0d8d8d8e) ^
+                                            0x7fffffff)) >>
+                                          7) &
+                                        0x01010101;
+                                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                      n = x + (n & -(x >> 2));
+                                      x = words.getInt32(p, true);
+                                      x =
+                                        ((x |
+                                          ((x - -0x00808080) ^
+                                            (x - 0x0989898a) ^
+                                            (x - 0x0a8a8a8b) ^
+                                            (x - 0x0c8c8c8d) ^
+                                            (x - 0x0d8d8d8e) ^
+                                            0x7fffffff)) >>
+                                          7) &
+                                        0x01010101;
+                                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                      n = x + (n & -(x >> 2));
+                                      p += n;
+                                    } while (n === 12);
+                                    c = input[p]!;
+                                    while (inSet1[c] === 1) c = input[++p]!;
                                     token = 4; // Directive
                                     break skipped;
                                   case 4: // %
@@ -2104,24 +2266,63 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to136;
                                         }
-                                        if (IN_SET_2[c] === 1) {
+                                        if (inSet2[c] === 1) {
                                           // \x00-) +-\x7f past ASCII
                                           c = input[++p]!;
-                                          while (IN_SET_3[c] === 1) c = input[++p]!; // \x00-) +-\x7f past ASCII
+                                          // \x00-) +-\x7f past ASCII
+                                          do {
+                                            // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                                            x = words.getInt32(p + 8, true);
+                                            x =
+                                              ((x |
+                                                ((x - -0x00808080) ^
+                                                  (x - 0x29a9a9aa) ^
+                                                  (x - 0x2aaaaaab) ^
+                                                  0x7fffffff)) >>
+                                                7) &
+                                              0x01010101;
+                                            n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                            x = words.getInt32(p + 4, true);
+                                            x =
+                                              ((x |
+                                                ((x - -0x00808080) ^
+                                                  (x - 0x29a9a9aa) ^
+                                                  (x - 0x2aaaaaab) ^
+                                                  0x7fffffff)) >>
+                                                7) &
+                                              0x01010101;
+                                            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                            n = x + (n & -(x >> 2));
+                                            x = words.getInt32(p, true);
+                                            x =
+                                              ((x |
+                                                ((x - -0x00808080) ^
+                                                  (x - 0x29a9a9aa) ^
+                                                  (x - 0x2aaaaaab) ^
+                                                  0x7fffffff)) >>
+                                                7) &
+                                              0x01010101;
+                                            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                            n = x + (n & -(x >> 2));
+                                            p += n;
+                                          } while (n === 12);
+                                          c = input[p]!;
+                                          while (inSet3[c] === 1) c = input[++p]!;
                                           if (c !== 42) break tokens; // *
                                           c = input[++p]!;
                                           break to136;
                                         }
                                         break tokens;
                                       }
-                                      while (c === 42) c = input[++p]!; // *
+                                      // *
+                                      while (c === 42) c = input[++p]!;
                                       if (c === 47) {
                                         // /
                                         p++;
                                         token = 3; // Comment
                                         break skipped;
                                       }
-                                      if (IN_SET_2[c] === 1) {
+                                      if (inSet2[c] === 1) {
                                         // \x00-) +-. 0-\x7f past ASCII
                                         c = input[++p]!;
                                         token = tables.scanner.walk(input, p, 135);
@@ -2132,7 +2333,51 @@ function run(r: Registers): void {
                                     if (c === 47) {
                                       // /
                                       c = input[++p]!;
-                                      while (IN_SET_1[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                                      // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                                      do {
+                                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                                        x = words.getInt32(p + 8, true);
+                                        x =
+                                          ((x |
+                                            ((x - -0x00808080) ^
+                                              (x - 0x0989898a) ^
+                                              (x - 0x0a8a8a8b) ^
+                                              (x - 0x0c8c8c8d) ^
+                                              (x - 0x0d8d8d8e) ^
+                                              0x7fffffff)) >>
+                                            7) &
+                                          0x01010101;
+                                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                        x = words.getInt32(p + 4, true);
+                                        x =
+                                          ((x |
+                                            ((x - -0x00808080) ^
+                                              (x - 0x0989898a) ^
+                                              (x - 0x0a8a8a8b) ^
+                                              (x - 0x0c8c8c8d) ^
+                                              (x - 0x0d8d8d8e) ^
+                                              0x7fffffff)) >>
+                                            7) &
+                                          0x01010101;
+                                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                        n = x + (n & -(x >> 2));
+                                        x = words.getInt32(p, true);
+                                        x =
+                                          ((x |
+                                            ((x - -0x00808080) ^
+                                              (x - 0x0989898a) ^
+                                              (x - 0x0a8a8a8b) ^
+                                              (x - 0x0c8c8c8d) ^
+                                              (x - 0x0d8d8d8e) ^
+                                              0x7fffffff)) >>
+                                            7) &
+                                          0x01010101;
+                                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                        n = x + (n & -(x >> 2));
+                                        p += n;
+                                      } while (n === 12);
+                                      c = input[p]!;
+                                      while (inSet1[c] === 1) c = input[++p]!;
                                       token = 3; // Comment
                                       break skipped;
                                     }
@@ -2153,7 +2398,7 @@ function run(r: Registers): void {
                                         if (c === 46) {
                                           // .
                                           c = input[++p]!;
-                                          if (IN_SET_4[c] === 1) {
+                                          if (inSet4[c] === 1) {
                                             // 0-9 A-F a-f
                                             c = input[++p]!;
                                             break to195;
@@ -2163,10 +2408,11 @@ function run(r: Registers): void {
                                           token = 9; // Integer
                                           break scanned;
                                         }
-                                        if (IN_SET_4[c] === 1) {
+                                        if (inSet4[c] === 1) {
                                           // 0-9 A-F a-f
                                           c = input[++p]!;
-                                          while (IN_SET_4[c] === 1) c = input[++p]!; // 0-9 A-F a-f
+                                          // 0-9 A-F a-f
+                                          while (inSet4[c] === 1) c = input[++p]!;
                                           if (c === 46) {
                                             // .
                                             c = input[++p]!;
@@ -2200,7 +2446,8 @@ function run(r: Registers): void {
                                         token = 9; // Integer
                                         break scanned;
                                       }
-                                      while (IN_SET_4[c] === 1) c = input[++p]!; // 0-9 A-F a-f
+                                      // 0-9 A-F a-f
+                                      while (inSet4[c] === 1) c = input[++p]!;
                                       if (c === 80 || c === 112) {
                                         // P p
                                         c = input[++p]!;
@@ -2208,8 +2455,9 @@ function run(r: Registers): void {
                                       }
                                       break tokens;
                                     }
-                                    while (c >= 48 && c <= 55) c = input[++p]!; // 0-7
-                                    switch (BRANCH_74[c]) {
+                                    // 0-7
+                                    while (c >= 48 && c <= 55) c = input[++p]!;
+                                    switch (caseIn74[c]) {
                                       case 1: // .
                                         c = input[++p]!;
                                         break to70;
@@ -2221,7 +2469,8 @@ function run(r: Registers): void {
                                         break to80;
                                       case 4: // 8 9
                                         c = input[++p]!;
-                                        while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+                                        // 0-9
+                                        while (c >= 48 && c <= 57) c = input[++p]!;
                                         if (c === 46) {
                                           // .
                                           c = input[++p]!;
@@ -2349,7 +2598,7 @@ function run(r: Registers): void {
                                     break scanned;
                                   case 26: // _
                                     c = input[++p]!;
-                                    switch (BRANCH_31[c]) {
+                                    switch (caseIn31[c]) {
                                       case 1: // A
                                         c = input[++p]!;
                                         if (c === 108) {
@@ -2405,7 +2654,7 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to28;
                                         }
-                                        if (IN_SET_5[c] === 1) {
+                                        if (inSet5[c] === 1) {
                                           // 0-9 A-Z _ a-z
                                           c = input[++p]!;
                                           break to25;
@@ -2497,7 +2746,7 @@ function run(r: Registers): void {
                                       c = input[++p]!;
                                       break to28;
                                     }
-                                    if (IN_SET_5[c] === 1) {
+                                    if (inSet5[c] === 1) {
                                       // 0-9 A-Z _ a-z
                                       c = input[++p]!;
                                       break to25;
@@ -2519,7 +2768,7 @@ function run(r: Registers): void {
                                       c = input[++p]!;
                                       break to28;
                                     }
-                                    if (IN_SET_5[c] === 1) {
+                                    if (inSet5[c] === 1) {
                                       // 0-9 A-Z _ a-z
                                       c = input[++p]!;
                                       break to25;
@@ -2540,7 +2789,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -2560,7 +2809,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -2583,7 +2832,7 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to28;
                                         }
-                                        if (IN_SET_5[c] === 1) {
+                                        if (inSet5[c] === 1) {
                                           // 0-9 A-Z _ a-z
                                           c = input[++p]!;
                                           break to25;
@@ -2646,7 +2895,7 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to28;
                                         }
-                                        if (IN_SET_5[c] === 1) {
+                                        if (inSet5[c] === 1) {
                                           // 0-9 A-Z _ a-z
                                           c = input[++p]!;
                                           break to25;
@@ -2654,7 +2903,7 @@ function run(r: Registers): void {
                                         token = 65; // 'double'
                                         break scanned;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-t v-z
                                         c = input[++p]!;
                                         break to25;
@@ -2677,7 +2926,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -2697,7 +2946,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -2721,7 +2970,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -2746,7 +2995,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -2764,7 +3013,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -2786,7 +3035,7 @@ function run(r: Registers): void {
                                       c = input[++p]!;
                                       break to28;
                                     }
-                                    if (IN_SET_5[c] === 1) {
+                                    if (inSet5[c] === 1) {
                                       // 0-9 A-Z _ a-z
                                       c = input[++p]!;
                                       break to25;
@@ -2803,7 +3052,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -2828,7 +3077,7 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to28;
                                         }
-                                        if (IN_SET_5[c] === 1) {
+                                        if (inSet5[c] === 1) {
                                           // 0-9 A-Z _ a-z
                                           c = input[++p]!;
                                           break to25;
@@ -2844,7 +3093,7 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to28;
                                         }
-                                        if (IN_SET_5[c] === 1) {
+                                        if (inSet5[c] === 1) {
                                           // 0-9 A-Z _ a-z
                                           c = input[++p]!;
                                           break to25;
@@ -2868,7 +3117,7 @@ function run(r: Registers): void {
                                       c = input[++p]!;
                                       break to28;
                                     }
-                                    if (IN_SET_5[c] === 1) {
+                                    if (inSet5[c] === 1) {
                                       // 0-9 A-Z _ a-z
                                       c = input[++p]!;
                                       break to25;
@@ -2921,7 +3170,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -2946,7 +3195,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -2971,7 +3220,7 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to28;
                                         }
-                                        if (IN_SET_5[c] === 1) {
+                                        if (inSet5[c] === 1) {
                                           // 0-9 A-Z _ a-z
                                           c = input[++p]!;
                                           break to25;
@@ -2993,7 +3242,7 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to28;
                                         }
-                                        if (IN_SET_5[c] === 1) {
+                                        if (inSet5[c] === 1) {
                                           // 0-9 A-Z _ a-z
                                           c = input[++p]!;
                                           break to25;
@@ -3020,7 +3269,7 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to28;
                                         }
-                                        if (IN_SET_5[c] === 1) {
+                                        if (inSet5[c] === 1) {
                                           // 0-9 A-Z _ a-z
                                           c = input[++p]!;
                                           break to25;
@@ -3042,7 +3291,7 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to28;
                                         }
-                                        if (IN_SET_5[c] === 1) {
+                                        if (inSet5[c] === 1) {
                                           // 0-9 A-Z _ a-z
                                           c = input[++p]!;
                                           break to25;
@@ -3068,7 +3317,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -3127,7 +3376,7 @@ function run(r: Registers): void {
                                           c = input[++p]!;
                                           break to28;
                                         }
-                                        if (IN_SET_5[c] === 1) {
+                                        if (inSet5[c] === 1) {
                                           // 0-9 A-Z _ a-z
                                           c = input[++p]!;
                                           break to25;
@@ -3166,7 +3415,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to28;
                                       }
-                                      if (IN_SET_5[c] === 1) {
+                                      if (inSet5[c] === 1) {
                                         // 0-9 A-Z _ a-z
                                         c = input[++p]!;
                                         break to25;
@@ -3204,7 +3453,7 @@ function run(r: Registers): void {
                                       c = input[++p]!;
                                       break to28;
                                     }
-                                    if (IN_SET_5[c] === 1) {
+                                    if (inSet5[c] === 1) {
                                       // 0-9 A-Z _ a-z
                                       c = input[++p]!;
                                       break to25;
@@ -3254,7 +3503,8 @@ function run(r: Registers): void {
                                     break to25;
                                   case 47: // 1-9
                                     c = input[++p]!;
-                                    while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+                                    // 0-9
+                                    while (c >= 48 && c <= 57) c = input[++p]!;
                                     if (c === 46) {
                                       // .
                                       c = input[++p]!;
@@ -3289,7 +3539,63 @@ function run(r: Registers): void {
                                 break tokens;
                               }
                               again4: for (;;) {
-                                while (IN_SET_6[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
+                                // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
+                                do {
+                                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                                  x = words.getInt32(p + 8, true);
+                                  x =
+                                    ((x |
+                                      ((x - -0x00808080) ^
+                                        (x - 0x0989898a) ^
+                                        (x - 0x0a8a8a8b) ^
+                                        (x - 0x0c8c8c8d) ^
+                                        (x - 0x0d8d8d8e) ^
+                                        (x - 0x21a1a1a2) ^
+                                        (x - 0x22a2a2a3) ^
+                                        (x - 0x5bdbdbdc) ^
+                                        (x - 0x5cdcdcdd) ^
+                                        0x7fffffff)) >>
+                                      7) &
+                                    0x01010101;
+                                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                  x = words.getInt32(p + 4, true);
+                                  x =
+                                    ((x |
+                                      ((x - -0x00808080) ^
+                                        (x - 0x0989898a) ^
+                                        (x - 0x0a8a8a8b) ^
+                                        (x - 0x0c8c8c8d) ^
+                                        (x - 0x0d8d8d8e) ^
+                                        (x - 0x21a1a1a2) ^
+                                        (x - 0x22a2a2a3) ^
+                                        (x - 0x5bdbdbdc) ^
+                                        (x - 0x5cdcdcdd) ^
+                                        0x7fffffff)) >>
+                                      7) &
+                                    0x01010101;
+                                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                  n = x + (n & -(x >> 2));
+                                  x = words.getInt32(p, true);
+                                  x =
+                                    ((x |
+                                      ((x - -0x00808080) ^
+                                        (x - 0x0989898a) ^
+                                        (x - 0x0a8a8a8b) ^
+                                        (x - 0x0c8c8c8d) ^
+                                        (x - 0x0d8d8d8e) ^
+                                        (x - 0x21a1a1a2) ^
+                                        (x - 0x22a2a2a3) ^
+                                        (x - 0x5bdbdbdc) ^
+                                        (x - 0x5cdcdcdd) ^
+                                        0x7fffffff)) >>
+                                      7) &
+                                    0x01010101;
+                                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                  n = x + (n & -(x >> 2));
+                                  p += n;
+                                } while (n === 12);
+                                c = input[p]!;
+                                while (inSet6[c] === 1) c = input[++p]!;
                                 if (c === 34) {
                                   // "
                                   p++;
@@ -3304,16 +3610,16 @@ function run(r: Registers): void {
                                       if (c === 85) {
                                         // U
                                         c = input[++p]!;
-                                        if (IN_SET_4[c] === 1) {
+                                        if (inSet4[c] === 1) {
                                           // 0-9 A-F a-f
                                           c = input[++p]!;
-                                          if (IN_SET_4[c] === 1) {
+                                          if (inSet4[c] === 1) {
                                             // 0-9 A-F a-f
                                             c = input[++p]!;
-                                            if (IN_SET_4[c] === 1) {
+                                            if (inSet4[c] === 1) {
                                               // 0-9 A-F a-f
                                               c = input[++p]!;
-                                              if (IN_SET_4[c] === 1) {
+                                              if (inSet4[c] === 1) {
                                                 // 0-9 A-F a-f
                                                 c = input[++p]!;
                                                 break to125;
@@ -3336,20 +3642,20 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to126;
                                       }
-                                      if (IN_SET_7[c] === 1) {
+                                      if (inSet7[c] === 1) {
                                         // " ' 0-7 ? \ a b f n r t v
                                         c = input[++p]!;
                                         continue again4;
                                       }
                                       break tokens;
                                     }
-                                    if (IN_SET_4[c] === 1) {
+                                    if (inSet4[c] === 1) {
                                       // 0-9 A-F a-f
                                       c = input[++p]!;
-                                      if (IN_SET_4[c] === 1) {
+                                      if (inSet4[c] === 1) {
                                         // 0-9 A-F a-f
                                         c = input[++p]!;
-                                        if (IN_SET_4[c] === 1) {
+                                        if (inSet4[c] === 1) {
                                           // 0-9 A-F a-f
                                           c = input[++p]!;
                                           break to126;
@@ -3360,7 +3666,7 @@ function run(r: Registers): void {
                                     }
                                     break tokens;
                                   }
-                                  if (IN_SET_4[c] === 1) {
+                                  if (inSet4[c] === 1) {
                                     // 0-9 A-F a-f
                                     c = input[++p]!;
                                     continue again4;
@@ -3376,10 +3682,66 @@ function run(r: Registers): void {
                                 c = input[++p]!;
                                 break to62;
                               }
-                              if (IN_SET_8[c] === 1) {
+                              if (inSet8[c] === 1) {
                                 // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
                                 c = input[++p]!;
-                                while (IN_SET_9[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+                                // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+                                do {
+                                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                                  x = words.getInt32(p + 8, true);
+                                  x =
+                                    ((x |
+                                      ((x - -0x00808080) ^
+                                        (x - 0x0989898a) ^
+                                        (x - 0x0a8a8a8b) ^
+                                        (x - 0x0c8c8c8d) ^
+                                        (x - 0x0d8d8d8e) ^
+                                        (x - 0x26a6a6a7) ^
+                                        (x - 0x27a7a7a8) ^
+                                        (x - 0x5bdbdbdc) ^
+                                        (x - 0x5cdcdcdd) ^
+                                        0x7fffffff)) >>
+                                      7) &
+                                    0x01010101;
+                                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                  x = words.getInt32(p + 4, true);
+                                  x =
+                                    ((x |
+                                      ((x - -0x00808080) ^
+                                        (x - 0x0989898a) ^
+                                        (x - 0x0a8a8a8b) ^
+                                        (x - 0x0c8c8c8d) ^
+                                        (x - 0x0d8d8d8e) ^
+                                        (x - 0x26a6a6a7) ^
+                                        (x - 0x27a7a7a8) ^
+                                        (x - 0x5bdbdbdc) ^
+                                        (x - 0x5cdcdcdd) ^
+                                        0x7fffffff)) >>
+                                      7) &
+                                    0x01010101;
+                                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                  n = x + (n & -(x >> 2));
+                                  x = words.getInt32(p, true);
+                                  x =
+                                    ((x |
+                                      ((x - -0x00808080) ^
+                                        (x - 0x0989898a) ^
+                                        (x - 0x0a8a8a8b) ^
+                                        (x - 0x0c8c8c8d) ^
+                                        (x - 0x0d8d8d8e) ^
+                                        (x - 0x26a6a6a7) ^
+                                        (x - 0x27a7a7a8) ^
+                                        (x - 0x5bdbdbdc) ^
+                                        (x - 0x5cdcdcdd) ^
+                                        0x7fffffff)) >>
+                                      7) &
+                                    0x01010101;
+                                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                  n = x + (n & -(x >> 2));
+                                  p += n;
+                                } while (n === 12);
+                                c = input[p]!;
+                                while (inSet9[c] === 1) c = input[++p]!;
                                 if (c === 39) {
                                   // '
                                   p++;
@@ -3400,16 +3762,16 @@ function run(r: Registers): void {
                                 if (c === 85) {
                                   // U
                                   c = input[++p]!;
-                                  if (IN_SET_4[c] === 1) {
+                                  if (inSet4[c] === 1) {
                                     // 0-9 A-F a-f
                                     c = input[++p]!;
-                                    if (IN_SET_4[c] === 1) {
+                                    if (inSet4[c] === 1) {
                                       // 0-9 A-F a-f
                                       c = input[++p]!;
-                                      if (IN_SET_4[c] === 1) {
+                                      if (inSet4[c] === 1) {
                                         // 0-9 A-F a-f
                                         c = input[++p]!;
-                                        if (IN_SET_4[c] === 1) {
+                                        if (inSet4[c] === 1) {
                                           // 0-9 A-F a-f
                                           c = input[++p]!;
                                           break to131;
@@ -3432,7 +3794,7 @@ function run(r: Registers): void {
                                   c = input[++p]!;
                                   break to132;
                                 }
-                                if (IN_SET_7[c] === 1) {
+                                if (inSet7[c] === 1) {
                                   // " ' 0-7 ? \ a b f n r t v
                                   c = input[++p]!;
                                   token = tables.scanner.walk(input, p, 61);
@@ -3440,13 +3802,13 @@ function run(r: Registers): void {
                                 }
                                 break tokens;
                               }
-                              if (IN_SET_4[c] === 1) {
+                              if (inSet4[c] === 1) {
                                 // 0-9 A-F a-f
                                 c = input[++p]!;
-                                if (IN_SET_4[c] === 1) {
+                                if (inSet4[c] === 1) {
                                   // 0-9 A-F a-f
                                   c = input[++p]!;
-                                  if (IN_SET_4[c] === 1) {
+                                  if (inSet4[c] === 1) {
                                     // 0-9 A-F a-f
                                     c = input[++p]!;
                                     break to132;
@@ -3457,7 +3819,7 @@ function run(r: Registers): void {
                               }
                               break tokens;
                             }
-                            if (IN_SET_4[c] === 1) {
+                            if (inSet4[c] === 1) {
                               // 0-9 A-F a-f
                               c = input[++p]!;
                               token = tables.scanner.walk(input, p, 61);
@@ -3465,13 +3827,14 @@ function run(r: Registers): void {
                             }
                             break tokens;
                           }
-                          while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+                          // 0-9
+                          while (c >= 48 && c <= 57) c = input[++p]!;
                           if (c === 69 || c === 101) {
                             // E e
                             c = input[++p]!;
                             break to76;
                           }
-                          if (IN_SET_10[c] === 1) {
+                          if (inSet10[c] === 1) {
                             // F L f l
                             p++;
                             token = 10; // Floating
@@ -3535,8 +3898,9 @@ function run(r: Registers): void {
                     }
                     break tokens;
                   }
-                  while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
-                  if (IN_SET_10[c] === 1) {
+                  // 0-9
+                  while (c >= 48 && c <= 57) c = input[++p]!;
+                  if (inSet10[c] === 1) {
                     // F L f l
                     p++;
                     token = 10; // Floating
@@ -3572,7 +3936,59 @@ function run(r: Registers): void {
                 token = 9; // Integer
                 break scanned;
               }
-              while (IN_SET_5[c] === 1) c = input[++p]!; // 0-9 A-Z _ a-z
+              // 0-9 A-Z _ a-z
+              do {
+                // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                x = words.getInt32(p + 8, true);
+                x =
+                  ((x |
+                    ((x - 0x2fafafb0) ^
+                      (x - 0x39b9b9ba) ^
+                      (x - 0x40c0c0c1) ^
+                      (x - 0x5adadadb) ^
+                      (x - 0x5edededf) ^
+                      (x - 0x5fdfdfe0) ^
+                      (x - 0x60e0e0e1) ^
+                      (x - 0x7afafafb) ^
+                      -0x00000001)) >>
+                    7) &
+                  0x01010101;
+                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                x = words.getInt32(p + 4, true);
+                x =
+                  ((x |
+                    ((x - 0x2fafafb0) ^
+                      (x - 0x39b9b9ba) ^
+                      (x - 0x40c0c0c1) ^
+                      (x - 0x5adadadb) ^
+                      (x - 0x5edededf) ^
+                      (x - 0x5fdfdfe0) ^
+                      (x - 0x60e0e0e1) ^
+                      (x - 0x7afafafb) ^
+                      -0x00000001)) >>
+                    7) &
+                  0x01010101;
+                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                n = x + (n & -(x >> 2));
+                x = words.getInt32(p, true);
+                x =
+                  ((x |
+                    ((x - 0x2fafafb0) ^
+                      (x - 0x39b9b9ba) ^
+                      (x - 0x40c0c0c1) ^
+                      (x - 0x5adadadb) ^
+                      (x - 0x5edededf) ^
+                      (x - 0x5fdfdfe0) ^
+                      (x - 0x60e0e0e1) ^
+                      (x - 0x7afafafb) ^
+                      -0x00000001)) >>
+                    7) &
+                  0x01010101;
+                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                n = x + (n & -(x >> 2));
+                p += n;
+              } while (n === 12);
+              c = input[p]!;
               if (c === 92) {
                 // \
                 c = input[++p]!;
@@ -3585,16 +4001,16 @@ function run(r: Registers): void {
               if (c === 85) {
                 // U
                 c = input[++p]!;
-                if (IN_SET_4[c] === 1) {
+                if (inSet4[c] === 1) {
                   // 0-9 A-F a-f
                   c = input[++p]!;
-                  if (IN_SET_4[c] === 1) {
+                  if (inSet4[c] === 1) {
                     // 0-9 A-F a-f
                     c = input[++p]!;
-                    if (IN_SET_4[c] === 1) {
+                    if (inSet4[c] === 1) {
                       // 0-9 A-F a-f
                       c = input[++p]!;
-                      if (IN_SET_4[c] === 1) {
+                      if (inSet4[c] === 1) {
                         // 0-9 A-F a-f
                         c = input[++p]!;
                         break to87;
@@ -3614,16 +4030,16 @@ function run(r: Registers): void {
               }
               break tokens;
             }
-            if (IN_SET_4[c] === 1) {
+            if (inSet4[c] === 1) {
               // 0-9 A-F a-f
               c = input[++p]!;
-              if (IN_SET_4[c] === 1) {
+              if (inSet4[c] === 1) {
                 // 0-9 A-F a-f
                 c = input[++p]!;
-                if (IN_SET_4[c] === 1) {
+                if (inSet4[c] === 1) {
                   // 0-9 A-F a-f
                   c = input[++p]!;
-                  if (IN_SET_4[c] === 1) {
+                  if (inSet4[c] === 1) {
                     // 0-9 A-F a-f
                     c = input[++p]!;
                     token = tables.scanner.walk(input, p, 25);
@@ -3637,9 +4053,9 @@ function run(r: Registers): void {
             }
             break tokens;
           }
-          if (IN_SET_11[c] === 1) {
+          if (inSet11[c] === 1) {
             do c = input[++p]!;
-            while (IN_SET_11[c] === 1);
+            while (inSet11[c] === 1);
             if (keepsSkipped || p >= limit) {
               token = 6; // Unclosed
               break skipped;
@@ -3658,13 +4074,13 @@ function run(r: Registers): void {
         tape[t + 1] = token;
         tape[t + 2] = start;
         tape[t + 3] = start = p;
-        if ((r.tapeEnd = t += 4) >= 4096) break tokens;
+        if ((savedT = t += 4) >= 4096) break tokens;
       }
     }
     if (p >= limit || sp >= depthLimit) break;
     if (watched !== undefined && watched[token] !== undefined) {
       token = r.classify(token, start, p, t);
-      t = 0;
+      savedT = t = 0;
     }
 
     shifted: {
@@ -4029,7 +4445,7 @@ function run(r: Registers): void {
               // basicType : 'long' .
               // basicType : 'float' .
               // and 5 more
-              state = AFTER_BASIC_TYPE[stack[sp - 1]!]!;
+              state = afterBasicType[stack[sp - 1]!]!;
               step = 60;
               break reduced;
             case 58:
@@ -4168,7 +4584,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_UNARY[stack[sp - 1]!]!;
+              state = afterUnary[stack[sp - 1]!]!;
               continue moves;
             case 61:
             case 62:
@@ -4178,7 +4594,7 @@ function run(r: Registers): void {
               // qualifier : 'restrict' .
               // qualifier : 'volatile' .
               // qualifier : '_Atomic' .
-              state = AFTER_QUALIFIER[stack[sp - 1]!]!;
+              state = afterQualifier[stack[sp - 1]!]!;
               step = 56;
               break reduced;
             case 65:
@@ -4191,7 +4607,7 @@ function run(r: Registers): void {
               // storageClass : '_Thread_local' .
               // storageClass : 'auto' .
               // storageClass : 'register' .
-              state = AFTER_STORAGE_CLASS[stack[sp - 1]!]!;
+              state = afterStorageClass[stack[sp - 1]!]!;
               step = 55;
               break reduced;
             case 70:
@@ -4436,7 +4852,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_STRING[stack[sp - 1]!]!;
+              state = afterString[stack[sp - 1]!]!;
               step = 155;
               break reduced;
             case 75:
@@ -4557,9 +4973,9 @@ function run(r: Registers): void {
               // body : scopeStatement . #leaveScope
               // body : simpleStatement . #leaveScope
               if (r.hooked || sp + 1 >= depthLimit) break tokens;
-              if (sp < r.sp) r.preserve(sp, start);
+              if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
-              state = AFTER_LEAVE_SCOPE[state]!;
+              state = afterLeaveScope[state]!;
               continue moves;
             case 82:
             case 83:
@@ -4572,7 +4988,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 7: // Name
                   stack[sp++] = state;
-                  state = AFTER_ANY_NAME[state]!;
+                  state = afterAnyName[state]!;
                   step = 2;
                   break shifted;
                 case 8: // TypeName
@@ -4695,7 +5111,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_ASSIGNMENT[stack[sp - 1]!]!;
+              state = afterAssignment[stack[sp - 1]!]!;
               continue moves;
             case 85:
               // assignment : unary . assignmentOperator assignment
@@ -4957,7 +5373,7 @@ function run(r: Registers): void {
             case 90:
               // functionSpecifier : 'inline' .
               // functionSpecifier : '_Noreturn' .
-              state = AFTER_FUNCTION_SPECIFIER[stack[sp - 1]!]!;
+              state = afterFunctionSpecifier[stack[sp - 1]!]!;
               step = 57;
               break reduced;
             case 91:
@@ -4980,7 +5396,7 @@ function run(r: Registers): void {
                   state = 32;
                   continue tokens;
                 case 43: // ';'
-                  state = AFTER_SIMPLE_STATEMENT[stack[sp - 1]!]!;
+                  state = afterSimpleStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 127;
@@ -5184,7 +5600,7 @@ function run(r: Registers): void {
               break tokens;
             case 94:
               // reused : TypeName .
-              state = AFTER_REUSED[stack[sp - 1]!]!;
+              state = afterReused[stack[sp - 1]!]!;
               step = 44;
               break reduced;
             case 95:
@@ -5395,7 +5811,7 @@ function run(r: Registers): void {
                   state = 118;
                   continue tokens;
               }
-              state = AFTER_QUALIFIER[stack[sp - 1]!]!;
+              state = afterQualifier[stack[sp - 1]!]!;
               step = 56;
               break reduced;
             case 117:
@@ -5698,7 +6114,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_SPECIFIERS_QUALIFIER_ALIGNAS[stack[sp - 1]!]!;
+              state = afterSpecifiersQualifierAlignas[stack[sp - 1]!]!;
               continue moves;
             case 122:
             case 123:
@@ -5711,7 +6127,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 7: // Name
                   stack[sp++] = state;
-                  state = AFTER_ANY_NAME[state]!;
+                  state = afterAnyName[state]!;
                   token = -1;
                   end = p;
                   step = 2;
@@ -5727,7 +6143,7 @@ function run(r: Registers): void {
               break tokens;
             case 126:
               // typedefName : TypeName .
-              state = AFTER_TYPEDEF_NAME[stack[sp - 1]!]!;
+              state = afterTypedefName[stack[sp - 1]!]!;
               step = 59;
               break reduced;
             case 127:
@@ -5910,7 +6326,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_SPECIFIERS_MODIFIER[stack[sp - 1]!]!;
+              state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
             case 128:
               // block : LeftBrace . (declaration | statement)+ RightBrace
@@ -5952,7 +6368,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case 14: // RightBrace
-                  state = AFTER_BLOCK[stack[sp - 1]!]!;
+                  state = afterBlock[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 109;
@@ -6275,7 +6691,7 @@ function run(r: Registers): void {
               continue moves;
             case 130:
               // simpleStatement : ';' .
-              state = AFTER_SIMPLE_STATEMENT[stack[sp - 1]!]!;
+              state = afterSimpleStatement[stack[sp - 1]!]!;
               step = 128;
               break reduced;
             case 131:
@@ -6334,7 +6750,7 @@ function run(r: Registers): void {
               // simpleStatement : 'continue' . ';'
               switch (token) {
                 case 43: // ';'
-                  state = AFTER_SIMPLE_STATEMENT[stack[sp - 1]!]!;
+                  state = afterSimpleStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 133;
@@ -6345,7 +6761,7 @@ function run(r: Registers): void {
               // simpleStatement : 'break' . ';'
               switch (token) {
                 case 43: // ';'
-                  state = AFTER_SIMPLE_STATEMENT[stack[sp - 1]!]!;
+                  state = afterSimpleStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 134;
@@ -6407,7 +6823,7 @@ function run(r: Registers): void {
                   step = 10;
                   break shifted;
                 case 43: // ';'
-                  state = AFTER_SIMPLE_STATEMENT[stack[sp - 1]!]!;
+                  state = afterSimpleStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 136;
@@ -6635,7 +7051,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_SPECIFIERS_MODIFIER[stack[sp - 1]!]!;
+              state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
             case 140:
               // declarator<reused> : suffixed<(reused | '(' declarator<reused> ')')> .
@@ -6656,7 +7072,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_DECLARATOR_REUSED[stack[sp - 1]!]!;
+              state = afterDeclaratorReused[stack[sp - 1]!]!;
               continue moves;
             case 141:
               // specifiers<(qualifier | alignas)> : namedType<(qualifier | alignas)> .
@@ -6699,7 +7115,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_SPECIFIERS_QUALIFIER_ALIGNAS[stack[sp - 1]!]!;
+              state = afterSpecifiersQualifierAlignas[stack[sp - 1]!]!;
               continue moves;
             case 142:
             case 143:
@@ -6708,7 +7124,7 @@ function run(r: Registers): void {
               // spelledType<modifier> : spelledType<modifier> typeSpecifier .
               // spelledType<modifier> : modifier+ typeSpecifier .
               sp -= 1;
-              state = AFTER_SPELLED_TYPE_MODIFIER[stack[sp - 1]!]!;
+              state = afterSpelledTypeModifier[stack[sp - 1]!]!;
               continue moves;
             case 145:
               // specifiers<modifier> : namedType<modifier> .
@@ -6799,7 +7215,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_SPECIFIERS_MODIFIER[stack[sp - 1]!]!;
+              state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
             case 146:
             case 147:
@@ -6822,13 +7238,13 @@ function run(r: Registers): void {
               // conditional : conditional . '<<' conditional
               // and 19 more
               sp -= 1;
-              state = AFTER_UNARY[stack[sp - 1]!]!;
+              state = afterUnary[stack[sp - 1]!]!;
               step = 143;
               break reduced;
             case 154:
               // modifier+ : modifier+ modifier .
               sp -= 1;
-              state = AFTER_MODIFIER[stack[sp - 1]!]!;
+              state = afterModifier[stack[sp - 1]!]!;
               continue moves;
             case 155:
               // specifiers<modifier> : namedType<modifier> .
@@ -6925,7 +7341,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_SPECIFIERS_MODIFIER[stack[sp - 1]!]!;
+              state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
             case 156:
               // declarator<Name> : suffixed<(Name | '(' declarator<Name> ')')> .
@@ -6946,7 +7362,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_DECLARATOR_NAME[stack[sp - 1]!]!;
+              state = afterDeclaratorName[stack[sp - 1]!]!;
               continue moves;
             case 157:
               // bounds : LeftBracket . qualifier+ assignment RightBracket
@@ -6983,7 +7399,7 @@ function run(r: Registers): void {
                   step = 6;
                   break shifted;
                 case 16: // RightBracket
-                  state = AFTER_BOUNDS[stack[sp - 1]!]!;
+                  state = afterBounds[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 89;
@@ -7184,7 +7600,7 @@ function run(r: Registers): void {
               // namedType<modifier> : namedType<modifier> modifier .
               // namedType<modifier> : modifier+ typedefName .
               sp -= 1;
-              state = AFTER_NAMED_TYPE_MODIFIER[stack[sp - 1]!]!;
+              state = afterNamedTypeModifier[stack[sp - 1]!]!;
               continue moves;
             case 165:
             case 166:
@@ -7195,9 +7611,9 @@ function run(r: Registers): void {
               // list<(enumerator<Name> | enumerator<reused> #hideType)> : list<(enumerator<Name> | enumerator<reused> #hideType)> ',' en...
               // parameter : specifiers<modifier> hidingParameter . #hideType
               if (r.hooked || sp + 1 >= depthLimit) break tokens;
-              if (sp < r.sp) r.preserve(sp, start);
+              if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
-              state = AFTER_HIDE_TYPE[state]!;
+              state = afterHideType[state]!;
               continue moves;
             case 169:
               // staticAssert : '_Static_assert' . '(' conditional ',' string ')' ';'
@@ -7213,9 +7629,9 @@ function run(r: Registers): void {
               // typedefDeclarator : declarator<Name> . #declareType
               // typedefDeclarator : declarator<reused> . #declareType
               if (r.hooked || sp + 1 >= depthLimit) break tokens;
-              if (sp < r.sp) r.preserve(sp, start);
+              if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
-              state = AFTER_DECLARE_TYPE[state]!;
+              state = afterDeclareType[state]!;
               continue moves;
             case 172:
               // typeName : specifiers<(qualifier | alignas)> .
@@ -7239,7 +7655,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_TYPE_NAME[stack[sp - 1]!]!;
+              state = afterTypeName[stack[sp - 1]!]!;
               step = 97;
               break reduced;
             case 173:
@@ -7449,7 +7865,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_ABSTRACT_DECLARATOR[stack[sp - 1]!]!;
+              state = afterAbstractDeclarator[stack[sp - 1]!]!;
               continue moves;
             case 176:
             case 177:
@@ -7502,7 +7918,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 140;
               break reduced;
             case 180:
@@ -7535,7 +7951,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case 43: // ';'
-                  state = AFTER_DECLARATION[stack[sp - 1]!]!;
+                  state = afterDeclaration[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 49;
@@ -7571,7 +7987,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case 43: // ';'
-                  state = AFTER_DECLARATION[stack[sp - 1]!]!;
+                  state = afterDeclaration[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 51;
@@ -7591,7 +8007,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_INIT_DECLARATOR[stack[sp - 1]!]!;
+              state = afterInitDeclarator[stack[sp - 1]!]!;
               step = 53;
               break reduced;
             case 184:
@@ -7862,7 +8278,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_PARAMETER[stack[sp - 1]!]!;
+              state = afterParameter[stack[sp - 1]!]!;
               step = 95;
               break reduced;
             case 194:
@@ -7876,7 +8292,7 @@ function run(r: Registers): void {
               // conditional : conditional . '-' conditional
               // and 16 more
               sp -= 2;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 140;
               break reduced;
             case 197:
@@ -7898,12 +8314,12 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_HIDING_PARAMETER[stack[sp - 1]!]!;
+              state = afterHidingParameter[stack[sp - 1]!]!;
               continue moves;
             case 198:
               // qualifier+ : qualifier+ qualifier .
               sp -= 1;
-              state = AFTER_QUALIFIER_2[stack[sp - 1]!]!;
+              state = afterQualifier_2[stack[sp - 1]!]!;
               continue moves;
             case 199:
               // list<(initializer | designated)> : list<(initializer | designated)> . ',' initializer
@@ -7913,7 +8329,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 14: // RightBrace
                   sp -= 1;
-                  state = AFTER_INITIALIZER_LIST[stack[sp - 1]!]!;
+                  state = afterInitializerList[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 104;
@@ -7968,7 +8384,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 14: // RightBrace
                   sp -= 1;
-                  state = AFTER_BLOCK[stack[sp - 1]!]!;
+                  state = afterBlock[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 108;
@@ -8631,7 +9047,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 43: // ';'
                   sp -= 1;
-                  state = AFTER_DECLARATION[stack[sp - 1]!]!;
+                  state = afterDeclaration[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 48;
@@ -8654,7 +9070,7 @@ function run(r: Registers): void {
             case 205:
               // pointer<declarator<Name>> : '*' declarator<Name> .
               sp -= 1;
-              state = AFTER_POINTER_DECLARATOR_NAME[stack[sp - 1]!]!;
+              state = afterPointerDeclaratorName[stack[sp - 1]!]!;
               step = 80;
               break reduced;
             default:
@@ -8663,8 +9079,8 @@ function run(r: Registers): void {
               shared[2] = token;
               shared[3] = end;
               shared[4] = t;
-              if (state <= 361) outcome = runPart1(r, start, p);
-              else outcome = runPart2(r, start, p);
+              if (state <= 361) outcome = runPart1(r, start, p, savedSp);
+              else outcome = runPart2(r, start, p, savedSp);
               state = shared[0]!;
               sp = shared[1]!;
               token = shared[2]!;
@@ -8696,17 +9112,45 @@ function run(r: Registers): void {
       }
     }
   }
-  r.at = start;
-  r.paused = token === -1;
-  if (r.paused) {
-    r.state = state;
-    r.sp = sp;
-    r.at = r.lastEnd = p;
-    r.tapeEnd = t;
-  }
+  const paused = (r.paused = token === -1);
+  r.state = paused ? state : savedState;
+  r.sp = paused ? sp : savedSp;
+  r.at = paused ? p : start;
+  r.lastEnd = paused ? p : savedEnd;
+  r.tapeEnd = paused ? t : savedT;
 }
 
-function runPart1(r: Registers, start: number, p: number): number {
+function runPart1(r: Registers, start: number, p: number, savedSp: number): number {
+  const {
+    tape,
+    afterUnary,
+    afterSimpleStatement,
+    afterBounds,
+    afterTypeName,
+    afterAbstractDeclarator,
+    afterConditional,
+    afterDeclaration,
+    afterInitDeclarator,
+    afterParameter,
+    afterPointerDeclaratorName,
+    afterIdentifierList,
+    afterMemberDeclarator,
+    afterGuardedParameter,
+    afterMemberList,
+    afterPointerHidingParameter,
+    afterDesignated,
+    afterTypeSpecifier,
+    afterAlignas,
+    afterMemberDeclaration,
+    afterEnumeratorName,
+    afterEnumeratorList,
+    afterEnumeratorReused,
+    afterPointerDeclaratorReused,
+    afterTypedefDeclarator,
+    afterLeaveFunction,
+    afterDesignator,
+    afterBody,
+  } = arrays;
   const { stack, depthLimit, building } = r;
   let state = shared[0]!;
   let sp = shared[1]!;
@@ -8954,7 +9398,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   step = 1;
                   break shifted;
                 case 45: // ')'
-                  state = AFTER_IDENTIFIER_LIST[stack[sp - 1]!]!;
+                  state = afterIdentifierList[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 94;
@@ -9394,7 +9838,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   step = 1;
                   break reduced;
               }
-              state = AFTER_ABSTRACT_DECLARATOR[stack[sp - 1]!]!;
+              state = afterAbstractDeclarator[stack[sp - 1]!]!;
               step = 99;
               break reduced;
             case 211:
@@ -9408,7 +9852,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                 case -1:
                   break leave;
               }
-              state = AFTER_MEMBER_DECLARATOR[stack[sp - 1]!]!;
+              state = afterMemberDeclarator[stack[sp - 1]!]!;
               continue moves;
             case 212:
               // memberDeclarator : declarator<reused> .
@@ -9421,12 +9865,12 @@ function runPart1(r: Registers, start: number, p: number): number {
                 case -1:
                   break leave;
               }
-              state = AFTER_MEMBER_DECLARATOR[stack[sp - 1]!]!;
+              state = afterMemberDeclarator[stack[sp - 1]!]!;
               continue moves;
             case 213:
               // pointer<declarator<Name>> : '*' qualifier+ declarator<Name> .
               sp -= 2;
-              state = AFTER_POINTER_DECLARATOR_NAME[stack[sp - 1]!]!;
+              state = afterPointerDeclaratorName[stack[sp - 1]!]!;
               step = 79;
               break reduced;
             case 214:
@@ -9522,7 +9966,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 140;
               break reduced;
             case 217:
@@ -9564,7 +10008,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 140;
               break reduced;
             case 219:
@@ -9596,7 +10040,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 140;
               break reduced;
             case 221:
@@ -9916,7 +10360,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   step = 1;
                   break reduced;
               }
-              state = AFTER_ABSTRACT_DECLARATOR[stack[sp - 1]!]!;
+              state = afterAbstractDeclarator[stack[sp - 1]!]!;
               step = 99;
               break reduced;
             case 226:
@@ -9938,7 +10382,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                 case -1:
                   break leave;
               }
-              state = AFTER_GUARDED_PARAMETER[stack[sp - 1]!]!;
+              state = afterGuardedParameter[stack[sp - 1]!]!;
               continue moves;
             case 227:
             case 228:
@@ -10048,7 +10492,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_MEMBER_DECLARATOR[stack[sp - 1]!]!;
+              state = afterMemberDeclarator[stack[sp - 1]!]!;
               step = 74;
               break reduced;
             case 229:
@@ -10086,7 +10530,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break reduced;
                 case 14: // RightBrace
                   sp -= 1;
-                  state = AFTER_MEMBER_LIST[stack[sp - 1]!]!;
+                  state = afterMemberList[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 71;
@@ -10341,7 +10785,7 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 242:
               // initDeclarator : objectDeclarator '=' initializer .
               sp -= 2;
-              state = AFTER_INIT_DECLARATOR[stack[sp - 1]!]!;
+              state = afterInitDeclarator[stack[sp - 1]!]!;
               step = 54;
               break reduced;
             case 243:
@@ -10476,7 +10920,7 @@ function runPart1(r: Registers, start: number, p: number): number {
               // parameter : specifiers<modifier> declarator<Name> .
               // parameter : specifiers<modifier> abstractDeclarator .
               sp -= 1;
-              state = AFTER_PARAMETER[stack[sp - 1]!]!;
+              state = afterParameter[stack[sp - 1]!]!;
               step = 96;
               break reduced;
             case 247:
@@ -10488,19 +10932,19 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 248:
               // pointer<hidingParameter> : '*' hidingParameter .
               sp -= 1;
-              state = AFTER_POINTER_HIDING_PARAMETER[stack[sp - 1]!]!;
+              state = afterPointerHidingParameter[stack[sp - 1]!]!;
               step = 80;
               break reduced;
             case 249:
               // designated : designator+ '=' initializer .
               sp -= 2;
-              state = AFTER_DESIGNATED[stack[sp - 1]!]!;
+              state = afterDesignated[stack[sp - 1]!]!;
               step = 105;
               break reduced;
             case 250:
               // pointer<hidingParameter> : '*' qualifier+ hidingParameter .
               sp -= 2;
-              state = AFTER_POINTER_HIDING_PARAMETER[stack[sp - 1]!]!;
+              state = afterPointerHidingParameter[stack[sp - 1]!]!;
               step = 79;
               break reduced;
             case 251:
@@ -10516,7 +10960,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 1;
-              state = AFTER_TYPE_SPECIFIER[stack[sp - 1]!]!;
+              state = afterTypeSpecifier[stack[sp - 1]!]!;
               step = 61;
               break reduced;
             case 252:
@@ -10532,7 +10976,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 1;
-              state = AFTER_TYPE_SPECIFIER[stack[sp - 1]!]!;
+              state = afterTypeSpecifier[stack[sp - 1]!]!;
               step = 64;
               break reduced;
             case 253:
@@ -10569,7 +11013,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 1;
-              state = AFTER_TYPE_SPECIFIER[stack[sp - 1]!]!;
+              state = afterTypeSpecifier[stack[sp - 1]!]!;
               step = 67;
               break reduced;
             case 255:
@@ -10589,7 +11033,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                 outcome = 1;
                 break leave;
               }
-              if (sp < r.sp) r.preserve(sp, start);
+              if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = 206; // #enterFunction
               continue moves;
@@ -10603,7 +11047,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
                 case 43: // ';'
                   sp -= 1;
-                  state = AFTER_DECLARATION[stack[sp - 1]!]!;
+                  state = afterDeclaration[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 50;
@@ -10834,7 +11278,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break shifted;
                 case 45: // ')'
                   sp -= 2;
-                  state = AFTER_ALIGNAS[stack[sp - 1]!]!;
+                  state = afterAlignas[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 58;
@@ -10878,7 +11322,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   step = 1;
                   break shifted;
                 case 43: // ';'
-                  state = AFTER_MEMBER_DECLARATION[stack[sp - 1]!]!;
+                  state = afterMemberDeclaration[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 73;
@@ -10899,7 +11343,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   state = 30;
                   break leave;
               }
-              state = AFTER_ENUMERATOR_NAME[stack[sp - 1]!]!;
+              state = afterEnumeratorName[stack[sp - 1]!]!;
               step = 77;
               break reduced;
             case 261:
@@ -10910,7 +11354,7 @@ function runPart1(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 14: // RightBrace
                   sp -= 1;
-                  state = AFTER_ENUMERATOR_LIST[stack[sp - 1]!]!;
+                  state = afterEnumeratorList[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 76;
@@ -10937,7 +11381,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                 case -1:
                   break leave;
               }
-              state = AFTER_ENUMERATOR_REUSED[stack[sp - 1]!]!;
+              state = afterEnumeratorReused[stack[sp - 1]!]!;
               step = 77;
               break reduced;
             case 263:
@@ -10957,7 +11401,7 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 264:
               // pointer<declarator<reused>> : '*' declarator<reused> .
               sp -= 1;
-              state = AFTER_POINTER_DECLARATOR_REUSED[stack[sp - 1]!]!;
+              state = afterPointerDeclaratorReused[stack[sp - 1]!]!;
               step = 80;
               break reduced;
             case 265:
@@ -10981,7 +11425,7 @@ function runPart1(r: Registers, start: number, p: number): number {
               // typedefDeclarator : declarator<Name> #declareType .
               // typedefDeclarator : declarator<reused> #declareType .
               sp -= 1;
-              state = AFTER_TYPEDEF_DECLARATOR[stack[sp - 1]!]!;
+              state = afterTypedefDeclarator[stack[sp - 1]!]!;
               continue moves;
             case 271:
             case 272:
@@ -10995,7 +11439,7 @@ function runPart1(r: Registers, start: number, p: number): number {
               // unary : '++' unary .
               // unary : '--' unary .
               sp -= 1;
-              state = AFTER_UNARY[stack[sp - 1]!]!;
+              state = afterUnary[stack[sp - 1]!]!;
               step = 142;
               break reduced;
             case 275:
@@ -11016,7 +11460,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
                 case 43: // ';'
                   sp -= 1;
-                  state = AFTER_MEMBER_DECLARATION[stack[sp - 1]!]!;
+                  state = afterMemberDeclaration[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 72;
@@ -11038,7 +11482,7 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 280:
               // pointer<declarator<reused>> : '*' qualifier+ declarator<reused> .
               sp -= 2;
-              state = AFTER_POINTER_DECLARATOR_REUSED[stack[sp - 1]!]!;
+              state = afterPointerDeclaratorReused[stack[sp - 1]!]!;
               step = 79;
               break reduced;
             case 281:
@@ -11049,9 +11493,9 @@ function runPart1(r: Registers, start: number, p: number): number {
                 outcome = 1;
                 break leave;
               }
-              if (sp < r.sp) r.preserve(sp, start);
+              if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
-              state = AFTER_LEAVE_FUNCTION[state]!;
+              state = afterLeaveFunction[state]!;
               continue moves;
             case 283:
               // bounds : LeftBracket qualifier+ . assignment RightBracket
@@ -11087,7 +11531,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break shifted;
                 case 16: // RightBracket
                   sp -= 1;
-                  state = AFTER_BOUNDS[stack[sp - 1]!]!;
+                  state = afterBounds[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 85;
@@ -11258,13 +11702,13 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 1;
-              state = AFTER_ABSTRACT_DECLARATOR[stack[sp - 1]!]!;
+              state = afterAbstractDeclarator[stack[sp - 1]!]!;
               step = 100;
               break reduced;
             case 286:
               // abstractDeclarator : '*' abstractDeclarator .
               sp -= 1;
-              state = AFTER_ABSTRACT_DECLARATOR[stack[sp - 1]!]!;
+              state = afterAbstractDeclarator[stack[sp - 1]!]!;
               step = 80;
               break reduced;
             case 287:
@@ -11392,7 +11836,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 140;
               break reduced;
             case 291:
@@ -11488,7 +11932,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 140;
               break reduced;
             case 292:
@@ -11579,7 +12023,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 140;
               break reduced;
             case 293:
@@ -11665,7 +12109,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 140;
               break reduced;
             case 294:
@@ -11746,7 +12190,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 140;
               break reduced;
             case 295:
@@ -11896,7 +12340,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 1;
-              state = AFTER_MEMBER_DECLARATOR[stack[sp - 1]!]!;
+              state = afterMemberDeclarator[stack[sp - 1]!]!;
               step = 75;
               break reduced;
             case 298:
@@ -12006,7 +12450,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_ENUMERATOR_NAME[stack[sp - 1]!]!;
+              state = afterEnumeratorName[stack[sp - 1]!]!;
               step = 78;
               break reduced;
             case 299:
@@ -12116,7 +12560,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 2;
-              state = AFTER_ENUMERATOR_REUSED[stack[sp - 1]!]!;
+              state = afterEnumeratorReused[stack[sp - 1]!]!;
               step = 78;
               break reduced;
             case 300:
@@ -12139,7 +12583,7 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 302:
               // abstractDeclarator : '*' qualifier+ abstractDeclarator .
               sp -= 2;
-              state = AFTER_ABSTRACT_DECLARATOR[stack[sp - 1]!]!;
+              state = afterAbstractDeclarator[stack[sp - 1]!]!;
               step = 79;
               break reduced;
             case 303:
@@ -12151,7 +12595,7 @@ function runPart1(r: Registers, start: number, p: number): number {
               // conditional : conditional . '-' conditional
               // and 14 more
               sp -= 3;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 139;
               break reduced;
             case 304:
@@ -12310,7 +12754,7 @@ function runPart1(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 16: // RightBracket
                   sp -= 1;
-                  state = AFTER_DESIGNATOR[stack[sp - 1]!]!;
+                  state = afterDesignator[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 106;
@@ -12419,7 +12863,7 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 307:
               // designator : '.' anyName .
               sp -= 1;
-              state = AFTER_DESIGNATOR[stack[sp - 1]!]!;
+              state = afterDesignator[stack[sp - 1]!]!;
               step = 107;
               break reduced;
             case 308:
@@ -12541,7 +12985,7 @@ function runPart1(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 43: // ';'
                   sp -= 1;
-                  state = AFTER_SIMPLE_STATEMENT[stack[sp - 1]!]!;
+                  state = afterSimpleStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 132;
@@ -12563,7 +13007,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
                 case 43: // ';'
                   sp -= 1;
-                  state = AFTER_SIMPLE_STATEMENT[stack[sp - 1]!]!;
+                  state = afterSimpleStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 135;
@@ -12655,7 +13099,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 1;
-              state = AFTER_ABSTRACT_DECLARATOR[stack[sp - 1]!]!;
+              state = afterAbstractDeclarator[stack[sp - 1]!]!;
               step = 100;
               break reduced;
             case 313:
@@ -12827,7 +13271,7 @@ function runPart1(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 4;
-              state = AFTER_CONDITIONAL[stack[sp - 1]!]!;
+              state = afterConditional[stack[sp - 1]!]!;
               step = 141;
               break reduced;
             case 321:
@@ -12893,7 +13337,7 @@ function runPart1(r: Registers, start: number, p: number): number {
               // body : scopeStatement #leaveScope .
               // body : simpleStatement #leaveScope .
               sp -= 1;
-              state = AFTER_BODY[stack[sp - 1]!]!;
+              state = afterBody[stack[sp - 1]!]!;
               continue moves;
             case 326:
               // scopeStatement : 'for' '(' declaration . expression ';' expression ')' body
@@ -13022,13 +13466,13 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 328:
               // simpleStatement : 'default' ':' statement .
               sp -= 2;
-              state = AFTER_SIMPLE_STATEMENT[stack[sp - 1]!]!;
+              state = afterSimpleStatement[stack[sp - 1]!]!;
               step = 131;
               break reduced;
             case 329:
               // simpleStatement : anyName ':' statement .
               sp -= 2;
-              state = AFTER_SIMPLE_STATEMENT[stack[sp - 1]!]!;
+              state = afterSimpleStatement[stack[sp - 1]!]!;
               step = 129;
               break reduced;
             case 330:
@@ -13074,7 +13518,7 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 332:
               // simpleStatement : 'case' conditional ':' statement .
               sp -= 3;
-              state = AFTER_SIMPLE_STATEMENT[stack[sp - 1]!]!;
+              state = afterSimpleStatement[stack[sp - 1]!]!;
               step = 130;
               break reduced;
             case 333:
@@ -13250,19 +13694,19 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 344:
               // typeSpecifier : 'struct' memberList .
               sp -= 1;
-              state = AFTER_TYPE_SPECIFIER[stack[sp - 1]!]!;
+              state = afterTypeSpecifier[stack[sp - 1]!]!;
               step = 63;
               break reduced;
             case 345:
               // typeSpecifier : 'union' memberList .
               sp -= 1;
-              state = AFTER_TYPE_SPECIFIER[stack[sp - 1]!]!;
+              state = afterTypeSpecifier[stack[sp - 1]!]!;
               step = 66;
               break reduced;
             case 346:
               // typeSpecifier : 'enum' enumeratorList .
               sp -= 1;
-              state = AFTER_TYPE_SPECIFIER[stack[sp - 1]!]!;
+              state = afterTypeSpecifier[stack[sp - 1]!]!;
               step = 69;
               break reduced;
             case 347:
@@ -13540,7 +13984,7 @@ function runPart1(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 45: // ')'
                   sp -= 2;
-                  state = AFTER_TYPE_SPECIFIER[stack[sp - 1]!]!;
+                  state = afterTypeSpecifier[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 70;
@@ -13557,7 +14001,7 @@ function runPart1(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 45: // ')'
                   sp -= 2;
-                  state = AFTER_ALIGNAS[stack[sp - 1]!]!;
+                  state = afterAlignas[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 58;
@@ -13572,19 +14016,19 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 351:
               // typeSpecifier : 'struct' anyName memberList .
               sp -= 2;
-              state = AFTER_TYPE_SPECIFIER[stack[sp - 1]!]!;
+              state = afterTypeSpecifier[stack[sp - 1]!]!;
               step = 62;
               break reduced;
             case 352:
               // typeSpecifier : 'union' anyName memberList .
               sp -= 2;
-              state = AFTER_TYPE_SPECIFIER[stack[sp - 1]!]!;
+              state = afterTypeSpecifier[stack[sp - 1]!]!;
               step = 65;
               break reduced;
             case 353:
               // typeSpecifier : 'enum' anyName enumeratorList .
               sp -= 2;
-              state = AFTER_TYPE_SPECIFIER[stack[sp - 1]!]!;
+              state = afterTypeSpecifier[stack[sp - 1]!]!;
               step = 68;
               break reduced;
             case 354:
@@ -13612,7 +14056,7 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 358:
               // typeName : specifiers<(qualifier | alignas)> abstractDeclarator .
               sp -= 1;
-              state = AFTER_TYPE_NAME[stack[sp - 1]!]!;
+              state = afterTypeName[stack[sp - 1]!]!;
               step = 98;
               break reduced;
             case 359:
@@ -13633,7 +14077,7 @@ function runPart1(r: Registers, start: number, p: number): number {
             case 360:
               // unary : 'sizeof' unary .
               sp -= 1;
-              state = AFTER_UNARY[stack[sp - 1]!]!;
+              state = afterUnary[stack[sp - 1]!]!;
               step = 144;
               break reduced;
             case 361:
@@ -13690,7 +14134,24 @@ function runPart1(r: Registers, start: number, p: number): number {
   return outcome;
 }
 
-function runPart2(r: Registers, start: number, p: number): number {
+function runPart2(r: Registers, start: number, p: number, _savedSp: number): number {
+  const {
+    tape,
+    afterUnary,
+    afterAssignment,
+    afterBounds,
+    afterParameter,
+    afterInitializerList,
+    afterIdentifierList,
+    afterEnumeratorList,
+    afterPrototype,
+    afterFunctionDefinition,
+    afterExpression,
+    afterStaticAssert,
+    afterStatement,
+    afterAssociation,
+    afterScopeStatement,
+  } = arrays;
   const { stack, building } = r;
   let state = shared[0]!;
   let sp = shared[1]!;
@@ -13827,7 +14288,7 @@ function runPart2(r: Registers, start: number, p: number): number {
                   break reduced;
                 case 14: // RightBrace
                   sp -= 2;
-                  state = AFTER_ENUMERATOR_LIST[stack[sp - 1]!]!;
+                  state = afterEnumeratorList[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 76;
@@ -13878,7 +14339,7 @@ function runPart2(r: Registers, start: number, p: number): number {
                   break shifted;
                 case 16: // RightBracket
                   sp -= 1;
-                  state = AFTER_BOUNDS[stack[sp - 1]!]!;
+                  state = afterBounds[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 86;
@@ -13953,7 +14414,7 @@ function runPart2(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 16: // RightBracket
                   sp -= 1;
-                  state = AFTER_BOUNDS[stack[sp - 1]!]!;
+                  state = afterBounds[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 86;
@@ -13975,7 +14436,7 @@ function runPart2(r: Registers, start: number, p: number): number {
                   break leave;
                 case 45: // ')'
                   sp -= 1;
-                  state = AFTER_IDENTIFIER_LIST[stack[sp - 1]!]!;
+                  state = afterIdentifierList[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 93;
@@ -13990,7 +14451,7 @@ function runPart2(r: Registers, start: number, p: number): number {
             case 370:
               // prototype : parameterList #leaveScope .
               sp -= 1;
-              state = AFTER_PROTOTYPE[stack[sp - 1]!]!;
+              state = afterPrototype[stack[sp - 1]!]!;
               continue moves;
             case 371:
               // list<typedefDeclarator> : list<typedefDeclarator> ',' typedefDeclarator .
@@ -14234,7 +14695,7 @@ function runPart2(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 45: // ')'
                   sp -= 2;
-                  state = AFTER_UNARY[stack[sp - 1]!]!;
+                  state = afterUnary[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 145;
@@ -14317,7 +14778,7 @@ function runPart2(r: Registers, start: number, p: number): number {
             case 381:
               // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction block #leaveFunction .
               sp -= 4;
-              state = AFTER_FUNCTION_DEFINITION[stack[sp - 1]!]!;
+              state = afterFunctionDefinition[stack[sp - 1]!]!;
               step = 47;
               break reduced;
             case 382:
@@ -14325,7 +14786,7 @@ function runPart2(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 16: // RightBracket
                   sp -= 2;
-                  state = AFTER_BOUNDS[stack[sp - 1]!]!;
+                  state = afterBounds[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 88;
@@ -14368,7 +14829,7 @@ function runPart2(r: Registers, start: number, p: number): number {
                   break shifted;
                 case 16: // RightBracket
                   sp -= 2;
-                  state = AFTER_BOUNDS[stack[sp - 1]!]!;
+                  state = afterBounds[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 83;
@@ -14443,7 +14904,7 @@ function runPart2(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 16: // RightBracket
                   sp -= 2;
-                  state = AFTER_BOUNDS[stack[sp - 1]!]!;
+                  state = afterBounds[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 83;
@@ -14689,13 +15150,13 @@ function runPart2(r: Registers, start: number, p: number): number {
             case 388:
               // expression : expression ',' assignment .
               sp -= 2;
-              state = AFTER_EXPRESSION[stack[sp - 1]!]!;
+              state = afterExpression[stack[sp - 1]!]!;
               step = 137;
               break reduced;
             case 389:
               // assignment : unary assignmentOperator assignment .
               sp -= 2;
-              state = AFTER_ASSIGNMENT[stack[sp - 1]!]!;
+              state = afterAssignment[stack[sp - 1]!]!;
               step = 138;
               break reduced;
             case 390:
@@ -14722,7 +15183,7 @@ function runPart2(r: Registers, start: number, p: number): number {
                   break shifted;
               }
               sp -= 3;
-              state = AFTER_UNARY[stack[sp - 1]!]!;
+              state = afterUnary[stack[sp - 1]!]!;
               step = 144;
               break reduced;
             case 392:
@@ -14730,7 +15191,7 @@ function runPart2(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 43: // ';'
                   sp -= 5;
-                  state = AFTER_STATIC_ASSERT[stack[sp - 1]!]!;
+                  state = afterStaticAssert[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 52;
@@ -14787,7 +15248,7 @@ function runPart2(r: Registers, start: number, p: number): number {
                   break shifted;
                 case 14: // RightBrace
                   sp -= 2;
-                  state = AFTER_INITIALIZER_LIST[stack[sp - 1]!]!;
+                  state = afterInitializerList[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 104;
@@ -15181,12 +15642,12 @@ function runPart2(r: Registers, start: number, p: number): number {
             case 399:
               // statement : scopeStatement #leaveScope .
               sp -= 1;
-              state = AFTER_STATEMENT[stack[sp - 1]!]!;
+              state = afterStatement[stack[sp - 1]!]!;
               continue moves;
             case 400:
               // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction declaration+ block #leaveFunction .
               sp -= 5;
-              state = AFTER_FUNCTION_DEFINITION[stack[sp - 1]!]!;
+              state = afterFunctionDefinition[stack[sp - 1]!]!;
               step = 46;
               break reduced;
             case 401:
@@ -15194,7 +15655,7 @@ function runPart2(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 16: // RightBracket
                   sp -= 3;
-                  state = AFTER_BOUNDS[stack[sp - 1]!]!;
+                  state = afterBounds[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 87;
@@ -15211,7 +15672,7 @@ function runPart2(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 16: // RightBracket
                   sp -= 3;
-                  state = AFTER_BOUNDS[stack[sp - 1]!]!;
+                  state = afterBounds[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 84;
@@ -15243,7 +15704,7 @@ function runPart2(r: Registers, start: number, p: number): number {
             case 406:
               // parameter : specifiers<modifier> hidingParameter #hideType .
               sp -= 2;
-              state = AFTER_PARAMETER[stack[sp - 1]!]!;
+              state = afterParameter[stack[sp - 1]!]!;
               step = 96;
               break reduced;
             case 407:
@@ -15895,7 +16356,7 @@ function runPart2(r: Registers, start: number, p: number): number {
             case 418:
               // association : 'default' ':' assignment .
               sp -= 2;
-              state = AFTER_ASSOCIATION[stack[sp - 1]!]!;
+              state = afterAssociation[stack[sp - 1]!]!;
               step = 154;
               break reduced;
             case 419:
@@ -15906,7 +16367,7 @@ function runPart2(r: Registers, start: number, p: number): number {
             case 420:
               // association : typeName ':' assignment .
               sp -= 2;
-              state = AFTER_ASSOCIATION[stack[sp - 1]!]!;
+              state = afterAssociation[stack[sp - 1]!]!;
               step = 153;
               break reduced;
             case 421:
@@ -15921,19 +16382,19 @@ function runPart2(r: Registers, start: number, p: number): number {
                   break leave;
               }
               sp -= 4;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 110;
               break reduced;
             case 422:
               // scopeStatement : 'switch' '(' expression ')' body .
               sp -= 4;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 112;
               break reduced;
             case 423:
               // scopeStatement : 'while' '(' expression ')' body .
               sp -= 4;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 113;
               break reduced;
             case 424:
@@ -16235,7 +16696,7 @@ function runPart2(r: Registers, start: number, p: number): number {
               switch (token) {
                 case 43: // ';'
                   sp -= 5;
-                  state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+                  state = afterScopeStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 114;
@@ -16248,13 +16709,13 @@ function runPart2(r: Registers, start: number, p: number): number {
             case 428:
               // scopeStatement : 'for' '(' ';' ';' ')' body .
               sp -= 5;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 126;
               break reduced;
             case 429:
               // scopeStatement : 'for' '(' declaration ';' ')' body .
               sp -= 5;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 118;
               break reduced;
             case 430:
@@ -16358,67 +16819,67 @@ function runPart2(r: Registers, start: number, p: number): number {
             case 431:
               // scopeStatement : 'if' '(' expression ')' body 'else' body .
               sp -= 6;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 111;
               break reduced;
             case 432:
               // scopeStatement : 'for' '(' ';' ';' expression ')' body .
               sp -= 6;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 125;
               break reduced;
             case 433:
               // scopeStatement : 'for' '(' ';' expression ';' ')' body .
               sp -= 6;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 124;
               break reduced;
             case 434:
               // scopeStatement : 'for' '(' declaration ';' expression ')' body .
               sp -= 6;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 117;
               break reduced;
             case 435:
               // scopeStatement : 'for' '(' declaration expression ';' ')' body .
               sp -= 6;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 116;
               break reduced;
             case 436:
               // scopeStatement : 'for' '(' expression ';' ';' ')' body .
               sp -= 6;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 122;
               break reduced;
             case 437:
               // scopeStatement : 'for' '(' ';' expression ';' expression ')' body .
               sp -= 7;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 123;
               break reduced;
             case 438:
               // scopeStatement : 'for' '(' declaration expression ';' expression ')' body .
               sp -= 7;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 115;
               break reduced;
             case 439:
               // scopeStatement : 'for' '(' expression ';' ';' expression ')' body .
               sp -= 7;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 121;
               break reduced;
             case 440:
               // scopeStatement : 'for' '(' expression ';' expression ';' ')' body .
               sp -= 7;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 120;
               break reduced;
             case 441:
               // scopeStatement : 'for' '(' expression ';' expression ';' expression ')' body .
               sp -= 8;
-              state = AFTER_SCOPE_STATEMENT[stack[sp - 1]!]!;
+              state = afterScopeStatement[stack[sp - 1]!]!;
               step = 119;
               break reduced;
             default: {
@@ -16466,6 +16927,7 @@ const BUILD_PARTS = [buildPart1];
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+  const { tape } = arrays;
   const { values, starts, heights, actions, base } = b;
   let { top } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
@@ -18124,6 +18586,7 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
 }
 
 function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
+  const { tape } = arrays;
   const { values, starts, heights, actions, base } = b;
   let { top } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {

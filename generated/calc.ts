@@ -244,51 +244,63 @@ aaaaaaaaaaaaaaaaab,,`,
   exits: 'h,h,h,h,h,h,h,h,b,o,x,c,e,g,i,k,m,s,q,',
   contents: 'i,i,i,i,i,i,,i,abcdefig,',
 });
-const { window: input, tape } = tables;
 
-// \t-\r space past ASCII
-const IN_SET_0 = tables.codeMap([9, 13, 1, 32, 32, 1, 129, 129, 1, 131, 131, 1]);
-// The case that each character takes in scanner state 0
-const BRANCH_0 = tables.codeMap([
-  40, 40, 1, 41, 41, 2, 42, 42, 3, 43, 43, 4, 45, 45, 5, 47, 47, 6, 94, 94, 7, 48, 57, 8,
-]);
-// By the state that a rule began in: the state after it.
-const AFTER_EXPR = tables.gotosOf(1); // expr
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = {
+  input: tables.window,
+  words: new DataView(tables.window.buffer),
+  tape: tables.tape,
+  // \t-\r space past ASCII
+  inSet0: tables.codeMap([9, 13, 1, 32, 32, 1, 129, 129, 1, 131, 131, 1]),
+  // The case that each character takes in scanner state 0
+  caseIn0: tables.codeMap([
+    40, 40, 1, 41, 41, 2, 42, 42, 3, 43, 43, 4, 45, 45, 5, 47, 47, 6, 94, 94, 7, 48, 57, 8,
+  ]),
+  // The state after expr, by the state that it began in
+  afterExpr: tables.gotosOf(1),
+};
 
 /**
  * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
 function run(r: Registers): void {
+  const { input, tape, inSet0, caseIn0, afterExpr } = arrays;
   const { stack, limit, depthLimit, building, keepsSkipped } = r;
   let { state, sp, at: p, lastEnd: end } = r;
   let t = 0; // The tape's length
-  let start: number;
-  let token: number;
-  let c: number;
-  let step: number;
+  let start: number,
+    token: number,
+    c: number,
+    step: number,
+    savedState: number,
+    savedSp: number,
+    savedEnd: number,
+    savedT: number;
   tokens: for (; ; end = p) {
-    // Where to go back to, should the next token not be shifted.
-    r.state = state;
-    r.sp = sp;
-    r.lastEnd = end;
-    r.tapeEnd = t;
+    // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
+    // integers when V8 optimises the loop while it runs.
+    savedState = state |= 0;
+    savedSp = sp |= 0;
+    savedEnd = end |= 0;
+    savedT = t |= 0;
+    p |= 0;
 
     scanned: for (;;) {
       start = p;
       token = 0;
       skipped: {
         c = input[p]!;
-        if (IN_SET_0[c] === 1) {
+        if (inSet0[c] === 1) {
           do c = input[++p]!;
-          while (IN_SET_0[c] === 1);
+          while (inSet0[c] === 1);
           if (keepsSkipped || p >= limit) {
             token = 2; // /\s+/
             break skipped;
           }
           start = p;
         }
-        switch (BRANCH_0[c]) {
+        switch (caseIn0[c]) {
           case 1: // (
             p++;
             token = 10; // '('
@@ -319,14 +331,16 @@ function run(r: Registers): void {
             break scanned;
           case 8: // 0-9
             c = input[++p]!;
-            while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+            // 0-9
+            while (c >= 48 && c <= 57) c = input[++p]!;
             if (c === 46) {
               // .
               c = input[++p]!;
               if (c >= 48 && c <= 57) {
                 // 0-9
                 c = input[++p]!;
-                while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+                // 0-9
+                while (c >= 48 && c <= 57) c = input[++p]!;
                 token = 3; // Number
                 break scanned;
               }
@@ -346,7 +360,7 @@ function run(r: Registers): void {
         tape[t + 1] = token;
         tape[t + 2] = start;
         tape[t + 3] = start = p;
-        if ((r.tapeEnd = t += 4) >= 4096) break tokens;
+        if ((savedT = t += 4) >= 4096) break tokens;
       }
     }
     if (p >= limit || sp >= depthLimit) break;
@@ -376,7 +390,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 3: // Number
                   stack[sp++] = state;
-                  state = AFTER_EXPR[state]!;
+                  state = afterExpr[state]!;
                   step = 1;
                   break shifted;
                 case 5: // '-'
@@ -439,7 +453,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 1;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 8;
               break reduced;
             case 10:
@@ -472,7 +486,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 11: // ')'
                   sp -= 1;
-                  state = AFTER_EXPR[stack[sp - 1]!]!;
+                  state = afterExpr[stack[sp - 1]!]!;
                   continue tokens;
                 case -1:
                   continue tokens;
@@ -505,7 +519,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 3;
               break reduced;
             case 13:
@@ -532,7 +546,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 4;
               break reduced;
             case 14:
@@ -551,7 +565,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 5;
               break reduced;
             case 15:
@@ -570,7 +584,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 6;
               break reduced;
             case 16:
@@ -589,7 +603,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 7;
               break reduced;
             default:
@@ -617,18 +631,17 @@ function run(r: Registers): void {
       }
     }
   }
-  r.at = start;
-  r.paused = token === -1;
-  if (r.paused) {
-    r.state = state;
-    r.sp = sp;
-    r.at = r.lastEnd = p;
-    r.tapeEnd = t;
-  }
+  const paused = (r.paused = token === -1);
+  r.state = paused ? state : savedState;
+  r.sp = paused ? sp : savedSp;
+  r.at = paused ? p : start;
+  r.lastEnd = paused ? p : savedEnd;
+  r.tapeEnd = paused ? t : savedT;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+  const { tape } = arrays;
   const { values, starts, heights, actions, base } = b;
   let { top } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {

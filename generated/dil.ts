@@ -655,59 +655,106 @@ Bp,cBr,,cBuBtBwBx,cBvBw,,,,By,BwCbCa,cCd,CfCd,CdCc,=m,Cd,Cd,Cd,Cd,Cd,Cd,Cd,Cd,Cd
 d,Cd,c,,,,,Cec,CeCd,cCdCh,Bo,a,BpBqBs,b,BrBu,d,BtBu,e,Bvc,fghc,i,ByBzCc,j,CaCb,k,BxlCgmno,pqrstuvwxy
 zBaBbBcBdCe,CfCgBgBhBiBjBeBfCd,cBkBl,Bm,ChCd,`,
 });
-const { window: input, tape } = tables;
 
-// \t-\r space
-const IN_SET_0 = tables.codeMap([9, 13, 1, 32, 32, 1]);
-// The case that each character takes in scanner state 0
-const BRANCH_0 = tables.codeMap([
-  33, 33, 1, 37, 37, 2, 38, 38, 3, 40, 40, 4, 41, 41, 5, 42, 42, 6, 43, 43, 7, 44, 44, 8, 45, 45, 9,
-  46, 46, 10, 47, 47, 11, 58, 58, 12, 59, 59, 13, 60, 60, 14, 61, 61, 15, 62, 62, 16, 91, 91, 17,
-  93, 93, 18, 98, 98, 19, 101, 101, 20, 102, 102, 21, 105, 105, 22, 110, 110, 23, 114, 114, 24, 115,
-  115, 25, 116, 116, 26, 119, 119, 27, 123, 123, 28, 124, 124, 29, 125, 125, 30, 48, 57, 31, 65, 90,
-  32, 95, 95, 32, 97, 97, 32, 99, 100, 32, 103, 104, 32, 106, 109, 32, 111, 113, 32, 117, 118, 32,
-  120, 122, 32,
-]);
-// \x00-) +-\x7f past ASCII
-const IN_SET_1 = tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]);
-// \x00-) +-. 0-\x7f past ASCII
-const IN_SET_2 = tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]);
-// \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-const IN_SET_3 = tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]);
-// 0-9 A-Z _ a-z
-const IN_SET_4 = tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]);
-// By the state that a rule began in: the state after it.
-const AFTER_STRUCT = tables.gotosOf(3); // struct
-const AFTER_TYPE = tables.gotosOf(9); // type
-const AFTER_BLOCK = tables.gotosOf(10); // block
-const AFTER_FUNC = tables.gotosOf(5); // func
-const AFTER_GROUP = tables.gotosOf(7); // group
-const AFTER_STATEMENT = tables.gotosOf(15); // statement
-const AFTER_PRIMARY = tables.gotosOf(17); // primary
-const AFTER_CALL = tables.gotosOf(19); // call
-const AFTER_PLACE = tables.gotosOf(18); // place
-const AFTER_EXPR = tables.gotosOf(16); // expr
-const AFTER_VARIABLE = tables.gotosOf(14); // variable
-const AFTER_DECLARATION = tables.gotosOf(12); // declaration
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = {
+  input: tables.window,
+  words: new DataView(tables.window.buffer),
+  tape: tables.tape,
+  // \t-\r space
+  inSet0: tables.codeMap([9, 13, 1, 32, 32, 1]),
+  // The case that each character takes in scanner state 0
+  caseIn0: tables.codeMap([
+    33, 33, 1, 37, 37, 2, 38, 38, 3, 40, 40, 4, 41, 41, 5, 42, 42, 6, 43, 43, 7, 44, 44, 8, 45, 45,
+    9, 46, 46, 10, 47, 47, 11, 58, 58, 12, 59, 59, 13, 60, 60, 14, 61, 61, 15, 62, 62, 16, 91, 91,
+    17, 93, 93, 18, 98, 98, 19, 101, 101, 20, 102, 102, 21, 105, 105, 22, 110, 110, 23, 114, 114,
+    24, 115, 115, 25, 116, 116, 26, 119, 119, 27, 123, 123, 28, 124, 124, 29, 125, 125, 30, 48, 57,
+    31, 65, 90, 32, 95, 95, 32, 97, 97, 32, 99, 100, 32, 103, 104, 32, 106, 109, 32, 111, 113, 32,
+    117, 118, 32, 120, 122, 32,
+  ]),
+  // \x00-) +-\x7f past ASCII
+  inSet1: tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]),
+  // \x00-) +-. 0-\x7f past ASCII
+  inSet2: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
+  // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+  inSet3: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]),
+  // 0-9 A-Z _ a-z
+  inSet4: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
+  // The state after struct, by the state that it began in
+  afterStruct: tables.gotosOf(3),
+  // The state after type, by the state that it began in
+  afterType: tables.gotosOf(9),
+  // The state after block, by the state that it began in
+  afterBlock: tables.gotosOf(10),
+  // The state after func, by the state that it began in
+  afterFunc: tables.gotosOf(5),
+  // The state after group, by the state that it began in
+  afterGroup: tables.gotosOf(7),
+  // The state after statement, by the state that it began in
+  afterStatement: tables.gotosOf(15),
+  // The state after primary, by the state that it began in
+  afterPrimary: tables.gotosOf(17),
+  // The state after call, by the state that it began in
+  afterCall: tables.gotosOf(19),
+  // The state after place, by the state that it began in
+  afterPlace: tables.gotosOf(18),
+  // The state after expr, by the state that it began in
+  afterExpr: tables.gotosOf(16),
+  // The state after variable, by the state that it began in
+  afterVariable: tables.gotosOf(14),
+  // The state after declaration, by the state that it began in
+  afterDeclaration: tables.gotosOf(12),
+};
 
 /**
  * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
 function run(r: Registers): void {
+  const {
+    input,
+    words,
+    tape,
+    inSet0,
+    caseIn0,
+    inSet1,
+    inSet2,
+    inSet3,
+    inSet4,
+    afterStruct,
+    afterType,
+    afterBlock,
+    afterFunc,
+    afterGroup,
+    afterStatement,
+    afterPrimary,
+    afterCall,
+    afterPlace,
+    afterExpr,
+    afterVariable,
+    afterDeclaration,
+  } = arrays;
   const { stack, limit, depthLimit, building, keepsSkipped } = r;
   let { state, sp, at: p, lastEnd: end } = r;
   let t = 0; // The tape's length
-  let start: number;
-  let token: number;
-  let c: number;
-  let step: number;
+  let start: number,
+    token: number,
+    c: number,
+    x: number,
+    n: number,
+    step: number,
+    savedState: number,
+    savedSp: number,
+    savedEnd: number,
+    savedT: number;
   tokens: for (; ; end = p) {
-    // Where to go back to, should the next token not be shifted.
-    r.state = state;
-    r.sp = sp;
-    r.lastEnd = end;
-    r.tapeEnd = t;
+    // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
+    // integers when V8 optimises the loop while it runs.
+    savedState = state |= 0;
+    savedSp = sp |= 0;
+    savedEnd = end |= 0;
+    savedT = t |= 0;
+    p |= 0;
 
     scanned: for (;;) {
       start = p;
@@ -718,16 +765,16 @@ function run(r: Registers): void {
           to39: {
             to40: {
               to36: {
-                if (IN_SET_0[c] === 1) {
+                if (inSet0[c] === 1) {
                   do c = input[++p]!;
-                  while (IN_SET_0[c] === 1);
+                  while (inSet0[c] === 1);
                   if (keepsSkipped || p >= limit) {
                     token = 2; // /[ \t\r\n\f\v]+/
                     break skipped;
                   }
                   start = p;
                 }
-                switch (BRANCH_0[c]) {
+                switch (caseIn0[c]) {
                   case 1: // !
                     c = input[++p]!;
                     if (c === 61) {
@@ -787,17 +834,56 @@ function run(r: Registers): void {
                       // *
                       c = input[++p]!;
                       again37: for (;;) {
-                        while (IN_SET_1[c] === 1) c = input[++p]!; // \x00-) +-\x7f past ASCII
+                        // \x00-) +-\x7f past ASCII
+                        do {
+                          // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                          x = words.getInt32(p + 8, true);
+                          x =
+                            ((x |
+                              ((x - -0x00808080) ^
+                                (x - 0x29a9a9aa) ^
+                                (x - 0x2aaaaaab) ^
+                                0x7fffffff)) >>
+                              7) &
+                            0x01010101;
+                          n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                          x = words.getInt32(p + 4, true);
+                          x =
+                            ((x |
+                              ((x - -0x00808080) ^
+                                (x - 0x29a9a9aa) ^
+                                (x - 0x2aaaaaab) ^
+                                0x7fffffff)) >>
+                              7) &
+                            0x01010101;
+                          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                          n = x + (n & -(x >> 2));
+                          x = words.getInt32(p, true);
+                          x =
+                            ((x |
+                              ((x - -0x00808080) ^
+                                (x - 0x29a9a9aa) ^
+                                (x - 0x2aaaaaab) ^
+                                0x7fffffff)) >>
+                              7) &
+                            0x01010101;
+                          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                          n = x + (n & -(x >> 2));
+                          p += n;
+                        } while (n === 12);
+                        c = input[p]!;
+                        while (inSet1[c] === 1) c = input[++p]!;
                         if (c !== 42) break tokens; // *
                         c = input[++p]!;
-                        while (c === 42) c = input[++p]!; // *
+                        // *
+                        while (c === 42) c = input[++p]!;
                         if (c === 47) {
                           // /
                           p++;
                           token = 4; // /\/\*.*?\*\//s
                           break skipped;
                         }
-                        if (IN_SET_2[c] === 1) {
+                        if (inSet2[c] === 1) {
                           // \x00-) +-. 0-\x7f past ASCII
                           c = input[++p]!;
                           continue again37;
@@ -808,7 +894,51 @@ function run(r: Registers): void {
                     if (c === 47) {
                       // /
                       c = input[++p]!;
-                      while (IN_SET_3[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                      // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                      do {
+                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                        x = words.getInt32(p + 8, true);
+                        x =
+                          ((x |
+                            ((x - -0x00808080) ^
+                              (x - 0x0989898a) ^
+                              (x - 0x0a8a8a8b) ^
+                              (x - 0x0c8c8c8d) ^
+                              (x - 0x0d8d8d8e) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        x = words.getInt32(p + 4, true);
+                        x =
+                          ((x |
+                            ((x - -0x00808080) ^
+                              (x - 0x0989898a) ^
+                              (x - 0x0a8a8a8b) ^
+                              (x - 0x0c8c8c8d) ^
+                              (x - 0x0d8d8d8e) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        n = x + (n & -(x >> 2));
+                        x = words.getInt32(p, true);
+                        x =
+                          ((x |
+                            ((x - -0x00808080) ^
+                              (x - 0x0989898a) ^
+                              (x - 0x0a8a8a8b) ^
+                              (x - 0x0c8c8c8d) ^
+                              (x - 0x0d8d8d8e) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        n = x + (n & -(x >> 2));
+                        p += n;
+                      } while (n === 12);
+                      c = input[p]!;
+                      while (inSet3[c] === 1) c = input[++p]!;
                       token = 3; // /\/\/[^\r\n]*/
                       break skipped;
                     }
@@ -868,7 +998,7 @@ function run(r: Registers): void {
                     c = input[++p]!;
                     if (c !== 108) break to19; // l
                     c = input[++p]!;
-                    if (IN_SET_4[c] === 1) {
+                    if (inSet4[c] === 1) {
                       // 0-9 A-Z _ a-z
                       c = input[++p]!;
                       break to19;
@@ -883,7 +1013,7 @@ function run(r: Registers): void {
                     c = input[++p]!;
                     if (c !== 101) break to19; // e
                     c = input[++p]!;
-                    if (IN_SET_4[c] === 1) {
+                    if (inSet4[c] === 1) {
                       // 0-9 A-Z _ a-z
                       c = input[++p]!;
                       break to19;
@@ -901,7 +1031,7 @@ function run(r: Registers): void {
                       c = input[++p]!;
                       if (c !== 101) break to19; // e
                       c = input[++p]!;
-                      if (IN_SET_4[c] === 1) {
+                      if (inSet4[c] === 1) {
                         // 0-9 A-Z _ a-z
                         c = input[++p]!;
                         break to19;
@@ -916,7 +1046,7 @@ function run(r: Registers): void {
                       c = input[++p]!;
                       if (c !== 99) break to19; // c
                       c = input[++p]!;
-                      if (IN_SET_4[c] === 1) {
+                      if (inSet4[c] === 1) {
                         // 0-9 A-Z _ a-z
                         c = input[++p]!;
                         break to19;
@@ -930,7 +1060,7 @@ function run(r: Registers): void {
                     if (c === 102) {
                       // f
                       c = input[++p]!;
-                      if (IN_SET_4[c] === 1) {
+                      if (inSet4[c] === 1) {
                         // 0-9 A-Z _ a-z
                         c = input[++p]!;
                         break to19;
@@ -943,7 +1073,7 @@ function run(r: Registers): void {
                       c = input[++p]!;
                       if (c !== 116) break to19; // t
                       c = input[++p]!;
-                      if (IN_SET_4[c] === 1) {
+                      if (inSet4[c] === 1) {
                         // 0-9 A-Z _ a-z
                         c = input[++p]!;
                         break to19;
@@ -959,7 +1089,7 @@ function run(r: Registers): void {
                       c = input[++p]!;
                       if (c !== 119) break to19; // w
                       c = input[++p]!;
-                      if (IN_SET_4[c] === 1) {
+                      if (inSet4[c] === 1) {
                         // 0-9 A-Z _ a-z
                         c = input[++p]!;
                         break to19;
@@ -974,7 +1104,7 @@ function run(r: Registers): void {
                       c = input[++p]!;
                       if (c !== 108) break to19; // l
                       c = input[++p]!;
-                      if (IN_SET_4[c] === 1) {
+                      if (inSet4[c] === 1) {
                         // 0-9 A-Z _ a-z
                         c = input[++p]!;
                         break to19;
@@ -995,7 +1125,7 @@ function run(r: Registers): void {
                     c = input[++p]!;
                     if (c !== 110) break to19; // n
                     c = input[++p]!;
-                    if (IN_SET_4[c] === 1) {
+                    if (inSet4[c] === 1) {
                       // 0-9 A-Z _ a-z
                       c = input[++p]!;
                       break to19;
@@ -1014,7 +1144,7 @@ function run(r: Registers): void {
                     c = input[++p]!;
                     if (c !== 116) break to19; // t
                     c = input[++p]!;
-                    if (IN_SET_4[c] === 1) {
+                    if (inSet4[c] === 1) {
                       // 0-9 A-Z _ a-z
                       c = input[++p]!;
                       break to19;
@@ -1029,7 +1159,7 @@ function run(r: Registers): void {
                     c = input[++p]!;
                     if (c !== 101) break to19; // e
                     c = input[++p]!;
-                    if (IN_SET_4[c] === 1) {
+                    if (inSet4[c] === 1) {
                       // 0-9 A-Z _ a-z
                       c = input[++p]!;
                       break to19;
@@ -1046,7 +1176,7 @@ function run(r: Registers): void {
                     c = input[++p]!;
                     if (c !== 101) break to19; // e
                     c = input[++p]!;
-                    if (IN_SET_4[c] === 1) {
+                    if (inSet4[c] === 1) {
                       // 0-9 A-Z _ a-z
                       c = input[++p]!;
                       break to19;
@@ -1069,7 +1199,8 @@ function run(r: Registers): void {
                     break scanned;
                   case 31: // 0-9
                     c = input[++p]!;
-                    while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+                    // 0-9
+                    while (c >= 48 && c <= 57) c = input[++p]!;
                     if (c === 46) {
                       // .
                       c = input[++p]!;
@@ -1080,7 +1211,7 @@ function run(r: Registers): void {
                       c = input[++p]!;
                       break to40;
                     }
-                    if (IN_SET_4[c] === 1) {
+                    if (inSet4[c] === 1) {
                       // A-D F-Z _ a-d f-z
                       c = input[++p]!;
                       break to39;
@@ -1093,13 +1224,14 @@ function run(r: Registers): void {
                 }
                 break tokens;
               }
-              while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+              // 0-9
+              while (c >= 48 && c <= 57) c = input[++p]!;
               if (c === 69 || c === 101) {
                 // E e
                 c = input[++p]!;
                 break to40;
               }
-              if (IN_SET_4[c] === 1) {
+              if (inSet4[c] === 1) {
                 // A-D F-Z _ a-d f-z
                 c = input[++p]!;
                 break to39;
@@ -1122,11 +1254,115 @@ function run(r: Registers): void {
             }
             break to39;
           }
-          while (IN_SET_4[c] === 1) c = input[++p]!; // 0-9 A-Z _ a-z
+          // 0-9 A-Z _ a-z
+          do {
+            // Four codes a word: mark those outside the set, and count the ones before the first mark.
+            x = words.getInt32(p + 8, true);
+            x =
+              ((x |
+                ((x - 0x2fafafb0) ^
+                  (x - 0x39b9b9ba) ^
+                  (x - 0x40c0c0c1) ^
+                  (x - 0x5adadadb) ^
+                  (x - 0x5edededf) ^
+                  (x - 0x5fdfdfe0) ^
+                  (x - 0x60e0e0e1) ^
+                  (x - 0x7afafafb) ^
+                  -0x00000001)) >>
+                7) &
+              0x01010101;
+            n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+            x = words.getInt32(p + 4, true);
+            x =
+              ((x |
+                ((x - 0x2fafafb0) ^
+                  (x - 0x39b9b9ba) ^
+                  (x - 0x40c0c0c1) ^
+                  (x - 0x5adadadb) ^
+                  (x - 0x5edededf) ^
+                  (x - 0x5fdfdfe0) ^
+                  (x - 0x60e0e0e1) ^
+                  (x - 0x7afafafb) ^
+                  -0x00000001)) >>
+                7) &
+              0x01010101;
+            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+            n = x + (n & -(x >> 2));
+            x = words.getInt32(p, true);
+            x =
+              ((x |
+                ((x - 0x2fafafb0) ^
+                  (x - 0x39b9b9ba) ^
+                  (x - 0x40c0c0c1) ^
+                  (x - 0x5adadadb) ^
+                  (x - 0x5edededf) ^
+                  (x - 0x5fdfdfe0) ^
+                  (x - 0x60e0e0e1) ^
+                  (x - 0x7afafafb) ^
+                  -0x00000001)) >>
+                7) &
+              0x01010101;
+            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+            n = x + (n & -(x >> 2));
+            p += n;
+          } while (n === 12);
+          c = input[p]!;
           token = 6; // Number
           break scanned;
         }
-        while (IN_SET_4[c] === 1) c = input[++p]!; // 0-9 A-Z _ a-z
+        // 0-9 A-Z _ a-z
+        do {
+          // Four codes a word: mark those outside the set, and count the ones before the first mark.
+          x = words.getInt32(p + 8, true);
+          x =
+            ((x |
+              ((x - 0x2fafafb0) ^
+                (x - 0x39b9b9ba) ^
+                (x - 0x40c0c0c1) ^
+                (x - 0x5adadadb) ^
+                (x - 0x5edededf) ^
+                (x - 0x5fdfdfe0) ^
+                (x - 0x60e0e0e1) ^
+                (x - 0x7afafafb) ^
+                -0x00000001)) >>
+              7) &
+            0x01010101;
+          n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+          x = words.getInt32(p + 4, true);
+          x =
+            ((x |
+              ((x - 0x2fafafb0) ^
+                (x - 0x39b9b9ba) ^
+                (x - 0x40c0c0c1) ^
+                (x - 0x5adadadb) ^
+                (x - 0x5edededf) ^
+                (x - 0x5fdfdfe0) ^
+                (x - 0x60e0e0e1) ^
+                (x - 0x7afafafb) ^
+                -0x00000001)) >>
+              7) &
+            0x01010101;
+          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+          n = x + (n & -(x >> 2));
+          x = words.getInt32(p, true);
+          x =
+            ((x |
+              ((x - 0x2fafafb0) ^
+                (x - 0x39b9b9ba) ^
+                (x - 0x40c0c0c1) ^
+                (x - 0x5adadadb) ^
+                (x - 0x5edededf) ^
+                (x - 0x5fdfdfe0) ^
+                (x - 0x60e0e0e1) ^
+                (x - 0x7afafafb) ^
+                -0x00000001)) >>
+              7) &
+            0x01010101;
+          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+          n = x + (n & -(x >> 2));
+          p += n;
+        } while (n === 12);
+        c = input[p]!;
         token = 5; // Name
         break scanned;
       }
@@ -1136,7 +1372,7 @@ function run(r: Registers): void {
         tape[t + 1] = token;
         tape[t + 2] = start;
         tape[t + 3] = start = p;
-        if ((r.tapeEnd = t += 4) >= 4096) break tokens;
+        if ((savedT = t += 4) >= 4096) break tokens;
       }
     }
     if (p >= limit || sp >= depthLimit) break;
@@ -1163,7 +1399,7 @@ function run(r: Registers): void {
                   break shifted;
               }
               if (sp + 1 >= depthLimit) break tokens;
-              if (sp < r.sp) r.preserve(sp, start);
+              if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = 3; // module
               step = 4;
@@ -1266,7 +1502,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 26: // '}'
                   sp -= 2;
-                  state = AFTER_STRUCT[stack[sp - 1]!]!;
+                  state = afterStruct[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 7;
@@ -1317,7 +1553,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 26: // '}'
                   sp -= 3;
-                  state = AFTER_STRUCT[stack[sp - 1]!]!;
+                  state = afterStruct[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 6;
@@ -1394,7 +1630,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = AFTER_TYPE[state]!;
+                  state = afterType[state]!;
                   token = -1;
                   end = p;
                   step = 2;
@@ -1460,7 +1696,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case 26: // '}'
-                  state = AFTER_BLOCK[stack[sp - 1]!]!;
+                  state = afterBlock[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 20;
@@ -1528,7 +1764,7 @@ function run(r: Registers): void {
             case 26:
               // func : 'func' Name '(' ')' block .
               sp -= 4;
-              state = AFTER_FUNC[stack[sp - 1]!]!;
+              state = afterFunc[stack[sp - 1]!]!;
               step = 13;
               break reduced;
             case 27:
@@ -1589,18 +1825,18 @@ function run(r: Registers): void {
                   state = 81;
                   continue tokens;
               }
-              state = AFTER_TYPE[stack[sp - 1]!]!;
+              state = afterType[stack[sp - 1]!]!;
               step = 16;
               break reduced;
             case 33:
               // type : 'bool' .
-              state = AFTER_TYPE[stack[sp - 1]!]!;
+              state = afterType[stack[sp - 1]!]!;
               step = 17;
               break reduced;
             case 34:
               // group : Name ':' type .
               sp -= 2;
-              state = AFTER_GROUP[stack[sp - 1]!]!;
+              state = afterGroup[stack[sp - 1]!]!;
               step = 15;
               break reduced;
             case 35:
@@ -1756,7 +1992,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case 25: // ';'
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 29;
@@ -1801,17 +2037,17 @@ function run(r: Registers): void {
               break tokens;
             case 64:
               // primary : 'true' .
-              state = AFTER_PRIMARY[stack[sp - 1]!]!;
+              state = afterPrimary[stack[sp - 1]!]!;
               step = 45;
               break reduced;
             case 65:
               // primary : 'false' .
-              state = AFTER_PRIMARY[stack[sp - 1]!]!;
+              state = afterPrimary[stack[sp - 1]!]!;
               step = 46;
               break reduced;
             case 66:
               // primary : 'null' .
-              state = AFTER_PRIMARY[stack[sp - 1]!]!;
+              state = afterPrimary[stack[sp - 1]!]!;
               step = 47;
               break reduced;
             case 67:
@@ -1870,7 +2106,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 26: // '}'
                   sp -= 1;
-                  state = AFTER_BLOCK[stack[sp - 1]!]!;
+                  state = afterBlock[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 19;
@@ -1971,7 +2207,7 @@ function run(r: Registers): void {
               // primary : call .
               switch (token) {
                 case 25: // ';'
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   continue moves;
@@ -2004,7 +2240,7 @@ function run(r: Registers): void {
             case 79:
               // func : 'func' Name '(' group ')' block .
               sp -= 5;
-              state = AFTER_FUNC[stack[sp - 1]!]!;
+              state = afterFunc[stack[sp - 1]!]!;
               step = 11;
               break reduced;
             case 80:
@@ -2027,7 +2263,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 35: // ']'
                   sp -= 1;
-                  state = AFTER_TYPE[stack[sp - 1]!]!;
+                  state = afterType[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 18;
@@ -2042,7 +2278,7 @@ function run(r: Registers): void {
             case 83:
               // group : Name (',' Name)+ ':' type .
               sp -= 3;
-              state = AFTER_GROUP[stack[sp - 1]!]!;
+              state = afterGroup[stack[sp - 1]!]!;
               step = 14;
               break reduced;
             case 84:
@@ -2072,7 +2308,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 30: // ')'
                   sp -= 1;
-                  state = AFTER_CALL[stack[sp - 1]!]!;
+                  state = afterCall[stack[sp - 1]!]!;
                   step = 53;
                   break shifted;
                 case 40: // '!'
@@ -2119,7 +2355,7 @@ function run(r: Registers): void {
                   state = 84;
                   continue tokens;
               }
-              state = AFTER_PLACE[stack[sp - 1]!]!;
+              state = afterPlace[stack[sp - 1]!]!;
               continue moves;
             case 86:
               // expr : expr . '||' expr
@@ -2184,7 +2420,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 30: // ')'
                   sp -= 1;
-                  state = AFTER_PRIMARY[stack[sp - 1]!]!;
+                  state = afterPrimary[stack[sp - 1]!]!;
                   continue tokens;
                 case -1:
                   continue tokens;
@@ -2206,7 +2442,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               continue moves;
             case 88:
               // statement : 'return' expr . ';'
@@ -2271,7 +2507,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 25: // ';'
                   sp -= 1;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 28;
@@ -2283,7 +2519,7 @@ function run(r: Registers): void {
             case 89:
               // primary : 'new' Name .
               sp -= 1;
-              state = AFTER_PRIMARY[stack[sp - 1]!]!;
+              state = afterPrimary[stack[sp - 1]!]!;
               step = 49;
               break reduced;
             case 90:
@@ -2304,7 +2540,7 @@ function run(r: Registers): void {
                   state = 58;
                   continue tokens;
               }
-              state = AFTER_VARIABLE[stack[sp - 1]!]!;
+              state = afterVariable[stack[sp - 1]!]!;
               step = 22;
               break reduced;
             case 92:
@@ -2313,7 +2549,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 25: // ';'
                   sp -= 1;
-                  state = AFTER_DECLARATION[stack[sp - 1]!]!;
+                  state = afterDeclaration[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 21;
@@ -2348,7 +2584,7 @@ function run(r: Registers): void {
             case 96:
               // func : 'func' Name '(' ')' ':' type block .
               sp -= 6;
-              state = AFTER_FUNC[stack[sp - 1]!]!;
+              state = afterFunc[stack[sp - 1]!]!;
               step = 12;
               break reduced;
             case 97:
@@ -2359,7 +2595,7 @@ function run(r: Registers): void {
             case 98:
               // func : 'func' Name '(' group (',' group)+ ')' block .
               sp -= 6;
-              state = AFTER_FUNC[stack[sp - 1]!]!;
+              state = afterFunc[stack[sp - 1]!]!;
               step = 9;
               break reduced;
             case 99:
@@ -2429,7 +2665,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 30: // ')'
                   sp -= 2;
-                  state = AFTER_CALL[stack[sp - 1]!]!;
+                  state = afterCall[stack[sp - 1]!]!;
                   step = 52;
                   break shifted;
                 case -1:
@@ -2445,7 +2681,7 @@ function run(r: Registers): void {
               // expr : expr . '<=' expr
               // and 8 more
               sp -= 1;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 44;
               break reduced;
             case 101:
@@ -2457,7 +2693,7 @@ function run(r: Registers): void {
               // expr : expr . '<=' expr
               // and 8 more
               sp -= 1;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 43;
               break reduced;
             case 102:
@@ -2604,7 +2840,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 25: // ';'
                   sp -= 2;
-                  state = AFTER_DECLARATION[stack[sp - 1]!]!;
+                  state = afterDeclaration[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 21;
@@ -2680,7 +2916,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 35: // ']'
                   sp -= 2;
-                  state = AFTER_PLACE[stack[sp - 1]!]!;
+                  state = afterPlace[stack[sp - 1]!]!;
                   step = 51;
                   break shifted;
                 case -1:
@@ -2690,7 +2926,7 @@ function run(r: Registers): void {
             case 106:
               // place : primary '.' Name .
               sp -= 2;
-              state = AFTER_PLACE[stack[sp - 1]!]!;
+              state = afterPlace[stack[sp - 1]!]!;
               step = 50;
               break reduced;
             case 107:
@@ -2756,7 +2992,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 25: // ';'
                   sp -= 2;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 24;
@@ -2768,7 +3004,7 @@ function run(r: Registers): void {
             case 108:
               // func : 'func' Name '(' group ')' ':' type block .
               sp -= 7;
-              state = AFTER_FUNC[stack[sp - 1]!]!;
+              state = afterFunc[stack[sp - 1]!]!;
               step = 10;
               break reduced;
             case 109:
@@ -2781,7 +3017,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 30: // ')'
                   sp -= 3;
-                  state = AFTER_CALL[stack[sp - 1]!]!;
+                  state = afterCall[stack[sp - 1]!]!;
                   step = 52;
                   break shifted;
                 case -1:
@@ -2849,7 +3085,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 30;
               break reduced;
             case 111:
@@ -2909,7 +3145,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 31;
               break reduced;
             case 112:
@@ -2945,7 +3181,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 32;
               break reduced;
             case 113:
@@ -2981,7 +3217,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 33;
               break reduced;
             case 114:
@@ -3017,7 +3253,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 34;
               break reduced;
             case 115:
@@ -3053,7 +3289,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 35;
               break reduced;
             case 116:
@@ -3089,7 +3325,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 36;
               break reduced;
             case 117:
@@ -3125,7 +3361,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 37;
               break reduced;
             case 118:
@@ -3153,7 +3389,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 38;
               break reduced;
             case 119:
@@ -3181,7 +3417,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 39;
               break reduced;
             case 120:
@@ -3193,7 +3429,7 @@ function run(r: Registers): void {
               // expr : expr . '<=' expr
               // and 8 more
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 40;
               break reduced;
             case 121:
@@ -3205,7 +3441,7 @@ function run(r: Registers): void {
               // expr : expr . '<=' expr
               // and 8 more
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 41;
               break reduced;
             case 122:
@@ -3217,7 +3453,7 @@ function run(r: Registers): void {
               // expr : expr . '<=' expr
               // and 8 more
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 42;
               break reduced;
             case 123:
@@ -3354,7 +3590,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 35: // ']'
                   sp -= 3;
-                  state = AFTER_PRIMARY[stack[sp - 1]!]!;
+                  state = afterPrimary[stack[sp - 1]!]!;
                   step = 48;
                   break shifted;
                 case -1:
@@ -3426,7 +3662,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_VARIABLE[stack[sp - 1]!]!;
+              state = afterVariable[stack[sp - 1]!]!;
               step = 23;
               break reduced;
             case 128:
@@ -3437,7 +3673,7 @@ function run(r: Registers): void {
             case 129:
               // func : 'func' Name '(' group (',' group)+ ')' ':' type block .
               sp -= 8;
-              state = AFTER_FUNC[stack[sp - 1]!]!;
+              state = afterFunc[stack[sp - 1]!]!;
               step = 8;
               break reduced;
             case 130:
@@ -3519,13 +3755,13 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 4;
-              state = AFTER_STATEMENT[stack[sp - 1]!]!;
+              state = afterStatement[stack[sp - 1]!]!;
               step = 25;
               break reduced;
             case 132:
               // statement : 'while' '(' expr ')' statement .
               sp -= 4;
-              state = AFTER_STATEMENT[stack[sp - 1]!]!;
+              state = afterStatement[stack[sp - 1]!]!;
               step = 27;
               break reduced;
             case 133:
@@ -3603,7 +3839,7 @@ function run(r: Registers): void {
             case 135:
               // statement : 'if' '(' expr ')' statement 'else' statement .
               sp -= 6;
-              state = AFTER_STATEMENT[stack[sp - 1]!]!;
+              state = afterStatement[stack[sp - 1]!]!;
               step = 26;
               break reduced;
             default:
@@ -3631,18 +3867,17 @@ function run(r: Registers): void {
       }
     }
   }
-  r.at = start;
-  r.paused = token === -1;
-  if (r.paused) {
-    r.state = state;
-    r.sp = sp;
-    r.at = r.lastEnd = p;
-    r.tapeEnd = t;
-  }
+  const paused = (r.paused = token === -1);
+  r.state = paused ? state : savedState;
+  r.sp = paused ? sp : savedSp;
+  r.at = paused ? p : start;
+  r.lastEnd = paused ? p : savedEnd;
+  r.tapeEnd = paused ? t : savedT;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+  const { tape } = arrays;
   const { values, starts, heights, actions, base } = b;
   let { top } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {

@@ -266,47 +266,77 @@ jheCn,Bc,Ba,Bm,y,Bk,i,k,m,o,q,e,g,w,Bi,u,Bg,s,Be,`,
   exits: 'h,h,h,h,v,Bb,b,c,x,v,Bb,h,h,v,Bb,Bc,Ba,Bm,y,Bk,i,k,m,o,q,e,g,w,Bi,u,Bg,s,Be,',
   contents: ',,,,,ml,aj,jo,j,knabcde,f,lm,g,h,oj,',
 });
-const { window: input, tape } = tables;
 
-// \t \n \r space
-const IN_SET_0 = tables.codeMap([9, 10, 1, 13, 13, 1, 32, 32, 1]);
-// The case that each character takes in scanner state 0
-const BRANCH_0 = tables.codeMap([
-  34, 34, 1, 44, 44, 2, 45, 45, 3, 48, 48, 4, 58, 58, 5, 91, 91, 6, 93, 93, 7, 102, 102, 8, 110,
-  110, 9, 116, 116, 10, 123, 123, 11, 125, 125, 12, 49, 57, 13,
-]);
-// space ! #-[ ]-\x7f past ASCII
-const IN_SET_1 = tables.codeMap([32, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1]);
-// 0-9 A-F a-f
-const IN_SET_2 = tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]);
-// " / \ b f n r t
-const IN_SET_3 = tables.codeMap([
-  34, 34, 1, 47, 47, 1, 92, 92, 1, 98, 98, 1, 102, 102, 1, 110, 110, 1, 114, 114, 1, 116, 116, 1,
-]);
-// By the state that a rule began in: the state after it.
-const AFTER_VALUE = tables.gotosOf(1); // value
-const AFTER_OBJECT = tables.gotosOf(2); // object
-const AFTER_ARRAY = tables.gotosOf(5); // array
-const AFTER_MEMBER = tables.gotosOf(4); // member
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = {
+  input: tables.window,
+  words: new DataView(tables.window.buffer),
+  tape: tables.tape,
+  // \t \n \r space
+  inSet0: tables.codeMap([9, 10, 1, 13, 13, 1, 32, 32, 1]),
+  // The case that each character takes in scanner state 0
+  caseIn0: tables.codeMap([
+    34, 34, 1, 44, 44, 2, 45, 45, 3, 48, 48, 4, 58, 58, 5, 91, 91, 6, 93, 93, 7, 102, 102, 8, 110,
+    110, 9, 116, 116, 10, 123, 123, 11, 125, 125, 12, 49, 57, 13,
+  ]),
+  // space ! #-[ ]-\x7f past ASCII
+  inSet1: tables.codeMap([32, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1]),
+  // 0-9 A-F a-f
+  inSet2: tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]),
+  // " / \ b f n r t
+  inSet3: tables.codeMap([
+    34, 34, 1, 47, 47, 1, 92, 92, 1, 98, 98, 1, 102, 102, 1, 110, 110, 1, 114, 114, 1, 116, 116, 1,
+  ]),
+  // The state after value, by the state that it began in
+  afterValue: tables.gotosOf(1),
+  // The state after object, by the state that it began in
+  afterObject: tables.gotosOf(2),
+  // The state after array, by the state that it began in
+  afterArray: tables.gotosOf(5),
+  // The state after member, by the state that it began in
+  afterMember: tables.gotosOf(4),
+};
 
 /**
  * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
 function run(r: Registers): void {
+  const {
+    input,
+    words,
+    tape,
+    inSet0,
+    caseIn0,
+    inSet1,
+    inSet2,
+    inSet3,
+    afterValue,
+    afterObject,
+    afterArray,
+    afterMember,
+  } = arrays;
   const { stack, limit, depthLimit, building, keepsSkipped } = r;
   let { state, sp, at: p, lastEnd: end } = r;
   let t = 0; // The tape's length
-  let start: number;
-  let token: number;
-  let c: number;
-  let step: number;
+  let start: number,
+    token: number,
+    c: number,
+    x: number,
+    n: number,
+    step: number,
+    savedState: number,
+    savedSp: number,
+    savedEnd: number,
+    savedT: number;
   tokens: for (; ; end = p) {
-    // Where to go back to, should the next token not be shifted.
-    r.state = state;
-    r.sp = sp;
-    r.lastEnd = end;
-    r.tapeEnd = t;
+    // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
+    // integers when V8 optimises the loop while it runs.
+    savedState = state |= 0;
+    savedSp = sp |= 0;
+    savedEnd = end |= 0;
+    savedT = t |= 0;
+    p |= 0;
 
     scanned: for (;;) {
       start = p;
@@ -317,20 +347,64 @@ function run(r: Registers): void {
           to17: {
             to6: {
               to5: {
-                if (IN_SET_0[c] === 1) {
+                if (inSet0[c] === 1) {
                   do c = input[++p]!;
-                  while (IN_SET_0[c] === 1);
+                  while (inSet0[c] === 1);
                   if (keepsSkipped || p >= limit) {
                     token = 2; // /[ \t\n\r]+/
                     break skipped;
                   }
                   start = p;
                 }
-                switch (BRANCH_0[c]) {
+                switch (caseIn0[c]) {
                   case 1: // "
                     c = input[++p]!;
                     again2: for (;;) {
-                      while (IN_SET_1[c] === 1) c = input[++p]!; // space ! #-[ ]-\x7f past ASCII
+                      // space ! #-[ ]-\x7f past ASCII
+                      do {
+                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                        x = words.getInt32(p + 8, true);
+                        x =
+                          ((x |
+                            ((x - 0x1f9f9fa0) ^
+                              (x - 0x21a1a1a2) ^
+                              (x - 0x22a2a2a3) ^
+                              (x - 0x5bdbdbdc) ^
+                              (x - 0x5cdcdcdd) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        x = words.getInt32(p + 4, true);
+                        x =
+                          ((x |
+                            ((x - 0x1f9f9fa0) ^
+                              (x - 0x21a1a1a2) ^
+                              (x - 0x22a2a2a3) ^
+                              (x - 0x5bdbdbdc) ^
+                              (x - 0x5cdcdcdd) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        n = x + (n & -(x >> 2));
+                        x = words.getInt32(p, true);
+                        x =
+                          ((x |
+                            ((x - 0x1f9f9fa0) ^
+                              (x - 0x21a1a1a2) ^
+                              (x - 0x22a2a2a3) ^
+                              (x - 0x5bdbdbdc) ^
+                              (x - 0x5cdcdcdd) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        n = x + (n & -(x >> 2));
+                        p += n;
+                      } while (n === 12);
+                      c = input[p]!;
+                      while (inSet1[c] === 1) c = input[++p]!;
                       if (c === 34) {
                         // "
                         p++;
@@ -343,16 +417,16 @@ function run(r: Registers): void {
                         if (c === 117) {
                           // u
                           c = input[++p]!;
-                          if (IN_SET_2[c] === 1) {
+                          if (inSet2[c] === 1) {
                             // 0-9 A-F a-f
                             c = input[++p]!;
-                            if (IN_SET_2[c] === 1) {
+                            if (inSet2[c] === 1) {
                               // 0-9 A-F a-f
                               c = input[++p]!;
-                              if (IN_SET_2[c] === 1) {
+                              if (inSet2[c] === 1) {
                                 // 0-9 A-F a-f
                                 c = input[++p]!;
-                                if (IN_SET_2[c] === 1) {
+                                if (inSet2[c] === 1) {
                                   // 0-9 A-F a-f
                                   c = input[++p]!;
                                   continue again2;
@@ -365,7 +439,7 @@ function run(r: Registers): void {
                           }
                           break tokens;
                         }
-                        if (IN_SET_3[c] === 1) {
+                        if (inSet3[c] === 1) {
                           // " / \ b f n r t
                           c = input[++p]!;
                           continue again2;
@@ -465,7 +539,8 @@ function run(r: Registers): void {
               token = 4; // Number
               break scanned;
             }
-            while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+            // 0-9
+            while (c >= 48 && c <= 57) c = input[++p]!;
             if (c === 46) {
               // .
               c = input[++p]!;
@@ -482,7 +557,8 @@ function run(r: Registers): void {
           if (c >= 48 && c <= 57) {
             // 0-9
             c = input[++p]!;
-            while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+            // 0-9
+            while (c >= 48 && c <= 57) c = input[++p]!;
             if (c === 69 || c === 101) {
               // E e
               c = input[++p]!;
@@ -520,7 +596,8 @@ function run(r: Registers): void {
           token = 4; // Number
           break scanned;
         }
-        while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+        // 0-9
+        while (c >= 48 && c <= 57) c = input[++p]!;
         token = 4; // Number
         break scanned;
       }
@@ -530,7 +607,7 @@ function run(r: Registers): void {
         tape[t + 1] = token;
         tape[t + 2] = start;
         tape[t + 3] = start = p;
-        if ((r.tapeEnd = t += 4) >= 4096) break tokens;
+        if ((savedT = t += 4) >= 4096) break tokens;
       }
     }
     if (p >= limit || sp >= depthLimit) break;
@@ -553,35 +630,35 @@ function run(r: Registers): void {
               switch (token) {
                 case 3: // String
                   stack[sp++] = state;
-                  state = AFTER_VALUE[state]!;
+                  state = afterValue[state]!;
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
                 case 4: // Number
                   stack[sp++] = state;
-                  state = AFTER_VALUE[state]!;
+                  state = afterValue[state]!;
                   token = -1;
                   end = p;
                   step = 2;
                   break reduced;
                 case 5: // 'true'
                   stack[sp++] = state;
-                  state = AFTER_VALUE[state]!;
+                  state = afterValue[state]!;
                   token = -1;
                   end = p;
                   step = 3;
                   break reduced;
                 case 6: // 'false'
                   stack[sp++] = state;
-                  state = AFTER_VALUE[state]!;
+                  state = afterValue[state]!;
                   token = -1;
                   end = p;
                   step = 4;
                   break reduced;
                 case 7: // 'null'
                   stack[sp++] = state;
-                  state = AFTER_VALUE[state]!;
+                  state = afterValue[state]!;
                   token = -1;
                   end = p;
                   step = 5;
@@ -609,7 +686,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case 10: // '}'
-                  state = AFTER_OBJECT[stack[sp - 1]!]!;
+                  state = afterObject[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 8;
@@ -657,7 +734,7 @@ function run(r: Registers): void {
                   step = 6;
                   break shifted;
                 case 13: // ']'
-                  state = AFTER_ARRAY[stack[sp - 1]!]!;
+                  state = afterArray[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 11;
@@ -692,7 +769,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 10: // '}'
                   sp -= 1;
-                  state = AFTER_OBJECT[stack[sp - 1]!]!;
+                  state = afterObject[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 7;
@@ -711,7 +788,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 13: // ']'
                   sp -= 1;
-                  state = AFTER_ARRAY[stack[sp - 1]!]!;
+                  state = afterArray[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 10;
@@ -742,7 +819,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 10: // '}'
                   sp -= 2;
-                  state = AFTER_OBJECT[stack[sp - 1]!]!;
+                  state = afterObject[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 7;
@@ -761,7 +838,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 13: // ']'
                   sp -= 2;
-                  state = AFTER_ARRAY[stack[sp - 1]!]!;
+                  state = afterArray[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 10;
@@ -773,7 +850,7 @@ function run(r: Registers): void {
             case 15:
               // member : String ':' value .
               sp -= 2;
-              state = AFTER_MEMBER[stack[sp - 1]!]!;
+              state = afterMember[stack[sp - 1]!]!;
               step = 9;
               break reduced;
             case 16:
@@ -821,18 +898,17 @@ function run(r: Registers): void {
       }
     }
   }
-  r.at = start;
-  r.paused = token === -1;
-  if (r.paused) {
-    r.state = state;
-    r.sp = sp;
-    r.at = r.lastEnd = p;
-    r.tapeEnd = t;
-  }
+  const paused = (r.paused = token === -1);
+  r.state = paused ? state : savedState;
+  r.sp = paused ? sp : savedSp;
+  r.at = paused ? p : start;
+  r.lastEnd = paused ? p : savedEnd;
+  r.tapeEnd = paused ? t : savedT;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+  const { tape } = arrays;
   const { values, starts, heights, actions, base } = b;
   let { top } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {

@@ -606,78 +606,123 @@ a,Bi,Gm,Bk,q,o,y,w,Bg,Be,Gk,m,u,Bc,`,
 Bn,jkCbBpBtBvlm,nBqop,jBqlqr,skBqt,Br,u,k,vBs,,,,,,,,,,,,,,,,,,,,,ByBuk,kCaBfBgBh,,,,kCc,Bv,,Bm,a,Bn
 Bo,bcdefghi,Bpwx,BqBu,Brk,BsBu,yz,kBaBbBc,BxBw,BwBx,Bd,ByBz,Be,BuBkBiBj,kCd,CaCe,Cdk,CeCa,`,
 });
-const { window: input, tape } = tables;
 
-// \t-\r space
-const IN_SET_0 = tables.codeMap([9, 13, 1, 32, 32, 1]);
-// The case that each character takes in scanner state 0
-const BRANCH_0 = tables.codeMap([
-  33, 33, 1, 34, 34, 2, 35, 35, 3, 36, 36, 4, 37, 37, 5, 39, 39, 6, 40, 40, 7, 41, 41, 8, 42, 42, 9,
-  43, 43, 10, 44, 44, 11, 47, 47, 12, 58, 58, 13, 59, 59, 14, 60, 60, 15, 61, 61, 16, 62, 62, 17,
-  63, 63, 18, 91, 91, 19, 94, 94, 20, 124, 124, 21, 48, 57, 22, 65, 90, 23, 95, 95, 23, 97, 122, 23,
-]);
-// \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
-const IN_SET_1 = tables.codeMap([
-  0, 9, 1, 11, 12, 1, 14, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1,
-]);
-// \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-const IN_SET_2 = tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 130, 130, 1]);
-// A-Z _ a-z
-const IN_SET_3 = tables.codeMap([65, 90, 1, 95, 95, 1, 97, 122, 1]);
-// 0-9 A-Z _ a-z
-const IN_SET_4 = tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]);
-// The case that each character takes in scanner state 6
-const BRANCH_6 = tables.codeMap([
-  99, 99, 1, 101, 101, 2, 102, 102, 3, 105, 105, 4, 108, 108, 5, 109, 109, 6, 112, 112, 7, 115, 115,
-  8, 116, 116, 9, 65, 90, 10, 95, 95, 10, 97, 98, 10, 100, 100, 10, 103, 104, 10, 106, 107, 10, 110,
-  111, 10, 113, 114, 10, 117, 122, 10,
-]);
-// \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-const IN_SET_5 = tables.codeMap([
-  0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 129, 130, 1,
-]);
-// \x00-) +-\x7f past ASCII
-const IN_SET_6 = tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]);
-// \x00-) +-. 0-\x7f past ASCII
-const IN_SET_7 = tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]);
-// \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-const IN_SET_8 = tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]);
-// \x00-\t \x0b \x0c \x0e-. 0-Z ]-\x7f past ASCII
-const IN_SET_9 = tables.codeMap([
-  0, 9, 1, 11, 12, 1, 14, 46, 1, 48, 90, 1, 93, 127, 1, 129, 130, 1,
-]);
-// \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
-const IN_SET_10 = tables.codeMap([0, 9, 1, 11, 12, 1, 14, 91, 1, 94, 127, 1, 129, 130, 1]);
-// By the state that a rule began in: the state after it.
-const AFTER_OPEN_PAREN_APOSTROPHE_DOLLAR_APOSTROPHE_BAR = tables.gotosOf(4); // ('$' | '!')+
-const AFTER_DEFINER = tables.gotosOf(8); // definer
-const AFTER_STATEMENT = tables.gotosOf(3); // statement
-const AFTER_TOKEN = tables.gotosOf(9); // token
-const AFTER_ALTERNATIVE = tables.gotosOf(12); // alternative
-const AFTER_ANGLED_NAME = tables.gotosOf(16); // angled<Name>
-const AFTER_CHOICE = tables.gotosOf(10); // choice
-const AFTER_ELEMENT = tables.gotosOf(14); // element
-const AFTER_TOKEN_2 = tables.gotosOf(5); // token+
-const AFTER_OPERAND = tables.gotosOf(15); // operand
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = {
+  input: tables.window,
+  words: new DataView(tables.window.buffer),
+  tape: tables.tape,
+  // \t-\r space
+  inSet0: tables.codeMap([9, 13, 1, 32, 32, 1]),
+  // The case that each character takes in scanner state 0
+  caseIn0: tables.codeMap([
+    33, 33, 1, 34, 34, 2, 35, 35, 3, 36, 36, 4, 37, 37, 5, 39, 39, 6, 40, 40, 7, 41, 41, 8, 42, 42,
+    9, 43, 43, 10, 44, 44, 11, 47, 47, 12, 58, 58, 13, 59, 59, 14, 60, 60, 15, 61, 61, 16, 62, 62,
+    17, 63, 63, 18, 91, 91, 19, 94, 94, 20, 124, 124, 21, 48, 57, 22, 65, 90, 23, 95, 95, 23, 97,
+    122, 23,
+  ]),
+  // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
+  inSet1: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1]),
+  // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+  inSet2: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 130, 130, 1]),
+  // A-Z _ a-z
+  inSet3: tables.codeMap([65, 90, 1, 95, 95, 1, 97, 122, 1]),
+  // 0-9 A-Z _ a-z
+  inSet4: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
+  // The case that each character takes in scanner state 6
+  caseIn6: tables.codeMap([
+    99, 99, 1, 101, 101, 2, 102, 102, 3, 105, 105, 4, 108, 108, 5, 109, 109, 6, 112, 112, 7, 115,
+    115, 8, 116, 116, 9, 65, 90, 10, 95, 95, 10, 97, 98, 10, 100, 100, 10, 103, 104, 10, 106, 107,
+    10, 110, 111, 10, 113, 114, 10, 117, 122, 10,
+  ]),
+  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+  inSet5: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 129, 130, 1]),
+  // \x00-) +-\x7f past ASCII
+  inSet6: tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]),
+  // \x00-) +-. 0-\x7f past ASCII
+  inSet7: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
+  // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+  inSet8: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]),
+  // \x00-\t \x0b \x0c \x0e-. 0-Z ]-\x7f past ASCII
+  inSet9: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 46, 1, 48, 90, 1, 93, 127, 1, 129, 130, 1]),
+  // \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
+  inSet10: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 91, 1, 94, 127, 1, 129, 130, 1]),
+  // The state after ('$' | '!')+, by the state that it began in
+  afterOpenParenApostropheDollarApostropheBar: tables.gotosOf(4),
+  // The state after definer, by the state that it began in
+  afterDefiner: tables.gotosOf(8),
+  // The state after statement, by the state that it began in
+  afterStatement: tables.gotosOf(3),
+  // The state after token, by the state that it began in
+  afterToken: tables.gotosOf(9),
+  // The state after alternative, by the state that it began in
+  afterAlternative: tables.gotosOf(12),
+  // The state after angled<Name>, by the state that it began in
+  afterAngledName: tables.gotosOf(16),
+  // The state after choice, by the state that it began in
+  afterChoice: tables.gotosOf(10),
+  // The state after element, by the state that it began in
+  afterElement: tables.gotosOf(14),
+  // The state after token+, by the state that it began in
+  afterToken_2: tables.gotosOf(5),
+  // The state after operand, by the state that it began in
+  afterOperand: tables.gotosOf(15),
+};
 
 /**
  * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
 function run(r: Registers): void {
+  const {
+    input,
+    words,
+    tape,
+    inSet0,
+    caseIn0,
+    inSet1,
+    inSet2,
+    inSet3,
+    inSet4,
+    caseIn6,
+    inSet5,
+    inSet6,
+    inSet7,
+    inSet8,
+    inSet9,
+    inSet10,
+    afterOpenParenApostropheDollarApostropheBar,
+    afterDefiner,
+    afterStatement,
+    afterToken,
+    afterAlternative,
+    afterAngledName,
+    afterChoice,
+    afterElement,
+    afterToken_2,
+    afterOperand,
+  } = arrays;
   const { stack, limit, depthLimit, building, keepsSkipped } = r;
   let { state, sp, at: p, lastEnd: end } = r;
   let t = 0; // The tape's length
-  let start: number;
-  let token: number;
-  let c: number;
-  let step: number;
+  let start: number,
+    token: number,
+    c: number,
+    x: number,
+    n: number,
+    step: number,
+    savedState: number,
+    savedSp: number,
+    savedEnd: number,
+    savedT: number;
   tokens: for (; ; end = p) {
-    // Where to go back to, should the next token not be shifted.
-    r.state = state;
-    r.sp = sp;
-    r.lastEnd = end;
-    r.tapeEnd = t;
+    // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
+    // integers when V8 optimises the loop while it runs.
+    savedState = state |= 0;
+    savedSp = sp |= 0;
+    savedEnd = end |= 0;
+    savedT = t |= 0;
+    p |= 0;
 
     scanned: for (;;) {
       start = p;
@@ -686,16 +731,16 @@ function run(r: Registers): void {
         walked: {
           c = input[p]!;
           to25: {
-            if (IN_SET_0[c] === 1) {
+            if (inSet0[c] === 1) {
               do c = input[++p]!;
-              while (IN_SET_0[c] === 1);
+              while (inSet0[c] === 1);
               if (keepsSkipped || p >= limit) {
                 token = 2; // /[ \t\r\n\f\v]+/
                 break skipped;
               }
               start = p;
             }
-            switch (BRANCH_0[c]) {
+            switch (caseIn0[c]) {
               case 1: // !
                 p++;
                 token = 17; // '!'
@@ -703,7 +748,63 @@ function run(r: Registers): void {
               case 2: // "
                 c = input[++p]!;
                 again3: for (;;) {
-                  while (IN_SET_1[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
+                  // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
+                  do {
+                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                    x = words.getInt32(p + 8, true);
+                    x =
+                      ((x |
+                        ((x - -0x00808080) ^
+                          (x - 0x0989898a) ^
+                          (x - 0x0a8a8a8b) ^
+                          (x - 0x0c8c8c8d) ^
+                          (x - 0x0d8d8d8e) ^
+                          (x - 0x21a1a1a2) ^
+                          (x - 0x22a2a2a3) ^
+                          (x - 0x5bdbdbdc) ^
+                          (x - 0x5cdcdcdd) ^
+                          0x7fffffff)) >>
+                        7) &
+                      0x01010101;
+                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    x = words.getInt32(p + 4, true);
+                    x =
+                      ((x |
+                        ((x - -0x00808080) ^
+                          (x - 0x0989898a) ^
+                          (x - 0x0a8a8a8b) ^
+                          (x - 0x0c8c8c8d) ^
+                          (x - 0x0d8d8d8e) ^
+                          (x - 0x21a1a1a2) ^
+                          (x - 0x22a2a2a3) ^
+                          (x - 0x5bdbdbdc) ^
+                          (x - 0x5cdcdcdd) ^
+                          0x7fffffff)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    x = words.getInt32(p, true);
+                    x =
+                      ((x |
+                        ((x - -0x00808080) ^
+                          (x - 0x0989898a) ^
+                          (x - 0x0a8a8a8b) ^
+                          (x - 0x0c8c8c8d) ^
+                          (x - 0x0d8d8d8e) ^
+                          (x - 0x21a1a1a2) ^
+                          (x - 0x22a2a2a3) ^
+                          (x - 0x5bdbdbdc) ^
+                          (x - 0x5cdcdcdd) ^
+                          0x7fffffff)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    p += n;
+                  } while (n === 12);
+                  c = input[p]!;
+                  while (inSet1[c] === 1) c = input[++p]!;
                   if (c === 34) {
                     // "
                     c = input[++p]!;
@@ -712,7 +813,7 @@ function run(r: Registers): void {
                   if (c === 92) {
                     // \
                     c = input[++p]!;
-                    if (IN_SET_2[c] === 1) {
+                    if (inSet2[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                       c = input[++p]!;
                       continue again3;
@@ -723,10 +824,62 @@ function run(r: Registers): void {
                 }
               case 3: // #
                 c = input[++p]!;
-                if (IN_SET_3[c] === 1) {
+                if (inSet3[c] === 1) {
                   // A-Z _ a-z
                   c = input[++p]!;
-                  while (IN_SET_4[c] === 1) c = input[++p]!; // 0-9 A-Z _ a-z
+                  // 0-9 A-Z _ a-z
+                  do {
+                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                    x = words.getInt32(p + 8, true);
+                    x =
+                      ((x |
+                        ((x - 0x2fafafb0) ^
+                          (x - 0x39b9b9ba) ^
+                          (x - 0x40c0c0c1) ^
+                          (x - 0x5adadadb) ^
+                          (x - 0x5edededf) ^
+                          (x - 0x5fdfdfe0) ^
+                          (x - 0x60e0e0e1) ^
+                          (x - 0x7afafafb) ^
+                          -0x00000001)) >>
+                        7) &
+                      0x01010101;
+                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    x = words.getInt32(p + 4, true);
+                    x =
+                      ((x |
+                        ((x - 0x2fafafb0) ^
+                          (x - 0x39b9b9ba) ^
+                          (x - 0x40c0c0c1) ^
+                          (x - 0x5adadadb) ^
+                          (x - 0x5edededf) ^
+                          (x - 0x5fdfdfe0) ^
+                          (x - 0x60e0e0e1) ^
+                          (x - 0x7afafafb) ^
+                          -0x00000001)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    x = words.getInt32(p, true);
+                    x =
+                      ((x |
+                        ((x - 0x2fafafb0) ^
+                          (x - 0x39b9b9ba) ^
+                          (x - 0x40c0c0c1) ^
+                          (x - 0x5adadadb) ^
+                          (x - 0x5edededf) ^
+                          (x - 0x5fdfdfe0) ^
+                          (x - 0x60e0e0e1) ^
+                          (x - 0x7afafafb) ^
+                          -0x00000001)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    p += n;
+                  } while (n === 12);
+                  c = input[p]!;
                   token = 6; // Hook
                   break scanned;
                 }
@@ -739,7 +892,7 @@ function run(r: Registers): void {
                 c = input[++p]!;
                 to51: {
                   to28: {
-                    switch (BRANCH_6[c]) {
+                    switch (caseIn6[c]) {
                       case 1: // c
                         c = input[++p]!;
                         if (c !== 111) break to28; // o
@@ -765,7 +918,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (IN_SET_4[c] === 1) {
+                        if (inSet4[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -789,7 +942,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (IN_SET_4[c] === 1) {
+                        if (inSet4[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -817,7 +970,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (IN_SET_4[c] === 1) {
+                        if (inSet4[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -841,7 +994,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (IN_SET_4[c] === 1) {
+                        if (inSet4[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -857,7 +1010,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (IN_SET_4[c] === 1) {
+                        if (inSet4[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -877,7 +1030,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (IN_SET_4[c] === 1) {
+                        if (inSet4[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -896,7 +1049,7 @@ function run(r: Registers): void {
                             c = input[++p]!;
                             break to51;
                           }
-                          if (IN_SET_4[c] === 1) {
+                          if (inSet4[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
@@ -916,7 +1069,7 @@ function run(r: Registers): void {
                             c = input[++p]!;
                             break to51;
                           }
-                          if (IN_SET_4[c] === 1) {
+                          if (inSet4[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
@@ -936,7 +1089,7 @@ function run(r: Registers): void {
                             c = input[++p]!;
                             break to51;
                           }
-                          if (IN_SET_4[c] === 1) {
+                          if (inSet4[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
@@ -958,7 +1111,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (IN_SET_4[c] === 1) {
+                        if (inSet4[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -980,7 +1133,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (IN_SET_4[c] === 1) {
+                        if (inSet4[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -993,7 +1146,59 @@ function run(r: Registers): void {
                     }
                     break tokens;
                   }
-                  while (IN_SET_4[c] === 1) c = input[++p]!; // 0-9 A-Z _ a-z
+                  // 0-9 A-Z _ a-z
+                  do {
+                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                    x = words.getInt32(p + 8, true);
+                    x =
+                      ((x |
+                        ((x - 0x2fafafb0) ^
+                          (x - 0x39b9b9ba) ^
+                          (x - 0x40c0c0c1) ^
+                          (x - 0x5adadadb) ^
+                          (x - 0x5edededf) ^
+                          (x - 0x5fdfdfe0) ^
+                          (x - 0x60e0e0e1) ^
+                          (x - 0x7afafafb) ^
+                          -0x00000001)) >>
+                        7) &
+                      0x01010101;
+                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    x = words.getInt32(p + 4, true);
+                    x =
+                      ((x |
+                        ((x - 0x2fafafb0) ^
+                          (x - 0x39b9b9ba) ^
+                          (x - 0x40c0c0c1) ^
+                          (x - 0x5adadadb) ^
+                          (x - 0x5edededf) ^
+                          (x - 0x5fdfdfe0) ^
+                          (x - 0x60e0e0e1) ^
+                          (x - 0x7afafafb) ^
+                          -0x00000001)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    x = words.getInt32(p, true);
+                    x =
+                      ((x |
+                        ((x - 0x2fafafb0) ^
+                          (x - 0x39b9b9ba) ^
+                          (x - 0x40c0c0c1) ^
+                          (x - 0x5adadadb) ^
+                          (x - 0x5edededf) ^
+                          (x - 0x5fdfdfe0) ^
+                          (x - 0x60e0e0e1) ^
+                          (x - 0x7afafafb) ^
+                          -0x00000001)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    p += n;
+                  } while (n === 12);
+                  c = input[p]!;
                   if (c === 45) {
                     // -
                     c = input[++p]!;
@@ -1002,7 +1207,7 @@ function run(r: Registers): void {
                   token = 7; // Directive
                   break scanned;
                 }
-                if (IN_SET_3[c] === 1) {
+                if (inSet3[c] === 1) {
                   // A-Z _ a-z
                   c = input[++p]!;
                   token = tables.scanner.walk(input, p, 28);
@@ -1012,7 +1217,63 @@ function run(r: Registers): void {
               case 6: // '
                 c = input[++p]!;
                 again7: for (;;) {
-                  while (IN_SET_5[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+                  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+                  do {
+                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                    x = words.getInt32(p + 8, true);
+                    x =
+                      ((x |
+                        ((x - -0x00808080) ^
+                          (x - 0x0989898a) ^
+                          (x - 0x0a8a8a8b) ^
+                          (x - 0x0c8c8c8d) ^
+                          (x - 0x0d8d8d8e) ^
+                          (x - 0x26a6a6a7) ^
+                          (x - 0x27a7a7a8) ^
+                          (x - 0x5bdbdbdc) ^
+                          (x - 0x5cdcdcdd) ^
+                          0x7fffffff)) >>
+                        7) &
+                      0x01010101;
+                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    x = words.getInt32(p + 4, true);
+                    x =
+                      ((x |
+                        ((x - -0x00808080) ^
+                          (x - 0x0989898a) ^
+                          (x - 0x0a8a8a8b) ^
+                          (x - 0x0c8c8c8d) ^
+                          (x - 0x0d8d8d8e) ^
+                          (x - 0x26a6a6a7) ^
+                          (x - 0x27a7a7a8) ^
+                          (x - 0x5bdbdbdc) ^
+                          (x - 0x5cdcdcdd) ^
+                          0x7fffffff)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    x = words.getInt32(p, true);
+                    x =
+                      ((x |
+                        ((x - -0x00808080) ^
+                          (x - 0x0989898a) ^
+                          (x - 0x0a8a8a8b) ^
+                          (x - 0x0c8c8c8d) ^
+                          (x - 0x0d8d8d8e) ^
+                          (x - 0x26a6a6a7) ^
+                          (x - 0x27a7a7a8) ^
+                          (x - 0x5bdbdbdc) ^
+                          (x - 0x5cdcdcdd) ^
+                          0x7fffffff)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    p += n;
+                  } while (n === 12);
+                  c = input[p]!;
+                  while (inSet5[c] === 1) c = input[++p]!;
                   if (c === 39) {
                     // '
                     c = input[++p]!;
@@ -1021,7 +1282,7 @@ function run(r: Registers): void {
                   if (c === 92) {
                     // \
                     c = input[++p]!;
-                    if (IN_SET_2[c] === 1) {
+                    if (inSet2[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                       c = input[++p]!;
                       continue again7;
@@ -1058,17 +1319,56 @@ function run(r: Registers): void {
                       // *
                       c = input[++p]!;
                       again40: for (;;) {
-                        while (IN_SET_6[c] === 1) c = input[++p]!; // \x00-) +-\x7f past ASCII
+                        // \x00-) +-\x7f past ASCII
+                        do {
+                          // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                          x = words.getInt32(p + 8, true);
+                          x =
+                            ((x |
+                              ((x - -0x00808080) ^
+                                (x - 0x29a9a9aa) ^
+                                (x - 0x2aaaaaab) ^
+                                0x7fffffff)) >>
+                              7) &
+                            0x01010101;
+                          n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                          x = words.getInt32(p + 4, true);
+                          x =
+                            ((x |
+                              ((x - -0x00808080) ^
+                                (x - 0x29a9a9aa) ^
+                                (x - 0x2aaaaaab) ^
+                                0x7fffffff)) >>
+                              7) &
+                            0x01010101;
+                          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                          n = x + (n & -(x >> 2));
+                          x = words.getInt32(p, true);
+                          x =
+                            ((x |
+                              ((x - -0x00808080) ^
+                                (x - 0x29a9a9aa) ^
+                                (x - 0x2aaaaaab) ^
+                                0x7fffffff)) >>
+                              7) &
+                            0x01010101;
+                          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                          n = x + (n & -(x >> 2));
+                          p += n;
+                        } while (n === 12);
+                        c = input[p]!;
+                        while (inSet6[c] === 1) c = input[++p]!;
                         if (c !== 42) break tokens; // *
                         c = input[++p]!;
-                        while (c === 42) c = input[++p]!; // *
+                        // *
+                        while (c === 42) c = input[++p]!;
                         if (c === 47) {
                           // /
                           p++;
                           token = 4; // /\/\*[^]*?\*\//
                           break skipped;
                         }
-                        if (IN_SET_7[c] === 1) {
+                        if (inSet7[c] === 1) {
                           // \x00-) +-. 0-\x7f past ASCII
                           c = input[++p]!;
                           continue again40;
@@ -1079,7 +1379,51 @@ function run(r: Registers): void {
                     if (c === 47) {
                       // /
                       c = input[++p]!;
-                      while (IN_SET_8[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                      // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                      do {
+                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                        x = words.getInt32(p + 8, true);
+                        x =
+                          ((x |
+                            ((x - -0x00808080) ^
+                              (x - 0x0989898a) ^
+                              (x - 0x0a8a8a8b) ^
+                              (x - 0x0c8c8c8d) ^
+                              (x - 0x0d8d8d8e) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        x = words.getInt32(p + 4, true);
+                        x =
+                          ((x |
+                            ((x - -0x00808080) ^
+                              (x - 0x0989898a) ^
+                              (x - 0x0a8a8a8b) ^
+                              (x - 0x0c8c8c8d) ^
+                              (x - 0x0d8d8d8e) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        n = x + (n & -(x >> 2));
+                        x = words.getInt32(p, true);
+                        x =
+                          ((x |
+                            ((x - -0x00808080) ^
+                              (x - 0x0989898a) ^
+                              (x - 0x0a8a8a8b) ^
+                              (x - 0x0c8c8c8d) ^
+                              (x - 0x0d8d8d8e) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        n = x + (n & -(x >> 2));
+                        p += n;
+                      } while (n === 12);
+                      c = input[p]!;
+                      while (inSet8[c] === 1) c = input[++p]!;
                       token = 3; // /\/\/[^\r\n]*/
                       break skipped;
                     }
@@ -1093,10 +1437,66 @@ function run(r: Registers): void {
                       c = input[++p]!;
                       break to43;
                     }
-                    if (IN_SET_2[c] === 1) {
+                    if (inSet2[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-) +-. 0-Z ]-\x7f past ASCII
                       c = input[++p]!;
-                      while (IN_SET_9[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-. 0-Z ]-\x7f past ASCII
+                      // \x00-\t \x0b \x0c \x0e-. 0-Z ]-\x7f past ASCII
+                      do {
+                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                        x = words.getInt32(p + 8, true);
+                        x =
+                          ((x |
+                            ((x - -0x00808080) ^
+                              (x - 0x0989898a) ^
+                              (x - 0x0a8a8a8b) ^
+                              (x - 0x0c8c8c8d) ^
+                              (x - 0x0d8d8d8e) ^
+                              (x - 0x2eaeaeaf) ^
+                              (x - 0x2fafafb0) ^
+                              (x - 0x5adadadb) ^
+                              (x - 0x5cdcdcdd) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        x = words.getInt32(p + 4, true);
+                        x =
+                          ((x |
+                            ((x - -0x00808080) ^
+                              (x - 0x0989898a) ^
+                              (x - 0x0a8a8a8b) ^
+                              (x - 0x0c8c8c8d) ^
+                              (x - 0x0d8d8d8e) ^
+                              (x - 0x2eaeaeaf) ^
+                              (x - 0x2fafafb0) ^
+                              (x - 0x5adadadb) ^
+                              (x - 0x5cdcdcdd) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        n = x + (n & -(x >> 2));
+                        x = words.getInt32(p, true);
+                        x =
+                          ((x |
+                            ((x - -0x00808080) ^
+                              (x - 0x0989898a) ^
+                              (x - 0x0a8a8a8b) ^
+                              (x - 0x0c8c8c8d) ^
+                              (x - 0x0d8d8d8e) ^
+                              (x - 0x2eaeaeaf) ^
+                              (x - 0x2fafafb0) ^
+                              (x - 0x5adadadb) ^
+                              (x - 0x5cdcdcdd) ^
+                              0x7fffffff)) >>
+                            7) &
+                          0x01010101;
+                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        n = x + (n & -(x >> 2));
+                        p += n;
+                      } while (n === 12);
+                      c = input[p]!;
+                      while (inSet9[c] === 1) c = input[++p]!;
                       if (c === 47) {
                         // /
                         c = input[++p]!;
@@ -1142,11 +1542,61 @@ function run(r: Registers): void {
                     break tokens;
                   }
                   again42: for (;;) {
-                    while (IN_SET_10[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
+                    // \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
+                    do {
+                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                      x = words.getInt32(p + 8, true);
+                      x =
+                        ((x |
+                          ((x - -0x00808080) ^
+                            (x - 0x0989898a) ^
+                            (x - 0x0a8a8a8b) ^
+                            (x - 0x0c8c8c8d) ^
+                            (x - 0x0d8d8d8e) ^
+                            (x - 0x5bdbdbdc) ^
+                            (x - 0x5dddddde) ^
+                            0x7fffffff)) >>
+                          7) &
+                        0x01010101;
+                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      x = words.getInt32(p + 4, true);
+                      x =
+                        ((x |
+                          ((x - -0x00808080) ^
+                            (x - 0x0989898a) ^
+                            (x - 0x0a8a8a8b) ^
+                            (x - 0x0c8c8c8d) ^
+                            (x - 0x0d8d8d8e) ^
+                            (x - 0x5bdbdbdc) ^
+                            (x - 0x5dddddde) ^
+                            0x7fffffff)) >>
+                          7) &
+                        0x01010101;
+                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      n = x + (n & -(x >> 2));
+                      x = words.getInt32(p, true);
+                      x =
+                        ((x |
+                          ((x - -0x00808080) ^
+                            (x - 0x0989898a) ^
+                            (x - 0x0a8a8a8b) ^
+                            (x - 0x0c8c8c8d) ^
+                            (x - 0x0d8d8d8e) ^
+                            (x - 0x5bdbdbdc) ^
+                            (x - 0x5dddddde) ^
+                            0x7fffffff)) >>
+                          7) &
+                        0x01010101;
+                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      n = x + (n & -(x >> 2));
+                      p += n;
+                    } while (n === 12);
+                    c = input[p]!;
+                    while (inSet10[c] === 1) c = input[++p]!;
                     if (c === 92) {
                       // \
                       c = input[++p]!;
-                      if (IN_SET_2[c] === 1) {
+                      if (inSet2[c] === 1) {
                         // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                         c = input[++p]!;
                         continue again42;
@@ -1162,7 +1612,7 @@ function run(r: Registers): void {
                     break tokens;
                   }
                 }
-                if (IN_SET_2[c] === 1) {
+                if (inSet2[c] === 1) {
                   // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                   c = input[++p]!;
                   token = tables.scanner.walk(input, p, 39);
@@ -1212,11 +1662,61 @@ function run(r: Registers): void {
               case 19: // [
                 c = input[++p]!;
                 again22: for (;;) {
-                  while (IN_SET_10[c] === 1) c = input[++p]!; // \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
+                  // \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
+                  do {
+                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                    x = words.getInt32(p + 8, true);
+                    x =
+                      ((x |
+                        ((x - -0x00808080) ^
+                          (x - 0x0989898a) ^
+                          (x - 0x0a8a8a8b) ^
+                          (x - 0x0c8c8c8d) ^
+                          (x - 0x0d8d8d8e) ^
+                          (x - 0x5bdbdbdc) ^
+                          (x - 0x5dddddde) ^
+                          0x7fffffff)) >>
+                        7) &
+                      0x01010101;
+                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    x = words.getInt32(p + 4, true);
+                    x =
+                      ((x |
+                        ((x - -0x00808080) ^
+                          (x - 0x0989898a) ^
+                          (x - 0x0a8a8a8b) ^
+                          (x - 0x0c8c8c8d) ^
+                          (x - 0x0d8d8d8e) ^
+                          (x - 0x5bdbdbdc) ^
+                          (x - 0x5dddddde) ^
+                          0x7fffffff)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    x = words.getInt32(p, true);
+                    x =
+                      ((x |
+                        ((x - -0x00808080) ^
+                          (x - 0x0989898a) ^
+                          (x - 0x0a8a8a8b) ^
+                          (x - 0x0c8c8c8d) ^
+                          (x - 0x0d8d8d8e) ^
+                          (x - 0x5bdbdbdc) ^
+                          (x - 0x5dddddde) ^
+                          0x7fffffff)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    p += n;
+                  } while (n === 12);
+                  c = input[p]!;
+                  while (inSet10[c] === 1) c = input[++p]!;
                   if (c === 92) {
                     // \
                     c = input[++p]!;
-                    if (IN_SET_2[c] === 1) {
+                    if (inSet2[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                       c = input[++p]!;
                       continue again22;
@@ -1249,12 +1749,65 @@ function run(r: Registers): void {
                 break scanned;
               case 22: // 0-9
                 c = input[++p]!;
-                while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+                // 0-9
+                while (c >= 48 && c <= 57) c = input[++p]!;
                 token = 8; // Number
                 break scanned;
               case 23: // A-Z _ a-z
                 c = input[++p]!;
-                while (IN_SET_4[c] === 1) c = input[++p]!; // 0-9 A-Z _ a-z
+                // 0-9 A-Z _ a-z
+                do {
+                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                  x = words.getInt32(p + 8, true);
+                  x =
+                    ((x |
+                      ((x - 0x2fafafb0) ^
+                        (x - 0x39b9b9ba) ^
+                        (x - 0x40c0c0c1) ^
+                        (x - 0x5adadadb) ^
+                        (x - 0x5edededf) ^
+                        (x - 0x5fdfdfe0) ^
+                        (x - 0x60e0e0e1) ^
+                        (x - 0x7afafafb) ^
+                        -0x00000001)) >>
+                      7) &
+                    0x01010101;
+                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  x = words.getInt32(p + 4, true);
+                  x =
+                    ((x |
+                      ((x - 0x2fafafb0) ^
+                        (x - 0x39b9b9ba) ^
+                        (x - 0x40c0c0c1) ^
+                        (x - 0x5adadadb) ^
+                        (x - 0x5edededf) ^
+                        (x - 0x5fdfdfe0) ^
+                        (x - 0x60e0e0e1) ^
+                        (x - 0x7afafafb) ^
+                        -0x00000001)) >>
+                      7) &
+                    0x01010101;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  x = words.getInt32(p, true);
+                  x =
+                    ((x |
+                      ((x - 0x2fafafb0) ^
+                        (x - 0x39b9b9ba) ^
+                        (x - 0x40c0c0c1) ^
+                        (x - 0x5adadadb) ^
+                        (x - 0x5edededf) ^
+                        (x - 0x5fdfdfe0) ^
+                        (x - 0x60e0e0e1) ^
+                        (x - 0x7afafafb) ^
+                        -0x00000001)) >>
+                      7) &
+                    0x01010101;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  p += n;
+                } while (n === 12);
+                c = input[p]!;
                 token = 5; // Name
                 break scanned;
             }
@@ -1279,7 +1832,7 @@ function run(r: Registers): void {
         tape[t + 1] = token;
         tape[t + 2] = start;
         tape[t + 3] = start = p;
-        if ((r.tapeEnd = t += 4) >= 4096) break tokens;
+        if ((savedT = t += 4) >= 4096) break tokens;
       }
     }
     if (p >= limit || sp >= depthLimit) break;
@@ -1371,7 +1924,7 @@ function run(r: Registers): void {
                   break shifted;
               }
               if (sp + 1 >= depthLimit) break tokens;
-              if (sp < r.sp) r.preserve(sp, start);
+              if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = 21; // grammar
               step = 26;
@@ -1388,22 +1941,22 @@ function run(r: Registers): void {
               switch (token) {
                 case 16: // '$'
                   stack[sp++] = state;
-                  state = AFTER_OPEN_PAREN_APOSTROPHE_DOLLAR_APOSTROPHE_BAR[state]!;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
                   step = 14;
                   break shifted;
                 case 17: // '!'
                   stack[sp++] = state;
-                  state = AFTER_OPEN_PAREN_APOSTROPHE_DOLLAR_APOSTROPHE_BAR[state]!;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
                   step = 15;
                   break shifted;
                 case 28: // ':'
                   stack[sp++] = state;
-                  state = AFTER_DEFINER[state]!;
+                  state = afterDefiner[state]!;
                   step = 16;
                   break shifted;
                 case 29: // ':='
                   stack[sp++] = state;
-                  state = AFTER_DEFINER[state]!;
+                  state = afterDefiner[state]!;
                   step = 17;
                   break shifted;
                 case 38: // '<'
@@ -1443,7 +1996,7 @@ function run(r: Registers): void {
                   step = 20;
                   break shifted;
                 case 18: // ';'
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 44;
@@ -1469,22 +2022,22 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = AFTER_TOKEN[state]!;
+                  state = afterToken[state]!;
                   step = 1;
                   break shifted;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = AFTER_TOKEN[state]!;
+                  state = afterToken[state]!;
                   step = 18;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = AFTER_TOKEN[state]!;
+                  state = afterToken[state]!;
                   step = 19;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = AFTER_TOKEN[state]!;
+                  state = afterToken[state]!;
                   step = 20;
                   break shifted;
               }
@@ -1748,12 +2301,12 @@ function run(r: Registers): void {
                   break reduced;
                 case 28: // ':'
                   stack[sp++] = state;
-                  state = AFTER_DEFINER[state]!;
+                  state = afterDefiner[state]!;
                   step = 16;
                   break shifted;
                 case 29: // ':='
                   stack[sp++] = state;
-                  state = AFTER_DEFINER[state]!;
+                  state = afterDefiner[state]!;
                   step = 17;
                   break shifted;
                 case -1:
@@ -1831,9 +2384,9 @@ function run(r: Registers): void {
                   continue tokens;
               }
               if (sp + 1 >= depthLimit) break tokens;
-              if (sp < r.sp) r.preserve(sp, start);
+              if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
-              state = AFTER_ALTERNATIVE[state]!;
+              state = afterAlternative[state]!;
               step = 46;
               break reduced;
             case 52:
@@ -1850,22 +2403,22 @@ function run(r: Registers): void {
               switch (token) {
                 case 16: // '$'
                   stack[sp++] = state;
-                  state = AFTER_OPEN_PAREN_APOSTROPHE_DOLLAR_APOSTROPHE_BAR[state]!;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
                   step = 14;
                   break shifted;
                 case 17: // '!'
                   stack[sp++] = state;
-                  state = AFTER_OPEN_PAREN_APOSTROPHE_DOLLAR_APOSTROPHE_BAR[state]!;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
                   step = 15;
                   break shifted;
                 case 28: // ':'
                   stack[sp++] = state;
-                  state = AFTER_DEFINER[state]!;
+                  state = afterDefiner[state]!;
                   step = 16;
                   break shifted;
                 case 29: // ':='
                   stack[sp++] = state;
-                  state = AFTER_DEFINER[state]!;
+                  state = afterDefiner[state]!;
                   step = 17;
                   break shifted;
                 case -1:
@@ -1910,7 +2463,7 @@ function run(r: Registers): void {
                   break reduced;
                 case 18: // ';'
                   sp -= 1;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 43;
@@ -1957,7 +2510,7 @@ function run(r: Registers): void {
                   break reduced;
                 case 18: // ';'
                   sp -= 1;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 36;
@@ -1978,22 +2531,22 @@ function run(r: Registers): void {
               switch (token) {
                 case 16: // '$'
                   stack[sp++] = state;
-                  state = AFTER_OPEN_PAREN_APOSTROPHE_DOLLAR_APOSTROPHE_BAR[state]!;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
                   step = 14;
                   break shifted;
                 case 17: // '!'
                   stack[sp++] = state;
-                  state = AFTER_OPEN_PAREN_APOSTROPHE_DOLLAR_APOSTROPHE_BAR[state]!;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
                   step = 15;
                   break shifted;
                 case 28: // ':'
                   stack[sp++] = state;
-                  state = AFTER_DEFINER[state]!;
+                  state = afterDefiner[state]!;
                   step = 16;
                   break shifted;
                 case 29: // ':='
                   stack[sp++] = state;
-                  state = AFTER_DEFINER[state]!;
+                  state = afterDefiner[state]!;
                   step = 17;
                   break shifted;
                 case 38: // '<'
@@ -2002,7 +2555,7 @@ function run(r: Registers): void {
                   step = 13;
                   break shifted;
               }
-              state = AFTER_TOKEN[stack[sp - 1]!]!;
+              state = afterToken[stack[sp - 1]!]!;
               continue moves;
             case 62:
             case 63:
@@ -2044,7 +2597,7 @@ function run(r: Registers): void {
                   break reduced;
                 case 18: // ';'
                   sp -= 1;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 37;
@@ -2066,7 +2619,7 @@ function run(r: Registers): void {
                   break reduced;
                 case 18: // ';'
                   sp -= 1;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 39;
@@ -2086,7 +2639,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 18: // ';'
                   sp -= 1;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 41;
@@ -2098,7 +2651,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 18: // ';'
                   sp -= 1;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 42;
@@ -2120,7 +2673,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 40: // '>'
                   sp -= 1;
-                  state = AFTER_ANGLED_NAME[stack[sp - 1]!]!;
+                  state = afterAngledName[stack[sp - 1]!]!;
                   continue tokens;
               }
               break tokens;
@@ -2129,7 +2682,7 @@ function run(r: Registers): void {
               // ('$' | '!')+ : ('$' | '!')+ '$' .
               // ('$' | '!')+ : ('$' | '!')+ '!' .
               sp -= 1;
-              state = AFTER_OPEN_PAREN_APOSTROPHE_DOLLAR_APOSTROPHE_BAR[stack[sp - 1]!]!;
+              state = afterOpenParenApostropheDollarApostropheBar[stack[sp - 1]!]!;
               continue moves;
             case 73:
               // token : Name .
@@ -2168,7 +2721,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 18: // ';'
                   sp -= 2;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 35;
@@ -2189,7 +2742,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_CHOICE[stack[sp - 1]!]!;
+              state = afterChoice[stack[sp - 1]!]!;
               continue moves;
             case 77:
               // alternative : element+ .
@@ -2239,7 +2792,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_ALTERNATIVE[stack[sp - 1]!]!;
+              state = afterAlternative[stack[sp - 1]!]!;
               step = 47;
               break reduced;
             case 78:
@@ -2272,7 +2825,7 @@ function run(r: Registers): void {
                 case -1:
                   continue tokens;
               }
-              state = AFTER_ELEMENT[stack[sp - 1]!]!;
+              state = afterElement[stack[sp - 1]!]!;
               step = 56;
               break reduced;
             case 79:
@@ -2283,7 +2836,7 @@ function run(r: Registers): void {
             case 80:
               // token+ : token+ token .
               sp -= 1;
-              state = AFTER_TOKEN_2[stack[sp - 1]!]!;
+              state = afterToken_2[stack[sp - 1]!]!;
               continue moves;
             case 81:
             case 82:
@@ -2321,7 +2874,7 @@ function run(r: Registers): void {
                   break reduced;
                 case 18: // ';'
                   sp -= 2;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 38;
@@ -2340,7 +2893,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 18: // ';'
                   sp -= 2;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 40;
@@ -2369,7 +2922,7 @@ function run(r: Registers): void {
                   continue tokens;
                 case 40: // '>'
                   sp -= 2;
-                  state = AFTER_ANGLED_NAME[stack[sp - 1]!]!;
+                  state = afterAngledName[stack[sp - 1]!]!;
                   continue tokens;
                 case -1:
                   continue tokens;
@@ -2380,7 +2933,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 18: // ';'
                   sp -= 3;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 34;
@@ -2408,28 +2961,28 @@ function run(r: Registers): void {
                   break shifted;
                 case 6: // Hook
                   stack[sp++] = state;
-                  state = AFTER_OPERAND[state]!;
+                  state = afterOperand[state]!;
                   token = -1;
                   end = p;
                   step = 22;
                   break reduced;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = AFTER_TOKEN[state]!;
+                  state = afterToken[state]!;
                   token = -1;
                   end = p;
                   step = 18;
                   break reduced;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = AFTER_TOKEN[state]!;
+                  state = afterToken[state]!;
                   token = -1;
                   end = p;
                   step = 19;
                   break reduced;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = AFTER_TOKEN[state]!;
+                  state = afterToken[state]!;
                   token = -1;
                   end = p;
                   step = 20;
@@ -2444,7 +2997,7 @@ function run(r: Registers): void {
             case 92:
               // operand : Name angled<operand> .
               sp -= 1;
-              state = AFTER_OPERAND[stack[sp - 1]!]!;
+              state = afterOperand[stack[sp - 1]!]!;
               step = 58;
               break reduced;
             case 93:
@@ -2459,13 +3012,13 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 1;
-              state = AFTER_ALTERNATIVE[stack[sp - 1]!]!;
+              state = afterAlternative[stack[sp - 1]!]!;
               step = 51;
               break reduced;
             case 94:
               // alternative : '=' Name .
               sp -= 1;
-              state = AFTER_ALTERNATIVE[stack[sp - 1]!]!;
+              state = afterAlternative[stack[sp - 1]!]!;
               step = 53;
               break reduced;
             case 95:
@@ -2473,7 +3026,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 37: // ')'
                   sp -= 1;
-                  state = AFTER_OPERAND[stack[sp - 1]!]!;
+                  state = afterOperand[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 59;
@@ -2494,7 +3047,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 1;
-              state = AFTER_CHOICE[stack[sp - 1]!]!;
+              state = afterChoice[stack[sp - 1]!]!;
               step = 45;
               break reduced;
             case 97:
@@ -2521,7 +3074,7 @@ function run(r: Registers): void {
               // element : operand '*' .
               // element : operand '+' .
               sp -= 1;
-              state = AFTER_ELEMENT[stack[sp - 1]!]!;
+              state = afterElement[stack[sp - 1]!]!;
               step = 57;
               break reduced;
             case 102:
@@ -2529,7 +3082,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 18: // ';'
                   sp -= 3;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 33;
@@ -2547,7 +3100,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 18: // ';'
                   sp -= 3;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 31;
@@ -2583,7 +3136,7 @@ function run(r: Registers): void {
                   step = 13;
                   break shifted;
               }
-              state = AFTER_TOKEN[stack[sp - 1]!]!;
+              state = afterToken[stack[sp - 1]!]!;
               continue moves;
             case 109:
               // element : Name ':' operand .
@@ -2616,7 +3169,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_ELEMENT[stack[sp - 1]!]!;
+              state = afterElement[stack[sp - 1]!]!;
               step = 54;
               break reduced;
             case 110:
@@ -2666,13 +3219,13 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_ALTERNATIVE[stack[sp - 1]!]!;
+              state = afterAlternative[stack[sp - 1]!]!;
               step = 48;
               break reduced;
             case 114:
               // alternative : element+ '=' Name .
               sp -= 2;
-              state = AFTER_ALTERNATIVE[stack[sp - 1]!]!;
+              state = afterAlternative[stack[sp - 1]!]!;
               step = 50;
               break reduced;
             case 115:
@@ -2680,7 +3233,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 18: // ';'
                   sp -= 4;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 32;
@@ -2698,7 +3251,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 18: // ';'
                   sp -= 4;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 30;
@@ -2716,7 +3269,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 18: // ';'
                   sp -= 4;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 29;
@@ -2737,7 +3290,7 @@ function run(r: Registers): void {
               // element : Name ':' operand '*' .
               // element : Name ':' operand '+' .
               sp -= 3;
-              state = AFTER_ELEMENT[stack[sp - 1]!]!;
+              state = afterElement[stack[sp - 1]!]!;
               step = 55;
               break reduced;
             case 126:
@@ -2761,7 +3314,7 @@ function run(r: Registers): void {
             case 127:
               // alternative : '%prec' token '=' Name .
               sp -= 3;
-              state = AFTER_ALTERNATIVE[stack[sp - 1]!]!;
+              state = afterAlternative[stack[sp - 1]!]!;
               step = 52;
               break reduced;
             case 128:
@@ -2790,7 +3343,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 18: // ';'
                   sp -= 5;
-                  state = AFTER_STATEMENT[stack[sp - 1]!]!;
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 28;
@@ -2807,7 +3360,7 @@ function run(r: Registers): void {
             case 134:
               // alternative : element+ '%prec' token '=' Name .
               sp -= 4;
-              state = AFTER_ALTERNATIVE[stack[sp - 1]!]!;
+              state = afterAlternative[stack[sp - 1]!]!;
               step = 49;
               break reduced;
             case 135:
@@ -2840,18 +3393,17 @@ function run(r: Registers): void {
       }
     }
   }
-  r.at = start;
-  r.paused = token === -1;
-  if (r.paused) {
-    r.state = state;
-    r.sp = sp;
-    r.at = r.lastEnd = p;
-    r.tapeEnd = t;
-  }
+  const paused = (r.paused = token === -1);
+  r.state = paused ? state : savedState;
+  r.sp = paused ? sp : savedSp;
+  r.at = paused ? p : start;
+  r.lastEnd = paused ? p : savedEnd;
+  r.tapeEnd = paused ? t : savedT;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+  const { tape } = arrays;
   const { values, starts, heights, actions, base } = b;
   let { top } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {

@@ -590,62 +590,100 @@ Dm,Ci,Bw,Em,De,Cc,Eg,Ca,`,
 Bj,cBnBo,,cBaBq,cBn,cBb,Bo,Boklmnopqrs,cBc,Bd,,,,,,,,,,,,cBo,Br,,,Bi,BmBe,BnBf,BoBg,BpBh,BeBm,BfBn,B
 gBo,BhBp,a,BjBkBl,b,d,e,f,ghijBoBqctu,v,w,BrxyBo,`,
 });
-const { window: input, tape } = tables;
 
-// \t-\r space past ASCII
-const IN_SET_0 = tables.codeMap([9, 13, 1, 32, 32, 1, 129, 129, 1, 131, 131, 1, 134, 134, 1]);
-// The case that each character takes in scanner state 0
-const BRANCH_0 = tables.codeMap([
-  34, 34, 1, 40, 40, 2, 41, 41, 3, 42, 42, 4, 43, 43, 5, 44, 44, 6, 45, 45, 7, 47, 47, 8, 58, 58, 9,
-  59, 59, 10, 60, 60, 11, 61, 61, 12, 62, 62, 13, 63, 63, 14, 105, 105, 15, 108, 108, 16, 116, 116,
-  17, 123, 123, 18, 125, 125, 19, 126, 126, 20, 48, 57, 21, 65, 90, 22, 95, 95, 22, 97, 104, 22,
-  106, 107, 22, 109, 115, 22, 117, 122, 22, 132, 132, 22,
-]);
-// \x00-\t \x0b \x0c \x0e-) +-. 0-[ ]-\x7f past ASCII
-const IN_SET_1 = tables.codeMap([
-  0, 9, 1, 11, 12, 1, 14, 41, 1, 43, 46, 1, 48, 91, 1, 93, 127, 1, 130, 134, 1,
-]);
-// 0-9 A-Z _ a-z past ASCII
-const IN_SET_2 = tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1, 132, 133, 1]);
-// 0-9 A-Z _ a-z past ASCII
-const IN_SET_3 = tables.codeMap([
-  48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1, 129, 129, 1, 132, 133, 1,
-]);
-// \x00-) +-. 0-\x7f past ASCII
-const IN_SET_4 = tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 129, 134, 1]);
-// " $ \ n t
-const IN_SET_5 = tables.codeMap([34, 34, 1, 36, 36, 1, 92, 92, 1, 110, 110, 1, 116, 116, 1]);
-// \x00-! # %-[ ]-\x7f past ASCII
-const IN_SET_6 = tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 130, 134, 1]);
-// \x00-! # %-[ ]-\x7f past ASCII
-const IN_SET_7 = tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 129, 134, 1]);
-// By the state that a rule began in: the state after it.
-const AFTER_EXPR = tables.gotosOf(15); // expr
-const AFTER_TYPE = tables.gotosOf(14); // type
-const AFTER_STRING = tables.gotosOf(17); // string
-const AFTER_LET = tables.gotosOf(11); // let
-const AFTER_PARAMETER = tables.gotosOf(13); // parameter
-const AFTER_TEMPLATE = tables.gotosOf(12); // template
-const AFTER_ENTRY = tables.gotosOf(16); // entry
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = {
+  input: tables.window,
+  words: new DataView(tables.window.buffer),
+  tape: tables.tape,
+  // \t-\r space past ASCII
+  inSet0: tables.codeMap([9, 13, 1, 32, 32, 1, 129, 129, 1, 131, 131, 1, 134, 134, 1]),
+  // The case that each character takes in scanner state 0
+  caseIn0: tables.codeMap([
+    34, 34, 1, 40, 40, 2, 41, 41, 3, 42, 42, 4, 43, 43, 5, 44, 44, 6, 45, 45, 7, 47, 47, 8, 58, 58,
+    9, 59, 59, 10, 60, 60, 11, 61, 61, 12, 62, 62, 13, 63, 63, 14, 105, 105, 15, 108, 108, 16, 116,
+    116, 17, 123, 123, 18, 125, 125, 19, 126, 126, 20, 48, 57, 21, 65, 90, 22, 95, 95, 22, 97, 104,
+    22, 106, 107, 22, 109, 115, 22, 117, 122, 22, 132, 132, 22,
+  ]),
+  // \x00-\t \x0b \x0c \x0e-) +-. 0-[ ]-\x7f past ASCII
+  inSet1: tables.codeMap([
+    0, 9, 1, 11, 12, 1, 14, 41, 1, 43, 46, 1, 48, 91, 1, 93, 127, 1, 130, 134, 1,
+  ]),
+  // 0-9 A-Z _ a-z past ASCII
+  inSet2: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1, 132, 133, 1]),
+  // 0-9 A-Z _ a-z past ASCII
+  inSet3: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1, 129, 129, 1, 132, 133, 1]),
+  // \x00-) +-. 0-\x7f past ASCII
+  inSet4: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 129, 134, 1]),
+  // " $ \ n t
+  inSet5: tables.codeMap([34, 34, 1, 36, 36, 1, 92, 92, 1, 110, 110, 1, 116, 116, 1]),
+  // \x00-! # %-[ ]-\x7f past ASCII
+  inSet6: tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 130, 134, 1]),
+  // \x00-! # %-[ ]-\x7f past ASCII
+  inSet7: tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 129, 134, 1]),
+  // The state after expr, by the state that it began in
+  afterExpr: tables.gotosOf(15),
+  // The state after type, by the state that it began in
+  afterType: tables.gotosOf(14),
+  // The state after string, by the state that it began in
+  afterString: tables.gotosOf(17),
+  // The state after let, by the state that it began in
+  afterLet: tables.gotosOf(11),
+  // The state after parameter, by the state that it began in
+  afterParameter: tables.gotosOf(13),
+  // The state after template, by the state that it began in
+  afterTemplate: tables.gotosOf(12),
+  // The state after entry, by the state that it began in
+  afterEntry: tables.gotosOf(16),
+};
 
 /**
  * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
 function run(r: Registers): void {
+  const {
+    input,
+    words,
+    tape,
+    inSet0,
+    caseIn0,
+    inSet1,
+    inSet2,
+    inSet3,
+    inSet4,
+    inSet5,
+    inSet6,
+    inSet7,
+    afterExpr,
+    afterType,
+    afterString,
+    afterLet,
+    afterParameter,
+    afterTemplate,
+    afterEntry,
+  } = arrays;
   const { stack, limit, depthLimit, mode, building, keepsSkipped } = r;
   let { state, sp, at: p, lastEnd: end } = r;
   let t = 0; // The tape's length
-  let start: number;
-  let token: number;
-  let c: number;
-  let step: number;
+  let start: number,
+    token: number,
+    c: number,
+    x: number,
+    n: number,
+    step: number,
+    savedState: number,
+    savedSp: number,
+    savedEnd: number,
+    savedT: number;
   tokens: for (; ; end = p) {
-    // Where to go back to, should the next token not be shifted.
-    r.state = state;
-    r.sp = sp;
-    r.lastEnd = end;
-    r.tapeEnd = t;
+    // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
+    // integers when V8 optimises the loop while it runs.
+    savedState = state |= 0;
+    savedSp = sp |= 0;
+    savedEnd = end |= 0;
+    savedT = t |= 0;
+    p |= 0;
 
     scanned: for (;;) {
       start = p;
@@ -654,16 +692,16 @@ function run(r: Registers): void {
         c = input[p]!;
         if (mode === 0) {
           to19: {
-            if (IN_SET_0[c] === 1) {
+            if (inSet0[c] === 1) {
               do c = input[++p]!;
-              while (IN_SET_0[c] === 1);
+              while (inSet0[c] === 1);
               if (keepsSkipped || p >= limit) {
                 token = 2; // Space
                 break skipped;
               }
               start = p;
             }
-            switch (BRANCH_0[c]) {
+            switch (caseIn0[c]) {
               case 1: // "
                 break tokens;
               case 2: // (
@@ -700,7 +738,7 @@ function run(r: Registers): void {
                   // \
                   break tokens;
                 }
-                if (IN_SET_1[c] === 1) {
+                if (inSet1[c] === 1) {
                   // \x00-\t \x0b \x0c \x0e-) +-. 0-[ ]-\x7f past ASCII
                   break tokens;
                 }
@@ -738,7 +776,7 @@ function run(r: Registers): void {
                 c = input[++p]!;
                 if (c !== 110) break to19; // n
                 c = input[++p]!;
-                if (IN_SET_2[c] === 1) {
+                if (inSet2[c] === 1) {
                   // 0-9 A-Z _ a-z past ASCII
                   c = input[++p]!;
                   break to19;
@@ -750,7 +788,7 @@ function run(r: Registers): void {
                 c = input[++p]!;
                 if (c !== 116) break to19; // t
                 c = input[++p]!;
-                if (IN_SET_2[c] === 1) {
+                if (inSet2[c] === 1) {
                   // 0-9 A-Z _ a-z past ASCII
                   c = input[++p]!;
                   break to19;
@@ -772,7 +810,7 @@ function run(r: Registers): void {
                 c = input[++p]!;
                 if (c !== 101) break to19; // e
                 c = input[++p]!;
-                if (IN_SET_2[c] === 1) {
+                if (inSet2[c] === 1) {
                   // 0-9 A-Z _ a-z past ASCII
                   c = input[++p]!;
                   break to19;
@@ -788,7 +826,8 @@ function run(r: Registers): void {
                 break scanned;
               case 21: // 0-9
                 c = input[++p]!;
-                while (c >= 48 && c <= 57) c = input[++p]!; // 0-9
+                // 0-9
+                while (c >= 48 && c <= 57) c = input[++p]!;
                 token = 14; // Number
                 break scanned;
               case 22: // A-Z _ a-h j k m-s u-z past ASCII
@@ -797,14 +836,67 @@ function run(r: Registers): void {
             }
             break tokens;
           }
-          while (IN_SET_3[c] === 1) c = input[++p]!; // 0-9 A-Z _ a-z past ASCII
+          // 0-9 A-Z _ a-z past ASCII
+          do {
+            // Four codes a word: mark those outside the set, and count the ones before the first mark.
+            x = words.getInt32(p + 8, true);
+            x =
+              ((x |
+                ((x - 0x2fafafb0) ^
+                  (x - 0x39b9b9ba) ^
+                  (x - 0x40c0c0c1) ^
+                  (x - 0x5adadadb) ^
+                  (x - 0x5edededf) ^
+                  (x - 0x5fdfdfe0) ^
+                  (x - 0x60e0e0e1) ^
+                  (x - 0x7afafafb) ^
+                  -0x00000001)) >>
+                7) &
+              0x01010101;
+            n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+            x = words.getInt32(p + 4, true);
+            x =
+              ((x |
+                ((x - 0x2fafafb0) ^
+                  (x - 0x39b9b9ba) ^
+                  (x - 0x40c0c0c1) ^
+                  (x - 0x5adadadb) ^
+                  (x - 0x5edededf) ^
+                  (x - 0x5fdfdfe0) ^
+                  (x - 0x60e0e0e1) ^
+                  (x - 0x7afafafb) ^
+                  -0x00000001)) >>
+                7) &
+              0x01010101;
+            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+            n = x + (n & -(x >> 2));
+            x = words.getInt32(p, true);
+            x =
+              ((x |
+                ((x - 0x2fafafb0) ^
+                  (x - 0x39b9b9ba) ^
+                  (x - 0x40c0c0c1) ^
+                  (x - 0x5adadadb) ^
+                  (x - 0x5edededf) ^
+                  (x - 0x5fdfdfe0) ^
+                  (x - 0x60e0e0e1) ^
+                  (x - 0x7afafafb) ^
+                  -0x00000001)) >>
+                7) &
+              0x01010101;
+            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+            n = x + (n & -(x >> 2));
+            p += n;
+          } while (n === 12);
+          c = input[p]!;
+          while (inSet3[c] === 1) c = input[++p]!;
           token = 13; // Name
           break scanned;
         }
         if (mode === 1) {
-          if (IN_SET_4[c] === 1) {
+          if (inSet4[c] === 1) {
             do c = input[++p]!;
-            while (IN_SET_4[c] === 1);
+            while (inSet4[c] === 1);
             if (keepsSkipped || p >= limit) {
               token = 5; // CommentText
               break skipped;
@@ -850,7 +942,7 @@ function run(r: Registers): void {
         if (c === 92) {
           // \
           c = input[++p]!;
-          if (IN_SET_5[c] === 1) {
+          if (inSet5[c] === 1) {
             // " $ \ n t
             p++;
             token = 9; // Escape
@@ -858,10 +950,60 @@ function run(r: Registers): void {
           }
           break tokens;
         }
-        if (IN_SET_6[c] === 1) {
+        if (inSet6[c] === 1) {
           // \x00-! # %-[ ]-\x7f past ASCII
           c = input[++p]!;
-          while (IN_SET_7[c] === 1) c = input[++p]!; // \x00-! # %-[ ]-\x7f past ASCII
+          // \x00-! # %-[ ]-\x7f past ASCII
+          do {
+            // Four codes a word: mark those outside the set, and count the ones before the first mark.
+            x = words.getInt32(p + 8, true);
+            x =
+              ((x |
+                ((x - -0x00808080) ^
+                  (x - 0x21a1a1a2) ^
+                  (x - 0x22a2a2a3) ^
+                  (x - 0x23a3a3a4) ^
+                  (x - 0x24a4a4a5) ^
+                  (x - 0x5bdbdbdc) ^
+                  (x - 0x5cdcdcdd) ^
+                  0x7fffffff)) >>
+                7) &
+              0x01010101;
+            n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+            x = words.getInt32(p + 4, true);
+            x =
+              ((x |
+                ((x - -0x00808080) ^
+                  (x - 0x21a1a1a2) ^
+                  (x - 0x22a2a2a3) ^
+                  (x - 0x23a3a3a4) ^
+                  (x - 0x24a4a4a5) ^
+                  (x - 0x5bdbdbdc) ^
+                  (x - 0x5cdcdcdd) ^
+                  0x7fffffff)) >>
+                7) &
+              0x01010101;
+            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+            n = x + (n & -(x >> 2));
+            x = words.getInt32(p, true);
+            x =
+              ((x |
+                ((x - -0x00808080) ^
+                  (x - 0x21a1a1a2) ^
+                  (x - 0x22a2a2a3) ^
+                  (x - 0x23a3a3a4) ^
+                  (x - 0x24a4a4a5) ^
+                  (x - 0x5bdbdbdc) ^
+                  (x - 0x5cdcdcdd) ^
+                  0x7fffffff)) >>
+                7) &
+              0x01010101;
+            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+            n = x + (n & -(x >> 2));
+            p += n;
+          } while (n === 12);
+          c = input[p]!;
+          while (inSet7[c] === 1) c = input[++p]!;
           token = 8; // Text
           break scanned;
         }
@@ -873,7 +1015,7 @@ function run(r: Registers): void {
         tape[t + 1] = token;
         tape[t + 2] = start;
         tape[t + 3] = start = p;
-        if ((r.tapeEnd = t += 4) >= 4096) break tokens;
+        if ((savedT = t += 4) >= 4096) break tokens;
       }
     }
     if (p >= limit || sp >= depthLimit) break;
@@ -900,7 +1042,7 @@ function run(r: Registers): void {
                   break shifted;
               }
               if (sp + 1 >= depthLimit) break tokens;
-              if (sp < r.sp) r.preserve(sp, start);
+              if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = 3; // module
               step = 16;
@@ -1050,14 +1192,14 @@ function run(r: Registers): void {
                   break shifted;
                 case 14: // Number
                   stack[sp++] = state;
-                  state = AFTER_EXPR[state]!;
+                  state = afterExpr[state]!;
                   token = -1;
                   end = p;
                   step = 3;
                   break reduced;
                 case 15: // Regex
                   stack[sp++] = state;
-                  state = AFTER_EXPR[state]!;
+                  state = afterExpr[state]!;
                   token = -1;
                   end = p;
                   step = 4;
@@ -1093,7 +1235,7 @@ function run(r: Registers): void {
                   state = 11;
                   continue tokens;
               }
-              state = AFTER_TYPE[stack[sp - 1]!]!;
+              state = afterType[stack[sp - 1]!]!;
               step = 23;
               break reduced;
             case 36:
@@ -1112,7 +1254,7 @@ function run(r: Registers): void {
               // string : OpenQuote . CloseQuote
               switch (token) {
                 case 7: // CloseQuote
-                  state = AFTER_STRING[stack[sp - 1]!]!;
+                  state = afterString[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 33;
@@ -1138,7 +1280,7 @@ function run(r: Registers): void {
               // expr : '{' . '}'
               switch (token) {
                 case 12: // '}'
-                  state = AFTER_EXPR[stack[sp - 1]!]!;
+                  state = afterExpr[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 30;
@@ -1160,7 +1302,7 @@ function run(r: Registers): void {
                   state = 49;
                   continue tokens;
               }
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               continue moves;
             case 40:
               // let : 'let' Name '=' expr . ';'
@@ -1222,7 +1364,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 31: // ';'
                   sp -= 3;
-                  state = AFTER_LET[stack[sp - 1]!]!;
+                  state = afterLet[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 19;
@@ -1281,7 +1423,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 7: // CloseQuote
                   sp -= 1;
-                  state = AFTER_STRING[stack[sp - 1]!]!;
+                  state = afterString[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 32;
@@ -1322,7 +1464,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 12: // '}'
                   sp -= 1;
-                  state = AFTER_EXPR[stack[sp - 1]!]!;
+                  state = afterExpr[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 29;
@@ -1380,7 +1522,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 33: // ')'
                   sp -= 1;
-                  state = AFTER_EXPR[stack[sp - 1]!]!;
+                  state = afterExpr[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 28;
@@ -1447,7 +1589,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 33: // ')'
                   sp -= 1;
-                  state = AFTER_EXPR[stack[sp - 1]!]!;
+                  state = afterExpr[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   continue moves;
@@ -1507,7 +1649,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 23: // '>'
                   sp -= 2;
-                  state = AFTER_TYPE[stack[sp - 1]!]!;
+                  state = afterType[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 24;
@@ -1589,7 +1731,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 31: // ';'
                   sp -= 5;
-                  state = AFTER_LET[stack[sp - 1]!]!;
+                  state = afterLet[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 18;
@@ -1702,7 +1844,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 33: // ')'
                   sp -= 2;
-                  state = AFTER_EXPR[stack[sp - 1]!]!;
+                  state = afterExpr[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 27;
@@ -1824,7 +1966,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 26;
               break reduced;
             case 72:
@@ -1860,7 +2002,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 26;
               break reduced;
             case 73:
@@ -1953,7 +2095,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 26;
               break reduced;
             case 76:
@@ -1966,13 +2108,13 @@ function run(r: Registers): void {
               // expr : expr . '>>' expr
               // and 6 more
               sp -= 2;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 26;
               break reduced;
             case 78:
               // parameter : Name ':' type .
               sp -= 2;
-              state = AFTER_PARAMETER[stack[sp - 1]!]!;
+              state = afterParameter[stack[sp - 1]!]!;
               step = 22;
               break reduced;
             case 79:
@@ -1980,7 +2122,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 31: // ';'
                   sp -= 5;
-                  state = AFTER_TEMPLATE[stack[sp - 1]!]!;
+                  state = afterTemplate[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 21;
@@ -2136,7 +2278,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 2;
-              state = AFTER_ENTRY[stack[sp - 1]!]!;
+              state = afterEntry[stack[sp - 1]!]!;
               step = 31;
               break reduced;
             case 84:
@@ -2163,7 +2305,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 31: // ';'
                   sp -= 6;
-                  state = AFTER_TEMPLATE[stack[sp - 1]!]!;
+                  state = afterTemplate[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
                   step = 20;
@@ -2313,7 +2455,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               sp -= 4;
-              state = AFTER_EXPR[stack[sp - 1]!]!;
+              state = afterExpr[stack[sp - 1]!]!;
               step = 25;
               break reduced;
             case 92:
@@ -2410,18 +2552,17 @@ function run(r: Registers): void {
       }
     }
   }
-  r.at = start;
-  r.paused = token === -1;
-  if (r.paused) {
-    r.state = state;
-    r.sp = sp;
-    r.at = r.lastEnd = p;
-    r.tapeEnd = t;
-  }
+  const paused = (r.paused = token === -1);
+  r.state = paused ? state : savedState;
+  r.sp = paused ? sp : savedSp;
+  r.at = paused ? p : start;
+  r.lastEnd = paused ? p : savedEnd;
+  r.tapeEnd = paused ? t : savedT;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+  const { tape } = arrays;
   const { values, starts, heights, actions, base } = b;
   let { top } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {

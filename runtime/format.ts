@@ -13,6 +13,8 @@ export const ERROR_SYMBOL = 1;
 
 /** `run` reads a window with one code for each unit of input. ASCII stands for itself. */
 export const WINDOW_SIZE = 16384;
+/** Room for the end's marker, and for reading several codes at once. */
+export const WINDOW_SLACK = 32;
 /** Follows the window's last unit. No token takes it. */
 export const WINDOW_END = 128;
 /** Stands for each unit of a character but the first. */

@@ -84,7 +84,6 @@ export class Sprint implements Registers {
   classify(token: number, start: number, end: number, tapeEnd: number): number {
     const piece = this.piece!;
     this.play(tapeEnd);
-    this.tapeEnd = 0;
     const result = this.reader.classify(token, piece.start + start, piece.start + end);
     // The user's code may have run another parser.
     this.engine.load(piece);

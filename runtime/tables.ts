@@ -6,6 +6,7 @@ import {
   TAPE_SIZE,
   type TokenInfo,
   WINDOW_SIZE,
+  WINDOW_SLACK,
 } from './format.js';
 import { Rows } from './rows.js';
 import { ScannerTables } from './scanner-tables.js';
@@ -42,7 +43,9 @@ export class Tables {
     const productions = new Rows(packed.productions);
     const states = new Rows(packed.states);
     this.scanner = new ScannerTables(packed);
-    this.window = new (this.scanner.codeCount > 256 ? Uint16Array : Uint8Array)(WINDOW_SIZE + 1);
+    this.window = new (this.scanner.codeCount > 256 ? Uint16Array : Uint8Array)(
+      WINDOW_SIZE + WINDOW_SLACK,
+    );
     this.tokens = packed.tokens;
     this.nodeTypes = packed.nodeTypes;
     this.hooks = new Map(packed.hooks);

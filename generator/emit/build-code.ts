@@ -142,6 +142,7 @@ function buildFunction(name: string, cases: string, hasHooks: boolean): string {
     used.has(field) ? `const ${field} = tape[i + ${index + 1}]${SURE};\n` : '',
   );
   return `function ${name}(b${typed(': BuildState')}, tapeStart${typed(': number')}, tapeEnd${typed(': number')})${typed(': void')} {
+    const { tape } = arrays;
     ${destructure(['values', 'starts', 'heights', 'actions', 'base'], 'b', step)}let { top } = b;
     for (let i = tapeStart; i < tapeEnd; i += ${ENTRY_SIZE}) {
       ${entry.join('')}${makesValues ? `let value${typed(': unknown')};\n` : ''}${step}}

@@ -1,7 +1,7 @@
 // Writes tests on `c`, the window's code under the scanner, and the maps that they look in.
 
 import { CONTINUATION, WINDOW_END } from '../../runtime/format.js';
-import { comment } from './text.js';
+import type { Arrays } from './arrays.js';
 
 type Range = [first: number, last: number];
 
@@ -32,11 +32,11 @@ export function describeCodes(codes: readonly number[]): string {
 }
 
 export class CodeTests {
-  private readonly sets: (readonly number[])[] = [];
-  private readonly declared: string[] = [];
+  private readonly arrays: Arrays;
+  private readonly sets: { codes: readonly number[]; name: string }[] = [];
 
-  get declarations(): string {
-    return this.declared.join('');
+  constructor(arrays: Arrays) {
+    this.arrays = arrays;
   }
 
   /** Whether `c` is one of the codes. It is known not to be one of `ruledOut`. */
@@ -47,30 +47,31 @@ export class CodeTests {
     const allowed = new Set([...codes, ...ruledOut]);
     const serves = (set: readonly number[]): boolean =>
       set.every((code) => allowed.has(code)) && codes.every((code) => set.includes(code));
-    let index = this.sets.findIndex(serves);
-    if (index < 0) {
-      index = this.sets.push(codes) - 1;
-      this.declare(`IN_SET_${index}`, [codes], describeCodes(codes));
+    let known = this.sets.find((set) => serves(set.codes));
+    if (known === undefined) {
+      known = {
+        codes,
+        name: this.declare(`inSet${this.sets.length}`, [codes], describeCodes(codes)),
+      };
+      this.sets.push(known);
     }
-    return `IN_SET_${index}[c] === 1`;
+    return `${known.name}[c] === 1`;
   }
 
   /** Which of the groups holds `c`, counting from 1. */
   choice(state: number, groups: readonly (readonly number[])[]): string {
-    this.declare(
-      `BRANCH_${state}`,
-      groups,
-      `The case that each character takes in scanner state ${state}`,
-    );
-    return `BRANCH_${state}[c]`;
+    const description = `The case that each character takes in scanner state ${state}`;
+    return `${this.declare(`caseIn${state}`, groups, description)}[c]`;
   }
 
-  private declare(name: string, groups: readonly (readonly number[])[], description: string): void {
+  private declare(
+    name: string,
+    groups: readonly (readonly number[])[],
+    description: string,
+  ): string {
     const triples = groups.flatMap((codes, index) =>
       rangesOf(codes).flatMap((range) => [...range, index + 1]),
     );
-    this.declared.push(
-      `${comment(description)}const ${name} = tables.codeMap([${triples.join(', ')}]);\n`,
-    );
+    return this.arrays.add(name, `tables.codeMap([${triples.join(', ')}])`, description);
   }
 }

@@ -60,7 +60,3 @@ export function pascalCase(name: string): string {
     .map((word) => word[0]!.toUpperCase() + word.slice(1).toLowerCase())
     .join('');
 }
-
-export function upperCase(name: string): string {
-  return wordsOf(name).join('_').toUpperCase();
-}

@@ -9,7 +9,8 @@ import type { StateId } from '../model/automaton.js';
 import type { RuleId } from '../model/grammar.js';
 import type { Plan } from '../plan/index.js';
 import type { Move, Row } from '../plan/rows.js';
-import { Names, upperCase } from './names.js';
+import type { Arrays } from './arrays.js';
+import { pascalCase } from './names.js';
 import { block, comment, commentList, loop, namesIn, SURE } from './text.js';
 
 /** The value of `token` once it has been shifted. */
@@ -33,12 +34,13 @@ export class ParserWriter {
   private readonly plan: Plan;
   private readonly sources: Set<StateId>[];
   private readonly gotoMaps = new Map<RuleId, string>();
-  private readonly names = new Names();
+  private readonly arrays: Arrays;
   /** The states that can be reached with the token already shifted. */
   private readonly reachedEmptyHanded = new Set<StateId>();
 
-  constructor(plan: Plan) {
+  constructor(plan: Plan, arrays: Arrays) {
     this.plan = plan;
+    this.arrays = arrays;
     this.sources = plan.moves.map(() => new Set());
     plan.automaton.states.forEach(({ shifts, gotos }, state) => {
       const wide = shifts.size > plan.budget.shiftsInRow;
@@ -51,17 +53,6 @@ export class ParserWriter {
         this.reachedEmptyHanded.add(target);
       }
     });
-  }
-
-  /** The maps that the code written so far looks in. */
-  get declarations(): string {
-    const maps = Array.from(this.gotoMaps, ([rule, name]) => {
-      const { display } = this.plan.grammar.rules[rule]!;
-      return `const ${name} = tables.gotosOf(${rule}); ${comment(display)}`;
-    });
-    return maps.length === 0
-      ? ''
-      : `// By the state that a rule began in: the state after it.\n${maps.join('')}`;
   }
 
   /** Code that makes moves until the token is shifted. */
@@ -134,7 +125,7 @@ export class ParserWriter {
   private guardEmpty({ rule, length }: { rule: RuleId; length: number }, exits: Exits): string {
     if (length > 0) return '';
     const hooked = this.plan.grammar.rules[rule]!.hook === undefined ? '' : 'r.hooked || ';
-    return `if (${hooked}sp + 1 >= depthLimit) ${exits.stop}if (sp < r.sp) r.preserve(sp, start);\n`;
+    return `if (${hooked}sp + 1 >= depthLimit) ${exits.stop}if (sp < savedSp) r.preserve(sp, start);\n`;
   }
 
   /** Puts a rule in the place of the top `depth` symbols on the stack. */
@@ -148,8 +139,15 @@ export class ParserWriter {
     const { display } = grammar.rules[rule]!;
     if (targets.length === 1)
       return { code: `${pop}state = ${rows.numbers[targets[0]!]}; ${comment(display)}`, targets };
-    if (!this.gotoMaps.has(rule))
-      this.gotoMaps.set(rule, this.names.claim(`AFTER_${upperCase(display)}`));
+    if (!this.gotoMaps.has(rule)) {
+      const description = `The state after ${display}, by the state that it began in`;
+      const name = this.arrays.add(
+        `after${pascalCase(display)}`,
+        `tables.gotosOf(${rule})`,
+        description,
+      );
+      this.gotoMaps.set(rule, name);
+    }
     const from = depth === 0 ? 'state' : `stack[sp - 1]${SURE}`;
     return { code: `${pop}state = ${this.gotoMaps.get(rule)}[${from}]${SURE};\n`, targets };
   }

@@ -4,6 +4,7 @@
 import { ERROR_TOKEN, type Grammar } from '../model/grammar.js';
 import type { Plan } from '../plan/index.js';
 import type { Row } from '../plan/rows.js';
+import type { Arrays } from './arrays.js';
 import { type Exits, NO_TOKEN, ParserWriter } from './parser-code.js';
 import { emitScanner } from './scanner-code.js';
 import { block, destructure, namesIn, SURE, typed } from './text.js';
@@ -28,10 +29,15 @@ export function classifies({ rules, tokens }: Grammar): boolean {
 
 const CLASSIFY = `if (watched !== undefined && watched[token] !== undefined) {
     token = r.classify(token, start, p, t);
-    t = 0;
+    savedT = t = 0;
   }\n`;
 
-function furtherPart(writer: ParserWriter, rows: readonly Row[], index: number): string {
+function furtherPart(
+  writer: ParserWriter,
+  arrays: Arrays,
+  rows: readonly Row[],
+  index: number,
+): string {
   const leave = (outcome: number): string => `{\noutcome = ${outcome};\nbreak leave;\n}\n`;
   const exits: Exits = {
     scan: 'break leave;\n',
@@ -43,8 +49,8 @@ function furtherPart(writer: ParserWriter, rows: readonly Row[], index: number):
   const parameter = (name: string, type: string, used = names.has(name)): string =>
     `${used ? '' : '_'}${name}${typed(`: ${type}`)}`;
   const settings = destructure(SETTINGS, 'r', body);
-  return `function runPart${index}(${parameter('r', 'Registers', settings !== '')}, ${parameter('start', 'number')}, ${parameter('p', 'number')})${typed(': number')} {
-    ${settings}${LOAD.map((line) => `let ${line}`).join('')}${names.has('step') ? `let step${typed(': number')};\n` : ''}let outcome = ${Outcome.scan};
+  return `function runPart${index}(${parameter('r', 'Registers', settings !== '' || names.has('r'))}, ${parameter('start', 'number')}, ${parameter('p', 'number')}, ${parameter('savedSp', 'number')})${typed(': number')} {
+    ${arrays.localsFor(body)}${settings}${LOAD.map((line) => `let ${line}`).join('')}${names.has('step') ? `let step${typed(': number')};\n` : ''}let outcome = ${Outcome.scan};
     ${body}${SAVE}return outcome;
   }\n\n`;
 }
@@ -52,16 +58,16 @@ function furtherPart(writer: ParserWriter, rows: readonly Row[], index: number):
 /** The `default` case of `run`, which calls the part that has the state. */
 function callPart({ rows: { parts, numbers } }: Plan, exits: Exits): string {
   const calls = parts.slice(1).map((rows, index) => {
-    const call = `outcome = runPart${index + 1}(r, start, p);\n`;
+    const call = `outcome = runPart${index + 1}(r, start, p, savedSp);\n`;
     const last = numbers[rows.at(-1)!.states.at(-1)!];
     return index === parts.length - 2 ? call : `if (state <= ${last}) ${call}else `;
   });
   return `${SAVE}${calls.join('')}${LOAD.join('')}if (outcome === ${Outcome.scan}) ${exits.scan}if (outcome === ${Outcome.stop}) ${exits.stop}continue moves;\n`;
 }
 
-export function emitRun(plan: Plan): string {
-  const scanner = emitScanner(plan);
-  const writer = new ParserWriter(plan);
+export function emitRun(plan: Plan, arrays: Arrays): string {
+  const scanner = emitScanner(plan, arrays);
+  const writer = new ParserWriter(plan, arrays);
   const [first, ...others] = scanner.findsTokens ? plan.rows.parts : [];
   const direct: Exits = {
     scan: 'continue tokens;\n',
@@ -73,36 +79,36 @@ export function emitRun(plan: Plan): string {
     first &&
     `if (p >= limit || sp >= depthLimit) break;
     ${classifies(plan.grammar) ? CLASSIFY : ''}\n${writer.part(first, exits, true)}`;
-  const parts = others.map((rows, index) => furtherPart(writer, rows, index + 1));
+  const parts = others.map((rows, index) => furtherPart(writer, arrays, rows, index + 1));
   const shared = others.length === 0 ? '' : `const shared = new Int32Array(${SHARED.length});\n`;
   const body = `${scanner.statements}${parser ?? ''}`;
   const names = namesIn(body);
-  const locals = ['c', 'step', 'outcome'].filter((name) => names.has(name));
-  return `${scanner.declarations}${writer.declarations}${shared}
+  const locals = ['c', 'x', 'n', 'step', 'outcome'].filter((name) => names.has(name));
+  const variables = ['start', 'token', ...locals, 'savedState', 'savedSp', 'savedEnd', 'savedT'];
+  return `${shared}
     /**
      * Scans and parses the window from \`r.at\`, and records the steps for \`build\` on the tape.
      * It stops at the first token that it can't take whole, and leaves that to the runtime.
      */
     function run(r${typed(': Registers')})${typed(': void')} {
-      ${destructure(SETTINGS, 'r', body)}let { state, sp, at: p, lastEnd: end } = r;
+      ${arrays.localsFor(body)}${destructure(SETTINGS, 'r', body)}let { state, sp, at: p, lastEnd: end } = r;
       let t = 0; // The tape's length
-      let start${typed(': number')};
-      let token${typed(': number')};
-      ${locals.map((name) => `let ${name}${typed(': number')};\n`).join('')}tokens: for (;;${parser ? ' end = p' : ''}) {
-        // Where to go back to, should the next token not be shifted.
-        r.state = state;
-        r.sp = sp;
-        r.lastEnd = end;
-        r.tapeEnd = t;
+      let ${variables.map((name) => name + typed(': number')).join(', ')};
+      tokens: for (;;${parser ? ' end = p' : ''}) {
+        // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
+        // integers when V8 optimises the loop while it runs.
+        savedState = state |= 0;
+        savedSp = sp |= 0;
+        savedEnd = end |= 0;
+        savedT = t |= 0;
+        p |= 0;
 
         ${body}}
-      r.at = start;
-      r.paused = token === ${NO_TOKEN};
-      if (r.paused) {
-        r.state = state;
-        r.sp = sp;
-        r.at = r.lastEnd = p;
-        r.tapeEnd = t;
-      }
+      const paused = (r.paused = token === ${NO_TOKEN});
+      r.state = paused ? state : savedState;
+      r.sp = paused ? sp : savedSp;
+      r.at = paused ? p : start;
+      r.lastEnd = paused ? p : savedEnd;
+      r.tapeEnd = paused ? t : savedT;
     }\n\n${parts.join('')}`;
 }

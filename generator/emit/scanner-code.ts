@@ -17,8 +17,10 @@ import {
 } from '../plan/scan-graph.js';
 import { SKIP_STEP } from '../plan/steps.js';
 import { findStructure, type Structure } from '../plan/structure.js';
+import type { Arrays } from './arrays.js';
 import { CodeTests, describeCodes } from './code-tests.js';
 import { block, comment, loop, namesIn, SURE } from './text.js';
+import { emitWordLoop } from './word-loop.js';
 
 /** Chooses among the start states. */
 const ROOT = -2;
@@ -28,14 +30,20 @@ const ADVANCE = `c = input[++p]${SURE};\n`;
 const JUMP_TABLE_CASES = 6;
 /** A map's entries are bytes. */
 const MAX_CASES = 255;
+/** Each takes as much bytecode as a dozen states. */
+const MAX_WORD_LOOPS = 12;
 
 class ScannerWriter {
-  readonly tests = new CodeTests();
+  private readonly tests: CodeTests;
   private readonly plan: Plan;
   private readonly structure: Structure;
+  private wordLoopsLeft: number;
 
-  constructor(plan: Plan) {
+  constructor(plan: Plan, arrays: Arrays) {
     this.plan = plan;
+    this.tests = new CodeTests(arrays);
+    // With more codes, the window's entries are wider than bytes.
+    this.wordLoopsLeft = plan.codes.classes.length > 256 ? 0 : MAX_WORD_LOOPS;
     this.structure = findStructure(ROOT, (state) => {
       const targets = state === ROOT ? startsOf(plan.dfa) : targetsOf(plan.scanGraph.get(state)!);
       return targets.filter((target) => plan.scanGraph.has(target) && !this.isLast(target));
@@ -135,7 +143,11 @@ class ScannerWriter {
   private repeat(codes: readonly number[]): string {
     if (codes.length === 0) return '';
     const test = this.tests.test(isWide(codes) ? [...codes, CONTINUATION] : codes);
-    return `while (${test}) ${ADVANCE.trim()} ${comment(describeCodes(codes))}`;
+    const byWords = this.wordLoopsLeft > 0 ? emitWordLoop(codes) : undefined;
+    const byCodes = `while (${test}) ${ADVANCE}`;
+    if (byWords === undefined) return comment(describeCodes(codes)) + byCodes;
+    this.wordLoopsLeft--;
+    return comment(describeCodes(codes)) + byWords + (isWide(codes) ? byCodes : '');
   }
 
   private otherwise(state: DfaStateId, { fallback, ending, endingAtLineEnd }: ScanState): string {
@@ -186,25 +198,23 @@ const AFTER_SKIP = `if (p >= limit) ${GIVE_UP}if (keepsSkipped) {
     tape[t + 1] = token;
     tape[t + 2] = start;
     tape[t + 3] = start = p;
-    if ((r.tapeEnd = t += ${ENTRY_SIZE}) >= ${TAPE_SIZE}) ${GIVE_UP}}\n`;
+    if ((savedT = t += ${ENTRY_SIZE}) >= ${TAPE_SIZE}) ${GIVE_UP}}\n`;
 
 export interface ScannerCode {
-  readonly declarations: string;
   /** Leaves the next token that is not skipped in `token`, from `start` to `p`. */
   readonly statements: string;
   /** Whether the statements can end with a token. Not where all come from outside, say. */
   readonly findsTokens: boolean;
 }
 
-export function emitScanner(plan: Plan): ScannerCode {
-  const writer = new ScannerWriter(plan);
+export function emitScanner(plan: Plan, arrays: Arrays): ScannerCode {
+  const writer = new ScannerWriter(plan, arrays);
   let code = writer.tree(ROOT);
   const names = namesIn(code);
   if (names.has('walked')) code = block('walked', code) + AFTER_WALK;
   if (names.has('walked') || names.has('skipped')) code = block('skipped', code) + AFTER_SKIP;
   const statements = loop('scanned', `start = p;\ntoken = ${END_TOKEN};\n${code}`);
   return {
-    declarations: writer.tests.declarations,
     statements,
     findsTokens: namesIn(code).has('scanned'),
   };
