@@ -1969,25 +1969,6 @@ function run(r: Registers): void {
     afterSpecifiersQualifierAlignas,
     afterTypedefName,
     afterSpecifiersModifier,
-    afterBlock,
-    afterDeclaratorReused,
-    afterSpelledTypeModifier,
-    afterModifier,
-    afterDeclaratorName,
-    afterBounds,
-    afterNamedTypeModifier,
-    afterHideType,
-    afterDeclareType,
-    afterTypeName,
-    afterAbstractDeclarator,
-    afterConditional,
-    afterDeclaration,
-    afterInitDeclarator,
-    afterParameter,
-    afterHidingParameter,
-    afterQualifier_2,
-    afterInitializerList,
-    afterPointerDeclaratorName,
   } = arrays;
   const { stack, limit, depthLimit, mode, building, keepsSkipped, watched } = r;
   let { state, sp, at: p, lastEnd: end } = r;
@@ -2613,9 +2594,7 @@ function run(r: Registers): void {
                                           if (c === 97) {
                                             // a
                                             c = input[++p]!;
-                                            if (c !== 115) break to25; // s
-                                            c = input[++p]!;
-                                            token = tables.scanner.walk(input, p, 314);
+                                            token = tables.scanner.walk(input, p, 299);
                                             break walked;
                                           }
                                           if (c === 111) {
@@ -3137,9 +3116,7 @@ function run(r: Registers): void {
                                       c = input[++p]!;
                                       if (c !== 116) break to25; // t
                                       c = input[++p]!;
-                                      if (c !== 101) break to25; // e
-                                      c = input[++p]!;
-                                      token = tables.scanner.walk(input, p, 309);
+                                      token = tables.scanner.walk(input, p, 288);
                                       break walked;
                                     }
                                     if (c === 115) {
@@ -3151,9 +3128,7 @@ function run(r: Registers): void {
                                       c = input[++p]!;
                                       if (c !== 105) break to25; // i
                                       c = input[++p]!;
-                                      if (c !== 99) break to25; // c
-                                      c = input[++p]!;
-                                      token = tables.scanner.walk(input, p, 310);
+                                      token = tables.scanner.walk(input, p, 289);
                                       break walked;
                                     }
                                     if (c === 116) {
@@ -3165,18 +3140,8 @@ function run(r: Registers): void {
                                       c = input[++p]!;
                                       if (c !== 110) break to25; // n
                                       c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 85; // 'return'
-                                      break scanned;
+                                      token = tables.scanner.walk(input, p, 290);
+                                      break walked;
                                     }
                                     break to25;
                                   case 37: // s
@@ -3215,18 +3180,8 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         if (c !== 100) break to25; // d
                                         c = input[++p]!;
-                                        if (c === 92) {
-                                          // \
-                                          c = input[++p]!;
-                                          break to28;
-                                        }
-                                        if (inSet5[c] === 1) {
-                                          // 0-9 A-Z _ a-z
-                                          c = input[++p]!;
-                                          break to25;
-                                        }
-                                        token = 66; // 'signed'
-                                        break scanned;
+                                        token = tables.scanner.walk(input, p, 291);
+                                        break walked;
                                       }
                                       if (c === 122) {
                                         // z
@@ -3237,18 +3192,8 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         if (c !== 102) break to25; // f
                                         c = input[++p]!;
-                                        if (c === 92) {
-                                          // \
-                                          c = input[++p]!;
-                                          break to28;
-                                        }
-                                        if (inSet5[c] === 1) {
-                                          // 0-9 A-Z _ a-z
-                                          c = input[++p]!;
-                                          break to25;
-                                        }
-                                        token = 100; // 'sizeof'
-                                        break scanned;
+                                        token = tables.scanner.walk(input, p, 292);
+                                        break walked;
                                       }
                                       break to25;
                                     }
@@ -3264,18 +3209,8 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         if (c !== 99) break to25; // c
                                         c = input[++p]!;
-                                        if (c === 92) {
-                                          // \
-                                          c = input[++p]!;
-                                          break to28;
-                                        }
-                                        if (inSet5[c] === 1) {
-                                          // 0-9 A-Z _ a-z
-                                          c = input[++p]!;
-                                          break to25;
-                                        }
-                                        token = 49; // 'static'
-                                        break scanned;
+                                        token = tables.scanner.walk(input, p, 293);
+                                        break walked;
                                       }
                                       if (c === 114) {
                                         // r
@@ -3286,18 +3221,8 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         if (c !== 116) break to25; // t
                                         c = input[++p]!;
-                                        if (c === 92) {
-                                          // \
-                                          c = input[++p]!;
-                                          break to28;
-                                        }
-                                        if (inSet5[c] === 1) {
-                                          // 0-9 A-Z _ a-z
-                                          c = input[++p]!;
-                                          break to25;
-                                        }
-                                        token = 70; // 'struct'
-                                        break scanned;
+                                        token = tables.scanner.walk(input, p, 294);
+                                        break walked;
                                       }
                                       break to25;
                                     }
@@ -3312,18 +3237,8 @@ function run(r: Registers): void {
                                       c = input[++p]!;
                                       if (c !== 104) break to25; // h
                                       c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 76; // 'switch'
-                                      break scanned;
+                                      token = tables.scanner.walk(input, p, 295);
+                                      break walked;
                                     }
                                     break to25;
                                   case 38: // t
@@ -3338,9 +3253,7 @@ function run(r: Registers): void {
                                     c = input[++p]!;
                                     if (c !== 101) break to25; // e
                                     c = input[++p]!;
-                                    if (c !== 102) break to25; // f
-                                    c = input[++p]!;
-                                    token = tables.scanner.walk(input, p, 311);
+                                    token = tables.scanner.walk(input, p, 296);
                                     break walked;
                                   case 39: // u
                                     c = input[++p]!;
@@ -3393,9 +3306,7 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         if (c !== 110) break to25; // n
                                         c = input[++p]!;
-                                        if (c !== 101) break to25; // e
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 312);
+                                        token = tables.scanner.walk(input, p, 297);
                                         break walked;
                                       }
                                       break to25;
@@ -3432,9 +3343,7 @@ function run(r: Registers): void {
                                       c = input[++p]!;
                                       if (c !== 105) break to25; // i
                                       c = input[++p]!;
-                                      if (c !== 108) break to25; // l
-                                      c = input[++p]!;
-                                      token = tables.scanner.walk(input, p, 313);
+                                      token = tables.scanner.walk(input, p, 298);
                                       break walked;
                                     }
                                     break to25;
@@ -6328,6 +6237,108 @@ function run(r: Registers): void {
               }
               state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
+            default:
+              shared[0] = state;
+              shared[1] = sp;
+              shared[2] = token;
+              shared[3] = end;
+              shared[4] = t;
+              if (state <= 303) outcome = runPart1(r, start, p, savedSp);
+              else outcome = runPart2(r, start, p, savedSp);
+              state = shared[0]!;
+              sp = shared[1]!;
+              token = shared[2]!;
+              end = shared[3]!;
+              t = shared[4]!;
+              if (outcome === 0) continue tokens;
+              if (outcome === 1) break tokens;
+              continue moves;
+          }
+        }
+        if (building) {
+          tape[t] = step;
+          tape[t + 1] = sp - 1;
+          tape[t + 2] = start;
+          tape[t + 3] = end;
+          if ((t += 4) >= 4096) break tokens;
+        }
+      }
+    }
+    if (building) {
+      tape[t] = step;
+      tape[t + 1] = sp - 1;
+      tape[t + 2] = start;
+      tape[t + 3] = p;
+      if ((t += 4) >= 4096) {
+        token = -1;
+        end = p;
+        break tokens;
+      }
+    }
+  }
+  const paused = (r.paused = token === -1);
+  r.state = paused ? state : savedState;
+  r.sp = paused ? sp : savedSp;
+  r.at = paused ? p : start;
+  r.lastEnd = paused ? p : savedEnd;
+  r.tapeEnd = paused ? t : savedT;
+}
+
+function runPart1(r: Registers, start: number, p: number, savedSp: number): number {
+  const {
+    tape,
+    afterUnary,
+    afterSimpleStatement,
+    afterSpecifiersQualifierAlignas,
+    afterSpecifiersModifier,
+    afterBlock,
+    afterDeclaratorReused,
+    afterSpelledTypeModifier,
+    afterModifier,
+    afterDeclaratorName,
+    afterBounds,
+    afterNamedTypeModifier,
+    afterHideType,
+    afterDeclareType,
+    afterTypeName,
+    afterAbstractDeclarator,
+    afterConditional,
+    afterDeclaration,
+    afterInitDeclarator,
+    afterParameter,
+    afterHidingParameter,
+    afterQualifier_2,
+    afterInitializerList,
+    afterPointerDeclaratorName,
+    afterIdentifierList,
+    afterMemberDeclarator,
+    afterGuardedParameter,
+    afterMemberList,
+    afterPointerHidingParameter,
+    afterDesignated,
+    afterTypeSpecifier,
+    afterAlignas,
+    afterMemberDeclaration,
+    afterEnumeratorName,
+    afterEnumeratorList,
+    afterEnumeratorReused,
+    afterPointerDeclaratorReused,
+    afterTypedefDeclarator,
+    afterLeaveFunction,
+  } = arrays;
+  const { stack, depthLimit, building } = r;
+  let state = shared[0]!;
+  let sp = shared[1]!;
+  let token = shared[2]!;
+  let end = shared[3]!;
+  let t = shared[4]!;
+  let step: number;
+  let outcome = 0;
+  leave: {
+    shifted: {
+      moves: for (;;) {
+        reduced: {
+          switch (state) {
             case 128:
               // block : LeftBrace . (declaration | statement)+ RightBrace
               // block : LeftBrace . RightBrace
@@ -6678,7 +6689,10 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 129:
               // anyName : Name .
               // postfix : Name .
@@ -6701,27 +6715,36 @@ function run(r: Registers): void {
                 case 20: // '('
                   stack[sp++] = state;
                   state = 41;
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 132:
               // scopeStatement : 'switch' . '(' expression ')' body
               switch (token) {
                 case 20: // '('
                   stack[sp++] = state;
                   state = 42;
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 133:
               // scopeStatement : 'while' . '(' expression ')' body
               switch (token) {
                 case 20: // '('
                   stack[sp++] = state;
                   state = 43;
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 134:
               // scopeStatement : 'for' . '(' declaration expression ';' expression ')' body
               // scopeStatement : 'for' . '(' declaration expression ';' ')' body
@@ -6734,18 +6757,24 @@ function run(r: Registers): void {
                 case 20: // '('
                   stack[sp++] = state;
                   state = 398;
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 135:
               // simpleStatement : 'default' . ':' statement
               switch (token) {
                 case 22: // ':'
                   stack[sp++] = state;
                   state = 96;
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 136:
               // simpleStatement : 'continue' . ';'
               switch (token) {
@@ -6756,7 +6785,10 @@ function run(r: Registers): void {
                   step = 133;
                   break reduced;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 137:
               // simpleStatement : 'break' . ';'
               switch (token) {
@@ -6767,7 +6799,10 @@ function run(r: Registers): void {
                   step = 134;
                   break reduced;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 138:
               // simpleStatement : 'return' . expression ';'
               // simpleStatement : 'return' . ';'
@@ -6864,7 +6899,10 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 139:
               // specifiers<modifier> : spelledType<modifier> .
               // spelledType<modifier> : spelledType<modifier> . typeSpecifier
@@ -6880,7 +6918,7 @@ function run(r: Registers): void {
                 case 47: // 'typedef'
                   stack[sp++] = state;
                   state = 348;
-                  continue tokens;
+                  break leave;
                 case 48: // 'extern'
                   stack[sp++] = state;
                   state = 65;
@@ -7049,7 +7087,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
@@ -7070,7 +7108,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterDeclaratorReused[stack[sp - 1]!]!;
               continue moves;
@@ -7113,7 +7151,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterSpecifiersQualifierAlignas[stack[sp - 1]!]!;
               continue moves;
@@ -7213,7 +7251,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
@@ -7262,7 +7300,7 @@ function run(r: Registers): void {
                 case 47: // 'typedef'
                   stack[sp++] = state;
                   state = 347;
-                  continue tokens;
+                  break leave;
                 case 48: // 'extern'
                   stack[sp++] = state;
                   state = 65;
@@ -7339,7 +7377,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
@@ -7360,7 +7398,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterDeclaratorName[stack[sp - 1]!]!;
               continue moves;
@@ -7498,7 +7536,10 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 158:
             case 159:
             case 160:
@@ -7530,7 +7571,10 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 161:
             case 162:
               // pointer<declarator<Name>> : '*' . qualifier+ declarator<Name>
@@ -7592,9 +7636,12 @@ function run(r: Registers): void {
                   step = 1;
                   break reduced;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 163:
             case 164:
               // namedType<modifier> : namedType<modifier> modifier .
@@ -7610,7 +7657,10 @@ function run(r: Registers): void {
               // list<(enumerator<Name> | enumerator<reused> #hideType)> : enumerator<reused> . #hideType
               // list<(enumerator<Name> | enumerator<reused> #hideType)> : list<(enumerator<Name> | enumerator<reused> #hideType)> ',' en...
               // parameter : specifiers<modifier> hidingParameter . #hideType
-              if (r.hooked || sp + 1 >= depthLimit) break tokens;
+              if (r.hooked || sp + 1 >= depthLimit) {
+                outcome = 1;
+                break leave;
+              }
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = afterHideType[state]!;
@@ -7621,14 +7671,20 @@ function run(r: Registers): void {
                 case 20: // '('
                   stack[sp++] = state;
                   state = 1;
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 170:
             case 171:
               // typedefDeclarator : declarator<Name> . #declareType
               // typedefDeclarator : declarator<reused> . #declareType
-              if (r.hooked || sp + 1 >= depthLimit) break tokens;
+              if (r.hooked || sp + 1 >= depthLimit) {
+                outcome = 1;
+                break leave;
+              }
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = afterDeclareType[state]!;
@@ -7653,7 +7709,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterTypeName[stack[sp - 1]!]!;
               step = 97;
@@ -7836,7 +7892,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               sp -= 2;
               state = 182; // typedefSpecifiers
@@ -7863,7 +7919,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterAbstractDeclarator[stack[sp - 1]!]!;
               continue moves;
@@ -7915,7 +7971,7 @@ function run(r: Registers): void {
                   step = 28;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               sp -= 2;
               state = afterConditional[stack[sp - 1]!]!;
@@ -7957,9 +8013,12 @@ function run(r: Registers): void {
                   step = 49;
                   break reduced;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 182:
               // declaration : typedefSpecifiers . list<typedefDeclarator> ';'
               // declaration : typedefSpecifiers . ';'
@@ -7993,9 +8052,12 @@ function run(r: Registers): void {
                   step = 51;
                   break reduced;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 183:
               // initDeclarator : objectDeclarator .
               // initDeclarator : objectDeclarator . '=' initializer
@@ -8003,9 +8065,9 @@ function run(r: Registers): void {
                 case 46: // '='
                   stack[sp++] = state;
                   state = 236;
-                  continue tokens;
+                  break leave;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterInitDeclarator[stack[sp - 1]!]!;
               step = 53;
@@ -8115,7 +8177,10 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 185:
             case 186:
               // (typeSpecifier | modifier)+ : (typeSpecifier | modifier)+ modifier .
@@ -8210,7 +8275,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               sp -= 2;
               state = 182; // typedefSpecifiers
@@ -8233,15 +8298,18 @@ function run(r: Registers): void {
                 case 42: // ','
                   stack[sp++] = state;
                   state = 32;
-                  continue tokens;
+                  break leave;
                 case 45: // ')'
                   sp -= 1;
                   state = 60; // postfix
-                  continue tokens;
+                  break leave;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 193:
               // parameter : specifiers<modifier> .
               // parameter : specifiers<modifier> . declarator<Name>
@@ -8276,7 +8344,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterParameter[stack[sp - 1]!]!;
               step = 95;
@@ -8312,7 +8380,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = afterHidingParameter[stack[sp - 1]!]!;
               continue moves;
@@ -8337,11 +8405,14 @@ function run(r: Registers): void {
                 case 42: // ','
                   stack[sp++] = state;
                   state = 395;
-                  continue tokens;
+                  break leave;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 200:
               // block : LeftBrace (declaration | statement)+ . RightBrace
               // (declaration | statement)+ : (declaration | statement)+ . declaration
@@ -8694,9 +8765,12 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 201:
               // translationUnit : (functionDefinition | declaration)+ .
               // (functionDefinition | declaration)+ : (functionDefinition | declaration)+ . functionDefinition
@@ -8892,7 +8966,7 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
               state = 341; // translationUnit
               step = 45;
@@ -9036,7 +9110,10 @@ function run(r: Registers): void {
                   step = 1;
                   break shifted;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 203:
               // list<initDeclarator> : list<initDeclarator> . ',' initDeclarator
               // declaration : specifiers<modifier> list<initDeclarator> . ';'
@@ -9044,7 +9121,7 @@ function run(r: Registers): void {
                 case 42: // ','
                   stack[sp++] = state;
                   state = 159;
-                  continue tokens;
+                  break leave;
                 case 43: // ';'
                   sp -= 1;
                   state = afterDeclaration[stack[sp - 1]!]!;
@@ -9053,117 +9130,32 @@ function run(r: Registers): void {
                   step = 48;
                   break reduced;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 204:
               // suffixed<(Name | '(' declarator<Name> ')')> : '(' declarator<Name> . ')'
               switch (token) {
                 case 45: // ')'
                   sp -= 1;
                   state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  continue tokens;
+                  break leave;
                 case -1:
-                  continue tokens;
+                  break leave;
               }
-              break tokens;
+              {
+                outcome = 1;
+                break leave;
+              }
             case 205:
               // pointer<declarator<Name>> : '*' declarator<Name> .
               sp -= 1;
               state = afterPointerDeclaratorName[stack[sp - 1]!]!;
               step = 80;
               break reduced;
-            default:
-              shared[0] = state;
-              shared[1] = sp;
-              shared[2] = token;
-              shared[3] = end;
-              shared[4] = t;
-              if (state <= 361) outcome = runPart1(r, start, p, savedSp);
-              else outcome = runPart2(r, start, p, savedSp);
-              state = shared[0]!;
-              sp = shared[1]!;
-              token = shared[2]!;
-              end = shared[3]!;
-              t = shared[4]!;
-              if (outcome === 0) continue tokens;
-              if (outcome === 1) break tokens;
-              continue moves;
-          }
-        }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) break tokens;
-        }
-      }
-    }
-    if (building) {
-      tape[t] = step;
-      tape[t + 1] = sp - 1;
-      tape[t + 2] = start;
-      tape[t + 3] = p;
-      if ((t += 4) >= 4096) {
-        token = -1;
-        end = p;
-        break tokens;
-      }
-    }
-  }
-  const paused = (r.paused = token === -1);
-  r.state = paused ? state : savedState;
-  r.sp = paused ? sp : savedSp;
-  r.at = paused ? p : start;
-  r.lastEnd = paused ? p : savedEnd;
-  r.tapeEnd = paused ? t : savedT;
-}
-
-function runPart1(r: Registers, start: number, p: number, savedSp: number): number {
-  const {
-    tape,
-    afterUnary,
-    afterSimpleStatement,
-    afterBounds,
-    afterTypeName,
-    afterAbstractDeclarator,
-    afterConditional,
-    afterDeclaration,
-    afterInitDeclarator,
-    afterParameter,
-    afterPointerDeclaratorName,
-    afterIdentifierList,
-    afterMemberDeclarator,
-    afterGuardedParameter,
-    afterMemberList,
-    afterPointerHidingParameter,
-    afterDesignated,
-    afterTypeSpecifier,
-    afterAlignas,
-    afterMemberDeclaration,
-    afterEnumeratorName,
-    afterEnumeratorList,
-    afterEnumeratorReused,
-    afterPointerDeclaratorReused,
-    afterTypedefDeclarator,
-    afterLeaveFunction,
-    afterDesignator,
-    afterBody,
-  } = arrays;
-  const { stack, depthLimit, building } = r;
-  let state = shared[0]!;
-  let sp = shared[1]!;
-  let token = shared[2]!;
-  let end = shared[3]!;
-  let t = shared[4]!;
-  let step: number;
-  let outcome = 0;
-  leave: {
-    shifted: {
-      moves: for (;;) {
-        reduced: {
-          switch (state) {
             case 206:
             case 207:
               // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction . declaration+ block #leaveFunction
@@ -12598,6 +12590,86 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
               state = afterConditional[stack[sp - 1]!]!;
               step = 139;
               break reduced;
+            default: {
+              outcome = 2;
+              break leave;
+            }
+          }
+        }
+        if (building) {
+          tape[t] = step;
+          tape[t + 1] = sp - 1;
+          tape[t + 2] = start;
+          tape[t + 3] = end;
+          if ((t += 4) >= 4096) {
+            outcome = 1;
+            break leave;
+          }
+        }
+      }
+    }
+    if (building) {
+      tape[t] = step;
+      tape[t + 1] = sp - 1;
+      tape[t + 2] = start;
+      tape[t + 3] = p;
+      if ((t += 4) >= 4096) {
+        token = -1;
+        end = p;
+        {
+          outcome = 1;
+          break leave;
+        }
+      }
+    }
+  }
+  shared[0] = state;
+  shared[1] = sp;
+  shared[2] = token;
+  shared[3] = end;
+  shared[4] = t;
+  return outcome;
+}
+
+function runPart2(r: Registers, start: number, p: number, _savedSp: number): number {
+  const {
+    tape,
+    afterUnary,
+    afterAssignment,
+    afterSimpleStatement,
+    afterBounds,
+    afterTypeName,
+    afterAbstractDeclarator,
+    afterConditional,
+    afterParameter,
+    afterInitializerList,
+    afterIdentifierList,
+    afterTypeSpecifier,
+    afterAlignas,
+    afterEnumeratorList,
+    afterDesignator,
+    afterBody,
+    afterPrototype,
+    afterFunctionDefinition,
+    afterExpression,
+    afterStaticAssert,
+    afterStatement,
+    afterAssociation,
+    afterScopeStatement,
+  } = arrays;
+  const { stack, building } = r;
+  let state = shared[0]!;
+  let sp = shared[1]!;
+  let token = shared[2]!;
+  let end = shared[3]!;
+  let t = shared[4]!;
+  let step: number;
+  let outcome = 0;
+  leave: {
+    shifted: {
+      moves: for (;;) {
+        reduced: {
+          switch (state) {
             case 304:
             case 305:
               // postfix : '_Generic' '(' assignment ',' . list<association> ')'
@@ -14093,78 +14165,6 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                 outcome = 1;
                 break leave;
               }
-            default: {
-              outcome = 2;
-              break leave;
-            }
-          }
-        }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) {
-            outcome = 1;
-            break leave;
-          }
-        }
-      }
-    }
-    if (building) {
-      tape[t] = step;
-      tape[t + 1] = sp - 1;
-      tape[t + 2] = start;
-      tape[t + 3] = p;
-      if ((t += 4) >= 4096) {
-        token = -1;
-        end = p;
-        {
-          outcome = 1;
-          break leave;
-        }
-      }
-    }
-  }
-  shared[0] = state;
-  shared[1] = sp;
-  shared[2] = token;
-  shared[3] = end;
-  shared[4] = t;
-  return outcome;
-}
-
-function runPart2(r: Registers, start: number, p: number, _savedSp: number): number {
-  const {
-    tape,
-    afterUnary,
-    afterAssignment,
-    afterBounds,
-    afterParameter,
-    afterInitializerList,
-    afterIdentifierList,
-    afterEnumeratorList,
-    afterPrototype,
-    afterFunctionDefinition,
-    afterExpression,
-    afterStaticAssert,
-    afterStatement,
-    afterAssociation,
-    afterScopeStatement,
-  } = arrays;
-  const { stack, building } = r;
-  let state = shared[0]!;
-  let sp = shared[1]!;
-  let token = shared[2]!;
-  let end = shared[3]!;
-  let t = shared[4]!;
-  let step: number;
-  let outcome = 0;
-  leave: {
-    shifted: {
-      moves: for (;;) {
-        reduced: {
-          switch (state) {
             case 362:
               // postfix : postfix '(' . list<assignment> ')'
               // postfix : postfix '(' . ')'
@@ -16923,2267 +16923,2774 @@ function runPart2(r: Registers, start: number, p: number, _savedSp: number): num
   return outcome;
 }
 
-const BUILD_PARTS = [buildPart1];
-
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values, starts, heights, actions, base } = b;
-  let { top } = b;
+  const { values } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
     const to = tape[i + 3]!;
     let value: unknown;
     switch (tape[i]) {
-      case 0: // Skipped text
-        b.skipped(slot, from, to);
-        continue;
-      case 1: // A token that a node or a field may start at
-        starts[slot] = base + from;
-        heights[slot] = top;
-        continue;
-      case 2: {
-        // The leaf identifier
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: 'identifier',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        b.latest = node;
-        value = actions['identifier'] === undefined ? node : actions['identifier'](node);
-        break;
-      }
-      case 3: {
-        // The leaf integer
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: 'integer',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        b.latest = node;
-        value = actions['integer'] === undefined ? node : actions['integer'](node);
-        break;
-      }
-      case 4: {
-        // The leaf floating
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: 'floating',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        b.latest = node;
-        value = actions['floating'] === undefined ? node : actions['floating'](node);
-        break;
-      }
-      case 5: {
-        // The leaf character
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: 'character',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        b.latest = node;
-        value = actions['character'] === undefined ? node : actions['character'](node);
-        break;
-      }
-      case 6: {
-        // The leaf stringPiece
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: 'stringPiece',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        b.latest = node;
-        value = actions['stringPiece'] === undefined ? node : actions['stringPiece'](node);
-        break;
-      }
-      case 7: {
-        // The leaf &
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '&', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['&'] === undefined ? node : actions['&'](node);
-        break;
-      }
-      case 8: {
-        // The leaf +
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '+', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['+'] === undefined ? node : actions['+'](node);
-        break;
-      }
-      case 9: {
-        // The leaf -
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '-', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['-'] === undefined ? node : actions['-'](node);
-        break;
-      }
-      case 10: {
-        // The leaf *
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '*', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['*'] === undefined ? node : actions['*'](node);
-        break;
-      }
-      case 11: {
-        // The leaf ++
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '++', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['++'] === undefined ? node : actions['++'](node);
-        break;
-      }
-      case 12: {
-        // The leaf --
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '--', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['--'] === undefined ? node : actions['--'](node);
-        break;
-      }
-      case 13: {
-        // The leaf ~
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '~', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['~'] === undefined ? node : actions['~'](node);
-        break;
-      }
-      case 14: {
-        // The leaf !
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '!', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['!'] === undefined ? node : actions['!'](node);
-        break;
-      }
-      case 15: {
-        // The leaf ||
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '||', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['||'] === undefined ? node : actions['||'](node);
-        break;
-      }
-      case 16: {
-        // The leaf &&
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '&&', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['&&'] === undefined ? node : actions['&&'](node);
-        break;
-      }
-      case 17: {
-        // The leaf |
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '|', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['|'] === undefined ? node : actions['|'](node);
-        break;
-      }
-      case 18: {
-        // The leaf ^
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '^', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['^'] === undefined ? node : actions['^'](node);
-        break;
-      }
-      case 19: {
-        // The leaf ==
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '==', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['=='] === undefined ? node : actions['=='](node);
-        break;
-      }
-      case 20: {
-        // The leaf !=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '!=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['!='] === undefined ? node : actions['!='](node);
-        break;
-      }
-      case 21: {
-        // The leaf <
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '<', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['<'] === undefined ? node : actions['<'](node);
-        break;
-      }
-      case 22: {
-        // The leaf >
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '>', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['>'] === undefined ? node : actions['>'](node);
-        break;
-      }
-      case 23: {
-        // The leaf <=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '<=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['<='] === undefined ? node : actions['<='](node);
-        break;
-      }
-      case 24: {
-        // The leaf >=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '>=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['>='] === undefined ? node : actions['>='](node);
-        break;
-      }
-      case 25: {
-        // The leaf <<
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '<<', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['<<'] === undefined ? node : actions['<<'](node);
-        break;
-      }
-      case 26: {
-        // The leaf >>
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '>>', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['>>'] === undefined ? node : actions['>>'](node);
-        break;
-      }
-      case 27: {
-        // The leaf /
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '/', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['/'] === undefined ? node : actions['/'](node);
-        break;
-      }
-      case 28: {
-        // The leaf %
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '%', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['%'] === undefined ? node : actions['%'](node);
-        break;
-      }
-      case 29: {
-        // The leaf .
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '.', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['.'] === undefined ? node : actions['.'](node);
-        break;
-      }
-      case 30: {
-        // The leaf ->
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '->', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['->'] === undefined ? node : actions['->'](node);
-        break;
-      }
-      case 31: {
-        // The leaf static
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'static', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['static'] === undefined ? node : actions['static'](node);
-        break;
-      }
-      case 32: {
-        // The leaf =
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['='] === undefined ? node : actions['='](node);
-        break;
-      }
-      case 33: {
-        // The leaf *=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '*=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['*='] === undefined ? node : actions['*='](node);
-        break;
-      }
-      case 34: {
-        // The leaf /=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '/=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['/='] === undefined ? node : actions['/='](node);
-        break;
-      }
-      case 35: {
-        // The leaf %=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '%=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['%='] === undefined ? node : actions['%='](node);
-        break;
-      }
-      case 36: {
-        // The leaf +=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '+=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['+='] === undefined ? node : actions['+='](node);
-        break;
-      }
-      case 37: {
-        // The leaf -=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '-=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['-='] === undefined ? node : actions['-='](node);
-        break;
-      }
-      case 38: {
-        // The leaf <<=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '<<=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['<<='] === undefined ? node : actions['<<='](node);
-        break;
-      }
-      case 39: {
-        // The leaf >>=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '>>=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['>>='] === undefined ? node : actions['>>='](node);
-        break;
-      }
-      case 40: {
-        // The leaf &=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '&=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['&='] === undefined ? node : actions['&='](node);
-        break;
-      }
-      case 41: {
-        // The leaf ^=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '^=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['^='] === undefined ? node : actions['^='](node);
-        break;
-      }
-      case 42: {
-        // The leaf |=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '|=', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['|='] === undefined ? node : actions['|='](node);
-        break;
-      }
-      case 43: {
-        // The leaf ...
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '...', start: base + from, end: base + to, text: b.text(from, to) };
-        b.latest = node;
-        value = actions['...'] === undefined ? node : actions['...'](node);
-        break;
-      }
-      case 44: {
-        // reused : TypeName .
-        const first = heights[slot]!;
-        const node = {
-          type: 'identifier',
-          start: starts[slot]!,
-          end: base + to,
-          text: b.covered(starts[slot]!, base + to),
-        };
-        b.latest = node;
-        value = actions['identifier'] === undefined ? node : actions['identifier'](node);
-        top = first;
-        break;
-      }
-      case 45: {
-        // translationUnit : (functionDefinition | declaration)+ .
-        const first = heights[slot]!;
-        const node = {
-          type: 'translationUnit',
-          start: starts[slot]!,
-          end: base + to,
-          items: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['translationUnit'] === undefined ? node : actions['translationUnit'](node);
-        top = first;
-        break;
-      }
-      case 46: {
-        // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction declaration+ block #leaveFunction .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at3 = heights[slot + 3]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'functionDefinition',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, at1),
-          declarator: at1 < at3 ? values[at1] : undefined,
-          declarations: values.slice(at3, at4),
-          body: at4 < top ? values[at4] : undefined,
-        };
-        b.latest = node;
-        value =
-          actions['functionDefinition'] === undefined ? node : actions['functionDefinition'](node);
-        top = first;
-        break;
-      }
-      case 47: {
-        // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction block #leaveFunction .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'functionDefinition',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, at1),
-          declarator: at1 < at3 ? values[at1] : undefined,
-          declarations: [],
-          body: at3 < top ? values[at3] : undefined,
-        };
-        b.latest = node;
-        value =
-          actions['functionDefinition'] === undefined ? node : actions['functionDefinition'](node);
-        top = first;
-        break;
-      }
-      case 48: {
-        // declaration : specifiers<modifier> list<initDeclarator> ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'declaration',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, at1),
-          declarators: values.slice(at1, top),
-        };
-        b.latest = node;
-        value = actions['declaration'] === undefined ? node : actions['declaration'](node);
-        top = first;
-        break;
-      }
-      case 49: {
-        // declaration : specifiers<modifier> ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'declaration',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, top),
-          declarators: [],
-        };
-        b.latest = node;
-        value = actions['declaration'] === undefined ? node : actions['declaration'](node);
-        top = first;
-        break;
-      }
-      case 50: {
-        // declaration : typedefSpecifiers list<typedefDeclarator> ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'typedef',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, at1),
-          declarators: values.slice(at1, top),
-        };
-        b.latest = node;
-        value = actions['typedef'] === undefined ? node : actions['typedef'](node);
-        top = first;
-        break;
-      }
-      case 51: {
-        // declaration : typedefSpecifiers ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'typedef',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, top),
-          declarators: [],
-        };
-        b.latest = node;
-        value = actions['typedef'] === undefined ? node : actions['typedef'](node);
-        top = first;
-        break;
-      }
-      case 52: {
-        // staticAssert : '_Static_assert' '(' conditional ',' string ')' ';' .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'staticAssert',
-          start: starts[slot]!,
-          end: base + to,
-          condition: first < at4 ? values[first] : undefined,
-          message: at4 < top ? values[at4] : undefined,
-        };
-        b.latest = node;
-        value = actions['staticAssert'] === undefined ? node : actions['staticAssert'](node);
-        top = first;
-        break;
-      }
-      case 53: {
-        // initDeclarator : objectDeclarator .
-        const first = heights[slot]!;
-        const node = {
-          type: 'initDeclarator',
-          start: starts[slot]!,
-          end: base + to,
-          declarator: first < top ? values[first] : undefined,
-          value: undefined,
-        };
-        b.latest = node;
-        value = actions['initDeclarator'] === undefined ? node : actions['initDeclarator'](node);
-        top = first;
-        break;
-      }
-      case 54: {
-        // initDeclarator : objectDeclarator '=' initializer .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'initDeclarator',
-          start: starts[slot]!,
-          end: base + to,
-          declarator: first < at2 ? values[first] : undefined,
-          value: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['initDeclarator'] === undefined ? node : actions['initDeclarator'](node);
-        top = first;
-        break;
-      }
-      case 55: {
-        // storageClass : 'extern' .
-        // storageClass : 'static' .
-        // storageClass : '_Thread_local' .
-        // and 2 more
-        const first = heights[slot]!;
-        const node = {
-          type: 'storageClass',
-          start: starts[slot]!,
-          end: base + to,
-          text: b.covered(starts[slot]!, base + to),
-        };
-        b.latest = node;
-        value = actions['storageClass'] === undefined ? node : actions['storageClass'](node);
-        top = first;
-        break;
-      }
-      case 56: {
-        // qualifier : 'const' .
-        // qualifier : 'restrict' .
-        // qualifier : 'volatile' .
-        // qualifier : '_Atomic' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'qualifier',
-          start: starts[slot]!,
-          end: base + to,
-          text: b.covered(starts[slot]!, base + to),
-        };
-        b.latest = node;
-        value = actions['qualifier'] === undefined ? node : actions['qualifier'](node);
-        top = first;
-        break;
-      }
-      case 57: {
-        // functionSpecifier : 'inline' .
-        // functionSpecifier : '_Noreturn' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'functionSpecifier',
-          start: starts[slot]!,
-          end: base + to,
-          text: b.covered(starts[slot]!, base + to),
-        };
-        b.latest = node;
-        value =
-          actions['functionSpecifier'] === undefined ? node : actions['functionSpecifier'](node);
-        top = first;
-        break;
-      }
-      case 58: {
-        // alignas : '_Alignas' '(' typeName ')' .
-        // alignas : '_Alignas' '(' conditional ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'alignas',
-          start: starts[slot]!,
-          end: base + to,
-          alignment: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['alignas'] === undefined ? node : actions['alignas'](node);
-        top = first;
-        break;
-      }
-      case 59: {
-        // typedefName : TypeName .
-        const first = heights[slot]!;
-        const node = {
-          type: 'typedefName',
-          start: starts[slot]!,
-          end: base + to,
-          text: b.covered(starts[slot]!, base + to),
-        };
-        b.latest = node;
-        value = actions['typedefName'] === undefined ? node : actions['typedefName'](node);
-        top = first;
-        break;
-      }
-      case 60: {
-        // basicType : 'void' .
-        // basicType : 'char' .
-        // basicType : 'short' .
-        // and 8 more
-        const first = heights[slot]!;
-        const node = {
-          type: 'basicType',
-          start: starts[slot]!,
-          end: base + to,
-          text: b.covered(starts[slot]!, base + to),
-        };
-        b.latest = node;
-        value = actions['basicType'] === undefined ? node : actions['basicType'](node);
-        top = first;
-        break;
-      }
-      case 61: {
-        // typeSpecifier : 'struct' anyName .
-        const first = heights[slot]!;
-        const node = {
-          type: 'struct',
-          start: starts[slot]!,
-          end: base + to,
-          tag: first < top ? values[first] : undefined,
-          body: undefined,
-        };
-        b.latest = node;
-        value = actions['struct'] === undefined ? node : actions['struct'](node);
-        top = first;
-        break;
-      }
-      case 62: {
-        // typeSpecifier : 'struct' anyName memberList .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'struct',
-          start: starts[slot]!,
-          end: base + to,
-          tag: first < at2 ? values[first] : undefined,
-          body: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['struct'] === undefined ? node : actions['struct'](node);
-        top = first;
-        break;
-      }
-      case 63: {
-        // typeSpecifier : 'struct' memberList .
-        const first = heights[slot]!;
-        const node = {
-          type: 'struct',
-          start: starts[slot]!,
-          end: base + to,
-          tag: undefined,
-          body: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['struct'] === undefined ? node : actions['struct'](node);
-        top = first;
-        break;
-      }
-      case 64: {
-        // typeSpecifier : 'union' anyName .
-        const first = heights[slot]!;
-        const node = {
-          type: 'union',
-          start: starts[slot]!,
-          end: base + to,
-          tag: first < top ? values[first] : undefined,
-          body: undefined,
-        };
-        b.latest = node;
-        value = actions['union'] === undefined ? node : actions['union'](node);
-        top = first;
-        break;
-      }
-      case 65: {
-        // typeSpecifier : 'union' anyName memberList .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'union',
-          start: starts[slot]!,
-          end: base + to,
-          tag: first < at2 ? values[first] : undefined,
-          body: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['union'] === undefined ? node : actions['union'](node);
-        top = first;
-        break;
-      }
-      case 66: {
-        // typeSpecifier : 'union' memberList .
-        const first = heights[slot]!;
-        const node = {
-          type: 'union',
-          start: starts[slot]!,
-          end: base + to,
-          tag: undefined,
-          body: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['union'] === undefined ? node : actions['union'](node);
-        top = first;
-        break;
-      }
-      case 67: {
-        // typeSpecifier : 'enum' anyName .
-        const first = heights[slot]!;
-        const node = {
-          type: 'enum',
-          start: starts[slot]!,
-          end: base + to,
-          tag: first < top ? values[first] : undefined,
-          body: undefined,
-        };
-        b.latest = node;
-        value = actions['enum'] === undefined ? node : actions['enum'](node);
-        top = first;
-        break;
-      }
-      case 68: {
-        // typeSpecifier : 'enum' anyName enumeratorList .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'enum',
-          start: starts[slot]!,
-          end: base + to,
-          tag: first < at2 ? values[first] : undefined,
-          body: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['enum'] === undefined ? node : actions['enum'](node);
-        top = first;
-        break;
-      }
-      case 69: {
-        // typeSpecifier : 'enum' enumeratorList .
-        const first = heights[slot]!;
-        const node = {
-          type: 'enum',
-          start: starts[slot]!,
-          end: base + to,
-          tag: undefined,
-          body: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['enum'] === undefined ? node : actions['enum'](node);
-        top = first;
-        break;
-      }
-      case 70: {
-        // typeSpecifier : '_Atomic' '(' typeName ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'atomicType',
-          start: starts[slot]!,
-          end: base + to,
-          of: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['atomicType'] === undefined ? node : actions['atomicType'](node);
-        top = first;
-        break;
-      }
-      case 71: {
-        // memberList : LeftBrace (memberDeclaration | staticAssert)+ RightBrace .
-        const first = heights[slot]!;
-        const node = {
-          type: 'memberList',
-          start: starts[slot]!,
-          end: base + to,
-          members: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['memberList'] === undefined ? node : actions['memberList'](node);
-        top = first;
-        break;
-      }
-      case 72: {
-        // memberDeclaration : specifiers<(qualifier | alignas)> list<memberDeclarator> ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'memberDeclaration',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, at1),
-          declarators: values.slice(at1, top),
-        };
-        b.latest = node;
-        value =
-          actions['memberDeclaration'] === undefined ? node : actions['memberDeclaration'](node);
-        top = first;
-        break;
-      }
-      case 73: {
-        // memberDeclaration : specifiers<(qualifier | alignas)> ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'memberDeclaration',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, top),
-          declarators: [],
-        };
-        b.latest = node;
-        value =
-          actions['memberDeclaration'] === undefined ? node : actions['memberDeclaration'](node);
-        top = first;
-        break;
-      }
-      case 74: {
-        // memberDeclarator : declarator<Name> ':' conditional .
-        // memberDeclarator : declarator<reused> ':' conditional .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'bitField',
-          start: starts[slot]!,
-          end: base + to,
-          declarator: first < at2 ? values[first] : undefined,
-          width: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['bitField'] === undefined ? node : actions['bitField'](node);
-        top = first;
-        break;
-      }
-      case 75: {
-        // memberDeclarator : ':' conditional .
-        const first = heights[slot]!;
-        const node = {
-          type: 'bitField',
-          start: starts[slot]!,
-          end: base + to,
-          declarator: undefined,
-          width: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['bitField'] === undefined ? node : actions['bitField'](node);
-        top = first;
-        break;
-      }
-      case 76: {
-        // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> ',' RightBrace .
-        // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> RightBrace .
-        const first = heights[slot]!;
-        const node = {
-          type: 'enumeratorList',
-          start: starts[slot]!,
-          end: base + to,
-          enumerators: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['enumeratorList'] === undefined ? node : actions['enumeratorList'](node);
-        top = first;
-        break;
-      }
-      case 77: {
-        // enumerator<Name> : Name .
-        // enumerator<reused> : reused .
-        const first = heights[slot]!;
-        const node = {
-          type: 'enumerator',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < top ? values[first] : undefined,
-          value: undefined,
-        };
-        b.latest = node;
-        value = actions['enumerator'] === undefined ? node : actions['enumerator'](node);
-        top = first;
-        break;
-      }
-      case 78: {
-        // enumerator<Name> : Name '=' conditional .
-        // enumerator<reused> : reused '=' conditional .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'enumerator',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at2 ? values[first] : undefined,
-          value: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['enumerator'] === undefined ? node : actions['enumerator'](node);
-        top = first;
-        break;
-      }
-      case 79: {
-        // pointer<hidingParameter> : '*' qualifier+ hidingParameter .
-        // pointer<declarator<Name>> : '*' qualifier+ declarator<Name> .
-        // pointer<declarator<reused>> : '*' qualifier+ declarator<reused> .
-        // abstractDeclarator : '*' qualifier+ abstractDeclarator .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'pointerDeclarator',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: values.slice(first, at2),
-          declarator: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value =
-          actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
-        top = first;
-        break;
-      }
-      case 80: {
-        // pointer<hidingParameter> : '*' hidingParameter .
-        // pointer<declarator<Name>> : '*' declarator<Name> .
-        // pointer<declarator<reused>> : '*' declarator<reused> .
-        // abstractDeclarator : '*' abstractDeclarator .
-        const first = heights[slot]!;
-        const node = {
-          type: 'pointerDeclarator',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: [],
-          declarator: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value =
-          actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
-        top = first;
-        break;
-      }
-      case 81: {
-        // suffixed<reused> : suffixed<reused> bounds .
-        // suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> bounds .
-        // suffixed<(Name | '(' declarator<Name> ')')> : suffixed<(Name | '(' declarator<Name> ')')> bounds .
-        // and 2 more
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'arrayDeclarator',
-          start: starts[slot]!,
-          end: base + to,
-          declarator: first < at1 ? values[first] : undefined,
-          bounds: at1 < top ? values[at1] : undefined,
-        };
-        b.latest = node;
-        value = actions['arrayDeclarator'] === undefined ? node : actions['arrayDeclarator'](node);
-        top = first;
-        break;
-      }
-      case 82: {
-        // suffixed<reused> : suffixed<reused> prototype .
-        // suffixed<reused> : suffixed<reused> identifierList .
-        // suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> prototype .
-        // and 7 more
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'functionDeclarator',
-          start: starts[slot]!,
-          end: base + to,
-          declarator: first < at1 ? values[first] : undefined,
-          parameters: at1 < top ? values[at1] : undefined,
-        };
-        b.latest = node;
-        value =
-          actions['functionDeclarator'] === undefined ? node : actions['functionDeclarator'](node);
-        top = first;
-        break;
-      }
-      case 83: {
-        // bounds : LeftBracket qualifier+ assignment RightBracket .
-        // bounds : LeftBracket qualifier+ '*' RightBracket .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'bounds',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: values.slice(first, at2),
-          size: at2 < top ? values[at2] : undefined,
-          static: undefined,
-        };
-        b.latest = node;
-        value = actions['bounds'] === undefined ? node : actions['bounds'](node);
-        top = first;
-        break;
-      }
-      case 84: {
-        // bounds : LeftBracket qualifier+ 'static' assignment RightBracket .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'bounds',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: values.slice(first, at2),
-          size: at3 < top ? values[at3] : undefined,
-          static: at2 < at3 ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['bounds'] === undefined ? node : actions['bounds'](node);
-        top = first;
-        break;
-      }
-      case 85: {
-        // bounds : LeftBracket qualifier+ RightBracket .
-        const first = heights[slot]!;
-        const node = {
-          type: 'bounds',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: values.slice(first, top),
-          size: undefined,
-          static: undefined,
-        };
-        b.latest = node;
-        value = actions['bounds'] === undefined ? node : actions['bounds'](node);
-        top = first;
-        break;
-      }
-      case 86: {
-        // bounds : LeftBracket assignment RightBracket .
-        // bounds : LeftBracket '*' RightBracket .
-        const first = heights[slot]!;
-        const node = {
-          type: 'bounds',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: [],
-          size: first < top ? values[first] : undefined,
-          static: undefined,
-        };
-        b.latest = node;
-        value = actions['bounds'] === undefined ? node : actions['bounds'](node);
-        top = first;
-        break;
-      }
-      case 87: {
-        // bounds : LeftBracket 'static' qualifier+ assignment RightBracket .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'bounds',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: values.slice(at2, at3),
-          size: at3 < top ? values[at3] : undefined,
-          static: first < at2 ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['bounds'] === undefined ? node : actions['bounds'](node);
-        top = first;
-        break;
-      }
-      case 88: {
-        // bounds : LeftBracket 'static' assignment RightBracket .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'bounds',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: [],
-          size: at2 < top ? values[at2] : undefined,
-          static: first < at2 ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['bounds'] === undefined ? node : actions['bounds'](node);
-        top = first;
-        break;
-      }
-      case 89: {
-        // bounds : LeftBracket RightBracket .
-        const first = heights[slot]!;
-        const node = {
-          type: 'bounds',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: [],
-          size: undefined,
-          static: undefined,
-        };
-        b.latest = node;
-        value = actions['bounds'] === undefined ? node : actions['bounds'](node);
-        top = first;
-        break;
-      }
-      case 90: {
-        // parameterList : '(' parameter (',' parameter)+ ',' '...' ')' .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'parameterList',
-          start: starts[slot]!,
-          end: base + to,
-          parameters: values.slice(first, at4),
-          variadic: at4 < top ? values[at4] : undefined,
-        };
-        b.latest = node;
-        value = actions['parameterList'] === undefined ? node : actions['parameterList'](node);
-        top = first;
-        break;
-      }
-      case 91: {
-        // parameterList : '(' parameter (',' parameter)+ ')' .
-        // parameterList : '(' parameter ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'parameterList',
-          start: starts[slot]!,
-          end: base + to,
-          parameters: values.slice(first, top),
-          variadic: undefined,
-        };
-        b.latest = node;
-        value = actions['parameterList'] === undefined ? node : actions['parameterList'](node);
-        top = first;
-        break;
-      }
-      case 92: {
-        // parameterList : '(' parameter ',' '...' ')' .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'parameterList',
-          start: starts[slot]!,
-          end: base + to,
-          parameters: values.slice(first, at3),
-          variadic: at3 < top ? values[at3] : undefined,
-        };
-        b.latest = node;
-        value = actions['parameterList'] === undefined ? node : actions['parameterList'](node);
-        top = first;
-        break;
-      }
-      case 93: {
-        // identifierList : '(' list<Name> ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'identifierList',
-          start: starts[slot]!,
-          end: base + to,
-          names: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['identifierList'] === undefined ? node : actions['identifierList'](node);
-        top = first;
-        break;
-      }
-      case 94: {
-        // identifierList : '(' ')' .
-        const first = heights[slot]!;
-        const node = { type: 'identifierList', start: starts[slot]!, end: base + to, names: [] };
-        b.latest = node;
-        value = actions['identifierList'] === undefined ? node : actions['identifierList'](node);
-        top = first;
-        break;
-      }
-      case 95: {
-        // parameter : specifiers<modifier> .
-        const first = heights[slot]!;
-        const node = {
-          type: 'parameter',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, top),
-          declarator: undefined,
-        };
-        b.latest = node;
-        value = actions['parameter'] === undefined ? node : actions['parameter'](node);
-        top = first;
-        break;
-      }
-      case 96: {
-        // parameter : specifiers<modifier> declarator<Name> .
-        // parameter : specifiers<modifier> hidingParameter #hideType .
-        // parameter : specifiers<modifier> abstractDeclarator .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'parameter',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, at1),
-          declarator: at1 < top ? values[at1] : undefined,
-        };
-        b.latest = node;
-        value = actions['parameter'] === undefined ? node : actions['parameter'](node);
-        top = first;
-        break;
-      }
-      case 97: {
-        // typeName : specifiers<(qualifier | alignas)> .
-        const first = heights[slot]!;
-        const node = {
-          type: 'typeName',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, top),
-          declarator: undefined,
-        };
-        b.latest = node;
-        value = actions['typeName'] === undefined ? node : actions['typeName'](node);
-        top = first;
-        break;
-      }
-      case 98: {
-        // typeName : specifiers<(qualifier | alignas)> abstractDeclarator .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'typeName',
-          start: starts[slot]!,
-          end: base + to,
-          specifiers: values.slice(first, at1),
-          declarator: at1 < top ? values[at1] : undefined,
-        };
-        b.latest = node;
-        value = actions['typeName'] === undefined ? node : actions['typeName'](node);
-        top = first;
-        break;
-      }
-      case 99: {
-        // abstractDeclarator : '*' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'pointerDeclarator',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: [],
-          declarator: undefined,
-        };
-        b.latest = node;
-        value =
-          actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
-        top = first;
-        break;
-      }
-      case 100: {
-        // abstractDeclarator : '*' qualifier+ .
-        const first = heights[slot]!;
-        const node = {
-          type: 'pointerDeclarator',
-          start: starts[slot]!,
-          end: base + to,
-          qualifiers: values.slice(first, top),
-          declarator: undefined,
-        };
-        b.latest = node;
-        value =
-          actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
-        top = first;
-        break;
-      }
-      case 101: {
-        // abstractSuffixed : bounds .
-        const first = heights[slot]!;
-        const node = {
-          type: 'arrayDeclarator',
-          start: starts[slot]!,
-          end: base + to,
-          declarator: undefined,
-          bounds: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['arrayDeclarator'] === undefined ? node : actions['arrayDeclarator'](node);
-        top = first;
-        break;
-      }
-      case 102: {
-        // abstractSuffixed : prototype .
-        // abstractSuffixed : ('(' ')' = identifierList) .
-        const first = heights[slot]!;
-        const node = {
-          type: 'functionDeclarator',
-          start: starts[slot]!,
-          end: base + to,
-          declarator: undefined,
-          parameters: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value =
-          actions['functionDeclarator'] === undefined ? node : actions['functionDeclarator'](node);
-        top = first;
-        break;
-      }
-      case 103: {
-        // ('(' ')' = identifierList) : '(' ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'identifierList',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['identifierList'] === undefined ? node : actions['identifierList'](node);
-        top = first;
-        break;
-      }
-      case 104: {
-        // initializerList : LeftBrace list<(initializer | designated)> ',' RightBrace .
-        // initializerList : LeftBrace list<(initializer | designated)> RightBrace .
-        const first = heights[slot]!;
-        const node = {
-          type: 'initializerList',
-          start: starts[slot]!,
-          end: base + to,
-          items: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['initializerList'] === undefined ? node : actions['initializerList'](node);
-        top = first;
-        break;
-      }
-      case 105: {
-        // designated : designator+ '=' initializer .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'designated',
-          start: starts[slot]!,
-          end: base + to,
-          designators: values.slice(first, at2),
-          value: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['designated'] === undefined ? node : actions['designated'](node);
-        top = first;
-        break;
-      }
-      case 106: {
-        // designator : LeftBracket conditional RightBracket .
-        const first = heights[slot]!;
-        const node = {
-          type: 'indexDesignator',
-          start: starts[slot]!,
-          end: base + to,
-          index: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['indexDesignator'] === undefined ? node : actions['indexDesignator'](node);
-        top = first;
-        break;
-      }
-      case 107: {
-        // designator : '.' anyName .
-        const first = heights[slot]!;
-        const node = {
-          type: 'memberDesignator',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value =
-          actions['memberDesignator'] === undefined ? node : actions['memberDesignator'](node);
-        top = first;
-        break;
-      }
-      case 108: {
-        // block : LeftBrace (declaration | statement)+ RightBrace .
-        const first = heights[slot]!;
-        const node = {
-          type: 'block',
-          start: starts[slot]!,
-          end: base + to,
-          items: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['block'] === undefined ? node : actions['block'](node);
-        top = first;
-        break;
-      }
-      case 109: {
-        // block : LeftBrace RightBrace .
-        const first = heights[slot]!;
-        const node = { type: 'block', start: starts[slot]!, end: base + to, items: [] };
-        b.latest = node;
-        value = actions['block'] === undefined ? node : actions['block'](node);
-        top = first;
-        break;
-      }
-      case 110: {
-        // scopeStatement : 'if' '(' expression ')' body .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'if',
-          start: starts[slot]!,
-          end: base + to,
-          condition: first < at4 ? values[first] : undefined,
-          consequent: at4 < top ? values[at4] : undefined,
-          alternate: undefined,
-        };
-        b.latest = node;
-        value = actions['if'] === undefined ? node : actions['if'](node);
-        top = first;
-        break;
-      }
-      case 111: {
-        // scopeStatement : 'if' '(' expression ')' body 'else' body .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const at6 = heights[slot + 6]!;
-        const node = {
-          type: 'if',
-          start: starts[slot]!,
-          end: base + to,
-          condition: first < at4 ? values[first] : undefined,
-          consequent: at4 < at6 ? values[at4] : undefined,
-          alternate: at6 < top ? values[at6] : undefined,
-        };
-        b.latest = node;
-        value = actions['if'] === undefined ? node : actions['if'](node);
-        top = first;
-        break;
-      }
-      case 112: {
-        // scopeStatement : 'switch' '(' expression ')' body .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'switch',
-          start: starts[slot]!,
-          end: base + to,
-          value: first < at4 ? values[first] : undefined,
-          body: at4 < top ? values[at4] : undefined,
-        };
-        b.latest = node;
-        value = actions['switch'] === undefined ? node : actions['switch'](node);
-        top = first;
-        break;
-      }
-      case 113: {
-        // scopeStatement : 'while' '(' expression ')' body .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'while',
-          start: starts[slot]!,
-          end: base + to,
-          condition: first < at4 ? values[first] : undefined,
-          body: at4 < top ? values[at4] : undefined,
-        };
-        b.latest = node;
-        value = actions['while'] === undefined ? node : actions['while'](node);
-        top = first;
-        break;
-      }
-      case 114: {
-        // scopeStatement : 'do' body 'while' '(' expression ')' ';' .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'doWhile',
-          start: starts[slot]!,
-          end: base + to,
-          body: first < at4 ? values[first] : undefined,
-          condition: at4 < top ? values[at4] : undefined,
-        };
-        b.latest = node;
-        value = actions['doWhile'] === undefined ? node : actions['doWhile'](node);
-        top = first;
-        break;
-      }
-      case 115: {
-        // scopeStatement : 'for' '(' declaration expression ';' expression ')' body .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const at5 = heights[slot + 5]!;
-        const at7 = heights[slot + 7]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: first < at3 ? values[first] : undefined,
-          condition: at3 < at5 ? values[at3] : undefined,
-          step: at5 < at7 ? values[at5] : undefined,
-          body: at7 < top ? values[at7] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 116: {
-        // scopeStatement : 'for' '(' declaration expression ';' ')' body .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const at6 = heights[slot + 6]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: first < at3 ? values[first] : undefined,
-          condition: at3 < at6 ? values[at3] : undefined,
-          step: undefined,
-          body: at6 < top ? values[at6] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 117: {
-        // scopeStatement : 'for' '(' declaration ';' expression ')' body .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const at6 = heights[slot + 6]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: first < at4 ? values[first] : undefined,
-          condition: undefined,
-          step: at4 < at6 ? values[at4] : undefined,
-          body: at6 < top ? values[at6] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 118: {
-        // scopeStatement : 'for' '(' declaration ';' ')' body .
-        const first = heights[slot]!;
-        const at5 = heights[slot + 5]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: first < at5 ? values[first] : undefined,
-          condition: undefined,
-          step: undefined,
-          body: at5 < top ? values[at5] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 119: {
-        // scopeStatement : 'for' '(' expression ';' expression ';' expression ')' body .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const at6 = heights[slot + 6]!;
-        const at8 = heights[slot + 8]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: first < at4 ? values[first] : undefined,
-          condition: at4 < at6 ? values[at4] : undefined,
-          step: at6 < at8 ? values[at6] : undefined,
-          body: at8 < top ? values[at8] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      default:
-        b.top = top;
-        BUILD_PARTS[Math.floor(tape[i]! / 120) - 1]!(b, i, i + 4);
-        top = b.top;
-        continue;
+      case 0:
+        value = stepSkipped(b, slot, from, to);
+        break;
+      case 1:
+        value = stepMark(b, slot, from, to);
+        break;
+      case 2:
+        value = makeIdentifier(b, slot, from, to);
+        break;
+      case 3:
+        value = makeInteger(b, slot, from, to);
+        break;
+      case 4:
+        value = makeFloating(b, slot, from, to);
+        break;
+      case 5:
+        value = makeCharacter(b, slot, from, to);
+        break;
+      case 6:
+        value = makeStringPiece(b, slot, from, to);
+        break;
+      case 7:
+        value = makeAmpersand(b, slot, from, to);
+        break;
+      case 8:
+        value = makePlus(b, slot, from, to);
+        break;
+      case 9:
+        value = makeMinus(b, slot, from, to);
+        break;
+      case 10:
+        value = makeStar(b, slot, from, to);
+        break;
+      case 11:
+        value = makePlusPlus(b, slot, from, to);
+        break;
+      case 12:
+        value = makeMinusMinus(b, slot, from, to);
+        break;
+      case 13:
+        value = makeTilde(b, slot, from, to);
+        break;
+      case 14:
+        value = makeBang(b, slot, from, to);
+        break;
+      case 15:
+        value = makeBarBar(b, slot, from, to);
+        break;
+      case 16:
+        value = makeAmpersandAmpersand(b, slot, from, to);
+        break;
+      case 17:
+        value = makeBar(b, slot, from, to);
+        break;
+      case 18:
+        value = makeCaret(b, slot, from, to);
+        break;
+      case 19:
+        value = makeEqualsEquals(b, slot, from, to);
+        break;
+      case 20:
+        value = makeBangEquals(b, slot, from, to);
+        break;
+      case 21:
+        value = makeLess(b, slot, from, to);
+        break;
+      case 22:
+        value = makeGreater(b, slot, from, to);
+        break;
+      case 23:
+        value = makeLessEquals(b, slot, from, to);
+        break;
+      case 24:
+        value = makeGreaterEquals(b, slot, from, to);
+        break;
+      case 25:
+        value = makeLessLess(b, slot, from, to);
+        break;
+      case 26:
+        value = makeGreaterGreater(b, slot, from, to);
+        break;
+      case 27:
+        value = makeSlash(b, slot, from, to);
+        break;
+      case 28:
+        value = makePercent(b, slot, from, to);
+        break;
+      case 29:
+        value = makeDot(b, slot, from, to);
+        break;
+      case 30:
+        value = makeMinusGreater(b, slot, from, to);
+        break;
+      case 31:
+        value = makeStatic(b, slot, from, to);
+        break;
+      case 32:
+        value = makeEquals(b, slot, from, to);
+        break;
+      case 33:
+        value = makeStarEquals(b, slot, from, to);
+        break;
+      case 34:
+        value = makeSlashEquals(b, slot, from, to);
+        break;
+      case 35:
+        value = makePercentEquals(b, slot, from, to);
+        break;
+      case 36:
+        value = makePlusEquals(b, slot, from, to);
+        break;
+      case 37:
+        value = makeMinusEquals(b, slot, from, to);
+        break;
+      case 38:
+        value = makeLessLessEquals(b, slot, from, to);
+        break;
+      case 39:
+        value = makeGreaterGreaterEquals(b, slot, from, to);
+        break;
+      case 40:
+        value = makeAmpersandEquals(b, slot, from, to);
+        break;
+      case 41:
+        value = makeCaretEquals(b, slot, from, to);
+        break;
+      case 42:
+        value = makeBarEquals(b, slot, from, to);
+        break;
+      case 43:
+        value = makeDotDotDot(b, slot, from, to);
+        break;
+      case 44:
+        value = makeIdentifier_2(b, slot, from, to);
+        break;
+      case 45:
+        value = makeTranslationUnit(b, slot, from, to);
+        break;
+      case 46:
+        value = makeFunctionDefinition(b, slot, from, to);
+        break;
+      case 47:
+        value = makeFunctionDefinition_2(b, slot, from, to);
+        break;
+      case 48:
+        value = makeDeclaration(b, slot, from, to);
+        break;
+      case 49:
+        value = makeDeclaration_2(b, slot, from, to);
+        break;
+      case 50:
+        value = makeTypedef(b, slot, from, to);
+        break;
+      case 51:
+        value = makeTypedef_2(b, slot, from, to);
+        break;
+      case 52:
+        value = makeStaticAssert(b, slot, from, to);
+        break;
+      case 53:
+        value = makeInitDeclarator(b, slot, from, to);
+        break;
+      case 54:
+        value = makeInitDeclarator_2(b, slot, from, to);
+        break;
+      case 55:
+        value = makeStorageClass(b, slot, from, to);
+        break;
+      case 56:
+        value = makeQualifier(b, slot, from, to);
+        break;
+      case 57:
+        value = makeFunctionSpecifier(b, slot, from, to);
+        break;
+      case 58:
+        value = makeAlignas(b, slot, from, to);
+        break;
+      case 59:
+        value = makeTypedefName(b, slot, from, to);
+        break;
+      case 60:
+        value = makeBasicType(b, slot, from, to);
+        break;
+      case 61:
+        value = makeStruct(b, slot, from, to);
+        break;
+      case 62:
+        value = makeStruct_2(b, slot, from, to);
+        break;
+      case 63:
+        value = makeStruct_3(b, slot, from, to);
+        break;
+      case 64:
+        value = makeUnion(b, slot, from, to);
+        break;
+      case 65:
+        value = makeUnion_2(b, slot, from, to);
+        break;
+      case 66:
+        value = makeUnion_3(b, slot, from, to);
+        break;
+      case 67:
+        value = makeEnum(b, slot, from, to);
+        break;
+      case 68:
+        value = makeEnum_2(b, slot, from, to);
+        break;
+      case 69:
+        value = makeEnum_3(b, slot, from, to);
+        break;
+      case 70:
+        value = makeAtomicType(b, slot, from, to);
+        break;
+      case 71:
+        value = makeMemberList(b, slot, from, to);
+        break;
+      case 72:
+        value = makeMemberDeclaration(b, slot, from, to);
+        break;
+      case 73:
+        value = makeMemberDeclaration_2(b, slot, from, to);
+        break;
+      case 74:
+        value = makeBitField(b, slot, from, to);
+        break;
+      case 75:
+        value = makeBitField_2(b, slot, from, to);
+        break;
+      case 76:
+        value = makeEnumeratorList(b, slot, from, to);
+        break;
+      case 77:
+        value = makeEnumerator(b, slot, from, to);
+        break;
+      case 78:
+        value = makeEnumerator_2(b, slot, from, to);
+        break;
+      case 79:
+        value = makePointerDeclarator(b, slot, from, to);
+        break;
+      case 80:
+        value = makePointerDeclarator_2(b, slot, from, to);
+        break;
+      case 81:
+        value = makeArrayDeclarator(b, slot, from, to);
+        break;
+      case 82:
+        value = makeFunctionDeclarator(b, slot, from, to);
+        break;
+      case 83:
+        value = makeBounds(b, slot, from, to);
+        break;
+      case 84:
+        value = makeBounds_2(b, slot, from, to);
+        break;
+      case 85:
+        value = makeBounds_3(b, slot, from, to);
+        break;
+      case 86:
+        value = makeBounds_4(b, slot, from, to);
+        break;
+      case 87:
+        value = makeBounds_5(b, slot, from, to);
+        break;
+      case 88:
+        value = makeBounds_6(b, slot, from, to);
+        break;
+      case 89:
+        value = makeBounds_7(b, slot, from, to);
+        break;
+      case 90:
+        value = makeParameterList(b, slot, from, to);
+        break;
+      case 91:
+        value = makeParameterList_2(b, slot, from, to);
+        break;
+      case 92:
+        value = makeParameterList_3(b, slot, from, to);
+        break;
+      case 93:
+        value = makeIdentifierList(b, slot, from, to);
+        break;
+      case 94:
+        value = makeIdentifierList_2(b, slot, from, to);
+        break;
+      case 95:
+        value = makeParameter(b, slot, from, to);
+        break;
+      case 96:
+        value = makeParameter_2(b, slot, from, to);
+        break;
+      case 97:
+        value = makeTypeName(b, slot, from, to);
+        break;
+      case 98:
+        value = makeTypeName_2(b, slot, from, to);
+        break;
+      case 99:
+        value = makePointerDeclarator_3(b, slot, from, to);
+        break;
+      case 100:
+        value = makePointerDeclarator_4(b, slot, from, to);
+        break;
+      case 101:
+        value = makeArrayDeclarator_2(b, slot, from, to);
+        break;
+      case 102:
+        value = makeFunctionDeclarator_2(b, slot, from, to);
+        break;
+      case 103:
+        value = makeIdentifierList_3(b, slot, from, to);
+        break;
+      case 104:
+        value = makeInitializerList(b, slot, from, to);
+        break;
+      case 105:
+        value = makeDesignated(b, slot, from, to);
+        break;
+      case 106:
+        value = makeIndexDesignator(b, slot, from, to);
+        break;
+      case 107:
+        value = makeMemberDesignator(b, slot, from, to);
+        break;
+      case 108:
+        value = makeBlock(b, slot, from, to);
+        break;
+      case 109:
+        value = makeBlock_2(b, slot, from, to);
+        break;
+      case 110:
+        value = makeIf(b, slot, from, to);
+        break;
+      case 111:
+        value = makeIf_2(b, slot, from, to);
+        break;
+      case 112:
+        value = makeSwitch(b, slot, from, to);
+        break;
+      case 113:
+        value = makeWhile(b, slot, from, to);
+        break;
+      case 114:
+        value = makeDoWhile(b, slot, from, to);
+        break;
+      case 115:
+        value = makeFor(b, slot, from, to);
+        break;
+      case 116:
+        value = makeFor_2(b, slot, from, to);
+        break;
+      case 117:
+        value = makeFor_3(b, slot, from, to);
+        break;
+      case 118:
+        value = makeFor_4(b, slot, from, to);
+        break;
+      case 119:
+        value = makeFor_5(b, slot, from, to);
+        break;
+      case 120:
+        value = makeFor_6(b, slot, from, to);
+        break;
+      case 121:
+        value = makeFor_7(b, slot, from, to);
+        break;
+      case 122:
+        value = makeFor_8(b, slot, from, to);
+        break;
+      case 123:
+        value = makeFor_9(b, slot, from, to);
+        break;
+      case 124:
+        value = makeFor_10(b, slot, from, to);
+        break;
+      case 125:
+        value = makeFor_11(b, slot, from, to);
+        break;
+      case 126:
+        value = makeFor_12(b, slot, from, to);
+        break;
+      case 127:
+        value = makeExpressionStatement(b, slot, from, to);
+        break;
+      case 128:
+        value = makeEmptyStatement(b, slot, from, to);
+        break;
+      case 129:
+        value = makeLabeled(b, slot, from, to);
+        break;
+      case 130:
+        value = makeCase(b, slot, from, to);
+        break;
+      case 131:
+        value = makeDefault(b, slot, from, to);
+        break;
+      case 132:
+        value = makeGoto(b, slot, from, to);
+        break;
+      case 133:
+        value = makeContinue(b, slot, from, to);
+        break;
+      case 134:
+        value = makeBreak(b, slot, from, to);
+        break;
+      case 135:
+        value = makeReturn(b, slot, from, to);
+        break;
+      case 136:
+        value = makeReturn_2(b, slot, from, to);
+        break;
+      case 137:
+        value = makeComma(b, slot, from, to);
+        break;
+      case 138:
+        value = makeAssignment(b, slot, from, to);
+        break;
+      case 139:
+        value = makeCast(b, slot, from, to);
+        break;
+      case 140:
+        value = makeBinary(b, slot, from, to);
+        break;
+      case 141:
+        value = makeConditional(b, slot, from, to);
+        break;
+      case 142:
+        value = makePrefix(b, slot, from, to);
+        break;
+      case 143:
+        value = makeUnary(b, slot, from, to);
+        break;
+      case 144:
+        value = makeSizeof(b, slot, from, to);
+        break;
+      case 145:
+        value = makeAlignof(b, slot, from, to);
+        break;
+      case 146:
+        value = makeGeneric(b, slot, from, to);
+        break;
+      case 147:
+        value = makeCompoundLiteral(b, slot, from, to);
+        break;
+      case 148:
+        value = makeSubscript(b, slot, from, to);
+        break;
+      case 149:
+        value = makeCall(b, slot, from, to);
+        break;
+      case 150:
+        value = makeCall_2(b, slot, from, to);
+        break;
+      case 151:
+        value = makeMember(b, slot, from, to);
+        break;
+      case 152:
+        value = makePostfix(b, slot, from, to);
+        break;
+      case 153:
+        value = makeAssociation(b, slot, from, to);
+        break;
+      case 154:
+        value = makeAssociation_2(b, slot, from, to);
+        break;
+      case 155:
+        value = makeString(b, slot, from, to);
+        break;
     }
-    if (top < b.floor) b.floor = top;
-    if (value !== undefined) values[top++] = value;
-    if (value !== undefined) b.latest = value;
+    if (b.top < b.floor) b.floor = b.top;
+    if (value !== undefined) values[b.top++] = b.latest = value;
   }
-  b.top = top;
 }
 
-function buildPart1(b: BuildState, tapeStart: number, tapeEnd: number): void {
-  const { tape } = arrays;
-  const { values, starts, heights, actions, base } = b;
-  let { top } = b;
-  for (let i = tapeStart; i < tapeEnd; i += 4) {
-    const slot = tape[i + 1]!;
-    const to = tape[i + 3]!;
-    let value: unknown;
-    switch (tape[i]) {
-      case 120: {
-        // scopeStatement : 'for' '(' expression ';' expression ';' ')' body .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const at7 = heights[slot + 7]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: first < at4 ? values[first] : undefined,
-          condition: at4 < at7 ? values[at4] : undefined,
-          step: undefined,
-          body: at7 < top ? values[at7] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 121: {
-        // scopeStatement : 'for' '(' expression ';' ';' expression ')' body .
-        const first = heights[slot]!;
-        const at5 = heights[slot + 5]!;
-        const at7 = heights[slot + 7]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: first < at5 ? values[first] : undefined,
-          condition: undefined,
-          step: at5 < at7 ? values[at5] : undefined,
-          body: at7 < top ? values[at7] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 122: {
-        // scopeStatement : 'for' '(' expression ';' ';' ')' body .
-        const first = heights[slot]!;
-        const at6 = heights[slot + 6]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: first < at6 ? values[first] : undefined,
-          condition: undefined,
-          step: undefined,
-          body: at6 < top ? values[at6] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 123: {
-        // scopeStatement : 'for' '(' ';' expression ';' expression ')' body .
-        const first = heights[slot]!;
-        const at5 = heights[slot + 5]!;
-        const at7 = heights[slot + 7]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: undefined,
-          condition: first < at5 ? values[first] : undefined,
-          step: at5 < at7 ? values[at5] : undefined,
-          body: at7 < top ? values[at7] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 124: {
-        // scopeStatement : 'for' '(' ';' expression ';' ')' body .
-        const first = heights[slot]!;
-        const at6 = heights[slot + 6]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: undefined,
-          condition: first < at6 ? values[first] : undefined,
-          step: undefined,
-          body: at6 < top ? values[at6] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 125: {
-        // scopeStatement : 'for' '(' ';' ';' expression ')' body .
-        const first = heights[slot]!;
-        const at6 = heights[slot + 6]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: undefined,
-          condition: undefined,
-          step: first < at6 ? values[first] : undefined,
-          body: at6 < top ? values[at6] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 126: {
-        // scopeStatement : 'for' '(' ';' ';' ')' body .
-        const first = heights[slot]!;
-        const node = {
-          type: 'for',
-          start: starts[slot]!,
-          end: base + to,
-          init: undefined,
-          condition: undefined,
-          step: undefined,
-          body: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['for'] === undefined ? node : actions['for'](node);
-        top = first;
-        break;
-      }
-      case 127: {
-        // simpleStatement : expression ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'expressionStatement',
-          start: starts[slot]!,
-          end: base + to,
-          expression: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value =
-          actions['expressionStatement'] === undefined
-            ? node
-            : actions['expressionStatement'](node);
-        top = first;
-        break;
-      }
-      case 128: {
-        // simpleStatement : ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'emptyStatement',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['emptyStatement'] === undefined ? node : actions['emptyStatement'](node);
-        top = first;
-        break;
-      }
-      case 129: {
-        // simpleStatement : anyName ':' statement .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'labeled',
-          start: starts[slot]!,
-          end: base + to,
-          label: first < at2 ? values[first] : undefined,
-          statement: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['labeled'] === undefined ? node : actions['labeled'](node);
-        top = first;
-        break;
-      }
-      case 130: {
-        // simpleStatement : 'case' conditional ':' statement .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'case',
-          start: starts[slot]!,
-          end: base + to,
-          value: first < at3 ? values[first] : undefined,
-          statement: at3 < top ? values[at3] : undefined,
-        };
-        b.latest = node;
-        value = actions['case'] === undefined ? node : actions['case'](node);
-        top = first;
-        break;
-      }
-      case 131: {
-        // simpleStatement : 'default' ':' statement .
-        const first = heights[slot]!;
-        const node = {
-          type: 'default',
-          start: starts[slot]!,
-          end: base + to,
-          statement: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['default'] === undefined ? node : actions['default'](node);
-        top = first;
-        break;
-      }
-      case 132: {
-        // simpleStatement : 'goto' anyName ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'goto',
-          start: starts[slot]!,
-          end: base + to,
-          label: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['goto'] === undefined ? node : actions['goto'](node);
-        top = first;
-        break;
-      }
-      case 133: {
-        // simpleStatement : 'continue' ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'continue',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['continue'] === undefined ? node : actions['continue'](node);
-        top = first;
-        break;
-      }
-      case 134: {
-        // simpleStatement : 'break' ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'break',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['break'] === undefined ? node : actions['break'](node);
-        top = first;
-        break;
-      }
-      case 135: {
-        // simpleStatement : 'return' expression ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'return',
-          start: starts[slot]!,
-          end: base + to,
-          value: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['return'] === undefined ? node : actions['return'](node);
-        top = first;
-        break;
-      }
-      case 136: {
-        // simpleStatement : 'return' ';' .
-        const first = heights[slot]!;
-        const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
-        b.latest = node;
-        value = actions['return'] === undefined ? node : actions['return'](node);
-        top = first;
-        break;
-      }
-      case 137: {
-        // expression : expression ',' assignment .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'comma',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['comma'] === undefined ? node : actions['comma'](node);
-        top = first;
-        break;
-      }
-      case 138: {
-        // assignment : unary assignmentOperator assignment .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'assignment',
-          start: starts[slot]!,
-          end: base + to,
-          target: first < at1 ? values[first] : undefined,
-          operator: at1 < at2 ? values[at1] : undefined,
-          value: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['assignment'] === undefined ? node : actions['assignment'](node);
-        top = first;
-        break;
-      }
-      case 139: {
-        // conditional : '(' typeName ')' conditional .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'cast',
-          start: starts[slot]!,
-          end: base + to,
-          to: first < at3 ? values[first] : undefined,
-          operand: at3 < top ? values[at3] : undefined,
-        };
-        b.latest = node;
-        value = actions['cast'] === undefined ? node : actions['cast'](node);
-        top = first;
-        break;
-      }
-      case 140: {
-        // conditional : conditional '*' conditional .
-        // conditional : conditional '/' conditional .
-        // conditional : conditional '%' conditional .
-        // and 15 more
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'binary',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at1 ? values[first] : undefined,
-          operator: at1 < at2 ? values[at1] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['binary'] === undefined ? node : actions['binary'](node);
-        top = first;
-        break;
-      }
-      case 141: {
-        // conditional : conditional '?' expression ':' conditional .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'conditional',
-          start: starts[slot]!,
-          end: base + to,
-          condition: first < at2 ? values[first] : undefined,
-          consequent: at2 < at4 ? values[at2] : undefined,
-          alternate: at4 < top ? values[at4] : undefined,
-        };
-        b.latest = node;
-        value = actions['conditional'] === undefined ? node : actions['conditional'](node);
-        top = first;
-        break;
-      }
-      case 142: {
-        // unary : '++' unary .
-        // unary : '--' unary .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'prefix',
-          start: starts[slot]!,
-          end: base + to,
-          operator: first < at1 ? values[first] : undefined,
-          operand: at1 < top ? values[at1] : undefined,
-        };
-        b.latest = node;
-        value = actions['prefix'] === undefined ? node : actions['prefix'](node);
-        top = first;
-        break;
-      }
-      case 143: {
-        // unary : '&' conditional .
-        // unary : '*' conditional .
-        // unary : '+' conditional .
-        // and 3 more
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'unary',
-          start: starts[slot]!,
-          end: base + to,
-          operator: first < at1 ? values[first] : undefined,
-          operand: at1 < top ? values[at1] : undefined,
-        };
-        b.latest = node;
-        value = actions['unary'] === undefined ? node : actions['unary'](node);
-        top = first;
-        break;
-      }
-      case 144: {
-        // unary : 'sizeof' unary .
-        // unary : 'sizeof' '(' typeName ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'sizeof',
-          start: starts[slot]!,
-          end: base + to,
-          operand: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['sizeof'] === undefined ? node : actions['sizeof'](node);
-        top = first;
-        break;
-      }
-      case 145: {
-        // unary : '_Alignof' '(' typeName ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'alignof',
-          start: starts[slot]!,
-          end: base + to,
-          operand: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['alignof'] === undefined ? node : actions['alignof'](node);
-        top = first;
-        break;
-      }
-      case 146: {
-        // postfix : '_Generic' '(' assignment ',' list<association> ')' .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'generic',
-          start: starts[slot]!,
-          end: base + to,
-          control: first < at4 ? values[first] : undefined,
-          associations: values.slice(at4, top),
-        };
-        b.latest = node;
-        value = actions['generic'] === undefined ? node : actions['generic'](node);
-        top = first;
-        break;
-      }
-      case 147: {
-        // postfix : '(' typeName ')' initializerList .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'compoundLiteral',
-          start: starts[slot]!,
-          end: base + to,
-          of: first < at3 ? values[first] : undefined,
-          value: at3 < top ? values[at3] : undefined,
-        };
-        b.latest = node;
-        value = actions['compoundLiteral'] === undefined ? node : actions['compoundLiteral'](node);
-        top = first;
-        break;
-      }
-      case 148: {
-        // postfix : postfix LeftBracket expression RightBracket .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'subscript',
-          start: starts[slot]!,
-          end: base + to,
-          array: first < at2 ? values[first] : undefined,
-          index: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['subscript'] === undefined ? node : actions['subscript'](node);
-        top = first;
-        break;
-      }
-      case 149: {
-        // postfix : postfix '(' list<assignment> ')' .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'call',
-          start: starts[slot]!,
-          end: base + to,
-          callee: first < at2 ? values[first] : undefined,
-          arguments: values.slice(at2, top),
-        };
-        b.latest = node;
-        value = actions['call'] === undefined ? node : actions['call'](node);
-        top = first;
-        break;
-      }
-      case 150: {
-        // postfix : postfix '(' ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'call',
-          start: starts[slot]!,
-          end: base + to,
-          callee: first < top ? values[first] : undefined,
-          arguments: [],
-        };
-        b.latest = node;
-        value = actions['call'] === undefined ? node : actions['call'](node);
-        top = first;
-        break;
-      }
-      case 151: {
-        // postfix : postfix '.' anyName .
-        // postfix : postfix '->' anyName .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'member',
-          start: starts[slot]!,
-          end: base + to,
-          object: first < at1 ? values[first] : undefined,
-          operator: at1 < at2 ? values[at1] : undefined,
-          name: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['member'] === undefined ? node : actions['member'](node);
-        top = first;
-        break;
-      }
-      case 152: {
-        // postfix : postfix '++' .
-        // postfix : postfix '--' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'postfix',
-          start: starts[slot]!,
-          end: base + to,
-          operand: first < at1 ? values[first] : undefined,
-          operator: at1 < top ? values[at1] : undefined,
-        };
-        b.latest = node;
-        value = actions['postfix'] === undefined ? node : actions['postfix'](node);
-        top = first;
-        break;
-      }
-      case 153: {
-        // association : typeName ':' assignment .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'association',
-          start: starts[slot]!,
-          end: base + to,
-          when: first < at2 ? values[first] : undefined,
-          value: at2 < top ? values[at2] : undefined,
-        };
-        b.latest = node;
-        value = actions['association'] === undefined ? node : actions['association'](node);
-        top = first;
-        break;
-      }
-      case 154: {
-        // association : 'default' ':' assignment .
-        const first = heights[slot]!;
-        const node = {
-          type: 'association',
-          start: starts[slot]!,
-          end: base + to,
-          when: undefined,
-          value: first < top ? values[first] : undefined,
-        };
-        b.latest = node;
-        value = actions['association'] === undefined ? node : actions['association'](node);
-        top = first;
-        break;
-      }
-      case 155: {
-        // string : String+ .
-        const first = heights[slot]!;
-        const node = {
-          type: 'string',
-          start: starts[slot]!,
-          end: base + to,
-          pieces: values.slice(first, top),
-        };
-        b.latest = node;
-        value = actions['string'] === undefined ? node : actions['string'](node);
-        top = first;
-        break;
-      }
-    }
-    if (top < b.floor) b.floor = top;
-    if (value !== undefined) values[top++] = value;
-    if (value !== undefined) b.latest = value;
-  }
-  b.top = top;
+function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
+  b.skipped(slot, from, to);
+}
+
+// A token that a node or a field may start at
+function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+}
+
+function makeIdentifier(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'identifier', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['identifier'] === undefined ? node : actions['identifier'](node);
+}
+
+function makeInteger(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'integer', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['integer'] === undefined ? node : actions['integer'](node);
+}
+
+function makeFloating(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'floating', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['floating'] === undefined ? node : actions['floating'](node);
+}
+
+function makeCharacter(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'character', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['character'] === undefined ? node : actions['character'](node);
+}
+
+function makeStringPiece(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'stringPiece', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['stringPiece'] === undefined ? node : actions['stringPiece'](node);
+}
+
+function makeAmpersand(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '&', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['&'] === undefined ? node : actions['&'](node);
+}
+
+function makePlus(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '+', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['+'] === undefined ? node : actions['+'](node);
+}
+
+function makeMinus(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '-', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['-'] === undefined ? node : actions['-'](node);
+}
+
+function makeStar(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '*', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['*'] === undefined ? node : actions['*'](node);
+}
+
+function makePlusPlus(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '++', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['++'] === undefined ? node : actions['++'](node);
+}
+
+function makeMinusMinus(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '--', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['--'] === undefined ? node : actions['--'](node);
+}
+
+function makeTilde(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '~', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['~'] === undefined ? node : actions['~'](node);
+}
+
+function makeBang(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '!', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['!'] === undefined ? node : actions['!'](node);
+}
+
+function makeBarBar(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '||', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['||'] === undefined ? node : actions['||'](node);
+}
+
+function makeAmpersandAmpersand(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '&&', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['&&'] === undefined ? node : actions['&&'](node);
+}
+
+function makeBar(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '|', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['|'] === undefined ? node : actions['|'](node);
+}
+
+function makeCaret(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '^', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['^'] === undefined ? node : actions['^'](node);
+}
+
+function makeEqualsEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '==', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['=='] === undefined ? node : actions['=='](node);
+}
+
+function makeBangEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '!=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['!='] === undefined ? node : actions['!='](node);
+}
+
+function makeLess(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '<', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['<'] === undefined ? node : actions['<'](node);
+}
+
+function makeGreater(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '>', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['>'] === undefined ? node : actions['>'](node);
+}
+
+function makeLessEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '<=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['<='] === undefined ? node : actions['<='](node);
+}
+
+function makeGreaterEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '>=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['>='] === undefined ? node : actions['>='](node);
+}
+
+function makeLessLess(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '<<', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['<<'] === undefined ? node : actions['<<'](node);
+}
+
+function makeGreaterGreater(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '>>', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['>>'] === undefined ? node : actions['>>'](node);
+}
+
+function makeSlash(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '/', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['/'] === undefined ? node : actions['/'](node);
+}
+
+function makePercent(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '%', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['%'] === undefined ? node : actions['%'](node);
+}
+
+function makeDot(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '.', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['.'] === undefined ? node : actions['.'](node);
+}
+
+function makeMinusGreater(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '->', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['->'] === undefined ? node : actions['->'](node);
+}
+
+function makeStatic(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'static', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['static'] === undefined ? node : actions['static'](node);
+}
+
+function makeEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['='] === undefined ? node : actions['='](node);
+}
+
+function makeStarEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '*=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['*='] === undefined ? node : actions['*='](node);
+}
+
+function makeSlashEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '/=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['/='] === undefined ? node : actions['/='](node);
+}
+
+function makePercentEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '%=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['%='] === undefined ? node : actions['%='](node);
+}
+
+function makePlusEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '+=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['+='] === undefined ? node : actions['+='](node);
+}
+
+function makeMinusEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '-=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['-='] === undefined ? node : actions['-='](node);
+}
+
+function makeLessLessEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '<<=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['<<='] === undefined ? node : actions['<<='](node);
+}
+
+function makeGreaterGreaterEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '>>=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['>>='] === undefined ? node : actions['>>='](node);
+}
+
+function makeAmpersandEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '&=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['&='] === undefined ? node : actions['&='](node);
+}
+
+function makeCaretEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '^=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['^='] === undefined ? node : actions['^='](node);
+}
+
+function makeBarEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '|=', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['|='] === undefined ? node : actions['|='](node);
+}
+
+function makeDotDotDot(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '...', start: base + from, end: base + to, text: b.text(from, to) };
+  b.latest = node;
+  return actions['...'] === undefined ? node : actions['...'](node);
+}
+
+// reused : TypeName .
+function makeIdentifier_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'identifier',
+    start: starts[slot]!,
+    end: base + to,
+    text: b.covered(starts[slot]!, base + to),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['identifier'] === undefined ? node : actions['identifier'](node);
+}
+
+// translationUnit : (functionDefinition | declaration)+ .
+function makeTranslationUnit(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'translationUnit',
+    start: starts[slot]!,
+    end: base + to,
+    items: b.list(first, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['translationUnit'] === undefined ? node : actions['translationUnit'](node);
+}
+
+// functionDefinition : specifiers<modifier> declarator<Name> #enterFunction declaration+ block #leaveFunction .
+function makeFunctionDefinition(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'functionDefinition',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, at1),
+    declarator: at1 < at3 ? values[at1] : undefined,
+    declarations: b.list(at3, at4),
+    body: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['functionDefinition'] === undefined ? node : actions['functionDefinition'](node);
+}
+
+// functionDefinition : specifiers<modifier> declarator<Name> #enterFunction block #leaveFunction .
+function makeFunctionDefinition_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'functionDefinition',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, at1),
+    declarator: at1 < at3 ? values[at1] : undefined,
+    declarations: [],
+    body: at3 < top ? values[at3] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['functionDefinition'] === undefined ? node : actions['functionDefinition'](node);
+}
+
+// declaration : specifiers<modifier> list<initDeclarator> ';' .
+function makeDeclaration(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'declaration',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, at1),
+    declarators: b.list(at1, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+}
+
+// declaration : specifiers<modifier> ';' .
+function makeDeclaration_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'declaration',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, top),
+    declarators: [],
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+}
+
+// declaration : typedefSpecifiers list<typedefDeclarator> ';' .
+function makeTypedef(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'typedef',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, at1),
+    declarators: b.list(at1, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['typedef'] === undefined ? node : actions['typedef'](node);
+}
+
+// declaration : typedefSpecifiers ';' .
+function makeTypedef_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'typedef',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, top),
+    declarators: [],
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['typedef'] === undefined ? node : actions['typedef'](node);
+}
+
+// staticAssert : '_Static_assert' '(' conditional ',' string ')' ';' .
+function makeStaticAssert(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'staticAssert',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at4 ? values[first] : undefined,
+    message: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['staticAssert'] === undefined ? node : actions['staticAssert'](node);
+}
+
+// initDeclarator : objectDeclarator .
+function makeInitDeclarator(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'initDeclarator',
+    start: starts[slot]!,
+    end: base + to,
+    declarator: first < top ? values[first] : undefined,
+    value: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['initDeclarator'] === undefined ? node : actions['initDeclarator'](node);
+}
+
+// initDeclarator : objectDeclarator '=' initializer .
+function makeInitDeclarator_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'initDeclarator',
+    start: starts[slot]!,
+    end: base + to,
+    declarator: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['initDeclarator'] === undefined ? node : actions['initDeclarator'](node);
+}
+
+// storageClass : 'extern' .
+// storageClass : 'static' .
+// storageClass : '_Thread_local' .
+// and 2 more
+function makeStorageClass(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'storageClass',
+    start: starts[slot]!,
+    end: base + to,
+    text: b.covered(starts[slot]!, base + to),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['storageClass'] === undefined ? node : actions['storageClass'](node);
+}
+
+// qualifier : 'const' .
+// qualifier : 'restrict' .
+// qualifier : 'volatile' .
+// qualifier : '_Atomic' .
+function makeQualifier(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'qualifier',
+    start: starts[slot]!,
+    end: base + to,
+    text: b.covered(starts[slot]!, base + to),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['qualifier'] === undefined ? node : actions['qualifier'](node);
+}
+
+// functionSpecifier : 'inline' .
+// functionSpecifier : '_Noreturn' .
+function makeFunctionSpecifier(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'functionSpecifier',
+    start: starts[slot]!,
+    end: base + to,
+    text: b.covered(starts[slot]!, base + to),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['functionSpecifier'] === undefined ? node : actions['functionSpecifier'](node);
+}
+
+// alignas : '_Alignas' '(' typeName ')' .
+// alignas : '_Alignas' '(' conditional ')' .
+function makeAlignas(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'alignas',
+    start: starts[slot]!,
+    end: base + to,
+    alignment: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['alignas'] === undefined ? node : actions['alignas'](node);
+}
+
+// typedefName : TypeName .
+function makeTypedefName(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'typedefName',
+    start: starts[slot]!,
+    end: base + to,
+    text: b.covered(starts[slot]!, base + to),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['typedefName'] === undefined ? node : actions['typedefName'](node);
+}
+
+// basicType : 'void' .
+// basicType : 'char' .
+// basicType : 'short' .
+// and 8 more
+function makeBasicType(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'basicType',
+    start: starts[slot]!,
+    end: base + to,
+    text: b.covered(starts[slot]!, base + to),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['basicType'] === undefined ? node : actions['basicType'](node);
+}
+
+// typeSpecifier : 'struct' anyName .
+function makeStruct(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'struct',
+    start: starts[slot]!,
+    end: base + to,
+    tag: first < top ? values[first] : undefined,
+    body: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['struct'] === undefined ? node : actions['struct'](node);
+}
+
+// typeSpecifier : 'struct' anyName memberList .
+function makeStruct_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'struct',
+    start: starts[slot]!,
+    end: base + to,
+    tag: first < at2 ? values[first] : undefined,
+    body: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['struct'] === undefined ? node : actions['struct'](node);
+}
+
+// typeSpecifier : 'struct' memberList .
+function makeStruct_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'struct',
+    start: starts[slot]!,
+    end: base + to,
+    tag: undefined,
+    body: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['struct'] === undefined ? node : actions['struct'](node);
+}
+
+// typeSpecifier : 'union' anyName .
+function makeUnion(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'union',
+    start: starts[slot]!,
+    end: base + to,
+    tag: first < top ? values[first] : undefined,
+    body: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['union'] === undefined ? node : actions['union'](node);
+}
+
+// typeSpecifier : 'union' anyName memberList .
+function makeUnion_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'union',
+    start: starts[slot]!,
+    end: base + to,
+    tag: first < at2 ? values[first] : undefined,
+    body: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['union'] === undefined ? node : actions['union'](node);
+}
+
+// typeSpecifier : 'union' memberList .
+function makeUnion_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'union',
+    start: starts[slot]!,
+    end: base + to,
+    tag: undefined,
+    body: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['union'] === undefined ? node : actions['union'](node);
+}
+
+// typeSpecifier : 'enum' anyName .
+function makeEnum(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'enum',
+    start: starts[slot]!,
+    end: base + to,
+    tag: first < top ? values[first] : undefined,
+    body: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['enum'] === undefined ? node : actions['enum'](node);
+}
+
+// typeSpecifier : 'enum' anyName enumeratorList .
+function makeEnum_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'enum',
+    start: starts[slot]!,
+    end: base + to,
+    tag: first < at2 ? values[first] : undefined,
+    body: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['enum'] === undefined ? node : actions['enum'](node);
+}
+
+// typeSpecifier : 'enum' enumeratorList .
+function makeEnum_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'enum',
+    start: starts[slot]!,
+    end: base + to,
+    tag: undefined,
+    body: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['enum'] === undefined ? node : actions['enum'](node);
+}
+
+// typeSpecifier : '_Atomic' '(' typeName ')' .
+function makeAtomicType(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'atomicType',
+    start: starts[slot]!,
+    end: base + to,
+    of: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['atomicType'] === undefined ? node : actions['atomicType'](node);
+}
+
+// memberList : LeftBrace (memberDeclaration | staticAssert)+ RightBrace .
+function makeMemberList(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'memberList',
+    start: starts[slot]!,
+    end: base + to,
+    members: b.list(first, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['memberList'] === undefined ? node : actions['memberList'](node);
+}
+
+// memberDeclaration : specifiers<(qualifier | alignas)> list<memberDeclarator> ';' .
+function makeMemberDeclaration(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'memberDeclaration',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, at1),
+    declarators: b.list(at1, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['memberDeclaration'] === undefined ? node : actions['memberDeclaration'](node);
+}
+
+// memberDeclaration : specifiers<(qualifier | alignas)> ';' .
+function makeMemberDeclaration_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'memberDeclaration',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, top),
+    declarators: [],
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['memberDeclaration'] === undefined ? node : actions['memberDeclaration'](node);
+}
+
+// memberDeclarator : declarator<Name> ':' conditional .
+// memberDeclarator : declarator<reused> ':' conditional .
+function makeBitField(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'bitField',
+    start: starts[slot]!,
+    end: base + to,
+    declarator: first < at2 ? values[first] : undefined,
+    width: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['bitField'] === undefined ? node : actions['bitField'](node);
+}
+
+// memberDeclarator : ':' conditional .
+function makeBitField_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'bitField',
+    start: starts[slot]!,
+    end: base + to,
+    declarator: undefined,
+    width: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['bitField'] === undefined ? node : actions['bitField'](node);
+}
+
+// enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> ',' RightBrace .
+// enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> RightBrace .
+function makeEnumeratorList(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'enumeratorList',
+    start: starts[slot]!,
+    end: base + to,
+    enumerators: b.list(first, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['enumeratorList'] === undefined ? node : actions['enumeratorList'](node);
+}
+
+// enumerator<Name> : Name .
+// enumerator<reused> : reused .
+function makeEnumerator(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'enumerator',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+    value: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['enumerator'] === undefined ? node : actions['enumerator'](node);
+}
+
+// enumerator<Name> : Name '=' conditional .
+// enumerator<reused> : reused '=' conditional .
+function makeEnumerator_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'enumerator',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['enumerator'] === undefined ? node : actions['enumerator'](node);
+}
+
+// pointer<hidingParameter> : '*' qualifier+ hidingParameter .
+// pointer<declarator<Name>> : '*' qualifier+ declarator<Name> .
+// pointer<declarator<reused>> : '*' qualifier+ declarator<reused> .
+// abstractDeclarator : '*' qualifier+ abstractDeclarator .
+function makePointerDeclarator(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'pointerDeclarator',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: b.list(first, at2),
+    declarator: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
+}
+
+// pointer<hidingParameter> : '*' hidingParameter .
+// pointer<declarator<Name>> : '*' declarator<Name> .
+// pointer<declarator<reused>> : '*' declarator<reused> .
+// abstractDeclarator : '*' abstractDeclarator .
+function makePointerDeclarator_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'pointerDeclarator',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: [],
+    declarator: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
+}
+
+// suffixed<reused> : suffixed<reused> bounds .
+// suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> bounds .
+// suffixed<(Name | '(' declarator<Name> ')')> : suffixed<(Name | '(' declarator<Name> ')')> bounds .
+// and 2 more
+function makeArrayDeclarator(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'arrayDeclarator',
+    start: starts[slot]!,
+    end: base + to,
+    declarator: first < at1 ? values[first] : undefined,
+    bounds: at1 < top ? values[at1] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['arrayDeclarator'] === undefined ? node : actions['arrayDeclarator'](node);
+}
+
+// suffixed<reused> : suffixed<reused> prototype .
+// suffixed<reused> : suffixed<reused> identifierList .
+// suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> prototype .
+// and 7 more
+function makeFunctionDeclarator(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'functionDeclarator',
+    start: starts[slot]!,
+    end: base + to,
+    declarator: first < at1 ? values[first] : undefined,
+    parameters: at1 < top ? values[at1] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['functionDeclarator'] === undefined ? node : actions['functionDeclarator'](node);
+}
+
+// bounds : LeftBracket qualifier+ assignment RightBracket .
+// bounds : LeftBracket qualifier+ '*' RightBracket .
+function makeBounds(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'bounds',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: b.list(first, at2),
+    size: at2 < top ? values[at2] : undefined,
+    static: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+}
+
+// bounds : LeftBracket qualifier+ 'static' assignment RightBracket .
+function makeBounds_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'bounds',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: b.list(first, at2),
+    size: at3 < top ? values[at3] : undefined,
+    static: at2 < at3 ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+}
+
+// bounds : LeftBracket qualifier+ RightBracket .
+function makeBounds_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'bounds',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: b.list(first, top),
+    size: undefined,
+    static: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+}
+
+// bounds : LeftBracket assignment RightBracket .
+// bounds : LeftBracket '*' RightBracket .
+function makeBounds_4(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'bounds',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: [],
+    size: first < top ? values[first] : undefined,
+    static: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+}
+
+// bounds : LeftBracket 'static' qualifier+ assignment RightBracket .
+function makeBounds_5(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'bounds',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: b.list(at2, at3),
+    size: at3 < top ? values[at3] : undefined,
+    static: first < at2 ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+}
+
+// bounds : LeftBracket 'static' assignment RightBracket .
+function makeBounds_6(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'bounds',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: [],
+    size: at2 < top ? values[at2] : undefined,
+    static: first < at2 ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+}
+
+// bounds : LeftBracket RightBracket .
+function makeBounds_7(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'bounds',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: [],
+    size: undefined,
+    static: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+}
+
+// parameterList : '(' parameter (',' parameter)+ ',' '...' ')' .
+function makeParameterList(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'parameterList',
+    start: starts[slot]!,
+    end: base + to,
+    parameters: b.list(first, at4),
+    variadic: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['parameterList'] === undefined ? node : actions['parameterList'](node);
+}
+
+// parameterList : '(' parameter (',' parameter)+ ')' .
+// parameterList : '(' parameter ')' .
+function makeParameterList_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'parameterList',
+    start: starts[slot]!,
+    end: base + to,
+    parameters: b.list(first, top),
+    variadic: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['parameterList'] === undefined ? node : actions['parameterList'](node);
+}
+
+// parameterList : '(' parameter ',' '...' ')' .
+function makeParameterList_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'parameterList',
+    start: starts[slot]!,
+    end: base + to,
+    parameters: b.list(first, at3),
+    variadic: at3 < top ? values[at3] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['parameterList'] === undefined ? node : actions['parameterList'](node);
+}
+
+// identifierList : '(' list<Name> ')' .
+function makeIdentifierList(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'identifierList',
+    start: starts[slot]!,
+    end: base + to,
+    names: b.list(first, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['identifierList'] === undefined ? node : actions['identifierList'](node);
+}
+
+// identifierList : '(' ')' .
+function makeIdentifierList_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'identifierList', start: starts[slot]!, end: base + to, names: [] };
+  b.top = first;
+  b.latest = node;
+  return actions['identifierList'] === undefined ? node : actions['identifierList'](node);
+}
+
+// parameter : specifiers<modifier> .
+function makeParameter(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'parameter',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, top),
+    declarator: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['parameter'] === undefined ? node : actions['parameter'](node);
+}
+
+// parameter : specifiers<modifier> declarator<Name> .
+// parameter : specifiers<modifier> hidingParameter #hideType .
+// parameter : specifiers<modifier> abstractDeclarator .
+function makeParameter_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'parameter',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, at1),
+    declarator: at1 < top ? values[at1] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['parameter'] === undefined ? node : actions['parameter'](node);
+}
+
+// typeName : specifiers<(qualifier | alignas)> .
+function makeTypeName(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'typeName',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, top),
+    declarator: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['typeName'] === undefined ? node : actions['typeName'](node);
+}
+
+// typeName : specifiers<(qualifier | alignas)> abstractDeclarator .
+function makeTypeName_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'typeName',
+    start: starts[slot]!,
+    end: base + to,
+    specifiers: b.list(first, at1),
+    declarator: at1 < top ? values[at1] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['typeName'] === undefined ? node : actions['typeName'](node);
+}
+
+// abstractDeclarator : '*' .
+function makePointerDeclarator_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'pointerDeclarator',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: [],
+    declarator: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
+}
+
+// abstractDeclarator : '*' qualifier+ .
+function makePointerDeclarator_4(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'pointerDeclarator',
+    start: starts[slot]!,
+    end: base + to,
+    qualifiers: b.list(first, top),
+    declarator: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
+}
+
+// abstractSuffixed : bounds .
+function makeArrayDeclarator_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'arrayDeclarator',
+    start: starts[slot]!,
+    end: base + to,
+    declarator: undefined,
+    bounds: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['arrayDeclarator'] === undefined ? node : actions['arrayDeclarator'](node);
+}
+
+// abstractSuffixed : prototype .
+// abstractSuffixed : ('(' ')' = identifierList) .
+function makeFunctionDeclarator_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'functionDeclarator',
+    start: starts[slot]!,
+    end: base + to,
+    declarator: undefined,
+    parameters: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['functionDeclarator'] === undefined ? node : actions['functionDeclarator'](node);
+}
+
+// ('(' ')' = identifierList) : '(' ')' .
+function makeIdentifierList_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'identifierList',
+    start: starts[slot]!,
+    end: base + to,
+    children: b.list(first, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['identifierList'] === undefined ? node : actions['identifierList'](node);
+}
+
+// initializerList : LeftBrace list<(initializer | designated)> ',' RightBrace .
+// initializerList : LeftBrace list<(initializer | designated)> RightBrace .
+function makeInitializerList(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'initializerList',
+    start: starts[slot]!,
+    end: base + to,
+    items: b.list(first, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['initializerList'] === undefined ? node : actions['initializerList'](node);
+}
+
+// designated : designator+ '=' initializer .
+function makeDesignated(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'designated',
+    start: starts[slot]!,
+    end: base + to,
+    designators: b.list(first, at2),
+    value: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['designated'] === undefined ? node : actions['designated'](node);
+}
+
+// designator : LeftBracket conditional RightBracket .
+function makeIndexDesignator(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'indexDesignator',
+    start: starts[slot]!,
+    end: base + to,
+    index: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['indexDesignator'] === undefined ? node : actions['indexDesignator'](node);
+}
+
+// designator : '.' anyName .
+function makeMemberDesignator(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'memberDesignator',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['memberDesignator'] === undefined ? node : actions['memberDesignator'](node);
+}
+
+// block : LeftBrace (declaration | statement)+ RightBrace .
+function makeBlock(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'block', start: starts[slot]!, end: base + to, items: b.list(first, top) };
+  b.top = first;
+  b.latest = node;
+  return actions['block'] === undefined ? node : actions['block'](node);
+}
+
+// block : LeftBrace RightBrace .
+function makeBlock_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'block', start: starts[slot]!, end: base + to, items: [] };
+  b.top = first;
+  b.latest = node;
+  return actions['block'] === undefined ? node : actions['block'](node);
+}
+
+// scopeStatement : 'if' '(' expression ')' body .
+function makeIf(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'if',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at4 ? values[first] : undefined,
+    consequent: at4 < top ? values[at4] : undefined,
+    alternate: undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['if'] === undefined ? node : actions['if'](node);
+}
+
+// scopeStatement : 'if' '(' expression ')' body 'else' body .
+function makeIf_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const at6 = heights[slot + 6]!;
+  const node = {
+    type: 'if',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at4 ? values[first] : undefined,
+    consequent: at4 < at6 ? values[at4] : undefined,
+    alternate: at6 < top ? values[at6] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['if'] === undefined ? node : actions['if'](node);
+}
+
+// scopeStatement : 'switch' '(' expression ')' body .
+function makeSwitch(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'switch',
+    start: starts[slot]!,
+    end: base + to,
+    value: first < at4 ? values[first] : undefined,
+    body: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['switch'] === undefined ? node : actions['switch'](node);
+}
+
+// scopeStatement : 'while' '(' expression ')' body .
+function makeWhile(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'while',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at4 ? values[first] : undefined,
+    body: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['while'] === undefined ? node : actions['while'](node);
+}
+
+// scopeStatement : 'do' body 'while' '(' expression ')' ';' .
+function makeDoWhile(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'doWhile',
+    start: starts[slot]!,
+    end: base + to,
+    body: first < at4 ? values[first] : undefined,
+    condition: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['doWhile'] === undefined ? node : actions['doWhile'](node);
+}
+
+// scopeStatement : 'for' '(' declaration expression ';' expression ')' body .
+function makeFor(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const at5 = heights[slot + 5]!;
+  const at7 = heights[slot + 7]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: first < at3 ? values[first] : undefined,
+    condition: at3 < at5 ? values[at3] : undefined,
+    step: at5 < at7 ? values[at5] : undefined,
+    body: at7 < top ? values[at7] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' declaration expression ';' ')' body .
+function makeFor_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const at6 = heights[slot + 6]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: first < at3 ? values[first] : undefined,
+    condition: at3 < at6 ? values[at3] : undefined,
+    step: undefined,
+    body: at6 < top ? values[at6] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' declaration ';' expression ')' body .
+function makeFor_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const at6 = heights[slot + 6]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: first < at4 ? values[first] : undefined,
+    condition: undefined,
+    step: at4 < at6 ? values[at4] : undefined,
+    body: at6 < top ? values[at6] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' declaration ';' ')' body .
+function makeFor_4(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at5 = heights[slot + 5]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: first < at5 ? values[first] : undefined,
+    condition: undefined,
+    step: undefined,
+    body: at5 < top ? values[at5] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' expression ';' expression ';' expression ')' body .
+function makeFor_5(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const at6 = heights[slot + 6]!;
+  const at8 = heights[slot + 8]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: first < at4 ? values[first] : undefined,
+    condition: at4 < at6 ? values[at4] : undefined,
+    step: at6 < at8 ? values[at6] : undefined,
+    body: at8 < top ? values[at8] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' expression ';' expression ';' ')' body .
+function makeFor_6(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const at7 = heights[slot + 7]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: first < at4 ? values[first] : undefined,
+    condition: at4 < at7 ? values[at4] : undefined,
+    step: undefined,
+    body: at7 < top ? values[at7] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' expression ';' ';' expression ')' body .
+function makeFor_7(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at5 = heights[slot + 5]!;
+  const at7 = heights[slot + 7]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: first < at5 ? values[first] : undefined,
+    condition: undefined,
+    step: at5 < at7 ? values[at5] : undefined,
+    body: at7 < top ? values[at7] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' expression ';' ';' ')' body .
+function makeFor_8(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at6 = heights[slot + 6]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: first < at6 ? values[first] : undefined,
+    condition: undefined,
+    step: undefined,
+    body: at6 < top ? values[at6] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' ';' expression ';' expression ')' body .
+function makeFor_9(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at5 = heights[slot + 5]!;
+  const at7 = heights[slot + 7]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: undefined,
+    condition: first < at5 ? values[first] : undefined,
+    step: at5 < at7 ? values[at5] : undefined,
+    body: at7 < top ? values[at7] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' ';' expression ';' ')' body .
+function makeFor_10(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at6 = heights[slot + 6]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: undefined,
+    condition: first < at6 ? values[first] : undefined,
+    step: undefined,
+    body: at6 < top ? values[at6] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' ';' ';' expression ')' body .
+function makeFor_11(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at6 = heights[slot + 6]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: undefined,
+    condition: undefined,
+    step: first < at6 ? values[first] : undefined,
+    body: at6 < top ? values[at6] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// scopeStatement : 'for' '(' ';' ';' ')' body .
+function makeFor_12(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'for',
+    start: starts[slot]!,
+    end: base + to,
+    init: undefined,
+    condition: undefined,
+    step: undefined,
+    body: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['for'] === undefined ? node : actions['for'](node);
+}
+
+// simpleStatement : expression ';' .
+function makeExpressionStatement(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'expressionStatement',
+    start: starts[slot]!,
+    end: base + to,
+    expression: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['expressionStatement'] === undefined ? node : actions['expressionStatement'](node);
+}
+
+// simpleStatement : ';' .
+function makeEmptyStatement(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'emptyStatement',
+    start: starts[slot]!,
+    end: base + to,
+    children: b.list(first, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['emptyStatement'] === undefined ? node : actions['emptyStatement'](node);
+}
+
+// simpleStatement : anyName ':' statement .
+function makeLabeled(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'labeled',
+    start: starts[slot]!,
+    end: base + to,
+    label: first < at2 ? values[first] : undefined,
+    statement: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['labeled'] === undefined ? node : actions['labeled'](node);
+}
+
+// simpleStatement : 'case' conditional ':' statement .
+function makeCase(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'case',
+    start: starts[slot]!,
+    end: base + to,
+    value: first < at3 ? values[first] : undefined,
+    statement: at3 < top ? values[at3] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['case'] === undefined ? node : actions['case'](node);
+}
+
+// simpleStatement : 'default' ':' statement .
+function makeDefault(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'default',
+    start: starts[slot]!,
+    end: base + to,
+    statement: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['default'] === undefined ? node : actions['default'](node);
+}
+
+// simpleStatement : 'goto' anyName ';' .
+function makeGoto(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'goto',
+    start: starts[slot]!,
+    end: base + to,
+    label: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['goto'] === undefined ? node : actions['goto'](node);
+}
+
+// simpleStatement : 'continue' ';' .
+function makeContinue(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'continue',
+    start: starts[slot]!,
+    end: base + to,
+    children: b.list(first, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['continue'] === undefined ? node : actions['continue'](node);
+}
+
+// simpleStatement : 'break' ';' .
+function makeBreak(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'break',
+    start: starts[slot]!,
+    end: base + to,
+    children: b.list(first, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['break'] === undefined ? node : actions['break'](node);
+}
+
+// simpleStatement : 'return' expression ';' .
+function makeReturn(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'return',
+    start: starts[slot]!,
+    end: base + to,
+    value: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['return'] === undefined ? node : actions['return'](node);
+}
+
+// simpleStatement : 'return' ';' .
+function makeReturn_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
+  b.top = first;
+  b.latest = node;
+  return actions['return'] === undefined ? node : actions['return'](node);
+}
+
+// expression : expression ',' assignment .
+function makeComma(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'comma',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['comma'] === undefined ? node : actions['comma'](node);
+}
+
+// assignment : unary assignmentOperator assignment .
+function makeAssignment(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'assignment',
+    start: starts[slot]!,
+    end: base + to,
+    target: first < at1 ? values[first] : undefined,
+    operator: at1 < at2 ? values[at1] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['assignment'] === undefined ? node : actions['assignment'](node);
+}
+
+// conditional : '(' typeName ')' conditional .
+function makeCast(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'cast',
+    start: starts[slot]!,
+    end: base + to,
+    to: first < at3 ? values[first] : undefined,
+    operand: at3 < top ? values[at3] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['cast'] === undefined ? node : actions['cast'](node);
+}
+
+// conditional : conditional '*' conditional .
+// conditional : conditional '/' conditional .
+// conditional : conditional '%' conditional .
+// and 15 more
+function makeBinary(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'binary',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at1 ? values[first] : undefined,
+    operator: at1 < at2 ? values[at1] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['binary'] === undefined ? node : actions['binary'](node);
+}
+
+// conditional : conditional '?' expression ':' conditional .
+function makeConditional(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'conditional',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at2 ? values[first] : undefined,
+    consequent: at2 < at4 ? values[at2] : undefined,
+    alternate: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['conditional'] === undefined ? node : actions['conditional'](node);
+}
+
+// unary : '++' unary .
+// unary : '--' unary .
+function makePrefix(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'prefix',
+    start: starts[slot]!,
+    end: base + to,
+    operator: first < at1 ? values[first] : undefined,
+    operand: at1 < top ? values[at1] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['prefix'] === undefined ? node : actions['prefix'](node);
+}
+
+// unary : '&' conditional .
+// unary : '*' conditional .
+// unary : '+' conditional .
+// and 3 more
+function makeUnary(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'unary',
+    start: starts[slot]!,
+    end: base + to,
+    operator: first < at1 ? values[first] : undefined,
+    operand: at1 < top ? values[at1] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['unary'] === undefined ? node : actions['unary'](node);
+}
+
+// unary : 'sizeof' unary .
+// unary : 'sizeof' '(' typeName ')' .
+function makeSizeof(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'sizeof',
+    start: starts[slot]!,
+    end: base + to,
+    operand: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['sizeof'] === undefined ? node : actions['sizeof'](node);
+}
+
+// unary : '_Alignof' '(' typeName ')' .
+function makeAlignof(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'alignof',
+    start: starts[slot]!,
+    end: base + to,
+    operand: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['alignof'] === undefined ? node : actions['alignof'](node);
+}
+
+// postfix : '_Generic' '(' assignment ',' list<association> ')' .
+function makeGeneric(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'generic',
+    start: starts[slot]!,
+    end: base + to,
+    control: first < at4 ? values[first] : undefined,
+    associations: b.list(at4, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['generic'] === undefined ? node : actions['generic'](node);
+}
+
+// postfix : '(' typeName ')' initializerList .
+function makeCompoundLiteral(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'compoundLiteral',
+    start: starts[slot]!,
+    end: base + to,
+    of: first < at3 ? values[first] : undefined,
+    value: at3 < top ? values[at3] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['compoundLiteral'] === undefined ? node : actions['compoundLiteral'](node);
+}
+
+// postfix : postfix LeftBracket expression RightBracket .
+function makeSubscript(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'subscript',
+    start: starts[slot]!,
+    end: base + to,
+    array: first < at2 ? values[first] : undefined,
+    index: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['subscript'] === undefined ? node : actions['subscript'](node);
+}
+
+// postfix : postfix '(' list<assignment> ')' .
+function makeCall(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'call',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < at2 ? values[first] : undefined,
+    arguments: b.list(at2, top),
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['call'] === undefined ? node : actions['call'](node);
+}
+
+// postfix : postfix '(' ')' .
+function makeCall_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'call',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < top ? values[first] : undefined,
+    arguments: [],
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['call'] === undefined ? node : actions['call'](node);
+}
+
+// postfix : postfix '.' anyName .
+// postfix : postfix '->' anyName .
+function makeMember(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'member',
+    start: starts[slot]!,
+    end: base + to,
+    object: first < at1 ? values[first] : undefined,
+    operator: at1 < at2 ? values[at1] : undefined,
+    name: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['member'] === undefined ? node : actions['member'](node);
+}
+
+// postfix : postfix '++' .
+// postfix : postfix '--' .
+function makePostfix(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'postfix',
+    start: starts[slot]!,
+    end: base + to,
+    operand: first < at1 ? values[first] : undefined,
+    operator: at1 < top ? values[at1] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['postfix'] === undefined ? node : actions['postfix'](node);
+}
+
+// association : typeName ':' assignment .
+function makeAssociation(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'association',
+    start: starts[slot]!,
+    end: base + to,
+    when: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['association'] === undefined ? node : actions['association'](node);
+}
+
+// association : 'default' ':' assignment .
+function makeAssociation_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'association',
+    start: starts[slot]!,
+    end: base + to,
+    when: undefined,
+    value: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  b.latest = node;
+  return actions['association'] === undefined ? node : actions['association'](node);
+}
+
+// string : String+ .
+function makeString(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'string', start: starts[slot]!, end: base + to, pieces: b.list(first, top) };
+  b.top = first;
+  b.latest = node;
+  return actions['string'] === undefined ? node : actions['string'](node);
 }
 
 const language = new Language(tables, { run, build, classifies: true });

@@ -642,122 +642,157 @@ function run(r: Registers): void {
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values, starts, heights, actions, base } = b;
-  let { top } = b;
+  const { values } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
     const to = tape[i + 3]!;
     let value: unknown;
     switch (tape[i]) {
-      case 0: // Skipped text
-        b.skipped(slot, from, to);
-        continue;
-      case 1: {
-        // The leaf number
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['number'] === undefined ? node : actions['number'](node);
+      case 0:
+        value = stepSkipped(b, slot, from, to);
         break;
-      }
-      case 2: // A token that a node or a field may start at
-        starts[slot] = base + from;
-        heights[slot] = top;
-        continue;
-      case 3: {
-        // expr : expr '+' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'add',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['add'] === undefined ? node : actions['add'](node);
-        top = first;
+      case 1:
+        value = makeNumber(b, slot, from, to);
         break;
-      }
-      case 4: {
-        // expr : expr '-' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'subtract',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['subtract'] === undefined ? node : actions['subtract'](node);
-        top = first;
+      case 2:
+        value = stepMark(b, slot, from, to);
         break;
-      }
-      case 5: {
-        // expr : expr '*' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'multiply',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['multiply'] === undefined ? node : actions['multiply'](node);
-        top = first;
+      case 3:
+        value = makeAdd(b, slot, from, to);
         break;
-      }
-      case 6: {
-        // expr : expr '/' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'divide',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['divide'] === undefined ? node : actions['divide'](node);
-        top = first;
+      case 4:
+        value = makeSubtract(b, slot, from, to);
         break;
-      }
-      case 7: {
-        // expr : expr '^' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'power',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['power'] === undefined ? node : actions['power'](node);
-        top = first;
+      case 5:
+        value = makeMultiply(b, slot, from, to);
         break;
-      }
-      case 8: {
-        // expr : '-' expr .
-        const first = heights[slot]!;
-        const node = {
-          type: 'negate',
-          start: starts[slot]!,
-          end: base + to,
-          operand: first < top ? values[first] : undefined,
-        };
-        value = actions['negate'] === undefined ? node : actions['negate'](node);
-        top = first;
+      case 6:
+        value = makeDivide(b, slot, from, to);
         break;
-      }
+      case 7:
+        value = makePower(b, slot, from, to);
+        break;
+      case 8:
+        value = makeNegate(b, slot, from, to);
+        break;
     }
-    if (top < b.floor) b.floor = top;
-    if (value !== undefined) values[top++] = value;
+    if (b.top < b.floor) b.floor = b.top;
+    if (value !== undefined) values[b.top++] = value;
   }
-  b.top = top;
+}
+
+function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
+  b.skipped(slot, from, to);
+}
+
+function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['number'] === undefined ? node : actions['number'](node);
+}
+
+// A token that a node or a field may start at
+function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+}
+
+// expr : expr '+' expr .
+function makeAdd(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'add',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['add'] === undefined ? node : actions['add'](node);
+}
+
+// expr : expr '-' expr .
+function makeSubtract(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'subtract',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['subtract'] === undefined ? node : actions['subtract'](node);
+}
+
+// expr : expr '*' expr .
+function makeMultiply(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'multiply',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['multiply'] === undefined ? node : actions['multiply'](node);
+}
+
+// expr : expr '/' expr .
+function makeDivide(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'divide',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['divide'] === undefined ? node : actions['divide'](node);
+}
+
+// expr : expr '^' expr .
+function makePower(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'power',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['power'] === undefined ? node : actions['power'](node);
+}
+
+// expr : '-' expr .
+function makeNegate(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'negate',
+    start: starts[slot]!,
+    end: base + to,
+    operand: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  return actions['negate'] === undefined ? node : actions['negate'](node);
 }
 
 const language = new Language(tables, { run, build, classifies: false });

@@ -3878,773 +3878,977 @@ function run(r: Registers): void {
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values, starts, heights, actions, base } = b;
-  let { top } = b;
+  const { values } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
     const to = tape[i + 3]!;
     let value: unknown;
     switch (tape[i]) {
-      case 0: // Skipped text
-        b.skipped(slot, from, to);
-        continue;
-      case 1: // A token that a node or a field may start at
-        starts[slot] = base + from;
-        heights[slot] = top;
-        continue;
-      case 2: {
-        // The leaf name
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'name', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['name'] === undefined ? node : actions['name'](node);
+      case 0:
+        value = stepSkipped(b, slot, from, to);
         break;
-      }
-      case 3: {
-        // The leaf number
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['number'] === undefined ? node : actions['number'](node);
+      case 1:
+        value = stepMark(b, slot, from, to);
         break;
-      }
-      case 4: {
-        // module : .
-        starts[slot] = -1;
-        heights[slot] = top;
-        const first = heights[slot]!;
-        const node = {
-          type: 'module',
-          start: starts[slot]! < 0 ? base + to : starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        value = actions['module'] === undefined ? node : actions['module'](node);
-        top = first;
+      case 2:
+        value = makeName(b, slot, from, to);
         break;
-      }
-      case 5: {
-        // module : (struct | func)+ .
-        const first = heights[slot]!;
-        const node = {
-          type: 'module',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        value = actions['module'] === undefined ? node : actions['module'](node);
-        top = first;
+      case 3:
+        value = makeNumber(b, slot, from, to);
         break;
-      }
-      case 6: {
-        // struct : 'struct' Name '{' (group ';')+ '}' .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'struct',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at3 ? values[first] : undefined,
-          fields: values.slice(at3, top),
-        };
-        value = actions['struct'] === undefined ? node : actions['struct'](node);
-        top = first;
+      case 4:
+        value = makeModule(b, slot, from, to);
         break;
-      }
-      case 7: {
-        // struct : 'struct' Name '{' '}' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'struct',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < top ? values[first] : undefined,
-          fields: [],
-        };
-        value = actions['struct'] === undefined ? node : actions['struct'](node);
-        top = first;
+      case 5:
+        value = makeModule_2(b, slot, from, to);
         break;
-      }
-      case 8: {
-        // func : 'func' Name '(' group (',' group)+ ')' ':' type block .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const at7 = heights[slot + 7]!;
-        const at8 = heights[slot + 8]!;
-        const node = {
-          type: 'func',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at3 ? values[first] : undefined,
-          params: values.slice(at3, at7),
-          result: at7 < at8 ? values[at7] : undefined,
-          body: at8 < top ? values[at8] : undefined,
-        };
-        value = actions['func'] === undefined ? node : actions['func'](node);
-        top = first;
+      case 6:
+        value = makeStruct(b, slot, from, to);
         break;
-      }
-      case 9: {
-        // func : 'func' Name '(' group (',' group)+ ')' block .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const at6 = heights[slot + 6]!;
-        const node = {
-          type: 'func',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at3 ? values[first] : undefined,
-          params: values.slice(at3, at6),
-          result: undefined,
-          body: at6 < top ? values[at6] : undefined,
-        };
-        value = actions['func'] === undefined ? node : actions['func'](node);
-        top = first;
+      case 7:
+        value = makeStruct_2(b, slot, from, to);
         break;
-      }
-      case 10: {
-        // func : 'func' Name '(' group ')' ':' type block .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const at6 = heights[slot + 6]!;
-        const at7 = heights[slot + 7]!;
-        const node = {
-          type: 'func',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at3 ? values[first] : undefined,
-          params: values.slice(at3, at6),
-          result: at6 < at7 ? values[at6] : undefined,
-          body: at7 < top ? values[at7] : undefined,
-        };
-        value = actions['func'] === undefined ? node : actions['func'](node);
-        top = first;
+      case 8:
+        value = makeFunc(b, slot, from, to);
         break;
-      }
-      case 11: {
-        // func : 'func' Name '(' group ')' block .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const at5 = heights[slot + 5]!;
-        const node = {
-          type: 'func',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at3 ? values[first] : undefined,
-          params: values.slice(at3, at5),
-          result: undefined,
-          body: at5 < top ? values[at5] : undefined,
-        };
-        value = actions['func'] === undefined ? node : actions['func'](node);
-        top = first;
+      case 9:
+        value = makeFunc_2(b, slot, from, to);
         break;
-      }
-      case 12: {
-        // func : 'func' Name '(' ')' ':' type block .
-        const first = heights[slot]!;
-        const at5 = heights[slot + 5]!;
-        const at6 = heights[slot + 6]!;
-        const node = {
-          type: 'func',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at5 ? values[first] : undefined,
-          params: [],
-          result: at5 < at6 ? values[at5] : undefined,
-          body: at6 < top ? values[at6] : undefined,
-        };
-        value = actions['func'] === undefined ? node : actions['func'](node);
-        top = first;
+      case 10:
+        value = makeFunc_3(b, slot, from, to);
         break;
-      }
-      case 13: {
-        // func : 'func' Name '(' ')' block .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'func',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at4 ? values[first] : undefined,
-          params: [],
-          result: undefined,
-          body: at4 < top ? values[at4] : undefined,
-        };
-        value = actions['func'] === undefined ? node : actions['func'](node);
-        top = first;
+      case 11:
+        value = makeFunc_4(b, slot, from, to);
         break;
-      }
-      case 14: {
-        // group : Name (',' Name)+ ':' type .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'group',
-          start: starts[slot]!,
-          end: base + to,
-          names: values.slice(first, at3),
-          declared: at3 < top ? values[at3] : undefined,
-        };
-        value = actions['group'] === undefined ? node : actions['group'](node);
-        top = first;
+      case 12:
+        value = makeFunc_5(b, slot, from, to);
         break;
-      }
-      case 15: {
-        // group : Name ':' type .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'group',
-          start: starts[slot]!,
-          end: base + to,
-          names: values.slice(first, at2),
-          declared: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['group'] === undefined ? node : actions['group'](node);
-        top = first;
+      case 13:
+        value = makeFunc_6(b, slot, from, to);
         break;
-      }
-      case 16: {
-        // type : 'int' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'intType',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        value = actions['intType'] === undefined ? node : actions['intType'](node);
-        top = first;
+      case 14:
+        value = makeGroup(b, slot, from, to);
         break;
-      }
-      case 17: {
-        // type : 'bool' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'boolType',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        value = actions['boolType'] === undefined ? node : actions['boolType'](node);
-        top = first;
+      case 15:
+        value = makeGroup_2(b, slot, from, to);
         break;
-      }
-      case 18: {
-        // type : 'int' '[' ']' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'arrayType',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        value = actions['arrayType'] === undefined ? node : actions['arrayType'](node);
-        top = first;
+      case 16:
+        value = makeIntType(b, slot, from, to);
         break;
-      }
-      case 19: {
-        // block : '{' (declaration | statement)+ '}' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'block',
-          start: starts[slot]!,
-          end: base + to,
-          statements: values.slice(first, top),
-        };
-        value = actions['block'] === undefined ? node : actions['block'](node);
-        top = first;
+      case 17:
+        value = makeBoolType(b, slot, from, to);
         break;
-      }
-      case 20: {
-        // block : '{' '}' .
-        const first = heights[slot]!;
-        const node = { type: 'block', start: starts[slot]!, end: base + to, statements: [] };
-        value = actions['block'] === undefined ? node : actions['block'](node);
-        top = first;
+      case 18:
+        value = makeArrayType(b, slot, from, to);
         break;
-      }
-      case 21: {
-        // declaration : type variable (',' variable)+ ';' .
-        // declaration : type variable ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'declaration',
-          start: starts[slot]!,
-          end: base + to,
-          declared: first < at1 ? values[first] : undefined,
-          variables: values.slice(at1, top),
-        };
-        value = actions['declaration'] === undefined ? node : actions['declaration'](node);
-        top = first;
+      case 19:
+        value = makeBlock(b, slot, from, to);
         break;
-      }
-      case 22: {
-        // variable : Name .
-        const first = heights[slot]!;
-        const node = {
-          type: 'variable',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < top ? values[first] : undefined,
-          value: undefined,
-        };
-        value = actions['variable'] === undefined ? node : actions['variable'](node);
-        top = first;
+      case 20:
+        value = makeBlock_2(b, slot, from, to);
         break;
-      }
-      case 23: {
-        // variable : Name '=' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'variable',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at2 ? values[first] : undefined,
-          value: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['variable'] === undefined ? node : actions['variable'](node);
-        top = first;
+      case 21:
+        value = makeDeclaration(b, slot, from, to);
         break;
-      }
-      case 24: {
-        // statement : place '=' expr ';' .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'assign',
-          start: starts[slot]!,
-          end: base + to,
-          target: first < at2 ? values[first] : undefined,
-          value: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['assign'] === undefined ? node : actions['assign'](node);
-        top = first;
+      case 22:
+        value = makeVariable(b, slot, from, to);
         break;
-      }
-      case 25: {
-        // statement : 'if' '(' expr ')' statement .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'if',
-          start: starts[slot]!,
-          end: base + to,
-          condition: first < at4 ? values[first] : undefined,
-          consequent: at4 < top ? values[at4] : undefined,
-          alternate: undefined,
-        };
-        value = actions['if'] === undefined ? node : actions['if'](node);
-        top = first;
+      case 23:
+        value = makeVariable_2(b, slot, from, to);
         break;
-      }
-      case 26: {
-        // statement : 'if' '(' expr ')' statement 'else' statement .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const at6 = heights[slot + 6]!;
-        const node = {
-          type: 'if',
-          start: starts[slot]!,
-          end: base + to,
-          condition: first < at4 ? values[first] : undefined,
-          consequent: at4 < at6 ? values[at4] : undefined,
-          alternate: at6 < top ? values[at6] : undefined,
-        };
-        value = actions['if'] === undefined ? node : actions['if'](node);
-        top = first;
+      case 24:
+        value = makeAssign(b, slot, from, to);
         break;
-      }
-      case 27: {
-        // statement : 'while' '(' expr ')' statement .
-        const first = heights[slot]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'while',
-          start: starts[slot]!,
-          end: base + to,
-          condition: first < at4 ? values[first] : undefined,
-          body: at4 < top ? values[at4] : undefined,
-        };
-        value = actions['while'] === undefined ? node : actions['while'](node);
-        top = first;
+      case 25:
+        value = makeIf(b, slot, from, to);
         break;
-      }
-      case 28: {
-        // statement : 'return' expr ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'return',
-          start: starts[slot]!,
-          end: base + to,
-          value: first < top ? values[first] : undefined,
-        };
-        value = actions['return'] === undefined ? node : actions['return'](node);
-        top = first;
+      case 26:
+        value = makeIf_2(b, slot, from, to);
         break;
-      }
-      case 29: {
-        // statement : 'return' ';' .
-        const first = heights[slot]!;
-        const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
-        value = actions['return'] === undefined ? node : actions['return'](node);
-        top = first;
+      case 27:
+        value = makeWhile(b, slot, from, to);
         break;
-      }
-      case 30: {
-        // expr : expr '||' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'or',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['or'] === undefined ? node : actions['or'](node);
-        top = first;
+      case 28:
+        value = makeReturn(b, slot, from, to);
         break;
-      }
-      case 31: {
-        // expr : expr '&&' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'and',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['and'] === undefined ? node : actions['and'](node);
-        top = first;
+      case 29:
+        value = makeReturn_2(b, slot, from, to);
         break;
-      }
-      case 32: {
-        // expr : expr '==' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'equal',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['equal'] === undefined ? node : actions['equal'](node);
-        top = first;
+      case 30:
+        value = makeOr(b, slot, from, to);
         break;
-      }
-      case 33: {
-        // expr : expr '!=' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'notEqual',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['notEqual'] === undefined ? node : actions['notEqual'](node);
-        top = first;
+      case 31:
+        value = makeAnd(b, slot, from, to);
         break;
-      }
-      case 34: {
-        // expr : expr '<' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'less',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['less'] === undefined ? node : actions['less'](node);
-        top = first;
+      case 32:
+        value = makeEqual(b, slot, from, to);
         break;
-      }
-      case 35: {
-        // expr : expr '<=' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'lessOrEqual',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['lessOrEqual'] === undefined ? node : actions['lessOrEqual'](node);
-        top = first;
+      case 33:
+        value = makeNotEqual(b, slot, from, to);
         break;
-      }
-      case 36: {
-        // expr : expr '>' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'greater',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['greater'] === undefined ? node : actions['greater'](node);
-        top = first;
+      case 34:
+        value = makeLess(b, slot, from, to);
         break;
-      }
-      case 37: {
-        // expr : expr '>=' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'greaterOrEqual',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['greaterOrEqual'] === undefined ? node : actions['greaterOrEqual'](node);
-        top = first;
+      case 35:
+        value = makeLessOrEqual(b, slot, from, to);
         break;
-      }
-      case 38: {
-        // expr : expr '+' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'add',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['add'] === undefined ? node : actions['add'](node);
-        top = first;
+      case 36:
+        value = makeGreater(b, slot, from, to);
         break;
-      }
-      case 39: {
-        // expr : expr '-' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'subtract',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['subtract'] === undefined ? node : actions['subtract'](node);
-        top = first;
+      case 37:
+        value = makeGreaterOrEqual(b, slot, from, to);
         break;
-      }
-      case 40: {
-        // expr : expr '*' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'multiply',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['multiply'] === undefined ? node : actions['multiply'](node);
-        top = first;
+      case 38:
+        value = makeAdd(b, slot, from, to);
         break;
-      }
-      case 41: {
-        // expr : expr '/' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'divide',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['divide'] === undefined ? node : actions['divide'](node);
-        top = first;
+      case 39:
+        value = makeSubtract(b, slot, from, to);
         break;
-      }
-      case 42: {
-        // expr : expr '%' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'remainder',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at2 ? values[first] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['remainder'] === undefined ? node : actions['remainder'](node);
-        top = first;
+      case 40:
+        value = makeMultiply(b, slot, from, to);
         break;
-      }
-      case 43: {
-        // expr : '!' expr .
-        const first = heights[slot]!;
-        const node = {
-          type: 'not',
-          start: starts[slot]!,
-          end: base + to,
-          operand: first < top ? values[first] : undefined,
-        };
-        value = actions['not'] === undefined ? node : actions['not'](node);
-        top = first;
+      case 41:
+        value = makeDivide(b, slot, from, to);
         break;
-      }
-      case 44: {
-        // expr : '-' expr .
-        const first = heights[slot]!;
-        const node = {
-          type: 'negate',
-          start: starts[slot]!,
-          end: base + to,
-          operand: first < top ? values[first] : undefined,
-        };
-        value = actions['negate'] === undefined ? node : actions['negate'](node);
-        top = first;
+      case 42:
+        value = makeRemainder(b, slot, from, to);
         break;
-      }
-      case 45: {
-        // primary : 'true' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'true',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        value = actions['true'] === undefined ? node : actions['true'](node);
-        top = first;
+      case 43:
+        value = makeNot(b, slot, from, to);
         break;
-      }
-      case 46: {
-        // primary : 'false' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'false',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        value = actions['false'] === undefined ? node : actions['false'](node);
-        top = first;
+      case 44:
+        value = makeNegate(b, slot, from, to);
         break;
-      }
-      case 47: {
-        // primary : 'null' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'null',
-          start: starts[slot]!,
-          end: base + to,
-          children: values.slice(first, top),
-        };
-        value = actions['null'] === undefined ? node : actions['null'](node);
-        top = first;
+      case 45:
+        value = makeTrue(b, slot, from, to);
         break;
-      }
-      case 48: {
-        // primary : 'new' 'int' '[' expr ']' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'newArray',
-          start: starts[slot]!,
-          end: base + to,
-          length: first < top ? values[first] : undefined,
-        };
-        value = actions['newArray'] === undefined ? node : actions['newArray'](node);
-        top = first;
+      case 46:
+        value = makeFalse(b, slot, from, to);
         break;
-      }
-      case 49: {
-        // primary : 'new' Name .
-        const first = heights[slot]!;
-        const node = {
-          type: 'newStruct',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < top ? values[first] : undefined,
-        };
-        value = actions['newStruct'] === undefined ? node : actions['newStruct'](node);
-        top = first;
+      case 47:
+        value = makeNull(b, slot, from, to);
         break;
-      }
-      case 50: {
-        // place : primary '.' Name .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'member',
-          start: starts[slot]!,
-          end: base + to,
-          object: first < at2 ? values[first] : undefined,
-          name: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['member'] === undefined ? node : actions['member'](node);
-        top = first;
+      case 48:
+        value = makeNewArray(b, slot, from, to);
         break;
-      }
-      case 51: {
-        // place : primary '[' expr ']' .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'element',
-          start: starts[slot]!,
-          end: base + to,
-          array: first < at2 ? values[first] : undefined,
-          index: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['element'] === undefined ? node : actions['element'](node);
-        top = first;
+      case 49:
+        value = makeNewStruct(b, slot, from, to);
         break;
-      }
-      case 52: {
-        // call : Name '(' expr (',' expr)+ ')' .
-        // call : Name '(' expr ')' .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'call',
-          start: starts[slot]!,
-          end: base + to,
-          callee: first < at2 ? values[first] : undefined,
-          args: values.slice(at2, top),
-        };
-        value = actions['call'] === undefined ? node : actions['call'](node);
-        top = first;
+      case 50:
+        value = makeMember(b, slot, from, to);
         break;
-      }
-      case 53: {
-        // call : Name '(' ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'call',
-          start: starts[slot]!,
-          end: base + to,
-          callee: first < top ? values[first] : undefined,
-          args: [],
-        };
-        value = actions['call'] === undefined ? node : actions['call'](node);
-        top = first;
+      case 51:
+        value = makeElement(b, slot, from, to);
         break;
-      }
+      case 52:
+        value = makeCall(b, slot, from, to);
+        break;
+      case 53:
+        value = makeCall_2(b, slot, from, to);
+        break;
     }
-    if (top < b.floor) b.floor = top;
-    if (value !== undefined) values[top++] = value;
+    if (b.top < b.floor) b.floor = b.top;
+    if (value !== undefined) values[b.top++] = value;
   }
-  b.top = top;
+}
+
+function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
+  b.skipped(slot, from, to);
+}
+
+// A token that a node or a field may start at
+function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+}
+
+function makeName(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'name', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['name'] === undefined ? node : actions['name'](node);
+}
+
+function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['number'] === undefined ? node : actions['number'](node);
+}
+
+// module : .
+function makeModule(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = -1;
+  heights[slot] = top;
+  const first = heights[slot]!;
+  const node = {
+    type: 'module',
+    start: starts[slot]! < 0 ? base + to : starts[slot]!,
+    end: base + to,
+    children: b.list(first, top),
+  };
+  b.top = first;
+  return actions['module'] === undefined ? node : actions['module'](node);
+}
+
+// module : (struct | func)+ .
+function makeModule_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'module',
+    start: starts[slot]!,
+    end: base + to,
+    children: b.list(first, top),
+  };
+  b.top = first;
+  return actions['module'] === undefined ? node : actions['module'](node);
+}
+
+// struct : 'struct' Name '{' (group ';')+ '}' .
+function makeStruct(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'struct',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    fields: b.list(at3, top),
+  };
+  b.top = first;
+  return actions['struct'] === undefined ? node : actions['struct'](node);
+}
+
+// struct : 'struct' Name '{' '}' .
+function makeStruct_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'struct',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+    fields: [],
+  };
+  b.top = first;
+  return actions['struct'] === undefined ? node : actions['struct'](node);
+}
+
+// func : 'func' Name '(' group (',' group)+ ')' ':' type block .
+function makeFunc(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const at7 = heights[slot + 7]!;
+  const at8 = heights[slot + 8]!;
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    params: b.list(at3, at7),
+    result: at7 < at8 ? values[at7] : undefined,
+    body: at8 < top ? values[at8] : undefined,
+  };
+  b.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
+}
+
+// func : 'func' Name '(' group (',' group)+ ')' block .
+function makeFunc_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const at6 = heights[slot + 6]!;
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    params: b.list(at3, at6),
+    result: undefined,
+    body: at6 < top ? values[at6] : undefined,
+  };
+  b.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
+}
+
+// func : 'func' Name '(' group ')' ':' type block .
+function makeFunc_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const at6 = heights[slot + 6]!;
+  const at7 = heights[slot + 7]!;
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    params: b.list(at3, at6),
+    result: at6 < at7 ? values[at6] : undefined,
+    body: at7 < top ? values[at7] : undefined,
+  };
+  b.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
+}
+
+// func : 'func' Name '(' group ')' block .
+function makeFunc_4(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const at5 = heights[slot + 5]!;
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    params: b.list(at3, at5),
+    result: undefined,
+    body: at5 < top ? values[at5] : undefined,
+  };
+  b.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
+}
+
+// func : 'func' Name '(' ')' ':' type block .
+function makeFunc_5(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at5 = heights[slot + 5]!;
+  const at6 = heights[slot + 6]!;
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at5 ? values[first] : undefined,
+    params: [],
+    result: at5 < at6 ? values[at5] : undefined,
+    body: at6 < top ? values[at6] : undefined,
+  };
+  b.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
+}
+
+// func : 'func' Name '(' ')' block .
+function makeFunc_6(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at4 ? values[first] : undefined,
+    params: [],
+    result: undefined,
+    body: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
+}
+
+// group : Name (',' Name)+ ':' type .
+function makeGroup(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'group',
+    start: starts[slot]!,
+    end: base + to,
+    names: b.list(first, at3),
+    declared: at3 < top ? values[at3] : undefined,
+  };
+  b.top = first;
+  return actions['group'] === undefined ? node : actions['group'](node);
+}
+
+// group : Name ':' type .
+function makeGroup_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'group',
+    start: starts[slot]!,
+    end: base + to,
+    names: b.list(first, at2),
+    declared: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['group'] === undefined ? node : actions['group'](node);
+}
+
+// type : 'int' .
+function makeIntType(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'intType',
+    start: starts[slot]!,
+    end: base + to,
+    children: b.list(first, top),
+  };
+  b.top = first;
+  return actions['intType'] === undefined ? node : actions['intType'](node);
+}
+
+// type : 'bool' .
+function makeBoolType(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'boolType',
+    start: starts[slot]!,
+    end: base + to,
+    children: b.list(first, top),
+  };
+  b.top = first;
+  return actions['boolType'] === undefined ? node : actions['boolType'](node);
+}
+
+// type : 'int' '[' ']' .
+function makeArrayType(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'arrayType',
+    start: starts[slot]!,
+    end: base + to,
+    children: b.list(first, top),
+  };
+  b.top = first;
+  return actions['arrayType'] === undefined ? node : actions['arrayType'](node);
+}
+
+// block : '{' (declaration | statement)+ '}' .
+function makeBlock(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'block',
+    start: starts[slot]!,
+    end: base + to,
+    statements: b.list(first, top),
+  };
+  b.top = first;
+  return actions['block'] === undefined ? node : actions['block'](node);
+}
+
+// block : '{' '}' .
+function makeBlock_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'block', start: starts[slot]!, end: base + to, statements: [] };
+  b.top = first;
+  return actions['block'] === undefined ? node : actions['block'](node);
+}
+
+// declaration : type variable (',' variable)+ ';' .
+// declaration : type variable ';' .
+function makeDeclaration(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'declaration',
+    start: starts[slot]!,
+    end: base + to,
+    declared: first < at1 ? values[first] : undefined,
+    variables: b.list(at1, top),
+  };
+  b.top = first;
+  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+}
+
+// variable : Name .
+function makeVariable(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'variable',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+    value: undefined,
+  };
+  b.top = first;
+  return actions['variable'] === undefined ? node : actions['variable'](node);
+}
+
+// variable : Name '=' expr .
+function makeVariable_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'variable',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['variable'] === undefined ? node : actions['variable'](node);
+}
+
+// statement : place '=' expr ';' .
+function makeAssign(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'assign',
+    start: starts[slot]!,
+    end: base + to,
+    target: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['assign'] === undefined ? node : actions['assign'](node);
+}
+
+// statement : 'if' '(' expr ')' statement .
+function makeIf(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'if',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at4 ? values[first] : undefined,
+    consequent: at4 < top ? values[at4] : undefined,
+    alternate: undefined,
+  };
+  b.top = first;
+  return actions['if'] === undefined ? node : actions['if'](node);
+}
+
+// statement : 'if' '(' expr ')' statement 'else' statement .
+function makeIf_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const at6 = heights[slot + 6]!;
+  const node = {
+    type: 'if',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at4 ? values[first] : undefined,
+    consequent: at4 < at6 ? values[at4] : undefined,
+    alternate: at6 < top ? values[at6] : undefined,
+  };
+  b.top = first;
+  return actions['if'] === undefined ? node : actions['if'](node);
+}
+
+// statement : 'while' '(' expr ')' statement .
+function makeWhile(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'while',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at4 ? values[first] : undefined,
+    body: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  return actions['while'] === undefined ? node : actions['while'](node);
+}
+
+// statement : 'return' expr ';' .
+function makeReturn(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'return',
+    start: starts[slot]!,
+    end: base + to,
+    value: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  return actions['return'] === undefined ? node : actions['return'](node);
+}
+
+// statement : 'return' ';' .
+function makeReturn_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
+  b.top = first;
+  return actions['return'] === undefined ? node : actions['return'](node);
+}
+
+// expr : expr '||' expr .
+function makeOr(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'or',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['or'] === undefined ? node : actions['or'](node);
+}
+
+// expr : expr '&&' expr .
+function makeAnd(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'and',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['and'] === undefined ? node : actions['and'](node);
+}
+
+// expr : expr '==' expr .
+function makeEqual(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'equal',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['equal'] === undefined ? node : actions['equal'](node);
+}
+
+// expr : expr '!=' expr .
+function makeNotEqual(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'notEqual',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['notEqual'] === undefined ? node : actions['notEqual'](node);
+}
+
+// expr : expr '<' expr .
+function makeLess(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'less',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['less'] === undefined ? node : actions['less'](node);
+}
+
+// expr : expr '<=' expr .
+function makeLessOrEqual(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'lessOrEqual',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['lessOrEqual'] === undefined ? node : actions['lessOrEqual'](node);
+}
+
+// expr : expr '>' expr .
+function makeGreater(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'greater',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['greater'] === undefined ? node : actions['greater'](node);
+}
+
+// expr : expr '>=' expr .
+function makeGreaterOrEqual(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'greaterOrEqual',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['greaterOrEqual'] === undefined ? node : actions['greaterOrEqual'](node);
+}
+
+// expr : expr '+' expr .
+function makeAdd(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'add',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['add'] === undefined ? node : actions['add'](node);
+}
+
+// expr : expr '-' expr .
+function makeSubtract(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'subtract',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['subtract'] === undefined ? node : actions['subtract'](node);
+}
+
+// expr : expr '*' expr .
+function makeMultiply(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'multiply',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['multiply'] === undefined ? node : actions['multiply'](node);
+}
+
+// expr : expr '/' expr .
+function makeDivide(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'divide',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['divide'] === undefined ? node : actions['divide'](node);
+}
+
+// expr : expr '%' expr .
+function makeRemainder(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'remainder',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['remainder'] === undefined ? node : actions['remainder'](node);
+}
+
+// expr : '!' expr .
+function makeNot(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'not',
+    start: starts[slot]!,
+    end: base + to,
+    operand: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  return actions['not'] === undefined ? node : actions['not'](node);
+}
+
+// expr : '-' expr .
+function makeNegate(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'negate',
+    start: starts[slot]!,
+    end: base + to,
+    operand: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  return actions['negate'] === undefined ? node : actions['negate'](node);
+}
+
+// primary : 'true' .
+function makeTrue(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'true', start: starts[slot]!, end: base + to, children: b.list(first, top) };
+  b.top = first;
+  return actions['true'] === undefined ? node : actions['true'](node);
+}
+
+// primary : 'false' .
+function makeFalse(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'false',
+    start: starts[slot]!,
+    end: base + to,
+    children: b.list(first, top),
+  };
+  b.top = first;
+  return actions['false'] === undefined ? node : actions['false'](node);
+}
+
+// primary : 'null' .
+function makeNull(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'null', start: starts[slot]!, end: base + to, children: b.list(first, top) };
+  b.top = first;
+  return actions['null'] === undefined ? node : actions['null'](node);
+}
+
+// primary : 'new' 'int' '[' expr ']' .
+function makeNewArray(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'newArray',
+    start: starts[slot]!,
+    end: base + to,
+    length: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  return actions['newArray'] === undefined ? node : actions['newArray'](node);
+}
+
+// primary : 'new' Name .
+function makeNewStruct(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'newStruct',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  return actions['newStruct'] === undefined ? node : actions['newStruct'](node);
+}
+
+// place : primary '.' Name .
+function makeMember(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'member',
+    start: starts[slot]!,
+    end: base + to,
+    object: first < at2 ? values[first] : undefined,
+    name: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['member'] === undefined ? node : actions['member'](node);
+}
+
+// place : primary '[' expr ']' .
+function makeElement(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'element',
+    start: starts[slot]!,
+    end: base + to,
+    array: first < at2 ? values[first] : undefined,
+    index: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['element'] === undefined ? node : actions['element'](node);
+}
+
+// call : Name '(' expr (',' expr)+ ')' .
+// call : Name '(' expr ')' .
+function makeCall(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'call',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < at2 ? values[first] : undefined,
+    args: b.list(at2, top),
+  };
+  b.top = first;
+  return actions['call'] === undefined ? node : actions['call'](node);
+}
+
+// call : Name '(' ')' .
+function makeCall_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'call',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < top ? values[first] : undefined,
+    args: [],
+  };
+  b.top = first;
+  return actions['call'] === undefined ? node : actions['call'](node);
 }
 
 const language = new Language(tables, { run, build, classifies: false });

@@ -909,125 +909,163 @@ function run(r: Registers): void {
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values, starts, heights, actions, base } = b;
-  let { top } = b;
+  const { values } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
     const to = tape[i + 3]!;
     let value: unknown;
     switch (tape[i]) {
-      case 0: // Skipped text
-        b.skipped(slot, from, to);
-        continue;
-      case 1: {
-        // The leaf string
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'string', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['string'] === undefined ? node : actions['string'](node);
+      case 0:
+        value = stepSkipped(b, slot, from, to);
         break;
-      }
-      case 2: {
-        // The leaf number
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['number'] === undefined ? node : actions['number'](node);
+      case 1:
+        value = makeString(b, slot, from, to);
         break;
-      }
-      case 3: {
-        // The leaf true
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'true', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['true'] === undefined ? node : actions['true'](node);
+      case 2:
+        value = makeNumber(b, slot, from, to);
         break;
-      }
-      case 4: {
-        // The leaf false
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'false', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['false'] === undefined ? node : actions['false'](node);
+      case 3:
+        value = makeTrue(b, slot, from, to);
         break;
-      }
-      case 5: {
-        // The leaf null
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'null', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['null'] === undefined ? node : actions['null'](node);
+      case 4:
+        value = makeFalse(b, slot, from, to);
         break;
-      }
-      case 6: // A token that a node or a field may start at
-        starts[slot] = base + from;
-        heights[slot] = top;
-        continue;
-      case 7: {
-        // object : '{' member (',' member)+ '}' .
-        // object : '{' member '}' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'object',
-          start: starts[slot]!,
-          end: base + to,
-          members: values.slice(first, top),
-        };
-        value = actions['object'] === undefined ? node : actions['object'](node);
-        top = first;
+      case 5:
+        value = makeNull(b, slot, from, to);
         break;
-      }
-      case 8: {
-        // object : '{' '}' .
-        const first = heights[slot]!;
-        const node = { type: 'object', start: starts[slot]!, end: base + to, members: [] };
-        value = actions['object'] === undefined ? node : actions['object'](node);
-        top = first;
+      case 6:
+        value = stepMark(b, slot, from, to);
         break;
-      }
-      case 9: {
-        // member : String ':' value .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'member',
-          start: starts[slot]!,
-          end: base + to,
-          key: first < at2 ? values[first] : undefined,
-          value: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['member'] === undefined ? node : actions['member'](node);
-        top = first;
+      case 7:
+        value = makeObject(b, slot, from, to);
         break;
-      }
-      case 10: {
-        // array : '[' value (',' value)+ ']' .
-        // array : '[' value ']' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'array',
-          start: starts[slot]!,
-          end: base + to,
-          items: values.slice(first, top),
-        };
-        value = actions['array'] === undefined ? node : actions['array'](node);
-        top = first;
+      case 8:
+        value = makeObject_2(b, slot, from, to);
         break;
-      }
-      case 11: {
-        // array : '[' ']' .
-        const first = heights[slot]!;
-        const node = { type: 'array', start: starts[slot]!, end: base + to, items: [] };
-        value = actions['array'] === undefined ? node : actions['array'](node);
-        top = first;
+      case 9:
+        value = makeMember(b, slot, from, to);
         break;
-      }
+      case 10:
+        value = makeArray(b, slot, from, to);
+        break;
+      case 11:
+        value = makeArray_2(b, slot, from, to);
+        break;
     }
-    if (top < b.floor) b.floor = top;
-    if (value !== undefined) values[top++] = value;
+    if (b.top < b.floor) b.floor = b.top;
+    if (value !== undefined) values[b.top++] = value;
   }
-  b.top = top;
+}
+
+function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
+  b.skipped(slot, from, to);
+}
+
+function makeString(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'string', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['string'] === undefined ? node : actions['string'](node);
+}
+
+function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['number'] === undefined ? node : actions['number'](node);
+}
+
+function makeTrue(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'true', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['true'] === undefined ? node : actions['true'](node);
+}
+
+function makeFalse(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'false', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['false'] === undefined ? node : actions['false'](node);
+}
+
+function makeNull(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'null', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['null'] === undefined ? node : actions['null'](node);
+}
+
+// A token that a node or a field may start at
+function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+}
+
+// object : '{' member (',' member)+ '}' .
+// object : '{' member '}' .
+function makeObject(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'object',
+    start: starts[slot]!,
+    end: base + to,
+    members: b.list(first, top),
+  };
+  b.top = first;
+  return actions['object'] === undefined ? node : actions['object'](node);
+}
+
+// object : '{' '}' .
+function makeObject_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'object', start: starts[slot]!, end: base + to, members: [] };
+  b.top = first;
+  return actions['object'] === undefined ? node : actions['object'](node);
+}
+
+// member : String ':' value .
+function makeMember(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'member',
+    start: starts[slot]!,
+    end: base + to,
+    key: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['member'] === undefined ? node : actions['member'](node);
+}
+
+// array : '[' value (',' value)+ ']' .
+// array : '[' value ']' .
+function makeArray(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'array', start: starts[slot]!, end: base + to, items: b.list(first, top) };
+  b.top = first;
+  return actions['array'] === undefined ? node : actions['array'](node);
+}
+
+// array : '[' ']' .
+function makeArray_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'array', start: starts[slot]!, end: base + to, items: [] };
+  b.top = first;
+  return actions['array'] === undefined ? node : actions['array'](node);
 }
 
 const language = new Language(tables, { run, build, classifies: false });

@@ -3404,819 +3404,1005 @@ function run(r: Registers): void {
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values, starts, heights, actions, base } = b;
-  let { top } = b;
+  const { values } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
     const to = tape[i + 3]!;
     let value: unknown;
     switch (tape[i]) {
-      case 0: // Skipped text
-        b.skipped(slot, from, to);
-        continue;
-      case 1: {
-        // The leaf Name
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'Name', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['Name'] === undefined ? node : actions['Name'](node);
+      case 0:
+        value = stepSkipped(b, slot, from, to);
         break;
-      }
-      case 2: {
-        // The leaf Directive
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: 'Directive',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        value = actions['Directive'] === undefined ? node : actions['Directive'](node);
+      case 1:
+        value = makeName(b, slot, from, to);
         break;
-      }
-      case 3: {
-        // The leaf >>
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '>>', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['>>'] === undefined ? node : actions['>>'](node);
+      case 2:
+        value = makeDirective(b, slot, from, to);
         break;
-      }
-      case 4: {
-        // The leaf %skip
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '%skip', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['%skip'] === undefined ? node : actions['%skip'](node);
+      case 3:
+        value = makeGreaterGreater(b, slot, from, to);
         break;
-      }
-      case 5: {
-        // The leaf %ignore
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: '%ignore',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        value = actions['%ignore'] === undefined ? node : actions['%ignore'](node);
+      case 4:
+        value = makeSkip(b, slot, from, to);
         break;
-      }
-      case 6: {
-        // The leaf %fragment
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: '%fragment',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        value = actions['%fragment'] === undefined ? node : actions['%fragment'](node);
+      case 5:
+        value = makeIgnore(b, slot, from, to);
         break;
-      }
-      case 7: {
-        // The leaf <<
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '<<', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['<<'] === undefined ? node : actions['<<'](node);
+      case 6:
+        value = makeFragment(b, slot, from, to);
         break;
-      }
-      case 8: {
-        // The leaf ^^
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '^^', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['^^'] === undefined ? node : actions['^^'](node);
+      case 7:
+        value = makeLessLess(b, slot, from, to);
         break;
-      }
-      case 9: {
-        // The leaf %contextual
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: '%contextual',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        value = actions['%contextual'] === undefined ? node : actions['%contextual'](node);
+      case 8:
+        value = makeCaretCaret(b, slot, from, to);
         break;
-      }
-      case 10: {
-        // The leaf %pop
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '%pop', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['%pop'] === undefined ? node : actions['%pop'](node);
+      case 9:
+        value = makeContextual(b, slot, from, to);
         break;
-      }
-      case 11: {
-        // The leaf %mode
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '%mode', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['%mode'] === undefined ? node : actions['%mode'](node);
+      case 10:
+        value = makePop(b, slot, from, to);
         break;
-      }
-      case 12: {
-        // The leaf %push
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '%push', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['%push'] === undefined ? node : actions['%push'](node);
+      case 11:
+        value = makeMode(b, slot, from, to);
         break;
-      }
-      case 13: // A token that a node or a field may start at
-        starts[slot] = base + from;
-        heights[slot] = top;
-        continue;
-      case 14: {
-        // The leaf $
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '$', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['$'] === undefined ? node : actions['$'](node);
+      case 12:
+        value = makePush(b, slot, from, to);
         break;
-      }
-      case 15: {
-        // The leaf !
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '!', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['!'] === undefined ? node : actions['!'](node);
+      case 13:
+        value = stepMark(b, slot, from, to);
         break;
-      }
-      case 16: {
-        // The leaf :
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: ':', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions[':'] === undefined ? node : actions[':'](node);
+      case 14:
+        value = makeDollar(b, slot, from, to);
         break;
-      }
-      case 17: {
-        // The leaf :=
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: ':=', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions[':='] === undefined ? node : actions[':='](node);
+      case 15:
+        value = makeBang(b, slot, from, to);
         break;
-      }
-      case 18: {
-        // The leaf Literal
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: 'Literal',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        value = actions['Literal'] === undefined ? node : actions['Literal'](node);
+      case 16:
+        value = makeColon(b, slot, from, to);
         break;
-      }
-      case 19: {
-        // The leaf Pattern
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = {
-          type: 'Pattern',
-          start: base + from,
-          end: base + to,
-          text: b.text(from, to),
-        };
-        value = actions['Pattern'] === undefined ? node : actions['Pattern'](node);
+      case 17:
+        value = makeColonEquals(b, slot, from, to);
         break;
-      }
-      case 20: {
-        // The leaf Class
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'Class', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['Class'] === undefined ? node : actions['Class'](node);
+      case 18:
+        value = makeLiteral(b, slot, from, to);
         break;
-      }
-      case 21: {
-        // The leaf Number
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'Number', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['Number'] === undefined ? node : actions['Number'](node);
+      case 19:
+        value = makePattern(b, slot, from, to);
         break;
-      }
-      case 22: {
-        // The leaf Hook
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'Hook', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['Hook'] === undefined ? node : actions['Hook'](node);
+      case 20:
+        value = makeClass(b, slot, from, to);
         break;
-      }
-      case 23: {
-        // The leaf ?
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '?', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['?'] === undefined ? node : actions['?'](node);
+      case 21:
+        value = makeNumber(b, slot, from, to);
         break;
-      }
-      case 24: {
-        // The leaf *
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '*', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['*'] === undefined ? node : actions['*'](node);
+      case 22:
+        value = makeHook(b, slot, from, to);
         break;
-      }
-      case 25: {
-        // The leaf +
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '+', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['+'] === undefined ? node : actions['+'](node);
+      case 23:
+        value = makeQuestion(b, slot, from, to);
         break;
-      }
-      case 26: {
-        // grammar : .
-        starts[slot] = -1;
-        heights[slot] = top;
-        const first = heights[slot]!;
-        const node = {
-          type: 'grammar',
-          start: starts[slot]! < 0 ? base + to : starts[slot]!,
-          end: base + to,
-          statements: [],
-        };
-        value = actions['grammar'] === undefined ? node : actions['grammar'](node);
-        top = first;
+      case 24:
+        value = makeStar(b, slot, from, to);
         break;
-      }
-      case 27: {
-        // grammar : statement+ .
-        const first = heights[slot]!;
-        const node = {
-          type: 'grammar',
-          start: starts[slot]!,
-          end: base + to,
-          statements: values.slice(first, top),
-        };
-        value = actions['grammar'] === undefined ? node : actions['grammar'](node);
-        top = first;
+      case 25:
+        value = makePlus(b, slot, from, to);
         break;
-      }
-      case 28: {
-        // statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice ';' .
-        // statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';' .
-        // statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const at3 = heights[slot + 3]!;
-        const at4 = heights[slot + 4]!;
-        const at5 = heights[slot + 5]!;
-        const node = {
-          type: 'definition',
-          start: starts[slot]!,
-          end: base + to,
-          role: first < at1 ? values[first] : undefined,
-          name: at1 < at2 ? values[at1] : undefined,
-          parameters: values.slice(at2, at3),
-          marks: values.slice(at3, at4),
-          operator: at4 < at5 ? values[at4] : undefined,
-          alternatives: values.slice(at5, top),
-        };
-        value = actions['definition'] === undefined ? node : actions['definition'](node);
-        top = first;
+      case 26:
+        value = makeGrammar(b, slot, from, to);
         break;
-      }
-      case 29: {
-        // statement : '%skip' Name angled<Name> definer choice ';' .
-        // statement : '%ignore' Name angled<Name> definer choice ';' .
-        // statement : '%fragment' Name angled<Name> definer choice ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const at3 = heights[slot + 3]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'definition',
-          start: starts[slot]!,
-          end: base + to,
-          role: first < at1 ? values[first] : undefined,
-          name: at1 < at2 ? values[at1] : undefined,
-          parameters: values.slice(at2, at3),
-          marks: [],
-          operator: at3 < at4 ? values[at3] : undefined,
-          alternatives: values.slice(at4, top),
-        };
-        value = actions['definition'] === undefined ? node : actions['definition'](node);
-        top = first;
+      case 27:
+        value = makeGrammar_2(b, slot, from, to);
         break;
-      }
-      case 30: {
-        // statement : '%skip' Name ('$' | '!')+ definer choice ';' .
-        // statement : '%ignore' Name ('$' | '!')+ definer choice ';' .
-        // statement : '%fragment' Name ('$' | '!')+ definer choice ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const at3 = heights[slot + 3]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'definition',
-          start: starts[slot]!,
-          end: base + to,
-          role: first < at1 ? values[first] : undefined,
-          name: at1 < at2 ? values[at1] : undefined,
-          parameters: [],
-          marks: values.slice(at2, at3),
-          operator: at3 < at4 ? values[at3] : undefined,
-          alternatives: values.slice(at4, top),
-        };
-        value = actions['definition'] === undefined ? node : actions['definition'](node);
-        top = first;
+      case 28:
+        value = makeDefinition(b, slot, from, to);
         break;
-      }
-      case 31: {
-        // statement : '%skip' Name definer choice ';' .
-        // statement : '%ignore' Name definer choice ';' .
-        // statement : '%fragment' Name definer choice ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'definition',
-          start: starts[slot]!,
-          end: base + to,
-          role: first < at1 ? values[first] : undefined,
-          name: at1 < at2 ? values[at1] : undefined,
-          parameters: [],
-          marks: [],
-          operator: at2 < at3 ? values[at2] : undefined,
-          alternatives: values.slice(at3, top),
-        };
-        value = actions['definition'] === undefined ? node : actions['definition'](node);
-        top = first;
+      case 29:
+        value = makeDefinition_2(b, slot, from, to);
         break;
-      }
-      case 32: {
-        // statement : Name angled<Name> ('$' | '!')+ definer choice ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const at3 = heights[slot + 3]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'definition',
-          start: starts[slot]!,
-          end: base + to,
-          role: undefined,
-          name: first < at1 ? values[first] : undefined,
-          parameters: values.slice(at1, at2),
-          marks: values.slice(at2, at3),
-          operator: at3 < at4 ? values[at3] : undefined,
-          alternatives: values.slice(at4, top),
-        };
-        value = actions['definition'] === undefined ? node : actions['definition'](node);
-        top = first;
+      case 30:
+        value = makeDefinition_3(b, slot, from, to);
         break;
-      }
-      case 33: {
-        // statement : Name angled<Name> definer choice ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'definition',
-          start: starts[slot]!,
-          end: base + to,
-          role: undefined,
-          name: first < at1 ? values[first] : undefined,
-          parameters: values.slice(at1, at2),
-          marks: [],
-          operator: at2 < at3 ? values[at2] : undefined,
-          alternatives: values.slice(at3, top),
-        };
-        value = actions['definition'] === undefined ? node : actions['definition'](node);
-        top = first;
+      case 31:
+        value = makeDefinition_4(b, slot, from, to);
         break;
-      }
-      case 34: {
-        // statement : Name ('$' | '!')+ definer choice ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'definition',
-          start: starts[slot]!,
-          end: base + to,
-          role: undefined,
-          name: first < at1 ? values[first] : undefined,
-          parameters: [],
-          marks: values.slice(at1, at2),
-          operator: at2 < at3 ? values[at2] : undefined,
-          alternatives: values.slice(at3, top),
-        };
-        value = actions['definition'] === undefined ? node : actions['definition'](node);
-        top = first;
+      case 32:
+        value = makeDefinition_5(b, slot, from, to);
         break;
-      }
-      case 35: {
-        // statement : Name definer choice ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'definition',
-          start: starts[slot]!,
-          end: base + to,
-          role: undefined,
-          name: first < at1 ? values[first] : undefined,
-          parameters: [],
-          marks: [],
-          operator: at1 < at2 ? values[at1] : undefined,
-          alternatives: values.slice(at2, top),
-        };
-        value = actions['definition'] === undefined ? node : actions['definition'](node);
-        top = first;
+      case 33:
+        value = makeDefinition_6(b, slot, from, to);
         break;
-      }
-      case 36: {
-        // statement : '<<' token+ ';' .
-        // statement : '>>' token+ ';' .
-        // statement : '^^' token+ ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'precedence',
-          start: starts[slot]!,
-          end: base + to,
-          operator: first < at1 ? values[first] : undefined,
-          tokens: values.slice(at1, top),
-        };
-        value = actions['precedence'] === undefined ? node : actions['precedence'](node);
-        top = first;
+      case 34:
+        value = makeDefinition_7(b, slot, from, to);
         break;
-      }
-      case 37: {
-        // statement : '%skip' token+ ';' .
-        // statement : '%ignore' token+ ';' .
-        // statement : '%contextual' token+ ';' .
-        // statement : '%pop' token+ ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'tokenList',
-          start: starts[slot]!,
-          end: base + to,
-          role: first < at1 ? values[first] : undefined,
-          tokens: values.slice(at1, top),
-        };
-        value = actions['tokenList'] === undefined ? node : actions['tokenList'](node);
-        top = first;
+      case 35:
+        value = makeDefinition_8(b, slot, from, to);
         break;
-      }
-      case 38: {
-        // statement : '%mode' Name token+ ';' .
-        // statement : '%push' Name token+ ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'modeList',
-          start: starts[slot]!,
-          end: base + to,
-          role: first < at1 ? values[first] : undefined,
-          mode: at1 < at2 ? values[at1] : undefined,
-          tokens: values.slice(at2, top),
-        };
-        value = actions['modeList'] === undefined ? node : actions['modeList'](node);
-        top = first;
+      case 36:
+        value = makePrecedence(b, slot, from, to);
         break;
-      }
-      case 39: {
-        // statement : '%token' Name+ ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'declaration',
-          start: starts[slot]!,
-          end: base + to,
-          names: values.slice(first, top),
-        };
-        value = actions['declaration'] === undefined ? node : actions['declaration'](node);
-        top = first;
+      case 37:
+        value = makeTokenList(b, slot, from, to);
         break;
-      }
-      case 40: {
-        // statement : '%expect' Number Number ';' .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'expectation',
-          start: starts[slot]!,
-          end: base + to,
-          shiftReduce: first < at2 ? values[first] : undefined,
-          reduceReduce: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['expectation'] === undefined ? node : actions['expectation'](node);
-        top = first;
+      case 38:
+        value = makeModeList(b, slot, from, to);
         break;
-      }
-      case 41: {
-        // statement : '%expect' Number ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'expectation',
-          start: starts[slot]!,
-          end: base + to,
-          shiftReduce: first < top ? values[first] : undefined,
-          reduceReduce: undefined,
-        };
-        value = actions['expectation'] === undefined ? node : actions['expectation'](node);
-        top = first;
+      case 39:
+        value = makeDeclaration(b, slot, from, to);
         break;
-      }
-      case 42: {
-        // statement : '%lr' Name ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'method',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < top ? values[first] : undefined,
-        };
-        value = actions['method'] === undefined ? node : actions['method'](node);
-        top = first;
+      case 40:
+        value = makeExpectation(b, slot, from, to);
         break;
-      }
-      case 43: {
-        // statement : Directive (token | Number)+ ';' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'unknown',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at1 ? values[first] : undefined,
-        };
-        value = actions['unknown'] === undefined ? node : actions['unknown'](node);
-        top = first;
+      case 41:
+        value = makeExpectation_2(b, slot, from, to);
         break;
-      }
-      case 44: {
-        // statement : Directive ';' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'unknown',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < top ? values[first] : undefined,
-        };
-        value = actions['unknown'] === undefined ? node : actions['unknown'](node);
-        top = first;
+      case 42:
+        value = makeMethod(b, slot, from, to);
         break;
-      }
-      case 45: {
-        // choice : alternative ('|' alternative)+ .
-        if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
-        continue;
-      }
-      case 46: {
-        // alternative : .
-        starts[slot] = -1;
-        heights[slot] = top;
-        const first = heights[slot]!;
-        const node = {
-          type: 'alternative',
-          start: starts[slot]! < 0 ? base + to : starts[slot]!,
-          end: base + to,
-          elements: [],
-          precedence: undefined,
-          node: undefined,
-        };
-        value = actions['alternative'] === undefined ? node : actions['alternative'](node);
-        top = first;
+      case 43:
+        value = makeUnknown(b, slot, from, to);
         break;
-      }
-      case 47: {
-        // alternative : element+ .
-        const first = heights[slot]!;
-        const node = {
-          type: 'alternative',
-          start: starts[slot]!,
-          end: base + to,
-          elements: values.slice(first, top),
-          precedence: undefined,
-          node: undefined,
-        };
-        value = actions['alternative'] === undefined ? node : actions['alternative'](node);
-        top = first;
+      case 44:
+        value = makeUnknown_2(b, slot, from, to);
         break;
-      }
-      case 48: {
-        // alternative : element+ '%prec' token .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'alternative',
-          start: starts[slot]!,
-          end: base + to,
-          elements: values.slice(first, at2),
-          precedence: at2 < top ? values[at2] : undefined,
-          node: undefined,
-        };
-        value = actions['alternative'] === undefined ? node : actions['alternative'](node);
-        top = first;
+      case 45:
+        value = stepTidy(b, slot, from, to);
         break;
-      }
-      case 49: {
-        // alternative : element+ '%prec' token '=' Name .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'alternative',
-          start: starts[slot]!,
-          end: base + to,
-          elements: values.slice(first, at2),
-          precedence: at2 < at4 ? values[at2] : undefined,
-          node: at4 < top ? values[at4] : undefined,
-        };
-        value = actions['alternative'] === undefined ? node : actions['alternative'](node);
-        top = first;
+      case 46:
+        value = makeAlternative(b, slot, from, to);
         break;
-      }
-      case 50: {
-        // alternative : element+ '=' Name .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'alternative',
-          start: starts[slot]!,
-          end: base + to,
-          elements: values.slice(first, at2),
-          precedence: undefined,
-          node: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['alternative'] === undefined ? node : actions['alternative'](node);
-        top = first;
+      case 47:
+        value = makeAlternative_2(b, slot, from, to);
         break;
-      }
-      case 51: {
-        // alternative : '%prec' token .
-        const first = heights[slot]!;
-        const node = {
-          type: 'alternative',
-          start: starts[slot]!,
-          end: base + to,
-          elements: [],
-          precedence: first < top ? values[first] : undefined,
-          node: undefined,
-        };
-        value = actions['alternative'] === undefined ? node : actions['alternative'](node);
-        top = first;
+      case 48:
+        value = makeAlternative_3(b, slot, from, to);
         break;
-      }
-      case 52: {
-        // alternative : '%prec' token '=' Name .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'alternative',
-          start: starts[slot]!,
-          end: base + to,
-          elements: [],
-          precedence: first < at3 ? values[first] : undefined,
-          node: at3 < top ? values[at3] : undefined,
-        };
-        value = actions['alternative'] === undefined ? node : actions['alternative'](node);
-        top = first;
+      case 49:
+        value = makeAlternative_4(b, slot, from, to);
         break;
-      }
-      case 53: {
-        // alternative : '=' Name .
-        const first = heights[slot]!;
-        const node = {
-          type: 'alternative',
-          start: starts[slot]!,
-          end: base + to,
-          elements: [],
-          precedence: undefined,
-          node: first < top ? values[first] : undefined,
-        };
-        value = actions['alternative'] === undefined ? node : actions['alternative'](node);
-        top = first;
+      case 50:
+        value = makeAlternative_5(b, slot, from, to);
         break;
-      }
-      case 54: {
-        // element : Name ':' operand .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'element',
-          start: starts[slot]!,
-          end: base + to,
-          label: first < at2 ? values[first] : undefined,
-          operand: at2 < top ? values[at2] : undefined,
-          repeat: undefined,
-        };
-        value = actions['element'] === undefined ? node : actions['element'](node);
-        top = first;
+      case 51:
+        value = makeAlternative_6(b, slot, from, to);
         break;
-      }
-      case 55: {
-        // element : Name ':' operand '?' .
-        // element : Name ':' operand '*' .
-        // element : Name ':' operand '+' .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'element',
-          start: starts[slot]!,
-          end: base + to,
-          label: first < at2 ? values[first] : undefined,
-          operand: at2 < at3 ? values[at2] : undefined,
-          repeat: at3 < top ? values[at3] : undefined,
-        };
-        value = actions['element'] === undefined ? node : actions['element'](node);
-        top = first;
+      case 52:
+        value = makeAlternative_7(b, slot, from, to);
         break;
-      }
-      case 56: {
-        // element : operand .
-        const first = heights[slot]!;
-        const node = {
-          type: 'element',
-          start: starts[slot]!,
-          end: base + to,
-          label: undefined,
-          operand: first < top ? values[first] : undefined,
-          repeat: undefined,
-        };
-        value = actions['element'] === undefined ? node : actions['element'](node);
-        top = first;
+      case 53:
+        value = makeAlternative_8(b, slot, from, to);
         break;
-      }
-      case 57: {
-        // element : operand '?' .
-        // element : operand '*' .
-        // element : operand '+' .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'element',
-          start: starts[slot]!,
-          end: base + to,
-          label: undefined,
-          operand: first < at1 ? values[first] : undefined,
-          repeat: at1 < top ? values[at1] : undefined,
-        };
-        value = actions['element'] === undefined ? node : actions['element'](node);
-        top = first;
+      case 54:
+        value = makeElement(b, slot, from, to);
         break;
-      }
-      case 58: {
-        // operand : Name angled<operand> .
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const node = {
-          type: 'application',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at1 ? values[first] : undefined,
-          operands: values.slice(at1, top),
-        };
-        value = actions['application'] === undefined ? node : actions['application'](node);
-        top = first;
+      case 55:
+        value = makeElement_2(b, slot, from, to);
         break;
-      }
-      case 59: {
-        // operand : '(' choice ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'group',
-          start: starts[slot]!,
-          end: base + to,
-          alternatives: values.slice(first, top),
-        };
-        value = actions['group'] === undefined ? node : actions['group'](node);
-        top = first;
+      case 56:
+        value = makeElement_3(b, slot, from, to);
         break;
-      }
+      case 57:
+        value = makeElement_4(b, slot, from, to);
+        break;
+      case 58:
+        value = makeApplication(b, slot, from, to);
+        break;
+      case 59:
+        value = makeGroup(b, slot, from, to);
+        break;
     }
-    if (top < b.floor) b.floor = top;
-    if (value !== undefined) values[top++] = value;
+    if (b.top < b.floor) b.floor = b.top;
+    if (value !== undefined) values[b.top++] = value;
   }
-  b.top = top;
+}
+
+function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
+  b.skipped(slot, from, to);
+}
+
+function makeName(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'Name', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['Name'] === undefined ? node : actions['Name'](node);
+}
+
+function makeDirective(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'Directive', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['Directive'] === undefined ? node : actions['Directive'](node);
+}
+
+function makeGreaterGreater(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '>>', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['>>'] === undefined ? node : actions['>>'](node);
+}
+
+function makeSkip(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '%skip', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['%skip'] === undefined ? node : actions['%skip'](node);
+}
+
+function makeIgnore(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '%ignore', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['%ignore'] === undefined ? node : actions['%ignore'](node);
+}
+
+function makeFragment(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '%fragment', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['%fragment'] === undefined ? node : actions['%fragment'](node);
+}
+
+function makeLessLess(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '<<', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['<<'] === undefined ? node : actions['<<'](node);
+}
+
+function makeCaretCaret(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '^^', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['^^'] === undefined ? node : actions['^^'](node);
+}
+
+function makeContextual(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '%contextual', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['%contextual'] === undefined ? node : actions['%contextual'](node);
+}
+
+function makePop(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '%pop', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['%pop'] === undefined ? node : actions['%pop'](node);
+}
+
+function makeMode(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '%mode', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['%mode'] === undefined ? node : actions['%mode'](node);
+}
+
+function makePush(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '%push', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['%push'] === undefined ? node : actions['%push'](node);
+}
+
+// A token that a node or a field may start at
+function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+}
+
+function makeDollar(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '$', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['$'] === undefined ? node : actions['$'](node);
+}
+
+function makeBang(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '!', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['!'] === undefined ? node : actions['!'](node);
+}
+
+function makeColon(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: ':', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions[':'] === undefined ? node : actions[':'](node);
+}
+
+function makeColonEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: ':=', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions[':='] === undefined ? node : actions[':='](node);
+}
+
+function makeLiteral(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'Literal', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['Literal'] === undefined ? node : actions['Literal'](node);
+}
+
+function makePattern(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'Pattern', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['Pattern'] === undefined ? node : actions['Pattern'](node);
+}
+
+function makeClass(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'Class', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['Class'] === undefined ? node : actions['Class'](node);
+}
+
+function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'Number', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['Number'] === undefined ? node : actions['Number'](node);
+}
+
+function makeHook(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'Hook', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['Hook'] === undefined ? node : actions['Hook'](node);
+}
+
+function makeQuestion(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '?', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['?'] === undefined ? node : actions['?'](node);
+}
+
+function makeStar(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '*', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['*'] === undefined ? node : actions['*'](node);
+}
+
+function makePlus(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '+', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['+'] === undefined ? node : actions['+'](node);
+}
+
+// grammar : .
+function makeGrammar(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = -1;
+  heights[slot] = top;
+  const first = heights[slot]!;
+  const node = {
+    type: 'grammar',
+    start: starts[slot]! < 0 ? base + to : starts[slot]!,
+    end: base + to,
+    statements: [],
+  };
+  b.top = first;
+  return actions['grammar'] === undefined ? node : actions['grammar'](node);
+}
+
+// grammar : statement+ .
+function makeGrammar_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'grammar',
+    start: starts[slot]!,
+    end: base + to,
+    statements: b.list(first, top),
+  };
+  b.top = first;
+  return actions['grammar'] === undefined ? node : actions['grammar'](node);
+}
+
+// statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice ';' .
+// statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';' .
+// statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice ';' .
+function makeDefinition(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  const at5 = heights[slot + 5]!;
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    role: first < at1 ? values[first] : undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: b.list(at2, at3),
+    marks: b.list(at3, at4),
+    operator: at4 < at5 ? values[at4] : undefined,
+    alternatives: b.list(at5, top),
+  };
+  b.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
+}
+
+// statement : '%skip' Name angled<Name> definer choice ';' .
+// statement : '%ignore' Name angled<Name> definer choice ';' .
+// statement : '%fragment' Name angled<Name> definer choice ';' .
+function makeDefinition_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    role: first < at1 ? values[first] : undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: b.list(at2, at3),
+    marks: [],
+    operator: at3 < at4 ? values[at3] : undefined,
+    alternatives: b.list(at4, top),
+  };
+  b.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
+}
+
+// statement : '%skip' Name ('$' | '!')+ definer choice ';' .
+// statement : '%ignore' Name ('$' | '!')+ definer choice ';' .
+// statement : '%fragment' Name ('$' | '!')+ definer choice ';' .
+function makeDefinition_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    role: first < at1 ? values[first] : undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: [],
+    marks: b.list(at2, at3),
+    operator: at3 < at4 ? values[at3] : undefined,
+    alternatives: b.list(at4, top),
+  };
+  b.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
+}
+
+// statement : '%skip' Name definer choice ';' .
+// statement : '%ignore' Name definer choice ';' .
+// statement : '%fragment' Name definer choice ';' .
+function makeDefinition_4(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    role: first < at1 ? values[first] : undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: [],
+    marks: [],
+    operator: at2 < at3 ? values[at2] : undefined,
+    alternatives: b.list(at3, top),
+  };
+  b.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
+}
+
+// statement : Name angled<Name> ('$' | '!')+ definer choice ';' .
+function makeDefinition_5(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    role: undefined,
+    name: first < at1 ? values[first] : undefined,
+    parameters: b.list(at1, at2),
+    marks: b.list(at2, at3),
+    operator: at3 < at4 ? values[at3] : undefined,
+    alternatives: b.list(at4, top),
+  };
+  b.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
+}
+
+// statement : Name angled<Name> definer choice ';' .
+function makeDefinition_6(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    role: undefined,
+    name: first < at1 ? values[first] : undefined,
+    parameters: b.list(at1, at2),
+    marks: [],
+    operator: at2 < at3 ? values[at2] : undefined,
+    alternatives: b.list(at3, top),
+  };
+  b.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
+}
+
+// statement : Name ('$' | '!')+ definer choice ';' .
+function makeDefinition_7(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    role: undefined,
+    name: first < at1 ? values[first] : undefined,
+    parameters: [],
+    marks: b.list(at1, at2),
+    operator: at2 < at3 ? values[at2] : undefined,
+    alternatives: b.list(at3, top),
+  };
+  b.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
+}
+
+// statement : Name definer choice ';' .
+function makeDefinition_8(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    role: undefined,
+    name: first < at1 ? values[first] : undefined,
+    parameters: [],
+    marks: [],
+    operator: at1 < at2 ? values[at1] : undefined,
+    alternatives: b.list(at2, top),
+  };
+  b.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
+}
+
+// statement : '<<' token+ ';' .
+// statement : '>>' token+ ';' .
+// statement : '^^' token+ ';' .
+function makePrecedence(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'precedence',
+    start: starts[slot]!,
+    end: base + to,
+    operator: first < at1 ? values[first] : undefined,
+    tokens: b.list(at1, top),
+  };
+  b.top = first;
+  return actions['precedence'] === undefined ? node : actions['precedence'](node);
+}
+
+// statement : '%skip' token+ ';' .
+// statement : '%ignore' token+ ';' .
+// statement : '%contextual' token+ ';' .
+// statement : '%pop' token+ ';' .
+function makeTokenList(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'tokenList',
+    start: starts[slot]!,
+    end: base + to,
+    role: first < at1 ? values[first] : undefined,
+    tokens: b.list(at1, top),
+  };
+  b.top = first;
+  return actions['tokenList'] === undefined ? node : actions['tokenList'](node);
+}
+
+// statement : '%mode' Name token+ ';' .
+// statement : '%push' Name token+ ';' .
+function makeModeList(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'modeList',
+    start: starts[slot]!,
+    end: base + to,
+    role: first < at1 ? values[first] : undefined,
+    mode: at1 < at2 ? values[at1] : undefined,
+    tokens: b.list(at2, top),
+  };
+  b.top = first;
+  return actions['modeList'] === undefined ? node : actions['modeList'](node);
+}
+
+// statement : '%token' Name+ ';' .
+function makeDeclaration(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'declaration',
+    start: starts[slot]!,
+    end: base + to,
+    names: b.list(first, top),
+  };
+  b.top = first;
+  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+}
+
+// statement : '%expect' Number Number ';' .
+function makeExpectation(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'expectation',
+    start: starts[slot]!,
+    end: base + to,
+    shiftReduce: first < at2 ? values[first] : undefined,
+    reduceReduce: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['expectation'] === undefined ? node : actions['expectation'](node);
+}
+
+// statement : '%expect' Number ';' .
+function makeExpectation_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'expectation',
+    start: starts[slot]!,
+    end: base + to,
+    shiftReduce: first < top ? values[first] : undefined,
+    reduceReduce: undefined,
+  };
+  b.top = first;
+  return actions['expectation'] === undefined ? node : actions['expectation'](node);
+}
+
+// statement : '%lr' Name ';' .
+function makeMethod(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'method',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  return actions['method'] === undefined ? node : actions['method'](node);
+}
+
+// statement : Directive (token | Number)+ ';' .
+function makeUnknown(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'unknown',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at1 ? values[first] : undefined,
+  };
+  b.top = first;
+  return actions['unknown'] === undefined ? node : actions['unknown'](node);
+}
+
+// statement : Directive ';' .
+function makeUnknown_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'unknown',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  return actions['unknown'] === undefined ? node : actions['unknown'](node);
+}
+
+// choice : alternative ('|' alternative)+ .
+function stepTidy(b: BuildState, slot: number, _from: number, _to: number): void {
+  const { starts } = b;
+  if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
+}
+
+// alternative : .
+function makeAlternative(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = -1;
+  heights[slot] = top;
+  const first = heights[slot]!;
+  const node = {
+    type: 'alternative',
+    start: starts[slot]! < 0 ? base + to : starts[slot]!,
+    end: base + to,
+    elements: [],
+    precedence: undefined,
+    node: undefined,
+  };
+  b.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+}
+
+// alternative : element+ .
+function makeAlternative_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: b.list(first, top),
+    precedence: undefined,
+    node: undefined,
+  };
+  b.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+}
+
+// alternative : element+ '%prec' token .
+function makeAlternative_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: b.list(first, at2),
+    precedence: at2 < top ? values[at2] : undefined,
+    node: undefined,
+  };
+  b.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+}
+
+// alternative : element+ '%prec' token '=' Name .
+function makeAlternative_4(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: b.list(first, at2),
+    precedence: at2 < at4 ? values[at2] : undefined,
+    node: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+}
+
+// alternative : element+ '=' Name .
+function makeAlternative_5(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: b.list(first, at2),
+    precedence: undefined,
+    node: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+}
+
+// alternative : '%prec' token .
+function makeAlternative_6(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: [],
+    precedence: first < top ? values[first] : undefined,
+    node: undefined,
+  };
+  b.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+}
+
+// alternative : '%prec' token '=' Name .
+function makeAlternative_7(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: [],
+    precedence: first < at3 ? values[first] : undefined,
+    node: at3 < top ? values[at3] : undefined,
+  };
+  b.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+}
+
+// alternative : '=' Name .
+function makeAlternative_8(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: [],
+    precedence: undefined,
+    node: first < top ? values[first] : undefined,
+  };
+  b.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+}
+
+// element : Name ':' operand .
+function makeElement(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'element',
+    start: starts[slot]!,
+    end: base + to,
+    label: first < at2 ? values[first] : undefined,
+    operand: at2 < top ? values[at2] : undefined,
+    repeat: undefined,
+  };
+  b.top = first;
+  return actions['element'] === undefined ? node : actions['element'](node);
+}
+
+// element : Name ':' operand '?' .
+// element : Name ':' operand '*' .
+// element : Name ':' operand '+' .
+function makeElement_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'element',
+    start: starts[slot]!,
+    end: base + to,
+    label: first < at2 ? values[first] : undefined,
+    operand: at2 < at3 ? values[at2] : undefined,
+    repeat: at3 < top ? values[at3] : undefined,
+  };
+  b.top = first;
+  return actions['element'] === undefined ? node : actions['element'](node);
+}
+
+// element : operand .
+function makeElement_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'element',
+    start: starts[slot]!,
+    end: base + to,
+    label: undefined,
+    operand: first < top ? values[first] : undefined,
+    repeat: undefined,
+  };
+  b.top = first;
+  return actions['element'] === undefined ? node : actions['element'](node);
+}
+
+// element : operand '?' .
+// element : operand '*' .
+// element : operand '+' .
+function makeElement_4(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'element',
+    start: starts[slot]!,
+    end: base + to,
+    label: undefined,
+    operand: first < at1 ? values[first] : undefined,
+    repeat: at1 < top ? values[at1] : undefined,
+  };
+  b.top = first;
+  return actions['element'] === undefined ? node : actions['element'](node);
+}
+
+// operand : Name angled<operand> .
+function makeApplication(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'application',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at1 ? values[first] : undefined,
+    operands: b.list(at1, top),
+  };
+  b.top = first;
+  return actions['application'] === undefined ? node : actions['application'](node);
+}
+
+// operand : '(' choice ')' .
+function makeGroup(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'group',
+    start: starts[slot]!,
+    end: base + to,
+    alternatives: b.list(first, top),
+  };
+  b.top = first;
+  return actions['group'] === undefined ? node : actions['group'](node);
 }
 
 const language = new Language(tables, { run, build, classifies: false });

@@ -2563,399 +2563,516 @@ function run(r: Registers): void {
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
 function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values, starts, heights, actions, base } = b;
-  let { top } = b;
+  const { values } = b;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
     const to = tape[i + 3]!;
     let value: unknown;
     switch (tape[i]) {
-      case 0: // Skipped text
-        b.skipped(slot, from, to);
-        continue;
-      case 1: // A token that a node or a field may start at
-        starts[slot] = base + from;
-        heights[slot] = top;
-        continue;
-      case 2: {
-        // The leaf name
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'name', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['name'] === undefined ? node : actions['name'](node);
+      case 0:
+        value = stepSkipped(b, slot, from, to);
         break;
-      }
-      case 3: {
-        // The leaf number
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['number'] === undefined ? node : actions['number'](node);
+      case 1:
+        value = stepMark(b, slot, from, to);
         break;
-      }
-      case 4: {
-        // The leaf regex
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'regex', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['regex'] === undefined ? node : actions['regex'](node);
+      case 2:
+        value = makeName(b, slot, from, to);
         break;
-      }
-      case 5: {
-        // The leaf text
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'text', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['text'] === undefined ? node : actions['text'](node);
+      case 3:
+        value = makeNumber(b, slot, from, to);
         break;
-      }
-      case 6: {
-        // The leaf escape
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'escape', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['escape'] === undefined ? node : actions['escape'](node);
+      case 4:
+        value = makeRegex(b, slot, from, to);
         break;
-      }
-      case 7: {
-        // The leaf in
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: 'in', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['in'] === undefined ? node : actions['in'](node);
+      case 5:
+        value = makeText(b, slot, from, to);
         break;
-      }
-      case 8: {
-        // The leaf >>
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '>>', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['>>'] === undefined ? node : actions['>>'](node);
+      case 6:
+        value = makeEscape(b, slot, from, to);
         break;
-      }
-      case 9: {
-        // The leaf <
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '<', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['<'] === undefined ? node : actions['<'](node);
+      case 7:
+        value = makeIn(b, slot, from, to);
         break;
-      }
-      case 10: {
-        // The leaf >
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '>', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['>'] === undefined ? node : actions['>'](node);
+      case 8:
+        value = makeGreaterGreater(b, slot, from, to);
         break;
-      }
-      case 11: {
-        // The leaf ~
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '~', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['~'] === undefined ? node : actions['~'](node);
+      case 9:
+        value = makeLess(b, slot, from, to);
         break;
-      }
-      case 12: {
-        // The leaf +
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '+', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['+'] === undefined ? node : actions['+'](node);
+      case 10:
+        value = makeGreater(b, slot, from, to);
         break;
-      }
-      case 13: {
-        // The leaf -
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '-', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['-'] === undefined ? node : actions['-'](node);
+      case 11:
+        value = makeTilde(b, slot, from, to);
         break;
-      }
-      case 14: {
-        // The leaf *
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '*', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['*'] === undefined ? node : actions['*'](node);
+      case 12:
+        value = makePlus(b, slot, from, to);
         break;
-      }
-      case 15: {
-        // The leaf /
-        starts[slot] = base + from;
-        heights[slot] = top;
-        const node = { type: '/', start: base + from, end: base + to, text: b.text(from, to) };
-        value = actions['/'] === undefined ? node : actions['/'](node);
+      case 13:
+        value = makeMinus(b, slot, from, to);
         break;
-      }
-      case 16: {
-        // module : .
-        starts[slot] = -1;
-        heights[slot] = top;
-        const first = heights[slot]!;
-        const node = {
-          type: 'module',
-          start: starts[slot]! < 0 ? base + to : starts[slot]!,
-          end: base + to,
-          definitions: [],
-        };
-        value = actions['module'] === undefined ? node : actions['module'](node);
-        top = first;
+      case 14:
+        value = makeStar(b, slot, from, to);
         break;
-      }
-      case 17: {
-        // module : (let | template)+ .
-        const first = heights[slot]!;
-        const node = {
-          type: 'module',
-          start: starts[slot]!,
-          end: base + to,
-          definitions: values.slice(first, top),
-        };
-        value = actions['module'] === undefined ? node : actions['module'](node);
-        top = first;
+      case 15:
+        value = makeSlash(b, slot, from, to);
         break;
-      }
-      case 18: {
-        // let : 'let' Name ':' type '=' expr ';' .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const at5 = heights[slot + 5]!;
-        const node = {
-          type: 'let',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at3 ? values[first] : undefined,
-          declared: at3 < at5 ? values[at3] : undefined,
-          value: at5 < top ? values[at5] : undefined,
-        };
-        value = actions['let'] === undefined ? node : actions['let'](node);
-        top = first;
+      case 16:
+        value = makeModule(b, slot, from, to);
         break;
-      }
-      case 19: {
-        // let : 'let' Name '=' expr ';' .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const node = {
-          type: 'let',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at3 ? values[first] : undefined,
-          declared: undefined,
-          value: at3 < top ? values[at3] : undefined,
-        };
-        value = actions['let'] === undefined ? node : actions['let'](node);
-        top = first;
+      case 17:
+        value = makeModule_2(b, slot, from, to);
         break;
-      }
-      case 20: {
-        // template : 'template' Name '(' list<parameter> ')' '=' string ';' .
-        const first = heights[slot]!;
-        const at3 = heights[slot + 3]!;
-        const at6 = heights[slot + 6]!;
-        const node = {
-          type: 'template',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at3 ? values[first] : undefined,
-          parameters: values.slice(at3, at6),
-          body: at6 < top ? values[at6] : undefined,
-        };
-        value = actions['template'] === undefined ? node : actions['template'](node);
-        top = first;
+      case 18:
+        value = makeLet(b, slot, from, to);
         break;
-      }
-      case 21: {
-        // template : 'template' Name '(' ')' '=' string ';' .
-        const first = heights[slot]!;
-        const at5 = heights[slot + 5]!;
-        const node = {
-          type: 'template',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at5 ? values[first] : undefined,
-          parameters: [],
-          body: at5 < top ? values[at5] : undefined,
-        };
-        value = actions['template'] === undefined ? node : actions['template'](node);
-        top = first;
+      case 19:
+        value = makeLet_2(b, slot, from, to);
         break;
-      }
-      case 22: {
-        // parameter : Name ':' type .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'parameter',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at2 ? values[first] : undefined,
-          declared: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['parameter'] === undefined ? node : actions['parameter'](node);
-        top = first;
+      case 20:
+        value = makeTemplate(b, slot, from, to);
         break;
-      }
-      case 23: {
-        // type : Name .
-        const first = heights[slot]!;
-        const node = {
-          type: 'type',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < top ? values[first] : undefined,
-          arguments: [],
-        };
-        value = actions['type'] === undefined ? node : actions['type'](node);
-        top = first;
+      case 21:
+        value = makeTemplate_2(b, slot, from, to);
         break;
-      }
-      case 24: {
-        // type : Name '<' list<type> '>' .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'type',
-          start: starts[slot]!,
-          end: base + to,
-          name: first < at2 ? values[first] : undefined,
-          arguments: values.slice(at2, top),
-        };
-        value = actions['type'] === undefined ? node : actions['type'](node);
-        top = first;
+      case 22:
+        value = makeParameter(b, slot, from, to);
         break;
-      }
-      case 25: {
-        // expr : expr '?' expr ':' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const at4 = heights[slot + 4]!;
-        const node = {
-          type: 'conditional',
-          start: starts[slot]!,
-          end: base + to,
-          condition: first < at2 ? values[first] : undefined,
-          consequent: at2 < at4 ? values[at2] : undefined,
-          alternate: at4 < top ? values[at4] : undefined,
-        };
-        value = actions['conditional'] === undefined ? node : actions['conditional'](node);
-        top = first;
+      case 23:
+        value = makeType(b, slot, from, to);
         break;
-      }
-      case 26: {
-        // expr : expr '<' expr .
-        // expr : expr '>' expr .
-        // expr : expr '~' expr .
-        // and 6 more
-        const first = heights[slot]!;
-        const at1 = heights[slot + 1]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'binary',
-          start: starts[slot]!,
-          end: base + to,
-          left: first < at1 ? values[first] : undefined,
-          operator: at1 < at2 ? values[at1] : undefined,
-          right: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['binary'] === undefined ? node : actions['binary'](node);
-        top = first;
+      case 24:
+        value = makeType_2(b, slot, from, to);
         break;
-      }
-      case 27: {
-        // expr : Name '(' list<expr> ')' .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'call',
-          start: starts[slot]!,
-          end: base + to,
-          callee: first < at2 ? values[first] : undefined,
-          arguments: values.slice(at2, top),
-        };
-        value = actions['call'] === undefined ? node : actions['call'](node);
-        top = first;
+      case 25:
+        value = makeConditional(b, slot, from, to);
         break;
-      }
-      case 28: {
-        // expr : Name '(' ')' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'call',
-          start: starts[slot]!,
-          end: base + to,
-          callee: first < top ? values[first] : undefined,
-          arguments: [],
-        };
-        value = actions['call'] === undefined ? node : actions['call'](node);
-        top = first;
+      case 26:
+        value = makeBinary(b, slot, from, to);
         break;
-      }
-      case 29: {
-        // expr : '{' list<entry> '}' .
-        const first = heights[slot]!;
-        const node = {
-          type: 'record',
-          start: starts[slot]!,
-          end: base + to,
-          entries: values.slice(first, top),
-        };
-        value = actions['record'] === undefined ? node : actions['record'](node);
-        top = first;
+      case 27:
+        value = makeCall(b, slot, from, to);
         break;
-      }
-      case 30: {
-        // expr : '{' '}' .
-        const first = heights[slot]!;
-        const node = { type: 'record', start: starts[slot]!, end: base + to, entries: [] };
-        value = actions['record'] === undefined ? node : actions['record'](node);
-        top = first;
+      case 28:
+        value = makeCall_2(b, slot, from, to);
         break;
-      }
-      case 31: {
-        // entry : Name ':' expr .
-        const first = heights[slot]!;
-        const at2 = heights[slot + 2]!;
-        const node = {
-          type: 'entry',
-          start: starts[slot]!,
-          end: base + to,
-          key: first < at2 ? values[first] : undefined,
-          value: at2 < top ? values[at2] : undefined,
-        };
-        value = actions['entry'] === undefined ? node : actions['entry'](node);
-        top = first;
+      case 29:
+        value = makeRecord(b, slot, from, to);
         break;
-      }
-      case 32: {
-        // string : OpenQuote (Text | Escape | '${' expr '}')+ CloseQuote .
-        const first = heights[slot]!;
-        const node = {
-          type: 'string',
-          start: starts[slot]!,
-          end: base + to,
-          parts: values.slice(first, top),
-        };
-        value = actions['string'] === undefined ? node : actions['string'](node);
-        top = first;
+      case 30:
+        value = makeRecord_2(b, slot, from, to);
         break;
-      }
-      case 33: {
-        // string : OpenQuote CloseQuote .
-        const first = heights[slot]!;
-        const node = { type: 'string', start: starts[slot]!, end: base + to, parts: [] };
-        value = actions['string'] === undefined ? node : actions['string'](node);
-        top = first;
+      case 31:
+        value = makeEntry(b, slot, from, to);
         break;
-      }
+      case 32:
+        value = makeString(b, slot, from, to);
+        break;
+      case 33:
+        value = makeString_2(b, slot, from, to);
+        break;
     }
-    if (top < b.floor) b.floor = top;
-    if (value !== undefined) values[top++] = value;
+    if (b.top < b.floor) b.floor = b.top;
+    if (value !== undefined) values[b.top++] = value;
   }
-  b.top = top;
+}
+
+function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
+  b.skipped(slot, from, to);
+}
+
+// A token that a node or a field may start at
+function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+}
+
+function makeName(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'name', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['name'] === undefined ? node : actions['name'](node);
+}
+
+function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['number'] === undefined ? node : actions['number'](node);
+}
+
+function makeRegex(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'regex', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['regex'] === undefined ? node : actions['regex'](node);
+}
+
+function makeText(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'text', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['text'] === undefined ? node : actions['text'](node);
+}
+
+function makeEscape(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'escape', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['escape'] === undefined ? node : actions['escape'](node);
+}
+
+function makeIn(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: 'in', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['in'] === undefined ? node : actions['in'](node);
+}
+
+function makeGreaterGreater(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '>>', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['>>'] === undefined ? node : actions['>>'](node);
+}
+
+function makeLess(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '<', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['<'] === undefined ? node : actions['<'](node);
+}
+
+function makeGreater(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '>', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['>'] === undefined ? node : actions['>'](node);
+}
+
+function makeTilde(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '~', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['~'] === undefined ? node : actions['~'](node);
+}
+
+function makePlus(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '+', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['+'] === undefined ? node : actions['+'](node);
+}
+
+function makeMinus(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '-', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['-'] === undefined ? node : actions['-'](node);
+}
+
+function makeStar(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '*', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['*'] === undefined ? node : actions['*'](node);
+}
+
+function makeSlash(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = { type: '/', start: base + from, end: base + to, text: b.text(from, to) };
+  return actions['/'] === undefined ? node : actions['/'](node);
+}
+
+// module : .
+function makeModule(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = -1;
+  heights[slot] = top;
+  const first = heights[slot]!;
+  const node = {
+    type: 'module',
+    start: starts[slot]! < 0 ? base + to : starts[slot]!,
+    end: base + to,
+    definitions: [],
+  };
+  b.top = first;
+  return actions['module'] === undefined ? node : actions['module'](node);
+}
+
+// module : (let | template)+ .
+function makeModule_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'module',
+    start: starts[slot]!,
+    end: base + to,
+    definitions: b.list(first, top),
+  };
+  b.top = first;
+  return actions['module'] === undefined ? node : actions['module'](node);
+}
+
+// let : 'let' Name ':' type '=' expr ';' .
+function makeLet(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const at5 = heights[slot + 5]!;
+  const node = {
+    type: 'let',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    declared: at3 < at5 ? values[at3] : undefined,
+    value: at5 < top ? values[at5] : undefined,
+  };
+  b.top = first;
+  return actions['let'] === undefined ? node : actions['let'](node);
+}
+
+// let : 'let' Name '=' expr ';' .
+function makeLet_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'let',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    declared: undefined,
+    value: at3 < top ? values[at3] : undefined,
+  };
+  b.top = first;
+  return actions['let'] === undefined ? node : actions['let'](node);
+}
+
+// template : 'template' Name '(' list<parameter> ')' '=' string ';' .
+function makeTemplate(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const at6 = heights[slot + 6]!;
+  const node = {
+    type: 'template',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    parameters: b.list(at3, at6),
+    body: at6 < top ? values[at6] : undefined,
+  };
+  b.top = first;
+  return actions['template'] === undefined ? node : actions['template'](node);
+}
+
+// template : 'template' Name '(' ')' '=' string ';' .
+function makeTemplate_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at5 = heights[slot + 5]!;
+  const node = {
+    type: 'template',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at5 ? values[first] : undefined,
+    parameters: [],
+    body: at5 < top ? values[at5] : undefined,
+  };
+  b.top = first;
+  return actions['template'] === undefined ? node : actions['template'](node);
+}
+
+// parameter : Name ':' type .
+function makeParameter(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'parameter',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at2 ? values[first] : undefined,
+    declared: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['parameter'] === undefined ? node : actions['parameter'](node);
+}
+
+// type : Name .
+function makeType(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'type',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+    arguments: [],
+  };
+  b.top = first;
+  return actions['type'] === undefined ? node : actions['type'](node);
+}
+
+// type : Name '<' list<type> '>' .
+function makeType_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'type',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at2 ? values[first] : undefined,
+    arguments: b.list(at2, top),
+  };
+  b.top = first;
+  return actions['type'] === undefined ? node : actions['type'](node);
+}
+
+// expr : expr '?' expr ':' expr .
+function makeConditional(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'conditional',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at2 ? values[first] : undefined,
+    consequent: at2 < at4 ? values[at2] : undefined,
+    alternate: at4 < top ? values[at4] : undefined,
+  };
+  b.top = first;
+  return actions['conditional'] === undefined ? node : actions['conditional'](node);
+}
+
+// expr : expr '<' expr .
+// expr : expr '>' expr .
+// expr : expr '~' expr .
+// and 6 more
+function makeBinary(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'binary',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at1 ? values[first] : undefined,
+    operator: at1 < at2 ? values[at1] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['binary'] === undefined ? node : actions['binary'](node);
+}
+
+// expr : Name '(' list<expr> ')' .
+function makeCall(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'call',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < at2 ? values[first] : undefined,
+    arguments: b.list(at2, top),
+  };
+  b.top = first;
+  return actions['call'] === undefined ? node : actions['call'](node);
+}
+
+// expr : Name '(' ')' .
+function makeCall_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'call',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < top ? values[first] : undefined,
+    arguments: [],
+  };
+  b.top = first;
+  return actions['call'] === undefined ? node : actions['call'](node);
+}
+
+// expr : '{' list<entry> '}' .
+function makeRecord(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = {
+    type: 'record',
+    start: starts[slot]!,
+    end: base + to,
+    entries: b.list(first, top),
+  };
+  b.top = first;
+  return actions['record'] === undefined ? node : actions['record'](node);
+}
+
+// expr : '{' '}' .
+function makeRecord_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'record', start: starts[slot]!, end: base + to, entries: [] };
+  b.top = first;
+  return actions['record'] === undefined ? node : actions['record'](node);
+}
+
+// entry : Name ':' expr .
+function makeEntry(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'entry',
+    start: starts[slot]!,
+    end: base + to,
+    key: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  b.top = first;
+  return actions['entry'] === undefined ? node : actions['entry'](node);
+}
+
+// string : OpenQuote (Text | Escape | '${' expr '}')+ CloseQuote .
+function makeString(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'string', start: starts[slot]!, end: base + to, parts: b.list(first, top) };
+  b.top = first;
+  return actions['string'] === undefined ? node : actions['string'](node);
+}
+
+// string : OpenQuote CloseQuote .
+function makeString_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'string', start: starts[slot]!, end: base + to, parts: [] };
+  b.top = first;
+  return actions['string'] === undefined ? node : actions['string'](node);
 }
 
 const language = new Language(tables, { run, build, classifies: false });

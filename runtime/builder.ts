@@ -109,8 +109,25 @@ export class Builder implements BuildState {
     return applyAction(this.actions, type, node);
   }
 
-  rework(slot: number, top: number, plan: readonly Rework[]): number {
-    const { values, heights } = this;
+  list(from: number, to: number): unknown[] {
+    const { values } = this;
+    // Most lists are short, and a literal costs a fraction of a call to `slice`.
+    switch (to - from) {
+      case 0:
+        return [];
+      case 1:
+        return [values[from]];
+      case 2:
+        return [values[from], values[from + 1]];
+      case 3:
+        return [values[from], values[from + 1], values[from + 2]];
+      default:
+        return values.slice(from, to);
+    }
+  }
+
+  rework(slot: number, plan: readonly Rework[]): void {
+    const { values, heights, top } = this;
     let removed = 0;
     plan.forEach(({ at, leaf, field, drop }, index) => {
       const next = plan[index + 1];
@@ -128,11 +145,11 @@ export class Builder implements BuildState {
         for (let i = from; i < to; i++) values[i] = { field, value: values[i] } satisfies Labelled;
       }
     });
-    return top - removed;
+    this.top -= removed;
   }
 
-  pick(from: number, to: number, field: string): unknown[] {
-    const labelled = this.values.slice(from, to) as Labelled[];
+  pick(from: number, field: string): unknown[] {
+    const labelled = this.values.slice(from, this.top) as Labelled[];
     return labelled.filter((entry) => entry.field === field).map((entry) => entry.value);
   }
 

@@ -152,10 +152,12 @@ export interface BuildState {
   skipped(token: number, start: number, end: number): void;
   /** Runs the action for a type whose name all objects inherit. */
   act(type: string, node: object): unknown;
-  /** Applies a plan that lists each symbol with values, and returns the new top. */
-  rework(slot: number, top: number, plan: readonly Rework[]): number;
-  /** The values in a range that `rework` labelled with a field. */
-  pick(from: number, to: number, field: string): unknown[];
+  /** A new array of the values in a range. */
+  list(from: number, to: number): unknown[];
+  /** Applies a plan that lists each symbol with values. */
+  rework(slot: number, plan: readonly Rework[]): void;
+  /** The values from a height up that `rework` labelled with a field. */
+  pick(from: number, field: string): unknown[];
 }
 
 export interface HardCode {

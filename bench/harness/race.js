@@ -84,6 +84,10 @@ async function warmRound(contenders, settings, pace) {
   try {
     await Promise.all(children.map((child) => child.answer()));
     await warmUp(children, pace);
+    // V8 keeps code that it compiled in the middle of a loop until a full collection, which any
+    // real program has now and then, but a contender that allocates nothing would never have.
+    for (const child of children) await child.ask(0);
+    await warmUp(children, pace);
     for (let turn = 0; turn < pace.timedTurns; turn++) {
       for (const [at, { times }] of contenders.entries())
         times.push(await children[at].ask(pace.turnMs));

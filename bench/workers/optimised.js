@@ -1,6 +1,6 @@
 // Which of the C parser's hard-coded functions are hot, and has V8 optimised them?
 //
-//     node --allow-natives-syntax optimised.js recognize|tree FILE MILLISECONDS
+//     node --allow-natives-syntax --expose-gc optimised.js recognize|tree FILE MILLISECONDS
 
 import { Session } from 'node:inspector/promises';
 import { pathToFileURL } from 'node:url';
@@ -13,7 +13,7 @@ const [work, file, duration] = process.argv.slice(2);
 /** A copy of the module that also exports its inner functions. */
 function importOpened() {
   const code = readText(inRoot('dist/generated/c11.js'));
-  const names = code.match(/(?<=^function )(run|build)(Part\d+)?\b/gm);
+  const names = code.match(/(?<=^function )(run|runPart\d+|build|make\w+|step\w+)\b/gm);
   const moved = code.replace('../runtime/index.js', '../../dist/runtime/index.js');
   const path = writeBuilt('c11-opened.js', `${moved}\nexport const inner = { ${names} };\n`);
   return import(pathToFileURL(path));
@@ -27,10 +27,14 @@ const session = new Session();
 session.connect();
 await session.post('Profiler.enable');
 await session.post('Profiler.start');
-const end = performance.now() + Number(duration);
-while (performance.now() < end) {
-  if (work === 'tree') parse(input, trackTypedefs());
-  else recognize(input);
+// The collection between the halves is the one that harness/race.js explains.
+for (let half = 0; half < 2; half++) {
+  const end = performance.now() + Number(duration) / 2;
+  while (performance.now() < end) {
+    if (work === 'tree') parse(input, trackTypedefs());
+    else recognize(input);
+  }
+  if (half === 0) globalThis.gc();
 }
 const { profile } = await session.post('Profiler.stop');
 

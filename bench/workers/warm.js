@@ -54,7 +54,8 @@ function verdictsOnProbes() {
 
 answer('ready');
 for await (const line of createInterface({ input: process.stdin })) {
-  answer(await takeTurn(Number(line)));
+  // 0 asks for a full collection.
+  answer(Number(line) === 0 ? liveBytes() : await takeTurn(Number(line)));
 }
 
 const peak = peakBytes();

@@ -2,7 +2,7 @@ import { compileFunction } from 'node:vm';
 import { Language, Tables } from '../../runtime/index.js';
 import type { Analysis } from '../model/analysis.js';
 import { planCode } from '../plan/index.js';
-import type { Budget } from '../plan/rows.js';
+import type { Budget } from '../plan/budget.js';
 import { emitMachine } from './machine.js';
 import { asJavaScript } from './text.js';
 

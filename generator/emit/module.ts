@@ -1,7 +1,7 @@
 import { Project } from 'ts-morph';
 import type { Analysis } from '../model/analysis.js';
 import { planCode } from '../plan/index.js';
-import type { Budget } from '../plan/rows.js';
+import type { Budget } from '../plan/budget.js';
 import { COMMON_TYPES, FUNCTIONS } from './api.js';
 import { emitHeader } from './header.js';
 import { emitMachine } from './machine.js';

@@ -30,20 +30,15 @@ const ADVANCE = `c = input[++p]${SURE};\n`;
 const JUMP_TABLE_CASES = 6;
 /** A map's entries are bytes. */
 const MAX_CASES = 255;
-/** Each takes as much bytecode as a dozen states. */
-const MAX_WORD_LOOPS = 12;
 
 class ScannerWriter {
   private readonly tests: CodeTests;
   private readonly plan: Plan;
   private readonly structure: Structure;
-  private wordLoopsLeft: number;
 
   constructor(plan: Plan, arrays: Arrays) {
     this.plan = plan;
     this.tests = new CodeTests(arrays);
-    // With more codes, the window's entries are wider than bytes.
-    this.wordLoopsLeft = plan.codes.classes.length > 256 ? 0 : MAX_WORD_LOOPS;
     this.structure = findStructure(ROOT, (state) => {
       const targets = state === ROOT ? startsOf(plan.dfa) : targetsOf(plan.scanGraph.get(state)!);
       return targets.filter((target) => plan.scanGraph.has(target) && !this.isLast(target));
@@ -143,10 +138,10 @@ class ScannerWriter {
   private repeat(codes: readonly number[]): string {
     if (codes.length === 0) return '';
     const test = this.tests.test(isWide(codes) ? [...codes, CONTINUATION] : codes);
-    const byWords = this.wordLoopsLeft > 0 ? emitWordLoop(codes) : undefined;
+    const windowHasBytes = this.plan.codes.classes.length <= 256;
+    const byWords = windowHasBytes ? emitWordLoop(codes) : undefined;
     const byCodes = `while (${test}) ${ADVANCE}`;
     if (byWords === undefined) return comment(describeCodes(codes)) + byCodes;
-    this.wordLoopsLeft--;
     return comment(describeCodes(codes)) + byWords + (isWide(codes) ? byCodes : '');
   }
 

@@ -5,11 +5,10 @@
 // if it has passed an odd number of the set's bounds, so the sums are joined by exclusive or.
 
 import { WINDOW_END } from '../../runtime/format.js';
+import { isLongRun } from '../plan/scan-graph.js';
 import { SURE } from './text.js';
 
 const WORDS_A_TURN = 3;
-/** Runs from a smaller set, such as digits or spaces, are mostly too short to gain. */
-const SMALLEST_SET = 26;
 const MAX_BOUNDS = 10;
 
 const EACH_BYTE = 0x01010101;
@@ -25,7 +24,7 @@ export function emitWordLoop(codes: readonly number[]): string | undefined {
   const bounds = [...Array(WINDOW_END).keys()].filter(
     (code) => set.has(code) !== set.has(code - 1),
   );
-  if (set.size < SMALLEST_SET || bounds.length > MAX_BOUNDS) return undefined;
+  if (!isLongRun(codes) || bounds.length > MAX_BOUNDS) return undefined;
 
   // Each sum has its sign bit flipped, which keeps it a small integer.
   const sums = bounds.map((bound) => `(x - ${hexLiteral(TOP_BIT - (128 - bound) * EACH_BYTE)})`);

@@ -11,6 +11,7 @@ import {
   type RuleId,
   type TokenId,
 } from '../model/grammar.js';
+import type { Budget } from './budget.js';
 import type { Moves } from './moves.js';
 import type { Steps } from './steps.js';
 
@@ -43,27 +44,12 @@ export interface Rows {
   readonly numbers: readonly number[];
 }
 
-/** How much is hard-coded in one function. Tests make these small. */
-export interface Budget {
-  /** V8 gives up at 61,440 bytes of bytecode, and a move takes about 45. */
-  readonly parserMoves: number;
-  readonly shiftsInRow: number;
-  readonly scannerStates: number;
-  readonly builderSteps: number;
-}
-
-export const BUDGET: Budget = {
-  parserMoves: 800,
-  shiftsInRow: 64,
-  scannerStates: 300,
-  builderSteps: 120,
-};
-
 export function planRows(
   grammar: Grammar,
   moves: readonly Moves[],
   steps: Steps,
   budget: Budget,
+  scannerSize: number,
 ): Rows {
   const reducing = (production: ProductionId): Reducing => {
     const { rule, uses } = grammar.productions[production]!;
@@ -109,7 +95,7 @@ export function planRows(
     if (!shared.has(key)) shared.set(key, row);
     shared.get(key)!.states.push(state);
   });
-  const parts = dealOut([...shared.values()], entries, budget);
+  const parts = dealOut([...shared.values()], entries, budget.parserMoves, scannerSize);
   const order = new Set([...parts.flat().flatMap((row) => row.states), ...moves.keys()]);
   const numbers = moves.map(() => 0);
   [...order].forEach((state, number) => (numbers[state] = number));
@@ -127,19 +113,24 @@ function countEntries(moves: readonly Moves[], rows: readonly Row[]): number[] {
   return entries;
 }
 
-function dealOut(rows: readonly Row[], entries: readonly number[], budget: Budget): Row[][] {
+function dealOut(
+  rows: readonly Row[],
+  entries: readonly number[],
+  room: number,
+  taken: number,
+): Row[][] {
   const sizeOf = ({ cases }: Row): number =>
     cases.reduce((size, { tokens }) => size + 1 + (tokens.length - 1) / 4, 1);
   const weights = new Map(
     rows.map((row) => [row, row.states.reduce((sum, state) => sum + entries[state]!, 0)]),
   );
   const [start, ...others] = rows;
-  const fits = rows.reduce((size, row) => size + sizeOf(row), 0) <= budget.parserMoves;
+  const fits = rows.reduce((size, row) => size + sizeOf(row), taken) <= room;
   if (!fits) others.sort((a, b) => weights.get(b)! - weights.get(a)!);
   const parts: Row[][] = [[start!]];
-  let size = sizeOf(start!);
+  let size = taken + sizeOf(start!);
   for (const row of others) {
-    if ((size += sizeOf(row)) > budget.parserMoves) {
+    if ((size += sizeOf(row)) > room) {
       parts.push([]);
       size = sizeOf(row);
     }

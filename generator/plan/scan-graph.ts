@@ -39,6 +39,20 @@ export function isWide(codes: readonly number[]): boolean {
   return codes.at(-1)! >= FIRST_WIDE_CODE;
 }
 
+/** The room that a state's code takes, in moves of the parser. A long loop is written out by words. */
+function sizeOf({ loop, edges }: ScanState): number {
+  return 0.5 + edges.length + (loop.length === 0 ? 0 : isLongRun(loop) ? 14 : 1);
+}
+
+export function sizeInMoves(graph: ScanGraph): number {
+  return [...graph.values()].reduce((size, state) => size + sizeOf(state), 0);
+}
+
+/** Runs from a smaller set, such as digits or spaces, are mostly short. */
+export function isLongRun(codes: readonly number[]): boolean {
+  return codes.filter((code) => code < WINDOW_END).length >= 26;
+}
+
 export function startsOf(dfa: Dfa): DfaStateId[] {
   const starts = dfa.starts.flatMap(({ midLine, lineStart }) => [midLine, lineStart]);
   return [...new Set(starts)].filter((state) => state !== NO_STATE);
@@ -71,7 +85,7 @@ export function planScanGraph(
   grammar: Grammar,
   dfa: Dfa,
   { classes }: Codes,
-  maxStates: number,
+  room: number,
 ): ScanGraph {
   const realCodes = [...classes.keys()].filter(
     (code) => code !== WINDOW_END && code !== CONTINUATION,
@@ -113,9 +127,10 @@ export function planScanGraph(
 
   const graph = new Map<DfaStateId, ScanState>();
   const depths = new Map(startsOf(dfa).map((state) => [state, 0]));
+  let size = 0;
   for (const [state, depth] of depths) {
-    if (depth > MAX_DEPTH || graph.size >= maxStates) break;
     const described = describe(state);
+    if (depth > MAX_DEPTH || ((size += sizeOf(described)) > room && depth > 0)) break;
     graph.set(state, described);
     for (const target of targetsOf(described))
       if (!depths.has(target)) depths.set(target, depth + 1);

@@ -4,7 +4,7 @@ import { loadParser } from '../../dist/generator/emit/load.js';
 import { ParseError } from '../../dist/runtime/index.js';
 
 /** Makes the smallest grammar need further functions, shift tables and the scanner's table. */
-export const TINY_BUDGET = { parserMoves: 6, shiftsInRow: 2, scannerStates: 3, builderSteps: 3 };
+export const TINY_BUDGET = { parserMoves: 6, shiftsInRow: 2, scannerMoves: 8, builderSteps: 3 };
 
 const GRAMMARS = new URL('../../grammars/', import.meta.url);
 
