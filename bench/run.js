@@ -9,6 +9,9 @@ import { align, targetCells, timingCells } from './harness/present.js';
 import { execute } from './harness/processes.js';
 import { SUITES } from './rows/index.js';
 
+// Loading extra certificates can double a bare start of Node, which would flatter ratios against it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const USAGE = `Usage: npm run bench -- [SUITE or ROW]... [options]
 
   --node PATH   Run the contenders under another Node

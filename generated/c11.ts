@@ -1969,6 +1969,7 @@ function run(r: Registers): void {
     afterSpecifiersQualifierAlignas,
     afterTypedefName,
     afterSpecifiersModifier,
+    afterBlock,
   } = arrays;
   const { stack, limit, depthLimit, mode, building, keepsSkipped, watched } = r;
   let { state, sp, at: p, lastEnd: end } = r;
@@ -6237,108 +6238,6 @@ function run(r: Registers): void {
               }
               state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
-            default:
-              shared[0] = state;
-              shared[1] = sp;
-              shared[2] = token;
-              shared[3] = end;
-              shared[4] = t;
-              if (state <= 303) outcome = runPart1(r, start, p, savedSp);
-              else outcome = runPart2(r, start, p, savedSp);
-              state = shared[0]!;
-              sp = shared[1]!;
-              token = shared[2]!;
-              end = shared[3]!;
-              t = shared[4]!;
-              if (outcome === 0) continue tokens;
-              if (outcome === 1) break tokens;
-              continue moves;
-          }
-        }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) break tokens;
-        }
-      }
-    }
-    if (building) {
-      tape[t] = step;
-      tape[t + 1] = sp - 1;
-      tape[t + 2] = start;
-      tape[t + 3] = p;
-      if ((t += 4) >= 4096) {
-        token = -1;
-        end = p;
-        break tokens;
-      }
-    }
-  }
-  const paused = (r.paused = token === -1);
-  r.state = paused ? state : savedState;
-  r.sp = paused ? sp : savedSp;
-  r.at = paused ? p : start;
-  r.lastEnd = paused ? p : savedEnd;
-  r.tapeEnd = paused ? t : savedT;
-}
-
-function runPart1(r: Registers, start: number, p: number, savedSp: number): number {
-  const {
-    tape,
-    afterUnary,
-    afterSimpleStatement,
-    afterSpecifiersQualifierAlignas,
-    afterSpecifiersModifier,
-    afterBlock,
-    afterDeclaratorReused,
-    afterSpelledTypeModifier,
-    afterModifier,
-    afterDeclaratorName,
-    afterBounds,
-    afterNamedTypeModifier,
-    afterHideType,
-    afterDeclareType,
-    afterTypeName,
-    afterAbstractDeclarator,
-    afterConditional,
-    afterDeclaration,
-    afterInitDeclarator,
-    afterParameter,
-    afterHidingParameter,
-    afterQualifier_2,
-    afterInitializerList,
-    afterPointerDeclaratorName,
-    afterIdentifierList,
-    afterMemberDeclarator,
-    afterGuardedParameter,
-    afterMemberList,
-    afterPointerHidingParameter,
-    afterDesignated,
-    afterTypeSpecifier,
-    afterAlignas,
-    afterMemberDeclaration,
-    afterEnumeratorName,
-    afterEnumeratorList,
-    afterEnumeratorReused,
-    afterPointerDeclaratorReused,
-    afterTypedefDeclarator,
-    afterLeaveFunction,
-  } = arrays;
-  const { stack, depthLimit, building } = r;
-  let state = shared[0]!;
-  let sp = shared[1]!;
-  let token = shared[2]!;
-  let end = shared[3]!;
-  let t = shared[4]!;
-  let step: number;
-  let outcome = 0;
-  leave: {
-    shifted: {
-      moves: for (;;) {
-        reduced: {
-          switch (state) {
             case 128:
               // block : LeftBrace . (declaration | statement)+ RightBrace
               // block : LeftBrace . RightBrace
@@ -6689,10 +6588,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 129:
               // anyName : Name .
               // postfix : Name .
@@ -6715,36 +6611,27 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                 case 20: // '('
                   stack[sp++] = state;
                   state = 41;
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 132:
               // scopeStatement : 'switch' . '(' expression ')' body
               switch (token) {
                 case 20: // '('
                   stack[sp++] = state;
                   state = 42;
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 133:
               // scopeStatement : 'while' . '(' expression ')' body
               switch (token) {
                 case 20: // '('
                   stack[sp++] = state;
                   state = 43;
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 134:
               // scopeStatement : 'for' . '(' declaration expression ';' expression ')' body
               // scopeStatement : 'for' . '(' declaration expression ';' ')' body
@@ -6757,24 +6644,18 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                 case 20: // '('
                   stack[sp++] = state;
                   state = 398;
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 135:
               // simpleStatement : 'default' . ':' statement
               switch (token) {
                 case 22: // ':'
                   stack[sp++] = state;
                   state = 96;
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 136:
               // simpleStatement : 'continue' . ';'
               switch (token) {
@@ -6785,10 +6666,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 133;
                   break reduced;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 137:
               // simpleStatement : 'break' . ';'
               switch (token) {
@@ -6799,10 +6677,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 134;
                   break reduced;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 138:
               // simpleStatement : 'return' . expression ';'
               // simpleStatement : 'return' . ';'
@@ -6899,10 +6774,111 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
+            default:
+              shared[0] = state;
+              shared[1] = sp;
+              shared[2] = token;
+              shared[3] = end;
+              shared[4] = t;
+              if (state <= 347) outcome = runPart1(r, start, p, savedSp);
+              else outcome = runPart2(r, start, p, savedSp);
+              state = shared[0]!;
+              sp = shared[1]!;
+              token = shared[2]!;
+              end = shared[3]!;
+              t = shared[4]!;
+              if (outcome === 0) continue tokens;
+              if (outcome === 1) break tokens;
+              continue moves;
+          }
+        }
+        if (building) {
+          tape[t] = step;
+          tape[t + 1] = sp - 1;
+          tape[t + 2] = start;
+          tape[t + 3] = end;
+          if ((t += 4) >= 4096) break tokens;
+        }
+      }
+    }
+    if (building) {
+      tape[t] = step;
+      tape[t + 1] = sp - 1;
+      tape[t + 2] = start;
+      tape[t + 3] = p;
+      if ((t += 4) >= 4096) {
+        token = -1;
+        end = p;
+        break tokens;
+      }
+    }
+  }
+  const paused = (r.paused = token === -1);
+  r.state = paused ? state : savedState;
+  r.sp = paused ? sp : savedSp;
+  r.at = paused ? p : start;
+  r.lastEnd = paused ? p : savedEnd;
+  r.tapeEnd = paused ? t : savedT;
+}
+
+function runPart1(r: Registers, start: number, p: number, savedSp: number): number {
+  const {
+    tape,
+    afterUnary,
+    afterSimpleStatement,
+    afterSpecifiersQualifierAlignas,
+    afterSpecifiersModifier,
+    afterBlock,
+    afterDeclaratorReused,
+    afterSpelledTypeModifier,
+    afterModifier,
+    afterDeclaratorName,
+    afterBounds,
+    afterNamedTypeModifier,
+    afterHideType,
+    afterDeclareType,
+    afterTypeName,
+    afterAbstractDeclarator,
+    afterConditional,
+    afterDeclaration,
+    afterInitDeclarator,
+    afterParameter,
+    afterHidingParameter,
+    afterQualifier_2,
+    afterInitializerList,
+    afterPointerDeclaratorName,
+    afterIdentifierList,
+    afterMemberDeclarator,
+    afterGuardedParameter,
+    afterMemberList,
+    afterPointerHidingParameter,
+    afterDesignated,
+    afterTypeSpecifier,
+    afterAlignas,
+    afterMemberDeclaration,
+    afterEnumeratorName,
+    afterEnumeratorList,
+    afterEnumeratorReused,
+    afterPointerDeclaratorReused,
+    afterTypedefDeclarator,
+    afterLeaveFunction,
+    afterDesignator,
+    afterBody,
+  } = arrays;
+  const { stack, depthLimit, building } = r;
+  let state = shared[0]!;
+  let sp = shared[1]!;
+  let token = shared[2]!;
+  let end = shared[3]!;
+  let t = shared[4]!;
+  let step: number;
+  let outcome = 0;
+  leave: {
+    shifted: {
+      moves: for (;;) {
+        reduced: {
+          switch (state) {
             case 139:
               // specifiers<modifier> : spelledType<modifier> .
               // spelledType<modifier> : spelledType<modifier> . typeSpecifier
@@ -12590,86 +12566,6 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
               state = afterConditional[stack[sp - 1]!]!;
               step = 139;
               break reduced;
-            default: {
-              outcome = 2;
-              break leave;
-            }
-          }
-        }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) {
-            outcome = 1;
-            break leave;
-          }
-        }
-      }
-    }
-    if (building) {
-      tape[t] = step;
-      tape[t + 1] = sp - 1;
-      tape[t + 2] = start;
-      tape[t + 3] = p;
-      if ((t += 4) >= 4096) {
-        token = -1;
-        end = p;
-        {
-          outcome = 1;
-          break leave;
-        }
-      }
-    }
-  }
-  shared[0] = state;
-  shared[1] = sp;
-  shared[2] = token;
-  shared[3] = end;
-  shared[4] = t;
-  return outcome;
-}
-
-function runPart2(r: Registers, start: number, p: number, _savedSp: number): number {
-  const {
-    tape,
-    afterUnary,
-    afterAssignment,
-    afterSimpleStatement,
-    afterBounds,
-    afterTypeName,
-    afterAbstractDeclarator,
-    afterConditional,
-    afterParameter,
-    afterInitializerList,
-    afterIdentifierList,
-    afterTypeSpecifier,
-    afterAlignas,
-    afterEnumeratorList,
-    afterDesignator,
-    afterBody,
-    afterPrototype,
-    afterFunctionDefinition,
-    afterExpression,
-    afterStaticAssert,
-    afterStatement,
-    afterAssociation,
-    afterScopeStatement,
-  } = arrays;
-  const { stack, building } = r;
-  let state = shared[0]!;
-  let sp = shared[1]!;
-  let token = shared[2]!;
-  let end = shared[3]!;
-  let t = shared[4]!;
-  let step: number;
-  let outcome = 0;
-  leave: {
-    shifted: {
-      moves: for (;;) {
-        reduced: {
-          switch (state) {
             case 304:
             case 305:
               // postfix : '_Generic' '(' assignment ',' . list<association> ')'
@@ -13871,6 +13767,81 @@ function runPart2(r: Registers, start: number, p: number, _savedSp: number): num
               sp -= 1;
               state = 182; // typedefSpecifiers
               continue moves;
+            default: {
+              outcome = 2;
+              break leave;
+            }
+          }
+        }
+        if (building) {
+          tape[t] = step;
+          tape[t + 1] = sp - 1;
+          tape[t + 2] = start;
+          tape[t + 3] = end;
+          if ((t += 4) >= 4096) {
+            outcome = 1;
+            break leave;
+          }
+        }
+      }
+    }
+    if (building) {
+      tape[t] = step;
+      tape[t + 1] = sp - 1;
+      tape[t + 2] = start;
+      tape[t + 3] = p;
+      if ((t += 4) >= 4096) {
+        token = -1;
+        end = p;
+        {
+          outcome = 1;
+          break leave;
+        }
+      }
+    }
+  }
+  shared[0] = state;
+  shared[1] = sp;
+  shared[2] = token;
+  shared[3] = end;
+  shared[4] = t;
+  return outcome;
+}
+
+function runPart2(r: Registers, start: number, p: number, _savedSp: number): number {
+  const {
+    tape,
+    afterUnary,
+    afterAssignment,
+    afterBounds,
+    afterTypeName,
+    afterParameter,
+    afterInitializerList,
+    afterIdentifierList,
+    afterTypeSpecifier,
+    afterAlignas,
+    afterEnumeratorList,
+    afterPrototype,
+    afterFunctionDefinition,
+    afterExpression,
+    afterStaticAssert,
+    afterStatement,
+    afterAssociation,
+    afterScopeStatement,
+  } = arrays;
+  const { stack, building } = r;
+  let state = shared[0]!;
+  let sp = shared[1]!;
+  let token = shared[2]!;
+  let end = shared[3]!;
+  let t = shared[4]!;
+  let step: number;
+  let outcome = 0;
+  leave: {
+    shifted: {
+      moves: for (;;) {
+        reduced: {
+          switch (state) {
             case 348:
               // typedefSpecifiers : spelledType<modifier> 'typedef' .
               // typedefSpecifiers : spelledType<modifier> 'typedef' . (typeSpecifier | modifier)+

@@ -19,8 +19,8 @@ export interface ParseOptions extends RecognizeOptions {
 /** What a parser is for, beyond what its user's options say. */
 export interface Purpose {
   readonly building: boolean;
-  /** Whether the input comes in chunks, which are to be freed. */
-  readonly streaming: boolean;
+  /** Whether text is copied, so that keeping some of it doesn't keep its chunk. */
+  readonly detaches: boolean;
   /** Takes each root, where the input is one document after another. */
   readonly onDocument?: (root: unknown) => void;
 }

@@ -18,9 +18,9 @@ import type {
 } from './types.js';
 
 const NO_OPTIONS = {};
-const PARSING: Purpose = { building: true, streaming: false };
-const RECOGNIZING: Purpose = { building: false, streaming: false };
-const STREAMING: Purpose = { building: true, streaming: true };
+const PARSING: Purpose = { building: true, detaches: false };
+const RECOGNIZING: Purpose = { building: false, detaches: false };
+const STREAMING: Purpose = { building: true, detaches: true };
 
 /** Feeds a source to a parser, and yields what the parser puts in `queue`, even before an error. */
 async function* pump(
@@ -78,7 +78,7 @@ export class Language {
   }
 
   createParser(options: object = NO_OPTIONS): PushParser {
-    return new PushingParser(this.engine, options, STREAMING);
+    return new PushingParser(this.engine, options, PARSING);
   }
 
   async parseStream(source: Source, options: Abortable = NO_OPTIONS): Promise<unknown> {
@@ -94,7 +94,8 @@ export class Language {
   ): AsyncGenerator<unknown, void> {
     const queue: unknown[] = [];
     const actions = divert(this.engine.tables, type, options as ParseOptions, queue);
-    return pump(source, options.signal, this.createParser({ ...options, actions }), queue);
+    const parser = new PushingParser(this.engine, { ...options, actions }, STREAMING);
+    return pump(source, options.signal, parser, queue);
   }
 
   streamDocuments(source: Source, options: Abortable = NO_OPTIONS): AsyncGenerator<unknown, void> {

@@ -47,7 +47,7 @@ export class PushingParser implements PushParser {
   constructor(engine: Engine, options: ParseOptions, purpose: Purpose) {
     const onError = purpose.building ? options.onError : undefined;
     this.purpose = purpose;
-    this.feed = new Feed(engine.tables, options, purpose.streaming);
+    this.feed = new Feed(engine.tables, options, purpose.detaches);
     this.driver = new Driver(engine, this.feed, options, purpose);
     this.report = onError ?? (purpose.building ? rethrow : reject);
     this.recovery = onError && new Recovery(this.driver, this.feed, onError);

@@ -29,10 +29,10 @@ export class Tokenizer implements IterableIterator<ScannedToken>, TapeReader, To
   /** Held until the tokens before it have been taken. */
   private failure: { error: unknown } | undefined = undefined;
 
-  constructor(engine: Engine, options: ScanOptions, streaming: boolean) {
+  constructor(engine: Engine, options: ScanOptions, detaches: boolean) {
     const { tables } = engine;
     this.engine = engine;
-    this.feed = new Feed(tables, options, streaming);
+    this.feed = new Feed(tables, options, detaches);
     this.sprint = new Sprint(engine, this.feed, this);
     this.sprint.state = SCANNING_ONLY;
     this.sprint.depthLimit = 1;

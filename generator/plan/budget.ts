@@ -14,7 +14,7 @@ export interface Budget {
 }
 
 export const BUDGET: Budget = {
-  parserMoves: 1000,
+  parserMoves: 1100,
   shiftsInRow: 64,
   scannerMoves: 650,
   builderSteps: 200,
