@@ -15,7 +15,7 @@ import { toC } from './twin.js';
 const isQuick = process.argv.includes('--quick');
 const RUNS = isQuick ? 1 : 5;
 const SOURCE_BYTES = isQuick ? 40_000 : 2_000_000;
-const DILC = fileURLToPath(new URL('../../dist/compiler/cli/main.js', import.meta.url));
+const DILC = fileURLToPath(new URL('../../dist/bin/dilc/main.js', import.meta.url));
 
 /** Each program's standard input: for the real run, and for the quick one. */
 const PROGRAMS = {

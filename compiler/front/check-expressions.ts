@@ -1,11 +1,11 @@
 // Gives each expression a type, and resolves its names.
 
+import type { Spelt } from '../../runtime/terminal/index.js';
 import type { Span } from '../../runtime/terminal/index.js';
 import { ALL_EFFECTS, NO_EFFECTS, USES_HEAP } from '../ir/effects.js';
 import { BUILTIN_FORMS, type Builtin } from './builtins.js';
 import { MAX_NESTING, accepts, quoted, type Findings } from './findings.js';
 import { readNumber } from './literals.js';
-import type { Spelt } from './speller.js';
 import { ARRAY, BOOL, INT, NOTHING, UNKNOWN } from './symbols.js';
 import type { Func, Type, Variable } from './symbols.js';
 import type { Call, Chain, Expression, Identifier, Member, NumberLiteral, Step } from './syntax.js';

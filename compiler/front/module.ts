@@ -1,13 +1,13 @@
 // Takes a module's definitions as the parser finishes them. Each function is checked and handed on
 // at once, unless it names something not yet seen: then it waits for that, or for the end.
 
+import { Speller } from '../../runtime/terminal/index.js';
 import type { BuiltinSymbol } from '../ir/builtins.js';
 import type { ModuleSummary } from '../target.js';
 import type { Definitions } from './actions.js';
 import { BUILTIN_FORMS } from './builtins.js';
 import { checkFunction } from './check-function.js';
 import { Findings, type Finding, type ModuleContext } from './findings.js';
-import { Speller } from './speller.js';
 import { checkStruct, layOutStruct } from './structs.js';
 import { Func, INT, NOTHING, NameTable } from './symbols.js';
 import type { CheckedBody, Name, Struct } from './symbols.js';

@@ -1,10 +1,10 @@
 // Checks that every name is defined, and is of a kind that may stand where it does.
 
+import { Speller } from '../../runtime/terminal/index.js';
 import type { Log } from '../read/log.js';
 import { isTokenName, mentionsIn } from '../read/syntax.js';
 import type { Mention, Reference, Syntax, Word } from '../read/syntax.js';
 import type { Definitions } from './definitions.js';
-import { Speller } from './speller.js';
 import { describe, type TokenTable } from './tokens.js';
 
 /** For each undefined name, the defined one that was probably meant. */
@@ -17,7 +17,8 @@ export function checkReferences(
   swallowed: ReadonlyMap<string, Word>,
   log: Log,
 ): Corrections {
-  const speller = new Speller([...rules.keys(), ...tokens.keys(), 'error']);
+  const speller = new Speller();
+  const names = [...rules.keys(), ...tokens.keys(), 'error'].map((text) => ({ text }));
   const corrections = new Map<string, string | undefined>();
 
   function reportUndefined({ text, span }: Reference): void {
@@ -32,7 +33,7 @@ export function checkReferences(
       meant = text;
       log.error(span, `'${text}' is a fragment, which only a pattern can use: /{${text}}/`);
     } else {
-      meant = speller.suggest(text);
+      meant = speller.closest(text, () => names)?.text;
       log.error(span, meant ? `${message}; did you mean '${meant}'?` : message);
     }
     corrections.set(text, meant);

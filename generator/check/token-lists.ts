@@ -1,10 +1,10 @@
 // Applies precedence lines, `%skip`, `%contextual` and the directives for modes to their tokens.
 
+import { Speller } from '../../runtime/terminal/index.js';
 import type { Span } from '../model/diagnostic.js';
 import { DEFAULT_MODE, type ModeId } from '../model/grammar.js';
 import type { Log } from '../read/log.js';
 import type { TokenList, Word } from '../read/syntax.js';
-import { Speller } from './speller.js';
 import { describe, type TokenEntry, type TokenTable } from './tokens.js';
 
 /** Returns the names of the modes. */
@@ -69,11 +69,12 @@ function numberModes(lists: readonly TokenList[], log: Log): Map<string, ModeId>
     unentered.set(list.mode.text, list.mode);
   }
 
-  const speller = new Speller([...modes.keys()]);
+  const speller = new Speller();
+  const names = Array.from(modes.keys(), (text) => ({ text }));
   for (const list of lists) {
     if (list.role !== '%push') continue;
     const { text, span } = list.mode;
-    const meant = modes.has(text) ? text : speller.suggest(text);
+    const meant = modes.has(text) ? text : speller.closest(text, () => names)?.text;
     if (meant !== undefined) unentered.delete(meant);
     if (meant === text) continue;
     const advice = meant ? `did you mean '${meant}'?` : `list its tokens with %mode ${text}`;

@@ -37,9 +37,7 @@ export interface ReportCall {
 
 type Call = GenerateCall | ParseCall | TokensCall | ReportCall;
 
-// yargs's CommonJS bundle is one file, and loads in half the time that its ES modules take.
 const require = createRequire(import.meta.url);
-const yargs = require('yargs/yargs') as (words: readonly string[]) => Argv;
 
 const MAX_HELP_WIDTH = 100;
 const STANDARD_INPUT = 'With no FILE, or with -, it reads standard input.';
@@ -107,7 +105,25 @@ function readGenerate(words: readonly string[]): GenerateCall {
 }
 
 function readParse(words: readonly string[]): ParseCall {
-  const { _, format, each } = syntax(words)
+  // Loading yargs is a fifth of a small job, and with no option there is nothing for it to read.
+  const hasOptions = words.some((word) => word.startsWith('-'));
+  const { _, format, each } = hasOptions ? readParseOptions(words) : { _: words };
+  const [grammar, file] = operands(_, 2);
+  return {
+    command: 'parse',
+    grammar,
+    file,
+    format: format ?? (each === undefined ? 'tree' : 'json'),
+    each,
+  };
+}
+
+function readParseOptions(words: readonly string[]): {
+  _: readonly (string | number)[];
+  format?: ParseCall['format'] | undefined;
+  each?: string | undefined;
+} {
+  return syntax(words)
     .usage('Usage: $0 parse GRAMMAR [FILE] [options]\n')
     .usage(`Parses FILE, reports every syntax error and prints the tree. ${STANDARD_INPUT}`)
     .option('format', {
@@ -123,14 +139,6 @@ function readParse(words: readonly string[]): ParseCall {
     .example("echo '1 + 2' | $0 parse calc.pbnf", 'Print a tree')
     .example('$0 parse log.pbnf big.log --each entry', 'Print one JSON line an entry')
     .parseSync();
-  const [grammar, file] = operands(_, 2);
-  return {
-    command: 'parse',
-    grammar,
-    file,
-    format: format ?? (each === undefined ? 'tree' : 'json'),
-    each,
-  };
 }
 
 function readTokens(words: readonly string[]): TokensCall {
@@ -168,6 +176,8 @@ function readReport(words: readonly string[]): ReportCall {
 /** What all the commands have in common. */
 function syntax(words: readonly string[]): Argv {
   const { version } = require('../../../package.json') as { version: string };
+  // yargs's CommonJS bundle is one file, and loads in half the time that its ES modules take.
+  const yargs = require('yargs/yargs') as (words: readonly string[]) => Argv;
   return yargs(words)
     .scriptName('dilgen')
     .locale('en')

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The `dilgen` command. Each subcommand is loaded only when called, so that small jobs start fast.
-// For the same reason the installed command is a bundle of these modules, in dist/bin/dilgen/. It
-// lies as deep as this file does, so paths from `import.meta.url` to the package's root still hold.
+// For the same reason the installed command is a bundle of these modules, in dist/bin/. Its files
+// lie as deep as this file does, so paths from `import.meta.url` to the package's root still hold.
 
 import { readArguments } from './arguments.js';
 import { reportFailure } from './messages.js';

@@ -4,4 +4,5 @@ export { escapeControls } from './characters.js';
 export { decodeStream, decodeText, EncodingError } from './decode.js';
 export { renderMessage, styleFor, type Message, type Style, type Subject } from './render.js';
 export { SourceText, type Position, type Span } from './source-text.js';
+export { Speller, type Spelt } from './speller.js';
 export { systemErrorReason } from './system-error.js';

@@ -75,6 +75,13 @@ test('prints tokens up to a fault', () => {
   expect(status).toBe(1);
 });
 
+test('a report explains the conflicts that %expect accepts', () => {
+  write('if.pbnf', "%expect 1; s := 'if' s | 'if' s 'else' s | 'x';");
+  const { status, stdout, stderr } = dilgen('report if.pbnf');
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toContain("conflict on 'else': the grammar is ambiguous");
+});
+
 test('reports on a grammar that has conflicts', () => {
   write('sum.pbnf', "sum := sum '+' sum | 'n';");
   const { status, stdout, stderr } = dilgen('report sum.pbnf --format json');
