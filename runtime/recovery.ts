@@ -54,7 +54,8 @@ export class Recovery {
     const slot = lexeme.token === END_OF_INPUT ? undefined : this.findErrorRule();
     const edits = slot === undefined ? yield* this.search(preview, lexeme) : undefined;
     this.reported = lexeme;
-    const error = complaint.toError(edits?.every((edit) => edit >= 0) ? edits : []);
+    const here = edits?.slice(0, [...edits, KEEP].indexOf(KEEP));
+    const error = complaint.toError(here?.every((edit) => edit >= 0) ? here : []);
     error.recovery = slot !== undefined ? 'rule' : edits !== undefined ? 'repair' : 'skip';
     this.report(error);
     if (slot !== undefined) yield* this.useErrorRule(slot, lexeme, preview);
@@ -97,7 +98,7 @@ export class Recovery {
 
   private apply(edits: readonly number[]): void {
     const { driver, feed } = this;
-    for (const edit of edits) {
+    for (const [index, edit] of edits.entries()) {
       if (edit >= 0) {
         if (!driver.allows(edit)) return;
         while (!driver.prepare(edit));
@@ -109,6 +110,8 @@ export class Recovery {
       if (lexeme === undefined || lexeme.token === END_OF_INPUT) return;
       const token = driver.classify(lexeme.token, lexeme.start, lexeme.end);
       if (edit === KEEP && !driver.allows(token)) return;
+      // Text that is no token, further on, is a mistake of its own.
+      if (token < 0 && edits.slice(0, index).includes(KEEP)) return;
       feed.cursor = lexeme;
       if (edit === DELETE) this.delete(lexeme);
       else driver.take(token, lexeme.start, lexeme.end);

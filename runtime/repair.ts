@@ -33,7 +33,10 @@ interface Attempt {
 function editsOf(last: Attempt): number[] {
   const edits: number[] = [];
   for (let attempt = last; attempt.previous; attempt = attempt.previous) edits.push(attempt.edit);
-  return edits.reverse();
+  edits.reverse();
+  // A token that is missing twice, with others between, is two mistakes, each with its message.
+  const isTwice = edits[0]! >= 0 && edits[1] === KEEP && edits.at(-1) === edits[0];
+  return isTwice ? edits.slice(0, 1) : edits;
 }
 
 /** One search. Each insertion and each deletion costs 1. */

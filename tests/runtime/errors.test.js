@@ -119,6 +119,12 @@ describe('limits', () => {
     );
   });
 
+  test('stop empty reductions that precedence has made endless', () => {
+    const language = parserOf("<< 'y'; << High; a$ := b a 'x' | 'y'; b : %prec High;");
+    expect(() => language.parse('y', { maxDepth: 1000 })).toThrow('deeper than maxDepth');
+    expect(language.createParser().expected()).toEqual([]);
+  });
+
   test('must be numbers', () => {
     expect(() => json.parse('1', { maxDepth: 0 })).toThrow(
       'maxDepth must be a number of at least 1',

@@ -62,6 +62,17 @@ test('each mistake gets its own message', () => {
   ]);
 });
 
+test('mistakes that lie close together', () => {
+  expect(recover(json, '[1 2 3]').slice(0, -1)).toEqual([
+    "3..4 repair: missing ',' before Number '2'",
+    "5..6 repair: missing ',' before Number '3'",
+  ]);
+  expect(recover(json, '{"a": 1 "b": tru}').slice(0, -1)).toEqual([
+    `8..11 repair: missing ',' before String '"b"'`,
+    "13..16 repair: unexpected 'tru'",
+  ]);
+});
+
 test('an unclosed comment is one error', () => {
   expect(recover(dil, 'func f() { x = a /* b ) ) }').slice(0, -1)).toEqual([
     '17..18 skip: unclosed comment',
