@@ -46,7 +46,7 @@ const oneWayImports = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist', 'generated'] },
+  { ignores: ['**/dist', 'generated', 'tests/frozen/format-*'] },
   js.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['tests/**/*.js'], languageOptions: { globals: globals.jest } },

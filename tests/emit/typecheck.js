@@ -44,10 +44,11 @@ export function fixture(name) {
   return readFileSync(FOLDER + name, 'utf8');
 }
 
-/** Runs a self-contained module, and returns its exports. */
-export function evaluate(code) {
+/** Runs a module, and returns its exports. */
+export function evaluate(code, imports = {}) {
   const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
   const exports = {};
-  new Function('exports', ts.transpileModule(code, { compilerOptions }).outputText)(exports);
+  const { outputText } = ts.transpileModule(code, { compilerOptions });
+  new Function('exports', 'require', outputText)(exports, (specifier) => imports[specifier]);
   return exports;
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { analyse } from '../../dist/generator/analyse.js';
 import { loadParser } from '../../dist/generator/emit/load.js';
 import { printGrammar, randomGrammar } from '../grammar/random-grammar.js';
@@ -33,6 +34,14 @@ test.each(SHIPPED)('%s.pbnf gives one result, however its input comes', (name) =
   expectBothKinds((tally) =>
     exercise(analysisOf(sourceOf(name)), 1, 40 * ROUNDS, tally, { budget: 24 }),
   );
+});
+
+test('a grammar with error rules, modes, anchors and leaf rules together', () => {
+  const source = readFileSync(
+    new URL('../frozen/format-1/everything.pbnf', import.meta.url),
+    'utf8',
+  );
+  expectBothKinds((tally) => exercise(analysisOf(source), 2, 100 * ROUNDS, tally, { budget: 12 }));
 });
 
 test('random grammars with fields, groups and repeats', () => {
