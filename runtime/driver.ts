@@ -111,8 +111,13 @@ export class Driver implements TapeReader, TokenContext {
 
   /** Makes the reductions that need no look-ahead. */
   settle(): void {
-    for (let action; (action = this.tables.eagerAction(this.registers.state)) !== 0;) {
+    const { registers, tables, lastEnd } = this;
+    const tooHigh = registers.sp + tables.shiftSteps.length;
+    for (let action; (action = tables.eagerAction(registers.state)) !== 0;) {
       this.reduce(operandOf(action));
+      if (registers.sp <= tooHigh) continue;
+      const reason = "the grammar's precedence or %expect makes an empty rule repeat without end";
+      throw this.feed.error(lastEnd, lastEnd, reason);
     }
   }
 

@@ -14,30 +14,34 @@ interface Route extends ExitMove {
   readonly previous: Route | undefined;
 }
 
-const MAX_ROUTES = 50_000;
+/** In characters of the keys of all routes tried, which bounds both their number and their height. */
+const MAX_EFFORT = 500_000;
 
 /**
- * The moves that close the innermost open construct with the fewest made-up tokens. None where
+ * The moves that close the innermost open construct with the fewest made-up symbols. None where
  * only the end of the input is left, or where resolved conflicts have made a dead end.
  */
 export function findExit({ tables, lookahead }: Driver, from: Trial): ExitMove[] {
   const isGoal = ({ state }: Trial): boolean => isShift(tables.action(state, END_OF_INPUT));
   const seen = new Set<string>();
+  let effort = 0;
   let level: Route[] = isGoal(from) ? [] : [{ action: 0, trial: from, previous: undefined }];
   while (level.length > 0) {
     const dearer: Route[] = [];
     for (const route of level) {
       const { trial } = route;
       if (trial.sp < from.sp || isGoal(trial)) return movesOf(route);
-      // A stack far higher than it began is a loop of empty reductions.
-      const key = trial.sp - from.sp > 256 ? '' : keyOf({ ...trial, above: newLinks(trial, from) });
-      if (seen.has(key) || seen.add(key).size > MAX_ROUTES) continue;
+      const key = keyOf({ ...trial, above: newLinks(trial, from) });
+      if (seen.has(key)) continue;
+      if ((effort += key.length) > MAX_EFFORT) return [];
+      seen.add(key);
       for (const action of tables.exits.at(trial.state)) {
         const operand = operandOf(action);
         const next = isShift(action)
           ? lookahead.shift(trial, operand)
           : lookahead.reduce(trial, operand);
-        (isShift(action) ? dearer : level).push({ action, trial: next, previous: route });
+        // An empty rule costs as a token does, or a loop of them would never let the search go on.
+        (next.sp > trial.sp ? dearer : level).push({ action, trial: next, previous: route });
       }
     }
     level = dearer;

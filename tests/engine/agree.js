@@ -12,10 +12,12 @@ function positionOf(text, offset) {
 function checkAgainstReference(analysis, language, text, whole) {
   const reference = interpret(analysis, text);
   const [error] = whole.errors;
-  assert.equal(language.recognize(text), error === undefined);
+  assert.equal(outcomeOf(() => language.recognize(text)).root ?? false, error === undefined);
   if (error?.reason.startsWith('unclosed')) {
     // Reported where it began, which the reference doesn't know.
     assert.ok(reference.offset >= error.offset || analysis.grammar.modes.length > 1);
+  } else if (error?.reason.endsWith('without end')) {
+    assert.equal(reference.root, undefined);
   } else if (error === undefined) {
     assert.equal(JSON.stringify(whole.root), JSON.stringify(reference.root));
     assert.equal(JSON.stringify([...language.tokenize(text)]), JSON.stringify(reference.tokens));

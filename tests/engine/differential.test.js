@@ -58,7 +58,7 @@ test('random grammars with fields, groups and repeats', () => {
 test('random grammars with precedence, conflicts and empty rules', () => {
   expectBothKinds((tally) => {
     for (const seed of seeds(100)) {
-      const named = toPbnf(randomSketch(seed)).replace(/^(\w+\$?) :/gm, (all, name) =>
+      const named = toPbnf(randomSketch(seed)).replace(/^([a-z]\w*) :/gm, (all, name) =>
         seed % 3 ? `${name} :=` : all,
       );
       const { analysis } = analyse(`%skip ' ';\n${named}`, { allowConflicts: true });

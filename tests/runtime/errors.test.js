@@ -121,7 +121,7 @@ describe('limits', () => {
 
   test('stop empty reductions that precedence has made endless', () => {
     const language = parserOf("<< 'y'; << High; a$ := b a 'x' | 'y'; b : %prec High;");
-    expect(() => language.parse('y', { maxDepth: 1000 })).toThrow('deeper than maxDepth');
+    expect(() => language.parse('y')).toThrow('makes an empty rule repeat without end');
     expect(language.createParser().expected()).toEqual([]);
   });
 

@@ -1,5 +1,7 @@
 import * as dil from '../../dist/generated/dil.js';
 import * as json from '../../dist/generated/json.js';
+import { analyse } from '../../dist/generator/analyse.js';
+import { loadParser } from '../../dist/generator/emit/load.js';
 import { parserOf, push, sketch } from '../engine/support.js';
 
 /** The messages and the tree, which must be the same when the input comes a character at a time. */
@@ -127,6 +129,12 @@ describe('any input ends', () => {
   test('an error at every level of a deep stack', () => {
     const language = parserOf("%skip ' '; list : 'x' | 'x' ',' list;");
     expect(countErrors(language, `${'x,x,x x,'.repeat(15_000)}x`)).toEqual(['list', 15_000]);
+  });
+
+  test('a way out past a loop of empty rules', () => {
+    const rules = "s$ := u | u u t; t := 'E' u 'B' 'E'; u := | s 'D' | t t;";
+    const language = loadParser(analyse(rules, { allowConflicts: true }).analysis);
+    expect(countErrors(language, 'EBEEDBEDEDEBEDBE')[0]).toBe('s');
   });
 
   test('noise', () => {
