@@ -15,7 +15,10 @@ async function countTokens(grammar, file) {
 
 function checkOptimised(work, file, settings) {
   const args = [work, file, settings.quick ? '200' : '8000'];
-  const functions = consult('optimised.js', args, settings, ['--allow-natives-syntax', '--expose-gc']);
+  const functions = consult('optimised.js', args, settings, [
+    '--allow-natives-syntax',
+    '--expose-gc',
+  ]);
   const hot = functions.filter(({ share }) => share >= HOT_SHARE);
   const shown = hot.map(
     ({ name, share, optimised }) =>
