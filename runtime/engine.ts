@@ -1,12 +1,7 @@
 import { CONTINUATION, FIRST_WIDE_CODE, type HardCode, WINDOW_END } from './format.js';
 import type { Piece } from './piece.js';
 import type { Tables } from './tables.js';
-
-declare const TextEncoder: new () => {
-  encodeInto(text: string, bytes: Uint8Array): { read: number; written: number };
-};
-
-let encoder: InstanceType<typeof TextEncoder> | undefined;
+import { encode, translateBytes } from './utf8.js';
 
 /** Below this length, a call to the platform's encoder costs more than it saves. */
 const SHORT_TEXT = 48;
@@ -32,22 +27,26 @@ export class Engine {
   load(piece: Piece): void {
     if (piece.loadStamp === this.loads) return;
     piece.loadStamp = ++this.loads;
-    if (!this.copyAscii(piece)) this.translate(piece);
+    this.fillWindow(piece);
     this.tables.window[piece.end - piece.start] = WINDOW_END;
   }
 
-  private copyAscii({ text, wide }: Piece): boolean {
-    const { window } = this.tables;
-    if (wide || !this.lastWasAscii || text.length < SHORT_TEXT) return false;
-    if (!(window instanceof Uint8Array)) return false;
-    const { read, written } = (encoder ??= new TextEncoder()).encodeInto(text, window);
-    return read === text.length && written === read;
+  private fillWindow(piece: Piece): void {
+    const { window, scanner } = this.tables;
+    const { text, wide } = piece;
+    if (text.length >= SHORT_TEXT && window instanceof Uint8Array) {
+      if (this.lastWasAscii && !wide && encode(text, window) === text.length) return;
+      if (scanner.codeCount === FIRST_WIDE_CODE + 1) {
+        this.lastWasAscii = translateBytes(text, wide, window);
+        return;
+      }
+    }
+    this.translateCharacters(piece);
   }
 
-  private translate(piece: Piece): void {
+  private translateCharacters(piece: Piece): void {
     const { window, scanner } = this.tables;
     const { text } = piece;
-    const oneWideCode = scanner.codeCount === FIRST_WIDE_CODE + 1;
     let ascii = true;
     for (let index = 0, at = 0; index < text.length; index++) {
       const unit = text.charCodeAt(index);
@@ -57,7 +56,7 @@ export class Engine {
       }
       ascii = false;
       const codePoint = unit < 0xd800 ? unit : text.codePointAt(index)!;
-      window[at++] = oneWideCode ? FIRST_WIDE_CODE : scanner.codeOf(codePoint);
+      window[at++] = scanner.codeOf(codePoint);
       for (let n = piece.widthOf(codePoint); n > 1; n--) window[at++] = CONTINUATION;
       if (codePoint > 0xffff) index++;
     }

@@ -1,4 +1,5 @@
 import type { Position } from './types.js';
+import { mapIndexes } from './utf8.js';
 
 export interface LinePosition extends Position {
   /** The UTF-16 units before it, which are the same for strings and bytes. */
@@ -7,7 +8,7 @@ export interface LinePosition extends Position {
   readonly afterReturn: boolean;
 }
 
-export function utf8Length(codePoint: number): number {
+function utf8Length(codePoint: number): number {
   return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
 }
 
@@ -45,7 +46,8 @@ export class Piece {
   /** The index in `text` of the character at an offset. */
   indexAt(offset: number): number {
     const within = offset - this.start;
-    return this.wide && within > 0 ? (this.indexes ?? this.mapIndexes())[within]! : within | 0;
+    if (!this.wide || within <= 0) return within | 0;
+    return (this.indexes ??= mapIndexes(this.text, (this.end - this.start) | 0))[within]!;
   }
 
   /** Counts lines and columns from a known position in this piece to a later offset. */
@@ -66,20 +68,5 @@ export class Piece {
     const column = text.length - lineStart + 1;
     const units = from.units + text.length;
     return { offset, line, column, units, afterReturn: text.endsWith('\r') };
-  }
-
-  private mapIndexes(): Uint16Array {
-    const { text } = this;
-    const indexes = new Uint16Array(this.end - this.start + 1);
-    let at = 0;
-    for (let index = 0; index < text.length; index++) {
-      indexes[at++] = index;
-      if (text.charCodeAt(index) < 128) continue;
-      const codePoint = text.codePointAt(index)!;
-      for (let n = this.widthOf(codePoint); n > 1; n--) indexes[at++] = index;
-      if (codePoint > 0xffff) index++;
-    }
-    indexes[at] = text.length;
-    return (this.indexes = indexes);
   }
 }
