@@ -1774,41 +1774,86 @@ const arrays = {
     33, 33, 1, 34, 34, 2, 35, 35, 3, 37, 37, 4, 38, 38, 5, 39, 39, 6, 40, 40, 7, 41, 41, 8, 42, 42,
     9, 43, 43, 10, 44, 44, 11, 45, 45, 12, 46, 46, 13, 47, 47, 14, 48, 48, 15, 58, 58, 16, 59, 59,
     17, 60, 60, 18, 61, 61, 19, 62, 62, 20, 63, 63, 21, 91, 91, 22, 92, 92, 23, 93, 93, 24, 94, 94,
-    25, 95, 95, 26, 97, 97, 27, 98, 98, 28, 99, 99, 29, 100, 100, 30, 101, 101, 31, 102, 102, 32,
-    103, 103, 33, 105, 105, 34, 108, 108, 35, 114, 114, 36, 115, 115, 37, 116, 116, 38, 117, 117,
-    39, 118, 118, 40, 119, 119, 41, 123, 123, 42, 124, 124, 43, 125, 125, 44, 126, 126, 45, 76, 76,
-    46, 85, 85, 46, 49, 57, 47, 65, 75, 48, 77, 84, 48, 86, 90, 48, 104, 104, 48, 106, 107, 48, 109,
-    113, 48, 120, 122, 48,
+    25, 123, 123, 26, 124, 124, 27, 125, 125, 28, 126, 126, 29, 49, 57, 30, 65, 90, 31, 95, 95, 31,
+    97, 122, 31,
+  ]),
+  // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
+  inSet1: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1]),
+  // 0-9 A-F a-f
+  inSet2: tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]),
+  // " ' 0-7 ? \ a b f n r t v
+  inSet3: tables.codeMap([
+    34, 34, 1, 39, 39, 1, 48, 55, 1, 63, 63, 1, 92, 92, 1, 97, 98, 1, 102, 102, 1, 110, 110, 1, 114,
+    114, 1, 116, 116, 1, 118, 118, 1,
   ]),
   // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-  inSet1: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]),
+  inSet4: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]),
+  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+  inSet5: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 130, 130, 1]),
+  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+  inSet6: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 129, 130, 1]),
   // \x00-) +-\x7f past ASCII
-  inSet2: tables.codeMap([0, 41, 1, 43, 127, 1, 130, 130, 1]),
+  inSet7: tables.codeMap([0, 41, 1, 43, 127, 1, 130, 130, 1]),
   // \x00-) +-\x7f past ASCII
-  inSet3: tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]),
+  inSet8: tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]),
   // The case that each character takes in scanner state 74
   caseIn74: tables.codeMap([
     46, 46, 1, 76, 76, 2, 108, 108, 3, 56, 57, 4, 69, 69, 5, 101, 101, 5, 85, 85, 6, 117, 117, 6,
   ]),
-  // 0-9 A-F a-f
-  inSet4: tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]),
-  // The case that each character takes in scanner state 31
-  caseIn31: tables.codeMap([
-    65, 65, 1, 66, 66, 2, 67, 67, 3, 71, 71, 4, 78, 78, 5, 83, 83, 6, 84, 84, 7,
-  ]),
   // 0-9 A-Z _ a-z
-  inSet5: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
-  // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
-  inSet6: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1]),
-  // " ' 0-7 ? \ a b f n r t v
-  inSet7: tables.codeMap([
-    34, 34, 1, 39, 39, 1, 48, 55, 1, 63, 63, 1, 92, 92, 1, 97, 98, 1, 102, 102, 1, 110, 110, 1, 114,
-    114, 1, 116, 116, 1, 118, 118, 1,
+  inSet9: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
+  // Each word's slot and token. With -1, the tables decide.
+  keywords: tables.wordMap(256, 0xff, [
+    [133, 'L', -1],
+    [44, 'U', -1],
+    [34, '_Bool', 68],
+    [62, '_Atomic', 18],
+    [191, '_Alignas', 58],
+    [90, '_Alignof', 101],
+    [22, '_Complex', 69],
+    [143, '_Generic', 102],
+    [163, '_Noretur', 7],
+    [24, '_Static_', 7],
+    [120, '_Thread_', 7],
+    [158, 'auto', 51],
+    [130, 'break', 84],
+    [177, 'case', 80],
+    [39, 'char', 60],
+    [138, 'const', 53],
+    [31, 'continue', 83],
+    [192, 'do', 78],
+    [241, 'double', 65],
+    [150, 'default', 81],
+    [109, 'else', 19],
+    [78, 'enum', 72],
+    [88, 'extern', 48],
+    [149, 'for', 79],
+    [140, 'float', 64],
+    [117, 'goto', 82],
+    [185, 'if', 75],
+    [225, 'int', 62],
+    [232, 'inline', 56],
+    [201, 'long', 63],
+    [115, 'return', 85],
+    [74, 'register', 52],
+    [111, 'restrict', 54],
+    [249, 'short', 61],
+    [20, 'signed', 66],
+    [45, 'sizeof', 100],
+    [187, 'static', 49],
+    [167, 'struct', 70],
+    [79, 'switch', 76],
+    [12, 'typedef', 47],
+    [128, 'u', -1],
+    [11, 'u8', -1],
+    [236, 'union', 71],
+    [220, 'unsigned', 67],
+    [49, 'void', 59],
+    [101, 'volatile', 55],
+    [40, 'while', 77],
   ]),
-  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-  inSet8: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 130, 130, 1]),
-  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-  inSet9: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 129, 130, 1]),
+  // By a word's length: the bits of its key
+  keyMasks: tables.keyMasks(0xff),
   // F L f l
   inSet10: tables.codeMap([70, 70, 1, 76, 76, 1, 102, 102, 1, 108, 108, 1]),
   // \x00-\x7f past ASCII
@@ -1945,14 +1990,14 @@ function run(r: Registers): void {
     inSet1,
     inSet2,
     inSet3,
-    caseIn74,
     inSet4,
-    caseIn31,
     inSet5,
     inSet6,
     inSet7,
     inSet8,
-    inSet9,
+    caseIn74,
+    keywords,
+    keyMasks,
     inSet10,
     inSet11,
     afterBasicType,
@@ -1970,6 +2015,23 @@ function run(r: Registers): void {
     afterTypedefName,
     afterSpecifiersModifier,
     afterBlock,
+    afterDeclaratorReused,
+    afterSpelledTypeModifier,
+    afterModifier,
+    afterDeclaratorName,
+    afterBounds,
+    afterNamedTypeModifier,
+    afterHideType,
+    afterDeclareType,
+    afterTypeName,
+    afterAbstractDeclarator,
+    afterConditional,
+    afterDeclaration,
+    afterInitDeclarator,
+    afterParameter,
+    afterHidingParameter,
+    afterQualifier_2,
+    afterInitializerList,
   } = arrays;
   const { stack, limit, depthLimit, mode, building, keepsSkipped, watched } = r;
   let { state, sp, at: p, lastEnd: end } = r;
@@ -2002,1452 +2064,56 @@ function run(r: Registers): void {
           c = input[p]!;
           if (mode === 0) {
             to28: {
-              to25: {
-                to78: {
-                  to76: {
-                    to139: {
-                      to80: {
-                        to77: {
-                          to70: {
-                            to8: {
-                              to4: {
-                                if (inSet0[c] === 1) {
-                                  do c = input[++p]!;
-                                  while (inSet0[c] === 1);
-                                  if (keepsSkipped || p >= limit) {
-                                    token = 2; // /[ \t\r\n\f\v]+/
-                                    break skipped;
-                                  }
-                                  start = p;
-                                }
-                                switch (caseIn0[c]) {
-                                  case 1: // !
-                                    c = input[++p]!;
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 29; // '!='
-                                      break scanned;
-                                    }
-                                    token = 99; // '!'
-                                    break scanned;
-                                  case 2: // "
-                                    c = input[++p]!;
-                                    break to4;
-                                  case 3: // #
-                                    c = input[++p]!;
-                                    to55: {
-                                      // \t space
-                                      while (c === 9 || c === 32) c = input[++p]!;
-                                      if (c === 108) {
-                                        // l
-                                        c = input[++p]!;
-                                        if (c !== 105) break tokens; // i
-                                        c = input[++p]!;
-                                        if (c !== 110) break tokens; // n
-                                        c = input[++p]!;
-                                        if (c !== 101) break tokens; // e
-                                        c = input[++p]!;
-                                        break to55;
-                                      }
-                                      if (c === 112) {
-                                        // p
-                                        c = input[++p]!;
-                                        if (c !== 114) break tokens; // r
-                                        c = input[++p]!;
-                                        if (c !== 97) break tokens; // a
-                                        c = input[++p]!;
-                                        if (c !== 103) break tokens; // g
-                                        c = input[++p]!;
-                                        if (c !== 109) break tokens; // m
-                                        c = input[++p]!;
-                                        if (c !== 97) break tokens; // a
-                                        c = input[++p]!;
-                                        break to55;
-                                      }
-                                      if (c >= 48 && c <= 57) {
-                                        // 0-9
-                                        c = input[++p]!;
-                                        break to55;
-                                      }
-                                      break tokens;
-                                    }
-                                    // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                                    do {
-                                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                                      x = words.getInt32(p + 8, true);
-                                      x =
-                                        ((x |
-                                          ((x - -0x00808080) ^
-                                            (x - 0x0989898a) ^
-                                            (x - 0x0a8a8a8b) ^
-                                            (x - 0x0c8c8c8d) ^
-                                            (x - 0x0d8d8d8e) ^
-                                            0x7fffffff)) >>
-                                          7) &
-                                        0x01010101;
-                                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                      x = words.getInt32(p + 4, true);
-                                      x =
-                                        ((x |
-                                          ((x - -0x00808080) ^
-                                            (x - 0x0989898a) ^
-                                            (x - 0x0a8a8a8b) ^
-                                            (x - 0x0c8c8c8d) ^
-                                            (x - 0x0d8d8d8e) ^
-                                            0x7fffffff)) >>
-                                          7) &
-                                        0x01010101;
-                                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                      n = x + (n & -(x >> 2));
-                                      x = words.getInt32(p, true);
-                                      x =
-                                        ((x |
-                                          ((x - -0x00808080) ^
-                                            (x - 0x0989898a) ^
-                                            (x - 0x0a8a8a8b) ^
-                                            (x - 0x0c8c8c8d) ^
-                                            (x - 0x0d8d8d8e) ^
-                                            0x7fffffff)) >>
-                                          7) &
-                                        0x01010101;
-                                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                      n = x + (n & -(x >> 2));
-                                      p += n;
-                                    } while (n === 12);
-                                    c = input[p]!;
-                                    while (inSet1[c] === 1) c = input[++p]!;
-                                    token = 4; // Directive
-                                    break skipped;
-                                  case 4: // %
-                                    c = input[++p]!;
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 88; // '%='
-                                      break scanned;
-                                    }
-                                    if (c === 62) {
-                                      // >
-                                      p++;
-                                      token = 14; // RightBrace
-                                      break scanned;
-                                    }
-                                    token = 40; // '%'
-                                    break scanned;
-                                  case 5: // &
-                                    c = input[++p]!;
-                                    if (c === 38) {
-                                      // &
-                                      p++;
-                                      token = 24; // '&&'
-                                      break scanned;
-                                    }
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 93; // '&='
-                                      break scanned;
-                                    }
-                                    token = 27; // '&'
-                                    break scanned;
-                                  case 6: // '
-                                    c = input[++p]!;
-                                    break to8;
-                                  case 7: // (
-                                    p++;
-                                    token = 20; // '('
-                                    break scanned;
-                                  case 8: // )
-                                    p++;
-                                    token = 45; // ')'
-                                    break scanned;
-                                  case 9: // *
-                                    c = input[++p]!;
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 86; // '*='
-                                      break scanned;
-                                    }
-                                    token = 38; // '*'
-                                    break scanned;
-                                  case 10: // +
-                                    c = input[++p]!;
-                                    if (c === 43) {
-                                      // +
-                                      p++;
-                                      token = 96; // '++'
-                                      break scanned;
-                                    }
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 89; // '+='
-                                      break scanned;
-                                    }
-                                    token = 36; // '+'
-                                    break scanned;
-                                  case 11: // ,
-                                    p++;
-                                    token = 42; // ','
-                                    break scanned;
-                                  case 12: // -
-                                    c = input[++p]!;
-                                    if (c === 45) {
-                                      // -
-                                      p++;
-                                      token = 97; // '--'
-                                      break scanned;
-                                    }
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 90; // '-='
-                                      break scanned;
-                                    }
-                                    if (c === 62) {
-                                      // >
-                                      p++;
-                                      token = 103; // '->'
-                                      break scanned;
-                                    }
-                                    token = 37; // '-'
-                                    break scanned;
-                                  case 13: // .
-                                    c = input[++p]!;
-                                    if (c === 46) {
-                                      // .
-                                      c = input[++p]!;
-                                      if (c === 46) {
-                                        // .
-                                        p++;
-                                        token = 73; // '...'
-                                        break scanned;
-                                      }
-                                      if (p + 1 >= limit) break tokens;
-                                      p -= 1;
-                                      token = 74; // '.'
-                                      break scanned;
-                                    }
-                                    if (c >= 48 && c <= 57) {
-                                      // 0-9
-                                      c = input[++p]!;
-                                      break to70;
-                                    }
-                                    token = 74; // '.'
-                                    break scanned;
-                                  case 14: // /
-                                    c = input[++p]!;
-                                    if (c === 42) {
-                                      // *
-                                      c = input[++p]!;
-                                      to136: {
-                                        if (c === 42) {
-                                          // *
-                                          c = input[++p]!;
-                                          break to136;
-                                        }
-                                        if (inSet2[c] === 1) {
-                                          // \x00-) +-\x7f past ASCII
-                                          c = input[++p]!;
-                                          // \x00-) +-\x7f past ASCII
-                                          do {
-                                            // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                                            x = words.getInt32(p + 8, true);
-                                            x =
-                                              ((x |
-                                                ((x - -0x00808080) ^
-                                                  (x - 0x29a9a9aa) ^
-                                                  (x - 0x2aaaaaab) ^
-                                                  0x7fffffff)) >>
-                                                7) &
-                                              0x01010101;
-                                            n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                            x = words.getInt32(p + 4, true);
-                                            x =
-                                              ((x |
-                                                ((x - -0x00808080) ^
-                                                  (x - 0x29a9a9aa) ^
-                                                  (x - 0x2aaaaaab) ^
-                                                  0x7fffffff)) >>
-                                                7) &
-                                              0x01010101;
-                                            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                            n = x + (n & -(x >> 2));
-                                            x = words.getInt32(p, true);
-                                            x =
-                                              ((x |
-                                                ((x - -0x00808080) ^
-                                                  (x - 0x29a9a9aa) ^
-                                                  (x - 0x2aaaaaab) ^
-                                                  0x7fffffff)) >>
-                                                7) &
-                                              0x01010101;
-                                            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                            n = x + (n & -(x >> 2));
-                                            p += n;
-                                          } while (n === 12);
-                                          c = input[p]!;
-                                          while (inSet3[c] === 1) c = input[++p]!;
-                                          if (c !== 42) break tokens; // *
-                                          c = input[++p]!;
-                                          break to136;
-                                        }
-                                        break tokens;
-                                      }
-                                      // *
-                                      while (c === 42) c = input[++p]!;
-                                      if (c === 47) {
-                                        // /
-                                        p++;
-                                        token = 3; // Comment
-                                        break skipped;
-                                      }
-                                      if (inSet2[c] === 1) {
-                                        // \x00-) +-. 0-\x7f past ASCII
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 135);
-                                        break walked;
-                                      }
-                                      break tokens;
-                                    }
-                                    if (c === 47) {
-                                      // /
-                                      c = input[++p]!;
-                                      // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                                      do {
-                                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                                        x = words.getInt32(p + 8, true);
-                                        x =
-                                          ((x |
-                                            ((x - -0x00808080) ^
-                                              (x - 0x0989898a) ^
-                                              (x - 0x0a8a8a8b) ^
-                                              (x - 0x0c8c8c8d) ^
-                                              (x - 0x0d8d8d8e) ^
-                                              0x7fffffff)) >>
-                                            7) &
-                                          0x01010101;
-                                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                        x = words.getInt32(p + 4, true);
-                                        x =
-                                          ((x |
-                                            ((x - -0x00808080) ^
-                                              (x - 0x0989898a) ^
-                                              (x - 0x0a8a8a8b) ^
-                                              (x - 0x0c8c8c8d) ^
-                                              (x - 0x0d8d8d8e) ^
-                                              0x7fffffff)) >>
-                                            7) &
-                                          0x01010101;
-                                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                        n = x + (n & -(x >> 2));
-                                        x = words.getInt32(p, true);
-                                        x =
-                                          ((x |
-                                            ((x - -0x00808080) ^
-                                              (x - 0x0989898a) ^
-                                              (x - 0x0a8a8a8b) ^
-                                              (x - 0x0c8c8c8d) ^
-                                              (x - 0x0d8d8d8e) ^
-                                              0x7fffffff)) >>
-                                            7) &
-                                          0x01010101;
-                                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                        n = x + (n & -(x >> 2));
-                                        p += n;
-                                      } while (n === 12);
-                                      c = input[p]!;
-                                      while (inSet1[c] === 1) c = input[++p]!;
-                                      token = 3; // Comment
-                                      break skipped;
-                                    }
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 87; // '/='
-                                      break scanned;
-                                    }
-                                    token = 39; // '/'
-                                    break scanned;
-                                  case 15: // 0
-                                    c = input[++p]!;
-                                    if (c === 88 || c === 120) {
-                                      // X x
-                                      c = input[++p]!;
-                                      to195: {
-                                        if (c === 46) {
-                                          // .
-                                          c = input[++p]!;
-                                          if (inSet4[c] === 1) {
-                                            // 0-9 A-F a-f
-                                            c = input[++p]!;
-                                            break to195;
-                                          }
-                                          if (p + 1 >= limit) break tokens;
-                                          p -= 2;
-                                          token = 9; // Integer
-                                          break scanned;
-                                        }
-                                        if (inSet4[c] === 1) {
-                                          // 0-9 A-F a-f
-                                          c = input[++p]!;
-                                          // 0-9 A-F a-f
-                                          while (inSet4[c] === 1) c = input[++p]!;
-                                          if (c === 46) {
-                                            // .
-                                            c = input[++p]!;
-                                            break to195;
-                                          }
-                                          if (c === 76) {
-                                            // L
-                                            c = input[++p]!;
-                                            break to77;
-                                          }
-                                          if (c === 108) {
-                                            // l
-                                            c = input[++p]!;
-                                            break to80;
-                                          }
-                                          if (c === 80 || c === 112) {
-                                            // P p
-                                            c = input[++p]!;
-                                            break to76;
-                                          }
-                                          if (c === 85 || c === 117) {
-                                            // U u
-                                            c = input[++p]!;
-                                            break to78;
-                                          }
-                                          token = 9; // Integer
-                                          break scanned;
-                                        }
-                                        if (p + 1 >= limit) break tokens;
-                                        p -= 1;
-                                        token = 9; // Integer
-                                        break scanned;
-                                      }
-                                      // 0-9 A-F a-f
-                                      while (inSet4[c] === 1) c = input[++p]!;
-                                      if (c === 80 || c === 112) {
-                                        // P p
-                                        c = input[++p]!;
-                                        break to76;
-                                      }
-                                      break tokens;
-                                    }
-                                    // 0-7
-                                    while (c >= 48 && c <= 55) c = input[++p]!;
-                                    switch (caseIn74[c]) {
-                                      case 1: // .
-                                        c = input[++p]!;
-                                        break to70;
-                                      case 2: // L
-                                        c = input[++p]!;
-                                        break to77;
-                                      case 3: // l
-                                        c = input[++p]!;
-                                        break to80;
-                                      case 4: // 8 9
-                                        c = input[++p]!;
-                                        // 0-9
-                                        while (c >= 48 && c <= 57) c = input[++p]!;
-                                        if (c === 46) {
-                                          // .
-                                          c = input[++p]!;
-                                          break to70;
-                                        }
-                                        if (c === 69 || c === 101) {
-                                          // E e
-                                          c = input[++p]!;
-                                          break to76;
-                                        }
-                                        break tokens;
-                                      case 5: // E e
-                                        c = input[++p]!;
-                                        break to76;
-                                      case 6: // U u
-                                        c = input[++p]!;
-                                        break to78;
-                                    }
-                                    token = 9; // Integer
-                                    break scanned;
-                                  case 16: // :
-                                    c = input[++p]!;
-                                    if (c === 62) {
-                                      // >
-                                      p++;
-                                      token = 16; // RightBracket
-                                      break scanned;
-                                    }
-                                    token = 22; // ':'
-                                    break scanned;
-                                  case 17: // ;
-                                    p++;
-                                    token = 43; // ';'
-                                    break scanned;
-                                  case 18: // <
-                                    c = input[++p]!;
-                                    if (c === 37) {
-                                      // %
-                                      p++;
-                                      token = 13; // LeftBrace
-                                      break scanned;
-                                    }
-                                    if (c === 58) {
-                                      // :
-                                      p++;
-                                      token = 15; // LeftBracket
-                                      break scanned;
-                                    }
-                                    if (c === 60) {
-                                      // <
-                                      c = input[++p]!;
-                                      if (c === 61) {
-                                        // =
-                                        p++;
-                                        token = 91; // '<<='
-                                        break scanned;
-                                      }
-                                      token = 34; // '<<'
-                                      break scanned;
-                                    }
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 32; // '<='
-                                      break scanned;
-                                    }
-                                    token = 30; // '<'
-                                    break scanned;
-                                  case 19: // =
-                                    c = input[++p]!;
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 28; // '=='
-                                      break scanned;
-                                    }
-                                    token = 46; // '='
-                                    break scanned;
-                                  case 20: // >
-                                    c = input[++p]!;
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 33; // '>='
-                                      break scanned;
-                                    }
-                                    if (c === 62) {
-                                      // >
-                                      c = input[++p]!;
-                                      if (c === 61) {
-                                        // =
-                                        p++;
-                                        token = 92; // '>>='
-                                        break scanned;
-                                      }
-                                      token = 35; // '>>'
-                                      break scanned;
-                                    }
-                                    token = 31; // '>'
-                                    break scanned;
-                                  case 21: // ?
-                                    p++;
-                                    token = 21; // '?'
-                                    break scanned;
-                                  case 22: // [
-                                    p++;
-                                    token = 15; // LeftBracket
-                                    break scanned;
-                                  case 23: // \
-                                    c = input[++p]!;
-                                    break to28;
-                                  case 24: // ]
-                                    p++;
-                                    token = 16; // RightBracket
-                                    break scanned;
-                                  case 25: // ^
-                                    c = input[++p]!;
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 94; // '^='
-                                      break scanned;
-                                    }
-                                    token = 26; // '^'
-                                    break scanned;
-                                  case 26: // _
-                                    c = input[++p]!;
-                                    switch (caseIn31[c]) {
-                                      case 1: // A
-                                        c = input[++p]!;
-                                        if (c === 108) {
-                                          // l
-                                          c = input[++p]!;
-                                          if (c !== 105) break to25; // i
-                                          c = input[++p]!;
-                                          if (c !== 103) break to25; // g
-                                          c = input[++p]!;
-                                          if (c !== 110) break to25; // n
-                                          c = input[++p]!;
-                                          if (c === 97) {
-                                            // a
-                                            c = input[++p]!;
-                                            token = tables.scanner.walk(input, p, 299);
-                                            break walked;
-                                          }
-                                          if (c === 111) {
-                                            // o
-                                            c = input[++p]!;
-                                            token = tables.scanner.walk(input, p, 300);
-                                            break walked;
-                                          }
-                                          break to25;
-                                        }
-                                        if (c === 116) {
-                                          // t
-                                          c = input[++p]!;
-                                          if (c !== 111) break to25; // o
-                                          c = input[++p]!;
-                                          if (c !== 109) break to25; // m
-                                          c = input[++p]!;
-                                          if (c !== 105) break to25; // i
-                                          c = input[++p]!;
-                                          if (c !== 99) break to25; // c
-                                          c = input[++p]!;
-                                          token = tables.scanner.walk(input, p, 301);
-                                          break walked;
-                                        }
-                                        break to25;
-                                      case 2: // B
-                                        c = input[++p]!;
-                                        if (c !== 111) break to25; // o
-                                        c = input[++p]!;
-                                        if (c !== 111) break to25; // o
-                                        c = input[++p]!;
-                                        if (c !== 108) break to25; // l
-                                        c = input[++p]!;
-                                        if (c === 92) {
-                                          // \
-                                          c = input[++p]!;
-                                          break to28;
-                                        }
-                                        if (inSet5[c] === 1) {
-                                          // 0-9 A-Z _ a-z
-                                          c = input[++p]!;
-                                          break to25;
-                                        }
-                                        token = 68; // '_Bool'
-                                        break scanned;
-                                      case 3: // C
-                                        c = input[++p]!;
-                                        if (c !== 111) break to25; // o
-                                        c = input[++p]!;
-                                        if (c !== 109) break to25; // m
-                                        c = input[++p]!;
-                                        if (c !== 112) break to25; // p
-                                        c = input[++p]!;
-                                        if (c !== 108) break to25; // l
-                                        c = input[++p]!;
-                                        if (c !== 101) break to25; // e
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 302);
-                                        break walked;
-                                      case 4: // G
-                                        c = input[++p]!;
-                                        if (c !== 101) break to25; // e
-                                        c = input[++p]!;
-                                        if (c !== 110) break to25; // n
-                                        c = input[++p]!;
-                                        if (c !== 101) break to25; // e
-                                        c = input[++p]!;
-                                        if (c !== 114) break to25; // r
-                                        c = input[++p]!;
-                                        if (c !== 105) break to25; // i
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 303);
-                                        break walked;
-                                      case 5: // N
-                                        c = input[++p]!;
-                                        if (c !== 111) break to25; // o
-                                        c = input[++p]!;
-                                        if (c !== 114) break to25; // r
-                                        c = input[++p]!;
-                                        if (c !== 101) break to25; // e
-                                        c = input[++p]!;
-                                        if (c !== 116) break to25; // t
-                                        c = input[++p]!;
-                                        if (c !== 117) break to25; // u
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 304);
-                                        break walked;
-                                      case 6: // S
-                                        c = input[++p]!;
-                                        if (c !== 116) break to25; // t
-                                        c = input[++p]!;
-                                        if (c !== 97) break to25; // a
-                                        c = input[++p]!;
-                                        if (c !== 116) break to25; // t
-                                        c = input[++p]!;
-                                        if (c !== 105) break to25; // i
-                                        c = input[++p]!;
-                                        if (c !== 99) break to25; // c
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 305);
-                                        break walked;
-                                      case 7: // T
-                                        c = input[++p]!;
-                                        if (c !== 104) break to25; // h
-                                        c = input[++p]!;
-                                        if (c !== 114) break to25; // r
-                                        c = input[++p]!;
-                                        if (c !== 101) break to25; // e
-                                        c = input[++p]!;
-                                        if (c !== 97) break to25; // a
-                                        c = input[++p]!;
-                                        if (c !== 100) break to25; // d
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 306);
-                                        break walked;
-                                    }
-                                    break to25;
-                                  case 27: // a
-                                    c = input[++p]!;
-                                    if (c !== 117) break to25; // u
-                                    c = input[++p]!;
-                                    if (c !== 116) break to25; // t
-                                    c = input[++p]!;
-                                    if (c !== 111) break to25; // o
-                                    c = input[++p]!;
-                                    if (c === 92) {
-                                      // \
-                                      c = input[++p]!;
-                                      break to28;
-                                    }
-                                    if (inSet5[c] === 1) {
-                                      // 0-9 A-Z _ a-z
-                                      c = input[++p]!;
-                                      break to25;
-                                    }
-                                    token = 51; // 'auto'
-                                    break scanned;
-                                  case 28: // b
-                                    c = input[++p]!;
-                                    if (c !== 114) break to25; // r
-                                    c = input[++p]!;
-                                    if (c !== 101) break to25; // e
-                                    c = input[++p]!;
-                                    if (c !== 97) break to25; // a
-                                    c = input[++p]!;
-                                    if (c !== 107) break to25; // k
-                                    c = input[++p]!;
-                                    if (c === 92) {
-                                      // \
-                                      c = input[++p]!;
-                                      break to28;
-                                    }
-                                    if (inSet5[c] === 1) {
-                                      // 0-9 A-Z _ a-z
-                                      c = input[++p]!;
-                                      break to25;
-                                    }
-                                    token = 84; // 'break'
-                                    break scanned;
-                                  case 29: // c
-                                    c = input[++p]!;
-                                    if (c === 97) {
-                                      // a
-                                      c = input[++p]!;
-                                      if (c !== 115) break to25; // s
-                                      c = input[++p]!;
-                                      if (c !== 101) break to25; // e
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 80; // 'case'
-                                      break scanned;
-                                    }
-                                    if (c === 104) {
-                                      // h
-                                      c = input[++p]!;
-                                      if (c !== 97) break to25; // a
-                                      c = input[++p]!;
-                                      if (c !== 114) break to25; // r
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 60; // 'char'
-                                      break scanned;
-                                    }
-                                    if (c === 111) {
-                                      // o
-                                      c = input[++p]!;
-                                      if (c !== 110) break to25; // n
-                                      c = input[++p]!;
-                                      if (c === 115) {
-                                        // s
-                                        c = input[++p]!;
-                                        if (c !== 116) break to25; // t
-                                        c = input[++p]!;
-                                        if (c === 92) {
-                                          // \
-                                          c = input[++p]!;
-                                          break to28;
-                                        }
-                                        if (inSet5[c] === 1) {
-                                          // 0-9 A-Z _ a-z
-                                          c = input[++p]!;
-                                          break to25;
-                                        }
-                                        token = 53; // 'const'
-                                        break scanned;
-                                      }
-                                      if (c === 116) {
-                                        // t
-                                        c = input[++p]!;
-                                        if (c !== 105) break to25; // i
-                                        c = input[++p]!;
-                                        if (c !== 110) break to25; // n
-                                        c = input[++p]!;
-                                        if (c !== 117) break to25; // u
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 307);
-                                        break walked;
-                                      }
-                                      break to25;
-                                    }
-                                    break to25;
-                                  case 30: // d
-                                    c = input[++p]!;
-                                    if (c === 101) {
-                                      // e
-                                      c = input[++p]!;
-                                      if (c !== 102) break to25; // f
-                                      c = input[++p]!;
-                                      if (c !== 97) break to25; // a
-                                      c = input[++p]!;
-                                      if (c !== 117) break to25; // u
-                                      c = input[++p]!;
-                                      if (c !== 108) break to25; // l
-                                      c = input[++p]!;
-                                      if (c !== 116) break to25; // t
-                                      c = input[++p]!;
-                                      token = tables.scanner.walk(input, p, 308);
-                                      break walked;
-                                    }
-                                    if (c === 111) {
-                                      // o
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (c === 117) {
-                                        // u
-                                        c = input[++p]!;
-                                        if (c !== 98) break to25; // b
-                                        c = input[++p]!;
-                                        if (c !== 108) break to25; // l
-                                        c = input[++p]!;
-                                        if (c !== 101) break to25; // e
-                                        c = input[++p]!;
-                                        if (c === 92) {
-                                          // \
-                                          c = input[++p]!;
-                                          break to28;
-                                        }
-                                        if (inSet5[c] === 1) {
-                                          // 0-9 A-Z _ a-z
-                                          c = input[++p]!;
-                                          break to25;
-                                        }
-                                        token = 65; // 'double'
-                                        break scanned;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-t v-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 78; // 'do'
-                                      break scanned;
-                                    }
-                                    break to25;
-                                  case 31: // e
-                                    c = input[++p]!;
-                                    if (c === 108) {
-                                      // l
-                                      c = input[++p]!;
-                                      if (c !== 115) break to25; // s
-                                      c = input[++p]!;
-                                      if (c !== 101) break to25; // e
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 19; // 'else'
-                                      break scanned;
-                                    }
-                                    if (c === 110) {
-                                      // n
-                                      c = input[++p]!;
-                                      if (c !== 117) break to25; // u
-                                      c = input[++p]!;
-                                      if (c !== 109) break to25; // m
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 72; // 'enum'
-                                      break scanned;
-                                    }
-                                    if (c === 120) {
-                                      // x
-                                      c = input[++p]!;
-                                      if (c !== 116) break to25; // t
-                                      c = input[++p]!;
-                                      if (c !== 101) break to25; // e
-                                      c = input[++p]!;
-                                      if (c !== 114) break to25; // r
-                                      c = input[++p]!;
-                                      if (c !== 110) break to25; // n
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 48; // 'extern'
-                                      break scanned;
-                                    }
-                                    break to25;
-                                  case 32: // f
-                                    c = input[++p]!;
-                                    if (c === 108) {
-                                      // l
-                                      c = input[++p]!;
-                                      if (c !== 111) break to25; // o
-                                      c = input[++p]!;
-                                      if (c !== 97) break to25; // a
-                                      c = input[++p]!;
-                                      if (c !== 116) break to25; // t
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 64; // 'float'
-                                      break scanned;
-                                    }
-                                    if (c === 111) {
-                                      // o
-                                      c = input[++p]!;
-                                      if (c !== 114) break to25; // r
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 79; // 'for'
-                                      break scanned;
-                                    }
-                                    break to25;
-                                  case 33: // g
-                                    c = input[++p]!;
-                                    if (c !== 111) break to25; // o
-                                    c = input[++p]!;
-                                    if (c !== 116) break to25; // t
-                                    c = input[++p]!;
-                                    if (c !== 111) break to25; // o
-                                    c = input[++p]!;
-                                    if (c === 92) {
-                                      // \
-                                      c = input[++p]!;
-                                      break to28;
-                                    }
-                                    if (inSet5[c] === 1) {
-                                      // 0-9 A-Z _ a-z
-                                      c = input[++p]!;
-                                      break to25;
-                                    }
-                                    token = 82; // 'goto'
-                                    break scanned;
-                                  case 34: // i
-                                    c = input[++p]!;
-                                    if (c === 102) {
-                                      // f
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 75; // 'if'
-                                      break scanned;
-                                    }
-                                    if (c === 110) {
-                                      // n
-                                      c = input[++p]!;
-                                      if (c === 108) {
-                                        // l
-                                        c = input[++p]!;
-                                        if (c !== 105) break to25; // i
-                                        c = input[++p]!;
-                                        if (c !== 110) break to25; // n
-                                        c = input[++p]!;
-                                        if (c !== 101) break to25; // e
-                                        c = input[++p]!;
-                                        if (c === 92) {
-                                          // \
-                                          c = input[++p]!;
-                                          break to28;
-                                        }
-                                        if (inSet5[c] === 1) {
-                                          // 0-9 A-Z _ a-z
-                                          c = input[++p]!;
-                                          break to25;
-                                        }
-                                        token = 56; // 'inline'
-                                        break scanned;
-                                      }
-                                      if (c === 116) {
-                                        // t
-                                        c = input[++p]!;
-                                        if (c === 92) {
-                                          // \
-                                          c = input[++p]!;
-                                          break to28;
-                                        }
-                                        if (inSet5[c] === 1) {
-                                          // 0-9 A-Z _ a-z
-                                          c = input[++p]!;
-                                          break to25;
-                                        }
-                                        token = 62; // 'int'
-                                        break scanned;
-                                      }
-                                      break to25;
-                                    }
-                                    break to25;
-                                  case 35: // l
-                                    c = input[++p]!;
-                                    if (c !== 111) break to25; // o
-                                    c = input[++p]!;
-                                    if (c !== 110) break to25; // n
-                                    c = input[++p]!;
-                                    if (c !== 103) break to25; // g
-                                    c = input[++p]!;
-                                    if (c === 92) {
-                                      // \
-                                      c = input[++p]!;
-                                      break to28;
-                                    }
-                                    if (inSet5[c] === 1) {
-                                      // 0-9 A-Z _ a-z
-                                      c = input[++p]!;
-                                      break to25;
-                                    }
-                                    token = 63; // 'long'
-                                    break scanned;
-                                  case 36: // r
-                                    c = input[++p]!;
-                                    if (c !== 101) break to25; // e
-                                    c = input[++p]!;
-                                    if (c === 103) {
-                                      // g
-                                      c = input[++p]!;
-                                      if (c !== 105) break to25; // i
-                                      c = input[++p]!;
-                                      if (c !== 115) break to25; // s
-                                      c = input[++p]!;
-                                      if (c !== 116) break to25; // t
-                                      c = input[++p]!;
-                                      token = tables.scanner.walk(input, p, 288);
-                                      break walked;
-                                    }
-                                    if (c === 115) {
-                                      // s
-                                      c = input[++p]!;
-                                      if (c !== 116) break to25; // t
-                                      c = input[++p]!;
-                                      if (c !== 114) break to25; // r
-                                      c = input[++p]!;
-                                      if (c !== 105) break to25; // i
-                                      c = input[++p]!;
-                                      token = tables.scanner.walk(input, p, 289);
-                                      break walked;
-                                    }
-                                    if (c === 116) {
-                                      // t
-                                      c = input[++p]!;
-                                      if (c !== 117) break to25; // u
-                                      c = input[++p]!;
-                                      if (c !== 114) break to25; // r
-                                      c = input[++p]!;
-                                      if (c !== 110) break to25; // n
-                                      c = input[++p]!;
-                                      token = tables.scanner.walk(input, p, 290);
-                                      break walked;
-                                    }
-                                    break to25;
-                                  case 37: // s
-                                    c = input[++p]!;
-                                    if (c === 104) {
-                                      // h
-                                      c = input[++p]!;
-                                      if (c !== 111) break to25; // o
-                                      c = input[++p]!;
-                                      if (c !== 114) break to25; // r
-                                      c = input[++p]!;
-                                      if (c !== 116) break to25; // t
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 61; // 'short'
-                                      break scanned;
-                                    }
-                                    if (c === 105) {
-                                      // i
-                                      c = input[++p]!;
-                                      if (c === 103) {
-                                        // g
-                                        c = input[++p]!;
-                                        if (c !== 110) break to25; // n
-                                        c = input[++p]!;
-                                        if (c !== 101) break to25; // e
-                                        c = input[++p]!;
-                                        if (c !== 100) break to25; // d
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 291);
-                                        break walked;
-                                      }
-                                      if (c === 122) {
-                                        // z
-                                        c = input[++p]!;
-                                        if (c !== 101) break to25; // e
-                                        c = input[++p]!;
-                                        if (c !== 111) break to25; // o
-                                        c = input[++p]!;
-                                        if (c !== 102) break to25; // f
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 292);
-                                        break walked;
-                                      }
-                                      break to25;
-                                    }
-                                    if (c === 116) {
-                                      // t
-                                      c = input[++p]!;
-                                      if (c === 97) {
-                                        // a
-                                        c = input[++p]!;
-                                        if (c !== 116) break to25; // t
-                                        c = input[++p]!;
-                                        if (c !== 105) break to25; // i
-                                        c = input[++p]!;
-                                        if (c !== 99) break to25; // c
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 293);
-                                        break walked;
-                                      }
-                                      if (c === 114) {
-                                        // r
-                                        c = input[++p]!;
-                                        if (c !== 117) break to25; // u
-                                        c = input[++p]!;
-                                        if (c !== 99) break to25; // c
-                                        c = input[++p]!;
-                                        if (c !== 116) break to25; // t
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 294);
-                                        break walked;
-                                      }
-                                      break to25;
-                                    }
-                                    if (c === 119) {
-                                      // w
-                                      c = input[++p]!;
-                                      if (c !== 105) break to25; // i
-                                      c = input[++p]!;
-                                      if (c !== 116) break to25; // t
-                                      c = input[++p]!;
-                                      if (c !== 99) break to25; // c
-                                      c = input[++p]!;
-                                      if (c !== 104) break to25; // h
-                                      c = input[++p]!;
-                                      token = tables.scanner.walk(input, p, 295);
-                                      break walked;
-                                    }
-                                    break to25;
-                                  case 38: // t
-                                    c = input[++p]!;
-                                    if (c !== 121) break to25; // y
-                                    c = input[++p]!;
-                                    if (c !== 112) break to25; // p
-                                    c = input[++p]!;
-                                    if (c !== 101) break to25; // e
-                                    c = input[++p]!;
-                                    if (c !== 100) break to25; // d
-                                    c = input[++p]!;
-                                    if (c !== 101) break to25; // e
-                                    c = input[++p]!;
-                                    token = tables.scanner.walk(input, p, 296);
-                                    break walked;
-                                  case 39: // u
-                                    c = input[++p]!;
-                                    if (c === 34) {
-                                      // "
-                                      c = input[++p]!;
-                                      break to4;
-                                    }
-                                    if (c === 39) {
-                                      // '
-                                      c = input[++p]!;
-                                      break to8;
-                                    }
-                                    if (c === 56) {
-                                      // 8
-                                      c = input[++p]!;
-                                      if (c !== 34) break to25; // "
-                                      c = input[++p]!;
-                                      break to4;
-                                    }
-                                    if (c === 110) {
-                                      // n
-                                      c = input[++p]!;
-                                      if (c === 105) {
-                                        // i
-                                        c = input[++p]!;
-                                        if (c !== 111) break to25; // o
-                                        c = input[++p]!;
-                                        if (c !== 110) break to25; // n
-                                        c = input[++p]!;
-                                        if (c === 92) {
-                                          // \
-                                          c = input[++p]!;
-                                          break to28;
-                                        }
-                                        if (inSet5[c] === 1) {
-                                          // 0-9 A-Z _ a-z
-                                          c = input[++p]!;
-                                          break to25;
-                                        }
-                                        token = 71; // 'union'
-                                        break scanned;
-                                      }
-                                      if (c === 115) {
-                                        // s
-                                        c = input[++p]!;
-                                        if (c !== 105) break to25; // i
-                                        c = input[++p]!;
-                                        if (c !== 103) break to25; // g
-                                        c = input[++p]!;
-                                        if (c !== 110) break to25; // n
-                                        c = input[++p]!;
-                                        token = tables.scanner.walk(input, p, 297);
-                                        break walked;
-                                      }
-                                      break to25;
-                                    }
-                                    break to25;
-                                  case 40: // v
-                                    c = input[++p]!;
-                                    if (c !== 111) break to25; // o
-                                    c = input[++p]!;
-                                    if (c === 105) {
-                                      // i
-                                      c = input[++p]!;
-                                      if (c !== 100) break to25; // d
-                                      c = input[++p]!;
-                                      if (c === 92) {
-                                        // \
-                                        c = input[++p]!;
-                                        break to28;
-                                      }
-                                      if (inSet5[c] === 1) {
-                                        // 0-9 A-Z _ a-z
-                                        c = input[++p]!;
-                                        break to25;
-                                      }
-                                      token = 59; // 'void'
-                                      break scanned;
-                                    }
-                                    if (c === 108) {
-                                      // l
-                                      c = input[++p]!;
-                                      if (c !== 97) break to25; // a
-                                      c = input[++p]!;
-                                      if (c !== 116) break to25; // t
-                                      c = input[++p]!;
-                                      if (c !== 105) break to25; // i
-                                      c = input[++p]!;
-                                      token = tables.scanner.walk(input, p, 298);
-                                      break walked;
-                                    }
-                                    break to25;
-                                  case 41: // w
-                                    c = input[++p]!;
-                                    if (c !== 104) break to25; // h
-                                    c = input[++p]!;
-                                    if (c !== 105) break to25; // i
-                                    c = input[++p]!;
-                                    if (c !== 108) break to25; // l
-                                    c = input[++p]!;
-                                    if (c !== 101) break to25; // e
-                                    c = input[++p]!;
-                                    if (c === 92) {
-                                      // \
-                                      c = input[++p]!;
-                                      break to28;
-                                    }
-                                    if (inSet5[c] === 1) {
-                                      // 0-9 A-Z _ a-z
-                                      c = input[++p]!;
-                                      break to25;
-                                    }
-                                    token = 77; // 'while'
-                                    break scanned;
-                                  case 42: // {
-                                    p++;
-                                    token = 13; // LeftBrace
-                                    break scanned;
-                                  case 43: // |
-                                    c = input[++p]!;
-                                    if (c === 61) {
-                                      // =
-                                      p++;
-                                      token = 95; // '|='
-                                      break scanned;
-                                    }
-                                    if (c === 124) {
-                                      // |
-                                      p++;
-                                      token = 23; // '||'
-                                      break scanned;
-                                    }
-                                    token = 25; // '|'
-                                    break scanned;
-                                  case 44: // }
-                                    p++;
-                                    token = 14; // RightBrace
-                                    break scanned;
-                                  case 45: // ~
-                                    p++;
-                                    token = 98; // '~'
-                                    break scanned;
-                                  case 46: // L U
-                                    c = input[++p]!;
-                                    if (c === 34) {
-                                      // "
-                                      c = input[++p]!;
-                                      break to4;
-                                    }
-                                    if (c === 39) {
-                                      // '
-                                      c = input[++p]!;
-                                      break to8;
-                                    }
-                                    break to25;
-                                  case 47: // 1-9
-                                    c = input[++p]!;
-                                    // 0-9
-                                    while (c >= 48 && c <= 57) c = input[++p]!;
-                                    if (c === 46) {
-                                      // .
-                                      c = input[++p]!;
-                                      break to70;
-                                    }
-                                    if (c === 76) {
-                                      // L
-                                      c = input[++p]!;
-                                      break to77;
-                                    }
-                                    if (c === 108) {
-                                      // l
-                                      c = input[++p]!;
-                                      break to80;
-                                    }
-                                    if (c === 69 || c === 101) {
-                                      // E e
-                                      c = input[++p]!;
-                                      break to76;
-                                    }
-                                    if (c === 85 || c === 117) {
-                                      // U u
-                                      c = input[++p]!;
-                                      break to78;
-                                    }
-                                    token = 9; // Integer
-                                    break scanned;
-                                  case 48: // A-K M-T V-Z h j k m-q x-z
-                                    c = input[++p]!;
-                                    break to25;
-                                }
-                                break tokens;
+              to78: {
+                to76: {
+                  to139: {
+                    to80: {
+                      to77: {
+                        to70: {
+                          if (inSet0[c] === 1) {
+                            c = input[++p]!;
+                            while (inSet0[c] === 1) {
+                              p++;
+                              do {
+                                // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                                x = words.getInt32(p + 12, true);
+                                x = x ^ 0x20202020;
+                                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                x = words.getInt32(p + 8, true);
+                                x = x ^ 0x20202020;
+                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                n = x + (n & -(x >> 2));
+                                x = words.getInt32(p + 4, true);
+                                x = x ^ 0x20202020;
+                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                n = x + (n & -(x >> 2));
+                                x = words.getInt32(p, true);
+                                x = x ^ 0x20202020;
+                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                n = x + (n & -(x >> 2));
+                                p += n;
+                              } while (n === 16);
+                              c = input[p]!;
+                            }
+                            if (keepsSkipped || p >= limit) {
+                              token = 2; // /[ \t\r\n\f\v]+/
+                              break skipped;
+                            }
+                            start = p;
+                          }
+                          switch (caseIn0[c]) {
+                            case 1: // !
+                              c = input[++p]!;
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 29; // '!='
+                                break scanned;
                               }
+                              token = 99; // '!'
+                              break scanned;
+                            case 2: // "
+                              c = input[++p]!;
                               again4: for (;;) {
                                 // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
                                 do {
@@ -3505,7 +2171,7 @@ function run(r: Registers): void {
                                   p += n;
                                 } while (n === 12);
                                 c = input[p]!;
-                                while (inSet6[c] === 1) c = input[++p]!;
+                                while (inSet1[c] === 1) c = input[++p]!;
                                 if (c === 34) {
                                   // "
                                   p++;
@@ -3520,16 +2186,16 @@ function run(r: Registers): void {
                                       if (c === 85) {
                                         // U
                                         c = input[++p]!;
-                                        if (inSet4[c] === 1) {
+                                        if (inSet2[c] === 1) {
                                           // 0-9 A-F a-f
                                           c = input[++p]!;
-                                          if (inSet4[c] === 1) {
+                                          if (inSet2[c] === 1) {
                                             // 0-9 A-F a-f
                                             c = input[++p]!;
-                                            if (inSet4[c] === 1) {
+                                            if (inSet2[c] === 1) {
                                               // 0-9 A-F a-f
                                               c = input[++p]!;
-                                              if (inSet4[c] === 1) {
+                                              if (inSet2[c] === 1) {
                                                 // 0-9 A-F a-f
                                                 c = input[++p]!;
                                                 break to125;
@@ -3552,20 +2218,20 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to126;
                                       }
-                                      if (inSet7[c] === 1) {
+                                      if (inSet3[c] === 1) {
                                         // " ' 0-7 ? \ a b f n r t v
                                         c = input[++p]!;
                                         continue again4;
                                       }
                                       break tokens;
                                     }
-                                    if (inSet4[c] === 1) {
+                                    if (inSet2[c] === 1) {
                                       // 0-9 A-F a-f
                                       c = input[++p]!;
-                                      if (inSet4[c] === 1) {
+                                      if (inSet2[c] === 1) {
                                         // 0-9 A-F a-f
                                         c = input[++p]!;
-                                        if (inSet4[c] === 1) {
+                                        if (inSet2[c] === 1) {
                                           // 0-9 A-F a-f
                                           c = input[++p]!;
                                           break to126;
@@ -3576,7 +2242,7 @@ function run(r: Registers): void {
                                     }
                                     break tokens;
                                   }
-                                  if (inSet4[c] === 1) {
+                                  if (inSet2[c] === 1) {
                                     // 0-9 A-F a-f
                                     c = input[++p]!;
                                     continue again4;
@@ -3585,17 +2251,437 @@ function run(r: Registers): void {
                                 }
                                 break tokens;
                               }
-                            }
-                            to62: {
-                              if (c === 92) {
-                                // \
-                                c = input[++p]!;
-                                break to62;
+                            case 3: // #
+                              c = input[++p]!;
+                              to55: {
+                                // \t space
+                                while (c === 9 || c === 32) c = input[++p]!;
+                                if (c === 108) {
+                                  // l
+                                  c = input[++p]!;
+                                  if (c !== 105) break tokens; // i
+                                  c = input[++p]!;
+                                  if (c !== 110) break tokens; // n
+                                  c = input[++p]!;
+                                  if (c !== 101) break tokens; // e
+                                  c = input[++p]!;
+                                  break to55;
+                                }
+                                if (c === 112) {
+                                  // p
+                                  c = input[++p]!;
+                                  if (c !== 114) break tokens; // r
+                                  c = input[++p]!;
+                                  if (c !== 97) break tokens; // a
+                                  c = input[++p]!;
+                                  if (c !== 103) break tokens; // g
+                                  c = input[++p]!;
+                                  if (c !== 109) break tokens; // m
+                                  c = input[++p]!;
+                                  if (c !== 97) break tokens; // a
+                                  c = input[++p]!;
+                                  break to55;
+                                }
+                                if (c >= 48 && c <= 57) {
+                                  // 0-9
+                                  c = input[++p]!;
+                                  break to55;
+                                }
+                                break tokens;
                               }
-                              if (inSet8[c] === 1) {
-                                // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+                              // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                              do {
+                                // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                                x = words.getInt32(p + 8, true);
+                                x =
+                                  ((x |
+                                    ((x - -0x00808080) ^
+                                      (x - 0x0989898a) ^
+                                      (x - 0x0a8a8a8b) ^
+                                      (x - 0x0c8c8c8d) ^
+                                      (x - 0x0d8d8d8e) ^
+                                      0x7fffffff)) >>
+                                    7) &
+                                  0x01010101;
+                                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                x = words.getInt32(p + 4, true);
+                                x =
+                                  ((x |
+                                    ((x - -0x00808080) ^
+                                      (x - 0x0989898a) ^
+                                      (x - 0x0a8a8a8b) ^
+                                      (x - 0x0c8c8c8d) ^
+                                      (x - 0x0d8d8d8e) ^
+                                      0x7fffffff)) >>
+                                    7) &
+                                  0x01010101;
+                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                n = x + (n & -(x >> 2));
+                                x = words.getInt32(p, true);
+                                x =
+                                  ((x |
+                                    ((x - -0x00808080) ^
+                                      (x - 0x0989898a) ^
+                                      (x - 0x0a8a8a8b) ^
+                                      (x - 0x0c8c8c8d) ^
+                                      (x - 0x0d8d8d8e) ^
+                                      0x7fffffff)) >>
+                                    7) &
+                                  0x01010101;
+                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                n = x + (n & -(x >> 2));
+                                p += n;
+                              } while (n === 12);
+                              c = input[p]!;
+                              while (inSet4[c] === 1) c = input[++p]!;
+                              token = 4; // Directive
+                              break skipped;
+                            case 4: // %
+                              c = input[++p]!;
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 88; // '%='
+                                break scanned;
+                              }
+                              if (c === 62) {
+                                // >
+                                p++;
+                                token = 14; // RightBrace
+                                break scanned;
+                              }
+                              token = 40; // '%'
+                              break scanned;
+                            case 5: // &
+                              c = input[++p]!;
+                              if (c === 38) {
+                                // &
+                                p++;
+                                token = 24; // '&&'
+                                break scanned;
+                              }
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 93; // '&='
+                                break scanned;
+                              }
+                              token = 27; // '&'
+                              break scanned;
+                            case 6: // '
+                              c = input[++p]!;
+                              to62: {
+                                if (c === 92) {
+                                  // \
+                                  c = input[++p]!;
+                                  break to62;
+                                }
+                                if (inSet5[c] === 1) {
+                                  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+                                  c = input[++p]!;
+                                  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+                                  do {
+                                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                                    x = words.getInt32(p + 8, true);
+                                    x =
+                                      ((x |
+                                        ((x - -0x00808080) ^
+                                          (x - 0x0989898a) ^
+                                          (x - 0x0a8a8a8b) ^
+                                          (x - 0x0c8c8c8d) ^
+                                          (x - 0x0d8d8d8e) ^
+                                          (x - 0x26a6a6a7) ^
+                                          (x - 0x27a7a7a8) ^
+                                          (x - 0x5bdbdbdc) ^
+                                          (x - 0x5cdcdcdd) ^
+                                          0x7fffffff)) >>
+                                        7) &
+                                      0x01010101;
+                                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                    x = words.getInt32(p + 4, true);
+                                    x =
+                                      ((x |
+                                        ((x - -0x00808080) ^
+                                          (x - 0x0989898a) ^
+                                          (x - 0x0a8a8a8b) ^
+                                          (x - 0x0c8c8c8d) ^
+                                          (x - 0x0d8d8d8e) ^
+                                          (x - 0x26a6a6a7) ^
+                                          (x - 0x27a7a7a8) ^
+                                          (x - 0x5bdbdbdc) ^
+                                          (x - 0x5cdcdcdd) ^
+                                          0x7fffffff)) >>
+                                        7) &
+                                      0x01010101;
+                                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                    n = x + (n & -(x >> 2));
+                                    x = words.getInt32(p, true);
+                                    x =
+                                      ((x |
+                                        ((x - -0x00808080) ^
+                                          (x - 0x0989898a) ^
+                                          (x - 0x0a8a8a8b) ^
+                                          (x - 0x0c8c8c8d) ^
+                                          (x - 0x0d8d8d8e) ^
+                                          (x - 0x26a6a6a7) ^
+                                          (x - 0x27a7a7a8) ^
+                                          (x - 0x5bdbdbdc) ^
+                                          (x - 0x5cdcdcdd) ^
+                                          0x7fffffff)) >>
+                                        7) &
+                                      0x01010101;
+                                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                    n = x + (n & -(x >> 2));
+                                    p += n;
+                                  } while (n === 12);
+                                  c = input[p]!;
+                                  while (inSet6[c] === 1) c = input[++p]!;
+                                  if (c === 39) {
+                                    // '
+                                    p++;
+                                    token = 11; // Character
+                                    break scanned;
+                                  }
+                                  if (c === 92) {
+                                    // \
+                                    c = input[++p]!;
+                                    break to62;
+                                  }
+                                  break tokens;
+                                }
+                                break tokens;
+                              }
+                              to132: {
+                                to131: {
+                                  if (c === 85) {
+                                    // U
+                                    c = input[++p]!;
+                                    if (inSet2[c] === 1) {
+                                      // 0-9 A-F a-f
+                                      c = input[++p]!;
+                                      if (inSet2[c] === 1) {
+                                        // 0-9 A-F a-f
+                                        c = input[++p]!;
+                                        if (inSet2[c] === 1) {
+                                          // 0-9 A-F a-f
+                                          c = input[++p]!;
+                                          if (inSet2[c] === 1) {
+                                            // 0-9 A-F a-f
+                                            c = input[++p]!;
+                                            break to131;
+                                          }
+                                          break tokens;
+                                        }
+                                        break tokens;
+                                      }
+                                      break tokens;
+                                    }
+                                    break tokens;
+                                  }
+                                  if (c === 117) {
+                                    // u
+                                    c = input[++p]!;
+                                    break to131;
+                                  }
+                                  if (c === 120) {
+                                    // x
+                                    c = input[++p]!;
+                                    break to132;
+                                  }
+                                  if (inSet3[c] === 1) {
+                                    // " ' 0-7 ? \ a b f n r t v
+                                    c = input[++p]!;
+                                    token = tables.scanner.walk(input, p, 61);
+                                    break walked;
+                                  }
+                                  break tokens;
+                                }
+                                if (inSet2[c] === 1) {
+                                  // 0-9 A-F a-f
+                                  c = input[++p]!;
+                                  if (inSet2[c] === 1) {
+                                    // 0-9 A-F a-f
+                                    c = input[++p]!;
+                                    if (inSet2[c] === 1) {
+                                      // 0-9 A-F a-f
+                                      c = input[++p]!;
+                                      break to132;
+                                    }
+                                    break tokens;
+                                  }
+                                  break tokens;
+                                }
+                                break tokens;
+                              }
+                              if (inSet2[c] === 1) {
+                                // 0-9 A-F a-f
                                 c = input[++p]!;
-                                // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+                                token = tables.scanner.walk(input, p, 61);
+                                break walked;
+                              }
+                              break tokens;
+                            case 7: // (
+                              p++;
+                              token = 20; // '('
+                              break scanned;
+                            case 8: // )
+                              p++;
+                              token = 45; // ')'
+                              break scanned;
+                            case 9: // *
+                              c = input[++p]!;
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 86; // '*='
+                                break scanned;
+                              }
+                              token = 38; // '*'
+                              break scanned;
+                            case 10: // +
+                              c = input[++p]!;
+                              if (c === 43) {
+                                // +
+                                p++;
+                                token = 96; // '++'
+                                break scanned;
+                              }
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 89; // '+='
+                                break scanned;
+                              }
+                              token = 36; // '+'
+                              break scanned;
+                            case 11: // ,
+                              p++;
+                              token = 42; // ','
+                              break scanned;
+                            case 12: // -
+                              c = input[++p]!;
+                              if (c === 45) {
+                                // -
+                                p++;
+                                token = 97; // '--'
+                                break scanned;
+                              }
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 90; // '-='
+                                break scanned;
+                              }
+                              if (c === 62) {
+                                // >
+                                p++;
+                                token = 103; // '->'
+                                break scanned;
+                              }
+                              token = 37; // '-'
+                              break scanned;
+                            case 13: // .
+                              c = input[++p]!;
+                              if (c === 46) {
+                                // .
+                                c = input[++p]!;
+                                if (c === 46) {
+                                  // .
+                                  p++;
+                                  token = 73; // '...'
+                                  break scanned;
+                                }
+                                if (p + 1 >= limit) break tokens;
+                                p -= 1;
+                                token = 74; // '.'
+                                break scanned;
+                              }
+                              if (c >= 48 && c <= 57) {
+                                // 0-9
+                                c = input[++p]!;
+                                break to70;
+                              }
+                              token = 74; // '.'
+                              break scanned;
+                            case 14: // /
+                              c = input[++p]!;
+                              if (c === 42) {
+                                // *
+                                c = input[++p]!;
+                                to136: {
+                                  if (c === 42) {
+                                    // *
+                                    c = input[++p]!;
+                                    break to136;
+                                  }
+                                  if (inSet7[c] === 1) {
+                                    // \x00-) +-\x7f past ASCII
+                                    c = input[++p]!;
+                                    // \x00-) +-\x7f past ASCII
+                                    do {
+                                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                                      x = words.getInt32(p + 8, true);
+                                      x =
+                                        ((x |
+                                          ((x - -0x00808080) ^
+                                            (x - 0x29a9a9aa) ^
+                                            (x - 0x2aaaaaab) ^
+                                            0x7fffffff)) >>
+                                          7) &
+                                        0x01010101;
+                                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                      x = words.getInt32(p + 4, true);
+                                      x =
+                                        ((x |
+                                          ((x - -0x00808080) ^
+                                            (x - 0x29a9a9aa) ^
+                                            (x - 0x2aaaaaab) ^
+                                            0x7fffffff)) >>
+                                          7) &
+                                        0x01010101;
+                                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                      n = x + (n & -(x >> 2));
+                                      x = words.getInt32(p, true);
+                                      x =
+                                        ((x |
+                                          ((x - -0x00808080) ^
+                                            (x - 0x29a9a9aa) ^
+                                            (x - 0x2aaaaaab) ^
+                                            0x7fffffff)) >>
+                                          7) &
+                                        0x01010101;
+                                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                      n = x + (n & -(x >> 2));
+                                      p += n;
+                                    } while (n === 12);
+                                    c = input[p]!;
+                                    while (inSet8[c] === 1) c = input[++p]!;
+                                    if (c !== 42) break tokens; // *
+                                    c = input[++p]!;
+                                    break to136;
+                                  }
+                                  break tokens;
+                                }
+                                // *
+                                while (c === 42) c = input[++p]!;
+                                if (c === 47) {
+                                  // /
+                                  p++;
+                                  token = 3; // Comment
+                                  break skipped;
+                                }
+                                if (inSet7[c] === 1) {
+                                  // \x00-) +-. 0-\x7f past ASCII
+                                  c = input[++p]!;
+                                  token = tables.scanner.walk(input, p, 135);
+                                  break walked;
+                                }
+                                break tokens;
+                              }
+                              if (c === 47) {
+                                // /
+                                c = input[++p]!;
+                                // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                                 do {
                                   // Four codes a word: mark those outside the set, and count the ones before the first mark.
                                   x = words.getInt32(p + 8, true);
@@ -3606,10 +2692,6 @@ function run(r: Registers): void {
                                         (x - 0x0a8a8a8b) ^
                                         (x - 0x0c8c8c8d) ^
                                         (x - 0x0d8d8d8e) ^
-                                        (x - 0x26a6a6a7) ^
-                                        (x - 0x27a7a7a8) ^
-                                        (x - 0x5bdbdbdc) ^
-                                        (x - 0x5cdcdcdd) ^
                                         0x7fffffff)) >>
                                       7) &
                                     0x01010101;
@@ -3622,10 +2704,6 @@ function run(r: Registers): void {
                                         (x - 0x0a8a8a8b) ^
                                         (x - 0x0c8c8c8d) ^
                                         (x - 0x0d8d8d8e) ^
-                                        (x - 0x26a6a6a7) ^
-                                        (x - 0x27a7a7a8) ^
-                                        (x - 0x5bdbdbdc) ^
-                                        (x - 0x5cdcdcdd) ^
                                         0x7fffffff)) >>
                                       7) &
                                     0x01010101;
@@ -3639,10 +2717,6 @@ function run(r: Registers): void {
                                         (x - 0x0a8a8a8b) ^
                                         (x - 0x0c8c8c8d) ^
                                         (x - 0x0d8d8d8e) ^
-                                        (x - 0x26a6a6a7) ^
-                                        (x - 0x27a7a7a8) ^
-                                        (x - 0x5bdbdbdc) ^
-                                        (x - 0x5cdcdcdd) ^
                                         0x7fffffff)) >>
                                       7) &
                                     0x01010101;
@@ -3651,124 +2725,378 @@ function run(r: Registers): void {
                                   p += n;
                                 } while (n === 12);
                                 c = input[p]!;
-                                while (inSet9[c] === 1) c = input[++p]!;
-                                if (c === 39) {
-                                  // '
-                                  p++;
-                                  token = 11; // Character
-                                  break scanned;
-                                }
-                                if (c === 92) {
-                                  // \
-                                  c = input[++p]!;
-                                  break to62;
-                                }
-                                break tokens;
+                                while (inSet4[c] === 1) c = input[++p]!;
+                                token = 3; // Comment
+                                break skipped;
                               }
-                              break tokens;
-                            }
-                            to132: {
-                              to131: {
-                                if (c === 85) {
-                                  // U
-                                  c = input[++p]!;
-                                  if (inSet4[c] === 1) {
-                                    // 0-9 A-F a-f
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 87; // '/='
+                                break scanned;
+                              }
+                              token = 39; // '/'
+                              break scanned;
+                            case 15: // 0
+                              c = input[++p]!;
+                              if (c === 88 || c === 120) {
+                                // X x
+                                c = input[++p]!;
+                                to195: {
+                                  if (c === 46) {
+                                    // .
                                     c = input[++p]!;
-                                    if (inSet4[c] === 1) {
+                                    if (inSet2[c] === 1) {
                                       // 0-9 A-F a-f
                                       c = input[++p]!;
-                                      if (inSet4[c] === 1) {
-                                        // 0-9 A-F a-f
-                                        c = input[++p]!;
-                                        if (inSet4[c] === 1) {
-                                          // 0-9 A-F a-f
-                                          c = input[++p]!;
-                                          break to131;
-                                        }
-                                        break tokens;
-                                      }
-                                      break tokens;
+                                      break to195;
                                     }
-                                    break tokens;
+                                    if (p + 1 >= limit) break tokens;
+                                    p -= 2;
+                                    token = 9; // Integer
+                                    break scanned;
                                   }
-                                  break tokens;
-                                }
-                                if (c === 117) {
-                                  // u
-                                  c = input[++p]!;
-                                  break to131;
-                                }
-                                if (c === 120) {
-                                  // x
-                                  c = input[++p]!;
-                                  break to132;
-                                }
-                                if (inSet7[c] === 1) {
-                                  // " ' 0-7 ? \ a b f n r t v
-                                  c = input[++p]!;
-                                  token = tables.scanner.walk(input, p, 61);
-                                  break walked;
-                                }
-                                break tokens;
-                              }
-                              if (inSet4[c] === 1) {
-                                // 0-9 A-F a-f
-                                c = input[++p]!;
-                                if (inSet4[c] === 1) {
-                                  // 0-9 A-F a-f
-                                  c = input[++p]!;
-                                  if (inSet4[c] === 1) {
+                                  if (inSet2[c] === 1) {
                                     // 0-9 A-F a-f
                                     c = input[++p]!;
-                                    break to132;
+                                    // 0-9 A-F a-f
+                                    while (inSet2[c] === 1) c = input[++p]!;
+                                    if (c === 46) {
+                                      // .
+                                      c = input[++p]!;
+                                      break to195;
+                                    }
+                                    if (c === 76) {
+                                      // L
+                                      c = input[++p]!;
+                                      break to77;
+                                    }
+                                    if (c === 108) {
+                                      // l
+                                      c = input[++p]!;
+                                      break to80;
+                                    }
+                                    if (c === 80 || c === 112) {
+                                      // P p
+                                      c = input[++p]!;
+                                      break to76;
+                                    }
+                                    if (c === 85 || c === 117) {
+                                      // U u
+                                      c = input[++p]!;
+                                      break to78;
+                                    }
+                                    token = 9; // Integer
+                                    break scanned;
                                   }
-                                  break tokens;
+                                  if (p + 1 >= limit) break tokens;
+                                  p -= 1;
+                                  token = 9; // Integer
+                                  break scanned;
+                                }
+                                // 0-9 A-F a-f
+                                while (inSet2[c] === 1) c = input[++p]!;
+                                if (c === 80 || c === 112) {
+                                  // P p
+                                  c = input[++p]!;
+                                  break to76;
                                 }
                                 break tokens;
                               }
-                              break tokens;
-                            }
-                            if (inSet4[c] === 1) {
-                              // 0-9 A-F a-f
+                              // 0-7
+                              while (c >= 48 && c <= 55) c = input[++p]!;
+                              switch (caseIn74[c]) {
+                                case 1: // .
+                                  c = input[++p]!;
+                                  break to70;
+                                case 2: // L
+                                  c = input[++p]!;
+                                  break to77;
+                                case 3: // l
+                                  c = input[++p]!;
+                                  break to80;
+                                case 4: // 8 9
+                                  c = input[++p]!;
+                                  // 0-9
+                                  while (c >= 48 && c <= 57) c = input[++p]!;
+                                  if (c === 46) {
+                                    // .
+                                    c = input[++p]!;
+                                    break to70;
+                                  }
+                                  if (c === 69 || c === 101) {
+                                    // E e
+                                    c = input[++p]!;
+                                    break to76;
+                                  }
+                                  break tokens;
+                                case 5: // E e
+                                  c = input[++p]!;
+                                  break to76;
+                                case 6: // U u
+                                  c = input[++p]!;
+                                  break to78;
+                              }
+                              token = 9; // Integer
+                              break scanned;
+                            case 16: // :
                               c = input[++p]!;
-                              token = tables.scanner.walk(input, p, 61);
-                              break walked;
-                            }
-                            break tokens;
+                              if (c === 62) {
+                                // >
+                                p++;
+                                token = 16; // RightBracket
+                                break scanned;
+                              }
+                              token = 22; // ':'
+                              break scanned;
+                            case 17: // ;
+                              p++;
+                              token = 43; // ';'
+                              break scanned;
+                            case 18: // <
+                              c = input[++p]!;
+                              if (c === 37) {
+                                // %
+                                p++;
+                                token = 13; // LeftBrace
+                                break scanned;
+                              }
+                              if (c === 58) {
+                                // :
+                                p++;
+                                token = 15; // LeftBracket
+                                break scanned;
+                              }
+                              if (c === 60) {
+                                // <
+                                c = input[++p]!;
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 91; // '<<='
+                                  break scanned;
+                                }
+                                token = 34; // '<<'
+                                break scanned;
+                              }
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 32; // '<='
+                                break scanned;
+                              }
+                              token = 30; // '<'
+                              break scanned;
+                            case 19: // =
+                              c = input[++p]!;
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 28; // '=='
+                                break scanned;
+                              }
+                              token = 46; // '='
+                              break scanned;
+                            case 20: // >
+                              c = input[++p]!;
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 33; // '>='
+                                break scanned;
+                              }
+                              if (c === 62) {
+                                // >
+                                c = input[++p]!;
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 92; // '>>='
+                                  break scanned;
+                                }
+                                token = 35; // '>>'
+                                break scanned;
+                              }
+                              token = 31; // '>'
+                              break scanned;
+                            case 21: // ?
+                              p++;
+                              token = 21; // '?'
+                              break scanned;
+                            case 22: // [
+                              p++;
+                              token = 15; // LeftBracket
+                              break scanned;
+                            case 23: // \
+                              c = input[++p]!;
+                              break to28;
+                            case 24: // ]
+                              p++;
+                              token = 16; // RightBracket
+                              break scanned;
+                            case 25: // ^
+                              c = input[++p]!;
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 94; // '^='
+                                break scanned;
+                              }
+                              token = 26; // '^'
+                              break scanned;
+                            case 26: // {
+                              p++;
+                              token = 13; // LeftBrace
+                              break scanned;
+                            case 27: // |
+                              c = input[++p]!;
+                              if (c === 61) {
+                                // =
+                                p++;
+                                token = 95; // '|='
+                                break scanned;
+                              }
+                              if (c === 124) {
+                                // |
+                                p++;
+                                token = 23; // '||'
+                                break scanned;
+                              }
+                              token = 25; // '|'
+                              break scanned;
+                            case 28: // }
+                              p++;
+                              token = 14; // RightBrace
+                              break scanned;
+                            case 29: // ~
+                              p++;
+                              token = 98; // '~'
+                              break scanned;
+                            case 30: // 1-9
+                              c = input[++p]!;
+                              // 0-9
+                              while (c >= 48 && c <= 57) c = input[++p]!;
+                              if (c === 46) {
+                                // .
+                                c = input[++p]!;
+                                break to70;
+                              }
+                              if (c === 76) {
+                                // L
+                                c = input[++p]!;
+                                break to77;
+                              }
+                              if (c === 108) {
+                                // l
+                                c = input[++p]!;
+                                break to80;
+                              }
+                              if (c === 69 || c === 101) {
+                                // E e
+                                c = input[++p]!;
+                                break to76;
+                              }
+                              if (c === 85 || c === 117) {
+                                // U u
+                                c = input[++p]!;
+                                break to78;
+                              }
+                              token = 9; // Integer
+                              break scanned;
+                            case 31: // A-Z _ a-z
+                              c = input[++p]!;
+                              // 0-9 A-Z _ a-z
+                              do {
+                                // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                                x = words.getInt32(p + 8, true);
+                                x =
+                                  ((x |
+                                    ((x - 0x2fafafb0) ^
+                                      (x - 0x39b9b9ba) ^
+                                      (x - 0x40c0c0c1) ^
+                                      (x - 0x5adadadb) ^
+                                      (x - 0x5edededf) ^
+                                      (x - 0x5fdfdfe0) ^
+                                      (x - 0x60e0e0e1) ^
+                                      (x - 0x7afafafb) ^
+                                      -0x00000001)) >>
+                                    7) &
+                                  0x01010101;
+                                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                x = words.getInt32(p + 4, true);
+                                x =
+                                  ((x |
+                                    ((x - 0x2fafafb0) ^
+                                      (x - 0x39b9b9ba) ^
+                                      (x - 0x40c0c0c1) ^
+                                      (x - 0x5adadadb) ^
+                                      (x - 0x5edededf) ^
+                                      (x - 0x5fdfdfe0) ^
+                                      (x - 0x60e0e0e1) ^
+                                      (x - 0x7afafafb) ^
+                                      -0x00000001)) >>
+                                    7) &
+                                  0x01010101;
+                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                n = x + (n & -(x >> 2));
+                                x = words.getInt32(p, true);
+                                x =
+                                  ((x |
+                                    ((x - 0x2fafafb0) ^
+                                      (x - 0x39b9b9ba) ^
+                                      (x - 0x40c0c0c1) ^
+                                      (x - 0x5adadadb) ^
+                                      (x - 0x5edededf) ^
+                                      (x - 0x5fdfdfe0) ^
+                                      (x - 0x60e0e0e1) ^
+                                      (x - 0x7afafafb) ^
+                                      -0x00000001)) >>
+                                    7) &
+                                  0x01010101;
+                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                                n = x + (n & -(x >> 2));
+                                p += n;
+                              } while (n === 12);
+                              c = input[p]!;
+                              if (c === 92) {
+                                // \
+                                c = input[++p]!;
+                                break to28;
+                              }
+                              // Look it up among the keywords, by its first 8 codes.
+                              n = Math.min(p - start, 8);
+                              x = words.getInt32(start, true) & keyMasks[n + 4]!;
+                              c = words.getInt32(start + 4, true) & keyMasks[n]!;
+                              n = (Math.imul(x ^ (c << 1), 0x129956e0) >>> 24) << 2;
+                              token = keywords[n + 2]!;
+                              if (token !== -1 && (keywords[n] !== x || keywords[n + 1] !== c)) {
+                                token = 7; // Name
+                              } else if (token === -1 || p - start > 8) {
+                                token = tables.scanner.walk(input, start, 0);
+                                break walked;
+                              }
+                              break scanned;
                           }
-                          // 0-9
-                          while (c >= 48 && c <= 57) c = input[++p]!;
-                          if (c === 69 || c === 101) {
-                            // E e
-                            c = input[++p]!;
-                            break to76;
-                          }
-                          if (inSet10[c] === 1) {
-                            // F L f l
-                            p++;
-                            token = 10; // Floating
-                            break scanned;
-                          }
+                          break tokens;
+                        }
+                        // 0-9
+                        while (c >= 48 && c <= 57) c = input[++p]!;
+                        if (c === 69 || c === 101) {
+                          // E e
+                          c = input[++p]!;
+                          break to76;
+                        }
+                        if (inSet10[c] === 1) {
+                          // F L f l
+                          p++;
                           token = 10; // Floating
                           break scanned;
                         }
-                        if (c === 76) {
-                          // L
-                          c = input[++p]!;
-                          break to139;
-                        }
-                        if (c === 85 || c === 117) {
-                          // U u
-                          p++;
-                          token = 9; // Integer
-                          break scanned;
-                        }
-                        token = 9; // Integer
+                        token = 10; // Floating
                         break scanned;
                       }
-                      if (c === 108) {
-                        // l
+                      if (c === 76) {
+                        // L
                         c = input[++p]!;
                         break to139;
                       }
@@ -3781,6 +3109,11 @@ function run(r: Registers): void {
                       token = 9; // Integer
                       break scanned;
                     }
+                    if (c === 108) {
+                      // l
+                      c = input[++p]!;
+                      break to139;
+                    }
                     if (c === 85 || c === 117) {
                       // U u
                       p++;
@@ -3790,17 +3123,19 @@ function run(r: Registers): void {
                     token = 9; // Integer
                     break scanned;
                   }
-                  to138: {
-                    if (c === 43 || c === 45) {
-                      // + -
-                      c = input[++p]!;
-                      if (c >= 48 && c <= 57) {
-                        // 0-9
-                        c = input[++p]!;
-                        break to138;
-                      }
-                      break tokens;
-                    }
+                  if (c === 85 || c === 117) {
+                    // U u
+                    p++;
+                    token = 9; // Integer
+                    break scanned;
+                  }
+                  token = 9; // Integer
+                  break scanned;
+                }
+                to138: {
+                  if (c === 43 || c === 45) {
+                    // + -
+                    c = input[++p]!;
                     if (c >= 48 && c <= 57) {
                       // 0-9
                       c = input[++p]!;
@@ -3808,122 +3143,71 @@ function run(r: Registers): void {
                     }
                     break tokens;
                   }
-                  // 0-9
-                  while (c >= 48 && c <= 57) c = input[++p]!;
-                  if (inSet10[c] === 1) {
-                    // F L f l
-                    p++;
-                    token = 10; // Floating
-                    break scanned;
+                  if (c >= 48 && c <= 57) {
+                    // 0-9
+                    c = input[++p]!;
+                    break to138;
                   }
+                  break tokens;
+                }
+                // 0-9
+                while (c >= 48 && c <= 57) c = input[++p]!;
+                if (inSet10[c] === 1) {
+                  // F L f l
+                  p++;
                   token = 10; // Floating
                   break scanned;
                 }
+                token = 10; // Floating
+                break scanned;
+              }
+              if (c === 76) {
+                // L
+                c = input[++p]!;
                 if (c === 76) {
                   // L
-                  c = input[++p]!;
-                  if (c === 76) {
-                    // L
-                    p++;
-                    token = 9; // Integer
-                    break scanned;
-                  }
-                  token = 9; // Integer
-                  break scanned;
-                }
-                if (c === 108) {
-                  // l
-                  c = input[++p]!;
-                  if (c === 108) {
-                    // l
-                    p++;
-                    token = 9; // Integer
-                    break scanned;
-                  }
+                  p++;
                   token = 9; // Integer
                   break scanned;
                 }
                 token = 9; // Integer
                 break scanned;
               }
-              // 0-9 A-Z _ a-z
-              do {
-                // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                x = words.getInt32(p + 8, true);
-                x =
-                  ((x |
-                    ((x - 0x2fafafb0) ^
-                      (x - 0x39b9b9ba) ^
-                      (x - 0x40c0c0c1) ^
-                      (x - 0x5adadadb) ^
-                      (x - 0x5edededf) ^
-                      (x - 0x5fdfdfe0) ^
-                      (x - 0x60e0e0e1) ^
-                      (x - 0x7afafafb) ^
-                      -0x00000001)) >>
-                    7) &
-                  0x01010101;
-                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                x = words.getInt32(p + 4, true);
-                x =
-                  ((x |
-                    ((x - 0x2fafafb0) ^
-                      (x - 0x39b9b9ba) ^
-                      (x - 0x40c0c0c1) ^
-                      (x - 0x5adadadb) ^
-                      (x - 0x5edededf) ^
-                      (x - 0x5fdfdfe0) ^
-                      (x - 0x60e0e0e1) ^
-                      (x - 0x7afafafb) ^
-                      -0x00000001)) >>
-                    7) &
-                  0x01010101;
-                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                n = x + (n & -(x >> 2));
-                x = words.getInt32(p, true);
-                x =
-                  ((x |
-                    ((x - 0x2fafafb0) ^
-                      (x - 0x39b9b9ba) ^
-                      (x - 0x40c0c0c1) ^
-                      (x - 0x5adadadb) ^
-                      (x - 0x5edededf) ^
-                      (x - 0x5fdfdfe0) ^
-                      (x - 0x60e0e0e1) ^
-                      (x - 0x7afafafb) ^
-                      -0x00000001)) >>
-                    7) &
-                  0x01010101;
-                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                n = x + (n & -(x >> 2));
-                p += n;
-              } while (n === 12);
-              c = input[p]!;
-              if (c === 92) {
-                // \
+              if (c === 108) {
+                // l
                 c = input[++p]!;
-                break to28;
+                if (c === 108) {
+                  // l
+                  p++;
+                  token = 9; // Integer
+                  break scanned;
+                }
+                token = 9; // Integer
+                break scanned;
               }
-              token = 7; // Name
+              token = 9; // Integer
               break scanned;
             }
-            to87: {
-              if (c === 85) {
-                // U
-                c = input[++p]!;
-                if (inSet4[c] === 1) {
-                  // 0-9 A-F a-f
+            again28: for (;;) {
+              to87: {
+                if (c === 85) {
+                  // U
                   c = input[++p]!;
-                  if (inSet4[c] === 1) {
+                  if (inSet2[c] === 1) {
                     // 0-9 A-F a-f
                     c = input[++p]!;
-                    if (inSet4[c] === 1) {
+                    if (inSet2[c] === 1) {
                       // 0-9 A-F a-f
                       c = input[++p]!;
-                      if (inSet4[c] === 1) {
+                      if (inSet2[c] === 1) {
                         // 0-9 A-F a-f
                         c = input[++p]!;
-                        break to87;
+                        if (inSet2[c] === 1) {
+                          // 0-9 A-F a-f
+                          c = input[++p]!;
+                          break to87;
+                        }
+                        break tokens;
                       }
                       break tokens;
                     }
@@ -3931,29 +3215,87 @@ function run(r: Registers): void {
                   }
                   break tokens;
                 }
+                if (c === 117) {
+                  // u
+                  c = input[++p]!;
+                  break to87;
+                }
                 break tokens;
               }
-              if (c === 117) {
-                // u
-                c = input[++p]!;
-                break to87;
-              }
-              break tokens;
-            }
-            if (inSet4[c] === 1) {
-              // 0-9 A-F a-f
-              c = input[++p]!;
-              if (inSet4[c] === 1) {
+              if (inSet2[c] === 1) {
                 // 0-9 A-F a-f
                 c = input[++p]!;
-                if (inSet4[c] === 1) {
+                if (inSet2[c] === 1) {
                   // 0-9 A-F a-f
                   c = input[++p]!;
-                  if (inSet4[c] === 1) {
+                  if (inSet2[c] === 1) {
                     // 0-9 A-F a-f
                     c = input[++p]!;
-                    token = tables.scanner.walk(input, p, 25);
-                    break walked;
+                    if (inSet2[c] === 1) {
+                      // 0-9 A-F a-f
+                      c = input[++p]!;
+                      // 0-9 A-Z _ a-z
+                      do {
+                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                        x = words.getInt32(p + 8, true);
+                        x =
+                          ((x |
+                            ((x - 0x2fafafb0) ^
+                              (x - 0x39b9b9ba) ^
+                              (x - 0x40c0c0c1) ^
+                              (x - 0x5adadadb) ^
+                              (x - 0x5edededf) ^
+                              (x - 0x5fdfdfe0) ^
+                              (x - 0x60e0e0e1) ^
+                              (x - 0x7afafafb) ^
+                              -0x00000001)) >>
+                            7) &
+                          0x01010101;
+                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        x = words.getInt32(p + 4, true);
+                        x =
+                          ((x |
+                            ((x - 0x2fafafb0) ^
+                              (x - 0x39b9b9ba) ^
+                              (x - 0x40c0c0c1) ^
+                              (x - 0x5adadadb) ^
+                              (x - 0x5edededf) ^
+                              (x - 0x5fdfdfe0) ^
+                              (x - 0x60e0e0e1) ^
+                              (x - 0x7afafafb) ^
+                              -0x00000001)) >>
+                            7) &
+                          0x01010101;
+                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        n = x + (n & -(x >> 2));
+                        x = words.getInt32(p, true);
+                        x =
+                          ((x |
+                            ((x - 0x2fafafb0) ^
+                              (x - 0x39b9b9ba) ^
+                              (x - 0x40c0c0c1) ^
+                              (x - 0x5adadadb) ^
+                              (x - 0x5edededf) ^
+                              (x - 0x5fdfdfe0) ^
+                              (x - 0x60e0e0e1) ^
+                              (x - 0x7afafafb) ^
+                              -0x00000001)) >>
+                            7) &
+                          0x01010101;
+                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                        n = x + (n & -(x >> 2));
+                        p += n;
+                      } while (n === 12);
+                      c = input[p]!;
+                      if (c === 92) {
+                        // \
+                        c = input[++p]!;
+                        continue again28;
+                      }
+                      token = 7; // Name
+                      break scanned;
+                    }
+                    break tokens;
                   }
                   break tokens;
                 }
@@ -3961,11 +3303,32 @@ function run(r: Registers): void {
               }
               break tokens;
             }
-            break tokens;
           }
           if (inSet11[c] === 1) {
-            do c = input[++p]!;
-            while (inSet11[c] === 1);
+            c = input[++p]!;
+            while (inSet11[c] === 1) {
+              p++;
+              do {
+                // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                x = words.getInt32(p + 12, true);
+                x = x ^ 0x20202020;
+                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                x = words.getInt32(p + 8, true);
+                x = x ^ 0x20202020;
+                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                n = x + (n & -(x >> 2));
+                x = words.getInt32(p + 4, true);
+                x = x ^ 0x20202020;
+                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                n = x + (n & -(x >> 2));
+                x = words.getInt32(p, true);
+                x = x ^ 0x20202020;
+                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                n = x + (n & -(x >> 2));
+                p += n;
+              } while (n === 16);
+              c = input[p]!;
+            }
             if (keepsSkipped || p >= limit) {
               token = 6; // Unclosed
               break skipped;
@@ -6775,110 +6138,6 @@ function run(r: Registers): void {
                   break shifted;
               }
               break tokens;
-            default:
-              shared[0] = state;
-              shared[1] = sp;
-              shared[2] = token;
-              shared[3] = end;
-              shared[4] = t;
-              if (state <= 347) outcome = runPart1(r, start, p, savedSp);
-              else outcome = runPart2(r, start, p, savedSp);
-              state = shared[0]!;
-              sp = shared[1]!;
-              token = shared[2]!;
-              end = shared[3]!;
-              t = shared[4]!;
-              if (outcome === 0) continue tokens;
-              if (outcome === 1) break tokens;
-              continue moves;
-          }
-        }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) break tokens;
-        }
-      }
-    }
-    if (building) {
-      tape[t] = step;
-      tape[t + 1] = sp - 1;
-      tape[t + 2] = start;
-      tape[t + 3] = p;
-      if ((t += 4) >= 4096) {
-        token = -1;
-        end = p;
-        break tokens;
-      }
-    }
-  }
-  const paused = (r.paused = token === -1);
-  r.state = paused ? state : savedState;
-  r.sp = paused ? sp : savedSp;
-  r.at = paused ? p : start;
-  r.lastEnd = paused ? p : savedEnd;
-  r.tapeEnd = paused ? t : savedT;
-}
-
-function runPart1(r: Registers, start: number, p: number, savedSp: number): number {
-  const {
-    tape,
-    afterUnary,
-    afterSimpleStatement,
-    afterSpecifiersQualifierAlignas,
-    afterSpecifiersModifier,
-    afterBlock,
-    afterDeclaratorReused,
-    afterSpelledTypeModifier,
-    afterModifier,
-    afterDeclaratorName,
-    afterBounds,
-    afterNamedTypeModifier,
-    afterHideType,
-    afterDeclareType,
-    afterTypeName,
-    afterAbstractDeclarator,
-    afterConditional,
-    afterDeclaration,
-    afterInitDeclarator,
-    afterParameter,
-    afterHidingParameter,
-    afterQualifier_2,
-    afterInitializerList,
-    afterPointerDeclaratorName,
-    afterIdentifierList,
-    afterMemberDeclarator,
-    afterGuardedParameter,
-    afterMemberList,
-    afterPointerHidingParameter,
-    afterDesignated,
-    afterTypeSpecifier,
-    afterAlignas,
-    afterMemberDeclaration,
-    afterEnumeratorName,
-    afterEnumeratorList,
-    afterEnumeratorReused,
-    afterPointerDeclaratorReused,
-    afterTypedefDeclarator,
-    afterLeaveFunction,
-    afterDesignator,
-    afterBody,
-  } = arrays;
-  const { stack, depthLimit, building } = r;
-  let state = shared[0]!;
-  let sp = shared[1]!;
-  let token = shared[2]!;
-  let end = shared[3]!;
-  let t = shared[4]!;
-  let step: number;
-  let outcome = 0;
-  leave: {
-    shifted: {
-      moves: for (;;) {
-        reduced: {
-          switch (state) {
             case 139:
               // specifiers<modifier> : spelledType<modifier> .
               // spelledType<modifier> : spelledType<modifier> . typeSpecifier
@@ -6894,7 +6153,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                 case 47: // 'typedef'
                   stack[sp++] = state;
                   state = 348;
-                  break leave;
+                  continue tokens;
                 case 48: // 'extern'
                   stack[sp++] = state;
                   state = 65;
@@ -7063,7 +6322,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
@@ -7084,7 +6343,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterDeclaratorReused[stack[sp - 1]!]!;
               continue moves;
@@ -7127,7 +6386,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterSpecifiersQualifierAlignas[stack[sp - 1]!]!;
               continue moves;
@@ -7227,7 +6486,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
@@ -7276,7 +6535,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                 case 47: // 'typedef'
                   stack[sp++] = state;
                   state = 347;
-                  break leave;
+                  continue tokens;
                 case 48: // 'extern'
                   stack[sp++] = state;
                   state = 65;
@@ -7353,7 +6612,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterSpecifiersModifier[stack[sp - 1]!]!;
               continue moves;
@@ -7374,7 +6633,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterDeclaratorName[stack[sp - 1]!]!;
               continue moves;
@@ -7512,10 +6771,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 158:
             case 159:
             case 160:
@@ -7547,10 +6803,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 161:
             case 162:
               // pointer<declarator<Name>> : '*' . qualifier+ declarator<Name>
@@ -7612,12 +6865,9 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break reduced;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 163:
             case 164:
               // namedType<modifier> : namedType<modifier> modifier .
@@ -7633,10 +6883,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
               // list<(enumerator<Name> | enumerator<reused> #hideType)> : enumerator<reused> . #hideType
               // list<(enumerator<Name> | enumerator<reused> #hideType)> : list<(enumerator<Name> | enumerator<reused> #hideType)> ',' en...
               // parameter : specifiers<modifier> hidingParameter . #hideType
-              if (r.hooked || sp + 1 >= depthLimit) {
-                outcome = 1;
-                break leave;
-              }
+              if (r.hooked || sp + 1 >= depthLimit) break tokens;
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = afterHideType[state]!;
@@ -7647,20 +6894,14 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                 case 20: // '('
                   stack[sp++] = state;
                   state = 1;
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 170:
             case 171:
               // typedefDeclarator : declarator<Name> . #declareType
               // typedefDeclarator : declarator<reused> . #declareType
-              if (r.hooked || sp + 1 >= depthLimit) {
-                outcome = 1;
-                break leave;
-              }
+              if (r.hooked || sp + 1 >= depthLimit) break tokens;
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = afterDeclareType[state]!;
@@ -7685,7 +6926,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterTypeName[stack[sp - 1]!]!;
               step = 97;
@@ -7868,7 +7109,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               sp -= 2;
               state = 182; // typedefSpecifiers
@@ -7895,7 +7136,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterAbstractDeclarator[stack[sp - 1]!]!;
               continue moves;
@@ -7947,7 +7188,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 28;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               sp -= 2;
               state = afterConditional[stack[sp - 1]!]!;
@@ -7989,12 +7230,9 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 49;
                   break reduced;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 182:
               // declaration : typedefSpecifiers . list<typedefDeclarator> ';'
               // declaration : typedefSpecifiers . ';'
@@ -8028,12 +7266,9 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 51;
                   break reduced;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 183:
               // initDeclarator : objectDeclarator .
               // initDeclarator : objectDeclarator . '=' initializer
@@ -8041,9 +7276,9 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                 case 46: // '='
                   stack[sp++] = state;
                   state = 236;
-                  break leave;
+                  continue tokens;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterInitDeclarator[stack[sp - 1]!]!;
               step = 53;
@@ -8153,10 +7388,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 185:
             case 186:
               // (typeSpecifier | modifier)+ : (typeSpecifier | modifier)+ modifier .
@@ -8251,7 +7483,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               sp -= 2;
               state = 182; // typedefSpecifiers
@@ -8274,18 +7506,15 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                 case 42: // ','
                   stack[sp++] = state;
                   state = 32;
-                  break leave;
+                  continue tokens;
                 case 45: // ')'
                   sp -= 1;
                   state = 60; // postfix
-                  break leave;
+                  continue tokens;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 193:
               // parameter : specifiers<modifier> .
               // parameter : specifiers<modifier> . declarator<Name>
@@ -8320,7 +7549,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterParameter[stack[sp - 1]!]!;
               step = 95;
@@ -8356,7 +7585,7 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
               state = afterHidingParameter[stack[sp - 1]!]!;
               continue moves;
@@ -8381,14 +7610,11 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                 case 42: // ','
                   stack[sp++] = state;
                   state = 395;
-                  break leave;
+                  continue tokens;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
             case 200:
               // block : LeftBrace (declaration | statement)+ . RightBrace
               // (declaration | statement)+ : (declaration | statement)+ . declaration
@@ -8741,12 +7967,107 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
                   step = 1;
                   break shifted;
                 case -1:
-                  break leave;
+                  continue tokens;
               }
-              {
-                outcome = 1;
-                break leave;
-              }
+              break tokens;
+            default:
+              shared[0] = state;
+              shared[1] = sp;
+              shared[2] = token;
+              shared[3] = end;
+              shared[4] = t;
+              if (state <= 407) outcome = runPart1(r, start, p, savedSp);
+              else outcome = runPart2(r, start, p, savedSp);
+              state = shared[0]!;
+              sp = shared[1]!;
+              token = shared[2]!;
+              end = shared[3]!;
+              t = shared[4]!;
+              if (outcome === 0) continue tokens;
+              if (outcome === 1) break tokens;
+              continue moves;
+          }
+        }
+        if (building) {
+          tape[t] = step;
+          tape[t + 1] = sp - 1;
+          tape[t + 2] = start;
+          tape[t + 3] = end;
+          if ((t += 4) >= 4096) break tokens;
+        }
+      }
+    }
+    if (building) {
+      tape[t] = step;
+      tape[t + 1] = sp - 1;
+      tape[t + 2] = start;
+      tape[t + 3] = p;
+      if ((t += 4) >= 4096) {
+        token = -1;
+        end = p;
+        break tokens;
+      }
+    }
+  }
+  const paused = (r.paused = token === -1);
+  r.state = paused ? state : savedState;
+  r.sp = paused ? sp : savedSp;
+  r.at = paused ? p : start;
+  r.lastEnd = paused ? p : savedEnd;
+  r.tapeEnd = paused ? t : savedT;
+}
+
+function runPart1(r: Registers, start: number, p: number, savedSp: number): number {
+  const {
+    tape,
+    afterUnary,
+    afterAssignment,
+    afterSimpleStatement,
+    afterBounds,
+    afterTypeName,
+    afterAbstractDeclarator,
+    afterConditional,
+    afterDeclaration,
+    afterInitDeclarator,
+    afterParameter,
+    afterInitializerList,
+    afterPointerDeclaratorName,
+    afterIdentifierList,
+    afterMemberDeclarator,
+    afterGuardedParameter,
+    afterMemberList,
+    afterPointerHidingParameter,
+    afterDesignated,
+    afterTypeSpecifier,
+    afterAlignas,
+    afterMemberDeclaration,
+    afterEnumeratorName,
+    afterEnumeratorList,
+    afterEnumeratorReused,
+    afterPointerDeclaratorReused,
+    afterTypedefDeclarator,
+    afterLeaveFunction,
+    afterDesignator,
+    afterBody,
+    afterPrototype,
+    afterFunctionDefinition,
+    afterExpression,
+    afterStaticAssert,
+    afterStatement,
+  } = arrays;
+  const { stack, depthLimit, building } = r;
+  let state = shared[0]!;
+  let sp = shared[1]!;
+  let token = shared[2]!;
+  let end = shared[3]!;
+  let t = shared[4]!;
+  let step: number;
+  let outcome = 0;
+  leave: {
+    shifted: {
+      moves: for (;;) {
+        reduced: {
+          switch (state) {
             case 201:
               // translationUnit : (functionDefinition | declaration)+ .
               // (functionDefinition | declaration)+ : (functionDefinition | declaration)+ . functionDefinition
@@ -13767,81 +13088,6 @@ function runPart1(r: Registers, start: number, p: number, savedSp: number): numb
               sp -= 1;
               state = 182; // typedefSpecifiers
               continue moves;
-            default: {
-              outcome = 2;
-              break leave;
-            }
-          }
-        }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) {
-            outcome = 1;
-            break leave;
-          }
-        }
-      }
-    }
-    if (building) {
-      tape[t] = step;
-      tape[t + 1] = sp - 1;
-      tape[t + 2] = start;
-      tape[t + 3] = p;
-      if ((t += 4) >= 4096) {
-        token = -1;
-        end = p;
-        {
-          outcome = 1;
-          break leave;
-        }
-      }
-    }
-  }
-  shared[0] = state;
-  shared[1] = sp;
-  shared[2] = token;
-  shared[3] = end;
-  shared[4] = t;
-  return outcome;
-}
-
-function runPart2(r: Registers, start: number, p: number, _savedSp: number): number {
-  const {
-    tape,
-    afterUnary,
-    afterAssignment,
-    afterBounds,
-    afterTypeName,
-    afterParameter,
-    afterInitializerList,
-    afterIdentifierList,
-    afterTypeSpecifier,
-    afterAlignas,
-    afterEnumeratorList,
-    afterPrototype,
-    afterFunctionDefinition,
-    afterExpression,
-    afterStaticAssert,
-    afterStatement,
-    afterAssociation,
-    afterScopeStatement,
-  } = arrays;
-  const { stack, building } = r;
-  let state = shared[0]!;
-  let sp = shared[1]!;
-  let token = shared[2]!;
-  let end = shared[3]!;
-  let t = shared[4]!;
-  let step: number;
-  let outcome = 0;
-  leave: {
-    shifted: {
-      moves: for (;;) {
-        reduced: {
-          switch (state) {
             case 348:
               // typedefSpecifiers : spelledType<modifier> 'typedef' .
               // typedefSpecifiers : spelledType<modifier> 'typedef' . (typeSpecifier | modifier)+
@@ -15693,6 +14939,62 @@ function runPart2(r: Registers, start: number, p: number, _savedSp: number): num
                 outcome = 1;
                 break leave;
               }
+            default: {
+              outcome = 2;
+              break leave;
+            }
+          }
+        }
+        if (building) {
+          tape[t] = step;
+          tape[t + 1] = sp - 1;
+          tape[t + 2] = start;
+          tape[t + 3] = end;
+          if ((t += 4) >= 4096) {
+            outcome = 1;
+            break leave;
+          }
+        }
+      }
+    }
+    if (building) {
+      tape[t] = step;
+      tape[t + 1] = sp - 1;
+      tape[t + 2] = start;
+      tape[t + 3] = p;
+      if ((t += 4) >= 4096) {
+        token = -1;
+        end = p;
+        {
+          outcome = 1;
+          break leave;
+        }
+      }
+    }
+  }
+  shared[0] = state;
+  shared[1] = sp;
+  shared[2] = token;
+  shared[3] = end;
+  shared[4] = t;
+  return outcome;
+}
+
+function runPart2(r: Registers, start: number, p: number, _savedSp: number): number {
+  const { tape, afterAssociation, afterScopeStatement } = arrays;
+  const { stack, building } = r;
+  let state = shared[0]!;
+  let sp = shared[1]!;
+  let token = shared[2]!;
+  let end = shared[3]!;
+  let t = shared[4]!;
+  let step: number;
+  let outcome = 0;
+  leave: {
+    shifted: {
+      moves: for (;;) {
+        reduced: {
+          switch (state) {
             case 408:
               // (',' parameter)+ : ',' parameter .
               sp -= 1;

@@ -265,13 +265,15 @@ const arrays = {
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
 function run(r: Registers): void {
-  const { input, tape, inSet0, caseIn0, afterExpr } = arrays;
+  const { input, words, tape, inSet0, caseIn0, afterExpr } = arrays;
   const { stack, limit, depthLimit, building, keepsSkipped } = r;
   let { state, sp, at: p, lastEnd: end } = r;
   let t = 0; // The tape's length
   let start: number,
     token: number,
     c: number,
+    x: number,
+    n: number,
     step: number,
     savedState: number,
     savedSp: number,
@@ -292,8 +294,30 @@ function run(r: Registers): void {
       skipped: {
         c = input[p]!;
         if (inSet0[c] === 1) {
-          do c = input[++p]!;
-          while (inSet0[c] === 1);
+          c = input[++p]!;
+          while (inSet0[c] === 1) {
+            p++;
+            do {
+              // Four codes a word: mark those outside the set, and count the ones before the first mark.
+              x = words.getInt32(p + 12, true);
+              x = x ^ 0x20202020;
+              n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+              x = words.getInt32(p + 8, true);
+              x = x ^ 0x20202020;
+              x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+              n = x + (n & -(x >> 2));
+              x = words.getInt32(p + 4, true);
+              x = x ^ 0x20202020;
+              x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+              n = x + (n & -(x >> 2));
+              x = words.getInt32(p, true);
+              x = x ^ 0x20202020;
+              x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+              n = x + (n & -(x >> 2));
+              p += n;
+            } while (n === 16);
+            c = input[p]!;
+          }
           if (keepsSkipped || p >= limit) {
             token = 2; // /\s+/
             break skipped;

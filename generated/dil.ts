@@ -667,10 +667,8 @@ const arrays = {
   caseIn0: tables.codeMap([
     33, 33, 1, 37, 37, 2, 38, 38, 3, 40, 40, 4, 41, 41, 5, 42, 42, 6, 43, 43, 7, 44, 44, 8, 45, 45,
     9, 46, 46, 10, 47, 47, 11, 58, 58, 12, 59, 59, 13, 60, 60, 14, 61, 61, 15, 62, 62, 16, 91, 91,
-    17, 93, 93, 18, 98, 98, 19, 101, 101, 20, 102, 102, 21, 105, 105, 22, 110, 110, 23, 114, 114,
-    24, 115, 115, 25, 116, 116, 26, 119, 119, 27, 123, 123, 28, 124, 124, 29, 125, 125, 30, 48, 57,
-    31, 65, 90, 32, 95, 95, 32, 97, 97, 32, 99, 100, 32, 103, 104, 32, 106, 109, 32, 111, 113, 32,
-    117, 118, 32, 120, 122, 32,
+    17, 93, 93, 18, 123, 123, 19, 124, 124, 20, 125, 125, 21, 48, 57, 22, 65, 90, 23, 95, 95, 23,
+    97, 122, 23,
   ]),
   // \x00-) +-\x7f past ASCII
   inSet1: tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]),
@@ -678,8 +676,27 @@ const arrays = {
   inSet2: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
   // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
   inSet3: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]),
+  // A-D F-Z _ a-d f-z
+  inSet4: tables.codeMap([65, 68, 1, 70, 90, 1, 95, 95, 1, 97, 100, 1, 102, 122, 1]),
   // 0-9 A-Z _ a-z
-  inSet4: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
+  inSet5: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
+  // Each word's slot and token. With -1, the tables decide.
+  keywords: tables.wordMap(32, 0xff, [
+    [20, 'bool', 33],
+    [21, 'else', 9],
+    [22, 'func', 27],
+    [17, 'false', 42],
+    [31, 'if', 37],
+    [8, 'int', 32],
+    [28, 'new', 44],
+    [7, 'null', 43],
+    [16, 'return', 39],
+    [15, 'struct', 23],
+    [19, 'true', 41],
+    [13, 'while', 38],
+  ]),
+  // By a word's length: the bits of its key
+  keyMasks: tables.keyMasks(0xff),
   // The state after struct, by the state that it began in
   afterStruct: tables.gotosOf(3),
   // The state after type, by the state that it began in
@@ -721,6 +738,8 @@ function run(r: Registers): void {
     inSet2,
     inSet3,
     inSet4,
+    keywords,
+    keyMasks,
     afterStruct,
     afterType,
     afterBlock,
@@ -761,150 +780,109 @@ function run(r: Registers): void {
       token = 0;
       skipped: {
         c = input[p]!;
-        to19: {
-          to39: {
-            to40: {
-              to36: {
-                if (inSet0[c] === 1) {
-                  do c = input[++p]!;
-                  while (inSet0[c] === 1);
-                  if (keepsSkipped || p >= limit) {
-                    token = 2; // /[ \t\r\n\f\v]+/
-                    break skipped;
-                  }
-                  start = p;
+        to39: {
+          to40: {
+            to36: {
+              if (inSet0[c] === 1) {
+                c = input[++p]!;
+                while (inSet0[c] === 1) {
+                  p++;
+                  do {
+                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                    x = words.getInt32(p + 12, true);
+                    x = x ^ 0x20202020;
+                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    x = words.getInt32(p + 8, true);
+                    x = x ^ 0x20202020;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    x = words.getInt32(p + 4, true);
+                    x = x ^ 0x20202020;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    x = words.getInt32(p, true);
+                    x = x ^ 0x20202020;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    p += n;
+                  } while (n === 16);
+                  c = input[p]!;
                 }
-                switch (caseIn0[c]) {
-                  case 1: // !
+                if (keepsSkipped || p >= limit) {
+                  token = 2; // /[ \t\r\n\f\v]+/
+                  break skipped;
+                }
+                start = p;
+              }
+              switch (caseIn0[c]) {
+                case 1: // !
+                  c = input[++p]!;
+                  if (c === 61) {
+                    // =
+                    p++;
+                    token = 13; // '!='
+                    break scanned;
+                  }
+                  token = 40; // '!'
+                  break scanned;
+                case 2: // %
+                  p++;
+                  token = 22; // '%'
+                  break scanned;
+                case 3: // &
+                  c = input[++p]!;
+                  if (c !== 38) break tokens; // &
+                  p++;
+                  token = 11; // '&&'
+                  break scanned;
+                case 4: // (
+                  p++;
+                  token = 28; // '('
+                  break scanned;
+                case 5: // )
+                  p++;
+                  token = 30; // ')'
+                  break scanned;
+                case 6: // *
+                  p++;
+                  token = 20; // '*'
+                  break scanned;
+                case 7: // +
+                  p++;
+                  token = 18; // '+'
+                  break scanned;
+                case 8: // ,
+                  p++;
+                  token = 29; // ','
+                  break scanned;
+                case 9: // -
+                  p++;
+                  token = 19; // '-'
+                  break scanned;
+                case 10: // .
+                  c = input[++p]!;
+                  if (c >= 48 && c <= 57) {
+                    // 0-9
                     c = input[++p]!;
-                    if (c === 61) {
-                      // =
-                      p++;
-                      token = 13; // '!='
-                      break scanned;
-                    }
-                    token = 40; // '!'
-                    break scanned;
-                  case 2: // %
-                    p++;
-                    token = 22; // '%'
-                    break scanned;
-                  case 3: // &
+                    break to36;
+                  }
+                  token = 45; // '.'
+                  break scanned;
+                case 11: // /
+                  c = input[++p]!;
+                  if (c === 42) {
+                    // *
                     c = input[++p]!;
-                    if (c !== 38) break tokens; // &
-                    p++;
-                    token = 11; // '&&'
-                    break scanned;
-                  case 4: // (
-                    p++;
-                    token = 28; // '('
-                    break scanned;
-                  case 5: // )
-                    p++;
-                    token = 30; // ')'
-                    break scanned;
-                  case 6: // *
-                    p++;
-                    token = 20; // '*'
-                    break scanned;
-                  case 7: // +
-                    p++;
-                    token = 18; // '+'
-                    break scanned;
-                  case 8: // ,
-                    p++;
-                    token = 29; // ','
-                    break scanned;
-                  case 9: // -
-                    p++;
-                    token = 19; // '-'
-                    break scanned;
-                  case 10: // .
-                    c = input[++p]!;
-                    if (c >= 48 && c <= 57) {
-                      // 0-9
-                      c = input[++p]!;
-                      break to36;
-                    }
-                    token = 45; // '.'
-                    break scanned;
-                  case 11: // /
-                    c = input[++p]!;
-                    if (c === 42) {
-                      // *
-                      c = input[++p]!;
-                      again37: for (;;) {
-                        // \x00-) +-\x7f past ASCII
-                        do {
-                          // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                          x = words.getInt32(p + 8, true);
-                          x =
-                            ((x |
-                              ((x - -0x00808080) ^
-                                (x - 0x29a9a9aa) ^
-                                (x - 0x2aaaaaab) ^
-                                0x7fffffff)) >>
-                              7) &
-                            0x01010101;
-                          n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                          x = words.getInt32(p + 4, true);
-                          x =
-                            ((x |
-                              ((x - -0x00808080) ^
-                                (x - 0x29a9a9aa) ^
-                                (x - 0x2aaaaaab) ^
-                                0x7fffffff)) >>
-                              7) &
-                            0x01010101;
-                          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                          n = x + (n & -(x >> 2));
-                          x = words.getInt32(p, true);
-                          x =
-                            ((x |
-                              ((x - -0x00808080) ^
-                                (x - 0x29a9a9aa) ^
-                                (x - 0x2aaaaaab) ^
-                                0x7fffffff)) >>
-                              7) &
-                            0x01010101;
-                          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                          n = x + (n & -(x >> 2));
-                          p += n;
-                        } while (n === 12);
-                        c = input[p]!;
-                        while (inSet1[c] === 1) c = input[++p]!;
-                        if (c !== 42) break tokens; // *
-                        c = input[++p]!;
-                        // *
-                        while (c === 42) c = input[++p]!;
-                        if (c === 47) {
-                          // /
-                          p++;
-                          token = 4; // /\/\*.*?\*\//s
-                          break skipped;
-                        }
-                        if (inSet2[c] === 1) {
-                          // \x00-) +-. 0-\x7f past ASCII
-                          c = input[++p]!;
-                          continue again37;
-                        }
-                        break tokens;
-                      }
-                    }
-                    if (c === 47) {
-                      // /
-                      c = input[++p]!;
-                      // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                    again37: for (;;) {
+                      // \x00-) +-\x7f past ASCII
                       do {
                         // Four codes a word: mark those outside the set, and count the ones before the first mark.
                         x = words.getInt32(p + 8, true);
                         x =
                           ((x |
                             ((x - -0x00808080) ^
-                              (x - 0x0989898a) ^
-                              (x - 0x0a8a8a8b) ^
-                              (x - 0x0c8c8c8d) ^
-                              (x - 0x0d8d8d8e) ^
+                              (x - 0x29a9a9aa) ^
+                              (x - 0x2aaaaaab) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
@@ -913,10 +891,8 @@ function run(r: Registers): void {
                         x =
                           ((x |
                             ((x - -0x00808080) ^
-                              (x - 0x0989898a) ^
-                              (x - 0x0a8a8a8b) ^
-                              (x - 0x0c8c8c8d) ^
-                              (x - 0x0d8d8d8e) ^
+                              (x - 0x29a9a9aa) ^
+                              (x - 0x2aaaaaab) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
@@ -926,10 +902,8 @@ function run(r: Registers): void {
                         x =
                           ((x |
                             ((x - -0x00808080) ^
-                              (x - 0x0989898a) ^
-                              (x - 0x0a8a8a8b) ^
-                              (x - 0x0c8c8c8d) ^
-                              (x - 0x0d8d8d8e) ^
+                              (x - 0x29a9a9aa) ^
+                              (x - 0x2aaaaaab) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
@@ -938,377 +912,256 @@ function run(r: Registers): void {
                         p += n;
                       } while (n === 12);
                       c = input[p]!;
-                      while (inSet3[c] === 1) c = input[++p]!;
-                      token = 3; // /\/\/[^\r\n]*/
-                      break skipped;
-                    }
-                    token = 21; // '/'
-                    break scanned;
-                  case 12: // :
-                    p++;
-                    token = 31; // ':'
-                    break scanned;
-                  case 13: // ;
-                    p++;
-                    token = 25; // ';'
-                    break scanned;
-                  case 14: // <
-                    c = input[++p]!;
-                    if (c === 61) {
-                      // =
-                      p++;
-                      token = 15; // '<='
-                      break scanned;
-                    }
-                    token = 14; // '<'
-                    break scanned;
-                  case 15: // =
-                    c = input[++p]!;
-                    if (c === 61) {
-                      // =
-                      p++;
-                      token = 12; // '=='
-                      break scanned;
-                    }
-                    token = 36; // '='
-                    break scanned;
-                  case 16: // >
-                    c = input[++p]!;
-                    if (c === 61) {
-                      // =
-                      p++;
-                      token = 17; // '>='
-                      break scanned;
-                    }
-                    token = 16; // '>'
-                    break scanned;
-                  case 17: // [
-                    p++;
-                    token = 34; // '['
-                    break scanned;
-                  case 18: // ]
-                    p++;
-                    token = 35; // ']'
-                    break scanned;
-                  case 19: // b
-                    c = input[++p]!;
-                    if (c !== 111) break to19; // o
-                    c = input[++p]!;
-                    if (c !== 111) break to19; // o
-                    c = input[++p]!;
-                    if (c !== 108) break to19; // l
-                    c = input[++p]!;
-                    if (inSet4[c] === 1) {
-                      // 0-9 A-Z _ a-z
+                      while (inSet1[c] === 1) c = input[++p]!;
+                      if (c !== 42) break tokens; // *
                       c = input[++p]!;
-                      break to19;
-                    }
-                    token = 33; // 'bool'
-                    break scanned;
-                  case 20: // e
-                    c = input[++p]!;
-                    if (c !== 108) break to19; // l
-                    c = input[++p]!;
-                    if (c !== 115) break to19; // s
-                    c = input[++p]!;
-                    if (c !== 101) break to19; // e
-                    c = input[++p]!;
-                    if (inSet4[c] === 1) {
-                      // 0-9 A-Z _ a-z
-                      c = input[++p]!;
-                      break to19;
-                    }
-                    token = 9; // 'else'
-                    break scanned;
-                  case 21: // f
-                    c = input[++p]!;
-                    if (c === 97) {
-                      // a
-                      c = input[++p]!;
-                      if (c !== 108) break to19; // l
-                      c = input[++p]!;
-                      if (c !== 115) break to19; // s
-                      c = input[++p]!;
-                      if (c !== 101) break to19; // e
-                      c = input[++p]!;
-                      if (inSet4[c] === 1) {
-                        // 0-9 A-Z _ a-z
-                        c = input[++p]!;
-                        break to19;
+                      // *
+                      while (c === 42) c = input[++p]!;
+                      if (c === 47) {
+                        // /
+                        p++;
+                        token = 4; // /\/\*.*?\*\//s
+                        break skipped;
                       }
-                      token = 42; // 'false'
-                      break scanned;
-                    }
-                    if (c === 117) {
-                      // u
-                      c = input[++p]!;
-                      if (c !== 110) break to19; // n
-                      c = input[++p]!;
-                      if (c !== 99) break to19; // c
-                      c = input[++p]!;
-                      if (inSet4[c] === 1) {
-                        // 0-9 A-Z _ a-z
+                      if (inSet2[c] === 1) {
+                        // \x00-) +-. 0-\x7f past ASCII
                         c = input[++p]!;
-                        break to19;
+                        continue again37;
                       }
-                      token = 27; // 'func'
-                      break scanned;
+                      break tokens;
                     }
-                    break to19;
-                  case 22: // i
+                  }
+                  if (c === 47) {
+                    // /
                     c = input[++p]!;
-                    if (c === 102) {
-                      // f
-                      c = input[++p]!;
-                      if (inSet4[c] === 1) {
-                        // 0-9 A-Z _ a-z
-                        c = input[++p]!;
-                        break to19;
-                      }
-                      token = 37; // 'if'
-                      break scanned;
-                    }
-                    if (c === 110) {
-                      // n
-                      c = input[++p]!;
-                      if (c !== 116) break to19; // t
-                      c = input[++p]!;
-                      if (inSet4[c] === 1) {
-                        // 0-9 A-Z _ a-z
-                        c = input[++p]!;
-                        break to19;
-                      }
-                      token = 32; // 'int'
-                      break scanned;
-                    }
-                    break to19;
-                  case 23: // n
-                    c = input[++p]!;
-                    if (c === 101) {
-                      // e
-                      c = input[++p]!;
-                      if (c !== 119) break to19; // w
-                      c = input[++p]!;
-                      if (inSet4[c] === 1) {
-                        // 0-9 A-Z _ a-z
-                        c = input[++p]!;
-                        break to19;
-                      }
-                      token = 44; // 'new'
-                      break scanned;
-                    }
-                    if (c === 117) {
-                      // u
-                      c = input[++p]!;
-                      if (c !== 108) break to19; // l
-                      c = input[++p]!;
-                      if (c !== 108) break to19; // l
-                      c = input[++p]!;
-                      if (inSet4[c] === 1) {
-                        // 0-9 A-Z _ a-z
-                        c = input[++p]!;
-                        break to19;
-                      }
-                      token = 43; // 'null'
-                      break scanned;
-                    }
-                    break to19;
-                  case 24: // r
-                    c = input[++p]!;
-                    if (c !== 101) break to19; // e
-                    c = input[++p]!;
-                    if (c !== 116) break to19; // t
-                    c = input[++p]!;
-                    if (c !== 117) break to19; // u
-                    c = input[++p]!;
-                    if (c !== 114) break to19; // r
-                    c = input[++p]!;
-                    if (c !== 110) break to19; // n
-                    c = input[++p]!;
-                    if (inSet4[c] === 1) {
-                      // 0-9 A-Z _ a-z
-                      c = input[++p]!;
-                      break to19;
-                    }
-                    token = 39; // 'return'
-                    break scanned;
-                  case 25: // s
-                    c = input[++p]!;
-                    if (c !== 116) break to19; // t
-                    c = input[++p]!;
-                    if (c !== 114) break to19; // r
-                    c = input[++p]!;
-                    if (c !== 117) break to19; // u
-                    c = input[++p]!;
-                    if (c !== 99) break to19; // c
-                    c = input[++p]!;
-                    if (c !== 116) break to19; // t
-                    c = input[++p]!;
-                    if (inSet4[c] === 1) {
-                      // 0-9 A-Z _ a-z
-                      c = input[++p]!;
-                      break to19;
-                    }
-                    token = 23; // 'struct'
-                    break scanned;
-                  case 26: // t
-                    c = input[++p]!;
-                    if (c !== 114) break to19; // r
-                    c = input[++p]!;
-                    if (c !== 117) break to19; // u
-                    c = input[++p]!;
-                    if (c !== 101) break to19; // e
-                    c = input[++p]!;
-                    if (inSet4[c] === 1) {
-                      // 0-9 A-Z _ a-z
-                      c = input[++p]!;
-                      break to19;
-                    }
-                    token = 41; // 'true'
-                    break scanned;
-                  case 27: // w
-                    c = input[++p]!;
-                    if (c !== 104) break to19; // h
-                    c = input[++p]!;
-                    if (c !== 105) break to19; // i
-                    c = input[++p]!;
-                    if (c !== 108) break to19; // l
-                    c = input[++p]!;
-                    if (c !== 101) break to19; // e
-                    c = input[++p]!;
-                    if (inSet4[c] === 1) {
-                      // 0-9 A-Z _ a-z
-                      c = input[++p]!;
-                      break to19;
-                    }
-                    token = 38; // 'while'
-                    break scanned;
-                  case 28: // {
+                    // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                    do {
+                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                      x = words.getInt32(p + 8, true);
+                      x =
+                        ((x |
+                          ((x - -0x00808080) ^
+                            (x - 0x0989898a) ^
+                            (x - 0x0a8a8a8b) ^
+                            (x - 0x0c8c8c8d) ^
+                            (x - 0x0d8d8d8e) ^
+                            0x7fffffff)) >>
+                          7) &
+                        0x01010101;
+                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      x = words.getInt32(p + 4, true);
+                      x =
+                        ((x |
+                          ((x - -0x00808080) ^
+                            (x - 0x0989898a) ^
+                            (x - 0x0a8a8a8b) ^
+                            (x - 0x0c8c8c8d) ^
+                            (x - 0x0d8d8d8e) ^
+                            0x7fffffff)) >>
+                          7) &
+                        0x01010101;
+                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      n = x + (n & -(x >> 2));
+                      x = words.getInt32(p, true);
+                      x =
+                        ((x |
+                          ((x - -0x00808080) ^
+                            (x - 0x0989898a) ^
+                            (x - 0x0a8a8a8b) ^
+                            (x - 0x0c8c8c8d) ^
+                            (x - 0x0d8d8d8e) ^
+                            0x7fffffff)) >>
+                          7) &
+                        0x01010101;
+                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      n = x + (n & -(x >> 2));
+                      p += n;
+                    } while (n === 12);
+                    c = input[p]!;
+                    while (inSet3[c] === 1) c = input[++p]!;
+                    token = 3; // /\/\/[^\r\n]*/
+                    break skipped;
+                  }
+                  token = 21; // '/'
+                  break scanned;
+                case 12: // :
+                  p++;
+                  token = 31; // ':'
+                  break scanned;
+                case 13: // ;
+                  p++;
+                  token = 25; // ';'
+                  break scanned;
+                case 14: // <
+                  c = input[++p]!;
+                  if (c === 61) {
+                    // =
                     p++;
-                    token = 24; // '{'
+                    token = 15; // '<='
                     break scanned;
-                  case 29: // |
-                    c = input[++p]!;
-                    if (c !== 124) break tokens; // |
+                  }
+                  token = 14; // '<'
+                  break scanned;
+                case 15: // =
+                  c = input[++p]!;
+                  if (c === 61) {
+                    // =
                     p++;
-                    token = 10; // '||'
+                    token = 12; // '=='
                     break scanned;
-                  case 30: // }
+                  }
+                  token = 36; // '='
+                  break scanned;
+                case 16: // >
+                  c = input[++p]!;
+                  if (c === 61) {
+                    // =
                     p++;
-                    token = 26; // '}'
+                    token = 17; // '>='
                     break scanned;
-                  case 31: // 0-9
+                  }
+                  token = 16; // '>'
+                  break scanned;
+                case 17: // [
+                  p++;
+                  token = 34; // '['
+                  break scanned;
+                case 18: // ]
+                  p++;
+                  token = 35; // ']'
+                  break scanned;
+                case 19: // {
+                  p++;
+                  token = 24; // '{'
+                  break scanned;
+                case 20: // |
+                  c = input[++p]!;
+                  if (c !== 124) break tokens; // |
+                  p++;
+                  token = 10; // '||'
+                  break scanned;
+                case 21: // }
+                  p++;
+                  token = 26; // '}'
+                  break scanned;
+                case 22: // 0-9
+                  c = input[++p]!;
+                  // 0-9
+                  while (c >= 48 && c <= 57) c = input[++p]!;
+                  if (c === 46) {
+                    // .
                     c = input[++p]!;
-                    // 0-9
-                    while (c >= 48 && c <= 57) c = input[++p]!;
-                    if (c === 46) {
-                      // .
-                      c = input[++p]!;
-                      break to36;
-                    }
-                    if (c === 69 || c === 101) {
-                      // E e
-                      c = input[++p]!;
-                      break to40;
-                    }
-                    if (inSet4[c] === 1) {
-                      // A-D F-Z _ a-d f-z
-                      c = input[++p]!;
-                      break to39;
-                    }
-                    token = 6; // Number
-                    break scanned;
-                  case 32: // A-Z _ a c d g h j-m o-q u v x-z
+                    break to36;
+                  }
+                  if (c === 69 || c === 101) {
+                    // E e
                     c = input[++p]!;
-                    break to19;
-                }
-                break tokens;
+                    break to40;
+                  }
+                  if (inSet4[c] === 1) {
+                    // A-D F-Z _ a-d f-z
+                    c = input[++p]!;
+                    break to39;
+                  }
+                  token = 6; // Number
+                  break scanned;
+                case 23: // A-Z _ a-z
+                  c = input[++p]!;
+                  // 0-9 A-Z _ a-z
+                  do {
+                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                    x = words.getInt32(p + 8, true);
+                    x =
+                      ((x |
+                        ((x - 0x2fafafb0) ^
+                          (x - 0x39b9b9ba) ^
+                          (x - 0x40c0c0c1) ^
+                          (x - 0x5adadadb) ^
+                          (x - 0x5edededf) ^
+                          (x - 0x5fdfdfe0) ^
+                          (x - 0x60e0e0e1) ^
+                          (x - 0x7afafafb) ^
+                          -0x00000001)) >>
+                        7) &
+                      0x01010101;
+                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    x = words.getInt32(p + 4, true);
+                    x =
+                      ((x |
+                        ((x - 0x2fafafb0) ^
+                          (x - 0x39b9b9ba) ^
+                          (x - 0x40c0c0c1) ^
+                          (x - 0x5adadadb) ^
+                          (x - 0x5edededf) ^
+                          (x - 0x5fdfdfe0) ^
+                          (x - 0x60e0e0e1) ^
+                          (x - 0x7afafafb) ^
+                          -0x00000001)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    x = words.getInt32(p, true);
+                    x =
+                      ((x |
+                        ((x - 0x2fafafb0) ^
+                          (x - 0x39b9b9ba) ^
+                          (x - 0x40c0c0c1) ^
+                          (x - 0x5adadadb) ^
+                          (x - 0x5edededf) ^
+                          (x - 0x5fdfdfe0) ^
+                          (x - 0x60e0e0e1) ^
+                          (x - 0x7afafafb) ^
+                          -0x00000001)) >>
+                        7) &
+                      0x01010101;
+                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                    n = x + (n & -(x >> 2));
+                    p += n;
+                  } while (n === 12);
+                  c = input[p]!;
+                  // Look it up among the keywords, by its first 8 codes.
+                  n = Math.min(p - start, 8);
+                  x = words.getInt32(start, true) & keyMasks[n + 4]!;
+                  c = words.getInt32(start + 4, true) & keyMasks[n]!;
+                  n = (Math.imul(x ^ (c << 1), 0x11500857) >>> 27) << 2;
+                  token = keywords[n + 2]!;
+                  if (keywords[n] !== x || keywords[n + 1] !== c) {
+                    token = 5; // Name
+                  }
+                  break scanned;
               }
-              // 0-9
-              while (c >= 48 && c <= 57) c = input[++p]!;
-              if (c === 69 || c === 101) {
-                // E e
-                c = input[++p]!;
-                break to40;
-              }
-              if (inSet4[c] === 1) {
-                // A-D F-Z _ a-d f-z
-                c = input[++p]!;
-                break to39;
-              }
-              token = 6; // Number
-              break scanned;
+              break tokens;
             }
-            if (c === 43 || c === 45) {
-              // + -
+            // 0-9
+            while (c >= 48 && c <= 57) c = input[++p]!;
+            if (c === 69 || c === 101) {
+              // E e
               c = input[++p]!;
-              if (c >= 48 && c <= 57) {
-                // 0-9
-                c = input[++p]!;
-                break to39;
-              }
-              if (p + 1 >= limit) break tokens;
-              p -= 1;
-              token = 6; // Number
-              break scanned;
+              break to40;
             }
-            break to39;
+            if (inSet4[c] === 1) {
+              // A-D F-Z _ a-d f-z
+              c = input[++p]!;
+              break to39;
+            }
+            token = 6; // Number
+            break scanned;
           }
-          // 0-9 A-Z _ a-z
-          do {
-            // Four codes a word: mark those outside the set, and count the ones before the first mark.
-            x = words.getInt32(p + 8, true);
-            x =
-              ((x |
-                ((x - 0x2fafafb0) ^
-                  (x - 0x39b9b9ba) ^
-                  (x - 0x40c0c0c1) ^
-                  (x - 0x5adadadb) ^
-                  (x - 0x5edededf) ^
-                  (x - 0x5fdfdfe0) ^
-                  (x - 0x60e0e0e1) ^
-                  (x - 0x7afafafb) ^
-                  -0x00000001)) >>
-                7) &
-              0x01010101;
-            n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-            x = words.getInt32(p + 4, true);
-            x =
-              ((x |
-                ((x - 0x2fafafb0) ^
-                  (x - 0x39b9b9ba) ^
-                  (x - 0x40c0c0c1) ^
-                  (x - 0x5adadadb) ^
-                  (x - 0x5edededf) ^
-                  (x - 0x5fdfdfe0) ^
-                  (x - 0x60e0e0e1) ^
-                  (x - 0x7afafafb) ^
-                  -0x00000001)) >>
-                7) &
-              0x01010101;
-            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-            n = x + (n & -(x >> 2));
-            x = words.getInt32(p, true);
-            x =
-              ((x |
-                ((x - 0x2fafafb0) ^
-                  (x - 0x39b9b9ba) ^
-                  (x - 0x40c0c0c1) ^
-                  (x - 0x5adadadb) ^
-                  (x - 0x5edededf) ^
-                  (x - 0x5fdfdfe0) ^
-                  (x - 0x60e0e0e1) ^
-                  (x - 0x7afafafb) ^
-                  -0x00000001)) >>
-                7) &
-              0x01010101;
-            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-            n = x + (n & -(x >> 2));
-            p += n;
-          } while (n === 12);
-          c = input[p]!;
-          token = 6; // Number
-          break scanned;
+          if (c === 43 || c === 45) {
+            // + -
+            c = input[++p]!;
+            if (c >= 48 && c <= 57) {
+              // 0-9
+              c = input[++p]!;
+              break to39;
+            }
+            if (p + 1 >= limit) break tokens;
+            p -= 1;
+            token = 6; // Number
+            break scanned;
+          }
+          break to39;
         }
         // 0-9 A-Z _ a-z
         do {
@@ -1363,7 +1216,7 @@ function run(r: Registers): void {
           p += n;
         } while (n === 12);
         c = input[p]!;
-        token = 5; // Name
+        token = 6; // Number
         break scanned;
       }
       if (p >= limit) break tokens;

@@ -601,26 +601,31 @@ const arrays = {
   // The case that each character takes in scanner state 0
   caseIn0: tables.codeMap([
     34, 34, 1, 40, 40, 2, 41, 41, 3, 42, 42, 4, 43, 43, 5, 44, 44, 6, 45, 45, 7, 47, 47, 8, 58, 58,
-    9, 59, 59, 10, 60, 60, 11, 61, 61, 12, 62, 62, 13, 63, 63, 14, 105, 105, 15, 108, 108, 16, 116,
-    116, 17, 123, 123, 18, 125, 125, 19, 126, 126, 20, 48, 57, 21, 65, 90, 22, 95, 95, 22, 97, 104,
-    22, 106, 107, 22, 109, 115, 22, 117, 122, 22, 132, 132, 22,
+    9, 59, 59, 10, 60, 60, 11, 61, 61, 12, 62, 62, 13, 63, 63, 14, 123, 123, 15, 125, 125, 16, 126,
+    126, 17, 48, 57, 18, 65, 90, 19, 95, 95, 19, 97, 122, 19, 132, 132, 19,
   ]),
   // \x00-\t \x0b \x0c \x0e-) +-. 0-[ ]-\x7f past ASCII
   inSet1: tables.codeMap([
     0, 9, 1, 11, 12, 1, 14, 41, 1, 43, 46, 1, 48, 91, 1, 93, 127, 1, 130, 134, 1,
   ]),
   // 0-9 A-Z _ a-z past ASCII
-  inSet2: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1, 132, 133, 1]),
-  // 0-9 A-Z _ a-z past ASCII
-  inSet3: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1, 129, 129, 1, 132, 133, 1]),
+  inSet2: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1, 129, 129, 1, 132, 133, 1]),
+  // Each word's slot and token. With -1, the tables decide.
+  keywords: tables.wordMap(8, 0xff, [
+    [2, 'in', -1],
+    [0, 'let', -1],
+    [6, 'template', -1],
+  ]),
+  // By a word's length: the bits of its key
+  keyMasks: tables.keyMasks(0xff),
   // \x00-) +-. 0-\x7f past ASCII
-  inSet4: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 129, 134, 1]),
+  inSet3: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 129, 134, 1]),
   // " $ \ n t
-  inSet5: tables.codeMap([34, 34, 1, 36, 36, 1, 92, 92, 1, 110, 110, 1, 116, 116, 1]),
+  inSet4: tables.codeMap([34, 34, 1, 36, 36, 1, 92, 92, 1, 110, 110, 1, 116, 116, 1]),
   // \x00-! # %-[ ]-\x7f past ASCII
-  inSet6: tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 130, 134, 1]),
+  inSet5: tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 130, 134, 1]),
   // \x00-! # %-[ ]-\x7f past ASCII
-  inSet7: tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 129, 134, 1]),
+  inSet6: tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 129, 134, 1]),
   // The state after expr, by the state that it began in
   afterExpr: tables.gotosOf(15),
   // The state after type, by the state that it began in
@@ -650,11 +655,12 @@ function run(r: Registers): void {
     caseIn0,
     inSet1,
     inSet2,
+    keywords,
+    keyMasks,
     inSet3,
     inSet4,
     inSet5,
     inSet6,
-    inSet7,
     afterExpr,
     afterType,
     afterString,
@@ -689,12 +695,34 @@ function run(r: Registers): void {
       start = p;
       token = 0;
       skipped: {
-        c = input[p]!;
-        if (mode === 0) {
-          to19: {
+        walked: {
+          c = input[p]!;
+          if (mode === 0) {
             if (inSet0[c] === 1) {
-              do c = input[++p]!;
-              while (inSet0[c] === 1);
+              c = input[++p]!;
+              while (inSet0[c] === 1) {
+                p++;
+                do {
+                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                  x = words.getInt32(p + 12, true);
+                  x = x ^ 0x20202020;
+                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  x = words.getInt32(p + 8, true);
+                  x = x ^ 0x20202020;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  x = words.getInt32(p + 4, true);
+                  x = x ^ 0x20202020;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  x = words.getInt32(p, true);
+                  x = x ^ 0x20202020;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  p += n;
+                } while (n === 16);
+                c = input[p]!;
+              }
               if (keepsSkipped || p >= limit) {
                 token = 2; // Space
                 break skipped;
@@ -772,242 +800,233 @@ function run(r: Registers): void {
                 p++;
                 token = 20; // '?'
                 break scanned;
-              case 15: // i
-                c = input[++p]!;
-                if (c !== 110) break to19; // n
-                c = input[++p]!;
-                if (inSet2[c] === 1) {
-                  // 0-9 A-Z _ a-z past ASCII
-                  c = input[++p]!;
-                  break to19;
-                }
+              case 15: // {
                 break tokens;
-              case 16: // l
-                c = input[++p]!;
-                if (c !== 101) break to19; // e
-                c = input[++p]!;
-                if (c !== 116) break to19; // t
-                c = input[++p]!;
-                if (inSet2[c] === 1) {
-                  // 0-9 A-Z _ a-z past ASCII
-                  c = input[++p]!;
-                  break to19;
-                }
+              case 16: // }
                 break tokens;
-              case 17: // t
-                c = input[++p]!;
-                if (c !== 101) break to19; // e
-                c = input[++p]!;
-                if (c !== 109) break to19; // m
-                c = input[++p]!;
-                if (c !== 112) break to19; // p
-                c = input[++p]!;
-                if (c !== 108) break to19; // l
-                c = input[++p]!;
-                if (c !== 97) break to19; // a
-                c = input[++p]!;
-                if (c !== 116) break to19; // t
-                c = input[++p]!;
-                if (c !== 101) break to19; // e
-                c = input[++p]!;
-                if (inSet2[c] === 1) {
-                  // 0-9 A-Z _ a-z past ASCII
-                  c = input[++p]!;
-                  break to19;
-                }
-                break tokens;
-              case 18: // {
-                break tokens;
-              case 19: // }
-                break tokens;
-              case 20: // ~
+              case 17: // ~
                 p++;
                 token = 24; // '~'
                 break scanned;
-              case 21: // 0-9
+              case 18: // 0-9
                 c = input[++p]!;
                 // 0-9
                 while (c >= 48 && c <= 57) c = input[++p]!;
                 token = 14; // Number
                 break scanned;
-              case 22: // A-Z _ a-h j k m-s u-z past ASCII
+              case 19: // A-Z _ a-z past ASCII
                 c = input[++p]!;
-                break to19;
+                // 0-9 A-Z _ a-z past ASCII
+                do {
+                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                  x = words.getInt32(p + 8, true);
+                  x =
+                    ((x |
+                      ((x - 0x2fafafb0) ^
+                        (x - 0x39b9b9ba) ^
+                        (x - 0x40c0c0c1) ^
+                        (x - 0x5adadadb) ^
+                        (x - 0x5edededf) ^
+                        (x - 0x5fdfdfe0) ^
+                        (x - 0x60e0e0e1) ^
+                        (x - 0x7afafafb) ^
+                        -0x00000001)) >>
+                      7) &
+                    0x01010101;
+                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  x = words.getInt32(p + 4, true);
+                  x =
+                    ((x |
+                      ((x - 0x2fafafb0) ^
+                        (x - 0x39b9b9ba) ^
+                        (x - 0x40c0c0c1) ^
+                        (x - 0x5adadadb) ^
+                        (x - 0x5edededf) ^
+                        (x - 0x5fdfdfe0) ^
+                        (x - 0x60e0e0e1) ^
+                        (x - 0x7afafafb) ^
+                        -0x00000001)) >>
+                      7) &
+                    0x01010101;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  x = words.getInt32(p, true);
+                  x =
+                    ((x |
+                      ((x - 0x2fafafb0) ^
+                        (x - 0x39b9b9ba) ^
+                        (x - 0x40c0c0c1) ^
+                        (x - 0x5adadadb) ^
+                        (x - 0x5edededf) ^
+                        (x - 0x5fdfdfe0) ^
+                        (x - 0x60e0e0e1) ^
+                        (x - 0x7afafafb) ^
+                        -0x00000001)) >>
+                      7) &
+                    0x01010101;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  p += n;
+                } while (n === 12);
+                c = input[p]!;
+                while (inSet2[c] === 1) c = input[++p]!;
+                // Look it up among the keywords, by its first 8 codes.
+                n = Math.min(p - start, 8);
+                x = words.getInt32(start, true) & keyMasks[n + 4]!;
+                c = words.getInt32(start + 4, true) & keyMasks[n]!;
+                n = (Math.imul(x ^ (c << 1), 0x14e114f5) >>> 29) << 2;
+                token = keywords[n + 2]!;
+                if (token !== -1 && (keywords[n] !== x || keywords[n + 1] !== c)) {
+                  token = 13; // Name
+                } else if (token === -1 || p - start > 8) {
+                  token = tables.scanner.walk(input, start, 0);
+                  break walked;
+                }
+                break scanned;
             }
             break tokens;
           }
-          // 0-9 A-Z _ a-z past ASCII
-          do {
-            // Four codes a word: mark those outside the set, and count the ones before the first mark.
-            x = words.getInt32(p + 8, true);
-            x =
-              ((x |
-                ((x - 0x2fafafb0) ^
-                  (x - 0x39b9b9ba) ^
-                  (x - 0x40c0c0c1) ^
-                  (x - 0x5adadadb) ^
-                  (x - 0x5edededf) ^
-                  (x - 0x5fdfdfe0) ^
-                  (x - 0x60e0e0e1) ^
-                  (x - 0x7afafafb) ^
-                  -0x00000001)) >>
-                7) &
-              0x01010101;
-            n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-            x = words.getInt32(p + 4, true);
-            x =
-              ((x |
-                ((x - 0x2fafafb0) ^
-                  (x - 0x39b9b9ba) ^
-                  (x - 0x40c0c0c1) ^
-                  (x - 0x5adadadb) ^
-                  (x - 0x5edededf) ^
-                  (x - 0x5fdfdfe0) ^
-                  (x - 0x60e0e0e1) ^
-                  (x - 0x7afafafb) ^
-                  -0x00000001)) >>
-                7) &
-              0x01010101;
-            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-            n = x + (n & -(x >> 2));
-            x = words.getInt32(p, true);
-            x =
-              ((x |
-                ((x - 0x2fafafb0) ^
-                  (x - 0x39b9b9ba) ^
-                  (x - 0x40c0c0c1) ^
-                  (x - 0x5adadadb) ^
-                  (x - 0x5edededf) ^
-                  (x - 0x5fdfdfe0) ^
-                  (x - 0x60e0e0e1) ^
-                  (x - 0x7afafafb) ^
-                  -0x00000001)) >>
-                7) &
-              0x01010101;
-            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-            n = x + (n & -(x >> 2));
-            p += n;
-          } while (n === 12);
-          c = input[p]!;
-          while (inSet3[c] === 1) c = input[++p]!;
-          token = 13; // Name
-          break scanned;
-        }
-        if (mode === 1) {
-          if (inSet4[c] === 1) {
-            do c = input[++p]!;
-            while (inSet4[c] === 1);
-            if (keepsSkipped || p >= limit) {
+          if (mode === 1) {
+            if (inSet3[c] === 1) {
+              c = input[++p]!;
+              while (inSet3[c] === 1) {
+                p++;
+                do {
+                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                  x = words.getInt32(p + 12, true);
+                  x = x ^ 0x20202020;
+                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  x = words.getInt32(p + 8, true);
+                  x = x ^ 0x20202020;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  x = words.getInt32(p + 4, true);
+                  x = x ^ 0x20202020;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  x = words.getInt32(p, true);
+                  x = x ^ 0x20202020;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  p += n;
+                } while (n === 16);
+                c = input[p]!;
+              }
+              if (keepsSkipped || p >= limit) {
+                token = 5; // CommentText
+                break skipped;
+              }
+              start = p;
+            }
+            if (c === 42) {
+              // *
+              c = input[++p]!;
+              if (c === 47) {
+                // /
+                break tokens;
+              }
               token = 5; // CommentText
               break skipped;
             }
-            start = p;
-          }
-          if (c === 42) {
-            // *
-            c = input[++p]!;
             if (c === 47) {
               // /
-              break tokens;
+              c = input[++p]!;
+              if (c === 42) {
+                // *
+                break tokens;
+              }
+              token = 5; // CommentText
+              break skipped;
             }
-            token = 5; // CommentText
-            break skipped;
-          }
-          if (c === 47) {
-            // /
-            c = input[++p]!;
-            if (c === 42) {
-              // *
-              break tokens;
-            }
-            token = 5; // CommentText
-            break skipped;
-          }
-          break tokens;
-        }
-        if (c === 34) {
-          // "
-          break tokens;
-        }
-        if (c === 36) {
-          // $
-          c = input[++p]!;
-          if (c === 123) {
-            // {
             break tokens;
           }
-          token = 8; // Text
-          break scanned;
-        }
-        if (c === 92) {
-          // \
-          c = input[++p]!;
+          if (c === 34) {
+            // "
+            break tokens;
+          }
+          if (c === 36) {
+            // $
+            c = input[++p]!;
+            if (c === 123) {
+              // {
+              break tokens;
+            }
+            token = 8; // Text
+            break scanned;
+          }
+          if (c === 92) {
+            // \
+            c = input[++p]!;
+            if (inSet4[c] === 1) {
+              // " $ \ n t
+              p++;
+              token = 9; // Escape
+              break scanned;
+            }
+            break tokens;
+          }
           if (inSet5[c] === 1) {
-            // " $ \ n t
-            p++;
-            token = 9; // Escape
+            // \x00-! # %-[ ]-\x7f past ASCII
+            c = input[++p]!;
+            // \x00-! # %-[ ]-\x7f past ASCII
+            do {
+              // Four codes a word: mark those outside the set, and count the ones before the first mark.
+              x = words.getInt32(p + 8, true);
+              x =
+                ((x |
+                  ((x - -0x00808080) ^
+                    (x - 0x21a1a1a2) ^
+                    (x - 0x22a2a2a3) ^
+                    (x - 0x23a3a3a4) ^
+                    (x - 0x24a4a4a5) ^
+                    (x - 0x5bdbdbdc) ^
+                    (x - 0x5cdcdcdd) ^
+                    0x7fffffff)) >>
+                  7) &
+                0x01010101;
+              n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+              x = words.getInt32(p + 4, true);
+              x =
+                ((x |
+                  ((x - -0x00808080) ^
+                    (x - 0x21a1a1a2) ^
+                    (x - 0x22a2a2a3) ^
+                    (x - 0x23a3a3a4) ^
+                    (x - 0x24a4a4a5) ^
+                    (x - 0x5bdbdbdc) ^
+                    (x - 0x5cdcdcdd) ^
+                    0x7fffffff)) >>
+                  7) &
+                0x01010101;
+              x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+              n = x + (n & -(x >> 2));
+              x = words.getInt32(p, true);
+              x =
+                ((x |
+                  ((x - -0x00808080) ^
+                    (x - 0x21a1a1a2) ^
+                    (x - 0x22a2a2a3) ^
+                    (x - 0x23a3a3a4) ^
+                    (x - 0x24a4a4a5) ^
+                    (x - 0x5bdbdbdc) ^
+                    (x - 0x5cdcdcdd) ^
+                    0x7fffffff)) >>
+                  7) &
+                0x01010101;
+              x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+              n = x + (n & -(x >> 2));
+              p += n;
+            } while (n === 12);
+            c = input[p]!;
+            while (inSet6[c] === 1) c = input[++p]!;
+            token = 8; // Text
             break scanned;
           }
           break tokens;
         }
-        if (inSet6[c] === 1) {
-          // \x00-! # %-[ ]-\x7f past ASCII
-          c = input[++p]!;
-          // \x00-! # %-[ ]-\x7f past ASCII
-          do {
-            // Four codes a word: mark those outside the set, and count the ones before the first mark.
-            x = words.getInt32(p + 8, true);
-            x =
-              ((x |
-                ((x - -0x00808080) ^
-                  (x - 0x21a1a1a2) ^
-                  (x - 0x22a2a2a3) ^
-                  (x - 0x23a3a3a4) ^
-                  (x - 0x24a4a4a5) ^
-                  (x - 0x5bdbdbdc) ^
-                  (x - 0x5cdcdcdd) ^
-                  0x7fffffff)) >>
-                7) &
-              0x01010101;
-            n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-            x = words.getInt32(p + 4, true);
-            x =
-              ((x |
-                ((x - -0x00808080) ^
-                  (x - 0x21a1a1a2) ^
-                  (x - 0x22a2a2a3) ^
-                  (x - 0x23a3a3a4) ^
-                  (x - 0x24a4a4a5) ^
-                  (x - 0x5bdbdbdc) ^
-                  (x - 0x5cdcdcdd) ^
-                  0x7fffffff)) >>
-                7) &
-              0x01010101;
-            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-            n = x + (n & -(x >> 2));
-            x = words.getInt32(p, true);
-            x =
-              ((x |
-                ((x - -0x00808080) ^
-                  (x - 0x21a1a1a2) ^
-                  (x - 0x22a2a2a3) ^
-                  (x - 0x23a3a3a4) ^
-                  (x - 0x24a4a4a5) ^
-                  (x - 0x5bdbdbdc) ^
-                  (x - 0x5cdcdcdd) ^
-                  0x7fffffff)) >>
-                7) &
-              0x01010101;
-            x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-            n = x + (n & -(x >> 2));
-            p += n;
-          } while (n === 12);
-          c = input[p]!;
-          while (inSet7[c] === 1) c = input[++p]!;
-          token = 8; // Text
-          break scanned;
-        }
-        break tokens;
+        p = tables.scanner.walkEnd;
+        if (token === 0) break tokens;
+        if (!tables.tokens[token]!.skip) break scanned;
       }
       if (p >= limit) break tokens;
       if (keepsSkipped) {

@@ -29,6 +29,17 @@ export const TAPE_SIZE = 1024 * ENTRY_SIZE;
 /** The state in which `run` only scans, and records each token in the step's place. */
 export const SCANNING_ONLY = -1;
 
+/** `run` looks a word up among the keywords by this many of its first codes. */
+export const KEY_LENGTH = 8;
+
+/** Those codes as two little-endian numbers, padded with zeros. `mask` has the bits that count. */
+export function wordKey(word: string, mask: number): [number, number] {
+  const key: [number, number] = [0, 0];
+  for (let i = 0; i < word.length; i++)
+    key[i >> 2]! |= (word.charCodeAt(i) & mask) << (8 * (i & 3));
+  return key;
+}
+
 /** An action is 0 for an error, `2 * state + 1` to shift, or `2 * production + 2` to reduce. */
 export function isShift(action: number): boolean {
   return (action & 1) === 1;

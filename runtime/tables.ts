@@ -2,6 +2,8 @@ import {
   ENTRY_SIZE,
   ERROR_SYMBOL,
   FORMAT,
+  KEY_LENGTH,
+  wordKey,
   type PackedTables,
   TAPE_SIZE,
   type TokenInfo,
@@ -83,6 +85,19 @@ export class Tables {
     for (let i = 0; i < ranges.length; i += 3)
       map.fill(ranges[i + 2]!, ranges[i], ranges[i + 1]! + 1);
     return map;
+  }
+
+  /** A hash table with four numbers a slot: the two halves of a word's key, and its token. */
+  wordMap(size: number, mask: number, entries: readonly [number, string, number][]): Int32Array {
+    const map = new Int32Array(4 * size);
+    for (const [slot, word, token] of entries) map.set([...wordKey(word, mask), token], 4 * slot);
+    return map;
+  }
+
+  /** The bits of a key's second half, by the word's length. Its first half's are four further on. */
+  keyMasks(mask: number): Int32Array {
+    const maskOf = (length: number): number => wordKey('\xff'.repeat(length), mask)[1];
+    return Int32Array.from({ length: KEY_LENGTH + 5 }, (_, n) => maskOf(Math.min(n, KEY_LENGTH)));
   }
 
   /** The token with this name or literal text, which must be one for the parser. */

@@ -6,6 +6,7 @@
 import { CONTINUATION, ENTRY_SIZE, TAPE_SIZE, WINDOW_END } from '../../runtime/format.js';
 import { type DfaStateId, NO_STATE } from '../model/dfa.js';
 import { END_TOKEN } from '../model/grammar.js';
+import { hasByteCodes } from '../plan/codes.js';
 import type { Plan } from '../plan/index.js';
 import {
   type Edge,
@@ -14,13 +15,15 @@ import {
   type ScanState,
   startsOf,
   targetsOf,
+  trueStartsOf,
 } from '../plan/scan-graph.js';
 import { SKIP_STEP } from '../plan/steps.js';
 import { findStructure, type Structure } from '../plan/structure.js';
 import type { Arrays } from './arrays.js';
 import { CodeTests, describeCodes } from './code-tests.js';
+import { emitLookup } from './keyword-code.js';
 import { block, comment, loop, namesIn, SURE } from './text.js';
-import { emitWordLoop } from './word-loop.js';
+import { emitSpaceLoop, emitWordLoop, SPACE } from './word-loop.js';
 
 /** Chooses among the start states. */
 const ROOT = -2;
@@ -34,10 +37,14 @@ const MAX_CASES = 255;
 class ScannerWriter {
   private readonly tests: CodeTests;
   private readonly plan: Plan;
+  private readonly arrays: Arrays;
   private readonly structure: Structure;
+  private readonly trueStarts: readonly DfaStateId[];
 
   constructor(plan: Plan, arrays: Arrays) {
     this.plan = plan;
+    this.arrays = arrays;
+    this.trueStarts = trueStartsOf(plan.dfa);
     this.tests = new CodeTests(arrays);
     this.structure = findStructure(ROOT, (state) => {
       const targets = state === ROOT ? startsOf(plan.dfa) : targetsOf(plan.scanGraph.get(state)!);
@@ -116,9 +123,8 @@ class ScannerWriter {
 
   /** The start's edge to a plain run of skipped characters. Testing for it first saves a jump. */
   private leadingSpaces(state: DfaStateId): Edge | undefined {
-    const { dfa, scanGraph, codes, grammar } = this.plan;
-    if (!startsOf(dfa).includes(state) || codes.lineEnds.length > 0) return undefined;
-    if (dfa.states.some(({ next }) => Array.prototype.includes.call(next, state))) return undefined;
+    const { scanGraph, codes, grammar } = this.plan;
+    if (!this.trueStarts.includes(state) || codes.lineEnds.length > 0) return undefined;
     return scanGraph.get(state)!.edges.find((edge) => {
       const run = scanGraph.get(edge.target);
       const skipped = grammar.tokens[run?.ending.token ?? END_TOKEN]!.skip;
@@ -128,8 +134,12 @@ class ScannerWriter {
 
   private skipSpaces({ codes, target }: Edge): string {
     const test = this.tests.test(isWide(codes) ? [...codes, CONTINUATION] : codes);
+    const indents = codes.includes(SPACE) && hasByteCodes(this.plan.codes);
+    const run = indents
+      ? `${ADVANCE}while (${test}) {\np++;\n${emitSpaceLoop()}}`
+      : `do ${ADVANCE}while (${test});`;
     return `if (${test}) {
-      do ${ADVANCE}while (${test});
+      ${run}
       if (keepsSkipped || p >= limit) {\n${this.end(this.plan.scanGraph.get(target)!.ending)}}
       start = p;
     }\n`;
@@ -138,14 +148,18 @@ class ScannerWriter {
   private repeat(codes: readonly number[]): string {
     if (codes.length === 0) return '';
     const test = this.tests.test(isWide(codes) ? [...codes, CONTINUATION] : codes);
-    const windowHasBytes = this.plan.codes.classes.length <= 256;
-    const byWords = windowHasBytes ? emitWordLoop(codes) : undefined;
+    const byWords = hasByteCodes(this.plan.codes) ? emitWordLoop(codes) : undefined;
     const byCodes = `while (${test}) ${ADVANCE}`;
     if (byWords === undefined) return comment(describeCodes(codes)) + byCodes;
     return comment(describeCodes(codes)) + byWords + (isWide(codes) ? byCodes : '');
   }
 
-  private otherwise(state: DfaStateId, { fallback, ending, endingAtLineEnd }: ScanState): string {
+  private otherwise(state: DfaStateId, known: ScanState): string {
+    const { fallback, ending, endingAtLineEnd, keywords } = known;
+    if (keywords !== undefined) {
+      const { display } = this.plan.grammar.tokens[ending.token!]!;
+      return emitLookup(keywords, `token = ${ending.token}; ${comment(display)}`, this.arrays);
+    }
     if (fallback !== undefined) return this.jump(state, fallback);
     if (endingAtLineEnd === undefined) return this.end(ending);
     const test = this.tests.test([...this.plan.codes.lineEnds, WINDOW_END]);

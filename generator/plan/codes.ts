@@ -1,7 +1,7 @@
 // Gives each character the code that stands for it in the runtime's window. Afterwards two
 // characters past ASCII share a code unless the scanner tells them apart.
 
-import { FIRST_WIDE_CODE, WINDOW_END } from '../../runtime/format.js';
+import { CONTINUATION, FIRST_WIDE_CODE, WINDOW_END } from '../../runtime/format.js';
 import type { ClassId, Dfa, DfaState } from '../model/dfa.js';
 
 export interface Codes {
@@ -19,6 +19,21 @@ const PARAGRAPH_SEPARATOR = 0x2029;
 
 export function mindsLineEnd({ accepts, acceptsAtLineEnd }: DfaState): boolean {
   return accepts.join() !== acceptsAtLineEnd.join();
+}
+
+/** Runs from a smaller set, such as digits or spaces, are mostly short. */
+export function isLongRun(codes: readonly number[]): boolean {
+  return codes.filter((code) => code < WINDOW_END).length >= 26;
+}
+
+/** Whether the window holds bytes, so that several codes can be read at once. */
+export function hasByteCodes({ classes }: Codes): boolean {
+  return classes.length <= 256;
+}
+
+/** The codes that stand for characters. */
+export function characterCodes({ classes }: Codes): number[] {
+  return [...classes.keys()].filter((code) => code !== WINDOW_END && code !== CONTINUATION);
 }
 
 export function planCodes({ alphabet, states, starts }: Dfa): Codes {

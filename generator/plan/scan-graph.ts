@@ -1,10 +1,11 @@
 // Turns the DFA into the graph that the hard-coded scanner follows. Afterwards each state is a
 // loop, some edges, and what to do when none of them fits.
 
-import { CONTINUATION, FIRST_WIDE_CODE, WINDOW_END } from '../../runtime/format.js';
+import { FIRST_WIDE_CODE } from '../../runtime/format.js';
 import { type Dfa, type DfaStateId, NO_STATE } from '../model/dfa.js';
 import type { Grammar, TokenId } from '../model/grammar.js';
-import { type Codes, mindsLineEnd } from './codes.js';
+import { characterCodes, type Codes, isLongRun, mindsLineEnd } from './codes.js';
+import { type Keywords, planKeywords } from './keywords.js';
 
 export interface Edge {
   readonly codes: readonly number[];
@@ -26,9 +27,14 @@ export interface ScanState {
   readonly ending: Ending;
   /** Only where `$` makes it differ. */
   readonly endingAtLineEnd: Ending | undefined;
+  /** What the word that ends here may be in place of `ending`. */
+  readonly keywords?: Keywords;
 }
 
-/** The states that are hard-coded. The runtime's table serves any others. */
+/**
+ * The states that are hard-coded. The runtime's table serves any others. Those that look up
+ * keywords are numbered after the DFA's own.
+ */
 export type ScanGraph = ReadonlyMap<DfaStateId, ScanState>;
 
 /** Deeper than this, a token is rare or its code would nest too far. */
@@ -40,22 +46,26 @@ export function isWide(codes: readonly number[]): boolean {
 }
 
 /** The room that a state's code takes, in moves of the parser. A long loop is written out by words. */
-function sizeOf({ loop, edges }: ScanState): number {
-  return 0.5 + edges.length + (loop.length === 0 ? 0 : isLongRun(loop) ? 14 : 1);
+function sizeOf({ loop, edges, keywords }: ScanState): number {
+  return (
+    0.5 + edges.length + (keywords ? 6 : 0) + (loop.length === 0 ? 0 : isLongRun(loop) ? 14 : 1)
+  );
 }
 
 export function sizeInMoves(graph: ScanGraph): number {
   return [...graph.values()].reduce((size, state) => size + sizeOf(state), 0);
 }
 
-/** Runs from a smaller set, such as digits or spaces, are mostly short. */
-export function isLongRun(codes: readonly number[]): boolean {
-  return codes.filter((code) => code < WINDOW_END).length >= 26;
-}
-
 export function startsOf(dfa: Dfa): DfaStateId[] {
   const starts = dfa.starts.flatMap(({ midLine, lineStart }) => [midLine, lineStart]);
   return [...new Set(starts)].filter((state) => state !== NO_STATE);
+}
+
+/** The starts that no move leads back to, so that being there means being at a token's start. */
+export function trueStartsOf(dfa: Dfa): DfaStateId[] {
+  return startsOf(dfa).filter((start) =>
+    dfa.states.every(({ next }) => !Array.prototype.includes.call(next, start)),
+  );
 }
 
 function groupByTarget(moves: readonly (readonly [number, DfaStateId])[]): Edge[] {
@@ -81,17 +91,15 @@ function findOrdinary({ tokens }: Grammar, { states }: Dfa): Set<DfaStateId> {
   return ordinary;
 }
 
-export function planScanGraph(
-  grammar: Grammar,
-  dfa: Dfa,
-  { classes }: Codes,
-  room: number,
-): ScanGraph {
-  const realCodes = [...classes.keys()].filter(
-    (code) => code !== WINDOW_END && code !== CONTINUATION,
-  );
-  const move = (state: DfaStateId, code: number): DfaStateId =>
-    dfa.states[state]!.next[classes[code]!]!;
+export function planScanGraph(grammar: Grammar, dfa: Dfa, codes: Codes, room: number): ScanGraph {
+  const realCodes = characterCodes(codes);
+  const lookups = planKeywords(grammar, dfa, codes, trueStartsOf(dfa));
+  const move = (state: DfaStateId, code: number): DfaStateId => {
+    const index = lookups.findIndex(
+      ({ start, firsts }) => start === state && firsts.includes(code),
+    );
+    return index < 0 ? dfa.states[state]!.next[codes.classes[code]!]! : dfa.states.length + index;
+  };
   const ordinary = findOrdinary(grammar, dfa);
   const endingOf = (accepts: readonly TokenId[]): Ending => {
     const token = grammar.tokens[accepts[0] ?? -1];
@@ -100,6 +108,8 @@ export function planScanGraph(
   };
 
   function describe(state: DfaStateId): ScanState {
+    const keywords = lookups[state - dfa.states.length];
+    if (keywords !== undefined) return { ...describe(keywords.name), keywords };
     const own = dfa.states[state]!;
     const idle = { loop: [], edges: [], fallback: undefined, endingAtLineEnd: undefined };
     // Only the parser knows whether it is worth reading on.
@@ -130,7 +140,13 @@ export function planScanGraph(
   let size = 0;
   for (const [state, depth] of depths) {
     const described = describe(state);
-    if (depth > MAX_DEPTH || ((size += sizeOf(described)) > room && depth > 0)) break;
+    // The table has no stand-in for a start or a lookup.
+    const needed = depth === 0 || described.keywords !== undefined;
+    size += sizeOf(described);
+    if (!needed && (depth > MAX_DEPTH || size > room)) {
+      if (depth > 1) break;
+      continue;
+    }
     graph.set(state, described);
     for (const target of targetsOf(described))
       if (!depths.has(target)) depths.set(target, depth + 1);
@@ -145,7 +161,7 @@ export function targetsOf({ edges, fallback }: ScanState): DfaStateId[] {
 /** Gives a state where no token ends the match to back up to, if every way there agrees on one. */
 function withBackups(graph: Map<DfaStateId, ScanState>, dfa: Dfa): ScanGraph {
   const isBetween = (state: DfaStateId): boolean =>
-    graph.has(state) && dfa.states[state]!.accepts.length === 0;
+    graph.has(state) && dfa.states[state]?.accepts.length === 0;
   const backups = new Map<DfaStateId, Ending>();
   const work = new Set([...graph.keys()].filter((state) => !isBetween(state)));
   const offer = (state: DfaStateId, ending: Ending): void => {
@@ -160,10 +176,10 @@ function withBackups(graph: Map<DfaStateId, ScanState>, dfa: Dfa): ScanGraph {
   for (const start of startsOf(dfa)) offer(start, UNKNOWN);
   for (const state of work) {
     work.delete(state);
-    const { edges, ending, endingAtLineEnd } = graph.get(state)!;
+    const { edges, ending, endingAtLineEnd, keywords } = graph.get(state)!;
     const { token, back } = backups.get(state) ?? ending;
     for (const { codes, target } of edges) {
-      const known = token !== undefined && !isWide(codes) && endingAtLineEnd === undefined;
+      const known = token !== undefined && !isWide(codes) && !endingAtLineEnd && !keywords;
       offer(target, known ? { token, back: back + 1 } : UNKNOWN);
     }
   }

@@ -4,7 +4,7 @@
 
 import { readFileSync } from 'node:fs';
 import { analyse } from '../../dist/generator/analyse.js';
-import * as runtime from '../../dist/runtime/index.js';
+import * as runtime from '../../dist/runtime.js';
 import { evaluate, typecheck } from '../emit/typecheck.js';
 import { collect, push, sketch } from '../engine/support.js';
 
@@ -32,6 +32,7 @@ describe.each(FILES)('format 1: %s', (file) => {
     expect(sketch(parser.parse(TEXT, trackTypes()))).toBe(TREE);
     expect(sketch(parser.parse(Buffer.from(TEXT), trackTypes()))).toBe(TREE);
     expect(sketch(push(parser, TEXT.split(''), trackTypes()))).toBe(TREE);
+    expect(sketch(parser.parse('do nothing whatsoever '))).toBe('all(idle())');
     expect([parser.recognize('({} - 1;)'), parser.recognize('(')]).toEqual([true, false]);
   });
 

@@ -44,11 +44,23 @@ export type TokenName =
   | '('
   | ')'
   | '['
-  | ']';
+  | ']'
+  | 'do'
+  | 'nothing'
+  | 'whatsoever';
 export type HookName = 'declare';
 export type AnyItem<V = NoValues> = Value<
   V,
-  'Heading' | 'alias' | 'broken' | 'list' | 'map' | 'negative' | 'string' | 'toString' | 'variable'
+  | 'Heading'
+  | 'alias'
+  | 'broken'
+  | 'idle'
+  | 'list'
+  | 'map'
+  | 'negative'
+  | 'string'
+  | 'toString'
+  | 'variable'
 >;
 
 export interface PathNode extends Spanned {
@@ -128,6 +140,11 @@ export interface TextNode extends Spanned {
   text: string;
 }
 
+export interface IdleNode extends Spanned {
+  type: 'idle';
+  children: [];
+}
+
 export interface HeadingNode extends Spanned {
   type: 'Heading';
   text: string;
@@ -155,6 +172,7 @@ export interface Nodes<V = NoValues> {
   broken: BrokenNode;
   string: StringNode<V>;
   Text: TextNode;
+  idle: IdleNode;
   Heading: HeadingNode;
   all: AllNode<V>;
 }
@@ -312,6 +330,9 @@ const tables = new Tables({
     { name: ')', display: "')'", literal: ')' }, // 18
     { name: '[', display: "'['", literal: '[' }, // 19
     { name: ']', display: "']'", literal: ']' }, // 20
+    { name: 'do', display: "'do'", literal: 'do' }, // 21
+    { name: 'nothing', display: "'nothing'", literal: 'nothing' }, // 22
+    { name: 'whatsoever', display: "'whatsoever'", literal: 'whatsoever' }, // 23
   ],
   nodeTypes: [
     'path',
@@ -329,10 +350,11 @@ const tables = new Tables({
     'broken',
     'string',
     'Text',
+    'idle',
     'Heading',
     'all',
   ],
-  hooks: [[17, 'declare']],
+  hooks: [[18, 'declare']],
   characters: `
 EyGoGpGzHaHeHfHkIhIiJnJoBBeBBiBBuBCiBCnBCuBCvBCwBCxBHwBIbBIcBIeBIgBIkBIlBImBIsBItBIuBIxBIyBIzBJaBJuB
 JvBNaBNbBSkBSsBZcBZdCApCArCAsCAyCCnCFgCGhCGlCGpCIiCJzCLiCLkCLlCPgCPhCPiCPxCPzCQgCQiCQsCQvCQxCQyCRoCR
@@ -410,26 +432,30 @@ bFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaF
 bFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaF
 bFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaF
 bFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFa,aaaa
-aaaaaabaaaaaaaaaaaaaaaaaaaaabacdaaaaefaaaghijjjjjjjjjjklaaaaammmmmmmmmmmmmmmmmmmmmmmmmmnaoaaappppqpp
-pppppppprpppspppptpuavaaaaama,knFc,`,
+aaaaaabaaaaaaaaaaaaaaaaaaaaabacdaaaaefaaaghijjjjjjjjjjklaaaaammmmmmmmmmmmmmmmmmmmmmmmmmnaoaaapqqrsqt
+uvqqqqwxyqzBaBbqBcBdqBeqBfaBgaaaaama,knFc,`,
   scannerStarts: 'bc,dd,',
   scannerMoves: `
-babebfbabgbhbibabjbkblbmbnbobpdnbqbnbrbs,babebfbtbgbhbibabjbkblbmbnbobpdnbqbnbrbs,cubvtu,babeua,wa,w
-a,wa,wa,wa,habwbabkma,wa,wa,mabncafnca,wa,wa,mabncaenbxca,wa,wa,paftca,cubatu,wa,jabyma,mabncacnbzcn
-ca,=v,mabncabnbBadnca,=m,`,
-  scannerAccepts:
-    ',,,,,,c,c,h,h,r,r,s,s,q,q,l,l,f,f,o,o,m,m,e,e,t,t,u,u,e,e,n,n,p,p,,g,j,j,i,i,,,e,e,f,f,e,e,ke,ke,',
+babebfbabgbhbibabjbkblbmbnbobpcnbqenbrenbsbnbtbnbubv,babebfbwbgbhbibabjbkblbmbnbobpcnbqenbrenbsbnbtb
+nbubv,cxbyBex,babeBfa,Bha,=e,=e,=e,=e,habzbabkxa,=e,=e,mabncaqnca,=e,=e,mabncainbBahnca,mabncainbBbh
+nca,mabncapnbBcca,mabncafnbBdknca,=e,=e,paqwca,cxbaBex,=e,jabBexa,=m,mabncamnbBfdnca,mabncajnbBggnca
+,mabncabBhpnca,=y,mabncafnbBiknca,mabncadnbBjmnca,mabncamnbBkdnca,mabncagnbBljnca,=m,mabncalnbBmenca
+,mabncahnbBninca,mabncainbBohnca,mabncaenbBplnca,mabncadnbBqmnca,=m,mabncannbBrcnca,mabncadnbBsmnca,
+mabncaknbBtfnca,=m,`,
+  scannerAccepts: `
+,,,,,,c,c,h,h,r,r,s,s,q,q,l,l,f,f,o,o,m,m,e,e,t,t,u,u,e,e,e,e,e,e,e,e,n,n,p,p,,g,j,j,i,i,,,v,v,e,e,e
+,e,e,e,f,f,e,e,e,e,e,e,e,e,ke,ke,e,e,e,e,e,e,e,e,e,e,w,w,e,e,e,e,e,e,x,x,`,
   actions: `
-Budndpbrdtdvdxbdch,adndpbrdtdvdxbdbBxbh,adndpbrdtdvdxbdbCtbh,abDn,aal,a,aeBd,Bi,aiBfbBh,aeBj,aeBllBn
-,aeBrbBt,Bwdndpbrdtdvdxbdch,Bq,amBz,Bg,aiCb,Bk,aoCf,s,aeChlCj,alCl,k,amCr,Ba,o,Be,amCx,afCz,aoDb,q,a
-eDd,elDf,amDh,w,y,Bc,m,Bo,afDj,i,aeDl,u,Bm,g,auCv,Bs,`,
-  gotos: 'a,x,Bg,Bh,nambc,Bb,u,mbc,e,',
-  productions: 'abccdeeeeeeeeeeeefgghhii,ccdcaeddceddcddcbaedcbab,aiaajklmnopqqrssatuvaawx,',
-  states: 'adadadbcdddeaafdgffdadhadddadfddaaddddhddddhdda,v,',
+Bwdndpbrdtdvdxbdchcz,adndpbrdtdvdxbdbBzbhcz,adndpbrdtdvdxbdbCxbhcz,abDt,aal,a,aeBf,Bk,aiBhbBj,aeBl,a
+eBnlBp,aeBtbBv,awCb,Bydndpbrdtdvdxbdchcz,Bs,amCd,Bg,aiCf,Bm,aoCj,s,aeCllCn,alCp,k,amCv,Ba,axDb,o,Be,
+amDd,afDf,aoDh,q,aeDj,elDl,amDn,w,y,Bc,Bi,m,Bq,afDp,i,aeDr,u,Bo,g,auCz,Bu,`,
+  gotos: 'a,y,Bi,Bj,oanbc,Bd,v,nbc,e,',
+  productions: 'abccdeeeeeeeeeeeeefgghhii,ccdcaeddceddcddcdbaedcbab,aiaajklmnopqqrsstauvwaaxy,',
+  states: 'adadadbcdddedaafdgffdadhaddddadfddaadddddhddddhdda,w,',
   exits: `
-Bu,Bl,Bl,d,b,c,j,Bi,r,j,Bf,l,Bw,Bq,z,Bg,r,Bk,Bd,s,Bf,x,k,z,Ba,o,Be,z,l,Bd,q,j,e,z,w,y,Bc,m,Bo,l,i,j,
-u,Bm,g,Bp,Bs,`,
-  contents: ',,gf,x,fw,,,iju,,,s,y,,o,,,y,z,a,t,b,ecdhklmnp,,xfj,yv,q,',
+Bw,Bl,Bl,d,b,c,j,Bk,r,j,Bf,l,Bt,By,Bs,z,Bg,r,Bm,Bd,s,Bf,x,k,z,Ba,Bv,o,Be,z,l,Bd,q,j,e,z,w,y,Bc,Bi,m,
+Bq,l,i,j,u,Bo,g,Bp,Bu,`,
+  contents: ',,gf,y,fx,,,ijv,,,t,z,,o,,,,z,Ba,a,u,b,ecdhklmnpq,,yfj,zw,r,',
 });
 
 // Functions take these into locals first, which lets V8 treat them as constants.
@@ -440,19 +466,39 @@ const arrays = {
   // The case that each character takes in scanner state 1
   caseIn1: tables.codeMap([
     34, 34, 1, 35, 35, 2, 40, 40, 3, 41, 41, 4, 45, 45, 5, 47, 47, 6, 58, 58, 7, 59, 59, 8, 91, 91,
-    9, 93, 93, 10, 116, 116, 11, 123, 123, 12, 125, 125, 13, 10, 10, 14, 32, 32, 14, 48, 57, 15, 65,
-    90, 16, 97, 115, 16, 117, 122, 16, 131, 131, 16,
+    9, 93, 93, 10, 123, 123, 11, 125, 125, 12, 10, 10, 13, 32, 32, 13, 48, 57, 14, 65, 90, 15, 97,
+    122, 15, 131, 131, 15,
   ]),
+  // A-Z a-z past ASCII
+  inSet0: tables.codeMap([65, 90, 1, 97, 122, 1, 129, 129, 1, 131, 131, 1]),
+  // Each word's slot and token. With -1, the tables decide.
+  keywords: tables.wordMap(16, 0xff, [
+    [14, 'do', 21],
+    [2, 'nothing', 22],
+    [11, 'type', -1],
+    [10, 'whatsoev', 4],
+  ]),
+  // By a word's length: the bits of its key
+  keyMasks: tables.keyMasks(0xff),
   // The case that each character takes in scanner state 0
   caseIn0: tables.codeMap([
     34, 34, 1, 40, 40, 2, 41, 41, 3, 45, 45, 4, 47, 47, 5, 58, 58, 6, 59, 59, 7, 91, 91, 8, 93, 93,
-    9, 116, 116, 10, 123, 123, 11, 125, 125, 12, 10, 10, 13, 32, 32, 13, 48, 57, 14, 65, 90, 15, 97,
-    115, 15, 117, 122, 15, 131, 131, 15,
+    9, 123, 123, 10, 125, 125, 11, 10, 10, 12, 32, 32, 12, 48, 57, 13, 65, 90, 14, 97, 122, 14, 131,
+    131, 14,
   ]),
+  // Each word's slot and token. With -1, the tables decide.
+  keywords_2: tables.wordMap(16, 0xff, [
+    [14, 'do', 21],
+    [2, 'nothing', 22],
+    [11, 'type', -1],
+    [10, 'whatsoev', 4],
+  ]),
+  // By a word's length: the bits of its key
+  keyMasks_2: tables.keyMasks(0xff),
   // \x00-! #-\x7f past ASCII
-  inSet0: tables.codeMap([0, 33, 1, 35, 127, 1, 130, 132, 1]),
+  inSet1: tables.codeMap([0, 33, 1, 35, 127, 1, 130, 132, 1]),
   // \n \r past ASCII
-  inSet1: tables.codeMap([10, 10, 1, 13, 13, 1, 132, 132, 1]),
+  inSet2: tables.codeMap([10, 10, 1, 13, 13, 1, 132, 132, 1]),
   // The state after item, by the state that it began in
   afterItem: tables.gotosOf(4),
   // The state after item+, by the state that it began in
@@ -466,13 +512,28 @@ const shared = new Int32Array(5);
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
 function run(r: Registers): void {
-  const { input, tape, caseIn1, caseIn0, inSet0, inSet1 } = arrays;
+  const {
+    input,
+    words,
+    tape,
+    caseIn1,
+    inSet0,
+    keywords,
+    keyMasks,
+    caseIn0,
+    keywords_2,
+    keyMasks_2,
+    inSet1,
+    inSet2,
+  } = arrays;
   const { stack, limit, depthLimit, mode, building, keepsSkipped, watched } = r;
   let { state, sp, at: p, lastEnd: end } = r;
   let t = 0; // The tape's length
   let start: number,
     token: number,
     c: number,
+    x: number,
+    n: number,
     step: number,
     outcome: number,
     savedState: number,
@@ -495,7 +556,7 @@ function run(r: Registers): void {
         if (p === 0) break tokens;
         c = input[p - 1]!;
         if (c === 129) break tokens;
-        const atLineStart = inSet1[c] === 1;
+        const atLineStart = inSet2[c] === 1;
         c = input[p]!;
         if (mode === 0 && atLineStart) {
           switch (caseIn1[c]) {
@@ -505,7 +566,7 @@ function run(r: Registers): void {
               break walked;
             case 2: // #
               c = input[++p]!;
-              token = tables.scanner.walk(input, p, 18);
+              token = tables.scanner.walk(input, p, 21);
               break walked;
             case 3: // (
               c = input[++p]!;
@@ -539,30 +600,79 @@ function run(r: Registers): void {
               c = input[++p]!;
               token = tables.scanner.walk(input, p, 14);
               break walked;
-            case 11: // t
+            case 11: // {
               c = input[++p]!;
-              token = tables.scanner.walk(input, p, 15);
+              token = tables.scanner.walk(input, p, 19);
               break walked;
-            case 12: // {
+            case 12: // }
               c = input[++p]!;
-              token = tables.scanner.walk(input, p, 16);
+              token = tables.scanner.walk(input, p, 20);
               break walked;
-            case 13: // }
-              c = input[++p]!;
-              token = tables.scanner.walk(input, p, 17);
-              break walked;
-            case 14: // \n space
+            case 13: // \n space
               c = input[++p]!;
               token = tables.scanner.walk(input, p, 3);
               break walked;
-            case 15: // 0-9
+            case 14: // 0-9
               c = input[++p]!;
               token = tables.scanner.walk(input, p, 9);
               break walked;
-            case 16: // A-Z a-s u-z past ASCII
+            case 15: // A-Z a-z past ASCII
               c = input[++p]!;
-              token = tables.scanner.walk(input, p, 12);
-              break walked;
+              // A-Z a-z past ASCII
+              do {
+                // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                x = words.getInt32(p + 8, true);
+                x =
+                  ((x |
+                    ((x - 0x40c0c0c1) ^
+                      (x - 0x5adadadb) ^
+                      (x - 0x60e0e0e1) ^
+                      (x - 0x7afafafb) ^
+                      -0x00000001)) >>
+                    7) &
+                  0x01010101;
+                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                x = words.getInt32(p + 4, true);
+                x =
+                  ((x |
+                    ((x - 0x40c0c0c1) ^
+                      (x - 0x5adadadb) ^
+                      (x - 0x60e0e0e1) ^
+                      (x - 0x7afafafb) ^
+                      -0x00000001)) >>
+                    7) &
+                  0x01010101;
+                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                n = x + (n & -(x >> 2));
+                x = words.getInt32(p, true);
+                x =
+                  ((x |
+                    ((x - 0x40c0c0c1) ^
+                      (x - 0x5adadadb) ^
+                      (x - 0x60e0e0e1) ^
+                      (x - 0x7afafafb) ^
+                      -0x00000001)) >>
+                    7) &
+                  0x01010101;
+                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                n = x + (n & -(x >> 2));
+                p += n;
+              } while (n === 12);
+              c = input[p]!;
+              while (inSet0[c] === 1) c = input[++p]!;
+              // Look it up among the keywords, by its first 8 codes.
+              n = Math.min(p - start, 8);
+              x = words.getInt32(start, true) & keyMasks[n + 4]!;
+              c = words.getInt32(start + 4, true) & keyMasks[n]!;
+              n = (Math.imul(x ^ (c << 1), 0x36a99b44) >>> 28) << 2;
+              token = keywords[n + 2]!;
+              if (token !== -1 && (keywords[n] !== x || keywords[n + 1] !== c)) {
+                token = 4; // Name
+              } else if (token === -1 || p - start > 8) {
+                token = tables.scanner.walk(input, start, 1);
+                break walked;
+              }
+              break scanned;
           }
           break tokens;
         }
@@ -604,43 +714,92 @@ function run(r: Registers): void {
               c = input[++p]!;
               token = tables.scanner.walk(input, p, 14);
               break walked;
-            case 10: // t
+            case 10: // {
               c = input[++p]!;
-              token = tables.scanner.walk(input, p, 15);
+              token = tables.scanner.walk(input, p, 19);
               break walked;
-            case 11: // {
+            case 11: // }
               c = input[++p]!;
-              token = tables.scanner.walk(input, p, 16);
+              token = tables.scanner.walk(input, p, 20);
               break walked;
-            case 12: // }
-              c = input[++p]!;
-              token = tables.scanner.walk(input, p, 17);
-              break walked;
-            case 13: // \n space
+            case 12: // \n space
               c = input[++p]!;
               token = tables.scanner.walk(input, p, 3);
               break walked;
-            case 14: // 0-9
+            case 13: // 0-9
               c = input[++p]!;
               token = tables.scanner.walk(input, p, 9);
               break walked;
-            case 15: // A-Z a-s u-z past ASCII
+            case 14: // A-Z a-z past ASCII
               c = input[++p]!;
-              token = tables.scanner.walk(input, p, 12);
-              break walked;
+              // A-Z a-z past ASCII
+              do {
+                // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                x = words.getInt32(p + 8, true);
+                x =
+                  ((x |
+                    ((x - 0x40c0c0c1) ^
+                      (x - 0x5adadadb) ^
+                      (x - 0x60e0e0e1) ^
+                      (x - 0x7afafafb) ^
+                      -0x00000001)) >>
+                    7) &
+                  0x01010101;
+                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                x = words.getInt32(p + 4, true);
+                x =
+                  ((x |
+                    ((x - 0x40c0c0c1) ^
+                      (x - 0x5adadadb) ^
+                      (x - 0x60e0e0e1) ^
+                      (x - 0x7afafafb) ^
+                      -0x00000001)) >>
+                    7) &
+                  0x01010101;
+                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                n = x + (n & -(x >> 2));
+                x = words.getInt32(p, true);
+                x =
+                  ((x |
+                    ((x - 0x40c0c0c1) ^
+                      (x - 0x5adadadb) ^
+                      (x - 0x60e0e0e1) ^
+                      (x - 0x7afafafb) ^
+                      -0x00000001)) >>
+                    7) &
+                  0x01010101;
+                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                n = x + (n & -(x >> 2));
+                p += n;
+              } while (n === 12);
+              c = input[p]!;
+              while (inSet0[c] === 1) c = input[++p]!;
+              // Look it up among the keywords, by its first 8 codes.
+              n = Math.min(p - start, 8);
+              x = words.getInt32(start, true) & keyMasks_2[n + 4]!;
+              c = words.getInt32(start + 4, true) & keyMasks_2[n]!;
+              n = (Math.imul(x ^ (c << 1), 0x36a99b44) >>> 28) << 2;
+              token = keywords_2[n + 2]!;
+              if (token !== -1 && (keywords_2[n] !== x || keywords_2[n + 1] !== c)) {
+                token = 4; // Name
+              } else if (token === -1 || p - start > 8) {
+                token = tables.scanner.walk(input, start, 0);
+                break walked;
+              }
+              break scanned;
           }
           break tokens;
         }
         if (c === 34) {
           // "
           c = input[++p]!;
-          token = tables.scanner.walk(input, p, 20);
+          token = tables.scanner.walk(input, p, 23);
           break walked;
         }
-        if (inSet0[c] === 1) {
+        if (inSet1[c] === 1) {
           // \x00-! #-\x7f past ASCII
           c = input[++p]!;
-          token = tables.scanner.walk(input, p, 19);
+          token = tables.scanner.walk(input, p, 22);
           break walked;
         }
         break tokens;
@@ -686,7 +845,7 @@ function run(r: Registers): void {
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = 4; // all
-              step = 22;
+              step = 23;
               break reduced;
             default:
               shared[0] = state;
@@ -701,11 +860,12 @@ function run(r: Registers): void {
               else if (state <= 19) outcome = runPart5(r, start, p, savedSp);
               else if (state <= 22) outcome = runPart6(r, start, p, savedSp);
               else if (state <= 26) outcome = runPart7(r, start, p, savedSp);
-              else if (state <= 29) outcome = runPart8(r, start, p, savedSp);
-              else if (state <= 32) outcome = runPart9(r, start, p, savedSp);
+              else if (state <= 30) outcome = runPart8(r, start, p, savedSp);
+              else if (state <= 33) outcome = runPart9(r, start, p, savedSp);
               else if (state <= 37) outcome = runPart10(r, start, p, savedSp);
-              else if (state <= 41) outcome = runPart11(r, start, p, savedSp);
-              else outcome = runPart12(r, start, p, savedSp);
+              else if (state <= 42) outcome = runPart11(r, start, p, savedSp);
+              else if (state <= 47) outcome = runPart12(r, start, p, savedSp);
+              else outcome = runPart13(r, start, p, savedSp);
               state = shared[0]!;
               sp = shared[1]!;
               token = shared[2]!;
@@ -803,7 +963,7 @@ function runPart1(r: Registers, start: number, p: number, _savedSp: number): num
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 14;
+                  state = 15;
                   step = 5;
                   break shifted;
                 case -1:
@@ -879,14 +1039,14 @@ function runPart2(r: Registers, start: number, p: number, _savedSp: number): num
               switch (token) {
                 case 8: // Unquote
                   stack[sp++] = state;
-                  state = 15;
+                  state = 16;
                   token = -1;
                   end = p;
                   step = 3;
                   break reduced;
                 case 9: // Text
                   stack[sp++] = state;
-                  state = 16;
+                  state = 17;
                   step = 6;
                   break shifted;
                 case -1:
@@ -901,7 +1061,7 @@ function runPart2(r: Registers, start: number, p: number, _savedSp: number): num
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 17;
+                  state = 18;
                   token = -1;
                   end = p;
                   step = 5;
@@ -975,12 +1135,12 @@ function runPart3(r: Registers, start: number, p: number, _savedSp: number): num
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 18;
+                  state = 19;
                   step = 5;
                   break shifted;
                 case 15: // '}'
                   stack[sp++] = state;
-                  state = 19;
+                  state = 20;
                   token = -1;
                   end = p;
                   step = 3;
@@ -998,12 +1158,12 @@ function runPart3(r: Registers, start: number, p: number, _savedSp: number): num
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 21;
+                  state = 22;
                   step = 3;
                   break shifted;
                 case 5: // Number
                   stack[sp++] = state;
-                  state = 22;
+                  state = 23;
                   token = -1;
                   end = p;
                   step = 7;
@@ -1057,7 +1217,7 @@ function runPart3(r: Registers, start: number, p: number, _savedSp: number): num
 }
 
 function runPart4(r: Registers, start: number, p: number, _savedSp: number): number {
-  const { tape, afterItem, afterItem_2 } = arrays;
+  const { tape, afterItem_2 } = arrays;
   const { stack, building } = r;
   let state = shared[0]!;
   let sp = shared[1]!;
@@ -1067,67 +1227,92 @@ function runPart4(r: Registers, start: number, p: number, _savedSp: number): num
   let step: number;
   let outcome = 0;
   leave: {
-    moves: for (;;) {
-      reduced: {
-        switch (state) {
-          case 12:
-            // item+ : item+ . item
-            // all : item+ .
-            switch (token) {
-              case -1:
+    shifted: {
+      moves: for (;;) {
+        reduced: {
+          switch (state) {
+            case 12:
+              // item : 'do' . 'nothing' 'whatsoever'
+              switch (token) {
+                case 22: // 'nothing'
+                  stack[sp++] = state;
+                  state = 26;
+                  step = 3;
+                  break shifted;
+                case -1:
+                  break leave;
+              }
+              {
+                outcome = 1;
                 break leave;
-            }
-            step = tables.action(state, token);
-            if ((step & 1) === 1) {
-              stack[sp++] = state;
-              state = step >> 1;
-              step = tables.shiftSteps[state]!;
-              token = -1;
-              end = p;
-              if (step === 0) continue moves;
-              break reduced;
-            }
-            state = 4; // all
-            step = 23;
-            break reduced;
-          case 13:
-            // item+ : item+ item .
-            sp -= 1;
-            state = afterItem_2[stack[sp - 1]!]!;
-            continue moves;
-          case 14:
-            // item : Type Name . ';'
-            switch (token) {
-              case 12: // ';'
+              }
+            case 13:
+              // item+ : item+ . item
+              // all : item+ .
+              switch (token) {
+                case -1:
+                  break leave;
+              }
+              step = tables.action(state, token);
+              if ((step & 1) === 1) {
                 stack[sp++] = state;
-                state = 25;
+                state = step >> 1;
+                step = tables.shiftSteps[state]!;
                 token = -1;
                 end = p;
-                step = 3;
+                if (step === 0) continue moves;
                 break reduced;
-            }
-            {
-              outcome = 1;
+              }
+              state = 4; // all
+              step = 24;
+              break reduced;
+            case 14:
+              // item+ : item+ item .
+              sp -= 1;
+              state = afterItem_2[stack[sp - 1]!]!;
+              continue moves;
+            case 15:
+              // item : Type Name . ';'
+              switch (token) {
+                case 12: // ';'
+                  stack[sp++] = state;
+                  state = 27;
+                  token = -1;
+                  end = p;
+                  step = 3;
+                  break reduced;
+              }
+              {
+                outcome = 1;
+                break leave;
+              }
+            default: {
+              outcome = 2;
               break leave;
             }
-          case 15:
-            // item : Quote Unquote .
-            sp -= 1;
-            state = afterItem[stack[sp - 1]!]!;
-            step = 18;
-            break reduced;
-          default: {
-            outcome = 2;
+          }
+        }
+        if (building) {
+          tape[t] = step;
+          tape[t + 1] = sp - 1;
+          tape[t + 2] = start;
+          tape[t + 3] = end;
+          if ((t += 4) >= 4096) {
+            outcome = 1;
             break leave;
           }
         }
       }
-      if (building) {
-        tape[t] = step;
-        tape[t + 1] = sp - 1;
-        tape[t + 2] = start;
-        tape[t + 3] = end;
-        if ((t += 4) >= 4096) {
+    }
+    if (building) {
+      tape[t] = step;
+      tape[t + 1] = sp - 1;
+      tape[t + 2] = start;
+      tape[t + 3] = p;
+      if ((t += 4) >= 4096) {
+        token = -1;
+        end = p;
+        {
           outcome = 1;
           break leave;
         }
@@ -1158,11 +1343,17 @@ function runPart5(r: Registers, start: number, p: number, savedSp: number): numb
         reduced: {
           switch (state) {
             case 16:
+              // item : Quote Unquote .
+              sp -= 1;
+              state = afterItem[stack[sp - 1]!]!;
+              step = 18;
+              break reduced;
+            case 17:
               // item : Quote Text . Unquote
               switch (token) {
                 case 8: // Unquote
                   stack[sp++] = state;
-                  state = 26;
+                  state = 28;
                   token = -1;
                   end = p;
                   step = 3;
@@ -1172,7 +1363,7 @@ function runPart5(r: Registers, start: number, p: number, savedSp: number): numb
                 outcome = 1;
                 break leave;
               }
-            case 17:
+            case 18:
               // item : 'type' Name . #declare ';'
               if (r.hooked || sp + 1 >= depthLimit) {
                 outcome = 1;
@@ -1180,15 +1371,15 @@ function runPart5(r: Registers, start: number, p: number, savedSp: number): numb
               }
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
-              state = 27; // #declare
-              step = 19;
+              state = 29; // #declare
+              step = 20;
               break reduced;
-            case 18:
+            case 19:
               // (Name ':' Number)+ : Name . ':' Number
               switch (token) {
                 case 14: // ':'
                   stack[sp++] = state;
-                  state = 28;
+                  state = 30;
                   step = 3;
                   break shifted;
               }
@@ -1196,12 +1387,6 @@ function runPart5(r: Registers, start: number, p: number, savedSp: number): numb
                 outcome = 1;
                 break leave;
               }
-            case 19:
-              // item : '{' '}' .
-              sp -= 1;
-              state = afterItem[stack[sp - 1]!]!;
-              step = 13;
-              break reduced;
             default: {
               outcome = 2;
               break leave;
@@ -1243,9 +1428,9 @@ function runPart5(r: Registers, start: number, p: number, savedSp: number): numb
   return outcome;
 }
 
-function runPart6(r: Registers, start: number, p: number, savedSp: number): number {
-  const { tape } = arrays;
-  const { stack, depthLimit, building } = r;
+function runPart6(r: Registers, start: number, p: number, _savedSp: number): number {
+  const { tape, afterItem } = arrays;
+  const { stack, building } = r;
   let state = shared[0]!;
   let sp = shared[1]!;
   let token = shared[2]!;
@@ -1259,17 +1444,23 @@ function runPart6(r: Registers, start: number, p: number, savedSp: number): numb
         reduced: {
           switch (state) {
             case 20:
+              // item : '{' '}' .
+              sp -= 1;
+              state = afterItem[stack[sp - 1]!]!;
+              step = 13;
+              break reduced;
+            case 21:
               // item : '{' (Name ':' Number)+ . '}'
               // (Name ':' Number)+ : (Name ':' Number)+ . Name ':' Number
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 29;
+                  state = 31;
                   step = 5;
                   break shifted;
                 case 15: // '}'
                   stack[sp++] = state;
-                  state = 30;
+                  state = 32;
                   token = -1;
                   end = p;
                   step = 3;
@@ -1281,12 +1472,12 @@ function runPart6(r: Registers, start: number, p: number, savedSp: number): numb
                 outcome = 1;
                 break leave;
               }
-            case 21:
+            case 22:
               // path : Name . ('/' Name)+
               switch (token) {
                 case 11: // '/'
                   stack[sp++] = state;
-                  state = 31;
+                  state = 33;
                   step = 3;
                   break shifted;
               }
@@ -1294,17 +1485,6 @@ function runPart6(r: Registers, start: number, p: number, savedSp: number): numb
                 outcome = 1;
                 break leave;
               }
-            case 22:
-              // item : '-' Number . none ';'
-              if (sp + 1 >= depthLimit) {
-                outcome = 1;
-                break leave;
-              }
-              if (sp < savedSp) r.preserve(sp, start);
-              stack[sp++] = state;
-              state = 33; // none
-              step = 9;
-              break reduced;
             default: {
               outcome = 2;
               break leave;
@@ -1346,9 +1526,9 @@ function runPart6(r: Registers, start: number, p: number, savedSp: number): numb
   return outcome;
 }
 
-function runPart7(r: Registers, start: number, p: number, _savedSp: number): number {
+function runPart7(r: Registers, start: number, p: number, savedSp: number): number {
   const { tape, afterItem } = arrays;
-  const { stack, building } = r;
+  const { stack, depthLimit, building } = r;
   let state = shared[0]!;
   let sp = shared[1]!;
   let token = shared[2]!;
@@ -1361,11 +1541,22 @@ function runPart7(r: Registers, start: number, p: number, _savedSp: number): num
       reduced: {
         switch (state) {
           case 23:
+            // item : '-' Number . none ';'
+            if (sp + 1 >= depthLimit) {
+              outcome = 1;
+              break leave;
+            }
+            if (sp < savedSp) r.preserve(sp, start);
+            stack[sp++] = state;
+            state = 35; // none
+            step = 9;
+            break reduced;
+          case 24:
             // item : '-' path . ';'
             switch (token) {
               case 12: // ';'
                 stack[sp++] = state;
-                state = 34;
+                state = 36;
                 token = -1;
                 end = p;
                 step = 3;
@@ -1377,24 +1568,27 @@ function runPart7(r: Registers, start: number, p: number, _savedSp: number): num
               outcome = 1;
               break leave;
             }
-          case 24:
+          case 25:
             // item : '(' ')' .
             sp -= 1;
             state = afterItem[stack[sp - 1]!]!;
             step = 16;
             break reduced;
-          case 25:
-            // item : Type Name ';' .
-            sp -= 2;
-            state = afterItem[stack[sp - 1]!]!;
-            step = 11;
-            break reduced;
           case 26:
-            // item : Quote Text Unquote .
-            sp -= 2;
-            state = afterItem[stack[sp - 1]!]!;
-            step = 18;
-            break reduced;
+            // item : 'do' 'nothing' . 'whatsoever'
+            switch (token) {
+              case 23: // 'whatsoever'
+                stack[sp++] = state;
+                state = 39;
+                token = -1;
+                end = p;
+                step = 3;
+                break reduced;
+            }
+            {
+              outcome = 1;
+              break leave;
+            }
           default: {
             outcome = 2;
             break leave;
@@ -1422,7 +1616,7 @@ function runPart7(r: Registers, start: number, p: number, _savedSp: number): num
 }
 
 function runPart8(r: Registers, start: number, p: number, _savedSp: number): number {
-  const { tape } = arrays;
+  const { tape, afterItem } = arrays;
   const { stack, building } = r;
   let state = shared[0]!;
   let sp = shared[1]!;
@@ -1432,82 +1626,65 @@ function runPart8(r: Registers, start: number, p: number, _savedSp: number): num
   let step: number;
   let outcome = 0;
   leave: {
-    shifted: {
-      for (;;) {
-        reduced: {
-          switch (state) {
-            case 27:
-              // item : 'type' Name #declare . ';'
-              switch (token) {
-                case 12: // ';'
-                  stack[sp++] = state;
-                  state = 37;
-                  token = -1;
-                  end = p;
-                  step = 3;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
+    for (;;) {
+      reduced: {
+        switch (state) {
+          case 27:
+            // item : Type Name ';' .
+            sp -= 2;
+            state = afterItem[stack[sp - 1]!]!;
+            step = 11;
+            break reduced;
+          case 28:
+            // item : Quote Text Unquote .
+            sp -= 2;
+            state = afterItem[stack[sp - 1]!]!;
+            step = 18;
+            break reduced;
+          case 29:
+            // item : 'type' Name #declare . ';'
+            switch (token) {
+              case 12: // ';'
+                stack[sp++] = state;
+                state = 40;
+                token = -1;
+                end = p;
+                step = 3;
+                break reduced;
+              case -1:
                 break leave;
-              }
-            case 28:
-              // (Name ':' Number)+ : Name ':' . Number
-              switch (token) {
-                case 5: // Number
-                  stack[sp++] = state;
-                  state = 38;
-                  token = -1;
-                  end = p;
-                  step = 7;
-                  break reduced;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 29:
-              // (Name ':' Number)+ : (Name ':' Number)+ Name . ':' Number
-              switch (token) {
-                case 14: // ':'
-                  stack[sp++] = state;
-                  state = 39;
-                  step = 3;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            default: {
-              outcome = 2;
+            }
+            {
+              outcome = 1;
               break leave;
             }
-          }
-        }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) {
-            outcome = 1;
+          case 30:
+            // (Name ':' Number)+ : Name ':' . Number
+            switch (token) {
+              case 5: // Number
+                stack[sp++] = state;
+                state = 41;
+                token = -1;
+                end = p;
+                step = 7;
+                break reduced;
+            }
+            {
+              outcome = 1;
+              break leave;
+            }
+          default: {
+            outcome = 2;
             break leave;
           }
         }
       }
-    }
-    if (building) {
-      tape[t] = step;
-      tape[t + 1] = sp - 1;
-      tape[t + 2] = start;
-      tape[t + 3] = p;
-      if ((t += 4) >= 4096) {
-        token = -1;
-        end = p;
-        {
+      if (building) {
+        tape[t] = step;
+        tape[t + 1] = sp - 1;
+        tape[t + 2] = start;
+        tape[t + 3] = end;
+        if ((t += 4) >= 4096) {
           outcome = 1;
           break leave;
         }
@@ -1537,18 +1714,31 @@ function runPart9(r: Registers, start: number, p: number, _savedSp: number): num
       for (;;) {
         reduced: {
           switch (state) {
-            case 30:
+            case 31:
+              // (Name ':' Number)+ : (Name ':' Number)+ Name . ':' Number
+              switch (token) {
+                case 14: // ':'
+                  stack[sp++] = state;
+                  state = 42;
+                  step = 3;
+                  break shifted;
+              }
+              {
+                outcome = 1;
+                break leave;
+              }
+            case 32:
               // item : '{' (Name ':' Number)+ '}' .
               sp -= 2;
               state = afterItem[stack[sp - 1]!]!;
               step = 12;
               break reduced;
-            case 31:
+            case 33:
               // ('/' Name)+ : '/' . Name
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 40;
+                  state = 43;
                   token = -1;
                   end = p;
                   step = 3;
@@ -1558,22 +1748,6 @@ function runPart9(r: Registers, start: number, p: number, _savedSp: number): num
                 outcome = 1;
                 break leave;
               }
-            case 32:
-              // path : Name ('/' Name)+ .
-              // ('/' Name)+ : ('/' Name)+ . '/' Name
-              switch (token) {
-                case 11: // '/'
-                  stack[sp++] = state;
-                  state = 41;
-                  step = 3;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 1;
-              state = 23; // path
-              step = 8;
-              break reduced;
             default: {
               outcome = 2;
               break leave;
@@ -1626,62 +1800,82 @@ function runPart10(r: Registers, start: number, p: number, _savedSp: number): nu
   let step: number;
   let outcome = 0;
   leave: {
-    for (;;) {
-      reduced: {
-        switch (state) {
-          case 33:
-            // item : '-' Number none . ';'
-            switch (token) {
-              case 12: // ';'
-                stack[sp++] = state;
-                state = 42;
-                token = -1;
-                end = p;
-                step = 3;
-                break reduced;
-              case -1:
+    shifted: {
+      for (;;) {
+        reduced: {
+          switch (state) {
+            case 34:
+              // path : Name ('/' Name)+ .
+              // ('/' Name)+ : ('/' Name)+ . '/' Name
+              switch (token) {
+                case 11: // '/'
+                  stack[sp++] = state;
+                  state = 44;
+                  step = 3;
+                  break shifted;
+                case -1:
+                  break leave;
+              }
+              sp -= 1;
+              state = 24; // path
+              step = 8;
+              break reduced;
+            case 35:
+              // item : '-' Number none . ';'
+              switch (token) {
+                case 12: // ';'
+                  stack[sp++] = state;
+                  state = 45;
+                  token = -1;
+                  end = p;
+                  step = 3;
+                  break reduced;
+                case -1:
+                  break leave;
+              }
+              {
+                outcome = 1;
                 break leave;
-            }
-            {
-              outcome = 1;
+              }
+            case 36:
+              // item : '-' path ';' .
+              sp -= 2;
+              state = afterItem[stack[sp - 1]!]!;
+              step = 15;
+              break reduced;
+            case 37:
+              // item : '(' item+ ')' .
+              sp -= 2;
+              state = afterItem[stack[sp - 1]!]!;
+              step = 16;
+              break reduced;
+            default: {
+              outcome = 2;
               break leave;
             }
-          case 34:
-            // item : '-' path ';' .
-            sp -= 2;
-            state = afterItem[stack[sp - 1]!]!;
-            step = 15;
-            break reduced;
-          case 35:
-            // item : '(' item+ ')' .
-            sp -= 2;
-            state = afterItem[stack[sp - 1]!]!;
-            step = 16;
-            break reduced;
-          case 36:
-            // item : '[' error ']' .
-            sp -= 2;
-            state = afterItem[stack[sp - 1]!]!;
-            step = 17;
-            break reduced;
-          case 37:
-            // item : 'type' Name #declare ';' .
-            sp -= 3;
-            state = afterItem[stack[sp - 1]!]!;
-            step = 10;
-            break reduced;
-          default: {
-            outcome = 2;
+          }
+        }
+        if (building) {
+          tape[t] = step;
+          tape[t + 1] = sp - 1;
+          tape[t + 2] = start;
+          tape[t + 3] = end;
+          if ((t += 4) >= 4096) {
+            outcome = 1;
             break leave;
           }
         }
       }
-      if (building) {
-        tape[t] = step;
-        tape[t + 1] = sp - 1;
-        tape[t + 2] = start;
-        tape[t + 3] = end;
-        if ((t += 4) >= 4096) {
+    }
+    if (building) {
+      tape[t] = step;
+      tape[t + 1] = sp - 1;
+      tape[t + 2] = start;
+      tape[t + 3] = p;
+      if ((t += 4) >= 4096) {
+        token = -1;
+        end = p;
+        {
           outcome = 1;
           break leave;
         }
@@ -1697,7 +1891,7 @@ function runPart10(r: Registers, start: number, p: number, _savedSp: number): nu
 }
 
 function runPart11(r: Registers, start: number, p: number, _savedSp: number): number {
-  const { tape } = arrays;
+  const { tape, afterItem } = arrays;
   const { stack, building } = r;
   let state = shared[0]!;
   let sp = shared[1]!;
@@ -1707,44 +1901,42 @@ function runPart11(r: Registers, start: number, p: number, _savedSp: number): nu
   let step: number;
   let outcome = 0;
   leave: {
-    moves: for (;;) {
+    for (;;) {
       reduced: {
         switch (state) {
           case 38:
-            // (Name ':' Number)+ : Name ':' Number .
+            // item : '[' error ']' .
             sp -= 2;
-            state = 20; // (Name ':' Number)+
-            step = 21;
+            state = afterItem[stack[sp - 1]!]!;
+            step = 17;
             break reduced;
           case 39:
+            // item : 'do' 'nothing' 'whatsoever' .
+            sp -= 2;
+            state = afterItem[stack[sp - 1]!]!;
+            step = 19;
+            break reduced;
+          case 40:
+            // item : 'type' Name #declare ';' .
+            sp -= 3;
+            state = afterItem[stack[sp - 1]!]!;
+            step = 10;
+            break reduced;
+          case 41:
+            // (Name ':' Number)+ : Name ':' Number .
+            sp -= 2;
+            state = 21; // (Name ':' Number)+
+            step = 22;
+            break reduced;
+          case 42:
             // (Name ':' Number)+ : (Name ':' Number)+ Name ':' . Number
             switch (token) {
               case 5: // Number
                 stack[sp++] = state;
-                state = 43;
+                state = 46;
                 token = -1;
                 end = p;
                 step = 7;
-                break reduced;
-            }
-            {
-              outcome = 1;
-              break leave;
-            }
-          case 40:
-            // ('/' Name)+ : '/' Name .
-            sp -= 1;
-            state = 32; // ('/' Name)+
-            continue moves;
-          case 41:
-            // ('/' Name)+ : ('/' Name)+ '/' . Name
-            switch (token) {
-              case 4: // Name
-                stack[sp++] = state;
-                state = 44;
-                token = -1;
-                end = p;
-                step = 3;
                 break reduced;
             }
             {
@@ -1791,29 +1983,89 @@ function runPart12(r: Registers, start: number, p: number, _savedSp: number): nu
     moves: for (;;) {
       reduced: {
         switch (state) {
-          case 42:
+          case 43:
+            // ('/' Name)+ : '/' Name .
+            sp -= 1;
+            state = 34; // ('/' Name)+
+            continue moves;
+          case 44:
+            // ('/' Name)+ : ('/' Name)+ '/' . Name
+            switch (token) {
+              case 4: // Name
+                stack[sp++] = state;
+                state = 47;
+                token = -1;
+                end = p;
+                step = 3;
+                break reduced;
+            }
+            {
+              outcome = 1;
+              break leave;
+            }
+          case 45:
             // item : '-' Number none ';' .
             sp -= 3;
             state = afterItem[stack[sp - 1]!]!;
             step = 14;
             break reduced;
-          case 43:
+          case 46:
             // (Name ':' Number)+ : (Name ':' Number)+ Name ':' Number .
             sp -= 3;
-            state = 20; // (Name ':' Number)+
-            step = 20;
+            state = 21; // (Name ':' Number)+
+            step = 21;
             break reduced;
-          case 44:
+          case 47:
             // ('/' Name)+ : ('/' Name)+ '/' Name .
             sp -= 2;
-            state = 32; // ('/' Name)+
+            state = 34; // ('/' Name)+
             continue moves;
-          case 45:
+          default: {
+            outcome = 2;
+            break leave;
+          }
+        }
+      }
+      if (building) {
+        tape[t] = step;
+        tape[t + 1] = sp - 1;
+        tape[t + 2] = start;
+        tape[t + 3] = end;
+        if ((t += 4) >= 4096) {
+          outcome = 1;
+          break leave;
+        }
+      }
+    }
+  }
+  shared[0] = state;
+  shared[1] = sp;
+  shared[2] = token;
+  shared[3] = end;
+  shared[4] = t;
+  return outcome;
+}
+
+function runPart13(r: Registers, start: number, p: number, _savedSp: number): number {
+  const { tape } = arrays;
+  const { stack, building } = r;
+  let state = shared[0]!;
+  let sp = shared[1]!;
+  let token = shared[2]!;
+  let end = shared[3]!;
+  let t = shared[4]!;
+  let step: number;
+  let outcome = 0;
+  leave: {
+    for (;;) {
+      reduced: {
+        switch (state) {
+          case 48:
             // item : '[' error . ']'
             switch (token) {
               case 20: // ']'
                 stack[sp++] = state;
-                state = 36;
+                state = 38;
                 token = -1;
                 end = p;
                 step = 3;
@@ -1893,6 +2145,7 @@ const furtherSteps = [
   makeList,
   makeBroken,
   makeString,
+  makeIdle,
   stepTidy,
   stepTidy_2,
   stepTidy_3,
@@ -2126,6 +2379,16 @@ function makeString(b: BuildState, slot: number, _from: number, to: number): unk
   b.top = first;
   b.latest = node;
   return actions['string'] === undefined ? node : actions['string'](node);
+}
+
+// item : 'do' 'nothing' 'whatsoever' .
+function makeIdle(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'idle', start: starts[slot]!, end: base + to, children: b.list(first, top) };
+  b.top = first;
+  b.latest = node;
+  return actions['idle'] === undefined ? node : actions['idle'](node);
 }
 
 // #declare : .

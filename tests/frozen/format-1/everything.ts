@@ -44,11 +44,23 @@ export type TokenName =
   | '('
   | ')'
   | '['
-  | ']';
+  | ']'
+  | 'do'
+  | 'nothing'
+  | 'whatsoever';
 export type HookName = 'declare';
 export type AnyItem<V = NoValues> = Value<
   V,
-  'Heading' | 'alias' | 'broken' | 'list' | 'map' | 'negative' | 'string' | 'toString' | 'variable'
+  | 'Heading'
+  | 'alias'
+  | 'broken'
+  | 'idle'
+  | 'list'
+  | 'map'
+  | 'negative'
+  | 'string'
+  | 'toString'
+  | 'variable'
 >;
 
 export interface PathNode extends Spanned {
@@ -128,6 +140,11 @@ export interface TextNode extends Spanned {
   text: string;
 }
 
+export interface IdleNode extends Spanned {
+  type: 'idle';
+  children: [];
+}
+
 export interface HeadingNode extends Spanned {
   type: 'Heading';
   text: string;
@@ -155,6 +172,7 @@ export interface Nodes<V = NoValues> {
   broken: BrokenNode;
   string: StringNode<V>;
   Text: TextNode;
+  idle: IdleNode;
   Heading: HeadingNode;
   all: AllNode<V>;
 }
@@ -312,6 +330,9 @@ const tables = new Tables({
     { name: ')', display: "')'", literal: ')' }, // 18
     { name: '[', display: "'['", literal: '[' }, // 19
     { name: ']', display: "']'", literal: ']' }, // 20
+    { name: 'do', display: "'do'", literal: 'do' }, // 21
+    { name: 'nothing', display: "'nothing'", literal: 'nothing' }, // 22
+    { name: 'whatsoever', display: "'whatsoever'", literal: 'whatsoever' }, // 23
   ],
   nodeTypes: [
     'path',
@@ -329,10 +350,11 @@ const tables = new Tables({
     'broken',
     'string',
     'Text',
+    'idle',
     'Heading',
     'all',
   ],
-  hooks: [[17, 'declare']],
+  hooks: [[18, 'declare']],
   characters: `
 EyGoGpGzHaHeHfHkIhIiJnJoBBeBBiBBuBCiBCnBCuBCvBCwBCxBHwBIbBIcBIeBIgBIkBIlBImBIsBItBIuBIxBIyBIzBJaBJuB
 JvBNaBNbBSkBSsBZcBZdCApCArCAsCAyCCnCFgCGhCGlCGpCIiCJzCLiCLkCLlCPgCPhCPiCPxCPzCQgCQiCQsCQvCQxCQyCRoCR
@@ -410,26 +432,30 @@ bFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaF
 bFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaF
 bFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaF
 bFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFa,aaaa
-aaaaaabaaaaaaaaaaaaaaaaaaaaabacdaaaaefaaaghijjjjjjjjjjklaaaaammmmmmmmmmmmmmmmmmmmmmmmmmnaoaaappppqpp
-pppppppprpppspppptpuavaaaaama,knFc,`,
+aaaaaabaaaaaaaaaaaaaaaaaaaaabacdaaaaefaaaghijjjjjjjjjjklaaaaammmmmmmmmmmmmmmmmmmmmmmmmmnaoaaapqqrsqt
+uvqqqqwxyqzBaBbqBcBdqBeqBfaBgaaaaama,knFc,`,
   scannerStarts: 'bc,dd,',
   scannerMoves: `
-babebfbabgbhbibabjbkblbmbnbobpdnbqbnbrbs,babebfbtbgbhbibabjbkblbmbnbobpdnbqbnbrbs,cubvtu,babeua,wa,w
-a,wa,wa,wa,habwbabkma,wa,wa,mabncafnca,wa,wa,mabncaenbxca,wa,wa,paftca,cubatu,wa,jabyma,mabncacnbzcn
-ca,=v,mabncabnbBadnca,=m,`,
-  scannerAccepts:
-    ',,,,,,c,c,h,h,r,r,s,s,q,q,l,l,f,f,o,o,m,m,e,e,t,t,u,u,e,e,n,n,p,p,,g,j,j,i,i,,,e,e,f,f,e,e,ke,ke,',
+babebfbabgbhbibabjbkblbmbnbobpcnbqenbrenbsbnbtbnbubv,babebfbwbgbhbibabjbkblbmbnbobpcnbqenbrenbsbnbtb
+nbubv,cxbyBex,babeBfa,Bha,=e,=e,=e,=e,habzbabkxa,=e,=e,mabncaqnca,=e,=e,mabncainbBahnca,mabncainbBbh
+nca,mabncapnbBcca,mabncafnbBdknca,=e,=e,paqwca,cxbaBex,=e,jabBexa,=m,mabncamnbBfdnca,mabncajnbBggnca
+,mabncabBhpnca,=y,mabncafnbBiknca,mabncadnbBjmnca,mabncamnbBkdnca,mabncagnbBljnca,=m,mabncalnbBmenca
+,mabncahnbBninca,mabncainbBohnca,mabncaenbBplnca,mabncadnbBqmnca,=m,mabncannbBrcnca,mabncadnbBsmnca,
+mabncaknbBtfnca,=m,`,
+  scannerAccepts: `
+,,,,,,c,c,h,h,r,r,s,s,q,q,l,l,f,f,o,o,m,m,e,e,t,t,u,u,e,e,e,e,e,e,e,e,n,n,p,p,,g,j,j,i,i,,,v,v,e,e,e
+,e,e,e,f,f,e,e,e,e,e,e,e,e,ke,ke,e,e,e,e,e,e,e,e,e,e,w,w,e,e,e,e,e,e,x,x,`,
   actions: `
-BudddDnbfdhdjdlbncp,aex,aizbBb,aeBd,aeBflBh,aeBlbBn,adddDnbfdhdjdlbnbBrbp,abBv,aat,a,BwdddDnbfdhdjdl
-bncp,amBz,Bg,aiCb,Bk,aoCf,s,aeChlCj,alCl,k,amCr,Ba,adddDnbfdhdjdlbnbCtbp,auCv,Bq,o,Be,amCx,afCz,aoDb
-,q,aeDd,elDf,amDh,w,y,Bc,m,Bo,afDj,i,aeDl,u,Bm,g,Bi,Bs,`,
-  gotos: 'a,u,Bg,Bh,yakgw,Bb,r,kgw,i,',
-  productions: 'abccdeeeeeeeeeeeefgghhii,ccdcaeddceddcddcbaedcbab,aiaajklmnopqqrssatuvaawx,',
-  states: 'abdddeddadafdgffdadhadadaddadfddaaddddhddddhdca,s,',
+BwdddDtbfdhdjdlbncpcv,aez,aiBbbBd,aeBf,aeBhlBj,aeBnbBp,adddDtbfdhdjdlbnbBtbpcv,abBx,aat,a,awBz,Byddd
+Dtbfdhdjdlbncpcv,amCd,Bg,aiCf,Bm,aoCj,s,aeCllCn,alCp,k,amCv,Ba,adddDtbfdhdjdlbnbCxbpcv,auCz,axDb,Bs,
+o,Be,amDd,afDf,aoDh,q,aeDj,elDl,amDn,w,y,Bc,Bi,m,Bq,afDp,i,aeDr,u,Bo,g,Bk,Bu,`,
+  gotos: 'a,v,Bi,Bj,Baalgx,Bd,s,lgx,i,',
+  productions: 'abccdeeeeeeeeeeeeefgghhii,ccdcaeddceddcddcdbaedcbab,aiaajklmnopqqrsstauvwaaxy,',
+  states: 'abdddeddaddafdgffdadhadaddaddadfddaadddddhddddhdca,t,',
   exits: `
-Bu,j,r,j,Bf,l,Bl,d,b,c,Bw,z,Bg,r,Bk,Bd,s,Bf,x,k,z,Ba,Bl,Bp,Bq,o,Be,z,l,Bd,q,j,e,z,w,y,Bc,m,Bo,l,i,j,
-u,Bm,g,Bi,Bs,`,
-  contents: ',,gf,x,fw,,,iju,,,s,y,,o,,,y,z,a,t,b,ecdhklmnp,,xfj,yv,q,',
+Bw,j,r,j,Bf,l,Bl,d,b,c,Bt,By,z,Bg,r,Bm,Bd,s,Bf,x,k,z,Ba,Bl,Bp,Bv,Bs,o,Be,z,l,Bd,q,j,e,z,w,y,Bc,Bi,m,
+Bq,l,i,j,u,Bo,g,Bk,Bu,`,
+  contents: ',,gf,y,fx,,,ijv,,,t,z,,o,,,,z,Ba,a,u,b,ecdhklmnpq,,yfj,zw,r,',
 });
 
 // Functions take these into locals first, which lets V8 treat them as constants.
@@ -440,27 +466,43 @@ const arrays = {
   // The case that each character takes in scanner state 1
   caseIn1: tables.codeMap([
     34, 34, 1, 35, 35, 2, 40, 40, 3, 41, 41, 4, 45, 45, 5, 47, 47, 6, 58, 58, 7, 59, 59, 8, 91, 91,
-    9, 93, 93, 10, 116, 116, 11, 123, 123, 12, 125, 125, 13, 10, 10, 14, 32, 32, 14, 48, 57, 15, 65,
-    90, 16, 97, 115, 16, 117, 122, 16, 131, 131, 16,
+    9, 93, 93, 10, 123, 123, 11, 125, 125, 12, 10, 10, 13, 32, 32, 13, 48, 57, 14, 65, 90, 15, 97,
+    122, 15, 131, 131, 15,
   ]),
   // \n \r the end past ASCII
   inSet0: tables.codeMap([10, 10, 1, 13, 13, 1, 128, 128, 1, 132, 132, 1]),
+  // A-Z a-z past ASCII
+  inSet1: tables.codeMap([65, 90, 1, 97, 122, 1, 129, 129, 1, 131, 131, 1]),
+  // Each word's slot and token. With -1, the tables decide.
+  keywords: tables.wordMap(16, 0xff, [
+    [14, 'do', 21],
+    [2, 'nothing', 22],
+    [11, 'type', -1],
+    [10, 'whatsoev', 4],
+  ]),
+  // By a word's length: the bits of its key
+  keyMasks: tables.keyMasks(0xff),
   // The case that each character takes in scanner state 0
   caseIn0: tables.codeMap([
     34, 34, 1, 40, 40, 2, 41, 41, 3, 45, 45, 4, 47, 47, 5, 58, 58, 6, 59, 59, 7, 91, 91, 8, 93, 93,
-    9, 116, 116, 10, 123, 123, 11, 125, 125, 12, 10, 10, 13, 32, 32, 13, 48, 57, 14, 65, 90, 15, 97,
-    115, 15, 117, 122, 15, 131, 131, 15,
+    9, 123, 123, 10, 125, 125, 11, 10, 10, 12, 32, 32, 12, 48, 57, 13, 65, 90, 14, 97, 122, 14, 131,
+    131, 14,
   ]),
+  // Each word's slot and token. With -1, the tables decide.
+  keywords_2: tables.wordMap(16, 0xff, [
+    [14, 'do', 21],
+    [2, 'nothing', 22],
+    [11, 'type', -1],
+    [10, 'whatsoev', 4],
+  ]),
+  // By a word's length: the bits of its key
+  keyMasks_2: tables.keyMasks(0xff),
   // \x00-! #-\x7f past ASCII
-  inSet1: tables.codeMap([0, 33, 1, 35, 127, 1, 130, 132, 1]),
+  inSet2: tables.codeMap([0, 33, 1, 35, 127, 1, 130, 132, 1]),
   // \x00-! #-\x7f past ASCII
-  inSet2: tables.codeMap([0, 33, 1, 35, 127, 1, 129, 132, 1]),
+  inSet3: tables.codeMap([0, 33, 1, 35, 127, 1, 129, 132, 1]),
   // \n \r past ASCII
-  inSet3: tables.codeMap([10, 10, 1, 13, 13, 1, 132, 132, 1]),
-  // A-Z a-z past ASCII
-  inSet4: tables.codeMap([65, 90, 1, 97, 122, 1, 131, 131, 1]),
-  // A-Z a-z past ASCII
-  inSet5: tables.codeMap([65, 90, 1, 97, 122, 1, 129, 129, 1, 131, 131, 1]),
+  inSet4: tables.codeMap([10, 10, 1, 13, 13, 1, 132, 132, 1]),
   // The state after item, by the state that it began in
   afterItem: tables.gotosOf(4),
   // The state after item+, by the state that it began in
@@ -478,12 +520,15 @@ function run(r: Registers): void {
     tape,
     caseIn1,
     inSet0,
-    caseIn0,
     inSet1,
+    keywords,
+    keyMasks,
+    caseIn0,
+    keywords_2,
+    keyMasks_2,
     inSet2,
     inSet3,
     inSet4,
-    inSet5,
     afterItem,
     afterItem_2,
   } = arrays;
@@ -513,215 +558,300 @@ function run(r: Registers): void {
       start = p;
       token = 0;
       skipped: {
-        to12: {
+        walked: {
           to9: {
             to3: {
-              to15: {
-                if (p === 0) break tokens;
-                c = input[p - 1]!;
-                if (c === 129) break tokens;
-                const atLineStart = inSet3[c] === 1;
-                c = input[p]!;
-                if (mode === 0 && atLineStart) {
-                  switch (caseIn1[c]) {
-                    case 1: // "
-                      break tokens;
-                    case 2: // #
-                      c = input[++p]!;
-                      // a-z
-                      do {
-                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                        x = words.getInt32(p + 8, true);
-                        x =
-                          ((x | ((x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001)) >> 7) &
-                          0x01010101;
-                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        x = words.getInt32(p + 4, true);
-                        x =
-                          ((x | ((x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001)) >> 7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        x = words.getInt32(p, true);
-                        x =
-                          ((x | ((x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001)) >> 7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        p += n;
-                      } while (n === 12);
-                      c = input[p]!;
-                      if (inSet0[c] === 1) {
-                        token = 6; // Heading
-                        break scanned;
-                      }
-                      break tokens;
-                    case 3: // (
-                      p++;
-                      token = 17; // '('
+              if (p === 0) break tokens;
+              c = input[p - 1]!;
+              if (c === 129) break tokens;
+              const atLineStart = inSet4[c] === 1;
+              c = input[p]!;
+              if (mode === 0 && atLineStart) {
+                switch (caseIn1[c]) {
+                  case 1: // "
+                    break tokens;
+                  case 2: // #
+                    c = input[++p]!;
+                    // a-z
+                    do {
+                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                      x = words.getInt32(p + 8, true);
+                      x =
+                        ((x | ((x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001)) >> 7) &
+                        0x01010101;
+                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      x = words.getInt32(p + 4, true);
+                      x =
+                        ((x | ((x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001)) >> 7) &
+                        0x01010101;
+                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      n = x + (n & -(x >> 2));
+                      x = words.getInt32(p, true);
+                      x =
+                        ((x | ((x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001)) >> 7) &
+                        0x01010101;
+                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      n = x + (n & -(x >> 2));
+                      p += n;
+                    } while (n === 12);
+                    c = input[p]!;
+                    if (inSet0[c] === 1) {
+                      token = 6; // Heading
                       break scanned;
-                    case 4: // )
-                      p++;
-                      token = 18; // ')'
-                      break scanned;
-                    case 5: // -
-                      p++;
-                      token = 16; // '-'
-                      break scanned;
-                    case 6: // /
-                      p++;
-                      token = 11; // '/'
-                      break scanned;
-                    case 7: // :
-                      p++;
-                      token = 14; // ':'
-                      break scanned;
-                    case 8: // ;
-                      p++;
-                      token = 12; // ';'
-                      break scanned;
-                    case 9: // [
-                      p++;
-                      token = 19; // '['
-                      break scanned;
-                    case 10: // ]
-                      p++;
-                      token = 20; // ']'
-                      break scanned;
-                    case 11: // t
-                      c = input[++p]!;
-                      break to15;
-                    case 12: // {
-                      p++;
-                      token = 13; // '{'
-                      break scanned;
-                    case 13: // }
-                      p++;
-                      token = 15; // '}'
-                      break scanned;
-                    case 14: // \n space
-                      c = input[++p]!;
-                      break to3;
-                    case 15: // 0-9
-                      c = input[++p]!;
-                      break to9;
-                    case 16: // A-Z a-s u-z past ASCII
-                      c = input[++p]!;
-                      break to12;
-                  }
-                  break tokens;
-                }
-                if (mode === 0 && !atLineStart) {
-                  switch (caseIn0[c]) {
-                    case 1: // "
-                      break tokens;
-                    case 2: // (
-                      p++;
-                      token = 17; // '('
-                      break scanned;
-                    case 3: // )
-                      p++;
-                      token = 18; // ')'
-                      break scanned;
-                    case 4: // -
-                      p++;
-                      token = 16; // '-'
-                      break scanned;
-                    case 5: // /
-                      p++;
-                      token = 11; // '/'
-                      break scanned;
-                    case 6: // :
-                      p++;
-                      token = 14; // ':'
-                      break scanned;
-                    case 7: // ;
-                      p++;
-                      token = 12; // ';'
-                      break scanned;
-                    case 8: // [
-                      p++;
-                      token = 19; // '['
-                      break scanned;
-                    case 9: // ]
-                      p++;
-                      token = 20; // ']'
-                      break scanned;
-                    case 10: // t
-                      c = input[++p]!;
-                      break to15;
-                    case 11: // {
-                      p++;
-                      token = 13; // '{'
-                      break scanned;
-                    case 12: // }
-                      p++;
-                      token = 15; // '}'
-                      break scanned;
-                    case 13: // \n space
-                      c = input[++p]!;
-                      break to3;
-                    case 14: // 0-9
-                      c = input[++p]!;
-                      break to9;
-                    case 15: // A-Z a-s u-z past ASCII
-                      c = input[++p]!;
-                      break to12;
-                  }
-                  break tokens;
-                }
-                if (c === 34) {
-                  // "
-                  break tokens;
-                }
-                if (inSet1[c] === 1) {
-                  // \x00-! #-\x7f past ASCII
-                  c = input[++p]!;
-                  // \x00-! #-\x7f past ASCII
-                  do {
-                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                    x = words.getInt32(p + 8, true);
-                    x =
-                      ((x |
-                        ((x - -0x00808080) ^ (x - 0x21a1a1a2) ^ (x - 0x22a2a2a3) ^ 0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    x = words.getInt32(p + 4, true);
-                    x =
-                      ((x |
-                        ((x - -0x00808080) ^ (x - 0x21a1a1a2) ^ (x - 0x22a2a2a3) ^ 0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    x = words.getInt32(p, true);
-                    x =
-                      ((x |
-                        ((x - -0x00808080) ^ (x - 0x21a1a1a2) ^ (x - 0x22a2a2a3) ^ 0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    p += n;
-                  } while (n === 12);
-                  c = input[p]!;
-                  while (inSet2[c] === 1) c = input[++p]!;
-                  token = 9; // Text
-                  break scanned;
+                    }
+                    break tokens;
+                  case 3: // (
+                    p++;
+                    token = 17; // '('
+                    break scanned;
+                  case 4: // )
+                    p++;
+                    token = 18; // ')'
+                    break scanned;
+                  case 5: // -
+                    p++;
+                    token = 16; // '-'
+                    break scanned;
+                  case 6: // /
+                    p++;
+                    token = 11; // '/'
+                    break scanned;
+                  case 7: // :
+                    p++;
+                    token = 14; // ':'
+                    break scanned;
+                  case 8: // ;
+                    p++;
+                    token = 12; // ';'
+                    break scanned;
+                  case 9: // [
+                    p++;
+                    token = 19; // '['
+                    break scanned;
+                  case 10: // ]
+                    p++;
+                    token = 20; // ']'
+                    break scanned;
+                  case 11: // {
+                    p++;
+                    token = 13; // '{'
+                    break scanned;
+                  case 12: // }
+                    p++;
+                    token = 15; // '}'
+                    break scanned;
+                  case 13: // \n space
+                    c = input[++p]!;
+                    break to3;
+                  case 14: // 0-9
+                    c = input[++p]!;
+                    break to9;
+                  case 15: // A-Z a-z past ASCII
+                    c = input[++p]!;
+                    // A-Z a-z past ASCII
+                    do {
+                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                      x = words.getInt32(p + 8, true);
+                      x =
+                        ((x |
+                          ((x - 0x40c0c0c1) ^
+                            (x - 0x5adadadb) ^
+                            (x - 0x60e0e0e1) ^
+                            (x - 0x7afafafb) ^
+                            -0x00000001)) >>
+                          7) &
+                        0x01010101;
+                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      x = words.getInt32(p + 4, true);
+                      x =
+                        ((x |
+                          ((x - 0x40c0c0c1) ^
+                            (x - 0x5adadadb) ^
+                            (x - 0x60e0e0e1) ^
+                            (x - 0x7afafafb) ^
+                            -0x00000001)) >>
+                          7) &
+                        0x01010101;
+                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      n = x + (n & -(x >> 2));
+                      x = words.getInt32(p, true);
+                      x =
+                        ((x |
+                          ((x - 0x40c0c0c1) ^
+                            (x - 0x5adadadb) ^
+                            (x - 0x60e0e0e1) ^
+                            (x - 0x7afafafb) ^
+                            -0x00000001)) >>
+                          7) &
+                        0x01010101;
+                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      n = x + (n & -(x >> 2));
+                      p += n;
+                    } while (n === 12);
+                    c = input[p]!;
+                    while (inSet1[c] === 1) c = input[++p]!;
+                    // Look it up among the keywords, by its first 8 codes.
+                    n = Math.min(p - start, 8);
+                    x = words.getInt32(start, true) & keyMasks[n + 4]!;
+                    c = words.getInt32(start + 4, true) & keyMasks[n]!;
+                    n = (Math.imul(x ^ (c << 1), 0x36a99b44) >>> 28) << 2;
+                    token = keywords[n + 2]!;
+                    if (token !== -1 && (keywords[n] !== x || keywords[n + 1] !== c)) {
+                      token = 4; // Name
+                    } else if (token === -1 || p - start > 8) {
+                      token = tables.scanner.walk(input, start, 1);
+                      break walked;
+                    }
+                    break scanned;
                 }
                 break tokens;
               }
-              if (c !== 121) break to12; // y
-              c = input[++p]!;
-              if (c !== 112) break to12; // p
-              c = input[++p]!;
-              if (c !== 101) break to12; // e
-              c = input[++p]!;
-              if (inSet4[c] === 1) {
-                // A-Z a-z past ASCII
+              if (mode === 0 && !atLineStart) {
+                switch (caseIn0[c]) {
+                  case 1: // "
+                    break tokens;
+                  case 2: // (
+                    p++;
+                    token = 17; // '('
+                    break scanned;
+                  case 3: // )
+                    p++;
+                    token = 18; // ')'
+                    break scanned;
+                  case 4: // -
+                    p++;
+                    token = 16; // '-'
+                    break scanned;
+                  case 5: // /
+                    p++;
+                    token = 11; // '/'
+                    break scanned;
+                  case 6: // :
+                    p++;
+                    token = 14; // ':'
+                    break scanned;
+                  case 7: // ;
+                    p++;
+                    token = 12; // ';'
+                    break scanned;
+                  case 8: // [
+                    p++;
+                    token = 19; // '['
+                    break scanned;
+                  case 9: // ]
+                    p++;
+                    token = 20; // ']'
+                    break scanned;
+                  case 10: // {
+                    p++;
+                    token = 13; // '{'
+                    break scanned;
+                  case 11: // }
+                    p++;
+                    token = 15; // '}'
+                    break scanned;
+                  case 12: // \n space
+                    c = input[++p]!;
+                    break to3;
+                  case 13: // 0-9
+                    c = input[++p]!;
+                    break to9;
+                  case 14: // A-Z a-z past ASCII
+                    c = input[++p]!;
+                    // A-Z a-z past ASCII
+                    do {
+                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                      x = words.getInt32(p + 8, true);
+                      x =
+                        ((x |
+                          ((x - 0x40c0c0c1) ^
+                            (x - 0x5adadadb) ^
+                            (x - 0x60e0e0e1) ^
+                            (x - 0x7afafafb) ^
+                            -0x00000001)) >>
+                          7) &
+                        0x01010101;
+                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      x = words.getInt32(p + 4, true);
+                      x =
+                        ((x |
+                          ((x - 0x40c0c0c1) ^
+                            (x - 0x5adadadb) ^
+                            (x - 0x60e0e0e1) ^
+                            (x - 0x7afafafb) ^
+                            -0x00000001)) >>
+                          7) &
+                        0x01010101;
+                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      n = x + (n & -(x >> 2));
+                      x = words.getInt32(p, true);
+                      x =
+                        ((x |
+                          ((x - 0x40c0c0c1) ^
+                            (x - 0x5adadadb) ^
+                            (x - 0x60e0e0e1) ^
+                            (x - 0x7afafafb) ^
+                            -0x00000001)) >>
+                          7) &
+                        0x01010101;
+                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                      n = x + (n & -(x >> 2));
+                      p += n;
+                    } while (n === 12);
+                    c = input[p]!;
+                    while (inSet1[c] === 1) c = input[++p]!;
+                    // Look it up among the keywords, by its first 8 codes.
+                    n = Math.min(p - start, 8);
+                    x = words.getInt32(start, true) & keyMasks_2[n + 4]!;
+                    c = words.getInt32(start + 4, true) & keyMasks_2[n]!;
+                    n = (Math.imul(x ^ (c << 1), 0x36a99b44) >>> 28) << 2;
+                    token = keywords_2[n + 2]!;
+                    if (token !== -1 && (keywords_2[n] !== x || keywords_2[n + 1] !== c)) {
+                      token = 4; // Name
+                    } else if (token === -1 || p - start > 8) {
+                      token = tables.scanner.walk(input, start, 0);
+                      break walked;
+                    }
+                    break scanned;
+                }
+                break tokens;
+              }
+              if (c === 34) {
+                // "
+                break tokens;
+              }
+              if (inSet2[c] === 1) {
+                // \x00-! #-\x7f past ASCII
                 c = input[++p]!;
-                break to12;
+                // \x00-! #-\x7f past ASCII
+                do {
+                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
+                  x = words.getInt32(p + 8, true);
+                  x =
+                    ((x | ((x - -0x00808080) ^ (x - 0x21a1a1a2) ^ (x - 0x22a2a2a3) ^ 0x7fffffff)) >>
+                      7) &
+                    0x01010101;
+                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  x = words.getInt32(p + 4, true);
+                  x =
+                    ((x | ((x - -0x00808080) ^ (x - 0x21a1a1a2) ^ (x - 0x22a2a2a3) ^ 0x7fffffff)) >>
+                      7) &
+                    0x01010101;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  x = words.getInt32(p, true);
+                  x =
+                    ((x | ((x - -0x00808080) ^ (x - 0x21a1a1a2) ^ (x - 0x22a2a2a3) ^ 0x7fffffff)) >>
+                      7) &
+                    0x01010101;
+                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
+                  n = x + (n & -(x >> 2));
+                  p += n;
+                } while (n === 12);
+                c = input[p]!;
+                while (inSet3[c] === 1) c = input[++p]!;
+                token = 9; // Text
+                break scanned;
               }
               break tokens;
             }
@@ -751,50 +881,9 @@ function run(r: Registers): void {
           token = 5; // Number
           break scanned;
         }
-        // A-Z a-z past ASCII
-        do {
-          // Four codes a word: mark those outside the set, and count the ones before the first mark.
-          x = words.getInt32(p + 8, true);
-          x =
-            ((x |
-              ((x - 0x40c0c0c1) ^
-                (x - 0x5adadadb) ^
-                (x - 0x60e0e0e1) ^
-                (x - 0x7afafafb) ^
-                -0x00000001)) >>
-              7) &
-            0x01010101;
-          n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-          x = words.getInt32(p + 4, true);
-          x =
-            ((x |
-              ((x - 0x40c0c0c1) ^
-                (x - 0x5adadadb) ^
-                (x - 0x60e0e0e1) ^
-                (x - 0x7afafafb) ^
-                -0x00000001)) >>
-              7) &
-            0x01010101;
-          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-          n = x + (n & -(x >> 2));
-          x = words.getInt32(p, true);
-          x =
-            ((x |
-              ((x - 0x40c0c0c1) ^
-                (x - 0x5adadadb) ^
-                (x - 0x60e0e0e1) ^
-                (x - 0x7afafafb) ^
-                -0x00000001)) >>
-              7) &
-            0x01010101;
-          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-          n = x + (n & -(x >> 2));
-          p += n;
-        } while (n === 12);
-        c = input[p]!;
-        while (inSet5[c] === 1) c = input[++p]!;
-        token = 4; // Name
-        break scanned;
+        p = tables.scanner.walkEnd;
+        if (token === 0) break tokens;
+        if (!tables.tokens[token]!.skip) break scanned;
       }
       if (p >= limit) break tokens;
       if (keepsSkipped) {
@@ -828,7 +917,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 6: // Heading
                   stack[sp++] = state;
-                  state = 10; // item
+                  state = 11; // item
                   step = 2;
                   break shifted;
                 case 7: // Quote
@@ -861,19 +950,24 @@ function run(r: Registers): void {
                   state = 7;
                   step = 3;
                   break shifted;
+                case 21: // 'do'
+                  stack[sp++] = state;
+                  state = 10;
+                  step = 3;
+                  break shifted;
               }
               if (sp + 1 >= depthLimit) break tokens;
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = 8; // all
-              step = 22;
+              step = 23;
               break reduced;
             case 1:
               // item : Type . Name ';'
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 11;
+                  state = 12;
                   step = 5;
                   break shifted;
               }
@@ -884,14 +978,14 @@ function run(r: Registers): void {
               switch (token) {
                 case 8: // Unquote
                   stack[sp++] = state;
-                  state = 12;
+                  state = 13;
                   token = -1;
                   end = p;
                   step = 3;
                   break reduced;
                 case 9: // Text
                   stack[sp++] = state;
-                  state = 13;
+                  state = 14;
                   step = 6;
                   break shifted;
               }
@@ -901,7 +995,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 14;
+                  state = 15;
                   token = -1;
                   end = p;
                   step = 5;
@@ -914,12 +1008,12 @@ function run(r: Registers): void {
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 15;
+                  state = 16;
                   step = 5;
                   break shifted;
                 case 15: // '}'
                   stack[sp++] = state;
-                  state = 16;
+                  state = 17;
                   token = -1;
                   end = p;
                   step = 3;
@@ -932,12 +1026,12 @@ function run(r: Registers): void {
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 18;
+                  state = 19;
                   step = 3;
                   break shifted;
                 case 5: // Number
                   stack[sp++] = state;
-                  state = 19;
+                  state = 20;
                   token = -1;
                   end = p;
                   step = 7;
@@ -955,7 +1049,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 6: // Heading
                   stack[sp++] = state;
-                  state = 22; // item
+                  state = 23; // item
                   step = 2;
                   break shifted;
                 case 7: // Quote
@@ -985,7 +1079,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 18: // ')'
                   stack[sp++] = state;
-                  state = 21;
+                  state = 22;
                   token = -1;
                   end = p;
                   step = 3;
@@ -993,6 +1087,11 @@ function run(r: Registers): void {
                 case 19: // '['
                   stack[sp++] = state;
                   state = 7;
+                  step = 3;
+                  break shifted;
+                case 21: // 'do'
+                  stack[sp++] = state;
+                  state = 10;
                   step = 3;
                   break shifted;
               }
@@ -1009,6 +1108,16 @@ function run(r: Registers): void {
               }
               break tokens;
             case 10:
+              // item : 'do' . 'nothing' 'whatsoever'
+              switch (token) {
+                case 22: // 'nothing'
+                  stack[sp++] = state;
+                  state = 25;
+                  step = 3;
+                  break shifted;
+              }
+              break tokens;
+            case 11:
               // item+ : item+ . item
               // all : item+ .
               switch (token) {
@@ -1019,7 +1128,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 6: // Heading
                   stack[sp++] = state;
-                  state = 24; // item
+                  state = 26; // item
                   token = -1;
                   end = p;
                   step = 2;
@@ -1054,78 +1163,83 @@ function run(r: Registers): void {
                   state = 7;
                   step = 3;
                   break shifted;
+                case 21: // 'do'
+                  stack[sp++] = state;
+                  state = 10;
+                  step = 3;
+                  break shifted;
                 case -1:
                   continue tokens;
               }
               state = 8; // all
-              step = 23;
+              step = 24;
               break reduced;
-            case 11:
+            case 12:
               // item : Type Name . ';'
               switch (token) {
                 case 12: // ';'
                   stack[sp++] = state;
-                  state = 25;
+                  state = 27;
                   token = -1;
                   end = p;
                   step = 3;
                   break reduced;
               }
               break tokens;
-            case 12:
+            case 13:
               // item : Quote Unquote .
               sp -= 1;
               state = afterItem[stack[sp - 1]!]!;
               step = 18;
               break reduced;
-            case 13:
+            case 14:
               // item : Quote Text . Unquote
               switch (token) {
                 case 8: // Unquote
                   stack[sp++] = state;
-                  state = 26;
+                  state = 28;
                   token = -1;
                   end = p;
                   step = 3;
                   break reduced;
               }
               break tokens;
-            case 14:
+            case 15:
               // item : 'type' Name . #declare ';'
               if (r.hooked || sp + 1 >= depthLimit) break tokens;
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
-              state = 27; // #declare
-              step = 19;
+              state = 29; // #declare
+              step = 20;
               break reduced;
-            case 15:
+            case 16:
               // (Name ':' Number)+ : Name . ':' Number
               switch (token) {
                 case 14: // ':'
                   stack[sp++] = state;
-                  state = 28;
+                  state = 30;
                   step = 3;
                   break shifted;
               }
               break tokens;
-            case 16:
+            case 17:
               // item : '{' '}' .
               sp -= 1;
               state = afterItem[stack[sp - 1]!]!;
               step = 13;
               break reduced;
-            case 17:
+            case 18:
               // item : '{' (Name ':' Number)+ . '}'
               // (Name ':' Number)+ : (Name ':' Number)+ . Name ':' Number
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 29;
+                  state = 31;
                   step = 5;
                   break shifted;
                 case 15: // '}'
                   stack[sp++] = state;
-                  state = 30;
+                  state = 32;
                   token = -1;
                   end = p;
                   step = 3;
@@ -1134,30 +1248,30 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 18:
+            case 19:
               // path : Name . ('/' Name)+
               switch (token) {
                 case 11: // '/'
                   stack[sp++] = state;
-                  state = 31;
+                  state = 33;
                   step = 3;
                   break shifted;
               }
               break tokens;
-            case 19:
+            case 20:
               // item : '-' Number . none ';'
               if (sp + 1 >= depthLimit) break tokens;
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
-              state = 33; // none
+              state = 35; // none
               step = 9;
               break reduced;
-            case 20:
+            case 21:
               // item : '-' path . ';'
               switch (token) {
                 case 12: // ';'
                   stack[sp++] = state;
-                  state = 34;
+                  state = 36;
                   token = -1;
                   end = p;
                   step = 3;
@@ -1166,13 +1280,13 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 21:
+            case 22:
               // item : '(' ')' .
               sp -= 1;
               state = afterItem[stack[sp - 1]!]!;
               step = 16;
               break reduced;
-            case 22:
+            case 23:
               // item : '(' item+ . ')'
               // item+ : item+ . item
               switch (token) {
@@ -1183,7 +1297,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 6: // Heading
                   stack[sp++] = state;
-                  state = 24; // item
+                  state = 26; // item
                   token = -1;
                   end = p;
                   step = 2;
@@ -1215,7 +1329,7 @@ function run(r: Registers): void {
                   break shifted;
                 case 18: // ')'
                   stack[sp++] = state;
-                  state = 35;
+                  state = 37;
                   token = -1;
                   end = p;
                   step = 3;
@@ -1225,198 +1339,221 @@ function run(r: Registers): void {
                   state = 7;
                   step = 3;
                   break shifted;
+                case 21: // 'do'
+                  stack[sp++] = state;
+                  state = 10;
+                  step = 3;
+                  break shifted;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 23:
+            case 24:
               // item : '[' error . ']'
               switch (token) {
                 case 20: // ']'
                   stack[sp++] = state;
-                  state = 36;
+                  state = 38;
                   token = -1;
                   end = p;
                   step = 3;
                   break reduced;
               }
               break tokens;
-            case 24:
+            case 25:
+              // item : 'do' 'nothing' . 'whatsoever'
+              switch (token) {
+                case 23: // 'whatsoever'
+                  stack[sp++] = state;
+                  state = 39;
+                  token = -1;
+                  end = p;
+                  step = 3;
+                  break reduced;
+              }
+              break tokens;
+            case 26:
               // item+ : item+ item .
               sp -= 1;
               state = afterItem_2[stack[sp - 1]!]!;
               continue moves;
-            case 25:
+            case 27:
               // item : Type Name ';' .
               sp -= 2;
               state = afterItem[stack[sp - 1]!]!;
               step = 11;
               break reduced;
-            case 26:
+            case 28:
               // item : Quote Text Unquote .
               sp -= 2;
               state = afterItem[stack[sp - 1]!]!;
               step = 18;
               break reduced;
-            case 27:
+            case 29:
               // item : 'type' Name #declare . ';'
               switch (token) {
                 case 12: // ';'
-                  stack[sp++] = state;
-                  state = 37;
-                  token = -1;
-                  end = p;
-                  step = 3;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 28:
-              // (Name ':' Number)+ : Name ':' . Number
-              switch (token) {
-                case 5: // Number
-                  stack[sp++] = state;
-                  state = 38;
-                  token = -1;
-                  end = p;
-                  step = 7;
-                  break reduced;
-              }
-              break tokens;
-            case 29:
-              // (Name ':' Number)+ : (Name ':' Number)+ Name . ':' Number
-              switch (token) {
-                case 14: // ':'
-                  stack[sp++] = state;
-                  state = 39;
-                  step = 3;
-                  break shifted;
-              }
-              break tokens;
-            case 30:
-              // item : '{' (Name ':' Number)+ '}' .
-              sp -= 2;
-              state = afterItem[stack[sp - 1]!]!;
-              step = 12;
-              break reduced;
-            case 31:
-              // ('/' Name)+ : '/' . Name
-              switch (token) {
-                case 4: // Name
                   stack[sp++] = state;
                   state = 40;
                   token = -1;
                   end = p;
                   step = 3;
                   break reduced;
-              }
-              break tokens;
-            case 32:
-              // path : Name ('/' Name)+ .
-              // ('/' Name)+ : ('/' Name)+ . '/' Name
-              switch (token) {
-                case 11: // '/'
-                  stack[sp++] = state;
-                  state = 41;
-                  step = 3;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = 20; // path
-              step = 8;
-              break reduced;
-            case 33:
-              // item : '-' Number none . ';'
-              switch (token) {
-                case 12: // ';'
-                  stack[sp++] = state;
-                  state = 42;
-                  token = -1;
-                  end = p;
-                  step = 3;
-                  break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 34:
-              // item : '-' path ';' .
-              sp -= 2;
-              state = afterItem[stack[sp - 1]!]!;
-              step = 15;
-              break reduced;
-            case 35:
-              // item : '(' item+ ')' .
-              sp -= 2;
-              state = afterItem[stack[sp - 1]!]!;
-              step = 16;
-              break reduced;
-            case 36:
-              // item : '[' error ']' .
-              sp -= 2;
-              state = afterItem[stack[sp - 1]!]!;
-              step = 17;
-              break reduced;
-            case 37:
-              // item : 'type' Name #declare ';' .
-              sp -= 3;
-              state = afterItem[stack[sp - 1]!]!;
-              step = 10;
-              break reduced;
-            case 38:
-              // (Name ':' Number)+ : Name ':' Number .
-              sp -= 2;
-              state = 17; // (Name ':' Number)+
-              step = 21;
-              break reduced;
-            case 39:
-              // (Name ':' Number)+ : (Name ':' Number)+ Name ':' . Number
+            case 30:
+              // (Name ':' Number)+ : Name ':' . Number
               switch (token) {
                 case 5: // Number
                   stack[sp++] = state;
-                  state = 43;
+                  state = 41;
                   token = -1;
                   end = p;
                   step = 7;
                   break reduced;
               }
               break tokens;
-            case 40:
-              // ('/' Name)+ : '/' Name .
-              sp -= 1;
-              state = 32; // ('/' Name)+
-              continue moves;
-            case 41:
-              // ('/' Name)+ : ('/' Name)+ '/' . Name
+            case 31:
+              // (Name ':' Number)+ : (Name ':' Number)+ Name . ':' Number
+              switch (token) {
+                case 14: // ':'
+                  stack[sp++] = state;
+                  state = 42;
+                  step = 3;
+                  break shifted;
+              }
+              break tokens;
+            case 32:
+              // item : '{' (Name ':' Number)+ '}' .
+              sp -= 2;
+              state = afterItem[stack[sp - 1]!]!;
+              step = 12;
+              break reduced;
+            case 33:
+              // ('/' Name)+ : '/' . Name
               switch (token) {
                 case 4: // Name
                   stack[sp++] = state;
-                  state = 44;
+                  state = 43;
                   token = -1;
                   end = p;
                   step = 3;
                   break reduced;
               }
               break tokens;
+            case 34:
+              // path : Name ('/' Name)+ .
+              // ('/' Name)+ : ('/' Name)+ . '/' Name
+              switch (token) {
+                case 11: // '/'
+                  stack[sp++] = state;
+                  state = 44;
+                  step = 3;
+                  break shifted;
+                case -1:
+                  continue tokens;
+              }
+              sp -= 1;
+              state = 21; // path
+              step = 8;
+              break reduced;
+            case 35:
+              // item : '-' Number none . ';'
+              switch (token) {
+                case 12: // ';'
+                  stack[sp++] = state;
+                  state = 45;
+                  token = -1;
+                  end = p;
+                  step = 3;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 36:
+              // item : '-' path ';' .
+              sp -= 2;
+              state = afterItem[stack[sp - 1]!]!;
+              step = 15;
+              break reduced;
+            case 37:
+              // item : '(' item+ ')' .
+              sp -= 2;
+              state = afterItem[stack[sp - 1]!]!;
+              step = 16;
+              break reduced;
+            case 38:
+              // item : '[' error ']' .
+              sp -= 2;
+              state = afterItem[stack[sp - 1]!]!;
+              step = 17;
+              break reduced;
+            case 39:
+              // item : 'do' 'nothing' 'whatsoever' .
+              sp -= 2;
+              state = afterItem[stack[sp - 1]!]!;
+              step = 19;
+              break reduced;
+            case 40:
+              // item : 'type' Name #declare ';' .
+              sp -= 3;
+              state = afterItem[stack[sp - 1]!]!;
+              step = 10;
+              break reduced;
+            case 41:
+              // (Name ':' Number)+ : Name ':' Number .
+              sp -= 2;
+              state = 18; // (Name ':' Number)+
+              step = 22;
+              break reduced;
             case 42:
+              // (Name ':' Number)+ : (Name ':' Number)+ Name ':' . Number
+              switch (token) {
+                case 5: // Number
+                  stack[sp++] = state;
+                  state = 46;
+                  token = -1;
+                  end = p;
+                  step = 7;
+                  break reduced;
+              }
+              break tokens;
+            case 43:
+              // ('/' Name)+ : '/' Name .
+              sp -= 1;
+              state = 34; // ('/' Name)+
+              continue moves;
+            case 44:
+              // ('/' Name)+ : ('/' Name)+ '/' . Name
+              switch (token) {
+                case 4: // Name
+                  stack[sp++] = state;
+                  state = 47;
+                  token = -1;
+                  end = p;
+                  step = 3;
+                  break reduced;
+              }
+              break tokens;
+            case 45:
               // item : '-' Number none ';' .
               sp -= 3;
               state = afterItem[stack[sp - 1]!]!;
               step = 14;
               break reduced;
-            case 43:
+            case 46:
               // (Name ':' Number)+ : (Name ':' Number)+ Name ':' Number .
               sp -= 3;
-              state = 17; // (Name ':' Number)+
-              step = 20;
+              state = 18; // (Name ':' Number)+
+              step = 21;
               break reduced;
-            case 44:
+            case 47:
               // ('/' Name)+ : ('/' Name)+ '/' Name .
               sp -= 2;
-              state = 32; // ('/' Name)+
+              state = 34; // ('/' Name)+
               continue moves;
             default:
               break tokens;
@@ -1519,18 +1656,21 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         value = makeString(b, slot, from, to);
         break;
       case 19:
-        value = stepTidy(b, slot, from, to);
+        value = makeIdle(b, slot, from, to);
         break;
       case 20:
-        value = stepTidy_2(b, slot, from, to);
+        value = stepTidy(b, slot, from, to);
         break;
       case 21:
-        value = stepTidy_3(b, slot, from, to);
+        value = stepTidy_2(b, slot, from, to);
         break;
       case 22:
-        value = makeAll(b, slot, from, to);
+        value = stepTidy_3(b, slot, from, to);
         break;
       case 23:
+        value = makeAll(b, slot, from, to);
+        break;
+      case 24:
         value = makeAll_2(b, slot, from, to);
         break;
     }
@@ -1765,6 +1905,16 @@ function makeString(b: BuildState, slot: number, _from: number, to: number): unk
   b.top = first;
   b.latest = node;
   return actions['string'] === undefined ? node : actions['string'](node);
+}
+
+// item : 'do' 'nothing' 'whatsoever' .
+function makeIdle(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const node = { type: 'idle', start: starts[slot]!, end: base + to, children: b.list(first, top) };
+  b.top = first;
+  b.latest = node;
+  return actions['idle'] === undefined ? node : actions['idle'](node);
 }
 
 // #declare : .
