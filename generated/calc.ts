@@ -714,8 +714,14 @@ function makeNumber(b: BuildState, slot: number, from: number, to: number): unkn
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['number'] === undefined ? node : actions['number'](node);
+  return actions['number'] === undefined
+    ? { type: 'number', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['number']({
+        type: 'number',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 // A token that a node or a field may start at
@@ -730,15 +736,22 @@ function makeAdd(b: BuildState, slot: number, _from: number, to: number): unknow
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'add',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['add'] === undefined ? node : actions['add'](node);
+  return actions['add'] === undefined
+    ? {
+        type: 'add',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['add']({
+        type: 'add',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '-' expr .
@@ -746,15 +759,22 @@ function makeSubtract(b: BuildState, slot: number, _from: number, to: number): u
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'subtract',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['subtract'] === undefined ? node : actions['subtract'](node);
+  return actions['subtract'] === undefined
+    ? {
+        type: 'subtract',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['subtract']({
+        type: 'subtract',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '*' expr .
@@ -762,15 +782,22 @@ function makeMultiply(b: BuildState, slot: number, _from: number, to: number): u
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'multiply',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['multiply'] === undefined ? node : actions['multiply'](node);
+  return actions['multiply'] === undefined
+    ? {
+        type: 'multiply',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['multiply']({
+        type: 'multiply',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '/' expr .
@@ -778,15 +805,22 @@ function makeDivide(b: BuildState, slot: number, _from: number, to: number): unk
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'divide',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['divide'] === undefined ? node : actions['divide'](node);
+  return actions['divide'] === undefined
+    ? {
+        type: 'divide',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['divide']({
+        type: 'divide',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '^' expr .
@@ -794,29 +828,42 @@ function makePower(b: BuildState, slot: number, _from: number, to: number): unkn
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'power',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['power'] === undefined ? node : actions['power'](node);
+  return actions['power'] === undefined
+    ? {
+        type: 'power',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['power']({
+        type: 'power',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : '-' expr .
 function makeNegate(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'negate',
-    start: starts[slot]!,
-    end: base + to,
-    operand: first < top ? values[first] : undefined,
-  };
   b.top = first;
-  return actions['negate'] === undefined ? node : actions['negate'](node);
+  return actions['negate'] === undefined
+    ? {
+        type: 'negate',
+        start: starts[slot]!,
+        end: base + to,
+        operand: first < top ? values[first] : undefined,
+      }
+    : actions['negate']({
+        type: 'negate',
+        start: starts[slot]!,
+        end: base + to,
+        operand: first < top ? values[first] : undefined,
+      });
 }
 
 const language = new Language(tables, { run, build, classifies: false });

@@ -3921,16 +3921,23 @@ function makeName(b: BuildState, slot: number, from: number, to: number): unknow
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'name', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['name'] === undefined ? node : actions['name'](node);
+  return actions['name'] === undefined
+    ? { type: 'name', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['name']({ type: 'name', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['number'] === undefined ? node : actions['number'](node);
+  return actions['number'] === undefined
+    ? { type: 'number', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['number']({
+        type: 'number',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 // module : .
@@ -3939,28 +3946,35 @@ function makeModule(b: BuildState, slot: number, _from: number, to: number): unk
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
-    type: 'module',
-    start: starts[slot]! < 0 ? base + to : starts[slot]!,
-    end: base + to,
-    children: b.list(first, top),
-  };
   b.top = first;
-  return actions['module'] === undefined ? node : actions['module'](node);
+  return actions['module'] === undefined
+    ? {
+        type: 'module',
+        start: starts[slot]! < 0 ? base + to : starts[slot]!,
+        end: base + to,
+        children: b.list(first, top),
+      }
+    : actions['module']({
+        type: 'module',
+        start: starts[slot]! < 0 ? base + to : starts[slot]!,
+        end: base + to,
+        children: b.list(first, top),
+      });
 }
 
 // module : (struct | func)+ .
 function makeModule_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'module',
-    start: starts[slot]!,
-    end: base + to,
-    children: b.list(first, top),
-  };
   b.top = first;
-  return actions['module'] === undefined ? node : actions['module'](node);
+  return actions['module'] === undefined
+    ? { type: 'module', start: starts[slot]!, end: base + to, children: b.list(first, top) }
+    : actions['module']({
+        type: 'module',
+        start: starts[slot]!,
+        end: base + to,
+        children: b.list(first, top),
+      });
 }
 
 // struct : 'struct' Name '{' (group ';')+ '}' .
@@ -3968,30 +3982,44 @@ function makeStruct(b: BuildState, slot: number, _from: number, to: number): unk
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
-    type: 'struct',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at3 ? values[first] : undefined,
-    fields: b.list(at3, top),
-  };
   b.top = first;
-  return actions['struct'] === undefined ? node : actions['struct'](node);
+  return actions['struct'] === undefined
+    ? {
+        type: 'struct',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        fields: b.list(at3, top),
+      }
+    : actions['struct']({
+        type: 'struct',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        fields: b.list(at3, top),
+      });
 }
 
 // struct : 'struct' Name '{' '}' .
 function makeStruct_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'struct',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < top ? values[first] : undefined,
-    fields: [],
-  };
   b.top = first;
-  return actions['struct'] === undefined ? node : actions['struct'](node);
+  return actions['struct'] === undefined
+    ? {
+        type: 'struct',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+        fields: [],
+      }
+    : actions['struct']({
+        type: 'struct',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+        fields: [],
+      });
 }
 
 // func : 'func' Name '(' group (',' group)+ ')' ':' type block .
@@ -4001,17 +4029,26 @@ function makeFunc(b: BuildState, slot: number, _from: number, to: number): unkno
   const at3 = heights[slot + 3]!;
   const at7 = heights[slot + 7]!;
   const at8 = heights[slot + 8]!;
-  const node = {
-    type: 'func',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at3 ? values[first] : undefined,
-    params: b.list(at3, at7),
-    result: at7 < at8 ? values[at7] : undefined,
-    body: at8 < top ? values[at8] : undefined,
-  };
   b.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined
+    ? {
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        params: b.list(at3, at7),
+        result: at7 < at8 ? values[at7] : undefined,
+        body: at8 < top ? values[at8] : undefined,
+      }
+    : actions['func']({
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        params: b.list(at3, at7),
+        result: at7 < at8 ? values[at7] : undefined,
+        body: at8 < top ? values[at8] : undefined,
+      });
 }
 
 // func : 'func' Name '(' group (',' group)+ ')' block .
@@ -4020,17 +4057,26 @@ function makeFunc_2(b: BuildState, slot: number, _from: number, to: number): unk
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
-  const node = {
-    type: 'func',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at3 ? values[first] : undefined,
-    params: b.list(at3, at6),
-    result: undefined,
-    body: at6 < top ? values[at6] : undefined,
-  };
   b.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined
+    ? {
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        params: b.list(at3, at6),
+        result: undefined,
+        body: at6 < top ? values[at6] : undefined,
+      }
+    : actions['func']({
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        params: b.list(at3, at6),
+        result: undefined,
+        body: at6 < top ? values[at6] : undefined,
+      });
 }
 
 // func : 'func' Name '(' group ')' ':' type block .
@@ -4040,17 +4086,26 @@ function makeFunc_3(b: BuildState, slot: number, _from: number, to: number): unk
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
   const at7 = heights[slot + 7]!;
-  const node = {
-    type: 'func',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at3 ? values[first] : undefined,
-    params: b.list(at3, at6),
-    result: at6 < at7 ? values[at6] : undefined,
-    body: at7 < top ? values[at7] : undefined,
-  };
   b.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined
+    ? {
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        params: b.list(at3, at6),
+        result: at6 < at7 ? values[at6] : undefined,
+        body: at7 < top ? values[at7] : undefined,
+      }
+    : actions['func']({
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        params: b.list(at3, at6),
+        result: at6 < at7 ? values[at6] : undefined,
+        body: at7 < top ? values[at7] : undefined,
+      });
 }
 
 // func : 'func' Name '(' group ')' block .
@@ -4059,17 +4114,26 @@ function makeFunc_4(b: BuildState, slot: number, _from: number, to: number): unk
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
-    type: 'func',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at3 ? values[first] : undefined,
-    params: b.list(at3, at5),
-    result: undefined,
-    body: at5 < top ? values[at5] : undefined,
-  };
   b.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined
+    ? {
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        params: b.list(at3, at5),
+        result: undefined,
+        body: at5 < top ? values[at5] : undefined,
+      }
+    : actions['func']({
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        params: b.list(at3, at5),
+        result: undefined,
+        body: at5 < top ? values[at5] : undefined,
+      });
 }
 
 // func : 'func' Name '(' ')' ':' type block .
@@ -4078,17 +4142,26 @@ function makeFunc_5(b: BuildState, slot: number, _from: number, to: number): unk
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
-    type: 'func',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at5 ? values[first] : undefined,
-    params: [],
-    result: at5 < at6 ? values[at5] : undefined,
-    body: at6 < top ? values[at6] : undefined,
-  };
   b.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined
+    ? {
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at5 ? values[first] : undefined,
+        params: [],
+        result: at5 < at6 ? values[at5] : undefined,
+        body: at6 < top ? values[at6] : undefined,
+      }
+    : actions['func']({
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at5 ? values[first] : undefined,
+        params: [],
+        result: at5 < at6 ? values[at5] : undefined,
+        body: at6 < top ? values[at6] : undefined,
+      });
 }
 
 // func : 'func' Name '(' ')' block .
@@ -4096,17 +4169,26 @@ function makeFunc_6(b: BuildState, slot: number, _from: number, to: number): unk
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
-    type: 'func',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at4 ? values[first] : undefined,
-    params: [],
-    result: undefined,
-    body: at4 < top ? values[at4] : undefined,
-  };
   b.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined
+    ? {
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at4 ? values[first] : undefined,
+        params: [],
+        result: undefined,
+        body: at4 < top ? values[at4] : undefined,
+      }
+    : actions['func']({
+        type: 'func',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at4 ? values[first] : undefined,
+        params: [],
+        result: undefined,
+        body: at4 < top ? values[at4] : undefined,
+      });
 }
 
 // group : Name (',' Name)+ ':' type .
@@ -4114,15 +4196,22 @@ function makeGroup(b: BuildState, slot: number, _from: number, to: number): unkn
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
-    type: 'group',
-    start: starts[slot]!,
-    end: base + to,
-    names: b.list(first, at3),
-    declared: at3 < top ? values[at3] : undefined,
-  };
   b.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined
+    ? {
+        type: 'group',
+        start: starts[slot]!,
+        end: base + to,
+        names: b.list(first, at3),
+        declared: at3 < top ? values[at3] : undefined,
+      }
+    : actions['group']({
+        type: 'group',
+        start: starts[slot]!,
+        end: base + to,
+        names: b.list(first, at3),
+        declared: at3 < top ? values[at3] : undefined,
+      });
 }
 
 // group : Name ':' type .
@@ -4130,80 +4219,92 @@ function makeGroup_2(b: BuildState, slot: number, _from: number, to: number): un
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'group',
-    start: starts[slot]!,
-    end: base + to,
-    names: b.list(first, at2),
-    declared: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined
+    ? {
+        type: 'group',
+        start: starts[slot]!,
+        end: base + to,
+        names: b.list(first, at2),
+        declared: at2 < top ? values[at2] : undefined,
+      }
+    : actions['group']({
+        type: 'group',
+        start: starts[slot]!,
+        end: base + to,
+        names: b.list(first, at2),
+        declared: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // type : 'int' .
 function makeIntType(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'intType',
-    start: starts[slot]!,
-    end: base + to,
-    children: b.list(first, top),
-  };
   b.top = first;
-  return actions['intType'] === undefined ? node : actions['intType'](node);
+  return actions['intType'] === undefined
+    ? { type: 'intType', start: starts[slot]!, end: base + to, children: b.list(first, top) }
+    : actions['intType']({
+        type: 'intType',
+        start: starts[slot]!,
+        end: base + to,
+        children: b.list(first, top),
+      });
 }
 
 // type : 'bool' .
 function makeBoolType(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'boolType',
-    start: starts[slot]!,
-    end: base + to,
-    children: b.list(first, top),
-  };
   b.top = first;
-  return actions['boolType'] === undefined ? node : actions['boolType'](node);
+  return actions['boolType'] === undefined
+    ? { type: 'boolType', start: starts[slot]!, end: base + to, children: b.list(first, top) }
+    : actions['boolType']({
+        type: 'boolType',
+        start: starts[slot]!,
+        end: base + to,
+        children: b.list(first, top),
+      });
 }
 
 // type : 'int' '[' ']' .
 function makeArrayType(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'arrayType',
-    start: starts[slot]!,
-    end: base + to,
-    children: b.list(first, top),
-  };
   b.top = first;
-  return actions['arrayType'] === undefined ? node : actions['arrayType'](node);
+  return actions['arrayType'] === undefined
+    ? { type: 'arrayType', start: starts[slot]!, end: base + to, children: b.list(first, top) }
+    : actions['arrayType']({
+        type: 'arrayType',
+        start: starts[slot]!,
+        end: base + to,
+        children: b.list(first, top),
+      });
 }
 
 // block : '{' (declaration | statement)+ '}' .
 function makeBlock(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'block',
-    start: starts[slot]!,
-    end: base + to,
-    statements: b.list(first, top),
-  };
   b.top = first;
-  return actions['block'] === undefined ? node : actions['block'](node);
+  return actions['block'] === undefined
+    ? { type: 'block', start: starts[slot]!, end: base + to, statements: b.list(first, top) }
+    : actions['block']({
+        type: 'block',
+        start: starts[slot]!,
+        end: base + to,
+        statements: b.list(first, top),
+      });
 }
 
 // block : '{' '}' .
 function makeBlock_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = { type: 'block', start: starts[slot]!, end: base + to, statements: [] };
   b.top = first;
-  return actions['block'] === undefined ? node : actions['block'](node);
+  return actions['block'] === undefined
+    ? { type: 'block', start: starts[slot]!, end: base + to, statements: [] }
+    : actions['block']({ type: 'block', start: starts[slot]!, end: base + to, statements: [] });
 }
 
 // declaration : type variable (',' variable)+ ';' .
@@ -4212,30 +4313,44 @@ function makeDeclaration(b: BuildState, slot: number, _from: number, to: number)
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
-    type: 'declaration',
-    start: starts[slot]!,
-    end: base + to,
-    declared: first < at1 ? values[first] : undefined,
-    variables: b.list(at1, top),
-  };
   b.top = first;
-  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+  return actions['declaration'] === undefined
+    ? {
+        type: 'declaration',
+        start: starts[slot]!,
+        end: base + to,
+        declared: first < at1 ? values[first] : undefined,
+        variables: b.list(at1, top),
+      }
+    : actions['declaration']({
+        type: 'declaration',
+        start: starts[slot]!,
+        end: base + to,
+        declared: first < at1 ? values[first] : undefined,
+        variables: b.list(at1, top),
+      });
 }
 
 // variable : Name .
 function makeVariable(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'variable',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < top ? values[first] : undefined,
-    value: undefined,
-  };
   b.top = first;
-  return actions['variable'] === undefined ? node : actions['variable'](node);
+  return actions['variable'] === undefined
+    ? {
+        type: 'variable',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+        value: undefined,
+      }
+    : actions['variable']({
+        type: 'variable',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+        value: undefined,
+      });
 }
 
 // variable : Name '=' expr .
@@ -4243,15 +4358,22 @@ function makeVariable_2(b: BuildState, slot: number, _from: number, to: number):
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'variable',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at2 ? values[first] : undefined,
-    value: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['variable'] === undefined ? node : actions['variable'](node);
+  return actions['variable'] === undefined
+    ? {
+        type: 'variable',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        value: at2 < top ? values[at2] : undefined,
+      }
+    : actions['variable']({
+        type: 'variable',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        value: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // statement : place '=' expr ';' .
@@ -4259,15 +4381,22 @@ function makeAssign(b: BuildState, slot: number, _from: number, to: number): unk
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'assign',
-    start: starts[slot]!,
-    end: base + to,
-    target: first < at2 ? values[first] : undefined,
-    value: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['assign'] === undefined ? node : actions['assign'](node);
+  return actions['assign'] === undefined
+    ? {
+        type: 'assign',
+        start: starts[slot]!,
+        end: base + to,
+        target: first < at2 ? values[first] : undefined,
+        value: at2 < top ? values[at2] : undefined,
+      }
+    : actions['assign']({
+        type: 'assign',
+        start: starts[slot]!,
+        end: base + to,
+        target: first < at2 ? values[first] : undefined,
+        value: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // statement : 'if' '(' expr ')' statement .
@@ -4275,16 +4404,24 @@ function makeIf(b: BuildState, slot: number, _from: number, to: number): unknown
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
-    type: 'if',
-    start: starts[slot]!,
-    end: base + to,
-    condition: first < at4 ? values[first] : undefined,
-    consequent: at4 < top ? values[at4] : undefined,
-    alternate: undefined,
-  };
   b.top = first;
-  return actions['if'] === undefined ? node : actions['if'](node);
+  return actions['if'] === undefined
+    ? {
+        type: 'if',
+        start: starts[slot]!,
+        end: base + to,
+        condition: first < at4 ? values[first] : undefined,
+        consequent: at4 < top ? values[at4] : undefined,
+        alternate: undefined,
+      }
+    : actions['if']({
+        type: 'if',
+        start: starts[slot]!,
+        end: base + to,
+        condition: first < at4 ? values[first] : undefined,
+        consequent: at4 < top ? values[at4] : undefined,
+        alternate: undefined,
+      });
 }
 
 // statement : 'if' '(' expr ')' statement 'else' statement .
@@ -4293,16 +4430,24 @@ function makeIf_2(b: BuildState, slot: number, _from: number, to: number): unkno
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
-    type: 'if',
-    start: starts[slot]!,
-    end: base + to,
-    condition: first < at4 ? values[first] : undefined,
-    consequent: at4 < at6 ? values[at4] : undefined,
-    alternate: at6 < top ? values[at6] : undefined,
-  };
   b.top = first;
-  return actions['if'] === undefined ? node : actions['if'](node);
+  return actions['if'] === undefined
+    ? {
+        type: 'if',
+        start: starts[slot]!,
+        end: base + to,
+        condition: first < at4 ? values[first] : undefined,
+        consequent: at4 < at6 ? values[at4] : undefined,
+        alternate: at6 < top ? values[at6] : undefined,
+      }
+    : actions['if']({
+        type: 'if',
+        start: starts[slot]!,
+        end: base + to,
+        condition: first < at4 ? values[first] : undefined,
+        consequent: at4 < at6 ? values[at4] : undefined,
+        alternate: at6 < top ? values[at6] : undefined,
+      });
 }
 
 // statement : 'while' '(' expr ')' statement .
@@ -4310,38 +4455,52 @@ function makeWhile(b: BuildState, slot: number, _from: number, to: number): unkn
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
-    type: 'while',
-    start: starts[slot]!,
-    end: base + to,
-    condition: first < at4 ? values[first] : undefined,
-    body: at4 < top ? values[at4] : undefined,
-  };
   b.top = first;
-  return actions['while'] === undefined ? node : actions['while'](node);
+  return actions['while'] === undefined
+    ? {
+        type: 'while',
+        start: starts[slot]!,
+        end: base + to,
+        condition: first < at4 ? values[first] : undefined,
+        body: at4 < top ? values[at4] : undefined,
+      }
+    : actions['while']({
+        type: 'while',
+        start: starts[slot]!,
+        end: base + to,
+        condition: first < at4 ? values[first] : undefined,
+        body: at4 < top ? values[at4] : undefined,
+      });
 }
 
 // statement : 'return' expr ';' .
 function makeReturn(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'return',
-    start: starts[slot]!,
-    end: base + to,
-    value: first < top ? values[first] : undefined,
-  };
   b.top = first;
-  return actions['return'] === undefined ? node : actions['return'](node);
+  return actions['return'] === undefined
+    ? {
+        type: 'return',
+        start: starts[slot]!,
+        end: base + to,
+        value: first < top ? values[first] : undefined,
+      }
+    : actions['return']({
+        type: 'return',
+        start: starts[slot]!,
+        end: base + to,
+        value: first < top ? values[first] : undefined,
+      });
 }
 
 // statement : 'return' ';' .
 function makeReturn_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
   b.top = first;
-  return actions['return'] === undefined ? node : actions['return'](node);
+  return actions['return'] === undefined
+    ? { type: 'return', start: starts[slot]!, end: base + to, value: undefined }
+    : actions['return']({ type: 'return', start: starts[slot]!, end: base + to, value: undefined });
 }
 
 // expr : expr '||' expr .
@@ -4349,15 +4508,22 @@ function makeOr(b: BuildState, slot: number, _from: number, to: number): unknown
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'or',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['or'] === undefined ? node : actions['or'](node);
+  return actions['or'] === undefined
+    ? {
+        type: 'or',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['or']({
+        type: 'or',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '&&' expr .
@@ -4365,15 +4531,22 @@ function makeAnd(b: BuildState, slot: number, _from: number, to: number): unknow
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'and',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['and'] === undefined ? node : actions['and'](node);
+  return actions['and'] === undefined
+    ? {
+        type: 'and',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['and']({
+        type: 'and',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '==' expr .
@@ -4381,15 +4554,22 @@ function makeEqual(b: BuildState, slot: number, _from: number, to: number): unkn
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'equal',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['equal'] === undefined ? node : actions['equal'](node);
+  return actions['equal'] === undefined
+    ? {
+        type: 'equal',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['equal']({
+        type: 'equal',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '!=' expr .
@@ -4397,15 +4577,22 @@ function makeNotEqual(b: BuildState, slot: number, _from: number, to: number): u
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'notEqual',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['notEqual'] === undefined ? node : actions['notEqual'](node);
+  return actions['notEqual'] === undefined
+    ? {
+        type: 'notEqual',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['notEqual']({
+        type: 'notEqual',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '<' expr .
@@ -4413,15 +4600,22 @@ function makeLess(b: BuildState, slot: number, _from: number, to: number): unkno
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'less',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['less'] === undefined ? node : actions['less'](node);
+  return actions['less'] === undefined
+    ? {
+        type: 'less',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['less']({
+        type: 'less',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '<=' expr .
@@ -4429,15 +4623,22 @@ function makeLessOrEqual(b: BuildState, slot: number, _from: number, to: number)
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'lessOrEqual',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['lessOrEqual'] === undefined ? node : actions['lessOrEqual'](node);
+  return actions['lessOrEqual'] === undefined
+    ? {
+        type: 'lessOrEqual',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['lessOrEqual']({
+        type: 'lessOrEqual',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '>' expr .
@@ -4445,15 +4646,22 @@ function makeGreater(b: BuildState, slot: number, _from: number, to: number): un
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'greater',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['greater'] === undefined ? node : actions['greater'](node);
+  return actions['greater'] === undefined
+    ? {
+        type: 'greater',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['greater']({
+        type: 'greater',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '>=' expr .
@@ -4461,15 +4669,22 @@ function makeGreaterOrEqual(b: BuildState, slot: number, _from: number, to: numb
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'greaterOrEqual',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['greaterOrEqual'] === undefined ? node : actions['greaterOrEqual'](node);
+  return actions['greaterOrEqual'] === undefined
+    ? {
+        type: 'greaterOrEqual',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['greaterOrEqual']({
+        type: 'greaterOrEqual',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '+' expr .
@@ -4477,15 +4692,22 @@ function makeAdd(b: BuildState, slot: number, _from: number, to: number): unknow
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'add',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['add'] === undefined ? node : actions['add'](node);
+  return actions['add'] === undefined
+    ? {
+        type: 'add',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['add']({
+        type: 'add',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '-' expr .
@@ -4493,15 +4715,22 @@ function makeSubtract(b: BuildState, slot: number, _from: number, to: number): u
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'subtract',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['subtract'] === undefined ? node : actions['subtract'](node);
+  return actions['subtract'] === undefined
+    ? {
+        type: 'subtract',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['subtract']({
+        type: 'subtract',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '*' expr .
@@ -4509,15 +4738,22 @@ function makeMultiply(b: BuildState, slot: number, _from: number, to: number): u
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'multiply',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['multiply'] === undefined ? node : actions['multiply'](node);
+  return actions['multiply'] === undefined
+    ? {
+        type: 'multiply',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['multiply']({
+        type: 'multiply',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '/' expr .
@@ -4525,15 +4761,22 @@ function makeDivide(b: BuildState, slot: number, _from: number, to: number): unk
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'divide',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['divide'] === undefined ? node : actions['divide'](node);
+  return actions['divide'] === undefined
+    ? {
+        type: 'divide',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['divide']({
+        type: 'divide',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : expr '%' expr .
@@ -4541,103 +4784,147 @@ function makeRemainder(b: BuildState, slot: number, _from: number, to: number): 
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'remainder',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at2 ? values[first] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['remainder'] === undefined ? node : actions['remainder'](node);
+  return actions['remainder'] === undefined
+    ? {
+        type: 'remainder',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['remainder']({
+        type: 'remainder',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at2 ? values[first] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : '!' expr .
 function makeNot(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'not',
-    start: starts[slot]!,
-    end: base + to,
-    operand: first < top ? values[first] : undefined,
-  };
   b.top = first;
-  return actions['not'] === undefined ? node : actions['not'](node);
+  return actions['not'] === undefined
+    ? {
+        type: 'not',
+        start: starts[slot]!,
+        end: base + to,
+        operand: first < top ? values[first] : undefined,
+      }
+    : actions['not']({
+        type: 'not',
+        start: starts[slot]!,
+        end: base + to,
+        operand: first < top ? values[first] : undefined,
+      });
 }
 
 // expr : '-' expr .
 function makeNegate(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'negate',
-    start: starts[slot]!,
-    end: base + to,
-    operand: first < top ? values[first] : undefined,
-  };
   b.top = first;
-  return actions['negate'] === undefined ? node : actions['negate'](node);
+  return actions['negate'] === undefined
+    ? {
+        type: 'negate',
+        start: starts[slot]!,
+        end: base + to,
+        operand: first < top ? values[first] : undefined,
+      }
+    : actions['negate']({
+        type: 'negate',
+        start: starts[slot]!,
+        end: base + to,
+        operand: first < top ? values[first] : undefined,
+      });
 }
 
 // primary : 'true' .
 function makeTrue(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = { type: 'true', start: starts[slot]!, end: base + to, children: b.list(first, top) };
   b.top = first;
-  return actions['true'] === undefined ? node : actions['true'](node);
+  return actions['true'] === undefined
+    ? { type: 'true', start: starts[slot]!, end: base + to, children: b.list(first, top) }
+    : actions['true']({
+        type: 'true',
+        start: starts[slot]!,
+        end: base + to,
+        children: b.list(first, top),
+      });
 }
 
 // primary : 'false' .
 function makeFalse(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'false',
-    start: starts[slot]!,
-    end: base + to,
-    children: b.list(first, top),
-  };
   b.top = first;
-  return actions['false'] === undefined ? node : actions['false'](node);
+  return actions['false'] === undefined
+    ? { type: 'false', start: starts[slot]!, end: base + to, children: b.list(first, top) }
+    : actions['false']({
+        type: 'false',
+        start: starts[slot]!,
+        end: base + to,
+        children: b.list(first, top),
+      });
 }
 
 // primary : 'null' .
 function makeNull(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = { type: 'null', start: starts[slot]!, end: base + to, children: b.list(first, top) };
   b.top = first;
-  return actions['null'] === undefined ? node : actions['null'](node);
+  return actions['null'] === undefined
+    ? { type: 'null', start: starts[slot]!, end: base + to, children: b.list(first, top) }
+    : actions['null']({
+        type: 'null',
+        start: starts[slot]!,
+        end: base + to,
+        children: b.list(first, top),
+      });
 }
 
 // primary : 'new' 'int' '[' expr ']' .
 function makeNewArray(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'newArray',
-    start: starts[slot]!,
-    end: base + to,
-    length: first < top ? values[first] : undefined,
-  };
   b.top = first;
-  return actions['newArray'] === undefined ? node : actions['newArray'](node);
+  return actions['newArray'] === undefined
+    ? {
+        type: 'newArray',
+        start: starts[slot]!,
+        end: base + to,
+        length: first < top ? values[first] : undefined,
+      }
+    : actions['newArray']({
+        type: 'newArray',
+        start: starts[slot]!,
+        end: base + to,
+        length: first < top ? values[first] : undefined,
+      });
 }
 
 // primary : 'new' Name .
 function makeNewStruct(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'newStruct',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < top ? values[first] : undefined,
-  };
   b.top = first;
-  return actions['newStruct'] === undefined ? node : actions['newStruct'](node);
+  return actions['newStruct'] === undefined
+    ? {
+        type: 'newStruct',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+      }
+    : actions['newStruct']({
+        type: 'newStruct',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+      });
 }
 
 // place : primary '.' Name .
@@ -4645,15 +4932,22 @@ function makeMember(b: BuildState, slot: number, _from: number, to: number): unk
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'member',
-    start: starts[slot]!,
-    end: base + to,
-    object: first < at2 ? values[first] : undefined,
-    name: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['member'] === undefined ? node : actions['member'](node);
+  return actions['member'] === undefined
+    ? {
+        type: 'member',
+        start: starts[slot]!,
+        end: base + to,
+        object: first < at2 ? values[first] : undefined,
+        name: at2 < top ? values[at2] : undefined,
+      }
+    : actions['member']({
+        type: 'member',
+        start: starts[slot]!,
+        end: base + to,
+        object: first < at2 ? values[first] : undefined,
+        name: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // place : primary '[' expr ']' .
@@ -4661,15 +4955,22 @@ function makeElement(b: BuildState, slot: number, _from: number, to: number): un
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'element',
-    start: starts[slot]!,
-    end: base + to,
-    array: first < at2 ? values[first] : undefined,
-    index: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined
+    ? {
+        type: 'element',
+        start: starts[slot]!,
+        end: base + to,
+        array: first < at2 ? values[first] : undefined,
+        index: at2 < top ? values[at2] : undefined,
+      }
+    : actions['element']({
+        type: 'element',
+        start: starts[slot]!,
+        end: base + to,
+        array: first < at2 ? values[first] : undefined,
+        index: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // call : Name '(' expr (',' expr)+ ')' .
@@ -4678,30 +4979,44 @@ function makeCall(b: BuildState, slot: number, _from: number, to: number): unkno
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'call',
-    start: starts[slot]!,
-    end: base + to,
-    callee: first < at2 ? values[first] : undefined,
-    args: b.list(at2, top),
-  };
   b.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined
+    ? {
+        type: 'call',
+        start: starts[slot]!,
+        end: base + to,
+        callee: first < at2 ? values[first] : undefined,
+        args: b.list(at2, top),
+      }
+    : actions['call']({
+        type: 'call',
+        start: starts[slot]!,
+        end: base + to,
+        callee: first < at2 ? values[first] : undefined,
+        args: b.list(at2, top),
+      });
 }
 
 // call : Name '(' ')' .
 function makeCall_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'call',
-    start: starts[slot]!,
-    end: base + to,
-    callee: first < top ? values[first] : undefined,
-    args: [],
-  };
   b.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined
+    ? {
+        type: 'call',
+        start: starts[slot]!,
+        end: base + to,
+        callee: first < top ? values[first] : undefined,
+        args: [],
+      }
+    : actions['call']({
+        type: 'call',
+        start: starts[slot]!,
+        end: base + to,
+        callee: first < top ? values[first] : undefined,
+        args: [],
+      });
 }
 
 const language = new Language(tables, { run, build, classifies: false });

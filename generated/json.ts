@@ -988,40 +988,60 @@ function makeString(b: BuildState, slot: number, from: number, to: number): unkn
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'string', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['string'] === undefined ? node : actions['string'](node);
+  return actions['string'] === undefined
+    ? { type: 'string', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['string']({
+        type: 'string',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['number'] === undefined ? node : actions['number'](node);
+  return actions['number'] === undefined
+    ? { type: 'number', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['number']({
+        type: 'number',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeTrue(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'true', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['true'] === undefined ? node : actions['true'](node);
+  return actions['true'] === undefined
+    ? { type: 'true', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['true']({ type: 'true', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeFalse(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'false', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['false'] === undefined ? node : actions['false'](node);
+  return actions['false'] === undefined
+    ? { type: 'false', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['false']({
+        type: 'false',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeNull(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'null', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['null'] === undefined ? node : actions['null'](node);
+  return actions['null'] === undefined
+    ? { type: 'null', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['null']({ type: 'null', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 // A token that a node or a field may start at
@@ -1036,23 +1056,25 @@ function stepMark(b: BuildState, slot: number, from: number, _to: number): void 
 function makeObject(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'object',
-    start: starts[slot]!,
-    end: base + to,
-    members: b.list(first, top),
-  };
   b.top = first;
-  return actions['object'] === undefined ? node : actions['object'](node);
+  return actions['object'] === undefined
+    ? { type: 'object', start: starts[slot]!, end: base + to, members: b.list(first, top) }
+    : actions['object']({
+        type: 'object',
+        start: starts[slot]!,
+        end: base + to,
+        members: b.list(first, top),
+      });
 }
 
 // object : '{' '}' .
 function makeObject_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = { type: 'object', start: starts[slot]!, end: base + to, members: [] };
   b.top = first;
-  return actions['object'] === undefined ? node : actions['object'](node);
+  return actions['object'] === undefined
+    ? { type: 'object', start: starts[slot]!, end: base + to, members: [] }
+    : actions['object']({ type: 'object', start: starts[slot]!, end: base + to, members: [] });
 }
 
 // member : String ':' value .
@@ -1060,15 +1082,22 @@ function makeMember(b: BuildState, slot: number, _from: number, to: number): unk
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'member',
-    start: starts[slot]!,
-    end: base + to,
-    key: first < at2 ? values[first] : undefined,
-    value: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['member'] === undefined ? node : actions['member'](node);
+  return actions['member'] === undefined
+    ? {
+        type: 'member',
+        start: starts[slot]!,
+        end: base + to,
+        key: first < at2 ? values[first] : undefined,
+        value: at2 < top ? values[at2] : undefined,
+      }
+    : actions['member']({
+        type: 'member',
+        start: starts[slot]!,
+        end: base + to,
+        key: first < at2 ? values[first] : undefined,
+        value: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // array : '[' value (',' value)+ ']' .
@@ -1076,18 +1105,25 @@ function makeMember(b: BuildState, slot: number, _from: number, to: number): unk
 function makeArray(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = { type: 'array', start: starts[slot]!, end: base + to, items: b.list(first, top) };
   b.top = first;
-  return actions['array'] === undefined ? node : actions['array'](node);
+  return actions['array'] === undefined
+    ? { type: 'array', start: starts[slot]!, end: base + to, items: b.list(first, top) }
+    : actions['array']({
+        type: 'array',
+        start: starts[slot]!,
+        end: base + to,
+        items: b.list(first, top),
+      });
 }
 
 // array : '[' ']' .
 function makeArray_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = { type: 'array', start: starts[slot]!, end: base + to, items: [] };
   b.top = first;
-  return actions['array'] === undefined ? node : actions['array'](node);
+  return actions['array'] === undefined
+    ? { type: 'array', start: starts[slot]!, end: base + to, items: [] }
+    : actions['array']({ type: 'array', start: starts[slot]!, end: base + to, items: [] });
 }
 
 const language = new Language(tables, { run, build, classifies: false });

@@ -3627,96 +3627,143 @@ function makeName(b: BuildState, slot: number, from: number, to: number): unknow
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'Name', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['Name'] === undefined ? node : actions['Name'](node);
+  return actions['Name'] === undefined
+    ? { type: 'Name', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['Name']({ type: 'Name', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeDirective(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'Directive', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['Directive'] === undefined ? node : actions['Directive'](node);
+  return actions['Directive'] === undefined
+    ? { type: 'Directive', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['Directive']({
+        type: 'Directive',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeGreaterGreater(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '>>', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['>>'] === undefined ? node : actions['>>'](node);
+  return actions['>>'] === undefined
+    ? { type: '>>', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['>>']({ type: '>>', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeSkip(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%skip', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['%skip'] === undefined ? node : actions['%skip'](node);
+  return actions['%skip'] === undefined
+    ? { type: '%skip', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%skip']({
+        type: '%skip',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeIgnore(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%ignore', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['%ignore'] === undefined ? node : actions['%ignore'](node);
+  return actions['%ignore'] === undefined
+    ? { type: '%ignore', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%ignore']({
+        type: '%ignore',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeFragment(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%fragment', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['%fragment'] === undefined ? node : actions['%fragment'](node);
+  return actions['%fragment'] === undefined
+    ? { type: '%fragment', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%fragment']({
+        type: '%fragment',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeLessLess(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '<<', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['<<'] === undefined ? node : actions['<<'](node);
+  return actions['<<'] === undefined
+    ? { type: '<<', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['<<']({ type: '<<', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeCaretCaret(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '^^', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['^^'] === undefined ? node : actions['^^'](node);
+  return actions['^^'] === undefined
+    ? { type: '^^', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['^^']({ type: '^^', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeContextual(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%contextual', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['%contextual'] === undefined ? node : actions['%contextual'](node);
+  return actions['%contextual'] === undefined
+    ? { type: '%contextual', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%contextual']({
+        type: '%contextual',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makePop(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%pop', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['%pop'] === undefined ? node : actions['%pop'](node);
+  return actions['%pop'] === undefined
+    ? { type: '%pop', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%pop']({ type: '%pop', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeMode(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%mode', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['%mode'] === undefined ? node : actions['%mode'](node);
+  return actions['%mode'] === undefined
+    ? { type: '%mode', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%mode']({
+        type: '%mode',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makePush(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%push', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['%push'] === undefined ? node : actions['%push'](node);
+  return actions['%push'] === undefined
+    ? { type: '%push', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%push']({
+        type: '%push',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 // A token that a node or a field may start at
@@ -3730,96 +3777,128 @@ function makeDollar(b: BuildState, slot: number, from: number, to: number): unkn
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '$', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['$'] === undefined ? node : actions['$'](node);
+  return actions['$'] === undefined
+    ? { type: '$', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['$']({ type: '$', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeBang(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '!', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['!'] === undefined ? node : actions['!'](node);
+  return actions['!'] === undefined
+    ? { type: '!', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['!']({ type: '!', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeColon(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: ':', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions[':'] === undefined ? node : actions[':'](node);
+  return actions[':'] === undefined
+    ? { type: ':', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions[':']({ type: ':', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeColonEquals(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: ':=', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions[':='] === undefined ? node : actions[':='](node);
+  return actions[':='] === undefined
+    ? { type: ':=', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions[':=']({ type: ':=', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeLiteral(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'Literal', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['Literal'] === undefined ? node : actions['Literal'](node);
+  return actions['Literal'] === undefined
+    ? { type: 'Literal', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['Literal']({
+        type: 'Literal',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makePattern(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'Pattern', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['Pattern'] === undefined ? node : actions['Pattern'](node);
+  return actions['Pattern'] === undefined
+    ? { type: 'Pattern', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['Pattern']({
+        type: 'Pattern',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeClass(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'Class', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['Class'] === undefined ? node : actions['Class'](node);
+  return actions['Class'] === undefined
+    ? { type: 'Class', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['Class']({
+        type: 'Class',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'Number', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['Number'] === undefined ? node : actions['Number'](node);
+  return actions['Number'] === undefined
+    ? { type: 'Number', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['Number']({
+        type: 'Number',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeHook(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'Hook', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['Hook'] === undefined ? node : actions['Hook'](node);
+  return actions['Hook'] === undefined
+    ? { type: 'Hook', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['Hook']({ type: 'Hook', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeQuestion(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '?', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['?'] === undefined ? node : actions['?'](node);
+  return actions['?'] === undefined
+    ? { type: '?', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['?']({ type: '?', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeStar(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['*'] === undefined ? node : actions['*'](node);
+  return actions['*'] === undefined
+    ? { type: '*', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['*']({ type: '*', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makePlus(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['+'] === undefined ? node : actions['+'](node);
+  return actions['+'] === undefined
+    ? { type: '+', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['+']({ type: '+', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 // grammar : .
@@ -3828,28 +3907,35 @@ function makeGrammar(b: BuildState, slot: number, _from: number, to: number): un
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
-    type: 'grammar',
-    start: starts[slot]! < 0 ? base + to : starts[slot]!,
-    end: base + to,
-    statements: [],
-  };
   b.top = first;
-  return actions['grammar'] === undefined ? node : actions['grammar'](node);
+  return actions['grammar'] === undefined
+    ? {
+        type: 'grammar',
+        start: starts[slot]! < 0 ? base + to : starts[slot]!,
+        end: base + to,
+        statements: [],
+      }
+    : actions['grammar']({
+        type: 'grammar',
+        start: starts[slot]! < 0 ? base + to : starts[slot]!,
+        end: base + to,
+        statements: [],
+      });
 }
 
 // grammar : statement+ .
 function makeGrammar_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'grammar',
-    start: starts[slot]!,
-    end: base + to,
-    statements: b.list(first, top),
-  };
   b.top = first;
-  return actions['grammar'] === undefined ? node : actions['grammar'](node);
+  return actions['grammar'] === undefined
+    ? { type: 'grammar', start: starts[slot]!, end: base + to, statements: b.list(first, top) }
+    : actions['grammar']({
+        type: 'grammar',
+        start: starts[slot]!,
+        end: base + to,
+        statements: b.list(first, top),
+      });
 }
 
 // statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice ';' .
@@ -3863,19 +3949,30 @@ function makeDefinition(b: BuildState, slot: number, _from: number, to: number):
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
-    type: 'definition',
-    start: starts[slot]!,
-    end: base + to,
-    role: first < at1 ? values[first] : undefined,
-    name: at1 < at2 ? values[at1] : undefined,
-    parameters: b.list(at2, at3),
-    marks: b.list(at3, at4),
-    operator: at4 < at5 ? values[at4] : undefined,
-    alternatives: b.list(at5, top),
-  };
   b.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: b.list(at2, at3),
+        marks: b.list(at3, at4),
+        operator: at4 < at5 ? values[at4] : undefined,
+        alternatives: b.list(at5, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: b.list(at2, at3),
+        marks: b.list(at3, at4),
+        operator: at4 < at5 ? values[at4] : undefined,
+        alternatives: b.list(at5, top),
+      });
 }
 
 // statement : '%skip' Name angled<Name> definer choice ';' .
@@ -3888,19 +3985,30 @@ function makeDefinition_2(b: BuildState, slot: number, _from: number, to: number
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
-    type: 'definition',
-    start: starts[slot]!,
-    end: base + to,
-    role: first < at1 ? values[first] : undefined,
-    name: at1 < at2 ? values[at1] : undefined,
-    parameters: b.list(at2, at3),
-    marks: [],
-    operator: at3 < at4 ? values[at3] : undefined,
-    alternatives: b.list(at4, top),
-  };
   b.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: b.list(at2, at3),
+        marks: [],
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: b.list(at2, at3),
+        marks: [],
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      });
 }
 
 // statement : '%skip' Name ('$' | '!')+ definer choice ';' .
@@ -3913,19 +4021,30 @@ function makeDefinition_3(b: BuildState, slot: number, _from: number, to: number
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
-    type: 'definition',
-    start: starts[slot]!,
-    end: base + to,
-    role: first < at1 ? values[first] : undefined,
-    name: at1 < at2 ? values[at1] : undefined,
-    parameters: [],
-    marks: b.list(at2, at3),
-    operator: at3 < at4 ? values[at3] : undefined,
-    alternatives: b.list(at4, top),
-  };
   b.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: [],
+        marks: b.list(at2, at3),
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: [],
+        marks: b.list(at2, at3),
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      });
 }
 
 // statement : '%skip' Name definer choice ';' .
@@ -3937,19 +4056,30 @@ function makeDefinition_4(b: BuildState, slot: number, _from: number, to: number
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
-    type: 'definition',
-    start: starts[slot]!,
-    end: base + to,
-    role: first < at1 ? values[first] : undefined,
-    name: at1 < at2 ? values[at1] : undefined,
-    parameters: [],
-    marks: [],
-    operator: at2 < at3 ? values[at2] : undefined,
-    alternatives: b.list(at3, top),
-  };
   b.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: [],
+        marks: [],
+        operator: at2 < at3 ? values[at2] : undefined,
+        alternatives: b.list(at3, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: [],
+        marks: [],
+        operator: at2 < at3 ? values[at2] : undefined,
+        alternatives: b.list(at3, top),
+      });
 }
 
 // statement : Name angled<Name> ('$' | '!')+ definer choice ';' .
@@ -3960,19 +4090,30 @@ function makeDefinition_5(b: BuildState, slot: number, _from: number, to: number
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
-    type: 'definition',
-    start: starts[slot]!,
-    end: base + to,
-    role: undefined,
-    name: first < at1 ? values[first] : undefined,
-    parameters: b.list(at1, at2),
-    marks: b.list(at2, at3),
-    operator: at3 < at4 ? values[at3] : undefined,
-    alternatives: b.list(at4, top),
-  };
   b.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: undefined,
+        name: first < at1 ? values[first] : undefined,
+        parameters: b.list(at1, at2),
+        marks: b.list(at2, at3),
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: undefined,
+        name: first < at1 ? values[first] : undefined,
+        parameters: b.list(at1, at2),
+        marks: b.list(at2, at3),
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      });
 }
 
 // statement : Name angled<Name> definer choice ';' .
@@ -3982,19 +4123,30 @@ function makeDefinition_6(b: BuildState, slot: number, _from: number, to: number
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
-    type: 'definition',
-    start: starts[slot]!,
-    end: base + to,
-    role: undefined,
-    name: first < at1 ? values[first] : undefined,
-    parameters: b.list(at1, at2),
-    marks: [],
-    operator: at2 < at3 ? values[at2] : undefined,
-    alternatives: b.list(at3, top),
-  };
   b.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: undefined,
+        name: first < at1 ? values[first] : undefined,
+        parameters: b.list(at1, at2),
+        marks: [],
+        operator: at2 < at3 ? values[at2] : undefined,
+        alternatives: b.list(at3, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: undefined,
+        name: first < at1 ? values[first] : undefined,
+        parameters: b.list(at1, at2),
+        marks: [],
+        operator: at2 < at3 ? values[at2] : undefined,
+        alternatives: b.list(at3, top),
+      });
 }
 
 // statement : Name ('$' | '!')+ definer choice ';' .
@@ -4004,19 +4156,30 @@ function makeDefinition_7(b: BuildState, slot: number, _from: number, to: number
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
-    type: 'definition',
-    start: starts[slot]!,
-    end: base + to,
-    role: undefined,
-    name: first < at1 ? values[first] : undefined,
-    parameters: [],
-    marks: b.list(at1, at2),
-    operator: at2 < at3 ? values[at2] : undefined,
-    alternatives: b.list(at3, top),
-  };
   b.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: undefined,
+        name: first < at1 ? values[first] : undefined,
+        parameters: [],
+        marks: b.list(at1, at2),
+        operator: at2 < at3 ? values[at2] : undefined,
+        alternatives: b.list(at3, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: undefined,
+        name: first < at1 ? values[first] : undefined,
+        parameters: [],
+        marks: b.list(at1, at2),
+        operator: at2 < at3 ? values[at2] : undefined,
+        alternatives: b.list(at3, top),
+      });
 }
 
 // statement : Name definer choice ';' .
@@ -4025,19 +4188,30 @@ function makeDefinition_8(b: BuildState, slot: number, _from: number, to: number
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'definition',
-    start: starts[slot]!,
-    end: base + to,
-    role: undefined,
-    name: first < at1 ? values[first] : undefined,
-    parameters: [],
-    marks: [],
-    operator: at1 < at2 ? values[at1] : undefined,
-    alternatives: b.list(at2, top),
-  };
   b.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: undefined,
+        name: first < at1 ? values[first] : undefined,
+        parameters: [],
+        marks: [],
+        operator: at1 < at2 ? values[at1] : undefined,
+        alternatives: b.list(at2, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        role: undefined,
+        name: first < at1 ? values[first] : undefined,
+        parameters: [],
+        marks: [],
+        operator: at1 < at2 ? values[at1] : undefined,
+        alternatives: b.list(at2, top),
+      });
 }
 
 // statement : '<<' token+ ';' .
@@ -4047,15 +4221,22 @@ function makePrecedence(b: BuildState, slot: number, _from: number, to: number):
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
-    type: 'precedence',
-    start: starts[slot]!,
-    end: base + to,
-    operator: first < at1 ? values[first] : undefined,
-    tokens: b.list(at1, top),
-  };
   b.top = first;
-  return actions['precedence'] === undefined ? node : actions['precedence'](node);
+  return actions['precedence'] === undefined
+    ? {
+        type: 'precedence',
+        start: starts[slot]!,
+        end: base + to,
+        operator: first < at1 ? values[first] : undefined,
+        tokens: b.list(at1, top),
+      }
+    : actions['precedence']({
+        type: 'precedence',
+        start: starts[slot]!,
+        end: base + to,
+        operator: first < at1 ? values[first] : undefined,
+        tokens: b.list(at1, top),
+      });
 }
 
 // statement : '%skip' token+ ';' .
@@ -4066,15 +4247,22 @@ function makeTokenList(b: BuildState, slot: number, _from: number, to: number): 
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
-    type: 'tokenList',
-    start: starts[slot]!,
-    end: base + to,
-    role: first < at1 ? values[first] : undefined,
-    tokens: b.list(at1, top),
-  };
   b.top = first;
-  return actions['tokenList'] === undefined ? node : actions['tokenList'](node);
+  return actions['tokenList'] === undefined
+    ? {
+        type: 'tokenList',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        tokens: b.list(at1, top),
+      }
+    : actions['tokenList']({
+        type: 'tokenList',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        tokens: b.list(at1, top),
+      });
 }
 
 // statement : '%mode' Name token+ ';' .
@@ -4084,30 +4272,39 @@ function makeModeList(b: BuildState, slot: number, _from: number, to: number): u
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'modeList',
-    start: starts[slot]!,
-    end: base + to,
-    role: first < at1 ? values[first] : undefined,
-    mode: at1 < at2 ? values[at1] : undefined,
-    tokens: b.list(at2, top),
-  };
   b.top = first;
-  return actions['modeList'] === undefined ? node : actions['modeList'](node);
+  return actions['modeList'] === undefined
+    ? {
+        type: 'modeList',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        mode: at1 < at2 ? values[at1] : undefined,
+        tokens: b.list(at2, top),
+      }
+    : actions['modeList']({
+        type: 'modeList',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        mode: at1 < at2 ? values[at1] : undefined,
+        tokens: b.list(at2, top),
+      });
 }
 
 // statement : '%token' Name+ ';' .
 function makeDeclaration(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'declaration',
-    start: starts[slot]!,
-    end: base + to,
-    names: b.list(first, top),
-  };
   b.top = first;
-  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+  return actions['declaration'] === undefined
+    ? { type: 'declaration', start: starts[slot]!, end: base + to, names: b.list(first, top) }
+    : actions['declaration']({
+        type: 'declaration',
+        start: starts[slot]!,
+        end: base + to,
+        names: b.list(first, top),
+      });
 }
 
 // statement : '%expect' Number Number ';' .
@@ -4115,44 +4312,64 @@ function makeExpectation(b: BuildState, slot: number, _from: number, to: number)
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'expectation',
-    start: starts[slot]!,
-    end: base + to,
-    shiftReduce: first < at2 ? values[first] : undefined,
-    reduceReduce: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['expectation'] === undefined ? node : actions['expectation'](node);
+  return actions['expectation'] === undefined
+    ? {
+        type: 'expectation',
+        start: starts[slot]!,
+        end: base + to,
+        shiftReduce: first < at2 ? values[first] : undefined,
+        reduceReduce: at2 < top ? values[at2] : undefined,
+      }
+    : actions['expectation']({
+        type: 'expectation',
+        start: starts[slot]!,
+        end: base + to,
+        shiftReduce: first < at2 ? values[first] : undefined,
+        reduceReduce: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // statement : '%expect' Number ';' .
 function makeExpectation_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'expectation',
-    start: starts[slot]!,
-    end: base + to,
-    shiftReduce: first < top ? values[first] : undefined,
-    reduceReduce: undefined,
-  };
   b.top = first;
-  return actions['expectation'] === undefined ? node : actions['expectation'](node);
+  return actions['expectation'] === undefined
+    ? {
+        type: 'expectation',
+        start: starts[slot]!,
+        end: base + to,
+        shiftReduce: first < top ? values[first] : undefined,
+        reduceReduce: undefined,
+      }
+    : actions['expectation']({
+        type: 'expectation',
+        start: starts[slot]!,
+        end: base + to,
+        shiftReduce: first < top ? values[first] : undefined,
+        reduceReduce: undefined,
+      });
 }
 
 // statement : '%lr' Name ';' .
 function makeMethod(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'method',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < top ? values[first] : undefined,
-  };
   b.top = first;
-  return actions['method'] === undefined ? node : actions['method'](node);
+  return actions['method'] === undefined
+    ? {
+        type: 'method',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+      }
+    : actions['method']({
+        type: 'method',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+      });
 }
 
 // statement : Directive (token | Number)+ ';' .
@@ -4160,28 +4377,40 @@ function makeUnknown(b: BuildState, slot: number, _from: number, to: number): un
   const { values, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
-    type: 'unknown',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at1 ? values[first] : undefined,
-  };
   b.top = first;
-  return actions['unknown'] === undefined ? node : actions['unknown'](node);
+  return actions['unknown'] === undefined
+    ? {
+        type: 'unknown',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at1 ? values[first] : undefined,
+      }
+    : actions['unknown']({
+        type: 'unknown',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at1 ? values[first] : undefined,
+      });
 }
 
 // statement : Directive ';' .
 function makeUnknown_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'unknown',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < top ? values[first] : undefined,
-  };
   b.top = first;
-  return actions['unknown'] === undefined ? node : actions['unknown'](node);
+  return actions['unknown'] === undefined
+    ? {
+        type: 'unknown',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+      }
+    : actions['unknown']({
+        type: 'unknown',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+      });
 }
 
 // choice : alternative ('|' alternative)+ .
@@ -4196,32 +4425,48 @@ function makeAlternative(b: BuildState, slot: number, _from: number, to: number)
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
-    type: 'alternative',
-    start: starts[slot]! < 0 ? base + to : starts[slot]!,
-    end: base + to,
-    elements: [],
-    precedence: undefined,
-    node: undefined,
-  };
   b.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined
+    ? {
+        type: 'alternative',
+        start: starts[slot]! < 0 ? base + to : starts[slot]!,
+        end: base + to,
+        elements: [],
+        precedence: undefined,
+        node: undefined,
+      }
+    : actions['alternative']({
+        type: 'alternative',
+        start: starts[slot]! < 0 ? base + to : starts[slot]!,
+        end: base + to,
+        elements: [],
+        precedence: undefined,
+        node: undefined,
+      });
 }
 
 // alternative : element+ .
 function makeAlternative_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'alternative',
-    start: starts[slot]!,
-    end: base + to,
-    elements: b.list(first, top),
-    precedence: undefined,
-    node: undefined,
-  };
   b.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined
+    ? {
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: b.list(first, top),
+        precedence: undefined,
+        node: undefined,
+      }
+    : actions['alternative']({
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: b.list(first, top),
+        precedence: undefined,
+        node: undefined,
+      });
 }
 
 // alternative : element+ '%prec' token .
@@ -4229,16 +4474,24 @@ function makeAlternative_3(b: BuildState, slot: number, _from: number, to: numbe
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'alternative',
-    start: starts[slot]!,
-    end: base + to,
-    elements: b.list(first, at2),
-    precedence: at2 < top ? values[at2] : undefined,
-    node: undefined,
-  };
   b.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined
+    ? {
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: b.list(first, at2),
+        precedence: at2 < top ? values[at2] : undefined,
+        node: undefined,
+      }
+    : actions['alternative']({
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: b.list(first, at2),
+        precedence: at2 < top ? values[at2] : undefined,
+        node: undefined,
+      });
 }
 
 // alternative : element+ '%prec' token '=' Name .
@@ -4247,16 +4500,24 @@ function makeAlternative_4(b: BuildState, slot: number, _from: number, to: numbe
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
-    type: 'alternative',
-    start: starts[slot]!,
-    end: base + to,
-    elements: b.list(first, at2),
-    precedence: at2 < at4 ? values[at2] : undefined,
-    node: at4 < top ? values[at4] : undefined,
-  };
   b.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined
+    ? {
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: b.list(first, at2),
+        precedence: at2 < at4 ? values[at2] : undefined,
+        node: at4 < top ? values[at4] : undefined,
+      }
+    : actions['alternative']({
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: b.list(first, at2),
+        precedence: at2 < at4 ? values[at2] : undefined,
+        node: at4 < top ? values[at4] : undefined,
+      });
 }
 
 // alternative : element+ '=' Name .
@@ -4264,32 +4525,48 @@ function makeAlternative_5(b: BuildState, slot: number, _from: number, to: numbe
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'alternative',
-    start: starts[slot]!,
-    end: base + to,
-    elements: b.list(first, at2),
-    precedence: undefined,
-    node: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined
+    ? {
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: b.list(first, at2),
+        precedence: undefined,
+        node: at2 < top ? values[at2] : undefined,
+      }
+    : actions['alternative']({
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: b.list(first, at2),
+        precedence: undefined,
+        node: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // alternative : '%prec' token .
 function makeAlternative_6(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'alternative',
-    start: starts[slot]!,
-    end: base + to,
-    elements: [],
-    precedence: first < top ? values[first] : undefined,
-    node: undefined,
-  };
   b.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined
+    ? {
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: [],
+        precedence: first < top ? values[first] : undefined,
+        node: undefined,
+      }
+    : actions['alternative']({
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: [],
+        precedence: first < top ? values[first] : undefined,
+        node: undefined,
+      });
 }
 
 // alternative : '%prec' token '=' Name .
@@ -4297,32 +4574,48 @@ function makeAlternative_7(b: BuildState, slot: number, _from: number, to: numbe
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
-    type: 'alternative',
-    start: starts[slot]!,
-    end: base + to,
-    elements: [],
-    precedence: first < at3 ? values[first] : undefined,
-    node: at3 < top ? values[at3] : undefined,
-  };
   b.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined
+    ? {
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: [],
+        precedence: first < at3 ? values[first] : undefined,
+        node: at3 < top ? values[at3] : undefined,
+      }
+    : actions['alternative']({
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: [],
+        precedence: first < at3 ? values[first] : undefined,
+        node: at3 < top ? values[at3] : undefined,
+      });
 }
 
 // alternative : '=' Name .
 function makeAlternative_8(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'alternative',
-    start: starts[slot]!,
-    end: base + to,
-    elements: [],
-    precedence: undefined,
-    node: first < top ? values[first] : undefined,
-  };
   b.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined
+    ? {
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: [],
+        precedence: undefined,
+        node: first < top ? values[first] : undefined,
+      }
+    : actions['alternative']({
+        type: 'alternative',
+        start: starts[slot]!,
+        end: base + to,
+        elements: [],
+        precedence: undefined,
+        node: first < top ? values[first] : undefined,
+      });
 }
 
 // element : Name ':' operand .
@@ -4330,16 +4623,24 @@ function makeElement(b: BuildState, slot: number, _from: number, to: number): un
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'element',
-    start: starts[slot]!,
-    end: base + to,
-    label: first < at2 ? values[first] : undefined,
-    operand: at2 < top ? values[at2] : undefined,
-    repeat: undefined,
-  };
   b.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined
+    ? {
+        type: 'element',
+        start: starts[slot]!,
+        end: base + to,
+        label: first < at2 ? values[first] : undefined,
+        operand: at2 < top ? values[at2] : undefined,
+        repeat: undefined,
+      }
+    : actions['element']({
+        type: 'element',
+        start: starts[slot]!,
+        end: base + to,
+        label: first < at2 ? values[first] : undefined,
+        operand: at2 < top ? values[at2] : undefined,
+        repeat: undefined,
+      });
 }
 
 // element : Name ':' operand '?' .
@@ -4350,32 +4651,48 @@ function makeElement_2(b: BuildState, slot: number, _from: number, to: number): 
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
-    type: 'element',
-    start: starts[slot]!,
-    end: base + to,
-    label: first < at2 ? values[first] : undefined,
-    operand: at2 < at3 ? values[at2] : undefined,
-    repeat: at3 < top ? values[at3] : undefined,
-  };
   b.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined
+    ? {
+        type: 'element',
+        start: starts[slot]!,
+        end: base + to,
+        label: first < at2 ? values[first] : undefined,
+        operand: at2 < at3 ? values[at2] : undefined,
+        repeat: at3 < top ? values[at3] : undefined,
+      }
+    : actions['element']({
+        type: 'element',
+        start: starts[slot]!,
+        end: base + to,
+        label: first < at2 ? values[first] : undefined,
+        operand: at2 < at3 ? values[at2] : undefined,
+        repeat: at3 < top ? values[at3] : undefined,
+      });
 }
 
 // element : operand .
 function makeElement_3(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'element',
-    start: starts[slot]!,
-    end: base + to,
-    label: undefined,
-    operand: first < top ? values[first] : undefined,
-    repeat: undefined,
-  };
   b.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined
+    ? {
+        type: 'element',
+        start: starts[slot]!,
+        end: base + to,
+        label: undefined,
+        operand: first < top ? values[first] : undefined,
+        repeat: undefined,
+      }
+    : actions['element']({
+        type: 'element',
+        start: starts[slot]!,
+        end: base + to,
+        label: undefined,
+        operand: first < top ? values[first] : undefined,
+        repeat: undefined,
+      });
 }
 
 // element : operand '?' .
@@ -4385,16 +4702,24 @@ function makeElement_4(b: BuildState, slot: number, _from: number, to: number): 
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
-    type: 'element',
-    start: starts[slot]!,
-    end: base + to,
-    label: undefined,
-    operand: first < at1 ? values[first] : undefined,
-    repeat: at1 < top ? values[at1] : undefined,
-  };
   b.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined
+    ? {
+        type: 'element',
+        start: starts[slot]!,
+        end: base + to,
+        label: undefined,
+        operand: first < at1 ? values[first] : undefined,
+        repeat: at1 < top ? values[at1] : undefined,
+      }
+    : actions['element']({
+        type: 'element',
+        start: starts[slot]!,
+        end: base + to,
+        label: undefined,
+        operand: first < at1 ? values[first] : undefined,
+        repeat: at1 < top ? values[at1] : undefined,
+      });
 }
 
 // operand : Name angled<operand> .
@@ -4402,29 +4727,37 @@ function makeApplication(b: BuildState, slot: number, _from: number, to: number)
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
-    type: 'application',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at1 ? values[first] : undefined,
-    operands: b.list(at1, top),
-  };
   b.top = first;
-  return actions['application'] === undefined ? node : actions['application'](node);
+  return actions['application'] === undefined
+    ? {
+        type: 'application',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at1 ? values[first] : undefined,
+        operands: b.list(at1, top),
+      }
+    : actions['application']({
+        type: 'application',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at1 ? values[first] : undefined,
+        operands: b.list(at1, top),
+      });
 }
 
 // operand : '(' choice ')' .
 function makeGroup(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'group',
-    start: starts[slot]!,
-    end: base + to,
-    alternatives: b.list(first, top),
-  };
   b.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined
+    ? { type: 'group', start: starts[slot]!, end: base + to, alternatives: b.list(first, top) }
+    : actions['group']({
+        type: 'group',
+        start: starts[slot]!,
+        end: base + to,
+        alternatives: b.list(first, top),
+      });
 }
 
 const language = new Language(tables, { run, build, classifies: false });

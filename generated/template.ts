@@ -2712,112 +2712,141 @@ function makeName(b: BuildState, slot: number, from: number, to: number): unknow
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'name', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['name'] === undefined ? node : actions['name'](node);
+  return actions['name'] === undefined
+    ? { type: 'name', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['name']({ type: 'name', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'number', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['number'] === undefined ? node : actions['number'](node);
+  return actions['number'] === undefined
+    ? { type: 'number', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['number']({
+        type: 'number',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeRegex(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'regex', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['regex'] === undefined ? node : actions['regex'](node);
+  return actions['regex'] === undefined
+    ? { type: 'regex', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['regex']({
+        type: 'regex',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeText(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'text', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['text'] === undefined ? node : actions['text'](node);
+  return actions['text'] === undefined
+    ? { type: 'text', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['text']({ type: 'text', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeEscape(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'escape', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['escape'] === undefined ? node : actions['escape'](node);
+  return actions['escape'] === undefined
+    ? { type: 'escape', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['escape']({
+        type: 'escape',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeIn(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'in', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['in'] === undefined ? node : actions['in'](node);
+  return actions['in'] === undefined
+    ? { type: 'in', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['in']({ type: 'in', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeGreaterGreater(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '>>', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['>>'] === undefined ? node : actions['>>'](node);
+  return actions['>>'] === undefined
+    ? { type: '>>', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['>>']({ type: '>>', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeLess(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '<', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['<'] === undefined ? node : actions['<'](node);
+  return actions['<'] === undefined
+    ? { type: '<', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['<']({ type: '<', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeGreater(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '>', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['>'] === undefined ? node : actions['>'](node);
+  return actions['>'] === undefined
+    ? { type: '>', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['>']({ type: '>', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeTilde(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '~', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['~'] === undefined ? node : actions['~'](node);
+  return actions['~'] === undefined
+    ? { type: '~', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['~']({ type: '~', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makePlus(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['+'] === undefined ? node : actions['+'](node);
+  return actions['+'] === undefined
+    ? { type: '+', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['+']({ type: '+', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeMinus(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '-', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['-'] === undefined ? node : actions['-'](node);
+  return actions['-'] === undefined
+    ? { type: '-', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['-']({ type: '-', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeStar(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['*'] === undefined ? node : actions['*'](node);
+  return actions['*'] === undefined
+    ? { type: '*', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['*']({ type: '*', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeSlash(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '/', start: base + from, end: base + to, text: b.text(from, to) };
-  return actions['/'] === undefined ? node : actions['/'](node);
+  return actions['/'] === undefined
+    ? { type: '/', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['/']({ type: '/', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 // module : .
@@ -2826,28 +2855,35 @@ function makeModule(b: BuildState, slot: number, _from: number, to: number): unk
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
-    type: 'module',
-    start: starts[slot]! < 0 ? base + to : starts[slot]!,
-    end: base + to,
-    definitions: [],
-  };
   b.top = first;
-  return actions['module'] === undefined ? node : actions['module'](node);
+  return actions['module'] === undefined
+    ? {
+        type: 'module',
+        start: starts[slot]! < 0 ? base + to : starts[slot]!,
+        end: base + to,
+        definitions: [],
+      }
+    : actions['module']({
+        type: 'module',
+        start: starts[slot]! < 0 ? base + to : starts[slot]!,
+        end: base + to,
+        definitions: [],
+      });
 }
 
 // module : (let | template)+ .
 function makeModule_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'module',
-    start: starts[slot]!,
-    end: base + to,
-    definitions: b.list(first, top),
-  };
   b.top = first;
-  return actions['module'] === undefined ? node : actions['module'](node);
+  return actions['module'] === undefined
+    ? { type: 'module', start: starts[slot]!, end: base + to, definitions: b.list(first, top) }
+    : actions['module']({
+        type: 'module',
+        start: starts[slot]!,
+        end: base + to,
+        definitions: b.list(first, top),
+      });
 }
 
 // let : 'let' Name ':' type '=' expr ';' .
@@ -2856,16 +2892,24 @@ function makeLet(b: BuildState, slot: number, _from: number, to: number): unknow
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
-    type: 'let',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at3 ? values[first] : undefined,
-    declared: at3 < at5 ? values[at3] : undefined,
-    value: at5 < top ? values[at5] : undefined,
-  };
   b.top = first;
-  return actions['let'] === undefined ? node : actions['let'](node);
+  return actions['let'] === undefined
+    ? {
+        type: 'let',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        declared: at3 < at5 ? values[at3] : undefined,
+        value: at5 < top ? values[at5] : undefined,
+      }
+    : actions['let']({
+        type: 'let',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        declared: at3 < at5 ? values[at3] : undefined,
+        value: at5 < top ? values[at5] : undefined,
+      });
 }
 
 // let : 'let' Name '=' expr ';' .
@@ -2873,16 +2917,24 @@ function makeLet_2(b: BuildState, slot: number, _from: number, to: number): unkn
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
-    type: 'let',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at3 ? values[first] : undefined,
-    declared: undefined,
-    value: at3 < top ? values[at3] : undefined,
-  };
   b.top = first;
-  return actions['let'] === undefined ? node : actions['let'](node);
+  return actions['let'] === undefined
+    ? {
+        type: 'let',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        declared: undefined,
+        value: at3 < top ? values[at3] : undefined,
+      }
+    : actions['let']({
+        type: 'let',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        declared: undefined,
+        value: at3 < top ? values[at3] : undefined,
+      });
 }
 
 // template : 'template' Name '(' list<parameter> ')' '=' string ';' .
@@ -2891,16 +2943,24 @@ function makeTemplate(b: BuildState, slot: number, _from: number, to: number): u
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
-  const node = {
-    type: 'template',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at3 ? values[first] : undefined,
-    parameters: b.list(at3, at6),
-    body: at6 < top ? values[at6] : undefined,
-  };
   b.top = first;
-  return actions['template'] === undefined ? node : actions['template'](node);
+  return actions['template'] === undefined
+    ? {
+        type: 'template',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        parameters: b.list(at3, at6),
+        body: at6 < top ? values[at6] : undefined,
+      }
+    : actions['template']({
+        type: 'template',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at3 ? values[first] : undefined,
+        parameters: b.list(at3, at6),
+        body: at6 < top ? values[at6] : undefined,
+      });
 }
 
 // template : 'template' Name '(' ')' '=' string ';' .
@@ -2908,16 +2968,24 @@ function makeTemplate_2(b: BuildState, slot: number, _from: number, to: number):
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
-  const node = {
-    type: 'template',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at5 ? values[first] : undefined,
-    parameters: [],
-    body: at5 < top ? values[at5] : undefined,
-  };
   b.top = first;
-  return actions['template'] === undefined ? node : actions['template'](node);
+  return actions['template'] === undefined
+    ? {
+        type: 'template',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at5 ? values[first] : undefined,
+        parameters: [],
+        body: at5 < top ? values[at5] : undefined,
+      }
+    : actions['template']({
+        type: 'template',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at5 ? values[first] : undefined,
+        parameters: [],
+        body: at5 < top ? values[at5] : undefined,
+      });
 }
 
 // parameter : Name ':' type .
@@ -2925,30 +2993,44 @@ function makeParameter(b: BuildState, slot: number, _from: number, to: number): 
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'parameter',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at2 ? values[first] : undefined,
-    declared: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['parameter'] === undefined ? node : actions['parameter'](node);
+  return actions['parameter'] === undefined
+    ? {
+        type: 'parameter',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        declared: at2 < top ? values[at2] : undefined,
+      }
+    : actions['parameter']({
+        type: 'parameter',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        declared: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // type : Name .
 function makeType(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'type',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < top ? values[first] : undefined,
-    arguments: [],
-  };
   b.top = first;
-  return actions['type'] === undefined ? node : actions['type'](node);
+  return actions['type'] === undefined
+    ? {
+        type: 'type',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+        arguments: [],
+      }
+    : actions['type']({
+        type: 'type',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+        arguments: [],
+      });
 }
 
 // type : Name '<' list<type> '>' .
@@ -2956,15 +3038,22 @@ function makeType_2(b: BuildState, slot: number, _from: number, to: number): unk
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'type',
-    start: starts[slot]!,
-    end: base + to,
-    name: first < at2 ? values[first] : undefined,
-    arguments: b.list(at2, top),
-  };
   b.top = first;
-  return actions['type'] === undefined ? node : actions['type'](node);
+  return actions['type'] === undefined
+    ? {
+        type: 'type',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        arguments: b.list(at2, top),
+      }
+    : actions['type']({
+        type: 'type',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        arguments: b.list(at2, top),
+      });
 }
 
 // expr : expr '?' expr ':' expr .
@@ -2973,16 +3062,24 @@ function makeConditional(b: BuildState, slot: number, _from: number, to: number)
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
-    type: 'conditional',
-    start: starts[slot]!,
-    end: base + to,
-    condition: first < at2 ? values[first] : undefined,
-    consequent: at2 < at4 ? values[at2] : undefined,
-    alternate: at4 < top ? values[at4] : undefined,
-  };
   b.top = first;
-  return actions['conditional'] === undefined ? node : actions['conditional'](node);
+  return actions['conditional'] === undefined
+    ? {
+        type: 'conditional',
+        start: starts[slot]!,
+        end: base + to,
+        condition: first < at2 ? values[first] : undefined,
+        consequent: at2 < at4 ? values[at2] : undefined,
+        alternate: at4 < top ? values[at4] : undefined,
+      }
+    : actions['conditional']({
+        type: 'conditional',
+        start: starts[slot]!,
+        end: base + to,
+        condition: first < at2 ? values[first] : undefined,
+        consequent: at2 < at4 ? values[at2] : undefined,
+        alternate: at4 < top ? values[at4] : undefined,
+      });
 }
 
 // expr : expr '<' expr .
@@ -2994,16 +3091,24 @@ function makeBinary(b: BuildState, slot: number, _from: number, to: number): unk
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'binary',
-    start: starts[slot]!,
-    end: base + to,
-    left: first < at1 ? values[first] : undefined,
-    operator: at1 < at2 ? values[at1] : undefined,
-    right: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['binary'] === undefined ? node : actions['binary'](node);
+  return actions['binary'] === undefined
+    ? {
+        type: 'binary',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at1 ? values[first] : undefined,
+        operator: at1 < at2 ? values[at1] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      }
+    : actions['binary']({
+        type: 'binary',
+        start: starts[slot]!,
+        end: base + to,
+        left: first < at1 ? values[first] : undefined,
+        operator: at1 < at2 ? values[at1] : undefined,
+        right: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // expr : Name '(' list<expr> ')' .
@@ -3011,53 +3116,69 @@ function makeCall(b: BuildState, slot: number, _from: number, to: number): unkno
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'call',
-    start: starts[slot]!,
-    end: base + to,
-    callee: first < at2 ? values[first] : undefined,
-    arguments: b.list(at2, top),
-  };
   b.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined
+    ? {
+        type: 'call',
+        start: starts[slot]!,
+        end: base + to,
+        callee: first < at2 ? values[first] : undefined,
+        arguments: b.list(at2, top),
+      }
+    : actions['call']({
+        type: 'call',
+        start: starts[slot]!,
+        end: base + to,
+        callee: first < at2 ? values[first] : undefined,
+        arguments: b.list(at2, top),
+      });
 }
 
 // expr : Name '(' ')' .
 function makeCall_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'call',
-    start: starts[slot]!,
-    end: base + to,
-    callee: first < top ? values[first] : undefined,
-    arguments: [],
-  };
   b.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined
+    ? {
+        type: 'call',
+        start: starts[slot]!,
+        end: base + to,
+        callee: first < top ? values[first] : undefined,
+        arguments: [],
+      }
+    : actions['call']({
+        type: 'call',
+        start: starts[slot]!,
+        end: base + to,
+        callee: first < top ? values[first] : undefined,
+        arguments: [],
+      });
 }
 
 // expr : '{' list<entry> '}' .
 function makeRecord(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = {
-    type: 'record',
-    start: starts[slot]!,
-    end: base + to,
-    entries: b.list(first, top),
-  };
   b.top = first;
-  return actions['record'] === undefined ? node : actions['record'](node);
+  return actions['record'] === undefined
+    ? { type: 'record', start: starts[slot]!, end: base + to, entries: b.list(first, top) }
+    : actions['record']({
+        type: 'record',
+        start: starts[slot]!,
+        end: base + to,
+        entries: b.list(first, top),
+      });
 }
 
 // expr : '{' '}' .
 function makeRecord_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = { type: 'record', start: starts[slot]!, end: base + to, entries: [] };
   b.top = first;
-  return actions['record'] === undefined ? node : actions['record'](node);
+  return actions['record'] === undefined
+    ? { type: 'record', start: starts[slot]!, end: base + to, entries: [] }
+    : actions['record']({ type: 'record', start: starts[slot]!, end: base + to, entries: [] });
 }
 
 // entry : Name ':' expr .
@@ -3065,33 +3186,47 @@ function makeEntry(b: BuildState, slot: number, _from: number, to: number): unkn
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'entry',
-    start: starts[slot]!,
-    end: base + to,
-    key: first < at2 ? values[first] : undefined,
-    value: at2 < top ? values[at2] : undefined,
-  };
   b.top = first;
-  return actions['entry'] === undefined ? node : actions['entry'](node);
+  return actions['entry'] === undefined
+    ? {
+        type: 'entry',
+        start: starts[slot]!,
+        end: base + to,
+        key: first < at2 ? values[first] : undefined,
+        value: at2 < top ? values[at2] : undefined,
+      }
+    : actions['entry']({
+        type: 'entry',
+        start: starts[slot]!,
+        end: base + to,
+        key: first < at2 ? values[first] : undefined,
+        value: at2 < top ? values[at2] : undefined,
+      });
 }
 
 // string : OpenQuote (Text | Escape | '${' expr '}')+ CloseQuote .
 function makeString(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = { type: 'string', start: starts[slot]!, end: base + to, parts: b.list(first, top) };
   b.top = first;
-  return actions['string'] === undefined ? node : actions['string'](node);
+  return actions['string'] === undefined
+    ? { type: 'string', start: starts[slot]!, end: base + to, parts: b.list(first, top) }
+    : actions['string']({
+        type: 'string',
+        start: starts[slot]!,
+        end: base + to,
+        parts: b.list(first, top),
+      });
 }
 
 // string : OpenQuote CloseQuote .
 function makeString_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const node = { type: 'string', start: starts[slot]!, end: base + to, parts: [] };
   b.top = first;
-  return actions['string'] === undefined ? node : actions['string'](node);
+  return actions['string'] === undefined
+    ? { type: 'string', start: starts[slot]!, end: base + to, parts: [] }
+    : actions['string']({ type: 'string', start: starts[slot]!, end: base + to, parts: [] });
 }
 
 const language = new Language(tables, { run, build, classifies: false });

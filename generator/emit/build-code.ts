@@ -90,7 +90,8 @@ class StepWriter {
     step: Step,
     number: number,
   ): { title: string; heading: string; before?: string; body: string } {
-    const { grammar, steps } = this.plan;
+    const { grammar, steps, budget } = this.plan;
+    const inlined = number < budget.builderSteps;
     switch (step.kind) {
       case 'skip':
         return { title: 'stepSkipped', heading: '', body: 'b.skipped(slot, from, to);\n' };
@@ -110,7 +111,7 @@ class StepWriter {
           return {
             title: `make${pascalCase(step.type)}`,
             heading: '',
-            body: MARK + this.makeNode(step.type, properties),
+            body: MARK + this.makeNode(step.type, properties, inlined),
           };
         const heading = comment('A token whose leaf is not known yet');
         return { title: 'stepBare', heading, body: `${MARK}return { type: "", ${properties} };\n` };
@@ -124,13 +125,13 @@ class StepWriter {
           title,
           heading: commentList(items, MAX_PRODUCTIONS_SHOWN),
           before: reworkCode(step.rework),
-          body: this.reduce(step),
+          body: this.reduce(step, inlined),
         };
       }
     }
   }
 
-  private reduce(step: ReduceStep): string {
+  private reduce(step: ReduceStep, inlined: boolean): string {
     const { node, segments } = step;
     let code = step.empty ? 'starts[slot] = -1;\nheights[slot] = top;\n' : '';
     for (let place = 1; place < step.lead; place++) {
@@ -152,6 +153,8 @@ class StepWriter {
     const made = this.makeNode(
       node.type,
       [`start: ${start}`, 'end: base + to', ...contents],
+      // `pick` needs `top` as it was.
+      inlined && (node.form !== 'fields' || segments !== undefined),
       'b.top = first;\n',
     );
     const used = namesIn(made);
@@ -162,14 +165,24 @@ class StepWriter {
     return code + made;
   }
 
-  private makeNode(type: string, properties: readonly string[], then = ''): string {
+  private makeNode(
+    type: string,
+    properties: readonly string[],
+    inlined: boolean,
+    then = '',
+  ): string {
     const name = stringLiteral(type);
     const action = `actions[${name}]`;
+    const node = `{ type: ${name}, ${properties} }`;
+    // With a literal of its own, V8 needn't allocate a node that the action only takes apart.
+    if (inlined && !this.hasHooks && !(type in Object.prototype)) {
+      return `${then}return ${action} === undefined ? ${node} : ${action}(${node});\n`;
+    }
     const value =
       type in Object.prototype
         ? `b.act(${name}, node)`
         : `${action} === undefined ? node : ${action}(node)`;
-    return `const node = { type: ${name}, ${properties} };\n${then}${this.hasHooks ? 'b.latest = node;\n' : ''}return ${value};\n`;
+    return `const node = ${node};\n${then}${this.hasHooks ? 'b.latest = node;\n' : ''}return ${value};\n`;
   }
 }
 
