@@ -22,6 +22,10 @@ const PARSING: Purpose = { building: true, detaches: false };
 const RECOGNIZING: Purpose = { building: false, detaches: false };
 const STREAMING: Purpose = { building: true, detaches: true };
 
+function byPlace(a: Spanned, b: Spanned): number {
+  return a.start - b.start || a.end - b.end;
+}
+
 /** Feeds a source to a parser, and yields what the parser puts in `queue`, even before an error. */
 async function* pump(
   source: Source,
@@ -119,9 +123,15 @@ export class Language {
   }
 
   childrenOf(node: object): unknown[] {
-    const children = Object.entries(node).flatMap(([key, value]: [string, unknown]) =>
-      key !== 'repairs' && typeof value === 'object' && value !== null ? value : [],
-    ) as Spanned[];
-    return children.sort((a, b) => a.start - b.start || a.end - b.end);
+    const children: Spanned[] = [];
+    for (const key of Object.keys(node)) {
+      const value = (node as Record<string, unknown>)[key];
+      if (key === 'repairs' || typeof value !== 'object' || value === null) continue;
+      if (!Array.isArray(value)) children.push(value as Spanned);
+      else for (const child of value as Spanned[]) children.push(child);
+    }
+    // Fields are mostly in order already, and `sort` costs much even then.
+    const ordered = children.every((child, i) => i === 0 || byPlace(children[i - 1]!, child) <= 0);
+    return ordered ? children : children.sort(byPlace);
   }
 }
