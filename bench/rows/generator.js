@@ -34,7 +34,7 @@ function measureTables(settings) {
   const { parserStates, shiftReduce, reduceReduce } = JSON.parse(execute(report).stdout);
   if (shiftReduce + reduceReduce > 0) throw new Error('the grammar has conflicts');
   const commands = { 'dilgen report': report, ...(hasBison() && { Bison: BISON }) };
-  const timings = raceCommands(commands, settings.rounds);
+  const timings = raceCommands(commands, 5 * settings.rounds);
   if (hasBison()) {
     const states = /^#define YYNSTATES\s+(\d+)/m.exec(readText(inBuilt('sql.tab.c')))[1];
     if (Number(states) !== parserStates)

@@ -2,11 +2,12 @@
 // on rule A. Afterwards each reduction has the set of tokens that may follow it.
 
 import type { StateId } from '../model/automaton.js';
+import { indexIn } from '../model/transitions.js';
 import type { BitMatrix } from './bit-matrix.js';
 import { NO_SYMBOL, type Bnf } from './bnf.js';
 import { digraph, Relation } from './digraph.js';
 import { STEP, type Budget } from './limits.js';
-import { indexIn, type Lr0State } from './lr0.js';
+import type { Lr0State } from './lr0.js';
 
 export interface Lookaheads {
   /** A row of tokens for each reduction. */
@@ -55,20 +56,29 @@ export function findLookaheads(bnf: Bnf, states: readonly Lr0State[], budget: Bu
   // (q, B) includes (p, A)      iff  A → β B γ, γ is nullable, and β leads from p to q
   // (q, A → ω) lookback (p, A)  iff  ω leads from p to q
   const includes = new Relation(gotos.count);
-  const lookbackRows: number[] = [];
+  let lookbacks = 0;
+  gotos.forEach(
+    (_goto, _from, symbol) => (lookbacks += productionsOf[symbol - tokenCount]!.length),
+  );
+  const lookbackRows = new Int32Array(lookbacks);
+  let next = 0;
+  // By symbol: its place in the state `placed`. Most productions are searched for nowhere else.
+  const places = new Int32Array(bnf.nullable.length);
+  let placed: StateId | undefined;
   gotos.forEach((goto, from, ruleSymbol) => {
+    if (placed !== from) states[(placed = from)]!.symbols.forEach((each, i) => (places[each] = i));
     let steps = 0;
     for (const production of productionsOf[ruleSymbol - tokenCount]!) {
       let state = from;
       for (let item = firstItem[production]!; nextSymbol[item] !== NO_SYMBOL; item++, steps++) {
         const symbol = nextSymbol[item]!;
-        const place = indexIn(states[state]!.symbols, symbol);
+        const place = state === from ? places[symbol]! : indexIn(states[state]!.symbols, symbol);
         if (symbol >= tokenCount && restNullable[item + 1]) {
           includes.add(gotos.at(state, place), goto);
         }
         state = states[state]!.targets[place]!;
       }
-      lookbackRows.push(firstRow[state]! + indexIn(states[state]!.reductions, production));
+      lookbackRows[next++] = firstRow[state]! + indexIn(states[state]!.reductions, production);
     }
     budget.charge(steps * STEP);
   });
@@ -78,7 +88,7 @@ export function findLookaheads(bnf: Bnf, states: readonly Lr0State[], budget: Bu
 
   // LA(q, A → ω) = ⋃{ Follow(p, A) | (q, A → ω) lookback (p, A) }
   const sets = budget.matrix(firstRow[states.length]!, tokenCount);
-  let next = 0;
+  next = 0;
   gotos.forEach((goto, _from, ruleSymbol) => {
     const end = next + productionsOf[ruleSymbol - tokenCount]!.length;
     while (next < end) sets.addAll(lookbackRows[next++]!, follow, goto);

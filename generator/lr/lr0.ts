@@ -3,7 +3,7 @@
 
 import type { StateId } from '../model/automaton.js';
 import { ACCEPT_PRODUCTION, type ProductionId } from '../model/grammar.js';
-import { NO_SYMBOL, type Bnf, type ItemId, type SymbolId } from './bnf.js';
+import { NO_SYMBOL, type Bnf, type ItemId } from './bnf.js';
 import type { Budget } from './limits.js';
 
 export interface Lr0State {
@@ -18,18 +18,6 @@ export interface Lr0State {
   readonly reductions: readonly ProductionId[];
 }
 
-/** The place of a value that an ascending list is known to hold. */
-export function indexIn(ascending: ArrayLike<number>, value: number): number {
-  let low = 0;
-  let high = ascending.length - 1;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle]! < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 export function buildLr0(bnf: Bnf, budget: Budget): Lr0State[] {
   const { tokenCount, productionsOf, firstItem, productionOf, nextSymbol } = bnf;
   const kernels = new Kernels(bnf, budget);
@@ -37,12 +25,16 @@ export function buildLr0(bnf: Bnf, budget: Budget): Lr0State[] {
   // Scratch space by symbol, shared by all states: the kernel that the symbol leads to.
   const moved = Array.from(bnf.nullable, (): ItemId[] => []);
   const movedCount = new Int32Array(moved.length);
+  // No item is in a closure twice, and no symbol is seen twice.
+  const closure = new Int32Array(nextSymbol.length);
+  const seen = new Int32Array(moved.length);
 
   function expand(kernel: readonly ItemId[]): Lr0State {
-    const seen: SymbolId[] = [];
     const reductions: ProductionId[] = [];
-    const closure = kernel.slice();
-    for (let i = 0; i < closure.length; i++) {
+    let itemCount = kernel.length;
+    let seenCount = 0;
+    closure.set(kernel);
+    for (let i = 0; i < itemCount; i++) {
       const item = closure[i]!;
       const symbol = nextSymbol[item]!;
       if (symbol === NO_SYMBOL) {
@@ -52,15 +44,15 @@ export function buildLr0(bnf: Bnf, budget: Budget): Lr0State[] {
       const place = movedCount[symbol]!++;
       moved[symbol]![place] = item + 1;
       if (place > 0) continue;
-      seen.push(symbol);
+      seen[seenCount++] = symbol;
       if (symbol < tokenCount) continue;
       for (const production of productionsOf[symbol - tokenCount]!) {
-        closure.push(firstItem[production]!);
+        closure[itemCount++] = firstItem[production]!;
       }
     }
-    budget.charge(closure.length);
+    budget.charge(itemCount);
 
-    const symbols = new Int32Array(seen).sort();
+    const symbols = seen.slice(0, seenCount).sort();
     const targets = new Int32Array(symbols.length);
     let shiftCount = 0;
     for (let i = 0; i < symbols.length; i++) {

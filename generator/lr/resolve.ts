@@ -2,12 +2,13 @@
 // precedence left open is listed as conflicts, and the states that lost their way in are gone.
 
 import type { Automaton, Conflict, Item, State, StateId } from '../model/automaton.js';
-import type { Grammar, RuleId, TokenId } from '../model/grammar.js';
+import type { Grammar, TokenId } from '../model/grammar.js';
+import { indexIn, Transitions } from '../model/transitions.js';
 import { dotOf, type Bnf } from './bnf.js';
 import { forEachContest } from './contests.js';
 import type { Budget } from './limits.js';
 import type { Lookaheads } from './lookaheads.js';
-import { indexIn, type Lr0State } from './lr0.js';
+import type { Lr0State } from './lr0.js';
 import { applyPrecedence } from './precedence.js';
 import { keepReachable } from './reachable.js';
 
@@ -36,17 +37,11 @@ export function resolve(
   const tokensOfRow = sharedLists(lookaheads, budget);
 
   const finish = (state: Lr0State, oldId: StateId): State => {
-    const { symbols, targets, shiftCount } = state;
-    const shifts = new Map<TokenId, StateId>();
-    const gotos = new Map<RuleId, StateId>();
-    for (let i = 0; i < shiftCount; i++) shifts.set(symbols[i]!, targets[i]!);
-    for (let i = shiftCount; i < symbols.length; i++) {
-      gotos.set(symbols[i]! - bnf.tokenCount, targets[i]!);
-    }
+    const { symbols, shiftCount } = state;
     return {
       kernel: state.kernel.map((item) => items[item]!),
-      shifts,
-      gotos,
+      shifts: new Transitions(state, 0, shiftCount, 0),
+      gotos: new Transitions(state, shiftCount, symbols.length, bnf.tokenCount),
       reductions: state.reductions.map((production, i) => ({
         production,
         lookaheads: tokensOfRow(lookaheads.firstRow[oldId]! + i),

@@ -1,6 +1,7 @@
 // The LR automaton, with every conflict resolved and nothing optimised.
 
-import type { Id, ProductionId, RuleId, TokenId } from './grammar.js';
+import type { Id, ProductionId, TokenId } from './grammar.js';
+import type { Transitions } from './transitions.js';
 
 export type StateId = Id<'LR state'>;
 
@@ -19,8 +20,8 @@ export interface Reduction {
 export interface State {
   readonly kernel: readonly Item[];
   /** The shifts that resolution left. */
-  readonly shifts: ReadonlyMap<TokenId, StateId>;
-  readonly gotos: ReadonlyMap<RuleId, StateId>;
+  readonly shifts: Transitions;
+  readonly gotos: Transitions;
   /** One for each complete item, even if it lost all of its look-aheads. */
   readonly reductions: readonly Reduction[];
   /** Tokens that `^^` makes an error here. */

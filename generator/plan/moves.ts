@@ -17,7 +17,9 @@ export interface Moves extends Pick<State, 'shifts' | 'errors'> {
   readonly gotos: ReadonlyMap<RuleId, StateId>;
 }
 
-function chooseDefault(state: State): Moves {
+type Choice = Omit<Moves, 'gotos'> & Pick<State, 'gotos'>;
+
+function chooseDefault(state: State): Choice {
   const [commonest, ...reductions] = state.reductions
     .filter(({ lookaheads }) => lookaheads.length > 0)
     .sort((a, b) => b.lookaheads.length - a.lookaheads.length);
@@ -28,7 +30,7 @@ function chooseDefault(state: State): Moves {
 
 export function planMoves(grammar: Grammar, automaton: Automaton, steps: Steps): Moves[] {
   const states = automaton.states.map(chooseDefault);
-  const renames = ({ eager, byDefault }: Moves): RuleId | undefined => {
+  const renames = ({ eager, byDefault }: Choice): RuleId | undefined => {
     if (!eager || steps.ofProduction[byDefault!] !== 0) return undefined;
     const { rule, uses } = grammar.productions[byDefault!]!;
     return uses.length === 1 ? rule : undefined;

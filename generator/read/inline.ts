@@ -39,6 +39,7 @@ export function readInline(leaf: TokenNode, log: Log): Inline {
 }
 
 function resolveEscapes(source: string, start: number, log: Log): string {
+  if (!source.includes('\\')) return source;
   let text = '';
   let copied = 0;
   for (const { 0: escape, 1: byte, 2: unit, 3: braced, index } of source.matchAll(ESCAPE)) {

@@ -5,8 +5,15 @@ import { escapeControls } from '../../runtime/terminal/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { State } from '../model/automaton.js';
 import { type DfaState, NO_STATE } from '../model/dfa.js';
+import type { Transitions } from '../model/transitions.js';
 
 export function writeJson({ grammar, dfa, automaton }: Analysis, name: string): string {
+  // Reductions share their long lists of look-aheads.
+  const known = new Map<readonly number[], number[][]>();
+  const runsOf = (tokens: readonly number[]): number[][] => {
+    if (!known.has(tokens)) known.set(tokens, tokenRuns(tokens));
+    return known.get(tokens)!;
+  };
   const members = {
     name,
     lexerStates: dfa.states.length,
@@ -28,7 +35,7 @@ export function writeJson({ grammar, dfa, automaton }: Analysis, name: string): 
       shift,
       productions,
     })),
-    parser: automaton.states.map(parserState),
+    parser: automaton.states.map((state) => parserState(state, runsOf)),
     modes: dfa.starts.map((starts, mode) => ({ name: grammar.modes[mode], ...starts })),
     classes: dfa.alphabet.rangeStarts.map((start, i) => [start, dfa.alphabet.rangeClasses[i]]),
     lexer: dfa.states.map(lexerState),
@@ -45,21 +52,24 @@ function layOut(value: unknown): string {
   return `[\n    ${value.map(oneLine).join(',\n    ')}\n  ]`;
 }
 
-function parserState({ kernel, shifts, gotos, reductions, errors }: State): object {
+function parserState(
+  { kernel, shifts, gotos, reductions, errors }: State,
+  runsOf: typeof tokenRuns,
+): object {
   return {
     kernel: kernel.map(({ production, dot }) => [production, dot]),
     shifts: transitionRuns(shifts),
     gotos: transitionRuns(gotos),
     reductions: reductions.map(({ production, lookaheads }) => ({
       production,
-      lookaheads: tokenRuns(lookaheads),
+      lookaheads: runsOf(lookaheads),
     })),
     errors: tokenRuns(errors),
   };
 }
 
 /** `[symbol, count, state]`: symbol and state both go up by one. */
-function transitionRuns(transitions: ReadonlyMap<number, number>): number[][] {
+function transitionRuns(transitions: Transitions): number[][] {
   const runs: [number, number, number][] = [];
   let run: [number, number, number] | undefined;
   transitions.forEach((target, symbol) => {

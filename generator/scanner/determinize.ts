@@ -146,7 +146,10 @@ class SubsetBuilder {
         if (!strands[strand]!.branch.atLineEnd) continue;
         classes = classes.filter((classId) => !this.lineTerminators.has(classId));
       }
-      for (const classId of classes) (targetsByClass[classId] ??= []).push(next);
+      for (const classId of classes) {
+        // Most lists stay at one entry, and a first `push` would make room for seventeen.
+        if (targetsByClass[classId]?.push(next) === undefined) targetsByClass[classId] = [next];
+      }
     }
     return targetsByClass;
   }

@@ -91,7 +91,9 @@ function quotient(dfa: Dfa, partition: Partition): Dfa {
   }));
   const states: DfaState[] = [];
   for (const state of representatives) {
-    states.push({ ...state, next: new Int32Array(state.next).map(renumber) });
+    const next = new Int32Array(state.next);
+    for (let id = 0; id < next.length; id++) next[id] = renumber(next[id]!);
+    states.push({ ...state, next });
   }
   return { alphabet: dfa.alphabet, states, starts };
 }

@@ -29,7 +29,13 @@ test.each(Object.keys(GRAMMARS))('%s', (name) => {
     reductions: reductions.map((each) => ({ ...each, lookaheads: tokens(each.lookaheads) })),
     errors: tokens(errors),
   }));
-  expect(states).toEqual(automaton.states);
+  expect(states).toEqual(
+    automaton.states.map((state) => ({
+      ...state,
+      shifts: new Map(state.shifts),
+      gotos: new Map(state.gotos),
+    })),
+  );
 
   expect(json.classes.map(([start]) => start)).toEqual(dfa.alphabet.rangeStarts);
   expect(json.classes.map(([, id]) => id)).toEqual(dfa.alphabet.rangeClasses);

@@ -1,8 +1,8 @@
 // The automaton as the searches read it: precedence has had its say, but conflicts are still open.
 
-import { indexIn } from '../../lr/lr0.js';
 import type { Automaton, State, StateId } from '../../model/automaton.js';
 import type { Grammar, ProductionId, TokenId, Use } from '../../model/grammar.js';
+import { indexIn } from '../../model/transitions.js';
 import { Costs } from './costs.js';
 
 export class Table {
