@@ -1777,31 +1777,21 @@ const arrays = {
     25, 123, 123, 26, 124, 124, 27, 125, 125, 28, 126, 126, 29, 49, 57, 30, 65, 90, 31, 95, 95, 31,
     97, 122, 31,
   ]),
-  // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
-  inSet1: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1]),
   // 0-9 A-F a-f
-  inSet2: tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]),
+  inSet1: tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]),
   // " ' 0-7 ? \ a b f n r t v
-  inSet3: tables.codeMap([
+  inSet2: tables.codeMap([
     34, 34, 1, 39, 39, 1, 48, 55, 1, 63, 63, 1, 92, 92, 1, 97, 98, 1, 102, 102, 1, 110, 110, 1, 114,
     114, 1, 116, 116, 1, 118, 118, 1,
   ]),
-  // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-  inSet4: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]),
   // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-  inSet5: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 130, 130, 1]),
-  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-  inSet6: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 129, 130, 1]),
+  inSet3: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 130, 130, 1]),
   // \x00-) +-\x7f past ASCII
-  inSet7: tables.codeMap([0, 41, 1, 43, 127, 1, 130, 130, 1]),
-  // \x00-) +-\x7f past ASCII
-  inSet8: tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]),
+  inSet4: tables.codeMap([0, 41, 1, 43, 127, 1, 130, 130, 1]),
   // The case that each character takes in scanner state 74
   caseIn74: tables.codeMap([
     46, 46, 1, 76, 76, 2, 108, 108, 3, 56, 57, 4, 69, 69, 5, 101, 101, 5, 85, 85, 6, 117, 117, 6,
   ]),
-  // 0-9 A-Z _ a-z
-  inSet9: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
   // Each word's slot and token. With -1, the tables decide.
   keywords: tables.wordMap(256, 0xff, [
     [133, 'L', -1],
@@ -1855,9 +1845,9 @@ const arrays = {
   // By a word's length: the bits of its key
   keyMasks: tables.keyMasks(0xff),
   // F L f l
-  inSet10: tables.codeMap([70, 70, 1, 76, 76, 1, 102, 102, 1, 108, 108, 1]),
+  inSet5: tables.codeMap([70, 70, 1, 76, 76, 1, 102, 102, 1, 108, 108, 1]),
   // \x00-\x7f past ASCII
-  inSet11: tables.codeMap([0, 127, 1, 129, 130, 1]),
+  inSet6: tables.codeMap([0, 127, 1, 129, 130, 1]),
   // The state after basicType, by the state that it began in
   afterBasicType: tables.gotosOf(40),
   // The state after unary, by the state that it began in
@@ -1991,15 +1981,11 @@ function run(r: Registers): void {
     inSet2,
     inSet3,
     inSet4,
-    inSet5,
-    inSet6,
-    inSet7,
-    inSet8,
     caseIn74,
     keywords,
     keyMasks,
-    inSet10,
-    inSet11,
+    inSet5,
+    inSet6,
     afterBasicType,
     afterUnary,
     afterQualifier,
@@ -2077,18 +2063,18 @@ function run(r: Registers): void {
                               do {
                                 // Four codes a word: mark those outside the set, and count the ones before the first mark.
                                 x = words.getInt32(p + 12, true);
-                                x = x ^ 0x20202020;
+                                x ^= 0x20202020;
                                 n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                 x = words.getInt32(p + 8, true);
-                                x = x ^ 0x20202020;
+                                x ^= 0x20202020;
                                 x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                 n = x + (n & -(x >> 2));
                                 x = words.getInt32(p + 4, true);
-                                x = x ^ 0x20202020;
+                                x ^= 0x20202020;
                                 x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                 n = x + (n & -(x >> 2));
                                 x = words.getInt32(p, true);
-                                x = x ^ 0x20202020;
+                                x ^= 0x20202020;
                                 x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                 n = x + (n & -(x >> 2));
                                 p += n;
@@ -2119,59 +2105,62 @@ function run(r: Registers): void {
                                 do {
                                   // Four codes a word: mark those outside the set, and count the ones before the first mark.
                                   x = words.getInt32(p + 8, true);
+                                  c = x & 0x7f7f7f7f;
                                   x =
-                                    ((x |
-                                      ((x - -0x00808080) ^
-                                        (x - 0x0989898a) ^
-                                        (x - 0x0a8a8a8b) ^
-                                        (x - 0x0c8c8c8d) ^
-                                        (x - 0x0d8d8d8e) ^
-                                        (x - 0x21a1a1a2) ^
-                                        (x - 0x22a2a2a3) ^
-                                        (x - 0x5bdbdbdc) ^
-                                        (x - 0x5cdcdcdd) ^
+                                    ((~x &
+                                      ((c - -0x00808080) ^
+                                        (c - 0x0989898a) ^
+                                        (c - 0x0a8a8a8b) ^
+                                        (c - 0x0c8c8c8d) ^
+                                        (c - 0x0d8d8d8e) ^
+                                        (c - 0x21a1a1a2) ^
+                                        (c - 0x22a2a2a3) ^
+                                        (c - 0x5bdbdbdc) ^
+                                        (c - 0x5cdcdcdd) ^
                                         0x7fffffff)) >>
                                       7) &
                                     0x01010101;
                                   n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                   x = words.getInt32(p + 4, true);
+                                  c = x & 0x7f7f7f7f;
                                   x =
-                                    ((x |
-                                      ((x - -0x00808080) ^
-                                        (x - 0x0989898a) ^
-                                        (x - 0x0a8a8a8b) ^
-                                        (x - 0x0c8c8c8d) ^
-                                        (x - 0x0d8d8d8e) ^
-                                        (x - 0x21a1a1a2) ^
-                                        (x - 0x22a2a2a3) ^
-                                        (x - 0x5bdbdbdc) ^
-                                        (x - 0x5cdcdcdd) ^
+                                    ((~x &
+                                      ((c - -0x00808080) ^
+                                        (c - 0x0989898a) ^
+                                        (c - 0x0a8a8a8b) ^
+                                        (c - 0x0c8c8c8d) ^
+                                        (c - 0x0d8d8d8e) ^
+                                        (c - 0x21a1a1a2) ^
+                                        (c - 0x22a2a2a3) ^
+                                        (c - 0x5bdbdbdc) ^
+                                        (c - 0x5cdcdcdd) ^
                                         0x7fffffff)) >>
                                       7) &
                                     0x01010101;
                                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                   n = x + (n & -(x >> 2));
                                   x = words.getInt32(p, true);
+                                  c = x & 0x7f7f7f7f;
                                   x =
-                                    ((x |
-                                      ((x - -0x00808080) ^
-                                        (x - 0x0989898a) ^
-                                        (x - 0x0a8a8a8b) ^
-                                        (x - 0x0c8c8c8d) ^
-                                        (x - 0x0d8d8d8e) ^
-                                        (x - 0x21a1a1a2) ^
-                                        (x - 0x22a2a2a3) ^
-                                        (x - 0x5bdbdbdc) ^
-                                        (x - 0x5cdcdcdd) ^
+                                    ((~x &
+                                      ((c - -0x00808080) ^
+                                        (c - 0x0989898a) ^
+                                        (c - 0x0a8a8a8b) ^
+                                        (c - 0x0c8c8c8d) ^
+                                        (c - 0x0d8d8d8e) ^
+                                        (c - 0x21a1a1a2) ^
+                                        (c - 0x22a2a2a3) ^
+                                        (c - 0x5bdbdbdc) ^
+                                        (c - 0x5cdcdcdd) ^
                                         0x7fffffff)) >>
                                       7) &
                                     0x01010101;
                                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                   n = x + (n & -(x >> 2));
                                   p += n;
+                                  if (p >= limit) break tokens;
                                 } while (n === 12);
                                 c = input[p]!;
-                                while (inSet1[c] === 1) c = input[++p]!;
                                 if (c === 34) {
                                   // "
                                   p++;
@@ -2186,16 +2175,16 @@ function run(r: Registers): void {
                                       if (c === 85) {
                                         // U
                                         c = input[++p]!;
-                                        if (inSet2[c] === 1) {
+                                        if (inSet1[c] === 1) {
                                           // 0-9 A-F a-f
                                           c = input[++p]!;
-                                          if (inSet2[c] === 1) {
+                                          if (inSet1[c] === 1) {
                                             // 0-9 A-F a-f
                                             c = input[++p]!;
-                                            if (inSet2[c] === 1) {
+                                            if (inSet1[c] === 1) {
                                               // 0-9 A-F a-f
                                               c = input[++p]!;
-                                              if (inSet2[c] === 1) {
+                                              if (inSet1[c] === 1) {
                                                 // 0-9 A-F a-f
                                                 c = input[++p]!;
                                                 break to125;
@@ -2218,20 +2207,20 @@ function run(r: Registers): void {
                                         c = input[++p]!;
                                         break to126;
                                       }
-                                      if (inSet3[c] === 1) {
+                                      if (inSet2[c] === 1) {
                                         // " ' 0-7 ? \ a b f n r t v
                                         c = input[++p]!;
                                         continue again4;
                                       }
                                       break tokens;
                                     }
-                                    if (inSet2[c] === 1) {
+                                    if (inSet1[c] === 1) {
                                       // 0-9 A-F a-f
                                       c = input[++p]!;
-                                      if (inSet2[c] === 1) {
+                                      if (inSet1[c] === 1) {
                                         // 0-9 A-F a-f
                                         c = input[++p]!;
-                                        if (inSet2[c] === 1) {
+                                        if (inSet1[c] === 1) {
                                           // 0-9 A-F a-f
                                           c = input[++p]!;
                                           break to126;
@@ -2242,7 +2231,7 @@ function run(r: Registers): void {
                                     }
                                     break tokens;
                                   }
-                                  if (inSet2[c] === 1) {
+                                  if (inSet1[c] === 1) {
                                     // 0-9 A-F a-f
                                     c = input[++p]!;
                                     continue again4;
@@ -2293,47 +2282,50 @@ function run(r: Registers): void {
                               do {
                                 // Four codes a word: mark those outside the set, and count the ones before the first mark.
                                 x = words.getInt32(p + 8, true);
+                                c = x & 0x7f7f7f7f;
                                 x =
-                                  ((x |
-                                    ((x - -0x00808080) ^
-                                      (x - 0x0989898a) ^
-                                      (x - 0x0a8a8a8b) ^
-                                      (x - 0x0c8c8c8d) ^
-                                      (x - 0x0d8d8d8e) ^
+                                  ((~x &
+                                    ((c - -0x00808080) ^
+                                      (c - 0x0989898a) ^
+                                      (c - 0x0a8a8a8b) ^
+                                      (c - 0x0c8c8c8d) ^
+                                      (c - 0x0d8d8d8e) ^
                                       0x7fffffff)) >>
                                     7) &
                                   0x01010101;
                                 n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                 x = words.getInt32(p + 4, true);
+                                c = x & 0x7f7f7f7f;
                                 x =
-                                  ((x |
-                                    ((x - -0x00808080) ^
-                                      (x - 0x0989898a) ^
-                                      (x - 0x0a8a8a8b) ^
-                                      (x - 0x0c8c8c8d) ^
-                                      (x - 0x0d8d8d8e) ^
+                                  ((~x &
+                                    ((c - -0x00808080) ^
+                                      (c - 0x0989898a) ^
+                                      (c - 0x0a8a8a8b) ^
+                                      (c - 0x0c8c8c8d) ^
+                                      (c - 0x0d8d8d8e) ^
                                       0x7fffffff)) >>
                                     7) &
                                   0x01010101;
                                 x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                 n = x + (n & -(x >> 2));
                                 x = words.getInt32(p, true);
+                                c = x & 0x7f7f7f7f;
                                 x =
-                                  ((x |
-                                    ((x - -0x00808080) ^
-                                      (x - 0x0989898a) ^
-                                      (x - 0x0a8a8a8b) ^
-                                      (x - 0x0c8c8c8d) ^
-                                      (x - 0x0d8d8d8e) ^
+                                  ((~x &
+                                    ((c - -0x00808080) ^
+                                      (c - 0x0989898a) ^
+                                      (c - 0x0a8a8a8b) ^
+                                      (c - 0x0c8c8c8d) ^
+                                      (c - 0x0d8d8d8e) ^
                                       0x7fffffff)) >>
                                     7) &
                                   0x01010101;
                                 x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                 n = x + (n & -(x >> 2));
                                 p += n;
+                                if (p >= limit) break tokens;
                               } while (n === 12);
                               c = input[p]!;
-                              while (inSet4[c] === 1) c = input[++p]!;
                               token = 4; // Directive
                               break skipped;
                             case 4: // %
@@ -2376,66 +2368,69 @@ function run(r: Registers): void {
                                   c = input[++p]!;
                                   break to62;
                                 }
-                                if (inSet5[c] === 1) {
+                                if (inSet3[c] === 1) {
                                   // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
                                   c = input[++p]!;
                                   // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
                                   do {
                                     // Four codes a word: mark those outside the set, and count the ones before the first mark.
                                     x = words.getInt32(p + 8, true);
+                                    c = x & 0x7f7f7f7f;
                                     x =
-                                      ((x |
-                                        ((x - -0x00808080) ^
-                                          (x - 0x0989898a) ^
-                                          (x - 0x0a8a8a8b) ^
-                                          (x - 0x0c8c8c8d) ^
-                                          (x - 0x0d8d8d8e) ^
-                                          (x - 0x26a6a6a7) ^
-                                          (x - 0x27a7a7a8) ^
-                                          (x - 0x5bdbdbdc) ^
-                                          (x - 0x5cdcdcdd) ^
+                                      ((~x &
+                                        ((c - -0x00808080) ^
+                                          (c - 0x0989898a) ^
+                                          (c - 0x0a8a8a8b) ^
+                                          (c - 0x0c8c8c8d) ^
+                                          (c - 0x0d8d8d8e) ^
+                                          (c - 0x26a6a6a7) ^
+                                          (c - 0x27a7a7a8) ^
+                                          (c - 0x5bdbdbdc) ^
+                                          (c - 0x5cdcdcdd) ^
                                           0x7fffffff)) >>
                                         7) &
                                       0x01010101;
                                     n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                     x = words.getInt32(p + 4, true);
+                                    c = x & 0x7f7f7f7f;
                                     x =
-                                      ((x |
-                                        ((x - -0x00808080) ^
-                                          (x - 0x0989898a) ^
-                                          (x - 0x0a8a8a8b) ^
-                                          (x - 0x0c8c8c8d) ^
-                                          (x - 0x0d8d8d8e) ^
-                                          (x - 0x26a6a6a7) ^
-                                          (x - 0x27a7a7a8) ^
-                                          (x - 0x5bdbdbdc) ^
-                                          (x - 0x5cdcdcdd) ^
+                                      ((~x &
+                                        ((c - -0x00808080) ^
+                                          (c - 0x0989898a) ^
+                                          (c - 0x0a8a8a8b) ^
+                                          (c - 0x0c8c8c8d) ^
+                                          (c - 0x0d8d8d8e) ^
+                                          (c - 0x26a6a6a7) ^
+                                          (c - 0x27a7a7a8) ^
+                                          (c - 0x5bdbdbdc) ^
+                                          (c - 0x5cdcdcdd) ^
                                           0x7fffffff)) >>
                                         7) &
                                       0x01010101;
                                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                     n = x + (n & -(x >> 2));
                                     x = words.getInt32(p, true);
+                                    c = x & 0x7f7f7f7f;
                                     x =
-                                      ((x |
-                                        ((x - -0x00808080) ^
-                                          (x - 0x0989898a) ^
-                                          (x - 0x0a8a8a8b) ^
-                                          (x - 0x0c8c8c8d) ^
-                                          (x - 0x0d8d8d8e) ^
-                                          (x - 0x26a6a6a7) ^
-                                          (x - 0x27a7a7a8) ^
-                                          (x - 0x5bdbdbdc) ^
-                                          (x - 0x5cdcdcdd) ^
+                                      ((~x &
+                                        ((c - -0x00808080) ^
+                                          (c - 0x0989898a) ^
+                                          (c - 0x0a8a8a8b) ^
+                                          (c - 0x0c8c8c8d) ^
+                                          (c - 0x0d8d8d8e) ^
+                                          (c - 0x26a6a6a7) ^
+                                          (c - 0x27a7a7a8) ^
+                                          (c - 0x5bdbdbdc) ^
+                                          (c - 0x5cdcdcdd) ^
                                           0x7fffffff)) >>
                                         7) &
                                       0x01010101;
                                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                     n = x + (n & -(x >> 2));
                                     p += n;
+                                    if (p >= limit) break tokens;
                                   } while (n === 12);
                                   c = input[p]!;
-                                  while (inSet6[c] === 1) c = input[++p]!;
                                   if (c === 39) {
                                     // '
                                     p++;
@@ -2456,16 +2451,16 @@ function run(r: Registers): void {
                                   if (c === 85) {
                                     // U
                                     c = input[++p]!;
-                                    if (inSet2[c] === 1) {
+                                    if (inSet1[c] === 1) {
                                       // 0-9 A-F a-f
                                       c = input[++p]!;
-                                      if (inSet2[c] === 1) {
+                                      if (inSet1[c] === 1) {
                                         // 0-9 A-F a-f
                                         c = input[++p]!;
-                                        if (inSet2[c] === 1) {
+                                        if (inSet1[c] === 1) {
                                           // 0-9 A-F a-f
                                           c = input[++p]!;
-                                          if (inSet2[c] === 1) {
+                                          if (inSet1[c] === 1) {
                                             // 0-9 A-F a-f
                                             c = input[++p]!;
                                             break to131;
@@ -2488,7 +2483,7 @@ function run(r: Registers): void {
                                     c = input[++p]!;
                                     break to132;
                                   }
-                                  if (inSet3[c] === 1) {
+                                  if (inSet2[c] === 1) {
                                     // " ' 0-7 ? \ a b f n r t v
                                     c = input[++p]!;
                                     token = tables.scanner.walk(input, p, 61);
@@ -2496,13 +2491,13 @@ function run(r: Registers): void {
                                   }
                                   break tokens;
                                 }
-                                if (inSet2[c] === 1) {
+                                if (inSet1[c] === 1) {
                                   // 0-9 A-F a-f
                                   c = input[++p]!;
-                                  if (inSet2[c] === 1) {
+                                  if (inSet1[c] === 1) {
                                     // 0-9 A-F a-f
                                     c = input[++p]!;
-                                    if (inSet2[c] === 1) {
+                                    if (inSet1[c] === 1) {
                                       // 0-9 A-F a-f
                                       c = input[++p]!;
                                       break to132;
@@ -2513,7 +2508,7 @@ function run(r: Registers): void {
                                 }
                                 break tokens;
                               }
-                              if (inSet2[c] === 1) {
+                              if (inSet1[c] === 1) {
                                 // 0-9 A-F a-f
                                 c = input[++p]!;
                                 token = tables.scanner.walk(input, p, 61);
@@ -2614,48 +2609,51 @@ function run(r: Registers): void {
                                     c = input[++p]!;
                                     break to136;
                                   }
-                                  if (inSet7[c] === 1) {
+                                  if (inSet4[c] === 1) {
                                     // \x00-) +-\x7f past ASCII
                                     c = input[++p]!;
                                     // \x00-) +-\x7f past ASCII
                                     do {
                                       // Four codes a word: mark those outside the set, and count the ones before the first mark.
                                       x = words.getInt32(p + 8, true);
+                                      c = x & 0x7f7f7f7f;
                                       x =
-                                        ((x |
-                                          ((x - -0x00808080) ^
-                                            (x - 0x29a9a9aa) ^
-                                            (x - 0x2aaaaaab) ^
+                                        ((~x &
+                                          ((c - -0x00808080) ^
+                                            (c - 0x29a9a9aa) ^
+                                            (c - 0x2aaaaaab) ^
                                             0x7fffffff)) >>
                                           7) &
                                         0x01010101;
                                       n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                       x = words.getInt32(p + 4, true);
+                                      c = x & 0x7f7f7f7f;
                                       x =
-                                        ((x |
-                                          ((x - -0x00808080) ^
-                                            (x - 0x29a9a9aa) ^
-                                            (x - 0x2aaaaaab) ^
+                                        ((~x &
+                                          ((c - -0x00808080) ^
+                                            (c - 0x29a9a9aa) ^
+                                            (c - 0x2aaaaaab) ^
                                             0x7fffffff)) >>
                                           7) &
                                         0x01010101;
                                       x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                       n = x + (n & -(x >> 2));
                                       x = words.getInt32(p, true);
+                                      c = x & 0x7f7f7f7f;
                                       x =
-                                        ((x |
-                                          ((x - -0x00808080) ^
-                                            (x - 0x29a9a9aa) ^
-                                            (x - 0x2aaaaaab) ^
+                                        ((~x &
+                                          ((c - -0x00808080) ^
+                                            (c - 0x29a9a9aa) ^
+                                            (c - 0x2aaaaaab) ^
                                             0x7fffffff)) >>
                                           7) &
                                         0x01010101;
                                       x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                       n = x + (n & -(x >> 2));
                                       p += n;
+                                      if (p >= limit) break tokens;
                                     } while (n === 12);
                                     c = input[p]!;
-                                    while (inSet8[c] === 1) c = input[++p]!;
                                     if (c !== 42) break tokens; // *
                                     c = input[++p]!;
                                     break to136;
@@ -2670,7 +2668,7 @@ function run(r: Registers): void {
                                   token = 3; // Comment
                                   break skipped;
                                 }
-                                if (inSet7[c] === 1) {
+                                if (inSet4[c] === 1) {
                                   // \x00-) +-. 0-\x7f past ASCII
                                   c = input[++p]!;
                                   token = tables.scanner.walk(input, p, 135);
@@ -2685,47 +2683,50 @@ function run(r: Registers): void {
                                 do {
                                   // Four codes a word: mark those outside the set, and count the ones before the first mark.
                                   x = words.getInt32(p + 8, true);
+                                  c = x & 0x7f7f7f7f;
                                   x =
-                                    ((x |
-                                      ((x - -0x00808080) ^
-                                        (x - 0x0989898a) ^
-                                        (x - 0x0a8a8a8b) ^
-                                        (x - 0x0c8c8c8d) ^
-                                        (x - 0x0d8d8d8e) ^
+                                    ((~x &
+                                      ((c - -0x00808080) ^
+                                        (c - 0x0989898a) ^
+                                        (c - 0x0a8a8a8b) ^
+                                        (c - 0x0c8c8c8d) ^
+                                        (c - 0x0d8d8d8e) ^
                                         0x7fffffff)) >>
                                       7) &
                                     0x01010101;
                                   n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                   x = words.getInt32(p + 4, true);
+                                  c = x & 0x7f7f7f7f;
                                   x =
-                                    ((x |
-                                      ((x - -0x00808080) ^
-                                        (x - 0x0989898a) ^
-                                        (x - 0x0a8a8a8b) ^
-                                        (x - 0x0c8c8c8d) ^
-                                        (x - 0x0d8d8d8e) ^
+                                    ((~x &
+                                      ((c - -0x00808080) ^
+                                        (c - 0x0989898a) ^
+                                        (c - 0x0a8a8a8b) ^
+                                        (c - 0x0c8c8c8d) ^
+                                        (c - 0x0d8d8d8e) ^
                                         0x7fffffff)) >>
                                       7) &
                                     0x01010101;
                                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                   n = x + (n & -(x >> 2));
                                   x = words.getInt32(p, true);
+                                  c = x & 0x7f7f7f7f;
                                   x =
-                                    ((x |
-                                      ((x - -0x00808080) ^
-                                        (x - 0x0989898a) ^
-                                        (x - 0x0a8a8a8b) ^
-                                        (x - 0x0c8c8c8d) ^
-                                        (x - 0x0d8d8d8e) ^
+                                    ((~x &
+                                      ((c - -0x00808080) ^
+                                        (c - 0x0989898a) ^
+                                        (c - 0x0a8a8a8b) ^
+                                        (c - 0x0c8c8c8d) ^
+                                        (c - 0x0d8d8d8e) ^
                                         0x7fffffff)) >>
                                       7) &
                                     0x01010101;
                                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                                   n = x + (n & -(x >> 2));
                                   p += n;
+                                  if (p >= limit) break tokens;
                                 } while (n === 12);
                                 c = input[p]!;
-                                while (inSet4[c] === 1) c = input[++p]!;
                                 token = 3; // Comment
                                 break skipped;
                               }
@@ -2746,7 +2747,7 @@ function run(r: Registers): void {
                                   if (c === 46) {
                                     // .
                                     c = input[++p]!;
-                                    if (inSet2[c] === 1) {
+                                    if (inSet1[c] === 1) {
                                       // 0-9 A-F a-f
                                       c = input[++p]!;
                                       break to195;
@@ -2756,11 +2757,11 @@ function run(r: Registers): void {
                                     token = 9; // Integer
                                     break scanned;
                                   }
-                                  if (inSet2[c] === 1) {
+                                  if (inSet1[c] === 1) {
                                     // 0-9 A-F a-f
                                     c = input[++p]!;
                                     // 0-9 A-F a-f
-                                    while (inSet2[c] === 1) c = input[++p]!;
+                                    while (inSet1[c] === 1) c = input[++p]!;
                                     if (c === 46) {
                                       // .
                                       c = input[++p]!;
@@ -2795,7 +2796,7 @@ function run(r: Registers): void {
                                   break scanned;
                                 }
                                 // 0-9 A-F a-f
-                                while (inSet2[c] === 1) c = input[++p]!;
+                                while (inSet1[c] === 1) c = input[++p]!;
                                 if (c === 80 || c === 112) {
                                   // P p
                                   c = input[++p]!;
@@ -3086,7 +3087,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to76;
                         }
-                        if (inSet10[c] === 1) {
+                        if (inSet5[c] === 1) {
                           // F L f l
                           p++;
                           token = 10; // Floating
@@ -3152,7 +3153,7 @@ function run(r: Registers): void {
                 }
                 // 0-9
                 while (c >= 48 && c <= 57) c = input[++p]!;
-                if (inSet10[c] === 1) {
+                if (inSet5[c] === 1) {
                   // F L f l
                   p++;
                   token = 10; // Floating
@@ -3193,16 +3194,16 @@ function run(r: Registers): void {
                 if (c === 85) {
                   // U
                   c = input[++p]!;
-                  if (inSet2[c] === 1) {
+                  if (inSet1[c] === 1) {
                     // 0-9 A-F a-f
                     c = input[++p]!;
-                    if (inSet2[c] === 1) {
+                    if (inSet1[c] === 1) {
                       // 0-9 A-F a-f
                       c = input[++p]!;
-                      if (inSet2[c] === 1) {
+                      if (inSet1[c] === 1) {
                         // 0-9 A-F a-f
                         c = input[++p]!;
-                        if (inSet2[c] === 1) {
+                        if (inSet1[c] === 1) {
                           // 0-9 A-F a-f
                           c = input[++p]!;
                           break to87;
@@ -3222,16 +3223,16 @@ function run(r: Registers): void {
                 }
                 break tokens;
               }
-              if (inSet2[c] === 1) {
+              if (inSet1[c] === 1) {
                 // 0-9 A-F a-f
                 c = input[++p]!;
-                if (inSet2[c] === 1) {
+                if (inSet1[c] === 1) {
                   // 0-9 A-F a-f
                   c = input[++p]!;
-                  if (inSet2[c] === 1) {
+                  if (inSet1[c] === 1) {
                     // 0-9 A-F a-f
                     c = input[++p]!;
-                    if (inSet2[c] === 1) {
+                    if (inSet1[c] === 1) {
                       // 0-9 A-F a-f
                       c = input[++p]!;
                       // 0-9 A-Z _ a-z
@@ -3304,25 +3305,25 @@ function run(r: Registers): void {
               break tokens;
             }
           }
-          if (inSet11[c] === 1) {
+          if (inSet6[c] === 1) {
             c = input[++p]!;
-            while (inSet11[c] === 1) {
+            while (inSet6[c] === 1) {
               p++;
               do {
                 // Four codes a word: mark those outside the set, and count the ones before the first mark.
                 x = words.getInt32(p + 12, true);
-                x = x ^ 0x20202020;
+                x ^= 0x20202020;
                 n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                 x = words.getInt32(p + 8, true);
-                x = x ^ 0x20202020;
+                x ^= 0x20202020;
                 x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                 n = x + (n & -(x >> 2));
                 x = words.getInt32(p + 4, true);
-                x = x ^ 0x20202020;
+                x ^= 0x20202020;
                 x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                 n = x + (n & -(x >> 2));
                 x = words.getInt32(p, true);
-                x = x ^ 0x20202020;
+                x ^= 0x20202020;
                 x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                 n = x + (n & -(x >> 2));
                 p += n;

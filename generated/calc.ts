@@ -300,18 +300,18 @@ function run(r: Registers): void {
             do {
               // Four codes a word: mark those outside the set, and count the ones before the first mark.
               x = words.getInt32(p + 12, true);
-              x = x ^ 0x20202020;
+              x ^= 0x20202020;
               n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
               x = words.getInt32(p + 8, true);
-              x = x ^ 0x20202020;
+              x ^= 0x20202020;
               x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
               n = x + (n & -(x >> 2));
               x = words.getInt32(p + 4, true);
-              x = x ^ 0x20202020;
+              x ^= 0x20202020;
               x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
               n = x + (n & -(x >> 2));
               x = words.getInt32(p, true);
-              x = x ^ 0x20202020;
+              x ^= 0x20202020;
               x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
               n = x + (n & -(x >> 2));
               p += n;

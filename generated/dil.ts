@@ -670,16 +670,10 @@ const arrays = {
     17, 93, 93, 18, 123, 123, 19, 124, 124, 20, 125, 125, 21, 48, 57, 22, 65, 90, 23, 95, 95, 23,
     97, 122, 23,
   ]),
-  // \x00-) +-\x7f past ASCII
-  inSet1: tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]),
   // \x00-) +-. 0-\x7f past ASCII
-  inSet2: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
-  // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-  inSet3: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]),
+  inSet1: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
   // A-D F-Z _ a-d f-z
-  inSet4: tables.codeMap([65, 68, 1, 70, 90, 1, 95, 95, 1, 97, 100, 1, 102, 122, 1]),
-  // 0-9 A-Z _ a-z
-  inSet5: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
+  inSet2: tables.codeMap([65, 68, 1, 70, 90, 1, 95, 95, 1, 97, 100, 1, 102, 122, 1]),
   // Each word's slot and token. With -1, the tables decide.
   keywords: tables.wordMap(32, 0xff, [
     [20, 'bool', 33],
@@ -736,8 +730,6 @@ function run(r: Registers): void {
     caseIn0,
     inSet1,
     inSet2,
-    inSet3,
-    inSet4,
     keywords,
     keyMasks,
     afterStruct,
@@ -790,18 +782,18 @@ function run(r: Registers): void {
                   do {
                     // Four codes a word: mark those outside the set, and count the ones before the first mark.
                     x = words.getInt32(p + 12, true);
-                    x = x ^ 0x20202020;
+                    x ^= 0x20202020;
                     n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     x = words.getInt32(p + 8, true);
-                    x = x ^ 0x20202020;
+                    x ^= 0x20202020;
                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     n = x + (n & -(x >> 2));
                     x = words.getInt32(p + 4, true);
-                    x = x ^ 0x20202020;
+                    x ^= 0x20202020;
                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     n = x + (n & -(x >> 2));
                     x = words.getInt32(p, true);
-                    x = x ^ 0x20202020;
+                    x ^= 0x20202020;
                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     n = x + (n & -(x >> 2));
                     p += n;
@@ -878,41 +870,44 @@ function run(r: Registers): void {
                       do {
                         // Four codes a word: mark those outside the set, and count the ones before the first mark.
                         x = words.getInt32(p + 8, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - -0x00808080) ^
-                              (x - 0x29a9a9aa) ^
-                              (x - 0x2aaaaaab) ^
+                          ((~x &
+                            ((c - -0x00808080) ^
+                              (c - 0x29a9a9aa) ^
+                              (c - 0x2aaaaaab) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         x = words.getInt32(p + 4, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - -0x00808080) ^
-                              (x - 0x29a9a9aa) ^
-                              (x - 0x2aaaaaab) ^
+                          ((~x &
+                            ((c - -0x00808080) ^
+                              (c - 0x29a9a9aa) ^
+                              (c - 0x2aaaaaab) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         n = x + (n & -(x >> 2));
                         x = words.getInt32(p, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - -0x00808080) ^
-                              (x - 0x29a9a9aa) ^
-                              (x - 0x2aaaaaab) ^
+                          ((~x &
+                            ((c - -0x00808080) ^
+                              (c - 0x29a9a9aa) ^
+                              (c - 0x2aaaaaab) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         n = x + (n & -(x >> 2));
                         p += n;
+                        if (p >= limit) break tokens;
                       } while (n === 12);
                       c = input[p]!;
-                      while (inSet1[c] === 1) c = input[++p]!;
                       if (c !== 42) break tokens; // *
                       c = input[++p]!;
                       // *
@@ -923,7 +918,7 @@ function run(r: Registers): void {
                         token = 4; // /\/\*.*?\*\//s
                         break skipped;
                       }
-                      if (inSet2[c] === 1) {
+                      if (inSet1[c] === 1) {
                         // \x00-) +-. 0-\x7f past ASCII
                         c = input[++p]!;
                         continue again37;
@@ -938,47 +933,50 @@ function run(r: Registers): void {
                     do {
                       // Four codes a word: mark those outside the set, and count the ones before the first mark.
                       x = words.getInt32(p + 8, true);
+                      c = x & 0x7f7f7f7f;
                       x =
-                        ((x |
-                          ((x - -0x00808080) ^
-                            (x - 0x0989898a) ^
-                            (x - 0x0a8a8a8b) ^
-                            (x - 0x0c8c8c8d) ^
-                            (x - 0x0d8d8d8e) ^
+                        ((~x &
+                          ((c - -0x00808080) ^
+                            (c - 0x0989898a) ^
+                            (c - 0x0a8a8a8b) ^
+                            (c - 0x0c8c8c8d) ^
+                            (c - 0x0d8d8d8e) ^
                             0x7fffffff)) >>
                           7) &
                         0x01010101;
                       n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                       x = words.getInt32(p + 4, true);
+                      c = x & 0x7f7f7f7f;
                       x =
-                        ((x |
-                          ((x - -0x00808080) ^
-                            (x - 0x0989898a) ^
-                            (x - 0x0a8a8a8b) ^
-                            (x - 0x0c8c8c8d) ^
-                            (x - 0x0d8d8d8e) ^
+                        ((~x &
+                          ((c - -0x00808080) ^
+                            (c - 0x0989898a) ^
+                            (c - 0x0a8a8a8b) ^
+                            (c - 0x0c8c8c8d) ^
+                            (c - 0x0d8d8d8e) ^
                             0x7fffffff)) >>
                           7) &
                         0x01010101;
                       x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                       n = x + (n & -(x >> 2));
                       x = words.getInt32(p, true);
+                      c = x & 0x7f7f7f7f;
                       x =
-                        ((x |
-                          ((x - -0x00808080) ^
-                            (x - 0x0989898a) ^
-                            (x - 0x0a8a8a8b) ^
-                            (x - 0x0c8c8c8d) ^
-                            (x - 0x0d8d8d8e) ^
+                        ((~x &
+                          ((c - -0x00808080) ^
+                            (c - 0x0989898a) ^
+                            (c - 0x0a8a8a8b) ^
+                            (c - 0x0c8c8c8d) ^
+                            (c - 0x0d8d8d8e) ^
                             0x7fffffff)) >>
                           7) &
                         0x01010101;
                       x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                       n = x + (n & -(x >> 2));
                       p += n;
+                      if (p >= limit) break tokens;
                     } while (n === 12);
                     c = input[p]!;
-                    while (inSet3[c] === 1) c = input[++p]!;
                     token = 3; // /\/\/[^\r\n]*/
                     break skipped;
                   }
@@ -1058,7 +1056,7 @@ function run(r: Registers): void {
                     c = input[++p]!;
                     break to40;
                   }
-                  if (inSet4[c] === 1) {
+                  if (inSet2[c] === 1) {
                     // A-D F-Z _ a-d f-z
                     c = input[++p]!;
                     break to39;
@@ -1140,7 +1138,7 @@ function run(r: Registers): void {
               c = input[++p]!;
               break to40;
             }
-            if (inSet4[c] === 1) {
+            if (inSet2[c] === 1) {
               // A-D F-Z _ a-d f-z
               c = input[++p]!;
               break to39;

@@ -279,12 +279,10 @@ const arrays = {
     34, 34, 1, 44, 44, 2, 45, 45, 3, 48, 48, 4, 58, 58, 5, 91, 91, 6, 93, 93, 7, 102, 102, 8, 110,
     110, 9, 116, 116, 10, 123, 123, 11, 125, 125, 12, 49, 57, 13,
   ]),
-  // space ! #-[ ]-\x7f past ASCII
-  inSet1: tables.codeMap([32, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1]),
   // 0-9 A-F a-f
-  inSet2: tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]),
+  inSet1: tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]),
   // " / \ b f n r t
-  inSet3: tables.codeMap([
+  inSet2: tables.codeMap([
     34, 34, 1, 47, 47, 1, 92, 92, 1, 98, 98, 1, 102, 102, 1, 110, 110, 1, 114, 114, 1, 116, 116, 1,
   ]),
   // The state after value, by the state that it began in
@@ -310,7 +308,6 @@ function run(r: Registers): void {
     caseIn0,
     inSet1,
     inSet2,
-    inSet3,
     afterValue,
     afterObject,
     afterArray,
@@ -354,18 +351,18 @@ function run(r: Registers): void {
                     do {
                       // Four codes a word: mark those outside the set, and count the ones before the first mark.
                       x = words.getInt32(p + 12, true);
-                      x = x ^ 0x20202020;
+                      x ^= 0x20202020;
                       n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                       x = words.getInt32(p + 8, true);
-                      x = x ^ 0x20202020;
+                      x ^= 0x20202020;
                       x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                       n = x + (n & -(x >> 2));
                       x = words.getInt32(p + 4, true);
-                      x = x ^ 0x20202020;
+                      x ^= 0x20202020;
                       x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                       n = x + (n & -(x >> 2));
                       x = words.getInt32(p, true);
-                      x = x ^ 0x20202020;
+                      x ^= 0x20202020;
                       x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                       n = x + (n & -(x >> 2));
                       p += n;
@@ -386,47 +383,50 @@ function run(r: Registers): void {
                       do {
                         // Four codes a word: mark those outside the set, and count the ones before the first mark.
                         x = words.getInt32(p + 8, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - 0x1f9f9fa0) ^
-                              (x - 0x21a1a1a2) ^
-                              (x - 0x22a2a2a3) ^
-                              (x - 0x5bdbdbdc) ^
-                              (x - 0x5cdcdcdd) ^
+                          ((~x &
+                            ((c - 0x1f9f9fa0) ^
+                              (c - 0x21a1a1a2) ^
+                              (c - 0x22a2a2a3) ^
+                              (c - 0x5bdbdbdc) ^
+                              (c - 0x5cdcdcdd) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         x = words.getInt32(p + 4, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - 0x1f9f9fa0) ^
-                              (x - 0x21a1a1a2) ^
-                              (x - 0x22a2a2a3) ^
-                              (x - 0x5bdbdbdc) ^
-                              (x - 0x5cdcdcdd) ^
+                          ((~x &
+                            ((c - 0x1f9f9fa0) ^
+                              (c - 0x21a1a1a2) ^
+                              (c - 0x22a2a2a3) ^
+                              (c - 0x5bdbdbdc) ^
+                              (c - 0x5cdcdcdd) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         n = x + (n & -(x >> 2));
                         x = words.getInt32(p, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - 0x1f9f9fa0) ^
-                              (x - 0x21a1a1a2) ^
-                              (x - 0x22a2a2a3) ^
-                              (x - 0x5bdbdbdc) ^
-                              (x - 0x5cdcdcdd) ^
+                          ((~x &
+                            ((c - 0x1f9f9fa0) ^
+                              (c - 0x21a1a1a2) ^
+                              (c - 0x22a2a2a3) ^
+                              (c - 0x5bdbdbdc) ^
+                              (c - 0x5cdcdcdd) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         n = x + (n & -(x >> 2));
                         p += n;
+                        if (p >= limit) break tokens;
                       } while (n === 12);
                       c = input[p]!;
-                      while (inSet1[c] === 1) c = input[++p]!;
                       if (c === 34) {
                         // "
                         p++;
@@ -439,16 +439,16 @@ function run(r: Registers): void {
                         if (c === 117) {
                           // u
                           c = input[++p]!;
-                          if (inSet2[c] === 1) {
+                          if (inSet1[c] === 1) {
                             // 0-9 A-F a-f
                             c = input[++p]!;
-                            if (inSet2[c] === 1) {
+                            if (inSet1[c] === 1) {
                               // 0-9 A-F a-f
                               c = input[++p]!;
-                              if (inSet2[c] === 1) {
+                              if (inSet1[c] === 1) {
                                 // 0-9 A-F a-f
                                 c = input[++p]!;
-                                if (inSet2[c] === 1) {
+                                if (inSet1[c] === 1) {
                                   // 0-9 A-F a-f
                                   c = input[++p]!;
                                   continue again2;
@@ -461,7 +461,7 @@ function run(r: Registers): void {
                           }
                           break tokens;
                         }
-                        if (inSet3[c] === 1) {
+                        if (inSet2[c] === 1) {
                           // " / \ b f n r t
                           c = input[++p]!;
                           continue again2;

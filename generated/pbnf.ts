@@ -621,32 +621,20 @@ const arrays = {
     17, 63, 63, 18, 91, 91, 19, 94, 94, 20, 124, 124, 21, 48, 57, 22, 65, 90, 23, 95, 95, 23, 97,
     122, 23,
   ]),
-  // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
-  inSet1: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 33, 1, 35, 91, 1, 93, 127, 1, 129, 130, 1]),
   // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-  inSet2: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 130, 130, 1]),
+  inSet1: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 130, 130, 1]),
   // A-Z _ a-z
-  inSet3: tables.codeMap([65, 90, 1, 95, 95, 1, 97, 122, 1]),
-  // 0-9 A-Z _ a-z
-  inSet4: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
+  inSet2: tables.codeMap([65, 90, 1, 95, 95, 1, 97, 122, 1]),
   // The case that each character takes in scanner state 6
   caseIn6: tables.codeMap([
     99, 99, 1, 101, 101, 2, 102, 102, 3, 105, 105, 4, 108, 108, 5, 109, 109, 6, 112, 112, 7, 115,
     115, 8, 116, 116, 9, 65, 90, 10, 95, 95, 10, 97, 98, 10, 100, 100, 10, 103, 104, 10, 106, 107,
     10, 110, 111, 10, 113, 114, 10, 117, 122, 10,
   ]),
-  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-  inSet5: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 129, 130, 1]),
-  // \x00-) +-\x7f past ASCII
-  inSet6: tables.codeMap([0, 41, 1, 43, 127, 1, 129, 130, 1]),
+  // 0-9 A-Z _ a-z
+  inSet3: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
   // \x00-) +-. 0-\x7f past ASCII
-  inSet7: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
-  // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-  inSet8: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 129, 130, 1]),
-  // \x00-\t \x0b \x0c \x0e-. 0-Z ]-\x7f past ASCII
-  inSet9: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 46, 1, 48, 90, 1, 93, 127, 1, 129, 130, 1]),
-  // \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
-  inSet10: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 91, 1, 94, 127, 1, 129, 130, 1]),
+  inSet4: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
   // The state after ('$' | '!')+, by the state that it began in
   afterOpenParenApostropheDollarApostropheBar: tables.gotosOf(4),
   // The state after definer, by the state that it began in
@@ -682,15 +670,9 @@ function run(r: Registers): void {
     caseIn0,
     inSet1,
     inSet2,
+    caseIn6,
     inSet3,
     inSet4,
-    caseIn6,
-    inSet5,
-    inSet6,
-    inSet7,
-    inSet8,
-    inSet9,
-    inSet10,
     afterOpenParenApostropheDollarApostropheBar,
     afterDefiner,
     afterStatement,
@@ -738,18 +720,18 @@ function run(r: Registers): void {
                 do {
                   // Four codes a word: mark those outside the set, and count the ones before the first mark.
                   x = words.getInt32(p + 12, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   x = words.getInt32(p + 8, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   x = words.getInt32(p + 4, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   x = words.getInt32(p, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   p += n;
@@ -774,59 +756,62 @@ function run(r: Registers): void {
                   do {
                     // Four codes a word: mark those outside the set, and count the ones before the first mark.
                     x = words.getInt32(p + 8, true);
+                    c = x & 0x7f7f7f7f;
                     x =
-                      ((x |
-                        ((x - -0x00808080) ^
-                          (x - 0x0989898a) ^
-                          (x - 0x0a8a8a8b) ^
-                          (x - 0x0c8c8c8d) ^
-                          (x - 0x0d8d8d8e) ^
-                          (x - 0x21a1a1a2) ^
-                          (x - 0x22a2a2a3) ^
-                          (x - 0x5bdbdbdc) ^
-                          (x - 0x5cdcdcdd) ^
+                      ((~x &
+                        ((c - -0x00808080) ^
+                          (c - 0x0989898a) ^
+                          (c - 0x0a8a8a8b) ^
+                          (c - 0x0c8c8c8d) ^
+                          (c - 0x0d8d8d8e) ^
+                          (c - 0x21a1a1a2) ^
+                          (c - 0x22a2a2a3) ^
+                          (c - 0x5bdbdbdc) ^
+                          (c - 0x5cdcdcdd) ^
                           0x7fffffff)) >>
                         7) &
                       0x01010101;
                     n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     x = words.getInt32(p + 4, true);
+                    c = x & 0x7f7f7f7f;
                     x =
-                      ((x |
-                        ((x - -0x00808080) ^
-                          (x - 0x0989898a) ^
-                          (x - 0x0a8a8a8b) ^
-                          (x - 0x0c8c8c8d) ^
-                          (x - 0x0d8d8d8e) ^
-                          (x - 0x21a1a1a2) ^
-                          (x - 0x22a2a2a3) ^
-                          (x - 0x5bdbdbdc) ^
-                          (x - 0x5cdcdcdd) ^
+                      ((~x &
+                        ((c - -0x00808080) ^
+                          (c - 0x0989898a) ^
+                          (c - 0x0a8a8a8b) ^
+                          (c - 0x0c8c8c8d) ^
+                          (c - 0x0d8d8d8e) ^
+                          (c - 0x21a1a1a2) ^
+                          (c - 0x22a2a2a3) ^
+                          (c - 0x5bdbdbdc) ^
+                          (c - 0x5cdcdcdd) ^
                           0x7fffffff)) >>
                         7) &
                       0x01010101;
                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     n = x + (n & -(x >> 2));
                     x = words.getInt32(p, true);
+                    c = x & 0x7f7f7f7f;
                     x =
-                      ((x |
-                        ((x - -0x00808080) ^
-                          (x - 0x0989898a) ^
-                          (x - 0x0a8a8a8b) ^
-                          (x - 0x0c8c8c8d) ^
-                          (x - 0x0d8d8d8e) ^
-                          (x - 0x21a1a1a2) ^
-                          (x - 0x22a2a2a3) ^
-                          (x - 0x5bdbdbdc) ^
-                          (x - 0x5cdcdcdd) ^
+                      ((~x &
+                        ((c - -0x00808080) ^
+                          (c - 0x0989898a) ^
+                          (c - 0x0a8a8a8b) ^
+                          (c - 0x0c8c8c8d) ^
+                          (c - 0x0d8d8d8e) ^
+                          (c - 0x21a1a1a2) ^
+                          (c - 0x22a2a2a3) ^
+                          (c - 0x5bdbdbdc) ^
+                          (c - 0x5cdcdcdd) ^
                           0x7fffffff)) >>
                         7) &
                       0x01010101;
                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     n = x + (n & -(x >> 2));
                     p += n;
+                    if (p >= limit) break tokens;
                   } while (n === 12);
                   c = input[p]!;
-                  while (inSet1[c] === 1) c = input[++p]!;
                   if (c === 34) {
                     // "
                     c = input[++p]!;
@@ -835,7 +820,7 @@ function run(r: Registers): void {
                   if (c === 92) {
                     // \
                     c = input[++p]!;
-                    if (inSet2[c] === 1) {
+                    if (inSet1[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                       c = input[++p]!;
                       continue again3;
@@ -846,7 +831,7 @@ function run(r: Registers): void {
                 }
               case 3: // #
                 c = input[++p]!;
-                if (inSet3[c] === 1) {
+                if (inSet2[c] === 1) {
                   // A-Z _ a-z
                   c = input[++p]!;
                   // 0-9 A-Z _ a-z
@@ -940,7 +925,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (inSet4[c] === 1) {
+                        if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -964,7 +949,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (inSet4[c] === 1) {
+                        if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -992,7 +977,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (inSet4[c] === 1) {
+                        if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -1016,7 +1001,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (inSet4[c] === 1) {
+                        if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -1032,7 +1017,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (inSet4[c] === 1) {
+                        if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -1052,7 +1037,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (inSet4[c] === 1) {
+                        if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -1071,7 +1056,7 @@ function run(r: Registers): void {
                             c = input[++p]!;
                             break to51;
                           }
-                          if (inSet4[c] === 1) {
+                          if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
@@ -1091,7 +1076,7 @@ function run(r: Registers): void {
                             c = input[++p]!;
                             break to51;
                           }
-                          if (inSet4[c] === 1) {
+                          if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
@@ -1111,7 +1096,7 @@ function run(r: Registers): void {
                             c = input[++p]!;
                             break to51;
                           }
-                          if (inSet4[c] === 1) {
+                          if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
@@ -1133,7 +1118,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (inSet4[c] === 1) {
+                        if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -1155,7 +1140,7 @@ function run(r: Registers): void {
                           c = input[++p]!;
                           break to51;
                         }
-                        if (inSet4[c] === 1) {
+                        if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
@@ -1229,7 +1214,7 @@ function run(r: Registers): void {
                   token = 7; // Directive
                   break scanned;
                 }
-                if (inSet3[c] === 1) {
+                if (inSet2[c] === 1) {
                   // A-Z _ a-z
                   c = input[++p]!;
                   token = tables.scanner.walk(input, p, 28);
@@ -1243,59 +1228,62 @@ function run(r: Registers): void {
                   do {
                     // Four codes a word: mark those outside the set, and count the ones before the first mark.
                     x = words.getInt32(p + 8, true);
+                    c = x & 0x7f7f7f7f;
                     x =
-                      ((x |
-                        ((x - -0x00808080) ^
-                          (x - 0x0989898a) ^
-                          (x - 0x0a8a8a8b) ^
-                          (x - 0x0c8c8c8d) ^
-                          (x - 0x0d8d8d8e) ^
-                          (x - 0x26a6a6a7) ^
-                          (x - 0x27a7a7a8) ^
-                          (x - 0x5bdbdbdc) ^
-                          (x - 0x5cdcdcdd) ^
+                      ((~x &
+                        ((c - -0x00808080) ^
+                          (c - 0x0989898a) ^
+                          (c - 0x0a8a8a8b) ^
+                          (c - 0x0c8c8c8d) ^
+                          (c - 0x0d8d8d8e) ^
+                          (c - 0x26a6a6a7) ^
+                          (c - 0x27a7a7a8) ^
+                          (c - 0x5bdbdbdc) ^
+                          (c - 0x5cdcdcdd) ^
                           0x7fffffff)) >>
                         7) &
                       0x01010101;
                     n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     x = words.getInt32(p + 4, true);
+                    c = x & 0x7f7f7f7f;
                     x =
-                      ((x |
-                        ((x - -0x00808080) ^
-                          (x - 0x0989898a) ^
-                          (x - 0x0a8a8a8b) ^
-                          (x - 0x0c8c8c8d) ^
-                          (x - 0x0d8d8d8e) ^
-                          (x - 0x26a6a6a7) ^
-                          (x - 0x27a7a7a8) ^
-                          (x - 0x5bdbdbdc) ^
-                          (x - 0x5cdcdcdd) ^
+                      ((~x &
+                        ((c - -0x00808080) ^
+                          (c - 0x0989898a) ^
+                          (c - 0x0a8a8a8b) ^
+                          (c - 0x0c8c8c8d) ^
+                          (c - 0x0d8d8d8e) ^
+                          (c - 0x26a6a6a7) ^
+                          (c - 0x27a7a7a8) ^
+                          (c - 0x5bdbdbdc) ^
+                          (c - 0x5cdcdcdd) ^
                           0x7fffffff)) >>
                         7) &
                       0x01010101;
                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     n = x + (n & -(x >> 2));
                     x = words.getInt32(p, true);
+                    c = x & 0x7f7f7f7f;
                     x =
-                      ((x |
-                        ((x - -0x00808080) ^
-                          (x - 0x0989898a) ^
-                          (x - 0x0a8a8a8b) ^
-                          (x - 0x0c8c8c8d) ^
-                          (x - 0x0d8d8d8e) ^
-                          (x - 0x26a6a6a7) ^
-                          (x - 0x27a7a7a8) ^
-                          (x - 0x5bdbdbdc) ^
-                          (x - 0x5cdcdcdd) ^
+                      ((~x &
+                        ((c - -0x00808080) ^
+                          (c - 0x0989898a) ^
+                          (c - 0x0a8a8a8b) ^
+                          (c - 0x0c8c8c8d) ^
+                          (c - 0x0d8d8d8e) ^
+                          (c - 0x26a6a6a7) ^
+                          (c - 0x27a7a7a8) ^
+                          (c - 0x5bdbdbdc) ^
+                          (c - 0x5cdcdcdd) ^
                           0x7fffffff)) >>
                         7) &
                       0x01010101;
                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     n = x + (n & -(x >> 2));
                     p += n;
+                    if (p >= limit) break tokens;
                   } while (n === 12);
                   c = input[p]!;
-                  while (inSet5[c] === 1) c = input[++p]!;
                   if (c === 39) {
                     // '
                     c = input[++p]!;
@@ -1304,7 +1292,7 @@ function run(r: Registers): void {
                   if (c === 92) {
                     // \
                     c = input[++p]!;
-                    if (inSet2[c] === 1) {
+                    if (inSet1[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                       c = input[++p]!;
                       continue again7;
@@ -1345,41 +1333,44 @@ function run(r: Registers): void {
                         do {
                           // Four codes a word: mark those outside the set, and count the ones before the first mark.
                           x = words.getInt32(p + 8, true);
+                          c = x & 0x7f7f7f7f;
                           x =
-                            ((x |
-                              ((x - -0x00808080) ^
-                                (x - 0x29a9a9aa) ^
-                                (x - 0x2aaaaaab) ^
+                            ((~x &
+                              ((c - -0x00808080) ^
+                                (c - 0x29a9a9aa) ^
+                                (c - 0x2aaaaaab) ^
                                 0x7fffffff)) >>
                               7) &
                             0x01010101;
                           n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                           x = words.getInt32(p + 4, true);
+                          c = x & 0x7f7f7f7f;
                           x =
-                            ((x |
-                              ((x - -0x00808080) ^
-                                (x - 0x29a9a9aa) ^
-                                (x - 0x2aaaaaab) ^
+                            ((~x &
+                              ((c - -0x00808080) ^
+                                (c - 0x29a9a9aa) ^
+                                (c - 0x2aaaaaab) ^
                                 0x7fffffff)) >>
                               7) &
                             0x01010101;
                           x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                           n = x + (n & -(x >> 2));
                           x = words.getInt32(p, true);
+                          c = x & 0x7f7f7f7f;
                           x =
-                            ((x |
-                              ((x - -0x00808080) ^
-                                (x - 0x29a9a9aa) ^
-                                (x - 0x2aaaaaab) ^
+                            ((~x &
+                              ((c - -0x00808080) ^
+                                (c - 0x29a9a9aa) ^
+                                (c - 0x2aaaaaab) ^
                                 0x7fffffff)) >>
                               7) &
                             0x01010101;
                           x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                           n = x + (n & -(x >> 2));
                           p += n;
+                          if (p >= limit) break tokens;
                         } while (n === 12);
                         c = input[p]!;
-                        while (inSet6[c] === 1) c = input[++p]!;
                         if (c !== 42) break tokens; // *
                         c = input[++p]!;
                         // *
@@ -1390,7 +1381,7 @@ function run(r: Registers): void {
                           token = 4; // /\/\*[^]*?\*\//
                           break skipped;
                         }
-                        if (inSet7[c] === 1) {
+                        if (inSet4[c] === 1) {
                           // \x00-) +-. 0-\x7f past ASCII
                           c = input[++p]!;
                           continue again40;
@@ -1405,47 +1396,50 @@ function run(r: Registers): void {
                       do {
                         // Four codes a word: mark those outside the set, and count the ones before the first mark.
                         x = words.getInt32(p + 8, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - -0x00808080) ^
-                              (x - 0x0989898a) ^
-                              (x - 0x0a8a8a8b) ^
-                              (x - 0x0c8c8c8d) ^
-                              (x - 0x0d8d8d8e) ^
+                          ((~x &
+                            ((c - -0x00808080) ^
+                              (c - 0x0989898a) ^
+                              (c - 0x0a8a8a8b) ^
+                              (c - 0x0c8c8c8d) ^
+                              (c - 0x0d8d8d8e) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         x = words.getInt32(p + 4, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - -0x00808080) ^
-                              (x - 0x0989898a) ^
-                              (x - 0x0a8a8a8b) ^
-                              (x - 0x0c8c8c8d) ^
-                              (x - 0x0d8d8d8e) ^
+                          ((~x &
+                            ((c - -0x00808080) ^
+                              (c - 0x0989898a) ^
+                              (c - 0x0a8a8a8b) ^
+                              (c - 0x0c8c8c8d) ^
+                              (c - 0x0d8d8d8e) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         n = x + (n & -(x >> 2));
                         x = words.getInt32(p, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - -0x00808080) ^
-                              (x - 0x0989898a) ^
-                              (x - 0x0a8a8a8b) ^
-                              (x - 0x0c8c8c8d) ^
-                              (x - 0x0d8d8d8e) ^
+                          ((~x &
+                            ((c - -0x00808080) ^
+                              (c - 0x0989898a) ^
+                              (c - 0x0a8a8a8b) ^
+                              (c - 0x0c8c8c8d) ^
+                              (c - 0x0d8d8d8e) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         n = x + (n & -(x >> 2));
                         p += n;
+                        if (p >= limit) break tokens;
                       } while (n === 12);
                       c = input[p]!;
-                      while (inSet8[c] === 1) c = input[++p]!;
                       token = 3; // /\/\/[^\r\n]*/
                       break skipped;
                     }
@@ -1459,66 +1453,69 @@ function run(r: Registers): void {
                       c = input[++p]!;
                       break to43;
                     }
-                    if (inSet2[c] === 1) {
+                    if (inSet1[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-) +-. 0-Z ]-\x7f past ASCII
                       c = input[++p]!;
                       // \x00-\t \x0b \x0c \x0e-. 0-Z ]-\x7f past ASCII
                       do {
                         // Four codes a word: mark those outside the set, and count the ones before the first mark.
                         x = words.getInt32(p + 8, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - -0x00808080) ^
-                              (x - 0x0989898a) ^
-                              (x - 0x0a8a8a8b) ^
-                              (x - 0x0c8c8c8d) ^
-                              (x - 0x0d8d8d8e) ^
-                              (x - 0x2eaeaeaf) ^
-                              (x - 0x2fafafb0) ^
-                              (x - 0x5adadadb) ^
-                              (x - 0x5cdcdcdd) ^
+                          ((~x &
+                            ((c - -0x00808080) ^
+                              (c - 0x0989898a) ^
+                              (c - 0x0a8a8a8b) ^
+                              (c - 0x0c8c8c8d) ^
+                              (c - 0x0d8d8d8e) ^
+                              (c - 0x2eaeaeaf) ^
+                              (c - 0x2fafafb0) ^
+                              (c - 0x5adadadb) ^
+                              (c - 0x5cdcdcdd) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         x = words.getInt32(p + 4, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - -0x00808080) ^
-                              (x - 0x0989898a) ^
-                              (x - 0x0a8a8a8b) ^
-                              (x - 0x0c8c8c8d) ^
-                              (x - 0x0d8d8d8e) ^
-                              (x - 0x2eaeaeaf) ^
-                              (x - 0x2fafafb0) ^
-                              (x - 0x5adadadb) ^
-                              (x - 0x5cdcdcdd) ^
+                          ((~x &
+                            ((c - -0x00808080) ^
+                              (c - 0x0989898a) ^
+                              (c - 0x0a8a8a8b) ^
+                              (c - 0x0c8c8c8d) ^
+                              (c - 0x0d8d8d8e) ^
+                              (c - 0x2eaeaeaf) ^
+                              (c - 0x2fafafb0) ^
+                              (c - 0x5adadadb) ^
+                              (c - 0x5cdcdcdd) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         n = x + (n & -(x >> 2));
                         x = words.getInt32(p, true);
+                        c = x & 0x7f7f7f7f;
                         x =
-                          ((x |
-                            ((x - -0x00808080) ^
-                              (x - 0x0989898a) ^
-                              (x - 0x0a8a8a8b) ^
-                              (x - 0x0c8c8c8d) ^
-                              (x - 0x0d8d8d8e) ^
-                              (x - 0x2eaeaeaf) ^
-                              (x - 0x2fafafb0) ^
-                              (x - 0x5adadadb) ^
-                              (x - 0x5cdcdcdd) ^
+                          ((~x &
+                            ((c - -0x00808080) ^
+                              (c - 0x0989898a) ^
+                              (c - 0x0a8a8a8b) ^
+                              (c - 0x0c8c8c8d) ^
+                              (c - 0x0d8d8d8e) ^
+                              (c - 0x2eaeaeaf) ^
+                              (c - 0x2fafafb0) ^
+                              (c - 0x5adadadb) ^
+                              (c - 0x5cdcdcdd) ^
                               0x7fffffff)) >>
                             7) &
                           0x01010101;
                         x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                         n = x + (n & -(x >> 2));
                         p += n;
+                        if (p >= limit) break tokens;
                       } while (n === 12);
                       c = input[p]!;
-                      while (inSet9[c] === 1) c = input[++p]!;
                       if (c === 47) {
                         // /
                         c = input[++p]!;
@@ -1568,57 +1565,60 @@ function run(r: Registers): void {
                     do {
                       // Four codes a word: mark those outside the set, and count the ones before the first mark.
                       x = words.getInt32(p + 8, true);
+                      c = x & 0x7f7f7f7f;
                       x =
-                        ((x |
-                          ((x - -0x00808080) ^
-                            (x - 0x0989898a) ^
-                            (x - 0x0a8a8a8b) ^
-                            (x - 0x0c8c8c8d) ^
-                            (x - 0x0d8d8d8e) ^
-                            (x - 0x5bdbdbdc) ^
-                            (x - 0x5dddddde) ^
+                        ((~x &
+                          ((c - -0x00808080) ^
+                            (c - 0x0989898a) ^
+                            (c - 0x0a8a8a8b) ^
+                            (c - 0x0c8c8c8d) ^
+                            (c - 0x0d8d8d8e) ^
+                            (c - 0x5bdbdbdc) ^
+                            (c - 0x5dddddde) ^
                             0x7fffffff)) >>
                           7) &
                         0x01010101;
                       n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                       x = words.getInt32(p + 4, true);
+                      c = x & 0x7f7f7f7f;
                       x =
-                        ((x |
-                          ((x - -0x00808080) ^
-                            (x - 0x0989898a) ^
-                            (x - 0x0a8a8a8b) ^
-                            (x - 0x0c8c8c8d) ^
-                            (x - 0x0d8d8d8e) ^
-                            (x - 0x5bdbdbdc) ^
-                            (x - 0x5dddddde) ^
+                        ((~x &
+                          ((c - -0x00808080) ^
+                            (c - 0x0989898a) ^
+                            (c - 0x0a8a8a8b) ^
+                            (c - 0x0c8c8c8d) ^
+                            (c - 0x0d8d8d8e) ^
+                            (c - 0x5bdbdbdc) ^
+                            (c - 0x5dddddde) ^
                             0x7fffffff)) >>
                           7) &
                         0x01010101;
                       x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                       n = x + (n & -(x >> 2));
                       x = words.getInt32(p, true);
+                      c = x & 0x7f7f7f7f;
                       x =
-                        ((x |
-                          ((x - -0x00808080) ^
-                            (x - 0x0989898a) ^
-                            (x - 0x0a8a8a8b) ^
-                            (x - 0x0c8c8c8d) ^
-                            (x - 0x0d8d8d8e) ^
-                            (x - 0x5bdbdbdc) ^
-                            (x - 0x5dddddde) ^
+                        ((~x &
+                          ((c - -0x00808080) ^
+                            (c - 0x0989898a) ^
+                            (c - 0x0a8a8a8b) ^
+                            (c - 0x0c8c8c8d) ^
+                            (c - 0x0d8d8d8e) ^
+                            (c - 0x5bdbdbdc) ^
+                            (c - 0x5dddddde) ^
                             0x7fffffff)) >>
                           7) &
                         0x01010101;
                       x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                       n = x + (n & -(x >> 2));
                       p += n;
+                      if (p >= limit) break tokens;
                     } while (n === 12);
                     c = input[p]!;
-                    while (inSet10[c] === 1) c = input[++p]!;
                     if (c === 92) {
                       // \
                       c = input[++p]!;
-                      if (inSet2[c] === 1) {
+                      if (inSet1[c] === 1) {
                         // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                         c = input[++p]!;
                         continue again42;
@@ -1634,7 +1634,7 @@ function run(r: Registers): void {
                     break tokens;
                   }
                 }
-                if (inSet2[c] === 1) {
+                if (inSet1[c] === 1) {
                   // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                   c = input[++p]!;
                   token = tables.scanner.walk(input, p, 39);
@@ -1688,57 +1688,60 @@ function run(r: Registers): void {
                   do {
                     // Four codes a word: mark those outside the set, and count the ones before the first mark.
                     x = words.getInt32(p + 8, true);
+                    c = x & 0x7f7f7f7f;
                     x =
-                      ((x |
-                        ((x - -0x00808080) ^
-                          (x - 0x0989898a) ^
-                          (x - 0x0a8a8a8b) ^
-                          (x - 0x0c8c8c8d) ^
-                          (x - 0x0d8d8d8e) ^
-                          (x - 0x5bdbdbdc) ^
-                          (x - 0x5dddddde) ^
+                      ((~x &
+                        ((c - -0x00808080) ^
+                          (c - 0x0989898a) ^
+                          (c - 0x0a8a8a8b) ^
+                          (c - 0x0c8c8c8d) ^
+                          (c - 0x0d8d8d8e) ^
+                          (c - 0x5bdbdbdc) ^
+                          (c - 0x5dddddde) ^
                           0x7fffffff)) >>
                         7) &
                       0x01010101;
                     n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     x = words.getInt32(p + 4, true);
+                    c = x & 0x7f7f7f7f;
                     x =
-                      ((x |
-                        ((x - -0x00808080) ^
-                          (x - 0x0989898a) ^
-                          (x - 0x0a8a8a8b) ^
-                          (x - 0x0c8c8c8d) ^
-                          (x - 0x0d8d8d8e) ^
-                          (x - 0x5bdbdbdc) ^
-                          (x - 0x5dddddde) ^
+                      ((~x &
+                        ((c - -0x00808080) ^
+                          (c - 0x0989898a) ^
+                          (c - 0x0a8a8a8b) ^
+                          (c - 0x0c8c8c8d) ^
+                          (c - 0x0d8d8d8e) ^
+                          (c - 0x5bdbdbdc) ^
+                          (c - 0x5dddddde) ^
                           0x7fffffff)) >>
                         7) &
                       0x01010101;
                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     n = x + (n & -(x >> 2));
                     x = words.getInt32(p, true);
+                    c = x & 0x7f7f7f7f;
                     x =
-                      ((x |
-                        ((x - -0x00808080) ^
-                          (x - 0x0989898a) ^
-                          (x - 0x0a8a8a8b) ^
-                          (x - 0x0c8c8c8d) ^
-                          (x - 0x0d8d8d8e) ^
-                          (x - 0x5bdbdbdc) ^
-                          (x - 0x5dddddde) ^
+                      ((~x &
+                        ((c - -0x00808080) ^
+                          (c - 0x0989898a) ^
+                          (c - 0x0a8a8a8b) ^
+                          (c - 0x0c8c8c8d) ^
+                          (c - 0x0d8d8d8e) ^
+                          (c - 0x5bdbdbdc) ^
+                          (c - 0x5dddddde) ^
                           0x7fffffff)) >>
                         7) &
                       0x01010101;
                     x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                     n = x + (n & -(x >> 2));
                     p += n;
+                    if (p >= limit) break tokens;
                   } while (n === 12);
                   c = input[p]!;
-                  while (inSet10[c] === 1) c = input[++p]!;
                   if (c === 92) {
                     // \
                     c = input[++p]!;
-                    if (inSet2[c] === 1) {
+                    if (inSet1[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                       c = input[++p]!;
                       continue again22;

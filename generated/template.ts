@@ -624,8 +624,6 @@ const arrays = {
   inSet4: tables.codeMap([34, 34, 1, 36, 36, 1, 92, 92, 1, 110, 110, 1, 116, 116, 1]),
   // \x00-! # %-[ ]-\x7f past ASCII
   inSet5: tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 130, 134, 1]),
-  // \x00-! # %-[ ]-\x7f past ASCII
-  inSet6: tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 129, 134, 1]),
   // The state after expr, by the state that it began in
   afterExpr: tables.gotosOf(15),
   // The state after type, by the state that it began in
@@ -660,7 +658,6 @@ function run(r: Registers): void {
     inSet3,
     inSet4,
     inSet5,
-    inSet6,
     afterExpr,
     afterType,
     afterString,
@@ -705,18 +702,18 @@ function run(r: Registers): void {
                 do {
                   // Four codes a word: mark those outside the set, and count the ones before the first mark.
                   x = words.getInt32(p + 12, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   x = words.getInt32(p + 8, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   x = words.getInt32(p + 4, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   x = words.getInt32(p, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   p += n;
@@ -894,18 +891,18 @@ function run(r: Registers): void {
                 do {
                   // Four codes a word: mark those outside the set, and count the ones before the first mark.
                   x = words.getInt32(p + 12, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   x = words.getInt32(p + 8, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   x = words.getInt32(p + 4, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   x = words.getInt32(p, true);
-                  x = x ^ 0x20202020;
+                  x ^= 0x20202020;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   p += n;
@@ -972,53 +969,56 @@ function run(r: Registers): void {
             do {
               // Four codes a word: mark those outside the set, and count the ones before the first mark.
               x = words.getInt32(p + 8, true);
+              c = x & 0x7f7f7f7f;
               x =
-                ((x |
-                  ((x - -0x00808080) ^
-                    (x - 0x21a1a1a2) ^
-                    (x - 0x22a2a2a3) ^
-                    (x - 0x23a3a3a4) ^
-                    (x - 0x24a4a4a5) ^
-                    (x - 0x5bdbdbdc) ^
-                    (x - 0x5cdcdcdd) ^
+                ((~x &
+                  ((c - -0x00808080) ^
+                    (c - 0x21a1a1a2) ^
+                    (c - 0x22a2a2a3) ^
+                    (c - 0x23a3a3a4) ^
+                    (c - 0x24a4a4a5) ^
+                    (c - 0x5bdbdbdc) ^
+                    (c - 0x5cdcdcdd) ^
                     0x7fffffff)) >>
                   7) &
                 0x01010101;
               n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
               x = words.getInt32(p + 4, true);
+              c = x & 0x7f7f7f7f;
               x =
-                ((x |
-                  ((x - -0x00808080) ^
-                    (x - 0x21a1a1a2) ^
-                    (x - 0x22a2a2a3) ^
-                    (x - 0x23a3a3a4) ^
-                    (x - 0x24a4a4a5) ^
-                    (x - 0x5bdbdbdc) ^
-                    (x - 0x5cdcdcdd) ^
+                ((~x &
+                  ((c - -0x00808080) ^
+                    (c - 0x21a1a1a2) ^
+                    (c - 0x22a2a2a3) ^
+                    (c - 0x23a3a3a4) ^
+                    (c - 0x24a4a4a5) ^
+                    (c - 0x5bdbdbdc) ^
+                    (c - 0x5cdcdcdd) ^
                     0x7fffffff)) >>
                   7) &
                 0x01010101;
               x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
               n = x + (n & -(x >> 2));
               x = words.getInt32(p, true);
+              c = x & 0x7f7f7f7f;
               x =
-                ((x |
-                  ((x - -0x00808080) ^
-                    (x - 0x21a1a1a2) ^
-                    (x - 0x22a2a2a3) ^
-                    (x - 0x23a3a3a4) ^
-                    (x - 0x24a4a4a5) ^
-                    (x - 0x5bdbdbdc) ^
-                    (x - 0x5cdcdcdd) ^
+                ((~x &
+                  ((c - -0x00808080) ^
+                    (c - 0x21a1a1a2) ^
+                    (c - 0x22a2a2a3) ^
+                    (c - 0x23a3a3a4) ^
+                    (c - 0x24a4a4a5) ^
+                    (c - 0x5bdbdbdc) ^
+                    (c - 0x5cdcdcdd) ^
                     0x7fffffff)) >>
                   7) &
                 0x01010101;
               x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
               n = x + (n & -(x >> 2));
               p += n;
+              if (p >= limit) break tokens;
             } while (n === 12);
             c = input[p]!;
-            while (inSet6[c] === 1) c = input[++p]!;
             token = 8; // Text
             break scanned;
           }

@@ -3,7 +3,13 @@
 // On entering a state, `c` is the code at `p`. A token ends with `break scanned`, skipped text with
 // `break skipped`, and whatever is left to the runtime with `break tokens`.
 
-import { CONTINUATION, ENTRY_SIZE, TAPE_SIZE, WINDOW_END } from '../../runtime/format.js';
+import {
+  CONTINUATION,
+  ENTRY_SIZE,
+  FIRST_WIDE_CODE,
+  TAPE_SIZE,
+  WINDOW_END,
+} from '../../runtime/format.js';
 import { type DfaStateId, NO_STATE } from '../model/dfa.js';
 import { END_TOKEN } from '../model/grammar.js';
 import { hasByteCodes } from '../plan/codes.js';
@@ -147,11 +153,12 @@ class ScannerWriter {
 
   private repeat(codes: readonly number[]): string {
     if (codes.length === 0) return '';
-    const test = this.tests.test(isWide(codes) ? [...codes, CONTINUATION] : codes);
-    const byWords = hasByteCodes(this.plan.codes) ? emitWordLoop(codes) : undefined;
-    const byCodes = `while (${test}) ${ADVANCE}`;
-    if (byWords === undefined) return comment(describeCodes(codes)) + byCodes;
-    return comment(describeCodes(codes)) + byWords + (isWide(codes) ? byCodes : '');
+    const wideCount = this.plan.codes.classes.length - FIRST_WIDE_CODE;
+    const allWide = codes.filter((code) => code >= FIRST_WIDE_CODE).length === wideCount;
+    const byWords = hasByteCodes(this.plan.codes) ? emitWordLoop(codes, allWide) : undefined;
+    const code = comment(describeCodes(codes)) + (byWords ?? '');
+    if (byWords !== undefined && (allWide || !isWide(codes))) return code;
+    return `${code}while (${this.tests.test(isWide(codes) ? [...codes, CONTINUATION] : codes)}) ${ADVANCE}`;
   }
 
   private otherwise(state: DfaStateId, known: ScanState): string {

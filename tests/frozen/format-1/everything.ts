@@ -499,10 +499,8 @@ const arrays = {
   keyMasks_2: tables.keyMasks(0xff),
   // \x00-! #-\x7f past ASCII
   inSet2: tables.codeMap([0, 33, 1, 35, 127, 1, 130, 132, 1]),
-  // \x00-! #-\x7f past ASCII
-  inSet3: tables.codeMap([0, 33, 1, 35, 127, 1, 129, 132, 1]),
   // \n \r past ASCII
-  inSet4: tables.codeMap([10, 10, 1, 13, 13, 1, 132, 132, 1]),
+  inSet3: tables.codeMap([10, 10, 1, 13, 13, 1, 132, 132, 1]),
   // The state after item, by the state that it began in
   afterItem: tables.gotosOf(4),
   // The state after item+, by the state that it began in
@@ -528,7 +526,6 @@ function run(r: Registers): void {
     keyMasks_2,
     inSet2,
     inSet3,
-    inSet4,
     afterItem,
     afterItem_2,
   } = arrays;
@@ -564,7 +561,7 @@ function run(r: Registers): void {
               if (p === 0) break tokens;
               c = input[p - 1]!;
               if (c === 129) break tokens;
-              const atLineStart = inSet4[c] === 1;
+              const atLineStart = inSet3[c] === 1;
               c = input[p]!;
               if (mode === 0 && atLineStart) {
                 switch (caseIn1[c]) {
@@ -827,29 +824,35 @@ function run(r: Registers): void {
                 do {
                   // Four codes a word: mark those outside the set, and count the ones before the first mark.
                   x = words.getInt32(p + 8, true);
+                  c = x & 0x7f7f7f7f;
                   x =
-                    ((x | ((x - -0x00808080) ^ (x - 0x21a1a1a2) ^ (x - 0x22a2a2a3) ^ 0x7fffffff)) >>
+                    ((~x &
+                      ((c - -0x00808080) ^ (c - 0x21a1a1a2) ^ (c - 0x22a2a2a3) ^ 0x7fffffff)) >>
                       7) &
                     0x01010101;
                   n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   x = words.getInt32(p + 4, true);
+                  c = x & 0x7f7f7f7f;
                   x =
-                    ((x | ((x - -0x00808080) ^ (x - 0x21a1a1a2) ^ (x - 0x22a2a2a3) ^ 0x7fffffff)) >>
+                    ((~x &
+                      ((c - -0x00808080) ^ (c - 0x21a1a1a2) ^ (c - 0x22a2a2a3) ^ 0x7fffffff)) >>
                       7) &
                     0x01010101;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   x = words.getInt32(p, true);
+                  c = x & 0x7f7f7f7f;
                   x =
-                    ((x | ((x - -0x00808080) ^ (x - 0x21a1a1a2) ^ (x - 0x22a2a2a3) ^ 0x7fffffff)) >>
+                    ((~x &
+                      ((c - -0x00808080) ^ (c - 0x21a1a1a2) ^ (c - 0x22a2a2a3) ^ 0x7fffffff)) >>
                       7) &
                     0x01010101;
                   x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
                   n = x + (n & -(x >> 2));
                   p += n;
+                  if (p >= limit) break tokens;
                 } while (n === 12);
                 c = input[p]!;
-                while (inSet3[c] === 1) c = input[++p]!;
                 token = 9; // Text
                 break scanned;
               }
