@@ -1,5 +1,7 @@
 // A target is a measured figure beside the bound that it must keep. Its unit is ×, % or MB.
 
+import { median } from './statistics.js';
+
 export const atLeast = (label, value, bound, unit = '×') => ({
   label,
   value,
@@ -23,9 +25,12 @@ export const holds = (label, met) => ({ label, met });
 /** Undefined for a contender that was skipped. */
 export const timingOf = (timings, name) => timings.find((timing) => timing.name === name);
 
+/** One time over another. Samples of one turn are compared, since they met the same noise. */
+export const timeRatio = (a, b) => median(a.samples.map((ms, turn) => ms / b.samples[turn]));
+
 /** A target for how many times as fast one contender is as another; none if that one was skipped. */
 export function faster(timings, ours, theirs, bound) {
   const other = timingOf(timings, theirs);
   if (other === undefined) return [];
-  return [atLeast(`${ours} against ${theirs}`, other.ms / timingOf(timings, ours).ms, bound)];
+  return [atLeast(`${ours} against ${theirs}`, timeRatio(other, timingOf(timings, ours)), bound)];
 }

@@ -2,6 +2,9 @@
 
 import { raceWarm } from '../harness/race.js';
 
+/** The pace for contenders that differ by a few percent. */
+export const CLOSE_RACE = { timedTurns: 20 };
+
 /** Our parser on a string, and on the same text as bytes. */
 export function bothForms(name, work, more = {}) {
   return [

@@ -1,8 +1,8 @@
 import { figure } from '../harness/present.js';
 import { consult } from '../harness/processes.js';
 import { median } from '../harness/statistics.js';
-import { atLeast, timingOf } from '../harness/targets.js';
-import { raceRow } from './entrants.js';
+import { atLeast, timeRatio, timingOf } from '../harness/targets.js';
+import { CLOSE_RACE, raceRow } from './entrants.js';
 
 const percent = (outcomes, test) => (100 * outcomes.filter(test).length) / outcomes.length;
 const isRepaired = ({ recoveries }) => recoveries.every((recovery) => recovery === 'repair');
@@ -41,13 +41,14 @@ const VALID = [
 const validInputRow = raceRow({
   name: 'on-error',
   title: '1 MB of valid input, with recovery on',
+  pace: CLOSE_RACE,
   contenders: VALID.flatMap(({ name, input, work }) => [
     { name: `${name}, onError`, input, work: `${work}WithRecovery` },
     { name, input, work },
   ]),
   judge: (timings) =>
     VALID.map(({ name }) => {
-      const ratio = timingOf(timings, name).ms / timingOf(timings, `${name}, onError`).ms;
+      const ratio = timeRatio(timingOf(timings, name), timingOf(timings, `${name}, onError`));
       return atLeast(`${name}, against no onError, with 5% for noise`, ratio, 0.95);
     }),
 });

@@ -3,9 +3,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { inBench, writeBuilt } from '../harness/files.js';
 import { Child } from '../harness/processes.js';
 import { describeTimes } from '../harness/statistics.js';
-import { atMost, faster, holds, timingOf } from '../harness/targets.js';
+import { atMost, faster, holds, timeRatio, timingOf } from '../harness/targets.js';
 import { logLines } from '../inputs/json.js';
-import { raceRow } from './entrants.js';
+import { CLOSE_RACE, raceRow } from './entrants.js';
 
 const CHUNKED = [
   { name: 'JSON values', input: 'json-1mb', work: 'json/dilgen.js:values' },
@@ -17,6 +17,7 @@ const chunksRow = raceRow({
   name: 'chunks',
   title: '1 MB in chunks of 64 KB',
   common: { form: 'bytes' },
+  pace: CLOSE_RACE,
   contenders: CHUNKED.flatMap(({ name, input, work }) => [
     { name: `${name}, chunks`, input, work: `${work}InChunks` },
     { name: `${name}, whole`, input, work },
@@ -46,7 +47,7 @@ const scalingRow = raceRow({
   judge: (timings) =>
     SCALED.map(({ job }) => {
       const [small, large] = [1, 10].map((size) => timingOf(timings, `${job}, ${size} MB`));
-      return atMost(`${job}, time for 10 MB over 1 MB`, large.ms / small.ms, 12);
+      return atMost(`${job}, time for 10 MB over 1 MB`, timeRatio(large, small), 12);
     }),
 });
 
