@@ -139,7 +139,7 @@ class ScannerWriter {
   }
 
   private skipSpaces({ codes, target }: Edge): string {
-    const test = this.tests.test(isWide(codes) ? [...codes, CONTINUATION] : codes);
+    const test = this.runTest(codes);
     const indents = codes.includes(SPACE) && hasByteCodes(this.plan.codes);
     const run = indents
       ? `${ADVANCE}while (${test}) {\np++;\n${emitSpaceLoop()}}`
@@ -151,6 +151,11 @@ class ScannerWriter {
     }\n`;
   }
 
+  /** Whether `c` goes on a run of these characters, of which a wide one has further codes. */
+  private runTest(codes: readonly number[]): string {
+    return this.tests.test(isWide(codes) ? [...codes, CONTINUATION] : codes);
+  }
+
   private repeat(codes: readonly number[]): string {
     if (codes.length === 0) return '';
     const wideCount = this.plan.codes.classes.length - FIRST_WIDE_CODE;
@@ -158,7 +163,7 @@ class ScannerWriter {
     const byWords = hasByteCodes(this.plan.codes) ? emitWordLoop(codes, allWide) : undefined;
     const code = comment(describeCodes(codes)) + (byWords ?? '');
     if (byWords !== undefined && (allWide || !isWide(codes))) return code;
-    return `${code}while (${this.tests.test(isWide(codes) ? [...codes, CONTINUATION] : codes)}) ${ADVANCE}`;
+    return `${code}while (${this.runTest(codes)}) ${ADVANCE}`;
   }
 
   private otherwise(state: DfaStateId, known: ScanState): string {

@@ -3,6 +3,7 @@
 
 import { CONTINUATION, FIRST_WIDE_CODE, WINDOW_END } from '../../runtime/format.js';
 import type { ClassId, Dfa, DfaState } from '../model/dfa.js';
+import type { Grammar, TokenId } from '../model/grammar.js';
 
 export interface Codes {
   /** The ranges of code points from 128 up, and the code of each. */
@@ -19,6 +20,15 @@ const PARAGRAPH_SEPARATOR = 0x2029;
 
 export function mindsLineEnd({ accepts, acceptsAtLineEnd }: DfaState): boolean {
   return accepts.join() !== acceptsAtLineEnd.join();
+}
+
+/** The best of the tokens that end in a state, unless the runtime has to take it. */
+export function hardCodedToken(
+  { tokens }: Grammar,
+  [best]: readonly TokenId[],
+): TokenId | undefined {
+  const token = tokens[best ?? -1];
+  return token && !token.contextual && token.modeChange === undefined ? best : undefined;
 }
 
 /** Runs from a smaller set, such as digits or spaces, are mostly short. */

@@ -7,7 +7,14 @@
 import { KEY_LENGTH, WINDOW_END } from '../../runtime/format.js';
 import { type Dfa, type DfaStateId, NO_STATE } from '../model/dfa.js';
 import type { Grammar, TokenId } from '../model/grammar.js';
-import { characterCodes, type Codes, hasByteCodes, isLongRun, mindsLineEnd } from './codes.js';
+import {
+  characterCodes,
+  type Codes,
+  hardCodedToken,
+  hasByteCodes,
+  isLongRun,
+  mindsLineEnd,
+} from './codes.js';
 
 /** In place of a token: the DFA's table must decide. */
 export const UNDECIDED = -1;
@@ -116,9 +123,9 @@ class KeywordFinder {
   /** The token that ends in a state, if all there is to do is to hand it to the parser. */
   private plainToken(state: DfaStateId): TokenId {
     const own = this.dfa.states[state]!;
-    const token = this.grammar.tokens[own.accepts[0] ?? -1];
-    const plain = token && !token.skip && !token.contextual && token.modeChange === undefined;
-    return plain && !mindsLineEnd(own) ? own.accepts[0]! : UNDECIDED;
+    const token = hardCodedToken(this.grammar, own.accepts);
+    const plain = token !== undefined && !this.grammar.tokens[token]!.skip && !mindsLineEnd(own);
+    return plain ? token : UNDECIDED;
   }
 
   private move(state: DfaStateId, code: number): DfaStateId {

@@ -4,7 +4,7 @@
 import { FIRST_WIDE_CODE } from '../../runtime/format.js';
 import { type Dfa, type DfaStateId, NO_STATE } from '../model/dfa.js';
 import type { Grammar, TokenId } from '../model/grammar.js';
-import { characterCodes, type Codes, isLongRun, mindsLineEnd } from './codes.js';
+import { characterCodes, type Codes, hardCodedToken, isLongRun, mindsLineEnd } from './codes.js';
 import { type Keywords, planKeywords } from './keywords.js';
 
 export interface Edge {
@@ -102,9 +102,8 @@ export function planScanGraph(grammar: Grammar, dfa: Dfa, codes: Codes, room: nu
   };
   const ordinary = findOrdinary(grammar, dfa);
   const endingOf = (accepts: readonly TokenId[]): Ending => {
-    const token = grammar.tokens[accepts[0] ?? -1];
-    const plain = token !== undefined && !token.contextual && token.modeChange === undefined;
-    return plain ? { token: accepts[0], back: 0 } : UNKNOWN;
+    const token = hardCodedToken(grammar, accepts);
+    return token === undefined ? UNKNOWN : { token, back: 0 };
   };
 
   function describe(state: DfaStateId): ScanState {
