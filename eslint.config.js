@@ -9,20 +9,27 @@ import typescript from 'typescript-eslint';
  * packages. The first part that holds a file decides.
  */
 const LAYERS = [
-  { part: 'runtime/terminal/', paths: ['runtime/'] },
-  // Self-contained parsers carry the rest of the runtime, but not terminal/.
-  { part: 'runtime/', paths: ['runtime/'], except: 'runtime/terminal/' },
-  { part: 'generator/', paths: ['generator/', 'runtime/', 'generated/pbnf.js'], packages: true },
-  { part: 'compiler/', paths: ['compiler/', 'runtime/', 'generated/dil.js'], packages: true },
+  { part: 'runtime/', paths: ['runtime/'] },
+  { part: 'terminal/', paths: ['terminal/', 'runtime/'], packages: true },
+  {
+    part: 'generator/',
+    paths: ['generator/', 'runtime/', 'terminal/', 'generated/'],
+    packages: true,
+  },
+  {
+    part: 'compiler/',
+    paths: ['compiler/', 'runtime/', 'terminal/', 'generated/dil.js'],
+    packages: true,
+  },
 ];
 
 const fromRoot = (path) => relative(import.meta.dirname, path).replaceAll(sep, '/');
 
-function mayImport({ paths, except, packages }, file, specifier) {
+function mayImport({ paths, packages }, file, specifier) {
   // Our own package's name would be a way round the table.
   if (!/^[./]/.test(specifier)) return packages && !/^dilgen(\/|$)/.test(specifier);
   const target = fromRoot(resolve(dirname(file), specifier));
-  return paths.some((path) => target.startsWith(path)) && !(except && target.startsWith(except));
+  return paths.some((path) => target.startsWith(path));
 }
 
 const oneWayImports = {

@@ -1,7 +1,7 @@
 // The whole pipeline. The push parser drives it: each function goes through as soon as it is read.
 
-import { EncodingError, SourceText, decodeStream } from '../runtime/terminal/index.js';
-import type { Message } from '../runtime/terminal/index.js';
+import { EncodingError, SourceText, decodeStream } from '../terminal/index.js';
+import type { Message } from '../terminal/index.js';
 import { FrontEnd } from './front/index.js';
 import { lower } from './lower/index.js';
 import { Inliner } from './lower/inlining.js';

@@ -1,6 +1,6 @@
 // The public API of the `dilgen` package.
 
-import { SourceText } from '../runtime/terminal/index.js';
+import { SourceText } from '../terminal/index.js';
 import { analyse } from './analyse.js';
 import { normaliseText } from './normalise-text.js';
 import type { Diagnostic, Span } from './model/diagnostic.js';

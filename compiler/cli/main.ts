@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 
 import { createReadStream } from 'node:fs';
-import { renderMessage, styleFor } from '../../runtime/terminal/index.js';
-import type { Message, Subject } from '../../runtime/terminal/index.js';
+import { renderMessage, styleFor } from '../../terminal/index.js';
+import type { Message, Subject } from '../../terminal/index.js';
 import { compile } from '../compile.js';
 import { createIrTarget } from '../ir/print.js';
 import { createX86Target } from '../x86/index.js';

@@ -1,4 +1,4 @@
-import { systemErrorReason } from '../../runtime/terminal/index.js';
+import { systemErrorReason } from '../../terminal/index.js';
 
 /** A wrong call, or a file or tool that fails us: anything but a fault in the program. */
 export class Trouble extends Error {

@@ -2,7 +2,7 @@
 // it ends, keeping none.
 
 import type { Actions } from '../../generated/dil.js';
-import type { Span } from '../../runtime/terminal/index.js';
+import type { Span } from '../../terminal/index.js';
 import { ARRAY, BOOL, INT, NULL, type NameTable, type Type } from './symbols.js';
 import type * as syntax from './syntax.js';
 

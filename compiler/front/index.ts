@@ -1,7 +1,7 @@
 // The front end: UTF-8 in, and out come checked functions, each as early as possible.
 
 import { ParseError, createParser } from '../../generated/dil.js';
-import type { Message, SourceText } from '../../runtime/terminal/index.js';
+import type { Message, SourceText } from '../../terminal/index.js';
 import type { ModuleSummary } from '../target.js';
 import { createActions } from './actions.js';
 import { LineTable } from './lines.js';

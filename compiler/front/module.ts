@@ -1,7 +1,7 @@
 // Takes a module's definitions as the parser finishes them. Each function is checked and handed on
 // at once, unless it names something not yet seen: then it waits for that, or for the end.
 
-import { Speller } from '../../runtime/terminal/index.js';
+import { Speller } from '../../terminal/index.js';
 import type { BuiltinSymbol } from '../ir/builtins.js';
 import type { ModuleSummary } from '../target.js';
 import type { Definitions } from './actions.js';

@@ -1,7 +1,7 @@
 // Gathers syntax errors, and keeps quiet about the other errors that their repairs may have caused.
 
 import type { ParseError } from '../../generated/dil.js';
-import type { SourceText, Span } from '../../runtime/terminal/index.js';
+import type { SourceText, Span } from '../../terminal/index.js';
 import type { Finding } from './findings.js';
 import { explain, type Surroundings } from './explain-syntax.js';
 

@@ -1,6 +1,6 @@
 // The syntax tree that the parser's actions build. The checker fills in what starts as null.
 
-import type { Span } from '../../runtime/terminal/index.js';
+import type { Span } from '../../terminal/index.js';
 import type { BuiltinSymbol } from '../ir/builtins.js';
 import type { Field, Func, Name, Type, Variable } from './symbols.js';
 

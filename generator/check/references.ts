@@ -1,6 +1,6 @@
 // Checks that every name is defined, and is of a kind that may stand where it does.
 
-import { Speller } from '../../runtime/terminal/index.js';
+import { Speller } from '../../terminal/index.js';
 import type { Log } from '../read/log.js';
 import { isTokenName, mentionsIn } from '../read/syntax.js';
 import type { Mention, Reference, Syntax, Word } from '../read/syntax.js';

@@ -1,6 +1,6 @@
 // Applies precedence lines, `%skip`, `%contextual` and the directives for modes to their tokens.
 
-import { Speller } from '../../runtime/terminal/index.js';
+import { Speller } from '../../terminal/index.js';
 import type { Span } from '../model/diagnostic.js';
 import { DEFAULT_MODE, type ModeId } from '../model/grammar.js';
 import type { Log } from '../read/log.js';

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decodeText, SourceText } from '../../runtime/terminal/index.js';
+import { decodeText, SourceText } from '../../terminal/index.js';
 import { analyse } from '../analyse.js';
 import { normaliseText } from '../normalise-text.js';
 import { MAX_GRAMMAR_LENGTH } from '../read/limits.js';

@@ -2,7 +2,7 @@
 
 import { createReadStream, fstatSync } from 'node:fs';
 import { ParseError } from '../../runtime/index.js';
-import { decodeStream, SourceText } from '../../runtime/terminal/index.js';
+import { decodeStream, SourceText } from '../../terminal/index.js';
 import { CommandError, explainSystemError, reportEncodingError, reportFault } from './messages.js';
 import { flush } from './output.js';
 

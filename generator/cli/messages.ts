@@ -8,7 +8,7 @@ import {
   systemErrorReason,
   type Message,
   type Subject,
-} from '../../runtime/terminal/index.js';
+} from '../../terminal/index.js';
 
 /** A fault in the grammar or the input, or a stale output. */
 export const EXIT_FAULT = 1;

@@ -1,7 +1,7 @@
 // Nodes as text, in pieces. Nothing here recurses without a way out, so any depth can be printed.
 
 import type { Repair, Spanned } from '../../runtime/index.js';
-import { escapeControls, type SourceText } from '../../runtime/terminal/index.js';
+import { escapeControls, type SourceText } from '../../terminal/index.js';
 
 export interface TreeNode extends Spanned {
   readonly type: string;

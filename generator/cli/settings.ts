@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
-import { decodeText, systemErrorReason } from '../../runtime/terminal/index.js';
+import { decodeText, systemErrorReason } from '../../terminal/index.js';
 import { CommandError } from './messages.js';
 
 export interface Settings {

@@ -1,7 +1,7 @@
 // The HTML report's rules and named tokens. Rules are drawn from the syntax tree, so they keep the
 // groups, repeats and parameters that lowering writes out.
 
-import { escapeControls } from '../../runtime/terminal/index.js';
+import { escapeControls } from '../../terminal/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { StateId } from '../model/automaton.js';
 import type { Match } from '../model/grammar.js';

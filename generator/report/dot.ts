@@ -1,6 +1,6 @@
 // Either automaton as a graph for Graphviz.
 
-import { escapeControls } from '../../runtime/terminal/index.js';
+import { escapeControls } from '../../terminal/index.js';
 import type { Analysis } from '../model/analysis.js';
 import { type Action, spellAction, type StateView, viewParser } from './parser-view.js';
 import { viewScanner } from './scanner-view.js';

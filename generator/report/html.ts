@@ -1,6 +1,6 @@
 // The report as one HTML page, which loads nothing and runs no script.
 
-import { escapeControls } from '../../runtime/terminal/index.js';
+import { escapeControls } from '../../terminal/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { drawDefinitions } from './definitions.js';

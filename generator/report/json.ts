@@ -1,7 +1,7 @@
 // The report as JSON, in the form that docs/reports.md describes.
 // Rows are written as runs, since a large grammar repeats long lists of keywords in many states.
 
-import { escapeControls } from '../../runtime/terminal/index.js';
+import { escapeControls } from '../../terminal/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { State } from '../model/automaton.js';
 import { type DfaState, NO_STATE } from '../model/dfa.js';

@@ -1,6 +1,6 @@
 // What the text and HTML reports both open with: the counts, and the diagnostics.
 
-import { renderMessage, SourceText } from '../../runtime/terminal/index.js';
+import { renderMessage, SourceText } from '../../terminal/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { counted } from './spell.js';

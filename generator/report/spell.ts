@@ -1,7 +1,7 @@
 // How reports spell symbols, productions and sets of characters. Every result is one line with no
 // control characters; each format adds its own escaping.
 
-import { escapeControls } from '../../runtime/terminal/index.js';
+import { escapeControls } from '../../terminal/index.js';
 import { formatItem, formatUse } from '../lr/format-item.js';
 import type { Item } from '../model/automaton.js';
 import type { Grammar, ProductionId, RuleId, TokenId } from '../model/grammar.js';

@@ -1,6 +1,6 @@
 // The report as plain text.
 
-import { escapeControls } from '../../runtime/terminal/index.js';
+import { escapeControls } from '../../terminal/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { renderDiagnostics, summarize } from './overview.js';

@@ -1,4 +1,4 @@
-import { decodeStream, decodeText, SourceText } from '../../dist/runtime/terminal/index.js';
+import { decodeStream, decodeText, SourceText } from '../../dist/terminal/index.js';
 
 const TEXT = 'one\ncafé 名 😀 \ufffd end';
 const utf16le = (text) => Buffer.from(text, 'utf16le');

@@ -21,7 +21,7 @@ test.each([
     allowed: ["import './b.js';"],
     forbidden: [
       "import 'node:fs';",
-      "import './terminal/index.js';",
+      "import '../terminal/index.js';",
       "import '../generator/a.js';",
     ],
   },

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { renderMessage, SourceText, styleFor } from '../../dist/runtime/terminal/index.js';
+import { renderMessage, SourceText, styleFor } from '../../dist/terminal/index.js';
 
 const PLAIN = { colour: false, width: 60 };
 

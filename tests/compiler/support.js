@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { compile } from '../../dist/compiler/compile.js';
 import { createIrTarget } from '../../dist/compiler/ir/print.js';
 import { createX86Target } from '../../dist/compiler/x86/index.js';
-import { renderMessage } from '../../dist/runtime/terminal/index.js';
+import { renderMessage } from '../../dist/terminal/index.js';
 
 export const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 export const DILC = pathTo('../../dist/compiler/cli/main.js');

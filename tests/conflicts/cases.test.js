@@ -4,7 +4,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { analyse } from '../../dist/generator/analyse.js';
 import { explainConflicts } from '../../dist/generator/conflicts/index.js';
-import { renderMessage, SourceText } from '../../dist/runtime/terminal/index.js';
+import { renderMessage, SourceText } from '../../dist/terminal/index.js';
 
 const folder = new URL('cases/', import.meta.url);
 

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
-import { escapeControls } from '../../../runtime/terminal/index.js';
+import { escapeControls } from '../../../terminal/index.js';
 import { isGenerated } from '../../emit/header.js';
 import { normaliseText } from '../../normalise-text.js';
 import type { Analysis } from '../../model/analysis.js';

@@ -1,4 +1,4 @@
-// What the `dilgen` and `dilc` commands share. No part of the runtime that parsers import or carry.
+// What the `dilgen` and `dilc` commands share.
 
 export { escapeControls } from './characters.js';
 export { decodeStream, decodeText, EncodingError } from './decode.js';
