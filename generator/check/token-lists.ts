@@ -2,7 +2,7 @@
 
 import { Speller } from '../../terminal/index.js';
 import type { Span } from '../model/diagnostic.js';
-import { DEFAULT_MODE, type ModeId } from '../model/grammar.js';
+import { DEFAULT_MODE, type ModeChange, type ModeId } from '../model/grammar.js';
 import type { Log } from '../read/log.js';
 import type { TokenList, Word } from '../read/syntax.js';
 import { describe, type TokenEntry, type TokenTable } from './tokens.js';
@@ -15,6 +15,7 @@ export function applyTokenLists(
 ): string[] {
   const modes = numberModes(lists, log);
   const listedModes = new Map<TokenEntry, Set<ModeId>>();
+  const changes = new Map<TokenEntry, ModeChange[]>();
   const given = new Map<string, Span>();
   let level = 0;
 
@@ -40,8 +41,11 @@ export function applyTokenLists(
       const mode = modes.get(list.mode.text) ?? DEFAULT_MODE;
       listedModes.set(token, (listedModes.get(token) ?? new Set<ModeId>()).add(mode));
     } else if (list.role === '%push' || list.role === '%pop') {
-      const change = list.role === '%push' ? modes.get(list.mode.text) : 'pop';
-      if (isFirst('a change of mode', token, span)) token.modeChange = change;
+      const change: ModeChange =
+        list.role === '%push'
+          ? { kind: 'push', mode: modes.get(list.mode.text) ?? DEFAULT_MODE }
+          : { kind: 'pop' };
+      if (isFirst('a change of mode', token, span)) changes.set(token, [change]);
     } else if (list.role === '%skip' ? token.contextual : token.skip) {
       log.error(span, `${describe(token)} can't be both skipped and contextual`);
     } else {
@@ -57,6 +61,11 @@ export function applyTokenLists(
     }
   }
   for (const [token, listed] of listedModes) token.modes = [...listed].sort((a, b) => a - b);
+  const inEveryMode = (own: ModeChange[]): ModeChange[][] => Array.from(modes, () => own);
+  const none = inEveryMode([]);
+  for (const token of table.entries) {
+    token.modeChanges = changes.has(token) ? inEveryMode(changes.get(token)!) : none;
+  }
   return [...modes.keys()];
 }
 

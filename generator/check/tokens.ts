@@ -111,7 +111,9 @@ function newEntry({ text, span }: Word): TokenEntry {
     contextual: false,
     precedence: undefined,
     modes: [DEFAULT_MODE],
-    modeChange: undefined,
+    modeChanges: [],
+    label: undefined,
+    counted: undefined,
   };
 }
 

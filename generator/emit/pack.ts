@@ -123,7 +123,8 @@ export function literalOf({ matches }: Token): string | undefined {
 
 function tokenInfo(token: Token, index: number): string {
   const literal = literalOf(token);
-  const { name, matches, skip, contextual, modeChange } = token;
+  const { name, matches, skip, contextual, modeChanges } = token;
+  const [change] = modeChanges.flat();
   const [first] = matches;
   const isFixed = first?.kind === 'literal' && matches.every(({ kind }) => kind === 'literal');
   const display = isFixed ? quote(first.text) : token.display;
@@ -133,7 +134,7 @@ function tokenInfo(token: Token, index: number): string {
     literal !== undefined && `literal: ${stringLiteral(literal)}`,
     skip && 'skip: true',
     contextual && 'contextual: true',
-    modeChange !== undefined && `mode: ${modeChange === 'pop' ? POP_MODE : modeChange}`,
+    change && `mode: ${change.kind === 'pop' ? POP_MODE : change.mode}`,
   ];
   return `{ ${properties.filter(Boolean).join(', ')} }, ${comment(String(index))}`;
 }

@@ -2,7 +2,7 @@
 // the other rules are those that it reaches, in source order, and all node types are known.
 
 import { rulesIn } from '../check/derivations.js';
-import { END_TOKEN } from '../model/grammar.js';
+import { ACCEPT_PRODUCTION, END_TOKEN } from '../model/grammar.js';
 import type { Grammar, Production, Rule, RuleId, Use } from '../model/grammar.js';
 import { addHelper, useOfRule, type DraftRule } from './terms.js';
 import { Counts } from './types/counts.js';
@@ -13,7 +13,7 @@ export function assemble(
   rules: DraftRule[],
   allProductions: readonly Production[],
   goal: RuleId,
-): Pick<Grammar, 'rules' | 'productions' | 'nodeTypes' | 'rootTypes'> {
+): Pick<Grammar, 'rules' | 'productions' | 'nodeTypes' | 'goals' | 'rootTypes'> {
   const productionsOf = rules.map((): Production[] => []);
   for (const production of allProductions) productionsOf[production.rule]!.push(production);
   const reached = new Set([goal]);
@@ -40,8 +40,8 @@ export function assemble(
     use.kind === 'rule' ? { ...use, rule: ids.get(use.rule)! } : use;
   return {
     rules: [...ids.keys()].map((old): Rule => {
-      const { display, span, helper, hook, carriesFields } = rules[old]!;
-      return { display, span, helper, hook, carriesFields, yields: yieldsOf(old) };
+      const { display, span, helper, hook, noBreak, carriesFields } = rules[old]!;
+      return { display, span, helper, hook, noBreak, carriesFields, yields: yieldsOf(old) };
     }),
     productions: productions.map((production) => ({
       ...production,
@@ -49,6 +49,7 @@ export function assemble(
       uses: production.uses.map(renumber),
     })),
     nodeTypes,
+    goals: [{ name: display, production: ACCEPT_PRODUCTION, rootTypes: yieldsOf(accept.rule) }],
     rootTypes: yieldsOf(accept.rule),
   };
 }

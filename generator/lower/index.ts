@@ -56,7 +56,12 @@ function lower(
   return {
     ...symbols.lexicon,
     ...assemble(shaped.rules, rules, productions, goal),
+    endModes: [],
+    endToken: undefined,
+    layout: undefined,
+    insertion: undefined,
     method,
+    glr: false,
     expect,
   };
 }

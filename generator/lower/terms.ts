@@ -52,9 +52,8 @@ export function addHelper(
   rules: DraftRule[],
   traits: Pick<DraftRule, 'display' | 'span'> & Partial<DraftRule>,
 ): RuleId {
-  return (
-    rules.push({ helper: true, hook: undefined, carriesFields: false, branches: [], ...traits }) - 1
-  );
+  const usual = { helper: true, hook: undefined, noBreak: false, carriesFields: false };
+  return rules.push({ ...usual, branches: [], ...traits }) - 1;
 }
 
 export function useOfRule(rule: RuleId, span: Span, field?: string): Use {

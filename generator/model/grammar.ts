@@ -17,7 +17,7 @@ export type ModeId = Id<'mode'>;
 export const END_TOKEN: TokenId = 0;
 /** yacc's `error`. It exists whether or not the grammar uses it. */
 export const ERROR_TOKEN: TokenId = 1;
-/** `$accept : goal $end`, the only production of rule 0. */
+/** `$accept : goal $end` for the default goal. Rule 0 has one such production for each goal. */
 export const ACCEPT_PRODUCTION: ProductionId = 0;
 export const DEFAULT_MODE: ModeId = 0;
 
@@ -47,6 +47,19 @@ export interface PatternMatch {
 
 export type Match = LiteralMatch | PatternMatch;
 
+export type ModeChange =
+  { readonly kind: 'pop' } | { readonly kind: 'push' | 'switch'; readonly mode: ModeId };
+
+/** How a `%counted` token is measured. */
+export interface Counted {
+  /** The named group, in an earlier token, whose text is the length in bytes. */
+  readonly group: string;
+  readonly radix: 10 | 16;
+  /** The most bytes in one token, if the body may come as several. */
+  readonly pieceSize: number | undefined;
+  readonly span: Span;
+}
+
 export interface Token {
   /** Unique. How `pushToken` and `expected` spell it: its name, a literal's text, or `/pattern/`. */
   readonly name: string;
@@ -60,8 +73,11 @@ export interface Token {
   readonly precedence: Precedence | undefined;
   /** The modes in which it matches. */
   readonly modes: readonly ModeId[];
-  /** The mode it pushes, or that it pops one. */
-  readonly modeChange: ModeId | 'pop' | undefined;
+  /** By the mode in which it is read: what it does to the stack of modes, in statement order. */
+  readonly modeChanges: readonly (readonly ModeChange[])[];
+  /** From `%label`: what a parser's messages call it. */
+  readonly label: string | undefined;
+  readonly counted: Counted | undefined;
 }
 
 export interface Rule {
@@ -72,6 +88,11 @@ export interface Rule {
   readonly helper: boolean;
   /** For `#name`: one empty production, whose reduction calls this hook. */
   readonly hook: string | undefined;
+  /**
+   * For `%nobreak`: one empty production, which may be reduced only if no line break lies between
+   * the last token and the next.
+   */
+  readonly noBreak: boolean;
   /**
    * A helper whose nodes go to more than one field, or only partly or never to one. Its
    * productions name the fields, and a use of it names none. Such a helper stands only in
@@ -134,6 +155,31 @@ export interface NodeType {
     | undefined;
 }
 
+/** From `%indent` and `%brackets`. */
+export interface Layout {
+  readonly newline: TokenId;
+  readonly indent: TokenId;
+  readonly dedent: TokenId;
+  /** Each opener with its closer. */
+  readonly brackets: readonly (readonly [TokenId, TokenId])[];
+}
+
+/** From `%insert`. */
+export interface Insertion {
+  readonly token: TokenId;
+  /** It may be inserted before these with no line break. */
+  readonly before: readonly TokenId[];
+  /** It is inserted at a line break after these, even where the next token could be taken. */
+  readonly after: readonly TokenId[];
+}
+
+export interface Goal {
+  readonly name: string;
+  /** Its `$accept : goal $end`, which may wrap the root. */
+  readonly production: ProductionId;
+  readonly rootTypes: readonly string[];
+}
+
 export interface Grammar {
   /** After the end and `error`, in order of definition, which settles ties in the scanner. */
   readonly tokens: readonly Token[];
@@ -142,11 +188,22 @@ export interface Grammar {
   readonly productions: readonly Production[];
   /** Mode names; the first is `default`. */
   readonly modes: readonly string[];
+  /** The modes that the input may end in, besides the default. */
+  readonly endModes: readonly ModeId[];
+  /** From `%end`. */
+  readonly endToken: TokenId | undefined;
+  readonly layout: Layout | undefined;
+  readonly insertion: Insertion | undefined;
   /** What `{Name}` stands for inside a pattern. */
   readonly fragments: ReadonlyMap<string, Match>;
   readonly nodeTypes: readonly NodeType[];
+  /** The first is the default. Goal `i` has production `i`, and starts in the parser's state `i`. */
+  readonly goals: readonly Goal[];
+  /** Those of the default goal. */
   readonly rootTypes: readonly string[];
   readonly method: 'lalr' | 'ielr';
+  /** Conflicts are left open, for the parser to settle by reading on. */
+  readonly glr: boolean;
   readonly expect:
     | { readonly shiftReduce: number; readonly reduceReduce: number; readonly span: Span }
     | undefined;

@@ -28,7 +28,7 @@ export function hardCodedToken(
   [best]: readonly TokenId[],
 ): TokenId | undefined {
   const token = tokens[best ?? -1];
-  return token && !token.contextual && token.modeChange === undefined ? best : undefined;
+  return token && !token.contextual && token.modeChanges.flat().length === 0 ? best : undefined;
 }
 
 /** Runs from a smaller set, such as digits or spaces, are mostly short. */

@@ -102,15 +102,17 @@ export function interpret(analysis, text) {
   for (let at = 0; at < text.length;) {
     const lexeme = scan(analysis, text, at, modes.at(-1), allows);
     if (lexeme === undefined) return fail(at);
-    const { name, skip, modeChange } = grammar.tokens[lexeme.token];
+    const { name, skip, modeChanges } = grammar.tokens[lexeme.token];
     if (!skip) {
       const next = advance(analysis, stack, lexeme);
       if (next === undefined) return fail(at);
       stack = next;
       tokens.push({ type: name, text: text.slice(at, lexeme.end), start: at, end: lexeme.end });
     }
-    if (modeChange === 'pop' && modes.length > 1) modes.pop();
-    if (typeof modeChange === 'number') modes.push(modeChange);
+    for (const { kind, mode } of modeChanges[modes.at(-1)]) {
+      if (kind === 'push') modes.push(mode);
+      else if (modes.length > 1) modes.pop();
+    }
     at = lexeme.end;
   }
   const done = advance(analysis, stack, { token: END });

@@ -49,8 +49,8 @@ export function sentenceMaker(analysis, random) {
   const productions = grammar.productions.filter(isSpellable);
   const { lengths, productions: shortest } = shortestDerivations({ ...grammar, productions });
   const choices = grammar.rules.map((_, rule) => productions.filter((each) => each.rule === rule));
-  const isPlainSkip = ({ skip, modes, modeChange }) =>
-    skip && modes.includes(0) && modeChange === undefined;
+  const isPlainSkip = ({ skip, modes, modeChanges }) =>
+    skip && modes.includes(0) && modeChanges[0].length === 0;
   const gaps = texts.filter((_, token) => isPlainSkip(grammar.tokens[token])).flat();
   const space = gaps.length > 0 ? ' ' : '';
 

@@ -35,9 +35,15 @@ function describeToken(token, { modes }) {
   if (token.contextual) words.push('contextual');
   if (token.precedence) words.push(token.precedence.associativity, token.precedence.level);
   if (modes.length > 1) words.push(`in ${token.modes.map((mode) => modes[mode]).join(',')}`);
-  if (token.modeChange === 'pop') words.push('pop');
-  else if (token.modeChange !== undefined) words.push(`push ${modes[token.modeChange]}`);
-  return words.join(' ');
+  return [...words, ...describeChanges(token, modes)].join(' ');
+}
+
+/** Names the modes only where the changes differ by mode. */
+function describeChanges({ modes: own, modeChanges }, modes) {
+  const spell = ({ kind, mode }) => (kind === 'pop' ? kind : `${kind} ${modes[mode]}`);
+  const texts = own.map((mode) => modeChanges[mode].map(spell).join(', '));
+  if (new Set(texts).size === 1) return texts[0] ? [texts[0]] : [];
+  return texts.map((text, i) => `[${modes[own[i]]}: ${text || 'stay'}]`);
 }
 
 function describeUse(use, tokens, names) {
