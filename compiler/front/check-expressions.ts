@@ -7,7 +7,7 @@ import { BUILTIN_FORMS, type Builtin } from './builtins.js';
 import { MAX_NESTING, accepts, quoted, type Findings } from './findings.js';
 import { readNumber } from './literals.js';
 import { ARRAY, BOOL, INT, NOTHING, UNKNOWN } from './symbols.js';
-import type { Func, Type, Variable } from './symbols.js';
+import type { Func, Mention, Type, Variable } from './symbols.js';
 import type { Call, Chain, Expression, Identifier, Member, NumberLiteral, Step } from './syntax.js';
 
 const ARITHMETIC = '+-*/%';
@@ -27,7 +27,7 @@ export class ExpressionChecker {
   }
 
   /** A message would say "`role` `subject` must be `wanted`". */
-  protected expect(expression: Expression, wanted: Type, role: string, subject?: Identifier): void {
+  protected expect(expression: Expression, wanted: Type, role: string, subject?: Mention): void {
     const type = this.value(expression);
     if (accepts(wanted, type)) return;
     this.mismatch(expression, subject ? `${role} ${quoted(subject.name)}` : role, wanted, type);

@@ -5,7 +5,7 @@ import { WRITES_ELEMENTS, type Effects } from '../ir/effects.js';
 import { ExpressionChecker } from './check-expressions.js';
 import { MAX_NESTING, quoted, type Findings } from './findings.js';
 import { BOOL, NOTHING, UNKNOWN } from './symbols.js';
-import type { CheckedBody, Func, Type, Variable } from './symbols.js';
+import type { Func, Type, Variable } from './symbols.js';
 import type * as syntax from './syntax.js';
 
 /**
@@ -14,7 +14,7 @@ import type * as syntax from './syntax.js';
  */
 const MAX_MERGES = 64;
 
-export interface CheckResult extends CheckedBody {
+export interface CheckResult extends syntax.CheckedBody {
   readonly effects: Effects;
 }
 

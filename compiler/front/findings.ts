@@ -2,7 +2,7 @@
 
 import type { Speller, Spelt } from '../../terminal/index.js';
 import type { Message, Span } from '../../terminal/index.js';
-import { NULL, UNKNOWN, type Name, type NameTable, type Type } from './symbols.js';
+import { NULL, UNKNOWN, type Mention, type Name, type NameTable, type Type } from './symbols.js';
 import { typeOf, type Identifier, type TypeSyntax } from './syntax.js';
 
 /** Limits the recursion of every walk over the syntax tree. */
@@ -71,7 +71,7 @@ export class Findings {
     return this.errorOnce(message, use, describe, { missing: name });
   }
 
-  duplicate(what: string, second: Identifier, first: Identifier): void {
+  duplicate(what: string, second: Mention, first: Mention): void {
     if (second.name.text === '') return;
     const notes = [
       { message: 'the first one is here', span: { start: first.start, end: first.end } },

@@ -6,8 +6,8 @@ import type { ModuleSummary } from '../target.js';
 import { createActions } from './actions.js';
 import { LineTable } from './lines.js';
 import { Module } from './module.js';
-import type { CheckedBody } from './symbols.js';
 import { SyntaxErrors } from './syntax-errors.js';
+import type { CheckedBody } from './syntax.js';
 
 /** Room for an else-if chain of 150,000 arms. */
 const MAX_PARSER_DEPTH = 1_000_000;

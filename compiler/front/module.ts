@@ -10,9 +10,9 @@ import { checkFunction } from './check-function.js';
 import { Findings, type Finding, type ModuleContext } from './findings.js';
 import { checkStruct, layOutStruct } from './structs.js';
 import { Func, INT, NOTHING, NameTable } from './symbols.js';
-import type { CheckedBody, Name, Struct } from './symbols.js';
+import type { Name, Struct } from './symbols.js';
 import type { SyntaxErrors } from './syntax-errors.js';
-import { typeOf, type FuncSyntax, type StructSyntax } from './syntax.js';
+import { typeOf, type CheckedBody, type FuncSyntax, type StructSyntax } from './syntax.js';
 
 /** Each struct that arrives may reveal another to wait for. After so many, wait for the end. */
 const MAX_ATTEMPTS = 16;

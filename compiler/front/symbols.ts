@@ -1,7 +1,7 @@
 // What names stand for. Each spelling has one `Name`, so all that follows compares pointers.
 
+import type { Span } from '../../terminal/index.js';
 import { ALL_EFFECTS, type Effects } from '../ir/effects.js';
-import type { FuncSyntax, Identifier } from './syntax.js';
 
 export interface Type {
   readonly kind: 'type';
@@ -42,6 +42,11 @@ export class Name {
   }
 }
 
+/** A name, at one place in the source. */
+export interface Mention extends Span {
+  readonly name: Name;
+}
+
 export class NameTable {
   readonly funcs: Name[] = [];
   readonly structs: Name[] = [];
@@ -57,7 +62,7 @@ export class NameTable {
 }
 
 export interface Variable {
-  readonly declaration: Identifier;
+  readonly declaration: Mention;
   readonly type: Type;
   /** Its number within its function, parameters first. */
   readonly index: number;
@@ -69,14 +74,14 @@ export interface Variable {
 }
 
 export interface Field {
-  readonly declaration: Identifier;
+  readonly declaration: Mention;
   readonly type: Type;
   readonly offset: number;
   readonly region: Effects;
 }
 
 export interface Struct {
-  readonly declaration: Identifier;
+  readonly declaration: Mention;
   readonly fields: ReadonlyMap<Name, Field>;
   readonly size: number;
   /** False if a syntax error may have cost it a field or changed one. */
@@ -84,7 +89,7 @@ export interface Struct {
 }
 
 export class Func {
-  readonly declaration: Identifier;
+  readonly declaration: Mention;
   readonly symbol: string;
   readonly params: readonly Type[];
   readonly result: Type;
@@ -93,20 +98,11 @@ export class Func {
   /** Narrowed once the body is checked. */
   effects: Effects = ALL_EFFECTS;
 
-  constructor(declaration: Identifier, params: readonly Type[], result: Type, isSound: boolean) {
+  constructor(declaration: Mention, params: readonly Type[], result: Type, isSound: boolean) {
     this.declaration = declaration;
     this.symbol = `dil_${declaration.name.text}`;
     this.params = params;
     this.result = result;
     this.isSound = isSound;
   }
-}
-
-/** A function whose names are resolved, and in which there is no error. */
-export interface CheckedBody {
-  readonly func: Func;
-  readonly syntax: FuncSyntax;
-  readonly variableCount: number;
-  /** The number of statements and operands. */
-  readonly size: number;
 }

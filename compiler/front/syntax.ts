@@ -2,15 +2,14 @@
 
 import type { Span } from '../../terminal/index.js';
 import type { BuiltinSymbol } from '../ir/builtins.js';
-import type { Field, Func, Name, Type, Variable } from './symbols.js';
+import type { Field, Func, Mention, Type, Variable } from './symbols.js';
 
 interface Syntax<Kind extends string> extends Span {
   readonly kind: Kind;
 }
 
 /** One that recovery made up has an empty name. */
-export interface Identifier extends Syntax<'name'> {
-  readonly name: Name;
+export interface Identifier extends Syntax<'name'>, Mention {
   variable: Variable | null;
 }
 
@@ -131,4 +130,13 @@ export interface FuncSyntax extends Span {
 export interface StructSyntax extends Span {
   readonly name: Identifier;
   readonly fields: readonly Group[];
+}
+
+/** A function whose names are resolved, and in which there is no error. */
+export interface CheckedBody {
+  readonly func: Func;
+  readonly syntax: FuncSyntax;
+  readonly variableCount: number;
+  /** The number of statements and operands. */
+  readonly size: number;
 }

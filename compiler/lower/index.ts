@@ -1,8 +1,8 @@
 // Lowers a checked function to the IR, inlining calls on the way.
 
 import type { LineTable } from '../front/lines.js';
-import { NOTHING, type CheckedBody, type Func } from '../front/symbols.js';
-import type { Assignment, Expression, If, Statement, While } from '../front/syntax.js';
+import { NOTHING, type Func } from '../front/symbols.js';
+import type { Assignment, CheckedBody, Expression, If, Statement, While } from '../front/syntax.js';
 import { Builder } from '../ir/builder.js';
 import { Block, Procedure, type Instruction } from '../ir/ir.js';
 import { ExpressionLowerer, typed, type Continuation } from './expressions.js';

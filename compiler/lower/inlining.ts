@@ -1,6 +1,7 @@
 // Decides which calls are lowered in place. Sizes count statements and operands.
 
-import type { CheckedBody, Func } from '../front/symbols.js';
+import type { Func } from '../front/symbols.js';
+import type { CheckedBody } from '../front/syntax.js';
 
 /** About as large as the call itself. */
 const TINY = 16;
