@@ -42,7 +42,8 @@ class FunctionChecker extends ExpressionChecker {
     if (source.result !== undefined) this.result = findings.resolve(source.result);
 
     // The parameters belong to the body's own scope.
-    if (this.block(source.body, 0) && this.result !== NOTHING && source.name.name.text !== 'main') {
+    const needsValue = this.result !== NOTHING && this.result !== UNKNOWN;
+    if (this.block(source.body, 0) && needsValue && source.name.name.text !== 'main') {
       const { end } = source.body;
       const message = `${quoted(source.name.name)} can reach its end without returning a value`;
       findings.error({ start: end - 1, end }, message, { dependsOnBraces: true });

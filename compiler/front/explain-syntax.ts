@@ -1,7 +1,8 @@
-// Adds what the parser cannot know to its errors: what people bring from C that DIL lacks.
+// Adds what the parser cannot know to its errors.
 
 import type { ParseError } from '../../generated/dil.js';
 import type { Finding } from './findings.js';
+import { FIELD_HABIT, HABITS, TOP_LEVEL_HABITS, type Habit } from './habits.js';
 
 /** The source on either side of an error's start. */
 export interface Surroundings {
@@ -9,30 +10,30 @@ export interface Surroundings {
   readonly after: string;
 }
 
-/** Each pattern is tried on the statement, with a line break at the error. */
-const HABITS: readonly (readonly [RegExp, string])[] = [
-  [/\n&(?!&)/, "DIL has '&&', but no bitwise operators"],
-  [/\n\|(?!\|)/, "DIL has '||', but no bitwise operators"],
-  [/\n"/, 'DIL has no strings: write each byte with putchar'],
-  [/\n'/, "DIL has no character literals: use the character's code"],
-  [/\bfor\s*\(/, "DIL has no 'for': use 'while'"],
-  [/\b(break|continue)\s*\n;/, "DIL has no 'break' or 'continue': use a bool, or 'return'"],
-  [/\n(\+\+|--|[-+*/%]=)/, "DIL has only plain assignment, as in 'i = i + 1;'"],
-];
+/** What holds an error, as far as the parser could tell. */
+export type Setting = 'module' | 'struct' | 'func';
 
 const FOREIGN_CHARACTER = /^[^\w{}()[\];:,.=!<>+*/%-]$/u;
 
-export function explain(error: ParseError, { before, after }: Surroundings): Finding {
+export function habitAt({ before, after }: Surroundings, setting: Setting): Habit | undefined {
+  const own = { module: TOP_LEVEL_HABITS, struct: [FIELD_HABIT], func: [] }[setting];
+  return [...own, ...HABITS].find(({ pattern }) => pattern.test(`${before}\n${after}`));
+}
+
+export function explain(error: ParseError, habit: Habit | undefined): Finding {
   const { reason, offset, endOffset, found, expected } = error;
-  let advice = HABITS.find(([pattern]) => pattern.test(`${before}\n${after}`))?.[1];
+  let advice = habit?.advice;
   if (found === '=' && expected.includes('==')) {
     advice ??= "an assignment is a statement, not a value; '==' compares";
   }
-  // Such a character is wrong anywhere, so what was expected is beside the point.
-  const isForeign = found !== null && FOREIGN_CHARACTER.test(found);
+  // A foreign character is wrong anywhere, and a habit needs more than the parser's guess at a cure.
+  const isGuessIdle = habit !== undefined || (found !== null && FOREIGN_CHARACTER.test(found));
+  const withoutGuess = reason
+    .replace(/; expected .*/, '')
+    .replace(/^missing .*? before /, 'unexpected ');
   return {
     severity: 'error',
-    message: isForeign ? reason.replace(/; expected .*/, '') : reason,
+    message: isGuessIdle ? withoutGuess : reason,
     span: { start: offset, end: endOffset },
     notes: advice === undefined ? [] : [{ message: advice }],
   };

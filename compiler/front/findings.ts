@@ -2,6 +2,7 @@
 
 import type { Speller, Spelt } from '../../terminal/index.js';
 import type { Message, Span } from '../../terminal/index.js';
+import { ADVICE_ON_NAMES } from './habits.js';
 import { NULL, UNKNOWN, type Mention, type Name, type NameTable, type Type } from './symbols.js';
 import { typeOf, type Identifier, type TypeSyntax } from './syntax.js';
 
@@ -64,7 +65,9 @@ export class Findings {
     const { name } = use;
     if (name.text === '') return UNKNOWN;
     const message = `unknown ${what} ${quoted(name)}${where}`;
+    const advice = ADVICE_ON_NAMES.get(`${what} ${name.text}`);
     const describe = (): string => {
+      if (advice !== undefined) return `${message}; ${advice}`;
       const guess = this.module.speller.closest(name.text, candidates);
       return guess === undefined ? message : `${message}; did you mean ${quoted(guess)}?`;
     };

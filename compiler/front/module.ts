@@ -9,7 +9,7 @@ import { BUILTIN_FORMS } from './builtins.js';
 import { checkFunction } from './check-function.js';
 import { Findings, type Finding, type ModuleContext } from './findings.js';
 import { checkStruct, layOutStruct } from './structs.js';
-import { Func, INT, NOTHING, NameTable } from './symbols.js';
+import { Func, INT, NOTHING, NameTable, UNKNOWN } from './symbols.js';
 import type { Name, Struct } from './symbols.js';
 import type { SyntaxErrors } from './syntax-errors.js';
 import { typeOf, type CheckedBody, type FuncSyntax, type StructSyntax } from './syntax.js';
@@ -58,7 +58,7 @@ export class Module implements Definitions, ModuleContext {
       names.map(() => typeOf(declared)),
     );
     const result = source.result === undefined ? NOTHING : typeOf(source.result);
-    const isSound = this.syntaxErrors.noteDefinition(source, source.body.start);
+    const isSound = this.syntaxErrors.noteDefinition('func', source, source.body.start);
     const func = new Func(source.name, params, result, isSound);
 
     if (name.func === null) {
@@ -78,7 +78,7 @@ export class Module implements Definitions, ModuleContext {
 
   defineStruct(source: StructSyntax): void {
     const { name } = source.name;
-    const isSound = this.syntaxErrors.noteDefinition(source, source.end);
+    const isSound = this.syntaxErrors.noteDefinition('struct', source, source.end);
     const struct = layOutStruct(source, this.fieldCount, isSound);
     this.fieldCount += struct.fields.size;
     if (isSound) this.structs.set(struct, source);
@@ -120,7 +120,7 @@ export class Module implements Definitions, ModuleContext {
       }
       if (!func?.isSound) return;
       if (func.params.length > 0) findings.error(func.declaration, "'main' takes no parameters");
-      if (func.result !== INT && func.result !== NOTHING) {
+      if (![INT, NOTHING, UNKNOWN].includes(findings.defined(func.result))) {
         findings.error(func.declaration, `'main' returns int or nothing, not ${func.result.text}`);
       }
     });

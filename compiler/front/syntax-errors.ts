@@ -3,7 +3,7 @@
 import type { ParseError } from '../../generated/dil.js';
 import type { SourceText, Span } from '../../terminal/index.js';
 import type { Finding } from './findings.js';
-import { explain, type Surroundings } from './explain-syntax.js';
+import { explain, habitAt, type Setting, type Surroundings } from './explain-syntax.js';
 
 /** What a module's syntax errors may have garbled. */
 class Damage {
@@ -14,9 +14,15 @@ class Damage {
   hidesTheRest = false;
 }
 
+interface Definition extends Span {
+  readonly keyword: 'func' | 'struct';
+}
+
 export class SyntaxErrors {
   private readonly errors: ParseError[] = [];
   private readonly definitionStarts: number[] = [];
+  /** Those whose keyword is in the source, and was not made up by recovery. */
+  private readonly written: Definition[] = [];
   /** How many errors came before the end of the latest definition. */
   private settled = 0;
 
@@ -29,10 +35,16 @@ export class SyntaxErrors {
   }
 
   /** Tells whether the definition that has just ended is free of errors up to `headEnd`. */
-  noteDefinition({ start, end }: Span, headEnd: number): boolean {
+  noteDefinition(
+    keyword: Definition['keyword'],
+    { start, end, name }: Span & { readonly name: Span },
+    headEnd: number,
+  ): boolean {
     const own = this.errors.slice(this.settled).filter(({ offset }) => offset >= start);
     this.settled = this.errors.length;
     this.definitionStarts.push(start);
+    if (name.start - start < keyword.length) return false;
+    this.written.push({ keyword, start, end });
     return own.every(({ offset }) => offset > headEnd && headEnd < end);
   }
 
@@ -40,19 +52,27 @@ export class SyntaxErrors {
   mergeWith(others: readonly Finding[], source: SourceText): Finding[] {
     const damage = new Damage();
     const findings: Finding[] = [];
+    let statementEnd = 0;
+    /** Up to here a habit has thrown the parser off, so only other habits are worth a message. */
+    let spreadEnd = -1;
     for (const error of this.errors) {
       const { offset } = error;
-      const isRepeat = offset < (damage.statements.at(-1)?.end ?? 0);
       const around = surroundings(offset, source);
-      if (!isRepeat) findings.push(explain(error, around));
+      const isGarbled = offset <= spreadEnd;
+      const habit = habitAt(around, isGarbled ? 'func' : this.settingOf(error));
+      const isRepeat = offset < statementEnd || (isGarbled && habit === undefined);
+      if (!isRepeat) findings.push(explain(error, habit));
 
       damage.hidesTheRest ||= around.after.startsWith('/*');
       damage.definitions.add(this.definitionAt(offset - 1));
       for (const word of (around.before + around.after).split(/\W+/)) damage.names.add(word);
       // The usual slip, and one that leaves the statements on either side as they were meant.
-      if (error.reason.startsWith("missing ';' before") && around.before.trim() === '') continue;
+      const lacksSemicolon = error.reason.startsWith("missing ';' before");
+      if (lacksSemicolon && habit === undefined && around.before.trim() === '') continue;
       const start = offset - Buffer.byteLength(around.before);
-      damage.statements.push({ start, end: offset + Buffer.byteLength(around.after) });
+      statementEnd = offset + Buffer.byteLength(around.after);
+      if (habit?.spreads) spreadEnd = this.written[this.writtenUpTo(offset)]?.start ?? Infinity;
+      damage.statements.push({ start, end: Math.max(statementEnd, spreadEnd) });
     }
     return findings
       .concat(others.filter((finding) => !this.mayFollowFrom(damage, finding)))
@@ -64,6 +84,16 @@ export class SyntaxErrors {
     if (dependsOnBraces && damage.definitions.has(this.definitionAt(span.start))) return true;
     const earlier = countWhile(damage.statements, ({ start }) => start < span.end);
     return earlier > 0 && damage.statements[earlier - 1]!.end > span.start;
+  }
+
+  private settingOf({ offset, expected }: ParseError): Setting {
+    if (expected.includes('func')) return 'module';
+    const latest = this.written[this.writtenUpTo(offset) - 1];
+    return latest !== undefined && offset < latest.end ? latest.keyword : 'func';
+  }
+
+  private writtenUpTo(offset: number): number {
+    return countWhile(this.written, ({ start }) => start <= offset);
   }
 
   private definitionAt(offset: number): number {
