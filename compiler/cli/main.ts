@@ -14,10 +14,9 @@ import {
   writeStandardOutput,
 } from './output.js';
 import { assemble, requireSuitableHost, run } from './toolchain.js';
-import { Trouble, attempt } from './trouble.js';
+import { EXIT_TROUBLE, Trouble, attempt } from './trouble.js';
 
 const EXIT_FAULT = 1;
-const EXIT_TROUBLE = 2;
 
 async function perform(job: Job): Promise<number> {
   const { input, output, product } = job;

@@ -1,5 +1,7 @@
 import { systemErrorReason } from '../../terminal/index.js';
 
+export const EXIT_TROUBLE = 2;
+
 /** A wrong call, or a file or tool that fails us: anything but a fault in the program. */
 export class Trouble extends Error {
   readonly notes: readonly string[];

@@ -61,3 +61,11 @@ export async function build(source, executable, optimizes = true) {
   expect(linked).toEqual({ status: 0, stdout: '', stderr: '' });
   return executable;
 }
+
+/** The environment in which Node takes itself for another host. */
+export function onHost(platform, arch) {
+  const facts = JSON.stringify({ platform: { value: platform }, arch: { value: arch } });
+  // Node's own modules choose their ways as they load, so they go first.
+  const script = `import 'node:child_process'; Object.defineProperties(process, ${facts})`;
+  return { NODE_OPTIONS: `--import data:text/javascript,${encodeURIComponent(script)}` };
+}
