@@ -1,4 +1,4 @@
-// What the `dilgen` and `dilc` commands share.
+// What the `dilgen` and `dilc` commands share. The files that need Node are imported by name.
 
 export { escapeControls } from './characters.js';
 export { decodeStream, decodeText, EncodingError } from './decode.js';

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import { parse } from 'node:path';
 import type { Argv } from 'yargs';
+import { sortWords } from '../../terminal/flags.js';
+import { expandWildcards } from '../../terminal/wildcards.js';
 import { Trouble } from './trouble.js';
 
 export type Product = 'executable' | 'object' | 'assembly' | 'ir';
@@ -19,38 +21,36 @@ const require = createRequire(import.meta.url);
 
 const EXTENSIONS = { executable: '', object: '.o', assembly: '.s' };
 
+const FLAGS = {
+  o: {
+    type: 'string',
+    requiresArg: true,
+    describe: "Where to write; by default FILE's name, in this folder",
+  },
+  S: { type: 'boolean', describe: 'Write assembly', conflicts: ['c', 'emit'] },
+  c: { type: 'boolean', describe: 'Write an object, to link with C', conflicts: 'emit' },
+  emit: { type: 'string', choices: ['ir'], requiresArg: true, describe: 'Print the optimised IR' },
+  O: {
+    type: 'string',
+    requiresArg: true,
+    choices: ['0', '1', '2', '3'],
+    describe: '-O0 turns optimisation off; the other levels are all the default',
+  },
+} as const;
+
 /** Null if the call only asked for help or the version. */
 export function readJob(words: readonly string[]): Job | null {
   const yargs = require('yargs/yargs') as (words: readonly string[]) => Argv;
-  const options = yargs(words)
+  const { options: flags, operands } = sortWords(words, FLAGS, refuse);
+  const options = yargs(flags)
     .scriptName('dilc')
     .locale('en')
-    .parserConfiguration({
-      'parse-positional-numbers': false,
-      'dot-notation': false,
-      'boolean-negation': false,
-    })
     .usage('$0 FILE [-o OUT] [-S | -c | --emit ir] [-O0]')
     .usage('$0 run FILE [-O0]\n')
     .usage(
       'Compiles a DIL program for x86-64 Linux. As FILE or OUT, - is standard input or output.',
     )
-    .options({
-      o: {
-        type: 'string',
-        requiresArg: true,
-        describe: "Where to write; by default FILE's name, in this folder",
-      },
-      S: { type: 'boolean', describe: 'Write assembly', conflicts: ['c', 'emit'] },
-      c: { type: 'boolean', describe: 'Write an object, to link with C', conflicts: 'emit' },
-      emit: { choices: ['ir'], requiresArg: true, describe: 'Print the optimised IR' },
-      O: {
-        type: 'string',
-        requiresArg: true,
-        choices: ['0', '1', '2', '3'],
-        describe: '-O0 turns optimisation off; the other levels are all the default',
-      },
-    })
+    .options(FLAGS)
     .example('$0 primes.dil', 'Write the executable ./primes')
     .example('$0 run primes.dil', 'Compile and run, leaving no file')
     .example('$0 -c sort.dil && cc main.c sort.o', 'Call function f from C as dil_f')
@@ -60,15 +60,13 @@ export function readJob(words: readonly string[]): Job | null {
     )
     .version((require('../../../package.json') as { version: string }).version)
     .alias({ h: 'help', v: 'version' })
-    .strictOptions()
     .exitProcess(false)
     .fail((message) => refuse(message.replace(/\s+/g, ' ')))
     .parseSync();
   if (options['help'] || options['version']) return null;
 
-  const operands = options._.map(String);
   const runs = operands[0] === 'run';
-  const [input, surplus] = runs ? operands.slice(1) : operands;
+  const [input, surplus] = operands.slice(runs ? 1 : 0).flatMap(expandWildcards);
   if (!input) return refuse('name a DIL file, or - for standard input');
   if (surplus !== undefined) return refuse(`a module is one file, but ${surplus} follows ${input}`);
 
@@ -79,22 +77,18 @@ export function readJob(words: readonly string[]): Job | null {
       : options.c
         ? 'object'
         : 'executable';
-  const output = lastOf(options.o);
+  const output = options.o;
   if (output === '') return refuse('-o needs a file name');
   if (runs && (output !== undefined || product !== 'executable')) {
     return refuse('run writes no file, so it takes none of -o, -S, -c and --emit');
   }
-  const optimizes = lastOf(options.O) !== '0';
+  const optimizes = options.O !== '0';
   return {
     input,
     product,
     output: runs ? null : (output ?? defaultOutput(input, product)),
     optimizes,
   };
-}
-
-function lastOf(values: string | string[] | undefined): string | undefined {
-  return [values].flat().at(-1);
 }
 
 function defaultOutput(input: string, product: Product): string {

@@ -1,9 +1,7 @@
 // Delivers what was compiled. A file is replaced whole or not at all.
 
 import { fstatSync, statSync, type Stats } from 'node:fs';
-import { open, readlink, realpath, rename, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
-import { withScratchFolder } from './scratch.js';
+import { replaceFile } from '../../terminal/replace-file.js';
 import { Trouble } from './trouble.js';
 
 function statusOf(path: string, standardStream: number): Stats | undefined {
@@ -51,25 +49,5 @@ export async function writeOutput(
   isExecutable: boolean,
 ): Promise<void> {
   if (output === '-') return writeStandardOutput(bytes);
-  // A device or a pipe must be written to, not replaced.
-  if (statusOf(output, 1)?.isFile() === false) return writeFile(output, bytes);
-
-  const destination = await realpath(output).catch(() => linkTarget(output));
-  await withScratchFolder(dirname(destination), async (folder) => {
-    const draft = join(folder, 'draft');
-    const file = await open(draft, 'w', isExecutable ? 0o777 : 0o666);
-    try {
-      await file.writeFile(bytes);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
-    await rename(draft, destination);
-  });
-}
-
-/** For a path that leads to no file yet. */
-async function linkTarget(path: string): Promise<string> {
-  const target = await readlink(path).catch(() => null);
-  return target === null ? path : resolve(dirname(path), target);
+  return replaceFile(output, bytes, isExecutable ? 0o777 : 0o666);
 }

@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { ENDING_SIGNALS } from '../../terminal/replace-file.js';
 
-export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export { ENDING_SIGNALS };
 
 /** Lends a new folder inside `parent`, and removes it afterwards, even on an interrupt. */
 export async function withScratchFolder<Result>(

@@ -1,8 +1,8 @@
 import { readdirSync, symlinkSync } from 'node:fs';
-import { replaceFile } from '../../dist/generator/cli/replace-file.js';
+import { replaceFile } from '../../dist/terminal/replace-file.js';
 import { project } from './command.js';
 
-const MODULE = new URL('../../dist/generator/cli/replace-file.js', import.meta.url);
+const MODULE = new URL('../../dist/terminal/replace-file.js', import.meta.url);
 
 test('writes through a link whose target is missing', async () => {
   const { path, read } = project({});

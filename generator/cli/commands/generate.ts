@@ -1,8 +1,9 @@
 // `dilgen GRAMMAR...`: writes, checks or watches each grammar's module.
 
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { basename, extname, join, resolve } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { escapeControls } from '../../../terminal/index.js';
+import { replaceFile } from '../../../terminal/replace-file.js';
 import { isGenerated } from '../../emit/header.js';
 import { normaliseText } from '../../normalise-text.js';
 import type { Analysis } from '../../model/analysis.js';
@@ -15,7 +16,6 @@ import {
   reportFault,
   withProgress,
 } from '../messages.js';
-import { replaceFile } from '../replace-file.js';
 import { readSettings } from '../settings.js';
 import { watchPaths } from '../watch.js';
 
@@ -89,6 +89,7 @@ async function write(job: Job): Promise<void> {
   // An untouched file doesn't set off the user's own watchers and builds.
   if (old === code) return say(`${path} is up to date`);
   try {
+    mkdirSync(dirname(path), { recursive: true });
     await replaceFile(path, code);
   } catch (error) {
     throw explainSystemError(error, `write ${path}`);

@@ -5,18 +5,22 @@ import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Makes any missing folders, writes through symbolic links, and keeps the file's mode. */
-export async function replaceFile(path: string, text: string): Promise<void> {
-  fs.mkdirSync(dirname(path), { recursive: true });
-  const mode = fs.statSync(path, { throwIfNoEntry: false })?.mode;
+type Content = string | Uint8Array;
+
+/** Writes through symbolic links. The file keeps its mode, unless `newMode` (less the umask) is given. */
+export async function replaceFile(path: string, content: Content, newMode?: number): Promise<void> {
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  // A device or a pipe must be written to, not replaced.
+  if (old && !old.isFile()) return fs.promises.writeFile(path, content);
+  const mode = newMode === undefined ? old?.mode : undefined;
   const target = followLinks(path);
-  const draft = join(dirname(target), `.dilgen-${randomUUID()}.tmp`);
+  const draft = join(dirname(target), `.draft-${randomUUID()}.tmp`);
   await withoutInterruption(() => {
-    const descriptor = fs.openSync(draft, 'wx');
+    const descriptor = fs.openSync(draft, 'wx', newMode);
     try {
-      fillAndClose(descriptor, text, mode);
+      fillAndClose(descriptor, content, mode);
       fs.renameSync(draft, target);
     } catch (error) {
       fs.rmSync(draft, { force: true });
@@ -31,10 +35,10 @@ function followLinks(path: string): string {
   return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
 }
 
-function fillAndClose(descriptor: number, text: string, mode: number | undefined): void {
+function fillAndClose(descriptor: number, content: Content, mode: number | undefined): void {
   try {
     if (mode !== undefined) fs.fchmodSync(descriptor, mode);
-    fs.writeFileSync(descriptor, text);
+    fs.writeFileSync(descriptor, content);
     // Some file systems admit to being full only now.
     fs.fsyncSync(descriptor);
   } finally {
