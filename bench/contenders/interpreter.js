@@ -25,7 +25,7 @@ export function denseTables({ grammar, dfa, automaton }) {
     classCount,
     scanStart: dfa.starts[0].midLine,
     moves: Int16Array.from(dfa.states.flatMap(({ next }) => Array.from(next))),
-    accepts: Int16Array.from(dfa.states, ({ accepts }) => accepts[0] ?? NONE),
+    accepts: Int16Array.from(dfa.states, ({ accepts }) => accepts[0]?.token ?? NONE),
     skips: Uint8Array.from(grammar.tokens, ({ skip }) => Number(skip)),
     tokenCount,
     ruleCount,

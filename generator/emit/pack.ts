@@ -3,6 +3,7 @@
 import { quote } from '../../runtime/errors.js';
 import { FORMAT, type PackedTables, POP_MODE } from '../../runtime/format.js';
 import type { DfaState } from '../model/dfa.js';
+import { tokensOf } from '../plan/codes.js';
 import type { Token } from '../model/grammar.js';
 import { planExits } from '../plan/exits.js';
 import type { Plan } from '../plan/index.js';
@@ -90,9 +91,9 @@ function tablesOf(plan: Plan): Record<TableName, Table> {
     characters: [codes.rangeStarts, codes.rangeCodes, codes.classes, codes.lineEnds],
     scannerStarts: dfa.starts.map(({ midLine, lineStart }) => [midLine + 1, lineStart + 1]),
     scannerMoves: dfa.states.map(runsOf),
-    scannerAccepts: dfa.states.flatMap(({ accepts, acceptsAtLineEnd }) => [
-      accepts,
-      acceptsAtLineEnd,
+    scannerAccepts: dfa.states.flatMap((state) => [
+      tokensOf(grammar, state),
+      tokensOf(grammar, state, true),
     ]),
     actions: renumbered(moves).map((state) => actionRow(state, numbers)),
     gotos: gotoRows(plan),

@@ -2,7 +2,7 @@
 // characters past ASCII share a code unless the scanner tells them apart.
 
 import { CONTINUATION, FIRST_WIDE_CODE, WINDOW_END } from '../../runtime/format.js';
-import type { ClassId, Dfa, DfaState } from '../model/dfa.js';
+import { type ClassId, type Dfa, type DfaState, PASS, tokensIf } from '../model/dfa.js';
 import type { Grammar, TokenId } from '../model/grammar.js';
 
 export interface Codes {
@@ -18,8 +18,17 @@ export interface Codes {
 const LINE_SEPARATOR = 0x2028;
 const PARAGRAPH_SEPARATOR = 0x2029;
 
-export function mindsLineEnd({ accepts, acceptsAtLineEnd }: DfaState): boolean {
-  return accepts.join() !== acceptsAtLineEnd.join();
+export function mindsLineEnd({ accepts }: DfaState): boolean {
+  return accepts.some(({ check }) => check !== PASS);
+}
+
+/** The tokens that end in a state, best first, where the only check is that of `$`. */
+export function tokensOf({ tokens }: Grammar, state: DfaState, atLineEnd = false): TokenId[] {
+  return tokensIf(
+    state,
+    () => atLineEnd,
+    (token) => tokens[token]!.contextual,
+  );
 }
 
 /** The best of the tokens that end in a state, unless the runtime has to take it. */

@@ -14,6 +14,7 @@ import {
   hasByteCodes,
   isLongRun,
   mindsLineEnd,
+  tokensOf,
 } from './codes.js';
 
 /** In place of a token: the DFA's table must decide. */
@@ -123,7 +124,7 @@ class KeywordFinder {
   /** The token that ends in a state, if all there is to do is to hand it to the parser. */
   private plainToken(state: DfaStateId): TokenId {
     const own = this.dfa.states[state]!;
-    const token = hardCodedToken(this.grammar, own.accepts);
+    const token = hardCodedToken(this.grammar, tokensOf(this.grammar, own));
     const plain = token !== undefined && !this.grammar.tokens[token]!.skip && !mindsLineEnd(own);
     return plain ? token : UNDECIDED;
   }

@@ -2,9 +2,16 @@
 // loop, some edges, and what to do when none of them fits.
 
 import { FIRST_WIDE_CODE } from '../../runtime/format.js';
-import { type Dfa, type DfaStateId, NO_STATE } from '../model/dfa.js';
+import { type Dfa, type DfaStateId, NO_STATE, PASS } from '../model/dfa.js';
 import type { Grammar, TokenId } from '../model/grammar.js';
-import { characterCodes, type Codes, hardCodedToken, isLongRun, mindsLineEnd } from './codes.js';
+import {
+  characterCodes,
+  type Codes,
+  hardCodedToken,
+  isLongRun,
+  mindsLineEnd,
+  tokensOf,
+} from './codes.js';
 import { type Keywords, planKeywords } from './keywords.js';
 
 export interface Edge {
@@ -82,10 +89,9 @@ function groupByTarget(moves: readonly (readonly [number, DfaStateId])[]): Edge[
 function findOrdinary({ tokens }: Grammar, { states }: Dfa): Set<DfaStateId> {
   const sources = states.map((): DfaStateId[] => []);
   const ordinary = new Set<DfaStateId>();
-  states.forEach(({ next, accepts, acceptsAtLineEnd }, state) => {
+  states.forEach(({ next, accepts }, state) => {
     for (const target of new Set(Array.from(next))) sources[target]?.push(state);
-    if ([...accepts, ...acceptsAtLineEnd].some((token) => !tokens[token]!.contextual))
-      ordinary.add(state);
+    if (accepts.some(({ token }) => !tokens[token]!.contextual)) ordinary.add(state);
   });
   for (const state of ordinary) for (const source of sources[state]!) ordinary.add(source);
   return ordinary;
@@ -117,9 +123,15 @@ export function planScanGraph(grammar: Grammar, dfa: Dfa, codes: Codes, room: nu
     const all = groupByTarget(moves.filter(([, target]) => target !== NO_STATE));
     const loop = all.find(({ target }) => target === state)?.codes ?? [];
     const edges = all.filter(({ target }) => target !== state);
-    const ending = endingOf(own.accepts);
+    const ending = endingOf(tokensOf(grammar, own));
     if (mindsLineEnd(own))
-      return { ...idle, loop, edges, ending, endingAtLineEnd: endingOf(own.acceptsAtLineEnd) };
+      return {
+        ...idle,
+        loop,
+        edges,
+        ending,
+        endingAtLineEnd: endingOf(tokensOf(grammar, own, true)),
+      };
 
     const like = edges.at(-1)?.target;
     if (like !== undefined && loop.length === 0 && ending.token !== undefined) {
@@ -127,7 +139,7 @@ export function planScanGraph(grammar: Grammar, dfa: Dfa, codes: Codes, room: nu
       const loops = edges.at(-1)!.codes.every((code) => move(like, code) === like);
       const differing = moves.filter(([code, target]) => target !== move(like, code));
       const covered = differing.every(([, target]) => target !== NO_STATE);
-      if (loops && covered && other.accepts[0] === ending.token && !mindsLineEnd(other)) {
+      if (loops && covered && other.accepts[0]?.token === ending.token && !mindsLineEnd(other)) {
         return { ...idle, edges: groupByTarget(differing), fallback: like, ending };
       }
     }
@@ -160,7 +172,7 @@ export function targetsOf({ edges, fallback }: ScanState): DfaStateId[] {
 /** Gives a state where no token ends the match to back up to, if every way there agrees on one. */
 function withBackups(graph: Map<DfaStateId, ScanState>, dfa: Dfa): ScanGraph {
   const isBetween = (state: DfaStateId): boolean =>
-    graph.has(state) && dfa.states[state]?.accepts.length === 0;
+    graph.has(state) && dfa.states[state]?.accepts.every(({ check }) => check !== PASS) === true;
   const backups = new Map<DfaStateId, Ending>();
   const work = new Set([...graph.keys()].filter((state) => !isBetween(state)));
   const offer = (state: DfaStateId, ending: Ending): void => {

@@ -4,7 +4,8 @@
 import { escapeControls } from '../../terminal/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { State } from '../model/automaton.js';
-import { type DfaState, NO_STATE } from '../model/dfa.js';
+import { type Dfa, type DfaState, FAIL, NO_STATE, tokensIf } from '../model/dfa.js';
+import type { Grammar } from '../model/grammar.js';
 import type { Transitions } from '../model/transitions.js';
 
 export function writeJson({ grammar, dfa, automaton }: Analysis, name: string): string {
@@ -38,7 +39,10 @@ export function writeJson({ grammar, dfa, automaton }: Analysis, name: string): 
     parser: automaton.states.map((state) => parserState(state, runsOf)),
     modes: dfa.starts.map((starts, mode) => ({ name: grammar.modes[mode], ...starts })),
     classes: dfa.alphabet.rangeStarts.map((start, i) => [start, dfa.alphabet.rangeClasses[i]]),
-    lexer: dfa.states.map(lexerState),
+    lexer: dfa.states.map((state) => lexerState(state, dfa, grammar)),
+    checks: dfa.checks.map(({ next, atEnd }) => ({ atEnd, next: classRuns(next, FAIL) })),
+    captures: dfa.captures,
+    closers: dfa.closers,
   };
   const lines = Object.entries(members).map(([key, value]) => `  "${key}": ${layOut(value)}`);
   return `{\n${lines.join(',\n')}\n}\n`;
@@ -90,13 +94,23 @@ function tokenRuns(tokens: readonly number[]): number[][] {
   return runs;
 }
 
-/** `next` holds `[class, count, state]`: the state stays the same. */
-function lexerState({ next, accepts, acceptsAtLineEnd }: DfaState): object {
+function lexerState(state: DfaState, { checks }: Dfa, { tokens }: Grammar): object {
+  const isContextual = (token: number): boolean => tokens[token]!.contextual;
+  return {
+    accepts: tokensIf(state, () => false, isContextual),
+    acceptsAtLineEnd: tokensIf(state, (check) => checks[check]!.atEnd, isContextual),
+    candidates: state.accepts,
+    next: classRuns(state.next, NO_STATE),
+  };
+}
+
+/** `[class, count, target]`: the target stays the same. */
+function classRuns(next: ArrayLike<number>, leftOut: number): number[][] {
   const runs: [number, number, number][] = [];
   for (let id = 0; id < next.length; id++) {
-    if (next[id] === NO_STATE) continue;
+    if (next[id] === leftOut) continue;
     if (id > 0 && next[id] === next[id - 1]) runs.at(-1)![1]++;
     else runs.push([id, 1, next[id]!]);
   }
-  return { accepts, acceptsAtLineEnd, next: runs };
+  return runs;
 }

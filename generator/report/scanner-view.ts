@@ -1,8 +1,14 @@
 // The DFA as people read it: transitions grouped by target, and everything spelt out.
 
-import { type Alphabet, type DfaState, type DfaStateId, NO_STATE } from '../model/dfa.js';
+import {
+  type Accept,
+  type Alphabet,
+  type DfaState,
+  type DfaStateId,
+  NO_STATE,
+  PASS,
+} from '../model/dfa.js';
 import type { Analysis } from '../model/analysis.js';
-import type { TokenId } from '../model/grammar.js';
 import { CODE_POINT_END } from '../scanner/char-set.js';
 import { spellCharacters, type Spelling } from './spell.js';
 
@@ -14,7 +20,7 @@ export interface Edge {
 export interface ScannerView {
   readonly starts: readonly Edge[];
   readonly states: readonly {
-    /** What is accepted here: no line, one, or two where `$` makes a difference. */
+    /** What is accepted here, if anything. */
     readonly accepts: readonly string[];
     readonly edges: readonly Edge[];
   }[];
@@ -28,17 +34,15 @@ export function viewScanner({ dfa, grammar }: Analysis, spelling: Spelling): Sca
     return edges.filter(({ target }) => target !== NO_STATE);
   });
 
-  const spellChoice = (tokens: readonly TokenId[]): string =>
-    tokens
-      .map((id) => spelling.token(id) + (grammar.tokens[id]!.contextual ? ' if expected' : ''))
-      .join(', else ');
+  const spellAccept = ({ token, check }: Accept): string =>
+    spelling.token(token) +
+    (grammar.tokens[token]!.contextual ? ' if expected' : '') +
+    (check === PASS ? '' : ' (at a line end)');
 
-  const states = dfa.states.map((state) => {
-    const [anywhere, atLineEnd] = [spellChoice(state.accepts), spellChoice(state.acceptsAtLineEnd)];
-    const accepts = anywhere ? [anywhere] : [];
-    if (atLineEnd !== anywhere) accepts.push(`${atLineEnd} (at a line end)`);
-    return { accepts, edges: edgesOf(state, dfa.alphabet) };
-  });
+  const states = dfa.states.map((state) => ({
+    accepts: state.accepts.length > 0 ? [state.accepts.map(spellAccept).join(', else ')] : [],
+    edges: edgesOf(state, dfa.alphabet),
+  }));
   return { starts, states };
 }
 

@@ -66,3 +66,7 @@ export function labelledAlphabet(
   });
   return { alphabet: { classCount: classByLabel.size, rangeStarts, rangeClasses }, classByLabel };
 }
+
+export function classOf({ rangeStarts, rangeClasses }: Alphabet, codePoint: number): ClassId {
+  return rangeClasses[rangeStarts.findLastIndex((start) => start <= codePoint)]!;
+}

@@ -1,179 +1,115 @@
-// The subset construction. Afterwards there is one state for each set of NFA states that some text
+// The subset construction. Afterwards there is one state for each set of threads that some text
 // leads to. Nothing is merged yet, and no tie between tokens is settled.
 
-import { type Alphabet, type ClassId, type Dfa, type DfaStateId, NO_STATE } from '../model/dfa.js';
-import type { Grammar } from '../model/grammar.js';
-import { divideAlphabet, type Division } from './alphabet.js';
-import { LINE_TERMINATORS } from './char-set.js';
-import { MAX_DFA_STATES, MAX_SUBSET_STEPS, MAX_TABLE_CELLS } from './limits.js';
-import { type Nfa, NONE } from './nfa.js';
+import { type ClassId, type DfaStateId, NO_STATE, type Start } from '../model/dfa.js';
+import { classOf } from './alphabet.js';
+import { ALWAYS } from './conditions.js';
+import { MAX_DFA_STATES, MAX_TABLE_CELLS, Overflow } from './limits.js';
 import type { TokenBranch } from './read-tokens.js';
+import type { Threads, Walker } from './walker.js';
 
 export interface Subsets {
-  readonly alphabet: Alphabet;
-  readonly starts: Dfa['starts'];
-  /** For each state, its `read` and `accept` NFA states. */
-  readonly members: readonly Int32Array[];
+  /** For each automaton. */
+  readonly starts: readonly Start[];
+  /** For each state. */
+  readonly subsets: readonly Threads[];
   /** For each state, the next one by class. */
   readonly rows: readonly (readonly DfaStateId[])[];
 }
 
-/** Thrown on passing a limit. */
-export class Overflow extends Error {
-  readonly limit: 'sets' | 'states' | 'cells' | 'steps';
-  /** The states found so far, which show the cause. */
-  readonly members: Subsets['members'];
+/** A character that may stand before each kind of start. */
+export const BEFORE_START = { midLine: 0x20, lineStart: 0x0a, afterWord: 0x61 };
 
-  constructor(limit: Overflow['limit'], members: Subsets['members']) {
-    super(`too many ${limit}`);
-    this.limit = limit;
-    this.members = members;
+export function determinize(walker: Walker<TokenBranch>, automatonCount: number): Subsets {
+  const entries = Array.from({ length: automatonCount }, (): number[] => []);
+  for (const { branch, start } of walker.nfa.strands) {
+    for (const automaton of branch.automata) entries[automaton]!.push(start, ALWAYS);
+  }
+
+  const builder = new SubsetBuilder(walker);
+  const { subsets } = builder;
+  try {
+    const starts = entries.map((threads) => builder.startFor(threads));
+    // Building a row adds to `subsets`, and so to this loop.
+    const rows: DfaStateId[][] = [];
+    for (const threads of subsets) rows.push(builder.rowFor(threads));
+    return { starts, subsets, rows };
+  } catch (error) {
+    if (error instanceof Overflow && error.members.length === 0) error.members = subsets;
+    throw error;
   }
 }
 
-export function determinize(
-  nfa: Nfa<TokenBranch>,
-  { tokens, modes }: Pick<Grammar, 'tokens' | 'modes'>,
-): Subsets {
-  const division = divideAlphabet([...nfa.sets, LINE_TERMINATORS]);
-  if (!division) throw new Overflow('sets', []);
-  const builder = new SubsetBuilder(nfa, division);
-
-  const entries = modes.map(() => ({ midLine: [] as number[], lineStart: [] as number[] }));
-  for (const { branch, start } of nfa.strands) {
-    for (const mode of tokens[branch.token]!.modes) {
-      entries[mode]!.lineStart.push(start);
-      if (!branch.atLineStart) entries[mode]!.midLine.push(start);
-    }
-  }
-  const starts = entries.map(({ midLine, lineStart }) => ({
-    midLine: builder.stateFor(midLine),
-    lineStart: builder.stateFor(lineStart),
-  }));
-
-  // Building a row adds to `members`, and so to this loop.
-  const rows: DfaStateId[][] = [];
-  for (const members of builder.members) rows.push(builder.rowFor(members));
-  return { alphabet: division.alphabet, starts, members: builder.members, rows };
-}
-
-/** Spreads a number's bits. Sums of these hash a set in any order, so no set needs sorting. */
-export function scramble(value: number): number {
-  const mixed = Math.imul(value + 1, 0x9e3779b1);
+/** Spreads a thread's bits. Sums of these hash a set in any order, so no set needs sorting. */
+export function scramble(state: number, condition: number): number {
+  const mixed = Math.imul(state + 1, 0x9e3779b1) + condition;
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >> 2;
 }
 
 class SubsetBuilder {
-  readonly members: Int32Array[] = [];
-  private readonly nfa: Nfa<TokenBranch>;
-  private readonly classesBySet: Division['classesBySet'];
-  private readonly classCount: number;
-  private readonly lineTerminators: ReadonlySet<ClassId>;
+  readonly subsets: Int32Array[] = [];
+  private readonly walker: Walker;
   private readonly statesByHash = new Map<number, DfaStateId[]>();
-  /** For each NFA state, the last closure that reached it. */
-  private readonly reachedBy: Int32Array;
-  private closures = 0;
-  private steps = 0;
 
-  constructor(nfa: Nfa<TokenBranch>, { alphabet, classesBySet }: Division) {
-    this.nfa = nfa;
-    this.classesBySet = classesBySet;
-    this.classCount = alphabet.classCount;
-    this.lineTerminators = new Set(classesBySet.at(-1));
-    this.reachedBy = new Int32Array(nfa.states.length);
+  constructor(walker: Walker) {
+    this.walker = walker;
   }
 
-  rowFor(members: Int32Array): DfaStateId[] {
-    const targetsByClass = this.moves(members);
-    const row = new Array<DfaStateId>(this.classCount).fill(NO_STATE);
-    let previous: readonly number[] = [];
-    let state = NO_STATE;
+  startFor(entries: readonly number[]): Start {
+    const { alphabet, contexts } = this.walker;
+    const known: DfaStateId[] = [];
+    const after = (codePoint: number): DfaStateId => {
+      const context = contexts[classOf(alphabet, codePoint)]!;
+      return (known[context] ??= this.stateFor(entries, context));
+    };
+    return {
+      midLine: after(BEFORE_START.midLine),
+      lineStart: after(BEFORE_START.lineStart),
+      afterWord: after(BEFORE_START.afterWord),
+    };
+  }
+
+  rowFor(threads: Threads): DfaStateId[] {
+    const { contexts } = this.walker;
+    const targetsByClass = this.walker.moves(threads);
+    const row = new Array<DfaStateId>(targetsByClass.length).fill(NO_STATE);
+    let previous: ClassId | undefined;
     for (let id = 0; id < row.length; id++) {
       const targets = targetsByClass[id];
       if (!targets) continue;
       // Runs of classes often act alike: think of the letters that leave a keyword for a name.
-      if (targets.length !== previous.length || targets.some((to, i) => to !== previous[i])) {
-        state = this.stateFor(targets);
-        previous = targets;
-      }
-      row[id] = state;
+      row[id] =
+        previous !== undefined &&
+        contexts[previous] === contexts[id] &&
+        areSame(targetsByClass[previous]!, targets)
+          ? row[previous]!
+          : this.stateFor(targets, id);
+      previous = id;
     }
     return row;
   }
 
   /** The state for everything that `entries` lead to without reading. */
-  stateFor(entries: readonly number[]): DfaStateId {
-    const members = this.closure(entries);
-    if (members.length === 0) return NO_STATE;
+  private stateFor(entries: readonly number[], before: ClassId): DfaStateId {
+    const { subsets, walker } = this;
+    const threads = walker.closure(entries, before);
+    if (threads.length === 0) return NO_STATE;
 
-    const hash = members.reduce((sum, id) => (sum + scramble(id)) | 0, 0);
+    let hash = 0;
+    for (let i = 0; i < threads.length; i += 2)
+      hash = (hash + scramble(threads[i]!, threads[i + 1]!)) | 0;
     const candidates = this.statesByHash.get(hash) ?? [];
-    const known = candidates.find((state) => {
-      const theirs = this.members[state]!;
-      return (
-        theirs.length === members.length &&
-        theirs.every((id) => this.reachedBy[id] === this.closures)
-      );
-    });
+    const known = candidates.find((state) => walker.areEqual(threads, subsets[state]!));
     if (known !== undefined) return known;
 
-    const state = this.members.push(new Int32Array(members)) - 1;
+    const state = subsets.push(new Int32Array(threads)) - 1;
     this.statesByHash.set(hash, [...candidates, state]);
-    if (this.members.length > MAX_DFA_STATES) throw new Overflow('states', this.members);
-    if (this.members.length * this.classCount > MAX_TABLE_CELLS) {
-      throw new Overflow('cells', this.members);
-    }
+    if (subsets.length > MAX_DFA_STATES) throw new Overflow('states');
+    if (subsets.length * walker.alphabet.classCount > MAX_TABLE_CELLS) throw new Overflow('cells');
     return state;
   }
+}
 
-  /** For each class, the NFA states that reading it leads to. */
-  private moves(members: Int32Array): (number[] | undefined)[] {
-    const { states, strands } = this.nfa;
-    const endedStrands = new Set<number>();
-    for (const id of members) {
-      const { kind, strand } = states[id]!;
-      if (kind === 'accept' && strands[strand]!.lazy) endedStrands.add(strand);
-    }
-
-    const targetsByClass = new Array<number[] | undefined>(this.classCount);
-    for (const id of members) {
-      const { kind, label, next, strand } = states[id]!;
-      if (kind !== 'read') continue;
-      let classes = this.classesBySet[label]!;
-      this.spend(classes.length);
-      if (endedStrands.has(strand)) {
-        // With `$`, the strand has ended only if a line terminator comes next.
-        if (!strands[strand]!.branch.atLineEnd) continue;
-        classes = classes.filter((classId) => !this.lineTerminators.has(classId));
-      }
-      for (const classId of classes) {
-        // Most lists stay at one entry, and a first `push` would make room for seventeen.
-        if (targetsByClass[classId]?.push(next) === undefined) targetsByClass[classId] = [next];
-      }
-    }
-    return targetsByClass;
-  }
-
-  private closure(entries: readonly number[]): number[] {
-    const { reachedBy } = this;
-    const closure = ++this.closures;
-    const members: number[] = [];
-    const pending = entries.slice();
-    let visits = 0;
-    for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-      visits++;
-      if (id === NONE || reachedBy[id] === closure) continue;
-      reachedBy[id] = closure;
-      const { kind, next, other } = this.nfa.states[id]!;
-      if (kind === 'read' || kind === 'accept') members.push(id);
-      else pending.push(next, other);
-    }
-    this.spend(visits);
-    return members;
-  }
-
-  private spend(steps: number): void {
-    this.steps += steps;
-    if (this.steps > MAX_SUBSET_STEPS) throw new Overflow('steps', this.members);
-  }
+function areSame(a: readonly number[], b: readonly number[]): boolean {
+  return a.length === b.length && a.every((value, i) => value === b[i]);
 }

@@ -2,8 +2,8 @@
 
 import { type Diagnostic, spellLimit } from '../model/diagnostic.js';
 import type { Match, Token } from '../model/grammar.js';
-import { type Overflow, scramble } from './determinize.js';
-import { MAX_DFA_STATES, MAX_SUBSET_STEPS, MAX_TABLE_CELLS } from './limits.js';
+import { scramble } from './determinize.js';
+import { MAX_DFA_STATES, MAX_SUBSET_STEPS, MAX_TABLE_CELLS, type Overflow } from './limits.js';
 import type { Nfa } from './nfa.js';
 import { largestBranch, type TokenBranch } from './read-tokens.js';
 
@@ -16,10 +16,11 @@ export function explainOverflow(
   tokens: readonly Token[],
 ): Diagnostic {
   const need = {
-    sets: `${spellLimit(MAX_TABLE_CELLS)} table cells for its character classes`,
-    states: `${spellLimit(MAX_DFA_STATES)} states`,
-    cells: `${spellLimit(MAX_TABLE_CELLS)} table cells (states times character classes)`,
-    steps: `${spellLimit(MAX_SUBSET_STEPS)} steps to build`,
+    sets: `more than ${spellLimit(MAX_TABLE_CELLS)} table cells for its character classes`,
+    states: `more than ${spellLimit(MAX_DFA_STATES)} states`,
+    cells: `more than ${spellLimit(MAX_TABLE_CELLS)} table cells (states times character classes)`,
+    steps: `more than ${spellLimit(MAX_SUBSET_STEPS)} steps to build`,
+    'look-aheads': 'too many states for its look-aheads',
   }[overflow.limit];
   const { token, match } =
     mostVariedBranch(overflow.members, nfa) ??
@@ -29,7 +30,7 @@ export function explainOverflow(
     'match more loosely, and check the text in an action';
   return {
     severity: 'error',
-    message: `the scanner needs more than ${need}; token ${tokens[token]!.display} adds the most`,
+    message: `the scanner needs ${need}; token ${tokens[token]!.display} adds the most`,
     span: match.span,
     ...(match.kind === 'pattern' && { notes: [{ message: advice }] }),
   };
@@ -44,14 +45,15 @@ function mostVariedBranch(
   let sampled = 0;
   for (const members of subsets.toReversed()) {
     const hashes = new Map<Match, number>();
-    for (const id of members) {
+    for (let i = 0; i < members.length; i += 2) {
+      const id = members[i]!;
       const { match } = strands[states[id]!.strand]!.branch;
-      hashes.set(match, (hashes.get(match) ?? 0) + scramble(id));
+      hashes.set(match, (hashes.get(match) ?? 0) + scramble(id, members[i + 1]!));
     }
     for (const [match, hash] of hashes) {
       combinations.set(match, (combinations.get(match) ?? new Set<number>()).add(hash));
     }
-    sampled += members.length;
+    sampled += members.length / 2;
     if (sampled > SAMPLE_SIZE) break;
   }
   const ranked = [...combinations].sort(([, a], [, b]) => b.size - a.size);

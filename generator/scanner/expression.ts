@@ -2,13 +2,15 @@
 // Fragments are shared, so a small tree may stand for a huge one. Each node therefore carries the
 // facts that later passes need, and nobody walks a tree before checking its size.
 
-import type { CharSet } from './char-set.js';
+import { type CharSet, complement, LINE_TERMINATORS } from './char-set.js';
 
 interface Facts {
+  /** These two take every assertion to hold. */
   readonly matchesEmpty: boolean;
   readonly matchesNothing: boolean;
   /** No fewer than the NFA states it takes. */
   readonly size: number;
+  /** Outside look-aheads, in which laziness changes nothing. */
   readonly lazyRepeats: number;
 }
 
@@ -24,13 +26,22 @@ export type Repeat = Facts & Quantifier & { readonly kind: 'repeat'; readonly bo
 export type Expression =
   | (Facts & { readonly kind: 'set'; readonly set: CharSet })
   | (Facts & { readonly kind: 'sequence' | 'choice'; readonly parts: readonly Expression[] })
+  | (Facts & { readonly kind: 'behind'; readonly set: CharSet })
+  | (Facts & { readonly kind: 'ahead' | 'not-ahead'; readonly body: Expression })
   | Repeat;
 
-/** A top-level alternative: the only thing that can be anchored. */
-export interface Branch {
-  readonly expression: Expression;
-  readonly atLineStart: boolean;
-  readonly atLineEnd: boolean;
+const ASSERTION = { matchesEmpty: true, matchesNothing: false, size: 1, lazyRepeats: 0 };
+
+export const LINE_START = behind(LINE_TERMINATORS);
+export const LINE_END = lookAhead(oneOf(complement(LINE_TERMINATORS)), false);
+
+/** Holds if the character before is in the set. A line feed stands before the input. */
+function behind(set: CharSet): Expression {
+  return { kind: 'behind', set, ...ASSERTION };
+}
+
+export function lookAhead(body: Expression, wanted: boolean): Expression {
+  return { kind: wanted ? 'ahead' : 'not-ahead', body, ...ASSERTION, size: body.size + 2 };
 }
 
 export function oneOf(set: CharSet): Expression {

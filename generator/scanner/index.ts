@@ -3,13 +3,15 @@
 import type { Dfa } from '../model/dfa.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import type { Grammar } from '../model/grammar.js';
-import { determinize, Overflow } from './determinize.js';
+import { determinize } from './determinize.js';
 import { explainOverflow } from './explain-overflow.js';
+import { Overflow } from './limits.js';
 import { mergeClasses } from './merge-classes.js';
 import { minimize } from './minimize.js';
 import { buildNfa } from './nfa.js';
 import { readTokens } from './read-tokens.js';
 import { settleTies } from './settle-ties.js';
+import { Walker } from './walker.js';
 
 /** There is a DFA unless there is an error. Diagnostics come in source order. */
 export function buildScanner(grammar: Pick<Grammar, 'tokens' | 'modes' | 'fragments'>): {
@@ -21,8 +23,11 @@ export function buildScanner(grammar: Pick<Grammar, 'tokens' | 'modes' | 'fragme
   let dfa: Dfa | undefined;
   try {
     // Even after an error, the tokens that are left may deserve warnings.
-    const settled = settleTies(determinize(nfa, grammar), nfa, grammar.tokens, diagnostics);
-    if (!hasErrors(diagnostics)) dfa = mergeClasses(minimize(settled));
+    const walker = new Walker(nfa);
+    const subsets = determinize(walker, grammar.modes.length);
+    const settled = settleTies(subsets, walker, grammar.tokens, diagnostics);
+    if (!hasErrors(diagnostics))
+      dfa = { ...mergeClasses(minimize(settled)), captures: [], closers: [] };
   } catch (error) {
     if (!(error instanceof Overflow)) throw error;
     diagnostics.push(explainOverflow(error, nfa, grammar.tokens));

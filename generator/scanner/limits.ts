@@ -16,3 +16,24 @@ export const MAX_DFA_STATES = 50_000;
 export const MAX_TABLE_CELLS = 10_000_000;
 /** NFA states visited while building the DFA. */
 export const MAX_SUBSET_STEPS = 50_000_000;
+/** States of the automaton that settles look-aheads, before minimisation. */
+export const MAX_CHECKS = 10_000;
+/** The ways in which look-aheads can be partly read at one time. */
+export const MAX_PENDING_LOOK_AHEADS = 1_000;
+/** Decisions, over all the conditions that look-aheads make. */
+export const MAX_DECISIONS = 500_000;
+/** Conditions times the character classes that they are tried on. */
+export const MAX_CONDITION_MOVES = 2_000_000;
+
+/** Thrown on passing a limit. */
+export class Overflow extends Error {
+  readonly limit: 'sets' | 'states' | 'cells' | 'steps' | 'look-aheads';
+  /** Sets of threads that show the cause. */
+  members: readonly Int32Array[];
+
+  constructor(limit: Overflow['limit'], members: Overflow['members'] = []) {
+    super(`too many ${limit}`);
+    this.limit = limit;
+    this.members = members;
+  }
+}

@@ -1,11 +1,13 @@
 // Merges the character classes that every state treats alike. Afterwards the alphabet is minimal.
 
-import type { ClassId, Dfa } from '../model/dfa.js';
+import type { ClassId } from '../model/dfa.js';
 import { labelledAlphabet } from './alphabet.js';
+import type { Automata } from './minimize.js';
 
-export function mergeClasses({ alphabet, states, starts }: Dfa): Dfa {
+export function mergeClasses({ alphabet, states, checks, starts }: Automata): Automata {
+  const rows = [...states, ...checks].map(({ next }) => next);
   const hashes = new Int32Array(alphabet.classCount);
-  for (const { next } of states) {
+  for (const next of rows) {
     for (let id = 0; id < hashes.length; id++) {
       hashes[id] = Math.imul(hashes[id]!, 0x01000193) + next[id]!;
     }
@@ -14,7 +16,7 @@ export function mergeClasses({ alphabet, states, starts }: Dfa): Dfa {
   const keptByHash = new Map<number, ClassId[]>();
   const firstAlike = Array.from(hashes, (hash, id) => {
     const kept = keptByHash.get(hash) ?? [];
-    const alike = kept.find((other) => states.every(({ next }) => next[other] === next[id]));
+    const alike = kept.find((other) => rows.every((next) => next[other] === next[id]));
     if (alike === undefined) keptByHash.set(hash, [...kept, id]);
     return alike ?? id;
   });
@@ -25,6 +27,7 @@ export function mergeClasses({ alphabet, states, starts }: Dfa): Dfa {
   return {
     alphabet: merged.alphabet,
     states: states.map((state) => ({ ...state, next: columns.map((id) => state.next[id]!) })),
+    checks: checks.map((check) => ({ ...check, next: columns.map((id) => check.next[id]!) })),
     starts,
   };
 }

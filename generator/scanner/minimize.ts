@@ -5,6 +5,11 @@
 import { type Dfa, type DfaState, type DfaStateId, NO_STATE } from '../model/dfa.js';
 import { Partition } from './partition.js';
 
+/** A DFA with a start for each automaton in it, whether a mode's or not. */
+export type Automata = Omit<Dfa, 'captures' | 'closers'>;
+
+type Rows = readonly ArrayLike<DfaStateId>[];
+
 /** All transitions, ordered by target: those into `s` run from `offsets[s]` to `offsets[s + 1]`. */
 interface Incoming {
   readonly offsets: Int32Array;
@@ -12,23 +17,35 @@ interface Incoming {
   readonly classes: Int32Array;
 }
 
-export function minimize(dfa: Dfa): Dfa {
-  const incoming = findIncoming(dfa.states);
-  const partition = new Partition(dfa.states.length, groupByTokens(dfa.states, incoming));
-  refine(partition, incoming);
-  return quotient(dfa, partition);
+export function minimize(dfa: Automata): Automata {
+  const rows = dfa.states.map(({ next }) => next);
+  const outcomes = dfa.states.map(({ accepts }) =>
+    accepts.map(({ token, check }) => `${token} ${check}`).join(),
+  );
+  return quotient(dfa, groupAlike(rows, outcomes));
 }
 
-function findIncoming(states: readonly DfaState[]): Incoming {
+/**
+ * Puts two states in one block if every text leads them to the same outcome. A state that leads
+ * only to empty outcomes is in no block.
+ */
+export function groupAlike(rows: Rows, outcomes: readonly string[]): Partition {
+  const incoming = findIncoming(rows);
+  const partition = new Partition(rows.length, groupByOutcome(outcomes, incoming));
+  refine(partition, incoming);
+  return partition;
+}
+
+function findIncoming(states: Rows): Incoming {
   const offsets = new Int32Array(states.length + 1);
-  for (const { next } of states) {
+  for (const next of states) {
     for (let id = 0; id < next.length; id++) if (next[id] !== NO_STATE) offsets[next[id]!]!++;
   }
   // Each offset starts at the end of its stretch, and moves back as that is filled.
   for (let state = 1; state < offsets.length; state++) offsets[state]! += offsets[state - 1]!;
   const sources = new Int32Array(offsets[states.length]!);
   const classes = new Int32Array(sources.length);
-  states.forEach(({ next }, source) => {
+  states.forEach((next, source) => {
     for (let id = 0; id < next.length; id++) {
       if (next[id] === NO_STATE) continue;
       const edge = --offsets[next[id]!]!;
@@ -39,18 +56,12 @@ function findIncoming(states: readonly DfaState[]): Incoming {
   return { offsets, sources, classes };
 }
 
-/** Leaves out the states that can reach no token. */
-function groupByTokens(states: readonly DfaState[], { offsets, sources }: Incoming): number[][] {
-  const live = new Set<DfaStateId>();
-  states.forEach(({ acceptsAtLineEnd }, state) => {
-    if (acceptsAtLineEnd.length > 0) live.add(state);
-  });
-
+function groupByOutcome(outcomes: readonly string[], { offsets, sources }: Incoming): number[][] {
+  const live = new Set([...outcomes.keys()].filter((state) => outcomes[state] !== ''));
   const groups = new Map<string, DfaStateId[]>();
   for (const state of live) {
     for (let edge = offsets[state]!; edge < offsets[state + 1]!; edge++) live.add(sources[edge]!);
-    const { accepts, acceptsAtLineEnd } = states[state]!;
-    const key = `${accepts.join()}$${acceptsAtLineEnd.join()}`;
+    const key = outcomes[state]!;
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)!.push(state);
   }
@@ -75,7 +86,7 @@ function refine(partition: Partition, { offsets, sources, classes }: Incoming): 
   }
 }
 
-function quotient(dfa: Dfa, partition: Partition): Dfa {
+function quotient(dfa: Automata, partition: Partition): Automata {
   const numbers = new Int32Array(partition.blockCount).fill(NO_STATE);
   const representatives: DfaState[] = [];
   const renumber = (state: DfaStateId): DfaStateId => {
@@ -85,9 +96,10 @@ function quotient(dfa: Dfa, partition: Partition): Dfa {
     return numbers[block]!;
   };
 
-  const starts = dfa.starts.map(({ midLine, lineStart }) => ({
+  const starts = dfa.starts.map(({ midLine, lineStart, afterWord }) => ({
     midLine: renumber(midLine),
     lineStart: renumber(lineStart),
+    afterWord: renumber(afterWord),
   }));
   const states: DfaState[] = [];
   for (const state of representatives) {
@@ -95,5 +107,5 @@ function quotient(dfa: Dfa, partition: Partition): Dfa {
     for (let id = 0; id < next.length; id++) next[id] = renumber(next[id]!);
     states.push({ ...state, next });
   }
-  return { alphabet: dfa.alphabet, states, starts };
+  return { ...dfa, states, starts };
 }

@@ -1,10 +1,16 @@
-// Thompson's construction, with one addition for lazy repeats.
+// Thompson's construction, with additions for assertions and lazy repeats.
 //
 // A branch's matches are divided into strands, by the first lazy repeat that they enter. A strand
 // has states of its own, so a lazy one can stop at its first end and leave the others running.
+// A look-ahead's body has states of its own too, which only its assertion refers to.
 
 import type { CharSet } from './char-set.js';
-import type { Branch, Expression, Repeat } from './expression.js';
+import type { Expression, Repeat } from './expression.js';
+
+/** A top-level alternative. */
+export interface Branch {
+  readonly expression: Expression;
+}
 
 export interface Strand<B extends Branch> {
   readonly branch: B;
@@ -14,9 +20,15 @@ export interface Strand<B extends Branch> {
 }
 
 export interface NfaState {
-  /** A `read` takes one code point. An `enter-lazy` moves on freely, as a `fork` does both ways. */
-  readonly kind: 'read' | 'fork' | 'enter-lazy' | 'accept';
-  /** For `read`, an index into `Nfa.sets`. For `enter-lazy`, which of the branch's lazy repeats. */
+  /**
+   * A `read` takes one code point. An `enter-lazy` moves on freely, as a `fork` does both ways, and
+   * an assertion if it holds.
+   */
+  readonly kind: 'read' | 'fork' | 'enter-lazy' | 'behind' | 'ahead' | 'not-ahead' | 'accept';
+  /**
+   * For `read` and `behind`, an index into `Nfa.sets`. For a look-ahead, its body's first state.
+   * For `enter-lazy`, which of the branch's lazy repeats.
+   */
   readonly label: number;
   next: number;
   other: number;
@@ -41,16 +53,16 @@ export function nfaSize({ size, lazyRepeats }: Expression): number {
 export function buildNfa<B extends Branch>(branches: readonly B[]): Nfa<B> {
   const states: NfaState[] = [];
   const strands: Strand<B>[] = [];
-  const sets = new SetTable();
+  const shared: Shared = { states, sets: new SetTable(), bodies: new Map() };
 
   for (const branch of branches) {
     if (branch.expression.lazyRepeats === 0) {
-      const start = new Thompson(states, sets, strands.length).build(branch.expression);
+      const start = new Thompson(states, shared, strands.length).build(branch.expression);
       strands.push({ branch, start, lazy: false });
       continue;
     }
     const whole: NfaState[] = [];
-    const wholeStart = new Thompson(whole, sets, NONE).build(branch.expression);
+    const wholeStart = new Thompson(whole, shared, strands.length).build(branch.expression);
     // Copying the strand with no lazy repeat finds the others, and adds them to this set.
     const firstRepeats = new Set([NONE]);
     for (const first of firstRepeats) {
@@ -59,7 +71,7 @@ export function buildNfa<B extends Branch>(branches: readonly B[]): Nfa<B> {
       strands.push({ branch, start, lazy: first !== NONE });
     }
   }
-  return { states, strands, sets: sets.sets };
+  return { states, strands, sets: shared.sets.sets };
 }
 
 /** Appends to `states` the paths through `whole` whose first lazy repeat is `first`. */
@@ -120,16 +132,24 @@ class SetTable {
   }
 }
 
+/** What all branches add to. */
+interface Shared {
+  readonly states: NfaState[];
+  readonly sets: SetTable;
+  /** The first state of each look-ahead's body. */
+  readonly bodies: Map<Expression, number>;
+}
+
 /** Builds back to front: each part is given the state that follows it, and returns its first. */
 class Thompson {
   private readonly states: NfaState[];
-  private readonly sets: SetTable;
+  private readonly shared: Shared;
   private readonly strand: number;
   private lazyRepeats = 0;
 
-  constructor(states: NfaState[], sets: SetTable, strand: number) {
+  constructor(states: NfaState[], shared: Shared, strand: number) {
     this.states = states;
-    this.sets = sets;
+    this.shared = shared;
     this.strand = strand;
   }
 
@@ -148,7 +168,12 @@ class Thompson {
   private part(expression: Expression, next: number): number {
     switch (expression.kind) {
       case 'set':
-        return this.add('read', this.sets.indexOf(expression.set), next);
+        return this.add('read', this.shared.sets.indexOf(expression.set), next);
+      case 'behind':
+        return this.add('behind', this.shared.sets.indexOf(expression.set), next);
+      case 'ahead':
+      case 'not-ahead':
+        return this.add(expression.kind, this.body(expression.body), next);
       case 'sequence':
         return expression.parts.reduceRight((after, part) => this.part(part, after), next);
       case 'choice':
@@ -160,6 +185,14 @@ class Thompson {
         return expression.lazy ? this.add('enter-lazy', this.lazyRepeats++, start) : start;
       }
     }
+  }
+
+  private body(expression: Expression): number {
+    const { states, bodies } = this.shared;
+    if (!bodies.has(expression)) {
+      bodies.set(expression, new Thompson(states, this.shared, this.strand).build(expression));
+    }
+    return bodies.get(expression)!;
   }
 
   private repeat({ body, min, max }: Repeat, next: number): number {

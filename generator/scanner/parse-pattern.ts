@@ -5,13 +5,14 @@ import { type Span, spellLimit } from '../model/diagnostic.js';
 import type { Match, PatternMatch } from '../model/grammar.js';
 import { complement, EVERYTHING, LINE_TERMINATORS } from './char-set.js';
 import { Cursor, type Tally } from './cursor.js';
-import { choice, oneOf, repeat, sequence } from './expression.js';
-import type { Branch, Expression, Quantifier } from './expression.js';
+import { choice, LINE_END, LINE_START, oneOf, repeat, sequence } from './expression.js';
+import type { Expression, Quantifier } from './expression.js';
 import { MAX_MATCH_LENGTH, MAX_PATTERN_NESTING, MAX_REPEAT_COUNT } from './limits.js';
 import { characterSet, parseCharacter, parseClass } from './parse-characters.js';
 
 export interface Parsed {
-  readonly branches: readonly Branch[];
+  /** Its top-level alternatives. */
+  readonly branches: readonly Expression[];
   /** How deep its groups and fragments go. */
   readonly nesting: number;
 }
@@ -44,8 +45,7 @@ export function parseMatch(match: Match, surroundings: Surroundings): Parsed | u
   const characters = Array.from(match.text, (character) =>
     oneOf(characterSet(character.codePointAt(0)!, match.ignoreCase)),
   );
-  const expression = sequence(characters);
-  return { branches: [{ expression, atLineStart: false, atLineEnd: false }], nesting: 0 };
+  return { branches: [sequence(characters)], nesting: 0 };
 }
 
 class PatternParser {
@@ -66,23 +66,21 @@ class PatternParser {
     return this.cursor.faulty ? undefined : { branches, nesting: this.nesting };
   }
 
-  private alternatives(): Branch[] {
+  private alternatives(): Expression[] {
     const branches = [this.branch()];
     while (this.cursor.take('|')) branches.push(this.branch());
     return branches;
   }
 
-  private branch(): Branch {
+  private branch(): Expression {
     const { cursor } = this;
     const canAnchor = this.openGroups === 0 && !this.surroundings.isFragment;
-    const atLineStart = canAnchor && cursor.take('^');
-    let atLineEnd = false;
-    const parts: Expression[] = [];
+    const parts = canAnchor && cursor.take('^') ? [LINE_START] : [];
     while (!this.endsBranch(cursor.peek())) {
-      atLineEnd = canAnchor && this.endsBranch(cursor.peek(1)) && cursor.take('$');
-      if (!atLineEnd) parts.push(this.term());
+      const atLineEnd = canAnchor && this.endsBranch(cursor.peek(1)) && cursor.take('$');
+      parts.push(atLineEnd ? LINE_END : this.term());
     }
-    return { expression: sequence(parts), atLineStart, atLineEnd };
+    return sequence(parts);
   }
 
   private endsBranch(next: string | undefined): boolean {
@@ -189,7 +187,7 @@ class PatternParser {
     this.openGroups--;
     this.flags = flags;
     if (!cursor.take(')')) cursor.report("this '(' is never closed", open, open + 1);
-    return anyBranch(branches);
+    return choice(branches);
   }
 
   /** What follows `(?`. */
@@ -220,7 +218,7 @@ class PatternParser {
     if (!this.canNest(1, start)) return FAULTY;
     const depth = surroundings.depth + this.openGroups + 1;
     const fragment = surroundings.expand(name, cursor.spanFrom(start), depth);
-    if (fragment && this.canNest(fragment.nesting + 1, start)) return anyBranch(fragment.branches);
+    if (fragment && this.canNest(fragment.nesting + 1, start)) return choice(fragment.branches);
     cursor.faulty = true;
     return FAULTY;
   }
@@ -237,10 +235,6 @@ class PatternParser {
     this.cursor.report(message, start);
     return FAULTY;
   }
-}
-
-function anyBranch(branches: readonly Branch[]): Expression {
-  return choice(branches.map((branch) => branch.expression));
 }
 
 function escapeHint(character: string): string {

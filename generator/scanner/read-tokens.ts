@@ -5,15 +5,16 @@
 import { type Diagnostic, type Span, spellLimit } from '../model/diagnostic.js';
 import type { Grammar, Match, Token, TokenId } from '../model/grammar.js';
 import type { Tally } from './cursor.js';
-import type { Branch } from './expression.js';
 import { MAX_NFA_STATES } from './limits.js';
-import { nfaSize } from './nfa.js';
+import { type Branch, nfaSize } from './nfa.js';
 import { type Parsed, parseMatch } from './parse-pattern.js';
 
 /** One way to match a token. */
 export interface TokenBranch extends Branch {
   readonly token: TokenId;
   readonly match: Match;
+  /** The automata that it is in. Each mode has one, with the same number. */
+  readonly automata: readonly number[];
 }
 
 /** Leaves out every token that has a fault. */
@@ -24,10 +25,12 @@ export function readTokens(
   const reader = new MatchReader(fragments, diagnostics);
   const branchesByToken = tokens.map((token, id) => {
     const readings = token.matches.map((match) => {
-      const branches = reader.read(match, false, 0)?.branches;
+      const branches = reader
+        .read(match, false, 0)
+        ?.branches.map((expression) => ({ expression, token: id, match, automata: token.modes }));
       const fault = branches && findFault(token, branches);
       if (fault) diagnostics.push({ severity: 'error', message: fault, span: match.span });
-      return fault ? undefined : branches?.map((branch) => ({ ...branch, token: id, match }));
+      return fault ? undefined : branches;
     });
     return readings.every((reading) => reading !== undefined) ? readings.flat() : [];
   });

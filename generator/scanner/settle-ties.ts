@@ -1,58 +1,76 @@
 // Chooses among the tokens that end in the same state, and warns of those that are never chosen.
 // Afterwards the subsets are a DFA.
 
-import type { Dfa } from '../model/dfa.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Token, TokenId } from '../model/grammar.js';
+import { buildChecks } from './checks.js';
+import { ALWAYS, type Condition, NEVER } from './conditions.js';
 import type { Subsets } from './determinize.js';
-import type { Nfa } from './nfa.js';
+import type { Automata } from './minimize.js';
 import type { TokenBranch } from './read-tokens.js';
+import type { Threads, Walker } from './walker.js';
 
 const MAX_RIVALS_NAMED = 3;
 
 export function settleTies(
-  { alphabet, starts, members, rows }: Subsets,
-  nfa: Nfa<TokenBranch>,
+  { starts, subsets, rows }: Subsets,
+  walker: Walker<TokenBranch>,
   tokens: readonly Token[],
   diagnostics: Diagnostic[],
-): Dfa {
+): Automata {
+  const { conditions } = walker;
   const winners = new Set<TokenId>();
   const rivalsByLoser = new Map<TokenId, Set<TokenId>>();
 
-  const choose = (bestFirst: readonly TokenBranch[]): TokenId[] => {
-    const chosen: TokenId[] = [];
-    let ordinary: TokenId | undefined;
-    for (const token of new Set(bestFirst.map((branch) => branch.token))) {
-      if (ordinary === undefined) {
-        chosen.push(token);
+  const choose = (bestFirst: ReadonlyMap<TokenId, Condition>): [TokenId, Condition][] => {
+    const chosen: [TokenId, Condition][] = [];
+    const rivals: TokenId[] = [];
+    let untaken = ALWAYS;
+    for (const [token, condition] of bestFirst) {
+      if (walker.isPossible(conditions.and(untaken, condition))) {
+        chosen.push([token, condition]);
         winners.add(token);
-        if (!tokens[token]!.contextual) ordinary = token;
+        if (tokens[token]!.contextual) continue;
+        rivals.push(token);
+        untaken = conditions.unless(untaken, condition);
       } else {
-        rivalsByLoser.set(token, (rivalsByLoser.get(token) ?? new Set<TokenId>()).add(ordinary));
+        if (!rivalsByLoser.has(token)) rivalsByLoser.set(token, new Set());
+        for (const rival of rivals) rivalsByLoser.get(token)!.add(rival);
       }
     }
     return chosen;
   };
 
-  const states = rows.map((next, state) => {
-    const ending: TokenBranch[] = [];
-    for (const id of members[state]!) {
-      const { kind, strand } = nfa.states[id]!;
-      if (kind === 'accept') ending.push(nfa.strands[strand]!.branch);
-    }
-    ending.sort((a, b) => patternRank(a) - patternRank(b) || a.token - b.token);
-    const anywhere = ending.filter((branch) => !branch.atLineEnd);
-    const accepts = choose(anywhere);
-    const acceptsAtLineEnd = anywhere.length === ending.length ? accepts : choose(ending);
-    return { next, accepts, acceptsAtLineEnd };
-  });
+  const choices = subsets.map((threads) => choose(endingTokens(threads, walker)));
+  const { checks, checkOf } = buildChecks(
+    choices.flat().map(([, condition]) => condition),
+    walker,
+  );
+  const states = rows.map((next, state) => ({
+    next,
+    accepts: choices[state]!.map(([token, condition]) => ({ token, check: checkOf(condition) })),
+  }));
 
   for (const [loser, rivals] of rivalsByLoser) {
     if (winners.has(loser)) continue;
     const rivalTokens = [...rivals].sort((a, b) => a - b).map((rival) => tokens[rival]!);
     diagnostics.push(neverWins(tokens[loser]!, rivalTokens));
   }
-  return { alphabet, states, starts };
+  return { alphabet: walker.alphabet, states, checks, starts };
+}
+
+/** The tokens that may end in a state, best first, and when they do. */
+function endingTokens(threads: Threads, walker: Walker<TokenBranch>): Map<TokenId, Condition> {
+  const endings = walker
+    .endings(threads)
+    .filter(({ condition }) => walker.isPossible(condition))
+    .map(({ strand, condition }) => ({ ...walker.nfa.strands[strand]!.branch, condition }))
+    .sort((a, b) => patternRank(a) - patternRank(b) || a.token - b.token);
+  const byToken = new Map<TokenId, Condition>();
+  for (const { token, condition } of endings) {
+    byToken.set(token, walker.conditions.or(byToken.get(token) ?? NEVER, condition));
+  }
+  return byToken;
 }
 
 function patternRank({ match }: TokenBranch): number {

@@ -1,19 +1,17 @@
 // A plain interpreter of the unoptimised automata: whole strings only, a full parse tree first, and
 // the nodes from that. It shares no code with the plan, the emitter or the runtime.
 
-import { isLineEdge, step } from '../scanner/support.js';
+import { startAt, step, tokensAt } from '../scanner/support.js';
 
 const END = 0;
 const ERROR = 1;
 
 /** The longest match at an offset, among the tokens that `allows` lets through. */
 function scan({ dfa, grammar }, text, start, mode, allows) {
-  const starts = dfa.starts[mode];
-  let state = isLineEdge(text[start - 1]) ? starts.lineStart : starts.midLine;
+  let state = startAt(dfa.starts[mode], text, start);
   let best;
   for (let end = start; state >= 0;) {
-    const { accepts, acceptsAtLineEnd } = dfa.states[state];
-    const token = (isLineEdge(text[end]) ? acceptsAtLineEnd : accepts).find(
+    const token = tokensAt(dfa, state, text, end).find(
       (each) => !grammar.tokens[each].contextual || allows(each),
     );
     if (token !== undefined) best = { token, start, end };

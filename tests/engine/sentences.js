@@ -23,7 +23,7 @@ function spellings({ dfa, grammar }, random) {
     return [...byTarget].filter(([target]) => target >= 0);
   });
   const note = (state, text) =>
-    dfa.states[state].acceptsAtLineEnd.forEach((token) => texts[token].push(text));
+    dfa.states[state].accepts.forEach(({ token }) => texts[token].push(text));
   const shortest = new Map(dfa.starts.map(({ lineStart }) => [lineStart, '']));
   shortest.delete(-1);
   for (const [first, prefix] of shortest) {

@@ -42,7 +42,7 @@ test.each(Object.keys(GRAMMARS))('%s', (name) => {
   const lexer = json.lexer.map((state) => {
     const next = new Int32Array(dfa.alphabet.classCount).fill(-1);
     expand(state.next, (id, target) => (next[id] = target));
-    return { ...state, next };
+    return { accepts: state.candidates, next };
   });
   expect(lexer).toEqual(dfa.states);
 });

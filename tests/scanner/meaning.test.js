@@ -39,8 +39,8 @@ test('a token ranks as a literal only where one of its literals matches', () => 
 
 test('a mode with nothing to match has no start', () => {
   expect(dfaOf('in:other T /^a/').starts).toEqual([
-    { midLine: -1, lineStart: -1 },
-    { midLine: -1, lineStart: 0 },
+    { midLine: -1, lineStart: -1, afterWord: -1 },
+    { midLine: -1, lineStart: 0, afterWord: -1 },
   ]);
 });
 
@@ -48,6 +48,9 @@ test('a grammar with no patterns has no states and one class', () => {
   expect(dfaOf('')).toEqual({
     alphabet: { classCount: 1, rangeStarts: [0], rangeClasses: [0] },
     states: [],
-    starts: [{ midLine: -1, lineStart: -1 }],
+    starts: [{ midLine: -1, lineStart: -1, afterWord: -1 }],
+    checks: [],
+    captures: [],
+    closers: [],
   });
 });

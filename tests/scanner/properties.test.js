@@ -18,26 +18,39 @@ function check(definitions, text, actual, expected) {
   expect({ definitions, text, matches: actual }).toEqual({ definitions, text, matches: expected });
 }
 
-/** Moore's refinement, with the dead state as one more state, and a look at each column. */
-function expectMinimal({ states, starts, alphabet }) {
-  const all = [
-    ...states,
-    { next: states[0]?.next.map(() => -1) ?? [], accepts: [], acceptsAtLineEnd: [] },
-  ];
+/** Moore's refinement. Negative targets count from the end. */
+function expectDistinct(states, outcomeOf, roots) {
   const number = (keys) => keys.map((key) => keys.indexOf(key));
-  let blocks = number(all.map((state) => `${state.accepts}/${state.acceptsAtLineEnd}`));
+  let blocks = number(states.map(outcomeOf));
   for (let before = ''; before !== blocks.join();) {
     before = blocks.join();
-    blocks = number(all.map(({ next }, i) => [i, ...next].map((to) => blocks.at(to)).join()));
+    blocks = number(states.map(({ next }, i) => [i, ...next].map((to) => blocks.at(to)).join()));
   }
-  expect(new Set(blocks).size).toBe(all.length);
+  expect(new Set(blocks).size).toBe(states.length);
 
-  const reached = new Set([-1, ...starts.flatMap(Object.values)]);
-  for (const state of reached) for (const to of all.at(state).next) reached.add(to);
-  expect(reached.size).toBe(all.length);
+  const reached = new Set(roots);
+  for (const state of reached) for (const to of states.at(state).next) reached.add(to);
+  expect(reached.size).toBe(states.length);
+}
 
+/** The dead state and the two verdicts count as states too. */
+function expectMinimal({ states, checks, starts, alphabet }) {
   const { classCount, rangeClasses } = alphabet;
-  const columns = rangeClasses.map((id) => states.map(({ next }) => next[id]).join());
+  const stuck = (id, outcome) => ({ next: Array(classCount).fill(id), ...outcome });
+  expectDistinct(
+    [...states, stuck(-1, { accepts: [] })],
+    ({ accepts }) => JSON.stringify(accepts),
+    [-1, ...starts.flatMap(Object.values)],
+  );
+  expectDistinct(
+    [...checks, stuck(-2, { atEnd: false }), stuck(-1, { atEnd: true })],
+    ({ atEnd }) => atEnd,
+    [-1, -2, ...states.flatMap(({ accepts }) => accepts.map(({ check }) => check))],
+  );
+
+  const columns = rangeClasses.map((id) =>
+    [...states, ...checks].map(({ next }) => next[id]).join(),
+  );
   expect([new Set(columns).size, new Set(rangeClasses).size]).toEqual([classCount, classCount]);
   expect(columns.some((column, i) => column === columns[i - 1])).toBe(false);
 }
@@ -132,15 +145,20 @@ test('ties, contextual tokens and modes follow the rules', () => {
       const mode = random.below(dfa.starts.length);
       const active = bestFirst.filter(({ modes }) => modes.includes(['default', 'other'][mode]));
       const ends = active.map((token) => token.findEnds(text, start));
+      const upToOrdinary = (ids) =>
+        ids.slice(0, ids.findIndex((id) => !tokens[id].contextual) + 1 || ids.length);
       const expected = [...new Set(ends.flat())]
         .sort((a, b) => a - b)
         .map((end) => {
           const ending = active.filter((_, i) => ends[i].includes(end));
-          const count = ending.findIndex(({ contextual }) => !contextual) + 1 || ending.length;
           ties += ending.length - 1;
-          return { end, tokens: ending.slice(0, count).map(({ id }) => id) };
+          return { end, tokens: upToOrdinary(ending.map(({ id }) => id)) };
         });
-      check(definitions, text, matchesAt(dfa, text, start, mode), expected);
+      const actual = matchesAt(dfa, text, start, mode).map((match) => ({
+        ...match,
+        tokens: upToOrdinary(match.tokens),
+      }));
+      check(definitions, text, actual, expected);
 
       const winners = expected.flatMap((match) => match.tokens);
       const wronged = winners.filter((id) =>

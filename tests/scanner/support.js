@@ -56,24 +56,53 @@ export function dfaOf(text) {
   return dfa;
 }
 
+const [PASS, FAIL] = [-1, -2];
+
+function classOf({ rangeStarts, rangeClasses }, codePoint) {
+  return rangeClasses[rangeStarts.findLastIndex((start) => start <= codePoint)];
+}
+
 export function step({ alphabet, states }, state, codePoint) {
-  const range = alphabet.rangeStarts.findLastIndex((start) => start <= codePoint);
-  return states[state].next[alphabet.rangeClasses[range]];
+  return states[state].next[classOf(alphabet, codePoint)];
 }
 
 export const isLineEdge = (character) => character === undefined || !/./.test(character);
 
-/** Every `{ end, tokens }` that the DFA accepts from `start`, shortest first. */
-export function matchesAt(dfa, input, start = 0, mode = 0) {
+export function startAt({ midLine, lineStart, afterWord }, input, at) {
+  if (isLineEdge(input[at - 1])) return lineStart;
+  return /\w/.test(input[at - 1]) ? afterWord : midLine;
+}
+
+function passes({ alphabet, checks }, check, input, at) {
+  while (check !== PASS && check !== FAIL) {
+    if (at === input.length) return checks[check].atEnd;
+    const codePoint = input.codePointAt(at);
+    check = checks[check].next[classOf(alphabet, codePoint)];
+    at += codePoint > 0xffff ? 2 : 1;
+  }
+  return check === PASS;
+}
+
+/** The tokens of a state whose checks pass at an offset, best first. */
+export function tokensAt(dfa, state, input, at) {
+  const passing = dfa.states[state].accepts.filter(({ check }) => passes(dfa, check, input, at));
+  return passing.map(({ token }) => token);
+}
+
+/** Every `{ end, tokens }` that one of the DFA's automata accepts from `start`, shortest first. */
+export function matchesFrom(dfa, starts, input, start) {
   const found = [];
-  let state = dfa.starts[mode][isLineEdge(input[start - 1]) ? 'lineStart' : 'midLine'];
-  let end = start;
-  for (const character of input.slice(start)) {
-    if (state >= 0) state = step(dfa, state, character.codePointAt(0));
-    if (state < 0) break;
-    end += character.length;
-    const tokens = dfa.states[state][isLineEdge(input[end]) ? 'acceptsAtLineEnd' : 'accepts'];
+  for (let state = startAt(starts, input, start), end = start; state >= 0;) {
+    const tokens = tokensAt(dfa, state, input, end);
     if (tokens.length > 0) found.push({ end, tokens });
+    if (end === input.length) break;
+    const codePoint = input.codePointAt(end);
+    state = step(dfa, state, codePoint);
+    end += codePoint > 0xffff ? 2 : 1;
   }
   return found;
+}
+
+export function matchesAt(dfa, input, start = 0, mode = 0) {
+  return matchesFrom(dfa, dfa.starts[mode], input, start);
 }
