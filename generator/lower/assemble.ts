@@ -1,7 +1,6 @@
 // Puts the finished BNF together. Afterwards rule 0 accepts the goal and yields exactly one root,
 // the other rules are those that it reaches, in source order, and all node types are known.
 
-import { rulesIn } from '../check/derivations.js';
 import { ACCEPT_PRODUCTION, END_TOKEN } from '../model/grammar.js';
 import type { Grammar, Production, Rule, RuleId, Use } from '../model/grammar.js';
 import { addHelper, useOfRule, type DraftRule } from './terms.js';
@@ -11,17 +10,9 @@ import { inferTypes } from './types/index.js';
 export function assemble(
   written: readonly DraftRule[],
   rules: DraftRule[],
-  allProductions: readonly Production[],
+  kept: readonly Production[],
   goal: RuleId,
 ): Pick<Grammar, 'rules' | 'productions' | 'nodeTypes' | 'goals' | 'rootTypes'> {
-  const productionsOf = rules.map((): Production[] => []);
-  for (const production of allProductions) productionsOf[production.rule]!.push(production);
-  const reached = new Set([goal]);
-  for (const id of reached)
-    for (const rule of productionsOf[id]!.flatMap(rulesIn)) reached.add(rule);
-  const order = [...reached].sort((a, b) => rules[a]!.span.start - rules[b]!.span.start || a - b);
-  const kept = order.flatMap((id) => productionsOf[id]!);
-
   const { display, span } = rules[goal]!;
   const { least, most } = new Counts(kept).ofRule(goal);
   const end: Use = { kind: 'token', token: END_TOKEN, leaf: undefined, field: undefined, span };
@@ -35,7 +26,9 @@ export function assemble(
   const productions = [accept, ...kept];
   const { nodeTypes, yieldsOf } = inferTypes(written, rules, productions);
 
-  const ids = new Map([accept.rule, ...order].map((old, id) => [old, id]));
+  const ids = new Map(
+    [...new Set(productions.map(({ rule }) => rule))].map((old, id) => [old, id]),
+  );
   const renumber = (use: Use): Use =>
     use.kind === 'rule' ? { ...use, rule: ids.get(use.rule)! } : use;
   return {

@@ -1,7 +1,8 @@
 // From a grammar's text to checked BNF: read, check, lower.
 
-import { checkDerivations } from '../check/derivations.js';
+import { checkCycles } from '../check/cycles.js';
 import { check, type Lexicon, type Symbols } from '../check/index.js';
+import { checkProductive } from '../check/productive.js';
 import { hasErrors, type Diagnostic } from '../model/diagnostic.js';
 import type { Grammar } from '../model/grammar.js';
 import { read } from '../read/index.js';
@@ -12,6 +13,7 @@ import { assemble } from './assemble.js';
 import { expand } from './expand.js';
 import { instantiate } from './instantiate.js';
 import { liftLoops } from './loops.js';
+import { keepReached } from './reach.js';
 import { Shaper } from './shape.js';
 import { checkLabels, findYielding } from './silence.js';
 
@@ -44,15 +46,18 @@ function lower(
   symbols: Symbols,
   log: Log,
 ): Grammar | undefined {
-  const shaped = new Shaper(instantiate(symbols.rules, log), symbols.table, log);
+  const written = instantiate(symbols.rules, log);
+  const shaped = new Shaper(written, symbols.table, log);
   const canYield = findYielding(shaped.rules);
   checkLabels(shaped.labelled, canYield, log);
   const rules = liftLoops(shaped.rules, canYield);
-  const productions = expand(rules, symbols.lexicon.tokens);
-  checkDerivations(rules, productions, log);
-  if (!symbols.goal || hasErrors(log.diagnostics)) return undefined;
+  const goal = symbols.goal && shaped.ids.get(symbols.goal.name.text);
+  if (goal === undefined) return undefined;
+  const productions = keepReached(rules, expand(rules, symbols.lexicon.tokens), [goal]);
+  checkProductive(rules, productions, log);
+  checkCycles(written, rules, productions, log);
+  if (hasErrors(log.diagnostics)) return undefined;
 
-  const goal = shaped.ids.get(symbols.goal.name.text)!;
   return {
     ...symbols.lexicon,
     ...assemble(shaped.rules, rules, productions, goal),

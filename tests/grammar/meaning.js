@@ -81,7 +81,16 @@ export function meaningOfEbnf(rules) {
     token !== undefined ||
     group?.every(({ node, elements }) => node || (elements.length < 2 && elements.every(isBare)));
 
+  // A rule that is never reached may be cyclic, and have no end of readings.
+  const rulesIn = ({ elements }) =>
+    elements.flatMap(({ rule, group }) => group?.flatMap(rulesIn) ?? rule ?? []);
+  const reached = new Set([0]);
+  for (const id of reached)
+    for (const rule of rules[id].alternatives.flatMap(rulesIn)) reached.add(rule);
+
   return solve(rules.length, (id, known) => {
+    if (!reached.has(id)) return [];
+
     function readAlternative(alternative, forcesLeaf, isLeaf) {
       const { elements, node } = alternative;
       const readings = concatenate(elements.map((each) => readElement(each, forcesLeaf && !node)));

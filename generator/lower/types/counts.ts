@@ -1,6 +1,6 @@
 // How many nodes each rule hands up, and how many each field receives.
 
-import { rulesIn } from '../../check/derivations.js';
+import { rulesIn } from '../../check/finishing.js';
 import type { Production, RuleId, Use } from '../../model/grammar.js';
 import type { Term } from '../terms.js';
 
