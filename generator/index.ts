@@ -4,20 +4,24 @@ import { SourceText } from '../terminal/index.js';
 import { analyse } from './analyse.js';
 import { normaliseText } from './normalise-text.js';
 import type { Diagnostic, Span } from './model/diagnostic.js';
-import { writeModule } from './write-module.js';
+import { TARGET_NAMES } from './targets.js';
 
 export interface GenerateOptions {
   /** The grammar's file name, for the module's header and for messages. Default: `grammar.pbnf`. */
   readonly fileName?: string | undefined;
   /** A specifier to import the runtime from. Without one, the module is self-contained. */
   readonly runtime?: string | undefined;
+  /** TypeScript (the default), or JavaScript as an ES module or as CommonJS. */
+  readonly target?: 'ts' | 'js' | 'cjs' | undefined;
   /** Where you will save the module, so that the prettier settings for that path apply. */
   readonly outputPath?: string | undefined;
 }
 
 export interface GenerateResult {
-  /** The TypeScript module. */
+  /** The module. */
   readonly code: string;
+  /** The module's types, if it is JavaScript. */
+  readonly declarations?: string;
   readonly warnings: readonly GrammarDiagnostic[];
 }
 
@@ -51,10 +55,13 @@ export class GrammarError extends Error {
 /** Turns the text of a PBNF grammar into a parser module. Rejects with `GrammarError`. */
 export async function generate(
   grammar: string,
-  { fileName = 'grammar.pbnf', runtime, outputPath }: GenerateOptions = {},
+  { fileName = 'grammar.pbnf', runtime, target = 'ts', outputPath }: GenerateOptions = {},
 ): Promise<GenerateResult> {
   if (typeof grammar !== 'string') {
     throw new TypeError("generate() takes a grammar's text as a string");
+  }
+  if (!TARGET_NAMES.includes(target)) {
+    throw new TypeError(`generate()'s target must be one of ${TARGET_NAMES.join(', ')}`);
   }
   const text = normaliseText(grammar);
   const { analysis, diagnostics } = analyse(text);
@@ -68,8 +75,15 @@ export async function generate(
       );
     throw new GrammarError(lines.join('\n'), located);
   }
-  const code = await writeModule(analysis, { grammarPath: fileName, outputPath, runtime });
-  return { code, warnings: located };
+  const { writeModule } = await import('./write-module.js');
+  const module = await writeModule(analysis, {
+    grammarPath: fileName,
+    outputPath,
+    runtime,
+    target,
+    onWarning: (message) => process.emitWarning(message),
+  });
+  return { ...module, warnings: located };
 }
 
 function locateDiagnostic(diagnostic: Diagnostic, source: SourceText): GrammarDiagnostic {

@@ -1,53 +1,49 @@
-// The last stage: the emitted module, formatted as the user's own code is. Importing this file
-// loads ts-morph and prettier, which is slow.
+// The last stage: the emitted module in the target's language, formatted as the user's own code is.
+// Importing this file loads ts-morph, which is slow.
 
-import { basename } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
-import { format, resolveConfig, type Options } from 'prettier';
+import { basename, extname } from 'node:path';
+import { emitHeader } from './emit/header.js';
 import { emitModule } from './emit/module.js';
+import { formatCode } from './formatter.js';
 import type { Analysis } from './model/analysis.js';
+import { TARGETS, type Target } from './targets.js';
+import { toDeclarations, toJavaScript } from './transpile.js';
 
 export interface ModuleOptions {
   readonly grammarPath: string;
   /** Decides which prettier settings apply. Without it, the defaults do. */
   readonly outputPath: string | undefined;
   readonly runtime: string | undefined;
+  readonly target: Target;
   readonly onProgress?: (stage: string) => void;
+  readonly onWarning: (message: string) => void;
 }
 
-/** The user's prettier settings can't be read or used. */
-export class PrettierSettingsError extends Error {}
+export interface Module {
+  readonly code: string;
+  /** Only beside JavaScript. */
+  readonly declarations?: string;
+}
 
-/**
- * Whatever the settings say, the module is formatted whole and its header stays first. `babel-ts`
- * gives the same text as `typescript`, in two thirds of the time.
- */
-const FIXED_SETTINGS: Options = { parser: 'babel-ts', requirePragma: false, insertPragma: false };
-
-export async function writeModule(
-  analysis: Analysis,
-  { grammarPath, outputPath, runtime, onProgress = () => {} }: ModuleOptions,
-): Promise<string> {
-  const settings = outputPath === undefined ? FIXED_SETTINGS : await settingsFor(outputPath);
+export async function writeModule(analysis: Analysis, options: ModuleOptions): Promise<Module> {
+  const { grammarPath, outputPath, runtime, target, onProgress = () => {}, onWarning } = options;
   // File systems differ in how they spell accents, and the output must not.
   const name = basename(grammarPath).normalize();
-  const code = await emitModule(analysis, { name, runtime, onProgress });
+  const source = await emitModule(analysis, { name, runtime, onProgress });
   onProgress('formatting');
-  return format(code, settings);
-}
+  // `babel-ts` gives the same text as `typescript`, in two thirds of the time.
+  if (target === 'ts') return { code: await formatCode(source, 'babel-ts', outputPath, onWarning) };
 
-async function settingsFor(path: string): Promise<Options> {
-  try {
-    const own = await resolveConfig(path, { editorconfig: true, useCache: false });
-    const settings = { ...own, ...FIXED_SETTINGS };
-    // Prettier checks values and loads plugins only when it formats something.
-    await format('', settings);
-    return settings;
-  } catch (cause) {
-    const reason = stripVTControlCharacters(cause instanceof Error ? cause.message : String(cause));
-    const summary = reason.split('\n', 2).join(' ');
-    throw new PrettierSettingsError(`cannot use the prettier settings for ${path}: ${summary}`, {
-      cause,
-    });
-  }
+  // The compiler would put "use strict" before the header, or drop it with the first statement.
+  const header = emitHeader(name);
+  const body = source.replace(header, '');
+  const code = `${header}\n${toJavaScript(body, target)}`;
+  const declarations = `${header}\n${toDeclarations(body)}`;
+  const declarationsPath = outputPath
+    ?.slice(0, outputPath.length - extname(outputPath).length)
+    .concat(TARGETS[target].declarations);
+  return {
+    code: await formatCode(code, 'babel', outputPath, onWarning),
+    declarations: await formatCode(declarations, 'babel-ts', declarationsPath, () => {}),
+  };
 }

@@ -2,14 +2,16 @@
 
 /** Characters that steer a terminal or reorder text, and those that cannot be seen at all. */
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u200b\u2028\u2029\u2060\ufeff]/gu;
-const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+/** Grows with each character that is met, since a text may hold millions of them. */
+const ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
 /** The text with each control character spelt as an escape, so that it is one harmless line. */
 export function escapeControls(text: string): string {
-  return text.replace(UNSAFE, (character) => {
-    const code = character.charCodeAt(0).toString(16).padStart(4, '0');
-    return SHORT_ESCAPES[character] ?? `\\u${code}`;
-  });
+  return text.replace(
+    UNSAFE,
+    (character) =>
+      (ESCAPES[character] ??= `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
 }
 
 /** A character with all that is drawn into its cells: accents, skin tones and joined emoji. */

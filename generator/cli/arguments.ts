@@ -1,5 +1,6 @@
 // The command line's syntax and help.
 
+import { TARGET_NAMES, type Target } from '../targets.js';
 import { readCommandLine, refuse } from './syntax.js';
 
 export interface GenerateCall {
@@ -8,6 +9,7 @@ export interface GenerateCall {
   readonly out: string | undefined;
   /** False for `--no-runtime`. */
   readonly runtime: string | false | undefined;
+  readonly target: Target | undefined;
   readonly check: boolean;
   readonly watch: boolean;
 }
@@ -71,6 +73,12 @@ function readGenerate(words: readonly string[]): GenerateCall {
           'Import the runtime from this specifier, such as dilgen/runtime. ' +
           'By default, or with --no-runtime, the parser is self-contained',
       },
+      target: {
+        ...VALUED,
+        choices: TARGET_NAMES,
+        describe: 'js is an ES module and cjs is CommonJS, each with its declarations',
+        defaultDescription: 'ts',
+      },
       check: { type: 'boolean', describe: 'Write nothing; exit 1 if a parser is missing or stale' },
       watch: {
         type: 'boolean',
@@ -83,20 +91,20 @@ function readGenerate(words: readonly string[]): GenerateCall {
       yargs
         .usage('Usage: $0 GRAMMAR... [options]')
         .usage('or:    $0 COMMAND GRAMMAR [FILE] [options]\n')
-        .usage('Writes a TypeScript parser, DIR/NAME.ts, for each grammar NAME.pbnf.')
+        .usage('Writes a parser, DIR/NAME.ts, for each grammar NAME.pbnf.')
         .command('parse', 'Parse a file and print its tree')
         .command('tokens', "Print a file's tokens")
         .command('report', "Show a grammar's automata")
         .example('$0 calc.pbnf -o src', 'Write src/calc.ts')
         .example('$0 parse calc.pbnf sums.txt', 'Try the grammar on a file')
         .example('$0 parse --help', "List a command's options")
-        .epilogue('"out" and "runtime" may also stand under "dilgen" in package.json.')
+        .epilogue('"out", "runtime" and "target" may also stand under "dilgen" in package.json.')
         .epilogue('Exit codes: 0 fine; 1 a fault in the grammar or input; 2 a wrong call or file.'),
   });
-  const { out, runtime, check = false, watch = false } = options;
+  const { out, runtime, target, check = false, watch = false } = options;
   if (out === '') refuse('--out needs a folder');
   if (runtime === '') refuse('--runtime needs a specifier');
-  return { command: 'generate', grammars: files, out, runtime, check, watch };
+  return { command: 'generate', grammars: files, out, runtime, target, check, watch };
 }
 
 function readParse(words: readonly string[]): ParseCall {

@@ -3,11 +3,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { decodeText, systemErrorReason } from '../../terminal/index.js';
+import { TARGET_NAMES, type Target } from '../targets.js';
 import { CommandError } from './messages.js';
 
 export interface Settings {
   readonly out?: string;
   readonly runtime?: string | false;
+  readonly target?: Target;
 }
 
 export function readSettings(): Settings {
@@ -48,8 +50,15 @@ function checkSettings(section: unknown, path: string): Settings {
       if (!isText && value !== false) {
         throw new CommandError(`${option} must be an import specifier, or false`);
       }
+    } else if (key === 'target') {
+      if (!TARGET_NAMES.includes(value)) {
+        throw new CommandError(`${option} must be one of ${TARGET_NAMES.join(', ')}`);
+      }
     } else {
-      throw new CommandError(`${option} is not an option`, 'the options are "out" and "runtime"');
+      throw new CommandError(
+        `${option} is not an option`,
+        'the options are "out", "runtime" and "target"',
+      );
     }
   }
   return section;

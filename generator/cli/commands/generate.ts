@@ -4,9 +4,11 @@ import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { escapeControls } from '../../../terminal/index.js';
 import { replaceFile } from '../../../terminal/replace-file.js';
+import { PrettierSettingsError } from '../../formatter.js';
 import { isGenerated } from '../../emit/header.js';
 import { normaliseText } from '../../normalise-text.js';
 import type { Analysis } from '../../model/analysis.js';
+import { TARGETS, type Target } from '../../targets.js';
 import type { GenerateCall } from '../arguments.js';
 import { analyseFile } from '../grammar-file.js';
 import {
@@ -14,6 +16,7 @@ import {
   explainSystemError,
   reportFailure,
   reportFault,
+  show,
   withProgress,
 } from '../messages.js';
 import { readSettings } from '../settings.js';
@@ -22,7 +25,14 @@ import { watchPaths } from '../watch.js';
 interface Job {
   readonly grammarPath: string;
   readonly outputPath: string;
+  readonly declarationsPath: string | undefined;
   readonly runtime: string | undefined;
+  readonly target: Target;
+}
+
+interface Output {
+  readonly path: string;
+  readonly text: string;
 }
 
 const DEFAULT_FOLDER = 'generated';
@@ -55,14 +65,18 @@ function planJobs(call: GenerateCall): Map<string, Job> {
   const settings = readSettings();
   const folder = call.out ?? settings.out ?? DEFAULT_FOLDER;
   const runtime = (call.runtime ?? settings.runtime) || undefined;
+  const target = call.target ?? settings.target ?? 'ts';
+  const { code, declarations } = TARGETS[target];
 
   const byOutput = new Map<string, Job>();
   for (const grammarPath of call.grammars) {
-    const outputPath = join(folder, `${basename(grammarPath, extname(grammarPath))}.ts`);
+    const name = basename(grammarPath, extname(grammarPath));
+    const outputPath = join(folder, name + code);
+    const declarationsPath = declarations && join(folder, name + declarations);
     const key = outputPath.normalize().toLowerCase();
     const rival = byOutput.get(key);
     if (!rival) {
-      byOutput.set(key, { grammarPath, outputPath, runtime });
+      byOutput.set(key, { grammarPath, outputPath, declarationsPath, runtime, target });
     } else if (resolve(rival.grammarPath) !== resolve(grammarPath)) {
       const where = rival.outputPath === outputPath ? '' : ' on some file systems';
       throw new CommandError(
@@ -77,20 +91,23 @@ function planJobs(call: GenerateCall): Map<string, Job> {
 async function write(job: Job): Promise<void> {
   const { analysis } = analyseFile(job.grammarPath);
   if (!analysis) return;
-  const path = job.outputPath;
-  const old = readOutput(path);
-  if (old && !isGenerated(normaliseText(old))) {
+  for (const path of [job.outputPath, job.declarationsPath]) {
+    const old = path && readOutput(path);
+    if (!old || isGenerated(normaliseText(old))) continue;
     throw new CommandError(
       `refusing to overwrite ${path}, which dilgen did not generate`,
       'move that file, or choose another folder with -o',
     );
   }
-  const code = await moduleFor(job, analysis);
+  for (const output of await outputsFor(job, analysis)) await save(output);
+}
+
+async function save({ path, text }: Output): Promise<void> {
   // An untouched file doesn't set off the user's own watchers and builds.
-  if (old === code) return say(`${path} is up to date`);
+  if (readOutput(path) === text) return say(`${path} is up to date`);
   try {
     mkdirSync(dirname(path), { recursive: true });
-    await replaceFile(path, code);
+    await replaceFile(path, text);
   } catch (error) {
     throw explainSystemError(error, `write ${path}`);
   }
@@ -100,28 +117,38 @@ async function write(job: Job): Promise<void> {
 async function check(job: Job): Promise<void> {
   const { analysis } = analyseFile(job.grammarPath);
   if (!analysis) return;
-  const old = readOutput(job.outputPath);
-  if (old !== undefined && normaliseText(old) === normaliseText(await moduleFor(job, analysis)))
-    return;
-  reportFault(
-    {
-      message: `this file is ${old === undefined ? 'missing' : 'stale'}`,
-      notes: [{ message: `run dilgen on ${job.grammarPath} without --check` }],
-    },
-    { name: job.outputPath },
-  );
+  const { isSameCode } = await import('../same-code.js');
+  for (const { path, text } of await outputsFor(job, analysis)) {
+    const old = readOutput(path);
+    if (old === text) continue;
+    if (old !== undefined && isSameCode(normaliseText(old), normaliseText(text))) continue;
+    reportFault(
+      {
+        message: `this file is ${old === undefined ? 'missing' : 'stale'}`,
+        notes: [{ message: `run dilgen on ${job.grammarPath} without --check` }],
+      },
+      { name: path },
+    );
+  }
 }
 
-function moduleFor(job: Job, analysis: Analysis): Promise<string> {
-  return withProgress(job.outputPath, async (onProgress) => {
+async function outputsFor(job: Job, analysis: Analysis): Promise<Output[]> {
+  // They wait until the line of progress is gone.
+  const warnings: string[] = [];
+  const onWarning = (message: string): void => void warnings.push(message);
+  const { code, declarations } = await withProgress(job.outputPath, async (onProgress) => {
     onProgress('starting');
-    const { PrettierSettingsError, writeModule } = await import('../../write-module.js');
+    const { writeModule } = await import('../../write-module.js');
     try {
-      return await writeModule(analysis, { ...job, onProgress });
+      return await writeModule(analysis, { ...job, onProgress, onWarning });
     } catch (error) {
       throw error instanceof PrettierSettingsError ? new CommandError(error.message) : error;
     }
   });
+  for (const message of warnings) show({ severity: 'warning', message }, { name: 'dilgen' });
+  const outputs = [{ path: job.outputPath, text: code }];
+  if (declarations !== undefined) outputs.push({ path: job.declarationsPath!, text: declarations });
+  return outputs;
 }
 
 /** Undefined if there is no such file yet. */

@@ -27,7 +27,11 @@ export async function parse({ grammar, file, format, each }: ParseCall): Promise
   if (format === 'tree' && each === undefined) input.keepFrom = 0;
   const childrenOf = (node: TreeNode): TreeNode[] => parser.childrenOf(node) as TreeNode[];
   const printNode = (node: TreeNode): Promise<void> =>
-    print(format === 'tree' ? treeLines(node, childrenOf, input.source) : jsonLine(node));
+    print(
+      format === 'tree'
+        ? treeLines({ root: node, childrenOf, source: input.source })
+        : jsonLine(node),
+    );
 
   const options: ParseOptions & Abortable = { onError: (error) => input.report(error) };
   // Dropping every node keeps memory bounded.

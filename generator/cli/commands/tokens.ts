@@ -5,7 +5,7 @@ import type { TokensCall } from '../arguments.js';
 import { analyseFile } from '../grammar-file.js';
 import { Input } from '../input.js';
 import { print } from '../output.js';
-import { describeLeaf } from '../print-tree.js';
+import { labelLine } from '../print-tree.js';
 
 export async function tokens({ grammar, file }: TokensCall): Promise<void> {
   const { analysis } = analyseFile(grammar);
@@ -18,7 +18,7 @@ export async function tokens({ grammar, file }: TokensCall): Promise<void> {
       const { line, column } = input.source.locate(start)!;
       // The next token may be longer than the window, and we will need its start.
       input.keepFrom = end;
-      await print([`${line}:${column} ${describeLeaf(type, text)}\n`]);
+      await print(labelLine(`${line}:${column} `, { type, text }));
     }
   });
 }
