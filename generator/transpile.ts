@@ -30,9 +30,14 @@ export function toDeclarations(source: string): string {
     project.createSourceFile('module.ts', marked);
     const result = project.emitToMemory({ emitOnlyDtsFiles: true });
     const [file] = result.getFiles();
-    if (file) return file.text;
+    if (file) return forOlderTypeScript(file.text);
     throw new Error(project.formatDiagnosticsWithColorAndContext(result.getDiagnostics()));
   });
+}
+
+/** The compiler infers types such as `Int32Array<ArrayBuffer>`, which are errors before 5.7. */
+export function forOlderTypeScript(declarations: string): string {
+  return declarations.replace(/(?<=\dArray|DataView)<ArrayBuffer(Like)?>/g, '');
 }
 
 function keepingBlankLines(source: string, compile: (marked: string) => string): string {

@@ -1,15 +1,29 @@
 // A build step: writes `dilgen/runtime` as one file, which Node imports several times faster than
 // its parts. A bundler would turn its constants into variables, which V8 does not compile in.
+//
+// The CommonJS copy is for hosts that can't `require` an ES module, such as jest. The conditions in
+// package.json give Node and bundlers the ES module either way, so that they have one `ParseError`.
 
-import { writeFileSync } from 'node:fs';
-import { Project, ts } from 'ts-morph';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { Project } from 'ts-morph';
 import * as runtime from '../../runtime/index.js';
 import { inlineRuntime } from '../emit/runtime-link.js';
+import { forOlderTypeScript, toJavaScript } from '../transpile.js';
+
+const inDist = (path: string): URL => new URL(`../../${path}`, import.meta.url);
 
 const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
 const source = `${inlineRuntime(project)}\nexport { ${Object.keys(runtime).join(', ')} };\n`;
-const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
-writeFileSync(
-  new URL('../../runtime.js', import.meta.url),
-  ts.transpileModule(source, { compilerOptions }).outputText,
-);
+writeFileSync(inDist('runtime.js'), toJavaScript(source, 'js'));
+writeFileSync(inDist('runtime.cjs'), toJavaScript(source, 'cjs'));
+
+// Before 5.8, TypeScript lets CommonJS import only declarations that are CommonJS too.
+for (const name of readdirSync(inDist('runtime'), { recursive: true, encoding: 'utf8' })) {
+  if (!name.endsWith('.d.ts')) continue;
+  const declarations = forOlderTypeScript(readFileSync(inDist(`runtime/${name}`), 'utf8'));
+  writeFileSync(inDist(`runtime/${name}`), declarations);
+  writeFileSync(
+    inDist(`runtime/${name.replace(/ts$/, 'cts')}`),
+    declarations.replace(/(['"]\.\.?\/[^'"]+)\.js(?=['"])/g, '$1.cjs'),
+  );
+}

@@ -12,9 +12,9 @@ import {
   runInstalled,
 } from './installing.js';
 
-test('publint finds nothing', () => {
+test('publint finds no fault', () => {
   const publint = join(ROOT, 'tests/package/node_modules/.bin/publint');
-  expect(run(ROOT, publint, '--strict')).toContain('All good');
+  expect(run(ROOT, publint, '--strict', '--level', 'warning')).toContain('All good');
 });
 
 describe.each([

@@ -39,10 +39,10 @@ export function commitRepository() {
 }
 
 /** A new project with `source` installed, and then the files in project/ copied in. */
-export function installProject(name, source) {
+export function installProject(name, source, type = 'module') {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }\n');
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type }));
   run(folder, 'npm', 'install', '--prefer-offline', source);
   cpSync(new URL('project', import.meta.url), folder, { recursive: true });
   return folder;
