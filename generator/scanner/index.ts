@@ -5,6 +5,7 @@ import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import type { Grammar } from '../model/grammar.js';
 import { determinize } from './determinize.js';
 import { explainOverflow } from './explain-overflow.js';
+import { checkLazyRepeats } from './lazy/index.js';
 import { Overflow } from './limits.js';
 import { mergeClasses } from './merge-classes.js';
 import { minimize } from './minimize.js';
@@ -19,13 +20,15 @@ export function buildScanner(grammar: Pick<Grammar, 'tokens' | 'modes' | 'fragme
   diagnostics: Diagnostic[];
 } {
   const diagnostics: Diagnostic[] = [];
-  const nfa = buildNfa(readTokens(grammar, diagnostics));
+  const branches = readTokens(grammar, diagnostics);
+  const nfa = buildNfa(branches);
   let dfa: Dfa | undefined;
   try {
     // Even after an error, the tokens that are left may deserve warnings.
     const walker = new Walker(nfa);
     const subsets = determinize(walker, grammar.modes.length);
     const settled = settleTies(subsets, walker, grammar.tokens, diagnostics);
+    for (const doubt of checkLazyRepeats(branches, grammar.tokens)) diagnostics.push(doubt);
     if (!hasErrors(diagnostics))
       dfa = { ...mergeClasses(minimize(settled)), captures: [], closers: [] };
   } catch (error) {

@@ -24,6 +24,8 @@ export const MAX_PENDING_LOOK_AHEADS = 1_000;
 export const MAX_DECISIONS = 500_000;
 /** Conditions times the character classes that they are tried on. */
 export const MAX_CONDITION_MOVES = 2_000_000;
+/** States in the comparison of a lazy pattern with JavaScript's reading. Past this, it is not made. */
+export const MAX_COMPARED_STATES = 2_000;
 
 /** Thrown on passing a limit. */
 export class Overflow extends Error {

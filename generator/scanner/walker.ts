@@ -8,7 +8,8 @@ import type { Alphabet, ClassId } from '../model/dfa.js';
 import { divideAlphabet, type Division } from './alphabet.js';
 import { ALWAYS, type Condition, Conditions, NEVER } from './conditions.js';
 import { MAX_CHECKS, MAX_CONDITION_MOVES, MAX_SUBSET_STEPS, Overflow } from './limits.js';
-import { type Branch, type Nfa, type NfaState, NONE } from './nfa.js';
+import type { Branch, Nfa } from './nfa.js';
+import { type NfaState, NONE } from './thompson.js';
 
 /** NFA states, each followed by the condition under which it was reached. */
 export type Threads = readonly number[] | Int32Array;
