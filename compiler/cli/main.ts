@@ -3,17 +3,19 @@
 import { createReadStream } from 'node:fs';
 import { renderMessage, styleFor } from '../../terminal/index.js';
 import type { Message, Subject } from '../../terminal/index.js';
+import { AssemblyTarget } from '../assembly/module.js';
 import { compile } from '../compile.js';
 import { createIrTarget } from '../ir/print.js';
-import { createX86Target } from '../x86/index.js';
+import { PLATFORMS, type PlatformName } from '../platforms.js';
 import { readJob, type Job } from './arguments.js';
+import { choosePlatform } from './host.js';
 import {
   isPlainFile,
   refuseToOverwriteSource,
   writeOutput,
   writeStandardOutput,
 } from './output.js';
-import { assemble, requireSuitableHost, run } from './toolchain.js';
+import { assemble, run } from './toolchain.js';
 import { EXIT_TROUBLE, Trouble, attempt } from './trouble.js';
 
 const EXIT_FAULT = 1;
@@ -21,7 +23,8 @@ const EXIT_FAULT = 1;
 async function perform(job: Job): Promise<number> {
   const { input, output, product } = job;
   const isBinary = product === 'executable' || product === 'object';
-  if (isBinary) requireSuitableHost();
+  const purpose = output === null ? 'run' : isBinary ? 'binary' : 'text';
+  const platform = choosePlatform(undefined, purpose);
   if (output !== null) refuseToOverwriteSource(input, output);
   if (isBinary && output === '-' && process.stdout.isTTY) {
     throw new Trouble('refusing to write a binary file to a terminal', '-S writes assembly');
@@ -31,13 +34,13 @@ async function perform(job: Job): Promise<number> {
   if (output === '-' && !isBinary && !isPlainFile(input)) {
     const write = (bytes: Uint8Array): Promise<void> =>
       deliver('-', () => writeStandardOutput(bytes));
-    return (await translate(job, write)) ? 0 : EXIT_FAULT;
+    return (await translate(job, platform, write)) ? 0 : EXIT_FAULT;
   }
   const pieces: Uint8Array[] = [];
-  if (!(await translate(job, (bytes) => void pieces.push(bytes)))) return EXIT_FAULT;
+  if (!(await translate(job, platform, (bytes) => void pieces.push(bytes)))) return EXIT_FAULT;
   const text = Buffer.concat(pieces);
-  if (output === null) return run(text);
-  const bytes = isBinary ? await assemble(text, product === 'executable') : text;
+  if (output === null) return run(text, platform);
+  const bytes = isBinary ? await assemble(text, platform, product === 'executable') : text;
   await deliver(output, () => writeOutput(output, bytes, product === 'executable'));
   return 0;
 }
@@ -45,10 +48,12 @@ async function perform(job: Job): Promise<number> {
 /** Shows any errors, and tells whether there were none. */
 async function translate(
   { input, product, optimizes }: Job,
+  platform: PlatformName,
   write: (bytes: Uint8Array) => void | Promise<void>,
 ): Promise<boolean> {
   const name = input === '-' ? '<stdin>' : input;
-  const target = product === 'ir' ? createIrTarget() : createX86Target(name);
+  const target =
+    product === 'ir' ? createIrTarget() : new AssemblyTarget(PLATFORMS[platform], name);
   const { errors, source } = await attempt(`read ${name}`, () => {
     const chunks = input === '-' ? process.stdin : createReadStream(input);
     return compile(chunks, { target, optimizes, needsMain: product === 'executable', write });

@@ -6,29 +6,24 @@ import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { constants, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import type { PlatformName } from '../platforms.js';
+import { SUGGEST_ASSEMBLY, compilerFor } from './host.js';
 import { ENDING_SIGNALS, withScratchFolder } from './scratch.js';
 import { Trouble, attempt } from './trouble.js';
 
-const SUGGEST_ASSEMBLY = '-S writes assembly, and works anywhere';
-
-export function requireSuitableHost(): void {
-  const { platform, arch } = process;
-  if (platform === 'linux' && arch === 'x64') return;
-  throw new Trouble(
-    `dilc makes programs for x86-64 Linux, but this host is ${arch} ${platform}`,
-    SUGGEST_ASSEMBLY,
-  );
-}
-
 /** The bytes of an executable or an object. */
-export function assemble(assembly: Uint8Array, links: boolean): Promise<Uint8Array> {
-  return withBinary(assembly, links, (path) => readFile(path));
+export function assemble(
+  assembly: Uint8Array,
+  platform: PlatformName,
+  links: boolean,
+): Promise<Uint8Array> {
+  return withBinary(assembly, platform, links, (path) => readFile(path));
 }
 
 /** Returns the exit status, which for a signal is 128 more than its number, as in a shell. */
-export async function run(assembly: Uint8Array): Promise<number> {
+export async function run(assembly: Uint8Array, platform: PlatformName): Promise<number> {
   // Once the program has started, its file can go.
-  const { program, ended } = await withBinary(assembly, true, async (path) => {
+  const { program, ended } = await withBinary(assembly, platform, true, async (path) => {
     const program = spawn(path, { stdio: 'inherit' });
     await once(program, 'spawn').catch((error: NodeJS.ErrnoException) => {
       throw new Trouble(
@@ -49,6 +44,7 @@ async function endOf(child: ChildProcess): Promise<number> {
 
 function withBinary<Result>(
   assembly: Uint8Array,
+  platform: PlatformName,
   links: boolean,
   use: (path: string) => Promise<Result>,
 ): Promise<Result> {
@@ -57,15 +53,17 @@ function withBinary<Result>(
       const source = join(folder, 'module.s');
       const binary = join(folder, 'module');
       await writeFile(source, assembly);
-      await callCompiler([...(links ? [] : ['-c']), source, '-o', binary], binary);
+      await callCompiler(
+        compilerFor(platform),
+        [...(links ? [] : ['-c']), source, '-o', binary],
+        binary,
+      );
       return use(binary);
     }),
   );
 }
 
-async function callCompiler(args: string[], product: string): Promise<void> {
-  // As in make, $CC may hold options, or a wrapper such as ccache.
-  const setting = process.env['CC']?.trim() || 'cc';
+async function callCompiler(setting: string, args: string[], product: string): Promise<void> {
   const [command, ...options] = existsSync(setting) ? [setting] : setting.split(/\s+/);
   const compiler = spawn(command!, [...options, ...args], { stdio: ['ignore', 'ignore', 'pipe'] });
   let complaints = '';

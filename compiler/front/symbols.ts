@@ -92,6 +92,7 @@ export class Func {
   readonly declaration: Mention;
   readonly symbol: string;
   readonly params: readonly Type[];
+  readonly paramSizes: readonly number[];
   readonly result: Type;
   /** False if a syntax error may have changed its parameters or result. */
   readonly isSound: boolean;
@@ -102,6 +103,7 @@ export class Func {
     this.declaration = declaration;
     this.symbol = `dil_${declaration.name.text}`;
     this.params = params;
+    this.paramSizes = params.map((type) => (type.isReference ? 8 : type === BOOL ? 1 : 4));
     this.result = result;
     this.isSound = isSound;
   }

@@ -1,4 +1,4 @@
-/** The symbols of the routines behind DIL's built-in functions. Each target supplies them. */
+/** The symbols of the routines behind DIL's built-in functions. */
 export const BUILTINS = {
   printInt: 'dil.print_int',
   printBool: 'dil.print_bool',

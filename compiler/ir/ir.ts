@@ -31,12 +31,19 @@ export type Op =
   | 'storeSlot' // c in the frame's slot number immediate
   | 'newStruct' // of immediate bytes
   | 'newArray' // of length args[0], which is not negative. args[1] is the line
-  | 'call' // callee(args)
+  | 'call' // callee(args), or a(args) without a callee
   | 'check' // stops with FAULTS[immediate] unless a ? b
   | 'checkIndex' // stops unless 0 <= a < b, where b is the length of c. That catches null too
   | 'jump' // to the block's `next`, passing args
   | 'branch' // to the block's `next` if a ? b, or else to its `otherwise`
-  | 'return'; // a, if there is one
+  | 'return' // a, if there is one
+  // The rest come only from the run-time support or from a back end, and no optimisation meets them.
+  | 'copy' // a, in a location of its own
+  | 'advance' // pointer a plus int b, which has no sign
+  | 'symbolAddress' // of callee
+  | 'slotAddress' // of the frame's slot number immediate
+  | 'heapAddress' // of this thread's heap pointers
+  | 'probeStack'; // touches the pages that a call of C may need
 
 export const FAULTS = ['null', 'zero', 'negative'] as const;
 export type Fault = (typeof FAULTS)[number];
@@ -44,7 +51,15 @@ export type Fault = (typeof FAULTS)[number];
 export interface Callee {
   readonly symbol: string;
   readonly effects: Effects;
+  /** Each parameter's size in C, in bytes. It may be left out if registers hold them all. */
+  readonly paramSizes?: readonly number[];
+  /** In the C library. */
+  readonly isExternal?: boolean;
+  /** For a variadic function, how many arguments come before the `...`. */
+  readonly fixedArguments?: number | undefined;
 }
+
+export type Linkage = 'global' | 'weak' | 'local';
 
 /** Cut from a list of objects: V8 gives `[]` a shape of its own, which would slow every loop. */
 const NO_ARGS = [{}].slice(1) as Instruction[];
@@ -125,6 +140,7 @@ export class Block {
 export class Procedure {
   readonly symbol: string;
   readonly line: number;
+  readonly linkage: Linkage;
   /** Every edge leads forward, except to a loop's header. The first block takes the arguments. */
   blocks: Block[] = [];
   valueCount = 0;
@@ -132,7 +148,8 @@ export class Procedure {
   slotCount = 0;
   private readonly constants = new Map<number, Instruction>();
 
-  constructor(symbol: string, line: number) {
+  constructor(symbol: string, line: number, linkage: Linkage = 'global') {
+    this.linkage = linkage;
     this.symbol = symbol;
     this.line = line;
   }
@@ -176,6 +193,7 @@ export function hasSideEffect({ op }: Instruction): boolean {
     case 'storeSlot':
     case 'newStruct':
     case 'newArray':
+    case 'probeStack':
       return true;
     default:
       return false;

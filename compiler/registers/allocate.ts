@@ -5,7 +5,7 @@
 import type { Instruction, Procedure } from '../ir/ir.js';
 import { coalesce } from './coalesce.js';
 import { CLOBBER, Lifetimes, type Lifetime } from './lifetimes.js';
-import { FIRST_SLOT, NOWHERE, type RegisterSet } from './locations.js';
+import { FIRST_SLOT, NOWHERE, registerArguments, type RegisterSet } from './locations.js';
 import { Occupancy } from './occupancy.js';
 
 /** A store and a load. */
@@ -38,8 +38,11 @@ export class Allocation {
     this.makesCalls = lifetimes.calls.length > 0;
 
     let stackArguments = 0;
-    for (const { args } of lifetimes.calls) {
-      stackArguments = Math.max(stackArguments, args.length - registers.arguments.length);
+    for (const call of lifetimes.calls) {
+      stackArguments = Math.max(
+        stackArguments,
+        call.args.length - registerArguments(registers, call),
+      );
     }
     this.firstOwnSlot = FIRST_SLOT + stackArguments;
     this.nextSlot = this.firstOwnSlot + procedure.slotCount;
@@ -101,10 +104,10 @@ export class Allocation {
   /** Brings a further register into use only if that costs less than `otherCost`. */
   private freeCalleeSaved({ ranges }: Lifetime, otherCost: number): number {
     const { preserved } = this;
-    const { calleeSaved } = this.registers;
+    const { calleeSaved, preserveCost } = this.registers;
     const register = this.firstFree(preserved, ranges);
     if (register !== NOWHERE) return register;
-    if (preserved.length === calleeSaved.length || otherCost < SAVE_COST) return NOWHERE;
+    if (preserved.length === calleeSaved.length || otherCost < preserveCost) return NOWHERE;
     preserved.push(calleeSaved[preserved.length]!);
     return preserved[preserved.length - 1]!;
   }

@@ -65,7 +65,13 @@ export class Lifetimes {
       this.scanBlock(block);
     }
     this.starts.push(this.end);
-    blocks[0]!.params.forEach((param, index) => this.prefer(param, index));
+    blocks[0]!.params.forEach((param, index) => this.prefer(param, registers.arguments[index]));
+    if (registers.result !== NOWHERE) {
+      for (const call of this.calls) this.prefer(call, registers.result);
+      for (const { next, exit } of blocks) {
+        if (next === null && exit.a !== null) this.prefer(exit.a, registers.result);
+      }
+    }
 
     const liveUntil = new Array<number>(blocks.length).fill(0);
     for (const lifetime of this.all) if (lifetime.farUses !== null) this.trace(lifetime, liveUntil);
@@ -91,8 +97,8 @@ export class Lifetimes {
     const { op, a, b, c, d, args } = instruction;
     instruction.position = this.end;
     if (a !== null) this.use(a, block, 1);
-    // A length is as quick to compare in memory, and the array is needed only to report a failure.
-    if (b !== null) this.use(b, block, op === 'checkIndex' ? 0.25 : 1);
+    if (b !== null) this.use(b, block, op === 'checkIndex' ? this.registers.lengthInMemoryCost : 1);
+    // The array is needed only to report a failure.
     if (c !== null) this.use(c, block, op === 'checkIndex' ? 0 : 1);
     if (d !== null) this.use(d, block, 1);
     for (const arg of args) this.use(arg, block, 1);
@@ -100,7 +106,7 @@ export class Lifetimes {
 
     const lifetime = this.define(instruction, this.end + WRITE);
     if (isCall(instruction)) {
-      args.forEach((arg, index) => this.prefer(arg, index));
+      args.forEach((arg, index) => this.prefer(arg, this.registers.arguments[index]));
       this.callFrequencies.push(this.callFrequencies[this.calls.length]! + this.frequency);
       this.calls.push(instruction);
     } else if (op === 'divide' || op === 'remainder') {
@@ -130,11 +136,9 @@ export class Lifetimes {
     else lifetime.farUses.push(block.index, this.end + 1);
   }
 
-  private prefer(value: Instruction, argument: number): void {
+  private prefer(value: Instruction, register = NOWHERE): void {
     const lifetime = this.of(value);
-    if (lifetime?.preferred === NOWHERE) {
-      lifetime.preferred = this.registers.arguments[argument] ?? NOWHERE;
-    }
+    if (lifetime?.preferred === NOWHERE) lifetime.preferred = register;
   }
 
   /** Follows every path back from the uses to the definition. `liveUntil` is left all zero. */

@@ -1,5 +1,7 @@
 // A location is a number: first a target's registers, then the frame's 8-byte slots.
 
+import type { Instruction } from '../ir/ir.js';
+
 export const NOWHERE = -1;
 export const FIRST_SLOT = 32;
 
@@ -12,6 +14,20 @@ export interface RegisterSet {
   readonly callerSaved: readonly number[];
   readonly calleeSaved: readonly number[];
   readonly arguments: readonly number[];
+  /** Whether arguments after a `...` go on the stack, however few they are. */
+  readonly stacksVariadics: boolean;
+  /** The register of a result, if it is among those above, or NOWHERE. */
+  readonly result: number;
+  /** The instructions that it takes to preserve one callee-saved register. */
+  readonly preserveCost: number;
+  /** What it costs to check an index against a length in memory, where a load costs 1. */
+  readonly lengthInMemoryCost: number;
   /** A register that a division overwrites, or NOWHERE. */
   readonly clobberedByDivision: number;
+}
+
+/** How many of a call's arguments may go in registers. */
+export function registerArguments(registers: RegisterSet, { callee }: Instruction): number {
+  const fixed = registers.stacksVariadics ? callee?.fixedArguments : undefined;
+  return fixed ?? registers.arguments.length;
 }

@@ -1,9 +1,23 @@
 // Puts in order a set of moves that are meant to happen all at once.
 
+import type { Instruction } from '../ir/ir.js';
+import { NOWHERE } from './locations.js';
+
 export interface Move {
   from: number;
   readonly to: number;
   readonly isReference: boolean;
+}
+
+/** The moves that put values in their places. Constants are left out, as they have no location. */
+export function movesFor(values: Instruction[], placeOf: (index: number) => number): Move[] {
+  const moves: Move[] = [];
+  for (let i = 0; i < values.length; i++) {
+    const { location: from, isReference } = values[i]!;
+    const to = placeOf(i);
+    if (from !== NOWHERE && from !== to) moves.push({ from, to, isReference });
+  }
+  return moves;
 }
 
 /** No two moves may have one destination. `spare` is a location that none of them mentions. */

@@ -1,8 +1,8 @@
+import type { Writer } from '../assembly/writer.js';
 import { INT_MIN, isConstant, type Instruction } from '../ir/ir.js';
 import { isRegister } from '../registers/locations.js';
 import { inRegister, load, move, operand, reads, workplace } from './operands.js';
 import { NAMES_32, NAMES_64, R11, RAX, RDX } from './registers.js';
-import type { Writer } from './writer.js';
 
 /** An instruction that overwrites its first operand. */
 export function emitBinary(out: Writer, name: string, instruction: Instruction): void {

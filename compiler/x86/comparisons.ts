@@ -1,9 +1,9 @@
+import type { Writer } from '../assembly/writer.js';
 import { mirrored, negated, type Condition } from '../ir/condition.js';
 import { isConstant, type Instruction } from '../ir/ir.js';
 import { isRegister } from '../registers/locations.js';
 import { inRegister, isInMemory, load, move, operand, spell, workplace } from './operands.js';
 import { NAMES_32, R11, RAX } from './registers.js';
-import type { Writer } from './writer.js';
 
 /** By condition. */
 const SUFFIXES = ['', 'l', 'e', 'le', 'g', 'ne', 'ge'];

@@ -1,19 +1,23 @@
 // Entering and leaving a procedure, and calling another. The stack pointer is fixed in between.
 
+import type { Writer } from '../assembly/writer.js';
 import type { Instruction } from '../ir/ir.js';
 import type { Allocation } from '../registers/allocate.js';
 import { FIRST_SLOT, NOWHERE, isRegister } from '../registers/locations.js';
 import type { Move } from '../registers/moves.js';
-import { loadAll, move, moveAll, spell } from './operands.js';
+import { C_STACK_PAGES, NEW_ARRAY, PAGE } from '../support/symbols.js';
+import { load, loadAll, move, moveAll, spell } from './operands.js';
 import { NAMES_32, NAMES_64, NAMES_8, RAX, REGISTERS } from './registers.js';
-import type { Writer } from './writer.js';
-
-const PAGE = 4096;
 
 /** Where a call's argument goes, from the caller's side. */
 function argumentLocation(index: number): number {
   const inRegisters = REGISTERS.arguments;
   return index < inRegisters.length ? inRegisters[index]! : FIRST_SLOT + index - inRegisters.length;
+}
+
+function targetOf({ op, callee }: Instruction): string {
+  if (callee === null) return op === 'newArray' ? NEW_ARRAY : '*%rax';
+  return callee.isExternal ? `*${callee.symbol}@GOTPCREL(%rip)` : callee.symbol;
 }
 
 export class Frame {
@@ -39,7 +43,7 @@ export class Frame {
       out.op('.cfi_def_cfa_offset', String(offset));
       out.op('.cfi_offset', NAMES_64[register], String(-offset));
     }
-    if (size > PAGE) this.descendByPages();
+    if (size >= PAGE) this.descendByPages(offset + size);
     else if (size > 0) out.op('subq', `$${size}`, '%rsp');
     if (size > 0) out.op('.cfi_def_cfa_offset', String(offset + size));
     this.receive(params, (offset + size) / 8);
@@ -57,29 +61,57 @@ export class Frame {
     out.op('.cfi_restore_state');
   }
 
-  call(call: Instruction, symbol: string): void {
+  call(call: Instruction): void {
     const { out, allocation } = this;
     for (const { register, slot } of allocation.shelters) {
       if (allocation.isLiveAcross(register, call)) move(out, register, slot, true);
     }
+    // A call through a pointer has no arguments on the stack, and so nothing else needs RAX.
+    if (call.a !== null) load(out, call.a, RAX, true);
     loadAll(out, call.args, argumentLocation);
-    out.op('call', symbol);
+    // AL counts the vector registers that a variadic call uses.
+    if (call.callee?.fixedArguments !== undefined) out.op('xorl', '%eax', '%eax');
+    out.op('call', targetOf(call));
     move(out, RAX, call.location, call.isReference);
     for (const { register, slot } of allocation.shelters) {
       if (allocation.isLiveAcross(register, call)) move(out, slot, register, true);
     }
   }
 
+  /** Calls a routine that does not return. A procedure without other calls may be misaligned. */
+  callFinally(symbol: string): void {
+    const { out } = this;
+    if ((this.size / 8 + this.allocation.preserved.length) % 2 === 1) return out.op('call', symbol);
+    out.op('pushq', '%rax');
+    out.op('.cfi_adjust_cfa_offset', '8');
+    out.op('call', symbol);
+    out.op('.cfi_adjust_cfa_offset', '-8');
+  }
+
+  probe(): void {
+    const { out } = this;
+    out.op('testb', '%al', '(%rsp)');
+    for (let page = 0; page < C_STACK_PAGES; page++) {
+      out.op('subq', `$${PAGE}`, '%rsp');
+      out.op('.cfi_adjust_cfa_offset', String(PAGE));
+      out.op('testb', '%al', '(%rsp)');
+    }
+    out.op('addq', `$${C_STACK_PAGES * PAGE}`, '%rsp');
+    out.op('.cfi_adjust_cfa_offset', String(-C_STACK_PAGES * PAGE));
+  }
+
   /** Touches each page, so that a large frame cannot step over the end of the stack. */
-  private descendByPages(): void {
+  private descendByPages(depth: number): void {
     const { out } = this;
     out.op('leaq', `-${this.size}(%rsp)`, '%r11');
+    out.op('.cfi_def_cfa', '%r11', String(depth));
     out.label('1');
     out.op('subq', `$${PAGE}`, '%rsp');
     out.op('testb', '%al', '(%rsp)');
     out.op('cmpq', '%r11', '%rsp');
     out.op('ja', '1b');
     out.op('movq', '%r11', '%rsp');
+    out.op('.cfi_def_cfa_register', '%rsp');
   }
 
   private receive(params: readonly Instruction[], slotsToCaller: number): void {

@@ -1,16 +1,7 @@
-// The x86-64 Linux target: position-independent GNU assembly, in AT&T syntax.
+// x86-64 under the System V calling convention, in AT&T syntax.
 
-import type { Target } from '../target.js';
+import type { Machine } from '../assembly/module.js';
+import { emitRefillKeeping } from './memory.js';
 import { emitProcedure } from './procedure.js';
-import { moduleEnd, moduleStart } from './runtime.js';
-import { Writer } from './writer.js';
 
-export function createX86Target(fileName: string): Target {
-  const out = new Writer();
-  out.text(moduleStart(fileName));
-  return {
-    add: (procedure) => emitProcedure(out, procedure),
-    finish: (summary) => out.text(moduleEnd(fileName, summary)),
-    take: () => out.take(),
-  };
-}
+export const X86: Machine = { emitProcedure, emitRefillKeeping, jump: 'jmp' };

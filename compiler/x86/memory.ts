@@ -1,8 +1,11 @@
+import type { Writer } from '../assembly/writer.js';
 import type { Instruction } from '../ir/ir.js';
+import { HEAP, REFILL } from '../support/symbols.js';
 import { address, inRegister, load, mov, move, operand, spell, workplace } from './operands.js';
-import { NAMES_64, RAX } from './registers.js';
-import { HEAP } from './runtime.js';
-import type { Writer } from './writer.js';
+import { NAMES_64, R11, RAX, REGISTERS } from './registers.js';
+
+/** The heap pointers' offset from FS. */
+const HEAP_OFFSET = `${HEAP}@gottpoff(%rip)`;
 
 export function emitLoad(out: Writer, access: Instruction): void {
   const { isReference } = access;
@@ -37,7 +40,7 @@ export function emitStore(out: Writer, access: Instruction): void {
 export function emitNewStruct(out: Writer, allocation: Instruction, refill: string): void {
   const register = workplace(allocation);
   const size = allocation.immediate;
-  out.op('movq', HEAP, '%r11');
+  out.op('movq', HEAP_OFFSET, '%r11');
   out.op('movq', '%fs:(%r11)', '%rax');
   out.op('addq', `$${size}`, '%rax');
   out.op('cmpq', '%fs:8(%r11)', '%rax');
@@ -45,4 +48,45 @@ export function emitNewStruct(out: Writer, allocation: Instruction, refill: stri
   out.op('movq', '%rax', '%fs:(%r11)');
   out.op('leaq', `-${size}(%rax)`, NAMES_64[register]);
   move(out, register, allocation.location, true);
+}
+
+/** Takes the size in EAX and the line in R11D. The stack need not be aligned. */
+export function emitRefillKeeping(out: Writer): void {
+  const kept = REGISTERS.callerSaved.map((register) => NAMES_64[register]!);
+  out.op('pushq', '%rbp');
+  out.op('.cfi_def_cfa_offset', '16');
+  out.op('.cfi_offset', '%rbp', '-16');
+  out.op('movq', '%rsp', '%rbp');
+  out.op('.cfi_def_cfa_register', '%rbp');
+  for (const name of kept) out.op('pushq', name);
+  out.op('andq', '$-16', '%rsp');
+  out.op('movl', '%eax', '%edi');
+  out.op('movl', '%r11d', '%esi');
+  out.op('call', REFILL);
+  out.op('leaq', `-${8 * kept.length}(%rbp)`, '%rsp');
+  for (const name of kept.toReversed()) out.op('popq', name);
+  out.op('popq', '%rbp');
+  out.op('.cfi_def_cfa', '%rsp', '8');
+  out.op('ret');
+}
+
+/** The operations that give a pointer without reading one. */
+export function emitAddress(out: Writer, address: Instruction, firstOwnSlot: number): void {
+  const { op, callee } = address;
+  const register = workplace(address);
+  const name = NAMES_64[register];
+  if (op === 'advance') {
+    const base = NAMES_64[inRegister(out, address.a!, RAX)];
+    out.op('leaq', `(${base},${NAMES_64[inRegister(out, address.b!, R11)]})`, name);
+  } else if (op === 'slotAddress') {
+    out.op('leaq', spell(firstOwnSlot + address.immediate, true), name);
+  } else if (op === 'heapAddress') {
+    out.op('movq', '%fs:0', name);
+    out.op('addq', HEAP_OFFSET, name);
+  } else if (callee!.isExternal) {
+    out.op('movq', `${callee!.symbol}@GOTPCREL(%rip)`, name);
+  } else {
+    out.op('leaq', `${callee!.symbol}(%rip)`, name);
+  }
+  move(out, register, address.location, true);
 }

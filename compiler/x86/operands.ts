@@ -1,14 +1,12 @@
 // Spells values as operands, and moves them about. An int in a register always has its upper half
 // clear, so that a checked index can serve in an address as it is.
 
+import type { Writer } from '../assembly/writer.js';
 import type { Instruction } from '../ir/ir.js';
 import { FIRST_SLOT, NOWHERE, isRegister } from '../registers/locations.js';
-import { sequenceMoves, type Move } from '../registers/moves.js';
+import { movesFor, sequenceMoves, type Move } from '../registers/moves.js';
+import { ELEMENTS_OFFSET } from '../support/symbols.js';
 import { NAMES_32, NAMES_64, R11, RAX } from './registers.js';
-import type { Writer } from './writer.js';
-
-/** An array is its length, then its elements. */
-const ELEMENTS_OFFSET = 4;
 
 export function spell(location: number, isWide: boolean): string {
   if (location >= FIRST_SLOT) return `${(location - FIRST_SLOT) * 8}(%rsp)`;
@@ -84,13 +82,7 @@ export function loadAll(
   values: Instruction[],
   placeOf: (index: number) => number,
 ): void {
-  const moves: Move[] = [];
-  for (let i = 0; i < values.length; i++) {
-    const { location: from, isReference } = values[i]!;
-    const to = placeOf(i);
-    if (from !== NOWHERE && from !== to) moves.push({ from, to, isReference });
-  }
-  moveAll(out, moves);
+  moveAll(out, movesFor(values, placeOf));
   for (let i = 0; i < values.length; i++) {
     const value = values[i]!;
     // In memory, a 0 may be a null and must fill the whole slot.

@@ -1,9 +1,11 @@
-// Writes one procedure: its blocks, then the paths that checks take when they fail.
+// Chooses the instructions for one procedure.
 
-import { LESS, negated } from '../ir/condition.js';
-import { FAULTS, type Block, type Instruction, type Procedure } from '../ir/ir.js';
+import { Emitter } from '../assembly/emitter.js';
+import type { Writer } from '../assembly/writer.js';
+import { LESS, type Condition } from '../ir/condition.js';
+import { FAULTS, type Instruction, type Procedure } from '../ir/ir.js';
 import { Allocation } from '../registers/allocate.js';
-import { layOut, type Layout } from '../registers/layout.js';
+import { FAIL, REFILL_KEEPING } from '../support/symbols.js';
 import {
   emitAdd,
   emitBinary,
@@ -16,113 +18,51 @@ import {
 import { JUMPS, emitCompare, emitSelect, emitTest } from './comparisons.js';
 import { Frame } from './frame.js';
 import { fuseOperands } from './fuse.js';
-import { emitLoad, emitNewStruct, emitStore } from './memory.js';
+import { emitAddress, emitLoad, emitNewStruct, emitStore } from './memory.js';
 import { load, loadAll, move } from './operands.js';
-import { R11, RAX, REGISTERS } from './registers.js';
-import { FAIL, NEW_ARRAY, REFILL } from './runtime.js';
-import type { Writer } from './writer.js';
-
-/** A loop's test is repeated at its bottom, which saves a jump a round, if it is no longer. */
-const MAX_REPEATED_TEST = 10;
-
-interface Detour {
-  readonly label: string;
-  readonly instruction: Instruction;
-  /** Where to try again, after an allocation. */
-  readonly retry: string;
-}
+import { R11, RAX, RDX, REGISTERS, RSI } from './registers.js';
 
 export function emitProcedure(out: Writer, procedure: Procedure): void {
   fuseOperands(procedure);
-  new Emitter(out, procedure, new Allocation(procedure, REGISTERS)).emit(procedure);
+  new X86Emitter(out, procedure, new Allocation(procedure, REGISTERS)).emit();
 }
 
-function isRepeatedTest({ isHeader, instructions, exit }: Block): boolean {
-  return isHeader && exit.op === 'branch' && instructions.length <= MAX_REPEATED_TEST;
-}
-
-class Emitter {
-  private readonly out: Writer;
+class X86Emitter extends Emitter {
   private readonly frame: Frame;
   private readonly firstOwnSlot: number;
-  private readonly layout: Layout;
-  private readonly labels: string[];
-  private readonly detours: Detour[] = [];
 
-  constructor(out: Writer, { blocks }: Procedure, allocation: Allocation) {
-    this.out = out;
+  constructor(out: Writer, procedure: Procedure, allocation: Allocation) {
+    super(out, procedure);
     this.frame = new Frame(out, allocation);
     this.firstOwnSlot = allocation.firstOwnSlot;
-    this.layout = layOut(blocks);
-    this.labels = new Array<string>(blocks.length).fill('');
-    for (const { index } of this.layout.order) this.labels[index] = out.newLabel();
   }
 
-  emit({ symbol, line, blocks }: Procedure): void {
-    const { out } = this;
-    const { order, destinations } = this.layout;
-    out.text('\n');
-    out.op('.p2align', '4');
-    out.op('.globl', symbol);
-    out.op('.type', symbol, '@function');
-    out.label(symbol);
-    out.op('.cfi_startproc');
-    out.forgetLine();
-    out.locate(line);
-    this.frame.enter(blocks[0]!.params);
-
-    let loopTop: Block | undefined;
-    for (let i = 0; i < order.length; i++) {
-      const block = order[i]!;
-      if (block.isHeader) loopTop = isRepeatedTest(block) ? destinations[block.next!.index] : block;
-      if (block === loopTop) out.op('.p2align', '4,,10');
-      if (i > 0) out.label(this.labels[block.index]!);
-      this.emitBlock(block, i + 1 < order.length ? order[i + 1]! : null);
-    }
-    for (const detour of this.detours) this.emitDetour(detour);
-    out.op('.cfi_endproc');
-    out.op('.size', symbol, `.-${symbol}`);
+  protected enter(params: readonly Instruction[]): void {
+    this.frame.enter(params);
   }
 
-  private emitBlock(block: Block, following: Block | null): void {
-    const { out } = this;
-    for (const instruction of block.instructions) {
-      if (instruction.isFused) continue;
-      out.locate(instruction.line);
-      this.emitInstruction(instruction);
-    }
-
-    const { exit, next } = block;
-    if (next === null) {
-      out.locate(exit.line);
-      if (exit.a !== null) load(out, exit.a, RAX, exit.a.isReference);
-      this.frame.leave();
-    } else if (exit.op === 'branch') {
-      this.emitBranch(block, following);
-    } else {
-      if (exit.args.length > 0) loadAll(out, exit.args, (index) => next.params[index]!.location);
-      if (next.index < block.index && isRepeatedTest(next)) this.emitBlock(next, following);
-      else this.goTo('jmp', next, following);
-    }
+  protected leave(result: Instruction | null): void {
+    if (result !== null) load(this.out, result, RAX, result.isReference);
+    this.frame.leave();
   }
 
-  private emitBranch({ exit, next, otherwise }: Block, following: Block | null): void {
-    this.out.locate(exit.line);
-    const condition = emitTest(this.out, exit.a!, exit.b!, exit.condition);
-    if (this.layout.destinations[next!.index] === following) {
-      this.goTo(JUMPS[negated(condition)]!, otherwise!, following);
-    } else {
-      this.goTo(JUMPS[condition]!, next!, null);
-      this.goTo('jmp', otherwise!, following);
-    }
+  protected pass(args: Instruction[], params: readonly Instruction[]): void {
+    loadAll(this.out, args, (index) => params[index]!.location);
   }
 
-  private goTo(jump: string, target: Block, following: Block | null): void {
-    const destination = this.layout.destinations[target.index]!;
-    if (destination !== following) this.out.op(jump, this.labels[destination.index]);
+  protected jump(label: string): void {
+    this.out.op('jmp', label);
   }
 
-  private emitInstruction(instruction: Instruction): void {
+  protected jumpIf({ a, b }: Instruction, condition: Condition, label: string): void {
+    this.out.op(JUMPS[emitTest(this.out, a!, b!, condition)]!, label);
+  }
+
+  protected alignLoop(): void {
+    this.out.op('.p2align', '4,,10');
+  }
+
+  protected emitInstruction(instruction: Instruction): void {
     const { out } = this;
     const { a, b, immediate, isReference } = instruction;
     switch (instruction.op) {
@@ -135,7 +75,7 @@ class Emitter {
       case 'checkIndex': {
         // Compared without sign, a negative index is above every length.
         const condition = emitTest(out, a!, b!, LESS);
-        return out.op(condition === LESS ? 'jae' : 'jbe', this.detour(instruction, ''));
+        return out.op(condition === LESS ? 'jae' : 'jbe', this.failureOf(instruction));
       }
       case 'length':
       case 'loadField':
@@ -144,12 +84,9 @@ class Emitter {
       case 'storeField':
       case 'storeElement':
         return emitStore(out, instruction);
-      case 'check': {
-        const condition = emitTest(out, a!, b!, instruction.condition);
-        return out.op(JUMPS[negated(condition)]!, this.detour(instruction, ''));
-      }
       case 'call':
-        return this.frame.call(instruction, instruction.callee!.symbol);
+      case 'newArray':
+        return this.frame.call(instruction);
       case 'divide':
       case 'remainder':
         return emitDivision(out, instruction);
@@ -165,44 +102,40 @@ class Emitter {
         return emitCompare(out, instruction);
       case 'select':
         return emitSelect(out, instruction);
-      case 'newArray':
-        return this.frame.call(instruction, NEW_ARRAY);
-      case 'newStruct': {
-        const retry = out.newLabel();
-        out.label(retry);
-        return emitNewStruct(out, instruction, this.detour(instruction, retry));
-      }
+      case 'newStruct':
+        return emitNewStruct(out, instruction, this.refillFor(instruction));
       case 'loadSlot':
         return move(out, this.firstOwnSlot + immediate, instruction.location, isReference);
       case 'storeSlot':
         return load(out, instruction.c!, this.firstOwnSlot + immediate, isReference);
+      case 'advance':
+      case 'symbolAddress':
+      case 'slotAddress':
+      case 'heapAddress':
+        return emitAddress(out, instruction, this.firstOwnSlot);
+      case 'probeStack':
+        return this.frame.probe();
       default:
         throw new Error(`a block holds a stray '${instruction.op}'`);
     }
   }
 
-  private detour(instruction: Instruction, retry: string): string {
-    const label = this.out.newLabel();
-    this.detours.push({ label, instruction, retry });
-    return label;
+  protected emitRefill({ immediate, line }: Instruction): void {
+    this.out.op('movl', `$${immediate}`, '%eax');
+    this.out.op('movl', `$${line}`, '%r11d');
+    this.out.op('call', REFILL_KEEPING);
   }
 
-  private emitDetour({ label, instruction, retry }: Detour): void {
+  protected emitFailure({ op, a, c, immediate, line }: Instruction): void {
     const { out } = this;
-    const { op, line, immediate } = instruction;
-    out.label(label);
-    out.locate(line);
-    if (op === 'newStruct') {
-      out.op('movl', `$${immediate}`, '%eax');
-      out.op('movl', `$${line}`, '%r11d');
-      out.op('call', REFILL);
-      return out.op('jmp', retry);
-    }
     if (op === 'checkIndex') {
-      load(out, instruction.a!, RAX, false);
-      load(out, instruction.c!, R11, true);
+      const isInTheWay = c!.location === RSI;
+      if (isInTheWay) move(out, RSI, R11, true);
+      load(out, a!, RSI, false);
+      if (isInTheWay) move(out, R11, RDX, true);
+      else load(out, c!, RDX, true);
     }
     out.op('movl', `$${line}`, '%edi');
-    out.op('call', op === 'checkIndex' ? FAIL.index : FAIL[FAULTS[immediate]!]);
+    this.frame.callFinally(op === 'checkIndex' ? FAIL.index : FAIL[FAULTS[immediate]!]);
   }
 }

@@ -1,4 +1,4 @@
-import type { RegisterSet } from '../registers/locations.js';
+import { NOWHERE, type RegisterSet } from '../registers/locations.js';
 
 /** RAX and R11 are never allocated: they hold values and addresses within one IR instruction. */
 export const RAX = 0;
@@ -6,7 +6,7 @@ const RCX = 1;
 export const RDX = 2;
 const RBX = 3;
 const RBP = 5;
-const RSI = 6;
+export const RSI = 6;
 const RDI = 7;
 export const R11 = 11;
 
@@ -25,5 +25,9 @@ export const REGISTERS: RegisterSet = {
   callerSaved: [RCX, 8, 9, 10, RDX, RSI, RDI],
   calleeSaved: [RBX, RBP, 12, 13, 14, 15],
   arguments: [RDI, RSI, RDX, RCX, 8, 9],
+  stacksVariadics: false,
+  result: NOWHERE,
+  preserveCost: 2,
+  lengthInMemoryCost: 0.25,
   clobberedByDivision: RDX,
 };

@@ -4,11 +4,11 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { compile } from '../../dist/compiler/compile.js';
 import { createIrTarget } from '../../dist/compiler/ir/print.js';
-import { DILC, describeNative, dilc, execute, scratchFolder } from './support.js';
+import { DILC, SUCCESS, dilc, execute, onHost, scratchFolder } from './support.js';
+import { describeNative } from './targets.js';
 
 const root = scratchFolder();
 const ECHO = 'func main() : int { print(read() + 1); return 9; }';
-const SUCCESS = { status: 0, stdout: '', stderr: '' };
 
 /** A folder, awkwardly named, that holds these files. */
 function folderWith(files) {
@@ -93,14 +93,22 @@ test.each([
   expect(contentsOf(cwd)).toEqual({ 'a.dil': ECHO, link: ECHO });
 });
 
-test('another host can write assembly, and is told why it cannot link', () => {
-  const pretend = "data:text/javascript,Object.defineProperty(process, 'arch', { value: 'arm64' })";
-  const onArm = (...args) =>
-    execute(process.execPath, ['--import', pretend, DILC, '-', ...args], { input: ECHO });
-  expect(onArm('-S').stdout).toContain('dil_main:');
-  expect(onArm('-c')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('host is arm64'),
+describe('the host', () => {
+  const on = (host, ...args) =>
+    dilc(['-', ...args], { input: ECHO, env: { ...process.env, ...onHost(...host.split(' ')) } });
+
+  test.each([
+    ['linux x64', /^dil_main:[^]*%eax/m],
+    ['linux arm64', /^dil_main:[^]*\bw0\b/m],
+    ['darwin arm64', /^_dil_main:[^]*\bw0\b/m],
+    ['linux riscv64', /^dil_main:[^]*%eax/m],
+  ])('%s chooses the assembly', (host, assembly) => {
+    expect(on(host, '-S').stdout).toMatch(assembly);
+  });
+
+  test('is told if it has no back end', () => {
+    const stderr = expect.stringContaining('no back end for this host, which is x64 darwin');
+    expect(on('darwin x64', '-c')).toEqual({ status: 2, stdout: '', stderr });
   });
 });
 

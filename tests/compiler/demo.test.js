@@ -1,6 +1,7 @@
 // The last step of `npm start`.
 
-import { describeNative, execute, onHost, pathTo } from './support.js';
+import { execute, onHost, pathTo } from './support.js';
+import { describeNative } from './targets.js';
 
 const demo = (env) =>
   execute(process.execPath, [pathTo('../../dist/compiler/cli/demo.js')], {

@@ -1,7 +1,8 @@
 // Very long and very deep programs, through the command and under a small heap.
 
 import { join } from 'node:path';
-import { DILC, describeNative, execute, scratchFolder, translate } from './support.js';
+import { DILC, execute, scratchFolder, translate } from './support.js';
+import { describeNative } from './targets.js';
 
 const LONG = 50_000;
 const executable = join(scratchFolder(), 'program');

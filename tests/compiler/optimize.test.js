@@ -105,7 +105,7 @@ test('a leaf function keeps to registers, and tests feed jumps directly', async 
     while (i < n) { total = total + a[i] / 10; i = i + 1; }
     return total;
   }`);
-  const code = text.slice(text.indexOf('dil_f:'), text.indexOf('.size'));
+  const code = text.slice(text.indexOf('dil_f:'), text.indexOf('\tret'));
   expect(code).not.toMatch(/%rsp|push|div|\tset/);
   expect(code).toMatch(/4\(%r\w+,%r\w+,4\)/);
 });

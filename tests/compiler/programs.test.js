@@ -3,7 +3,8 @@
 
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, describeNative, execute, pathTo, scratchFolder } from './support.js';
+import { pathTo, scratchFolder } from './support.js';
+import { describeTargets } from './targets.js';
 
 const executable = join(scratchFolder(), 'program');
 const read = (path) => readFileSync(pathTo(path), 'utf8');
@@ -16,14 +17,14 @@ function marked(source, mark) {
   });
 }
 
-describeNative('programs', () => {
+describeTargets('programs', ({ build, run }) => {
   test.each(readdirSync(pathTo('programs')))('%s', async (name) => {
     const source = read(`programs/${name}`);
     const textOf = (mark) => lines(...marked(source, mark).map(({ text }) => text));
     const [error] = marked(source, '!');
     for (const optimizes of [false, true]) {
       await build(source, executable, optimizes);
-      expect(execute(executable, [], { input: textOf('<') })).toEqual({
+      expect(run(executable, { input: textOf('<') })).toEqual({
         status: error ? 70 : Number(textOf('=')),
         stdout: textOf('>'),
         stderr: error ? `test.dil:${error.line}: runtime error: ${error.text}\n` : '',
@@ -41,11 +42,7 @@ describeNative('programs', () => {
     ],
   ])('stack overflow %s', async (_, func) => {
     await build(`${func} func main() { print(7); f(0); }`, executable);
-    const { status, stdout, stderr } = execute('sh', [
-      '-c',
-      'ulimit -s 1024; exec "$0"',
-      executable,
-    ]);
+    const { status, stdout, stderr } = run(executable, { stack: 1024 });
     expect([status, stderr]).toEqual([70, 'test.dil: runtime error: stack overflow\n']);
     expect(stdout).toBe('7\n'.repeat(Math.max(1, stdout.length >> 1)));
   });
@@ -55,7 +52,7 @@ describeNative('programs', () => {
     async (value) => {
       const main = `func main() { print(1);\nwhile (true) { bool b = ${value} == null; } }`;
       await build(`struct Cell { next : Cell; } ${main}`, executable);
-      expect(execute('sh', ['-c', 'ulimit -v 60000; exec "$0"', executable])).toEqual({
+      expect(run(executable, { memory: 65536 })).toEqual({
         status: 70,
         stdout: '1\n',
         stderr: 'test.dil:2: runtime error: out of memory\n',
@@ -72,7 +69,7 @@ describeNative('programs', () => {
     // The same code twice, since one copy is known to have no negative dividend.
     const loop = `int n = read(); if (n >= 0) { ${prints} } else { ${prints} }`;
     const unknown = `func main() { while (true) { ${loop} ${prints} } }`;
-    const { stdout } = execute(await build(unknown, executable), [], {
+    const { stdout } = run(await build(unknown, executable), {
       input: lines(...dividends),
     });
     const results = (n) => lines(...divisors.flatMap((d) => [(n / d) | 0, (n % d) | 0]));
@@ -80,10 +77,10 @@ describeNative('programs', () => {
   });
 });
 
-describeNative('examples', () => {
+describeTargets('examples', (target) => {
   async function run(name, input) {
-    await build(read(`../../compiler/examples/${name}.dil`), executable);
-    return execute(executable, [], { input });
+    await target.build(read(`../../compiler/examples/${name}.dil`), executable);
+    return target.run(executable, { input });
   }
 
   test.each([

@@ -5,7 +5,8 @@ import { seeded } from '../random.js';
 import { generateProgram } from './random/generate.js';
 import { interpret } from './random/interpret.js';
 import { printProgram } from './random/print.js';
-import { build, describeNative, execute, scratchFolder } from './support.js';
+import { scratchFolder } from './support.js';
+import { describeTargets } from './targets.js';
 
 const COUNT = Number(process.env.DIL_RANDOM_PROGRAMS ?? 50);
 const executable = join(scratchFolder(), 'random');
@@ -21,10 +22,15 @@ function* cases() {
   }
 }
 
-describeNative('random programs agree with the interpreter, optimised or not', () => {
-  test.each([...cases()])('seed $seed', async ({ source, expected }) => {
-    for (const optimizes of [false, true]) {
-      expect(execute(await build(source, executable, optimizes), [])).toEqual(expected);
-    }
-  });
-});
+const CASES = [...cases()];
+
+describeTargets(
+  'random programs agree with the interpreter, optimised or not',
+  ({ build, run }) => {
+    test.each(CASES)('seed $seed', async ({ source, expected }) => {
+      for (const optimizes of [false, true]) {
+        expect(run(await build(source, executable, optimizes))).toEqual(expected);
+      }
+    });
+  },
+);

@@ -3,9 +3,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { AssemblyTarget } from '../../dist/compiler/assembly/module.js';
 import { compile } from '../../dist/compiler/compile.js';
 import { createIrTarget } from '../../dist/compiler/ir/print.js';
-import { createX86Target } from '../../dist/compiler/x86/index.js';
+import { PLATFORMS } from '../../dist/compiler/platforms.js';
 import { renderMessage } from '../../dist/terminal/index.js';
 
 export const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -19,13 +20,13 @@ export function execute(command, args, options) {
 
 export const dilc = (args, options) => execute(process.execPath, [DILC, ...args], options);
 
-const canRun =
-  process.platform === 'linux' && process.arch === 'x64' && execute('cc', ['-v']).status === 0;
+export const SUCCESS = { status: 0, stdout: '', stderr: '' };
 
-/** For tests that run what dilc makes. In CI they fail rather than skip. */
-export function describeNative(title, body) {
-  if (canRun || process.env.CI) return describe(title, body);
-  process.stderr.write(`Skipping "${title}": it needs x86-64 Linux and cc.\n`);
+/** For tests that need these commands. In CI they fail rather than skip. */
+export function describeWith(commands, title, body) {
+  const missing = commands.filter((command) => execute(command, ['--version']).status !== 0);
+  if (missing.length === 0 || process.env.CI) return describe(title, body);
+  process.stderr.write(`Skipping "${title}": it needs ${missing.join(' and ')}.\n`);
   return describe.skip(title, body);
 }
 
@@ -37,11 +38,19 @@ export function scratchFolder() {
 }
 
 /** Compiles in this process. `source` is text, or a list of chunks of bytes. */
-export async function translate(source, { ir = false, optimizes = true, needsMain = false } = {}) {
-  const name = 'test.dil';
+export async function translate(
+  source,
+  {
+    ir = false,
+    optimizes = true,
+    needsMain = false,
+    platform = 'x86_64-linux',
+    name = 'test.dil',
+  } = {},
+) {
   const pieces = [];
   const outcome = await compile(typeof source === 'string' ? [Buffer.from(source)] : source, {
-    target: ir ? createIrTarget() : createX86Target(name),
+    target: ir ? createIrTarget() : new AssemblyTarget(PLATFORMS[platform], name),
     optimizes,
     needsMain,
     write: (bytes) => void pieces.push(bytes),
@@ -51,15 +60,6 @@ export async function translate(source, { ir = false, optimizes = true, needsMai
     renderMessage(error, subject, { colour: false, width: 100 }),
   );
   return { text: Buffer.concat(pieces).toString(), messages };
-}
-
-/** Compiles and links a program that must be free of errors. */
-export async function build(source, executable, optimizes = true) {
-  const { text, messages } = await translate(source, { optimizes, needsMain: true });
-  expect(messages).toEqual([]);
-  const linked = execute('cc', ['-x', 'assembler', '-', '-o', executable], { input: text });
-  expect(linked).toEqual({ status: 0, stdout: '', stderr: '' });
-  return executable;
 }
 
 /** The environment in which Node takes itself for another host. */

@@ -3,18 +3,29 @@ const NEWLINE = 10;
 const SPACE = 32;
 const COMMA = 44;
 /** More than the punctuation of any line. */
-const MARGIN = 8;
+const MARGIN = 12;
 
 /** Gathers assembly, all of it ASCII, as bytes: joining strings would cost far more. */
 export class Writer {
+  /** Spells a symbol as the object format wants it. */
+  readonly symbol: (name: string) => string;
+  /** How many instructions and directives have been written. */
+  private count = 0;
+  private readonly labelPrefix: string;
   private bytes = new Uint8Array(1 << 16);
   private length = 0;
   private labels = 0;
   private sourceLine = 0;
 
+  constructor(symbol: (name: string) => string) {
+    this.symbol = symbol;
+    this.labelPrefix = symbol('.L');
+  }
+
   /** One instruction or directive. */
-  op(name: string, first = '', second = ''): void {
-    this.reserve(name.length + first.length + second.length);
+  op(name: string, first = '', second = '', third = '', fourth = ''): void {
+    this.count++;
+    this.reserve(name.length + first.length + second.length + third.length + fourth.length);
     const { bytes } = this;
     bytes[this.length] = TAB;
     let at = copy(name, bytes, this.length + 1);
@@ -22,11 +33,9 @@ export class Writer {
       bytes[at] = TAB;
       at = copy(first, bytes, at + 1);
     }
-    if (second !== '') {
-      bytes[at] = COMMA;
-      bytes[at + 1] = SPACE;
-      at = copy(second, bytes, at + 2);
-    }
+    if (second !== '') at = copyAfterComma(second, bytes, at);
+    if (third !== '') at = copyAfterComma(third, bytes, at);
+    if (fourth !== '') at = copyAfterComma(fourth, bytes, at);
     bytes[at] = NEWLINE;
     this.length = at + 1;
   }
@@ -37,7 +46,7 @@ export class Writer {
   }
 
   newLabel(): string {
-    return `.L${this.labels++}`;
+    return `${this.labelPrefix}${this.labels++}`;
   }
 
   label(name: string): void {
@@ -57,6 +66,15 @@ export class Writer {
     this.sourceLine = 0;
   }
 
+  /** Keeps what `write` adds only if that is at most `limit` instructions, and tells whether it was. */
+  attempt(limit: number, write: () => void): boolean {
+    const { length, count } = this;
+    write();
+    if (this.count - count <= limit) return true;
+    this.length = length;
+    return false;
+  }
+
   take(): Uint8Array {
     const taken = this.bytes.slice(0, this.length);
     this.length = 0;
@@ -69,6 +87,12 @@ export class Writer {
     grown.set(this.bytes);
     this.bytes = grown;
   }
+}
+
+function copyAfterComma(text: string, bytes: Uint8Array, start: number): number {
+  bytes[start] = COMMA;
+  bytes[start + 1] = SPACE;
+  return copy(text, bytes, start + 2);
 }
 
 function copy(text: string, bytes: Uint8Array, start: number): number {
