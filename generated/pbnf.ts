@@ -46,12 +46,21 @@ export type TokenName =
   | '<<'
   | '^^'
   | '%contextual'
-  | '%pop'
+  | '%brackets'
   | '%mode'
   | '%push'
+  | '%switch'
+  | '%pop'
   | '%token'
+  | '%end'
+  | '%indent'
+  | '%insert'
+  | '%counted'
+  | '%label'
+  | '%start'
   | '%expect'
   | '%lr'
+  | '%glr'
   | ':'
   | ':='
   | '|'
@@ -60,6 +69,7 @@ export type TokenName =
   | '?'
   | '*'
   | '+'
+  | '%nobreak'
   | '('
   | ')'
   | '<'
@@ -68,10 +78,18 @@ export type TokenName =
 export type HookName = never;
 export type AnyStatement<V = NoValues> = Value<
   V,
+  | 'counted'
   | 'declaration'
   | 'definition'
+  | 'ending'
   | 'expectation'
+  | 'glr'
+  | 'goals'
+  | 'insertion'
+  | 'label'
+  | 'layout'
   | 'method'
+  | 'modeChange'
   | 'modeList'
   | 'precedence'
   | 'tokenList'
@@ -81,7 +99,7 @@ export type AnyDefiner<V = NoValues> = Value<V, ':' | ':='>;
 export type AnyToken<V = NoValues> = Value<V, 'Class' | 'Literal' | 'Name' | 'Pattern'>;
 export type AnyOperand<V = NoValues> = Value<
   V,
-  'Class' | 'Hook' | 'Literal' | 'Name' | 'Pattern' | 'application' | 'group'
+  '%nobreak' | 'Class' | 'Hook' | 'Literal' | 'Name' | 'Pattern' | 'application' | 'group'
 >;
 export type AnyAngledOperand<V = NoValues> = AnyOperand<V>;
 
@@ -108,19 +126,62 @@ export interface PrecedenceNode<V = NoValues> extends Spanned {
 
 export interface TokenListNode<V = NoValues> extends Spanned {
   type: 'tokenList';
-  role: Value<V, '%contextual' | '%ignore' | '%pop' | '%skip'>;
+  role: Value<V, '%brackets' | '%contextual' | '%ignore' | '%skip'>;
   tokens: List<AnyToken<V>>;
 }
 
 export interface ModeListNode<V = NoValues> extends Spanned {
   type: 'modeList';
-  role: Value<V, '%mode' | '%push'>;
   mode: Value<V, 'Name'>;
+  mayEnd: Value<V, '$'> | undefined;
   tokens: List<AnyToken<V>>;
+}
+
+export interface ModeChangeNode<V = NoValues> extends Spanned {
+  type: 'modeChange';
+  role: Value<V, '%pop' | '%push' | '%switch'>;
+  mode: Value<V, 'Name'> | undefined;
+  words: List<AnyToken<V>>;
 }
 
 export interface DeclarationNode<V = NoValues> extends Spanned {
   type: 'declaration';
+  names: List<Value<V, 'Name'>>;
+}
+
+export interface EndingNode<V = NoValues> extends Spanned {
+  type: 'ending';
+  name: Value<V, 'Name'>;
+}
+
+export interface LayoutNode<V = NoValues> extends Spanned {
+  type: 'layout';
+  newline: AnyToken<V>;
+  indent: Value<V, 'Name'>;
+  dedent: Value<V, 'Name'>;
+}
+
+export interface InsertionNode<V = NoValues> extends Spanned {
+  type: 'insertion';
+  name: Value<V, 'Name'>;
+  words: List<AnyToken<V>>;
+}
+
+export interface CountedNode<V = NoValues> extends Spanned {
+  type: 'counted';
+  name: Value<V, 'Name'>;
+  group: Value<V, 'Name'>;
+  options: List<Value<V, 'Name' | 'Number'>>;
+}
+
+export interface LabelNode<V = NoValues> extends Spanned {
+  type: 'label';
+  token: AnyToken<V>;
+  text: Value<V, 'Literal'>;
+}
+
+export interface GoalsNode<V = NoValues> extends Spanned {
+  type: 'goals';
   names: List<Value<V, 'Name'>>;
 }
 
@@ -180,13 +241,13 @@ export interface ContextualNode extends Spanned {
   text: string;
 }
 
-export interface PopNode extends Spanned {
-  type: '%pop';
+export interface BracketsNode extends Spanned {
+  type: '%brackets';
   text: string;
 }
 
-export interface ModeNode extends Spanned {
-  type: '%mode';
+export interface DollarNode extends Spanned {
+  type: '$';
   text: string;
 }
 
@@ -195,18 +256,33 @@ export interface PushNode extends Spanned {
   text: string;
 }
 
+export interface SwitchNode extends Spanned {
+  type: '%switch';
+  text: string;
+}
+
+export interface PopNode extends Spanned {
+  type: '%pop';
+  text: string;
+}
+
+export interface LiteralNode extends Spanned {
+  type: 'Literal';
+  text: string;
+}
+
 export interface NumberNode extends Spanned {
   type: 'Number';
   text: string;
 }
 
-export interface DirectiveNode extends Spanned {
-  type: 'Directive';
-  text: string;
+export interface GlrNode extends Spanned {
+  type: 'glr';
+  children: [];
 }
 
-export interface DollarNode extends Spanned {
-  type: '$';
+export interface DirectiveNode extends Spanned {
+  type: 'Directive';
   text: string;
 }
 
@@ -222,11 +298,6 @@ export interface ColonNode extends Spanned {
 
 export interface ColonEqualsNode extends Spanned {
   type: ':=';
-  text: string;
-}
-
-export interface LiteralNode extends Spanned {
-  type: 'Literal';
   text: string;
 }
 
@@ -285,6 +356,11 @@ export interface HookNode extends Spanned {
   text: string;
 }
 
+export interface NobreakNode extends Spanned {
+  type: '%nobreak';
+  text: string;
+}
+
 /** Each type of node, as its action sees it. */
 export interface Nodes<V = NoValues> {
   grammar: GrammarNode<V>;
@@ -292,7 +368,14 @@ export interface Nodes<V = NoValues> {
   precedence: PrecedenceNode<V>;
   tokenList: TokenListNode<V>;
   modeList: ModeListNode<V>;
+  modeChange: ModeChangeNode<V>;
   declaration: DeclarationNode<V>;
+  ending: EndingNode<V>;
+  layout: LayoutNode<V>;
+  insertion: InsertionNode<V>;
+  counted: CountedNode<V>;
+  label: LabelNode<V>;
+  goals: GoalsNode<V>;
   expectation: ExpectationNode<V>;
   method: MethodNode<V>;
   unknown: UnknownNode<V>;
@@ -304,16 +387,18 @@ export interface Nodes<V = NoValues> {
   '>>': GreaterGreaterNode;
   '^^': CaretCaretNode;
   '%contextual': ContextualNode;
-  '%pop': PopNode;
-  '%mode': ModeNode;
-  '%push': PushNode;
-  Number: NumberNode;
-  Directive: DirectiveNode;
+  '%brackets': BracketsNode;
   $: DollarNode;
+  '%push': PushNode;
+  '%switch': SwitchNode;
+  '%pop': PopNode;
+  Literal: LiteralNode;
+  Number: NumberNode;
+  glr: GlrNode;
+  Directive: DirectiveNode;
   '!': BangNode;
   ':': ColonNode;
   ':=': ColonEqualsNode;
-  Literal: LiteralNode;
   Pattern: PatternNode;
   Class: ClassNode;
   alternative: AlternativeNode<V>;
@@ -324,6 +409,7 @@ export interface Nodes<V = NoValues> {
   application: ApplicationNode<V>;
   group: GroupNode<V>;
   Hook: HookNode;
+  '%nobreak': NobreakNode;
 }
 
 export type Root<V = NoValues> = Value<V, 'grammar'>;
@@ -480,25 +566,35 @@ const tables = new Tables({
     { name: '<<', display: "'<<'", literal: '<<' }, // 19
     { name: '^^', display: "'^^'", literal: '^^' }, // 20
     { name: '%contextual', display: "'%contextual'", literal: '%contextual' }, // 21
-    { name: '%pop', display: "'%pop'", literal: '%pop' }, // 22
+    { name: '%brackets', display: "'%brackets'", literal: '%brackets' }, // 22
     { name: '%mode', display: "'%mode'", literal: '%mode' }, // 23
     { name: '%push', display: "'%push'", literal: '%push' }, // 24
-    { name: '%token', display: "'%token'", literal: '%token' }, // 25
-    { name: '%expect', display: "'%expect'", literal: '%expect' }, // 26
-    { name: '%lr', display: "'%lr'", literal: '%lr' }, // 27
-    { name: ':', display: "':'", literal: ':' }, // 28
-    { name: ':=', display: "':='", literal: ':=' }, // 29
-    { name: '|', display: "'|'", literal: '|' }, // 30
-    { name: '%prec', display: "'%prec'", literal: '%prec' }, // 31
-    { name: '=', display: "'='", literal: '=' }, // 32
-    { name: '?', display: "'?'", literal: '?' }, // 33
-    { name: '*', display: "'*'", literal: '*' }, // 34
-    { name: '+', display: "'+'", literal: '+' }, // 35
-    { name: '(', display: "'('", literal: '(' }, // 36
-    { name: ')', display: "')'", literal: ')' }, // 37
-    { name: '<', display: "'<'", literal: '<' }, // 38
-    { name: ',', display: "','", literal: ',' }, // 39
-    { name: '>', display: "'>'", literal: '>' }, // 40
+    { name: '%switch', display: "'%switch'", literal: '%switch' }, // 25
+    { name: '%pop', display: "'%pop'", literal: '%pop' }, // 26
+    { name: '%token', display: "'%token'", literal: '%token' }, // 27
+    { name: '%end', display: "'%end'", literal: '%end' }, // 28
+    { name: '%indent', display: "'%indent'", literal: '%indent' }, // 29
+    { name: '%insert', display: "'%insert'", literal: '%insert' }, // 30
+    { name: '%counted', display: "'%counted'", literal: '%counted' }, // 31
+    { name: '%label', display: "'%label'", literal: '%label' }, // 32
+    { name: '%start', display: "'%start'", literal: '%start' }, // 33
+    { name: '%expect', display: "'%expect'", literal: '%expect' }, // 34
+    { name: '%lr', display: "'%lr'", literal: '%lr' }, // 35
+    { name: '%glr', display: "'%glr'", literal: '%glr' }, // 36
+    { name: ':', display: "':'", literal: ':' }, // 37
+    { name: ':=', display: "':='", literal: ':=' }, // 38
+    { name: '|', display: "'|'", literal: '|' }, // 39
+    { name: '%prec', display: "'%prec'", literal: '%prec' }, // 40
+    { name: '=', display: "'='", literal: '=' }, // 41
+    { name: '?', display: "'?'", literal: '?' }, // 42
+    { name: '*', display: "'*'", literal: '*' }, // 43
+    { name: '+', display: "'+'", literal: '+' }, // 44
+    { name: '%nobreak', display: "'%nobreak'", literal: '%nobreak' }, // 45
+    { name: '(', display: "'('", literal: '(' }, // 46
+    { name: ')', display: "')'", literal: ')' }, // 47
+    { name: '<', display: "'<'", literal: '<' }, // 48
+    { name: ',', display: "','", literal: ',' }, // 49
+    { name: '>', display: "'>'", literal: '>' }, // 50
   ],
   nodeTypes: [
     'grammar',
@@ -506,7 +602,14 @@ const tables = new Tables({
     'precedence',
     'tokenList',
     'modeList',
+    'modeChange',
     'declaration',
+    'ending',
+    'layout',
+    'insertion',
+    'counted',
+    'label',
+    'goals',
     'expectation',
     'method',
     'unknown',
@@ -518,16 +621,18 @@ const tables = new Tables({
     '>>',
     '^^',
     '%contextual',
-    '%pop',
-    '%mode',
-    '%push',
-    'Number',
-    'Directive',
+    '%brackets',
     '$',
+    '%push',
+    '%switch',
+    '%pop',
+    'Literal',
+    'Number',
+    'glr',
+    'Directive',
     '!',
     ':',
     ':=',
-    'Literal',
     'Pattern',
     'Class',
     'alternative',
@@ -538,74 +643,96 @@ const tables = new Tables({
     'application',
     'group',
     'Hook',
+    '%nobreak',
   ],
   hooks: [],
   characters: `
 Ey,Fa,aaaaaaaaabcbbcaaaaaaaaaaaaaaaaaabdefghaijklmnoapqqqqqqqqqqrstuvwaxxxxxxxxxxxxxxxxxxxxxxxxxxyzB
-aBbxaBcxBdBeBfBgBhBiBjxBkBlBmBnBoBpxBqBrBsBtxxBuxxaBvaaaaaa,,`,
+aBbxaBcBdBeBfBgBhBiBjBkxBlBmBnBoBpBqxBrBsBtBuxBvBwxxaBxaaaaaa,,`,
   scannerStarts: 'bb,',
   scannerMoves: `
-baccbdbebfbgbhbibjbkblbmbnbabobpbqbrbsbtbubvbwbxcabytwbz,baccBta,Bwa,cebabebBauebBbwe,xabBceatBcba,=
-c,xabBdeabBdbBebBdbBfbBgcBdbBhbBdbBibBjcBdbBkbBdbBlbBmcBdba,cibafibBaqibBnwi,=c,=c,=c,=c,=c,cBobaiBo
-bBpdBobBqiBobBrbBswBo,qabpBfa,uabBtBba,=c,tabBuBca,=c,vabBvBaa,=c,qabwgabweatwba,cxbawxbBwbBxvx,Bbab
-Byua,=c,BjabBzma,cebaBte,qabBcgabBceatBcba,oabCababBdgabBdeatBdba,oabCababBdgabBdeamBdbCbgBdba,oabCa
-babBdgabBdeasBdbCcba,oabCababBdgabBdeaoBdbCdeBdba,oabCababBdgabBdeafBdbCenBdba,oabCababBdgabBdeaoBdb
-CfeBdba,oabCababBdgabBdeamBdbCggBdba,oabCababBdgabBdeamBdbChbBdbCicBdbCjbBdba,oabCababBdgabBdeaiBdbC
-kkBdba,oabCababBdgabBdeamBdbClgBdba,cibaBti,cBobamBobCmiBobBrbBswBo,lBpbCnBkBp,cBqbaBtBq,cBrbawBrbCo
-bBovBr,cBobaBtBo,=c,=c,=c,cxbaBtx,BjabCpma,=c,=c,xabBdeatBdba,oabCababBdgabBdealBdbCqhBdba,oabCababB
-dgabBdeanBdbCrfBdba,oabCababBdgabBdeabCssBdba,oabCababBdgabBdealBdbCthBdba,=Bc,oabCababBdgabBdeacBdb
-CuqBdba,oabCababBdgabBdeanBdbCvfBdba,oabCababBdgabBdeadBdbCwpBdba,oabCababBdgabBdeapBdbCxdBdba,oabCa
-babBdgabBdeahBdbCylBdba,oabCababBdgabBdeaiBdbCzkBdba,BjabDahabDbea,lBpbCndBpbDcBgBp,cBrbaBtBr,=c,oab
-CababBdgabBdeaqBdbDdcBdba,oabCababBdgabBdeadBdbDepBdba,oabCababBdgabBdeafBdbDfnBdba,oabCababBdgabBde
-amBdbDggBdba,oabCababBdgabBdeadBdbDhpBdba,=Bc,oabCababBdgabBdeabBdbDirBdba,oabCababBdgabBdeagBdbDjmB
-dba,oabCababBdgabBdeanBdbDkfBdba,oabCababBdgabBdeadBdbDlpBdba,BrabDmea,BjabDmma,=c,oabCababBdgabBdea
-dBdbDnpBdba,oabCababBdgabBdeabBdbDorBdba,oabCababBdgabBdeakBdbDpiBdba,oabCababBdgabBdeaoBdbDqeBdba,=
-Bc,=Bc,=Bc,=Bc,oabCababBdgabBdealBdbDrhBdba,=c,oabCababBdgabBdeasBdbDsba,oabCababBdgabBdeaqBdbDtcBdb
-a,oabCababBdgabBdeadBdbDupBdba,oabCababBdgabBdeadBdbDvpBdba,=Bc,oabCababBdgabBdeaqBdbDwcBdba,=Bc,oab
-CababBdgabBdealBdbDxhBdba,=Bc,oabCababBdgabBdearBdbDybBdba,oabCababBdgabBdeaqBdbDzcBdba,oabCababBdga
-bBdeabEasBdba,=Bc,oabCababBdgabBdeajBdbEbjBdba,=Bc,`,
+baccbdbebfbgbhbibjbkblbmbnbabobpbqbrbsbtbubvbwbxcabyvwbz,baccBva,Bya,cebabebBauebBbye,xabBceavBcba,=
+c,xabBdeabBdbBebBfbBdbBgbBhbBibBdbBjbBdbBkbBlbBmbBdbBnbBdbBobBpdBdba,cibafibBaqibBqyi,=c,=c,=c,=c,=c
+,cBrbaiBrbBsdBrbBtiBrbBubBvyBr,qabpBha,uabBwBda,=c,tabBxBea,=c,vabByBca,=c,qabwgabweavwba,cxbawxbBzb
+Caxx,BbabCbwa,=c,BkabCcna,cebaBve,qabBcgabBceavBcba,oabCdbabBdgabBdeavBdba,oabCdbabBdgabBdeapBdbCefB
+dba,oabCdbabBdgabBdeanBdbCfhBdba,oabCdbabBdgabBdeamBdbCghBdbChba,oabCdbabBdgabBdeapBdbCifBdba,oabCdb
+abBdgabBdeakBdbCjkBdba,oabCdbabBdgabBdeagBdbCkfBdbCliBdba,oabCdbabBdgabBdeabCmoBdbCnfBdba,oabCdbabBd
+gabBdeanBdbCohBdba,oabCdbabBdgabBdeanBdbCphBdba,oabCdbabBdgabBdeanBdbCqbBdbCrcBdbCscBdba,oabCdbabBdg
+abBdeajBdbCthBdbCubBdbCvbBdba,oabCdbabBdgabBdeanBdbCwhBdba,cibaBvi,cBrbamBrbCxiBrbBubBvyBr,lBsbCyBmB
+s,cBtbaBvBt,cBubawBubCzbBrxBu,cBrbaBvBr,=c,=c,=c,cxbaBvx,BkabDana,=c,=c,xabBdeavBdba,oabCdbabBdgabBd
+eabDbuBdba,oabCdbabBdgabBdeamBdbDcfBdbDdcBdba,oabCdbabBdgabBdeadBdbDerBdba,oabCdbabBdgabBdeaoBdbDfgB
+dba,oabCdbabBdgabBdeabDguBdba,oabCdbabBdgabBdeapBdbDhfBdba,oabCdbabBdgabBdeamBdbDiiBdba,oabCdbabBdga
+bBdeadBdbDjmBdbDkeBdba,oabCdbabBdgabBdeabBdbDltBdba,=Bc,oabCdbabBdgabBdeadBdbDmrBdba,oabCdbabBdgabBd
+eabBdbDntBdba,oabCdbabBdgabBdeaoBdbDogBdba,oabCdbabBdgabBdeaeBdbDpqBdba,oabCdbabBdgabBdeaqBdbDqeBdba
+,oabCdbabBdgabBdeaiBdbDrmBdba,oabCdbabBdgabBdeabDsuBdba,oabCdbabBdgabBdeaiBdbDtmBdba,oabCdbabBdgabBd
+eajBdbDulBdba,BkabDvhabDwfa,lBsbCydBsbDxBiBs,cBubaBvBu,=c,oabCdbabBdgabBdeacBdbDysBdba,oabCdbabBdgab
+BdearBdbDzdBdba,oabCdbabBdgabBdeamBdbEaiBdba,=Bc,oabCdbabBdgabBdeaeBdbEbqBdba,oabCdbabBdgabBdeagBdbE
+coBdba,=Bc,oabCdbabBdgabBdeanBdbEdhBdba,oabCdbabBdgabBdeaeBdbEeqBdba,oabCdbabBdgabBdeaeBdbEfqBdba,oa
+bCdbabBdgabBdeaeBdbEgqBdba,oabCdbabBdgabBdeaeBdbEhqBdba,oabCdbabBdgabBdeapBdbEifBdba,=Bc,oabCdbabBdg
+abBdeacBdbEjsBdba,oabCdbabBdgabBdeahBdbEknBdba,oabCdbabBdgabBdeaoBdbElgBdba,oabCdbabBdgabBdeapBdbEmf
+Bdba,oabCdbabBdgabBdearBdbEndBdba,oabCdbabBdgabBdeaeBdbEoqBdba,BsabEpfa,BkabEpna,=c,oabCdbabBdgabBde
+ajBdbEqlBdba,oabCdbabBdgabBdeaeBdbErqBdba,oabCdbabBdgabBdearBdbEsdBdba,oabCdbabBdgabBdeacBdbEtsBdba,
+oabCdbabBdgabBdealBdbEujBdba,oabCdbabBdgabBdeapBdbEvfBdba,oabCdbabBdgabBdeamBdbEwiBdba,oabCdbabBdgab
+BdeapBdbExfBdba,oabCdbabBdgabBdeakBdbEykBdba,=Bc,oabCdbabBdgabBdeaeBdbEzqBdba,=Bc,=Bc,=Bc,oabCdbabBd
+gabBdearBdbFadBdba,oabCdbabBdgabBdeacBdbFbsBdba,oabCdbabBdgabBdeamBdbFciBdba,=c,oabCdbabBdgabBdeaeBd
+bFdqBdba,oabCdbabBdgabBdeauBdbFeba,oabCdbabBdgabBdeaeBdbFfqBdba,oabCdbabBdgabBdearBdbFgdBdba,oabCdba
+bBdgabBdeaeBdbFhqBdba,oabCdbabBdgabBdeaeBdbFiqBdba,oabCdbabBdgabBdearBdbFjdBdba,oabCdbabBdgabBdearBd
+bFkdBdba,=Bc,oabCdbabBdgabBdeabFluBdba,=Bc,oabCdbabBdgabBdeahBdbFmnBdba,=Bc,oabCdbabBdgabBdearBdbFnd
+Bdba,oabCdbabBdgabBdearBdbFodBdba,oabCdbabBdgabBdeadBdbFprBdba,=Bc,oabCdbabBdgabBdeamBdbFqiBdba,=Bc,
+=Bc,=Bc,oabCdbabBdgabBdeajBdbFrlBdba,=Bc,oabCdbabBdgabBdeaqBdbFseBdba,oabCdbabBdgabBdeasBdbFtcBdba,=
+Bc,oabCdbabBdgabBdearBdbFudBdba,=Bc,=Bc,oabCdbabBdgabBdeabFvuBdba,=Bc,oabCdbabBdgabBdeakBdbFwkBdba,=
+Bc,`,
   scannerAccepts: `
-,,c,c,r,r,,,,,q,q,,,,,Bk,Bk,Bl,Bl,Bi,Bi,Bj,Bj,Bn,Bn,,,i,i,Bc,Bc,s,s,Bm,Bm,Bg,Bg,Bo,Bo,Bh,Bh,f,f,,,,,
-Be,Be,j,j,,,g,g,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,,,,,,,d,d,,,,,Bd,Bd,t,t,m,m,,,l,l,u,u,j,j,,,
-h,h,h,h,h,h,h,h,Bb,Bb,h,h,h,h,h,h,h,h,h,h,h,h,k,k,,,,,l,l,h,h,h,h,h,h,h,h,h,h,w,w,h,h,h,h,h,h,h,h,k,
-k,k,k,e,e,h,h,h,h,h,h,h,h,x,x,Bf,Bf,y,y,n,n,h,h,k,k,h,h,h,h,h,h,h,h,z,z,h,h,Ba,Ba,h,h,o,o,h,h,h,h,h,
-h,p,p,h,h,v,v,`,
+,,c,c,r,r,,,,,q,q,,,,,Bu,Bu,Bv,Bv,Br,Br,Bs,Bs,Bx,Bx,,,i,i,Bl,Bl,s,s,Bw,Bw,Bp,Bp,By,By,Bq,Bq,f,f,,,,,
+Bn,Bn,j,j,,,g,g,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,,,,,,,d,d,,,,,Bm,Bm,t,t,m,m,,,l,
+l,u,u,j,j,,,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Bj,Bj,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,k,k,,,,,l,
+l,h,h,h,h,h,h,Bc,Bc,h,h,h,h,Bk,Bk,h,h,h,h,h,h,h,h,h,h,h,h,Ba,Ba,h,h,h,h,h,h,h,h,h,h,h,h,k,k,k,k,e,e,
+h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,x,x,h,h,Bo,Bo,y,y,n,n,h,h,h,h,h,h,k,k,h,h,h,h,h,h,h,h,h,h,h,h,h,
+h,h,h,Bg,Bg,h,h,Bh,Bh,h,h,Bb,Bb,h,h,h,h,h,h,Bi,Bi,h,h,o,o,Bd,Bd,Be,Be,h,h,z,z,h,h,h,h,Bf,Bf,h,h,Bt,B
+t,w,w,h,h,p,p,h,h,v,v,`,
   actions: `
-efdchfjbBbbBdbBfelbnbpbrbBhbBjbBlbBnbBp,aqKpbKrlKtbKvjBx,=b,afKxdKzbLbbLdbLfhLh,afKxeLbbLdbLf,=e,=e,
-=e,=e,=e,=e,=e,=e,afEreLbbLdbLf,afEteLbbLdbLf,aff,aft,afv,afLn,aiFf,afFh,aaBt,a,gfdchfjbBbbBdbBfelbn
-bpbrbBhbBjbBlbBnbBp,afFl,aqFnbFplKtbKv,=z,=z,=z,=z,=z,=z,=z,EofFrbLpdLbbLdbLfuxbFteCt,=Bh,=Bh,=Bh,=B
-h,=Bh,=Bh,=Bh,=Bh,=Bh,=Bh,=Bh,=Bh,=Bh,=Bh,=Bh,=Bh,=Bh,=Bh,aqKpbKrlKtbKv,=Ca,=Ca,=Ca,afKxdLvbLbbLdbLf
-hLx,afKxeLbbLdbLfhLz,afKxeLbbLdbLfhMf,afKxeLbbLdbLfhMh,DyqKpbKrlKtbKvjBx,=Ci,afKxeLbbLdbLfhMb,afKxeL
-bbLdbLfhMd,afKxeLbbLdbLfhMj,afKxeLbbLdbLfhMl,afGlnMn,aiGnkMp,asMr,i,aBnGpbMt,Cw,Cy,DyBcGvkGx,afHh,as
-Mv,EgBeDd,EqfFrbLpdLbbLdbLfuzbHneCt,FqBhHrbHtbHv,Dm,De,afKxeLbbLdbLfhMx,afKxeLbbLdbLfhMz,Di,asNb,afI
-f,aBnIhbNd,asNf,afIjbLpdLbbLdbLfzCt,=Dk,=Dk,=Dk,Gc,EyBgIp,Fc,aBlNh,EiBeDt,afIv,Fe,Fs,Fu,Fw,asNj,asNl
-,asNn,asNp,Gq,afJl,DyBmGx,FiBhJnbJpbJr,aBnGzbNr,afJv,Em,EsBgJz,Ew,asNt,asNv,asNz,asOd,asNx,asOb,asOf
-,Go,Fk,Fm,Fo,aBnHbbOh,Fa,Ek,afKj,asOj,asOl,asOn,Gu,Eu,Gs,k,Da,Dc,Du,Dw,Dy,Ds,Ea,Ec,Ee,Cu,Dq,Dg,Dk,Ga
-,Fy,Fg,Do,Cs,Bu,By,Ca,Bs,Bw,Cc,Ce,Ck,Co,Cq,Gi,Bq,Cg,Ci,Cm,Gg,Bo,Ge,Bm,s,Ba,Bi,Gm,Bk,q,o,y,w,Bg,Be,Gk
-,m,u,Bc,`,
+efdchfjbBjbBlbBnelbnbpbrbBpbBrbBtbtbBvbBzbvbCbbCdbxbBxbCfbChbCj,aqMtbMvuMxbMzkCr,=b,afNbdNdbNfbNhbNj
+hNl,afNbeNfbNhbNj,=e,=e,=e,=e,=e,=e,=e,=e,=e,=e,=e,=e,afFleNfbNhbNj,afFneNfbNhbNj,aff,afFx,afz,afBb,
+afNr,=x,afGd,afGh,afGj,aiGp,afGr,asNt,aaCn,a,gfdchfjbBjbBlbBnelbnbpbrbBpbBrbBtbtbBvbBzbvbCbbCdbxbBxb
+CfbChbCj,afGv,aqGxbGzuMxbMz,=Bj,=Bj,=Bj,=Bj,=Bj,=Bj,=Bj,FufHbbNvdNfbNhbNjBdBdbHdeNxbDn,=Br,=Br,=Br,=
+Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,aqMtbMvuMxbMz,=Ck,=Ck,=Ck,afNbdOdbNfbNhbN
+jhOf,afNbeNfbNhbNjhOh,afNbeNfbNhbNjhOn,afNbeNfbNhbNjhOp,FeqMtbMvuMxbMzkCr,=Cs,afNbeNfbNhbNjhOj,afNbe
+NfbNhbNjhOl,afNbeNfbNhbNjhOr,afNbeNfbNhbNjhOt,afNbeNfbNhbNjfBf,afNbeNfbNhbNjhOv,afHxnOx,asOz,afHz,af
+NbeNfbNhbNjhPb,afId,ajIf,afHxnPd,aiIhkPf,asPh,i,aBxIjbPj,Du,Dw,FeBlIplIr,afJb,asPl,FmBnDx,FwfHbbNvdN
+fbNhbNjBdBhbJheNxbDn,GwBqJlbJnbJp,Es,Ec,afNbeNfbNhbNjhPn,afNbeNfbNhbNjhPp,afNbeNfbNhbNjhPr,Eg,afKb,a
+fNbeNfbNhbNjhPt,afPvdPxkPz,asQb,asQd,afKf,aBxKhbQf,asQh,afKjbNvdNfbNhbNjBiNxbDn,=Eh,=Eh,=Eh,Hk,GeBpK
+p,Gi,aBvQj,FoBnEn,afKv,Gk,Gy,Ha,Hc,asQl,asQn,asQp,asQr,afNbeNfbNhbNjhQt,asQv,afLldLnkQx,Hy,afLp,FeBw
+Ir,GoBqLrbLtbLv,aBxItbQz,afLz,Fs,FyBpMd,Gc,asRb,asRd,asRh,asRl,asRf,asRj,asRn,Ek,Em,Hw,Gq,Gs,Gu,aBxI
+vbRp,Gg,Fq,afMn,asRr,asRt,asRv,Ic,Ga,Ia,k,Dy,Ea,Fa,Fc,Fe,Ey,Fg,Fi,Fk,Ds,Ew,Ee,Ei,Do,Hg,Hi,He,Gm,Eu,D
+q,Bu,By,Ca,Bs,Bw,Cc,Ce,Co,Cq,Cs,Cy,Dg,Dk,Dm,Hq,Bq,Ci,Ck,Cm,Cw,Eo,Eq,Dc,De,Di,Ho,Bo,Hm,Bm,s,Ba,Bi,Cg,
+Cu,Da,Hu,Bk,q,o,y,w,Bg,Be,Hs,m,u,Bc,`,
   gotos: `
-a,v,x,xxCr,zCaBaCiBbCjBccBdCbBeCcBfCdBg,CfnCkoClfCggChhCmiCnjDdkDe,Co,Ce,BhzBiCaBkCiBlCjBmcBnBaBpBbB
-qCbBrBcBsCcBtBdBuCdBvBeBxBfByBgBz,DadCeeCfnCkoClfCggChhCmiCnCeDbCfDcCkDcClDcCgDcChDcCmDcCnDcjDdkDelD
-pDdDcDeDcDkEfDlEgmEjDmFdDnFf,CxBiDjBjDrBkDyBlDzBmEaBnEbBpElBqEmBrEpBsEnBtEqBuEoBvErBxFaByFbBzFc,Ds,C
-yBoEiBwEy,Cz,CzCzDu,DaDkEfDlEgDmFdDnFf,CaCiCbCjCccCd,Do,Di,Ew,`,
+a,Bf,Bh,BhBhDj,BjCkBkCsBlCtBmcBnClBoCmBpCnBq,CprCusCvfCqgCrhCwiCxjCzCyDvmDwnDxDdEapEz,DayDg,Fb,Co,Br
+BjBsCkBuCsBvCtBwcBxBkBzBlCaClCbBmCcCmCdBnCeCnCfBoChBpCiBqCj,DsdCoeCprCusCvfCqgCrhCwiCxjCzkDclDfCoDtC
+pDuCuDuCvDuCqDuCrDuCwDuCxDuCyDvmDwnDxCzDuDdEaoEmpEzDvDuDwDuDxDuEaDuEhFfEiFgqFjEzDuEjGfEkGh,DpBsEgBtE
+oBuEvBvEwBwExBxEyBzFlCaFmCbFpCcFnCdFqCeFoCfFrChGcCiGdCjGe,Ep,DqByFiCgGa,Dr,DrDrEr,DsEhFfEiFgEjGfEkGh
+,CkCsClCtCmcCn,El,Ef,Fy,`,
   productions: `
-abbccdddddddddddddddddddddddddddddddeeeeffgghhhhiijjjjkkllmmmmmmmmnnooooooooppppqqrrsstt,cabcbhggfhg
-gfhggfgffedddddddeededddcccbbcbcbccbbbbbbbbbcdcabdfdceccbdeeebcccbbcdededdcdc,aBaBbaaBcBdBeBfBcBdBeB
-fBcBdBeBfBgBhBiBjBkBkBkBlBlBlBlBmBmBnBoBpBqBrBsaaaaaaaaaaaaaaaaaaaBtaaBuBvBwBxByBzCaCbaaCcCdCdCdCeCf
-CfCfaaCgChaaaaaaaa,`,
+abbccdddddddddddddddddddddddddddddddddddddddddddeeeeffgghhhhiiiijjkkkkllmmnnnnnnnnooppppppppqqqqqrrs
+sttuu,cabcbhggfhggfhggfgffedddddddfeeedddfedfeededdcdcccbbcbcbccbbccbbbbbbbbbcdcabdfdceccbdeeebcccbb
+bcdededdcdc,aBcBdaaBeBfBgBhBeBfBgBhBeBfBgBhBiBjBkBlBmBmBmBnBnBnBnBoBpBqBqBrBsBtBuBvBwBxByBzCaCbCcCdC
+eCfCgaaaaaaaaaaaaaaaaaaaaaaaChaaCiCjCkClCmCnCoCpaaCqCrCrCrCsCtCtCtaaaCuCvaaaaaaaa,`,
   states: `
-abbcdhijkbbnaefglmnnnaaanaaaaaaaaaanaaaanaaaaaaaaaaaaaaaaaaabbaaaaavbabopbnaaaaaaaabvaaaanaaaabaaaax
-yzaaaababaaaaabaaaaaaabxyzabaaaaaabaaopqrbnstuaaabwaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,,`,
+abbcdhijkollbblpaefglmnllllllllaaalaaaaaaaaaalaaaalaaaaaaaaaaaaaaaaaaabbaaaabaababbaawbabpqblaaaaaaa
+aabbabtwaaaalaaaabaaaazBaBbaaaaabababaaaaabaaaaaaabwbzBaBbabaaaaaabaapqrsbltuvaaabaxyaaaaaaaaaaaaaaa
+aaaaaaaaabwaaaaaaaaaaaaaaaaaaaaaaaaa,,`,
   exits: `
-e,Cf,Cf,Bl,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,r,l,b,c,g,l,Cf,Cf,Cf,Cf,Cf,Cf,Cf,Cf,Eo,Eo,Eo,Eo,Eo,Eo,Eo,Eo
-,Eo,Eo,Eo,Eo,Eo,Eo,Eo,Eo,Eo,Eo,Eo,Cf,Cf,Cf,Cf,Bl,Bl,Bl,Bl,DyCf,=Ci,Bl,Bl,Bl,Bl,Bl,Bl,Bl,i,Dd,Cw,Cy,D
-yCfCz,l,Bl,Eg,Eq,Fq,Dm,De,Bl,Bl,Di,Bl,l,Dd,Bl,l,l,l,l,Gc,Ey,Fc,Cx,Ei,l,Fe,Fs,Fu,Fw,Bl,Bl,Bl,Bl,Gq,l,
-DyCz,Fi,Dd,l,Em,Es,Ew,Bl,Bl,Bl,Bl,Bl,Bl,Bl,Go,Fk,Fm,Fo,Dd,Fa,Ek,l,Bl,Bl,Bl,Gu,Eu,Gs,k,Da,Dc,Du,Dw,Dy
-,Ds,Ea,Ec,Ee,Cu,Dq,Dg,Dk,Ga,Fy,Fg,Do,Cs,Bu,By,Ca,Bs,Bw,Cc,Ce,Ck,Co,Cq,Gi,Bq,Cg,Ci,Cm,Gg,Bo,Ge,Bm,s,B
-a,Bi,Gm,Bk,q,o,y,w,Bg,Be,Gk,m,u,Bc,`,
+e,Cx,Cx,Bl,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,r,l,Bl,b,c,g,l,Cx,Cx,Cx,Cx,Cx,Cx,Cx,Cx,Fu
+,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Cx,Cx,Cx,Cx,Bl,Bl,Bl,Bl,FeCx,=Cs,Bl,Bl,Bl,Bl,
+l,Bl,Bl,Bl,l,Bl,l,t,Bl,Bl,Bl,i,Dx,Du,Dw,FeCxDt,l,Bl,Fm,Fw,Gw,Es,Ec,Bl,Bl,Bl,Eg,l,Bl,Bl,Bl,Bl,l,Dx,Bl
+,l,l,l,l,Hk,Ge,Gi,Dr,Fo,l,Gk,Gy,Ha,Hc,Bl,Bl,Bl,Bl,Bl,Bl,Bl,Hy,l,FeDt,Go,Dx,l,Fs,Fy,Gc,Bl,Bl,Bl,Bl,Bl
+,Bl,Bl,Ek,Em,Hw,Gq,Gs,Gu,Dx,Gg,Fq,l,Bl,Bl,Bl,Ic,Ga,Ia,k,Dy,Ea,Fa,Fc,Fe,Ey,Fg,Fi,Fk,Ds,Ew,Ee,Ei,Do,Hg
+,Hi,He,Gm,Eu,Dq,Bu,By,Ca,Bs,Bw,Cc,Ce,Co,Cq,Cs,Cy,Dg,Dk,Dm,Hq,Bq,Ci,Ck,Cm,Cw,Eo,Eq,Dc,De,Di,Ho,Bo,Hm,
+Bm,s,Ba,Bi,Cg,Cu,Da,Hu,Bk,q,o,y,w,Bg,Be,Hs,m,u,Bc,`,
   contents: `
-Bn,jkCbBpBtBvlm,nBqop,jBqlqr,skBqt,Br,u,k,vBs,,,,,,,,,,,,,,,,,,,,,ByBuk,kCaBfBgBh,,,,kCc,Bv,,Bm,a,Bn
-Bo,bcdefghi,Bpwx,BqBu,Brk,BsBu,yz,kBaBbBc,BxBw,BwBx,Bd,ByBz,Be,BuBkBiBj,kCd,CaCe,Cdk,CeCa,`,
+Bx,qrCmBzCeCgst,uCavw,qCasxy,rzCa,BarCaBbBc,Cb,r,Cfr,rCa,rCc,CfBd,Cb,Be,r,BgCd,,,,,,,,,,,,,,,,,,,,,,
+,CjCfr,rClBoBpBq,,,,rCn,Cg,,,Bw,a,BxBy,bcdefghijklmnoBfp,BzzBh,CaCf,Cbr,CcrBe,CdCf,BiBj,rBdBkBl,CiCh
+,ChCi,Bm,CjCk,Bn,CfBtBuBrBs,rCo,ClCp,Cor,CpCl,`,
 });
 
 // Functions take these into locals first, which lets V8 treat them as constants.
@@ -628,9 +755,9 @@ const arrays = {
   inSet2: tables.codeMap([65, 90, 1, 95, 95, 1, 97, 122, 1]),
   // The case that each character takes in scanner state 6
   caseIn6: tables.codeMap([
-    99, 99, 1, 101, 101, 2, 102, 102, 3, 105, 105, 4, 108, 108, 5, 109, 109, 6, 112, 112, 7, 115,
-    115, 8, 116, 116, 9, 65, 90, 10, 95, 95, 10, 97, 98, 10, 100, 100, 10, 103, 104, 10, 106, 107,
-    10, 110, 111, 10, 113, 114, 10, 117, 122, 10,
+    98, 98, 1, 99, 99, 2, 101, 101, 3, 102, 102, 4, 103, 103, 5, 105, 105, 6, 108, 108, 7, 109, 109,
+    8, 110, 110, 9, 112, 112, 10, 115, 115, 11, 116, 116, 12, 65, 90, 13, 95, 95, 13, 97, 97, 13,
+    100, 100, 13, 104, 104, 13, 106, 107, 13, 111, 111, 13, 113, 114, 13, 117, 122, 13,
   ]),
   // 0-9 A-Z _ a-z
   inSet3: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
@@ -639,23 +766,25 @@ const arrays = {
   // The state after ('$' | '!')+, by the state that it began in
   afterOpenParenApostropheDollarApostropheBar: tables.gotosOf(4),
   // The state after definer, by the state that it began in
-  afterDefiner: tables.gotosOf(8),
+  afterDefiner: tables.gotosOf(9),
   // The state after statement, by the state that it began in
   afterStatement: tables.gotosOf(3),
   // The state after token, by the state that it began in
-  afterToken: tables.gotosOf(9),
+  afterToken: tables.gotosOf(10),
+  // The state after Name+, by the state that it began in
+  afterName: tables.gotosOf(6),
   // The state after alternative, by the state that it began in
-  afterAlternative: tables.gotosOf(12),
+  afterAlternative: tables.gotosOf(13),
   // The state after angled<Name>, by the state that it began in
-  afterAngledName: tables.gotosOf(16),
+  afterAngledName: tables.gotosOf(17),
   // The state after choice, by the state that it began in
-  afterChoice: tables.gotosOf(10),
+  afterChoice: tables.gotosOf(11),
   // The state after element, by the state that it began in
-  afterElement: tables.gotosOf(14),
+  afterElement: tables.gotosOf(15),
   // The state after token+, by the state that it began in
   afterToken_2: tables.gotosOf(5),
   // The state after operand, by the state that it began in
-  afterOperand: tables.gotosOf(15),
+  afterOperand: tables.gotosOf(16),
 };
 
 /**
@@ -678,6 +807,7 @@ function run(r: Registers): void {
     afterDefiner,
     afterStatement,
     afterToken,
+    afterName,
     afterAlternative,
     afterAngledName,
     afterChoice,
@@ -898,66 +1028,142 @@ function run(r: Registers): void {
                 break scanned;
               case 5: // %
                 c = input[++p]!;
-                to51: {
+                to54: {
                   to28: {
                     switch (caseIn6[c]) {
-                      case 1: // c
+                      case 1: // b
                         c = input[++p]!;
-                        if (c !== 111) break to28; // o
-                        c = input[++p]!;
-                        if (c !== 110) break to28; // n
-                        c = input[++p]!;
-                        if (c !== 116) break to28; // t
-                        c = input[++p]!;
-                        if (c !== 101) break to28; // e
-                        c = input[++p]!;
-                        if (c !== 120) break to28; // x
-                        c = input[++p]!;
-                        if (c !== 116) break to28; // t
-                        c = input[++p]!;
-                        if (c !== 117) break to28; // u
+                        if (c !== 114) break to28; // r
                         c = input[++p]!;
                         if (c !== 97) break to28; // a
                         c = input[++p]!;
-                        if (c !== 108) break to28; // l
+                        if (c !== 99) break to28; // c
                         c = input[++p]!;
-                        if (c === 45) {
-                          // -
-                          c = input[++p]!;
-                          break to51;
-                        }
-                        if (inSet3[c] === 1) {
-                          // 0-9 A-Z _ a-z
-                          c = input[++p]!;
-                          break to28;
-                        }
-                        token = 21; // '%contextual'
-                        break scanned;
-                      case 2: // e
-                        c = input[++p]!;
-                        if (c !== 120) break to28; // x
-                        c = input[++p]!;
-                        if (c !== 112) break to28; // p
+                        if (c !== 107) break to28; // k
                         c = input[++p]!;
                         if (c !== 101) break to28; // e
                         c = input[++p]!;
-                        if (c !== 99) break to28; // c
-                        c = input[++p]!;
                         if (c !== 116) break to28; // t
+                        c = input[++p]!;
+                        if (c !== 115) break to28; // s
                         c = input[++p]!;
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to51;
+                          break to54;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
                         }
-                        token = 26; // '%expect'
+                        token = 22; // '%brackets'
                         break scanned;
-                      case 3: // f
+                      case 2: // c
+                        c = input[++p]!;
+                        if (c !== 111) break to28; // o
+                        c = input[++p]!;
+                        if (c === 110) {
+                          // n
+                          c = input[++p]!;
+                          if (c !== 116) break to28; // t
+                          c = input[++p]!;
+                          if (c !== 101) break to28; // e
+                          c = input[++p]!;
+                          if (c !== 120) break to28; // x
+                          c = input[++p]!;
+                          if (c !== 116) break to28; // t
+                          c = input[++p]!;
+                          if (c !== 117) break to28; // u
+                          c = input[++p]!;
+                          if (c !== 97) break to28; // a
+                          c = input[++p]!;
+                          if (c !== 108) break to28; // l
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to54;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 21; // '%contextual'
+                          break scanned;
+                        }
+                        if (c === 117) {
+                          // u
+                          c = input[++p]!;
+                          if (c !== 110) break to28; // n
+                          c = input[++p]!;
+                          if (c !== 116) break to28; // t
+                          c = input[++p]!;
+                          if (c !== 101) break to28; // e
+                          c = input[++p]!;
+                          if (c !== 100) break to28; // d
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to54;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 31; // '%counted'
+                          break scanned;
+                        }
+                        break to28;
+                      case 3: // e
+                        c = input[++p]!;
+                        if (c === 110) {
+                          // n
+                          c = input[++p]!;
+                          if (c !== 100) break to28; // d
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to54;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 28; // '%end'
+                          break scanned;
+                        }
+                        if (c === 120) {
+                          // x
+                          c = input[++p]!;
+                          if (c !== 112) break to28; // p
+                          c = input[++p]!;
+                          if (c !== 101) break to28; // e
+                          c = input[++p]!;
+                          if (c !== 99) break to28; // c
+                          c = input[++p]!;
+                          if (c !== 116) break to28; // t
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to54;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 34; // '%expect'
+                          break scanned;
+                        }
+                        break to28;
+                      case 4: // f
                         c = input[++p]!;
                         if (c !== 114) break to28; // r
                         c = input[++p]!;
@@ -976,7 +1182,7 @@ function run(r: Registers): void {
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to51;
+                          break to54;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
@@ -985,47 +1191,142 @@ function run(r: Registers): void {
                         }
                         token = 15; // '%fragment'
                         break scanned;
-                      case 4: // i
+                      case 5: // g
                         c = input[++p]!;
-                        if (c !== 103) break to28; // g
-                        c = input[++p]!;
-                        if (c !== 110) break to28; // n
-                        c = input[++p]!;
-                        if (c !== 111) break to28; // o
-                        c = input[++p]!;
-                        if (c !== 114) break to28; // r
-                        c = input[++p]!;
-                        if (c !== 101) break to28; // e
-                        c = input[++p]!;
-                        if (c === 45) {
-                          // -
-                          c = input[++p]!;
-                          break to51;
-                        }
-                        if (inSet3[c] === 1) {
-                          // 0-9 A-Z _ a-z
-                          c = input[++p]!;
-                          break to28;
-                        }
-                        token = 14; // '%ignore'
-                        break scanned;
-                      case 5: // l
+                        if (c !== 108) break to28; // l
                         c = input[++p]!;
                         if (c !== 114) break to28; // r
                         c = input[++p]!;
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to51;
+                          break to54;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
                         }
-                        token = 27; // '%lr'
+                        token = 36; // '%glr'
                         break scanned;
-                      case 6: // m
+                      case 6: // i
+                        c = input[++p]!;
+                        if (c === 103) {
+                          // g
+                          c = input[++p]!;
+                          if (c !== 110) break to28; // n
+                          c = input[++p]!;
+                          if (c !== 111) break to28; // o
+                          c = input[++p]!;
+                          if (c !== 114) break to28; // r
+                          c = input[++p]!;
+                          if (c !== 101) break to28; // e
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to54;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 14; // '%ignore'
+                          break scanned;
+                        }
+                        if (c === 110) {
+                          // n
+                          c = input[++p]!;
+                          if (c === 100) {
+                            // d
+                            c = input[++p]!;
+                            if (c !== 101) break to28; // e
+                            c = input[++p]!;
+                            if (c !== 110) break to28; // n
+                            c = input[++p]!;
+                            if (c !== 116) break to28; // t
+                            c = input[++p]!;
+                            if (c === 45) {
+                              // -
+                              c = input[++p]!;
+                              break to54;
+                            }
+                            if (inSet3[c] === 1) {
+                              // 0-9 A-Z _ a-z
+                              c = input[++p]!;
+                              break to28;
+                            }
+                            token = 29; // '%indent'
+                            break scanned;
+                          }
+                          if (c === 115) {
+                            // s
+                            c = input[++p]!;
+                            if (c !== 101) break to28; // e
+                            c = input[++p]!;
+                            if (c !== 114) break to28; // r
+                            c = input[++p]!;
+                            if (c !== 116) break to28; // t
+                            c = input[++p]!;
+                            if (c === 45) {
+                              // -
+                              c = input[++p]!;
+                              break to54;
+                            }
+                            if (inSet3[c] === 1) {
+                              // 0-9 A-Z _ a-z
+                              c = input[++p]!;
+                              break to28;
+                            }
+                            token = 30; // '%insert'
+                            break scanned;
+                          }
+                          break to28;
+                        }
+                        break to28;
+                      case 7: // l
+                        c = input[++p]!;
+                        if (c === 97) {
+                          // a
+                          c = input[++p]!;
+                          if (c !== 98) break to28; // b
+                          c = input[++p]!;
+                          if (c !== 101) break to28; // e
+                          c = input[++p]!;
+                          if (c !== 108) break to28; // l
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to54;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 32; // '%label'
+                          break scanned;
+                        }
+                        if (c === 114) {
+                          // r
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to54;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 35; // '%lr'
+                          break scanned;
+                        }
+                        break to28;
+                      case 8: // m
                         c = input[++p]!;
                         if (c !== 111) break to28; // o
                         c = input[++p]!;
@@ -1036,7 +1337,7 @@ function run(r: Registers): void {
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to51;
+                          break to54;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
@@ -1045,7 +1346,33 @@ function run(r: Registers): void {
                         }
                         token = 23; // '%mode'
                         break scanned;
-                      case 7: // p
+                      case 9: // n
+                        c = input[++p]!;
+                        if (c !== 111) break to28; // o
+                        c = input[++p]!;
+                        if (c !== 98) break to28; // b
+                        c = input[++p]!;
+                        if (c !== 114) break to28; // r
+                        c = input[++p]!;
+                        if (c !== 101) break to28; // e
+                        c = input[++p]!;
+                        if (c !== 97) break to28; // a
+                        c = input[++p]!;
+                        if (c !== 107) break to28; // k
+                        c = input[++p]!;
+                        if (c === 45) {
+                          // -
+                          c = input[++p]!;
+                          break to54;
+                        }
+                        if (inSet3[c] === 1) {
+                          // 0-9 A-Z _ a-z
+                          c = input[++p]!;
+                          break to28;
+                        }
+                        token = 45; // '%nobreak'
+                        break scanned;
+                      case 10: // p
                         c = input[++p]!;
                         if (c === 111) {
                           // o
@@ -1055,14 +1382,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to51;
+                            break to54;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 22; // '%pop'
+                          token = 26; // '%pop'
                           break scanned;
                         }
                         if (c === 114) {
@@ -1075,14 +1402,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to51;
+                            break to54;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 31; // '%prec'
+                          token = 40; // '%prec'
                           break scanned;
                         }
                         if (c === 117) {
@@ -1095,7 +1422,7 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to51;
+                            break to54;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
@@ -1106,27 +1433,76 @@ function run(r: Registers): void {
                           break scanned;
                         }
                         break to28;
-                      case 8: // s
+                      case 11: // s
                         c = input[++p]!;
-                        if (c !== 107) break to28; // k
-                        c = input[++p]!;
-                        if (c !== 105) break to28; // i
-                        c = input[++p]!;
-                        if (c !== 112) break to28; // p
-                        c = input[++p]!;
-                        if (c === 45) {
-                          // -
+                        if (c === 107) {
+                          // k
                           c = input[++p]!;
-                          break to51;
-                        }
-                        if (inSet3[c] === 1) {
-                          // 0-9 A-Z _ a-z
+                          if (c !== 105) break to28; // i
                           c = input[++p]!;
-                          break to28;
+                          if (c !== 112) break to28; // p
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to54;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 13; // '%skip'
+                          break scanned;
                         }
-                        token = 13; // '%skip'
-                        break scanned;
-                      case 9: // t
+                        if (c === 116) {
+                          // t
+                          c = input[++p]!;
+                          if (c !== 97) break to28; // a
+                          c = input[++p]!;
+                          if (c !== 114) break to28; // r
+                          c = input[++p]!;
+                          if (c !== 116) break to28; // t
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to54;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 33; // '%start'
+                          break scanned;
+                        }
+                        if (c === 119) {
+                          // w
+                          c = input[++p]!;
+                          if (c !== 105) break to28; // i
+                          c = input[++p]!;
+                          if (c !== 116) break to28; // t
+                          c = input[++p]!;
+                          if (c !== 99) break to28; // c
+                          c = input[++p]!;
+                          if (c !== 104) break to28; // h
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to54;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 25; // '%switch'
+                          break scanned;
+                        }
+                        break to28;
+                      case 12: // t
                         c = input[++p]!;
                         if (c !== 111) break to28; // o
                         c = input[++p]!;
@@ -1139,16 +1515,16 @@ function run(r: Registers): void {
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to51;
+                          break to54;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
                         }
-                        token = 25; // '%token'
+                        token = 27; // '%token'
                         break scanned;
-                      case 10: // A-Z _ a b d g h j k n o q r u-z
+                      case 13: // A-Z _ a d h j k o q r u-z
                         c = input[++p]!;
                         break to28;
                     }
@@ -1210,7 +1586,7 @@ function run(r: Registers): void {
                   if (c === 45) {
                     // -
                     c = input[++p]!;
-                    break to51;
+                    break to54;
                   }
                   token = 7; // Directive
                   break scanned;
@@ -1304,32 +1680,32 @@ function run(r: Registers): void {
                 }
               case 7: // (
                 p++;
-                token = 36; // '('
+                token = 46; // '('
                 break scanned;
               case 8: // )
                 p++;
-                token = 37; // ')'
+                token = 47; // ')'
                 break scanned;
               case 9: // *
                 p++;
-                token = 34; // '*'
+                token = 43; // '*'
                 break scanned;
               case 10: // +
                 p++;
-                token = 35; // '+'
+                token = 44; // '+'
                 break scanned;
               case 11: // ,
                 p++;
-                token = 39; // ','
+                token = 49; // ','
                 break scanned;
               case 12: // /
                 c = input[++p]!;
-                to43: {
-                  to42: {
+                to46: {
+                  to45: {
                     if (c === 42) {
                       // *
                       c = input[++p]!;
-                      again40: for (;;) {
+                      again43: for (;;) {
                         // \x00-) +-\x7f past ASCII
                         do {
                           // Four codes a word: mark those outside the set, and count the ones before the first mark.
@@ -1385,7 +1761,7 @@ function run(r: Registers): void {
                         if (inSet4[c] === 1) {
                           // \x00-) +-. 0-\x7f past ASCII
                           c = input[++p]!;
-                          continue again40;
+                          continue again43;
                         }
                         break tokens;
                       }
@@ -1447,12 +1823,12 @@ function run(r: Registers): void {
                     if (c === 91) {
                       // [
                       c = input[++p]!;
-                      break to42;
+                      break to45;
                     }
                     if (c === 92) {
                       // \
                       c = input[++p]!;
-                      break to43;
+                      break to46;
                     }
                     if (inSet1[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-) +-. 0-Z ]-\x7f past ASCII
@@ -1550,18 +1926,18 @@ function run(r: Registers): void {
                       if (c === 91) {
                         // [
                         c = input[++p]!;
-                        break to42;
+                        break to45;
                       }
                       if (c === 92) {
                         // \
                         c = input[++p]!;
-                        break to43;
+                        break to46;
                       }
                       break tokens;
                     }
                     break tokens;
                   }
-                  again42: for (;;) {
+                  again45: for (;;) {
                     // \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
                     do {
                       // Four codes a word: mark those outside the set, and count the ones before the first mark.
@@ -1622,14 +1998,14 @@ function run(r: Registers): void {
                       if (inSet1[c] === 1) {
                         // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                         c = input[++p]!;
-                        continue again42;
+                        continue again45;
                       }
                       break tokens;
                     }
                     if (c === 93) {
                       // ]
                       c = input[++p]!;
-                      token = tables.scanner.walk(input, p, 39);
+                      token = tables.scanner.walk(input, p, 42);
                       break walked;
                     }
                     break tokens;
@@ -1638,7 +2014,7 @@ function run(r: Registers): void {
                 if (inSet1[c] === 1) {
                   // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                   c = input[++p]!;
-                  token = tables.scanner.walk(input, p, 39);
+                  token = tables.scanner.walk(input, p, 42);
                   break walked;
                 }
                 break tokens;
@@ -1647,10 +2023,10 @@ function run(r: Registers): void {
                 if (c === 61) {
                   // =
                   p++;
-                  token = 29; // ':='
+                  token = 38; // ':='
                   break scanned;
                 }
-                token = 28; // ':'
+                token = 37; // ':'
                 break scanned;
               case 14: // ;
                 p++;
@@ -1664,11 +2040,11 @@ function run(r: Registers): void {
                   token = 19; // '<<'
                   break scanned;
                 }
-                token = 38; // '<'
+                token = 48; // '<'
                 break scanned;
               case 16: // =
                 p++;
-                token = 32; // '='
+                token = 41; // '='
                 break scanned;
               case 17: // >
                 c = input[++p]!;
@@ -1676,11 +2052,11 @@ function run(r: Registers): void {
                   // >
                   break tokens;
                 }
-                token = 40; // '>'
+                token = 50; // '>'
                 break scanned;
               case 18: // ?
                 p++;
-                token = 33; // '?'
+                token = 42; // '?'
                 break scanned;
               case 19: // [
                 c = input[++p]!;
@@ -1771,7 +2147,7 @@ function run(r: Registers): void {
                 break scanned;
               case 21: // |
                 p++;
-                token = 30; // '|'
+                token = 39; // '|'
                 break scanned;
               case 22: // 0-9
                 c = input[++p]!;
@@ -1890,17 +2266,17 @@ function run(r: Registers): void {
                   break shifted;
                 case 13: // '%skip'
                   stack[sp++] = state;
-                  state = 13;
+                  state = 17;
                   step = 4;
                   break shifted;
                 case 14: // '%ignore'
                   stack[sp++] = state;
-                  state = 14;
+                  state = 18;
                   step = 5;
                   break shifted;
                 case 15: // '%fragment'
                   stack[sp++] = state;
-                  state = 15;
+                  state = 19;
                   step = 6;
                   break shifted;
                 case 19: // '<<'
@@ -1918,42 +2294,87 @@ function run(r: Registers): void {
                   state = 7;
                   step = 9;
                   break shifted;
-                case 22: // '%pop'
+                case 22: // '%brackets'
                   stack[sp++] = state;
                   state = 8;
                   step = 10;
                   break shifted;
                 case 23: // '%mode'
                   stack[sp++] = state;
-                  state = 16;
+                  state = 20;
                   step = 11;
                   break shifted;
                 case 24: // '%push'
                   stack[sp++] = state;
-                  state = 17;
+                  state = 21;
                   step = 12;
                   break shifted;
-                case 25: // '%token'
+                case 25: // '%switch'
                   stack[sp++] = state;
-                  state = 18;
+                  state = 22;
                   step = 13;
                   break shifted;
-                case 26: // '%expect'
+                case 26: // '%pop'
                   stack[sp++] = state;
-                  state = 19;
-                  step = 13;
+                  state = 9;
+                  step = 14;
                   break shifted;
-                case 27: // '%lr'
+                case 27: // '%token'
                   stack[sp++] = state;
-                  state = 20;
-                  step = 13;
+                  state = 23;
+                  step = 11;
+                  break shifted;
+                case 28: // '%end'
+                  stack[sp++] = state;
+                  state = 25;
+                  step = 11;
+                  break shifted;
+                case 29: // '%indent'
+                  stack[sp++] = state;
+                  state = 10;
+                  step = 11;
+                  break shifted;
+                case 30: // '%insert'
+                  stack[sp++] = state;
+                  state = 26;
+                  step = 11;
+                  break shifted;
+                case 31: // '%counted'
+                  stack[sp++] = state;
+                  state = 27;
+                  step = 11;
+                  break shifted;
+                case 32: // '%label'
+                  stack[sp++] = state;
+                  state = 11;
+                  step = 11;
+                  break shifted;
+                case 33: // '%start'
+                  stack[sp++] = state;
+                  state = 24;
+                  step = 11;
+                  break shifted;
+                case 34: // '%expect'
+                  stack[sp++] = state;
+                  state = 28;
+                  step = 11;
+                  break shifted;
+                case 35: // '%lr'
+                  stack[sp++] = state;
+                  state = 29;
+                  step = 11;
+                  break shifted;
+                case 36: // '%glr'
+                  stack[sp++] = state;
+                  state = 30;
+                  step = 11;
                   break shifted;
               }
               if (sp + 1 >= depthLimit) break tokens;
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
-              state = 21; // grammar
-              step = 26;
+              state = 31; // grammar
+              step = 28;
               break reduced;
             case 1:
             case 2:
@@ -1968,27 +2389,27 @@ function run(r: Registers): void {
                 case 16: // '$'
                   stack[sp++] = state;
                   state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 14;
+                  step = 15;
                   break shifted;
                 case 17: // '!'
                   stack[sp++] = state;
                   state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 15;
-                  break shifted;
-                case 28: // ':'
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
                   step = 16;
                   break shifted;
-                case 29: // ':='
+                case 37: // ':'
                   stack[sp++] = state;
                   state = afterDefiner[state]!;
                   step = 17;
                   break shifted;
-                case 38: // '<'
+                case 38: // ':='
                   stack[sp++] = state;
-                  state = 24;
-                  step = 13;
+                  state = afterDefiner[state]!;
+                  step = 18;
+                  break shifted;
+                case 48: // '<'
+                  stack[sp++] = state;
+                  state = 34;
+                  step = 11;
                   break shifted;
               }
               break tokens;
@@ -1998,34 +2419,34 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 56; // token
+                  state = 66; // token
                   step = 1;
                   break shifted;
                 case 8: // Number
                   stack[sp++] = state;
-                  state = 56; // (token | Number)+
-                  step = 13;
+                  state = 66; // (token | Number)+
+                  step = 11;
                   break shifted;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 56; // token
-                  step = 18;
+                  state = 66; // token
+                  step = 19;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = 56; // token
-                  step = 19;
+                  state = 66; // token
+                  step = 20;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = 56; // token
-                  step = 20;
+                  state = 66; // token
+                  step = 21;
                   break shifted;
                 case 18: // ';'
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 44;
+                  step = 58;
                   break reduced;
               }
               break tokens;
@@ -2038,13 +2459,17 @@ function run(r: Registers): void {
             case 10:
             case 11:
             case 12:
+            case 13:
+            case 14:
+            case 15:
+            case 16:
               // statement : '>>' . token+ ';'
               // statement : '<<' . token+ ';'
               // statement : '^^' . token+ ';'
               // statement : '%contextual' . token+ ';'
+              // statement : '%brackets' . token+ ';'
               // statement : '%pop' . token+ ';'
-              // statement : '%mode' Name . token+ ';'
-              // and 5 more
+              // and 9 more
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
@@ -2054,21 +2479,21 @@ function run(r: Registers): void {
                 case 9: // Literal
                   stack[sp++] = state;
                   state = afterToken[state]!;
-                  step = 18;
+                  step = 19;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
                   state = afterToken[state]!;
-                  step = 19;
+                  step = 20;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
                   state = afterToken[state]!;
-                  step = 20;
+                  step = 21;
                   break shifted;
               }
               break tokens;
-            case 13:
+            case 17:
               // statement : '%skip' . Name angled<Name> ('$' | '!')+ definer choice ';'
               // statement : '%skip' . Name angled<Name> definer choice ';'
               // statement : '%skip' . Name ('$' | '!')+ definer choice ';'
@@ -2077,27 +2502,27 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 60;
+                  state = 70;
                   step = 1;
                   break shifted;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 62; // token
-                  step = 18;
+                  state = 72; // token
+                  step = 19;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = 62; // token
-                  step = 19;
+                  state = 72; // token
+                  step = 20;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = 62; // token
-                  step = 20;
+                  state = 72; // token
+                  step = 21;
                   break shifted;
               }
               break tokens;
-            case 14:
+            case 18:
               // statement : '%ignore' . Name angled<Name> ('$' | '!')+ definer choice ';'
               // statement : '%ignore' . Name angled<Name> definer choice ';'
               // statement : '%ignore' . Name ('$' | '!')+ definer choice ';'
@@ -2106,27 +2531,27 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 61;
+                  state = 71;
                   step = 1;
                   break shifted;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 63; // token
-                  step = 18;
+                  state = 73; // token
+                  step = 19;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = 63; // token
-                  step = 19;
+                  state = 73; // token
+                  step = 20;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = 63; // token
-                  step = 20;
+                  state = 73; // token
+                  step = 21;
                   break shifted;
               }
               break tokens;
-            case 15:
+            case 19:
               // statement : '%fragment' . Name angled<Name> ('$' | '!')+ definer choice ';'
               // statement : '%fragment' . Name angled<Name> definer choice ';'
               // statement : '%fragment' . Name ('$' | '!')+ definer choice ';'
@@ -2139,59 +2564,115 @@ function run(r: Registers): void {
                   break shifted;
               }
               break tokens;
-            case 16:
+            case 20:
+              // statement : '%mode' . Name '$' token+ ';'
               // statement : '%mode' . Name token+ ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 9;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 17:
-              // statement : '%push' . Name token+ ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 18:
-              // statement : '%token' . Name+ ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 66; // Name+
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 19:
-              // statement : '%expect' . Number Number ';'
-              // statement : '%expect' . Number ';'
-              switch (token) {
-                case 8: // Number
-                  stack[sp++] = state;
-                  state = 67;
-                  step = 21;
-                  break shifted;
-              }
-              break tokens;
-            case 20:
-              // statement : '%lr' . Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 68;
+                  state = 76;
                   step = 1;
                   break shifted;
               }
               break tokens;
             case 21:
+              // statement : '%push' . Name token+ ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 12;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
             case 22:
+              // statement : '%switch' . Name token+ ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 13;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 23:
+            case 24:
+              // statement : '%token' . Name+ ';'
+              // statement : '%start' . Name+ ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = afterName[state]!;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 25:
+              // statement : '%end' . Name ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 79;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 26:
+              // statement : '%insert' . Name token+ ';'
+              // statement : '%insert' . Name ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 81;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 27:
+              // statement : '%counted' . Name Name (Name | Number)+ ';'
+              // statement : '%counted' . Name Name ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 82;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 28:
+              // statement : '%expect' . Number Number ';'
+              // statement : '%expect' . Number ';'
+              switch (token) {
+                case 8: // Number
+                  stack[sp++] = state;
+                  state = 85;
+                  step = 22;
+                  break shifted;
+              }
+              break tokens;
+            case 29:
+              // statement : '%lr' . Name ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 86;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 30:
+              // statement : '%glr' . ';'
+              switch (token) {
+                case 18: // ';'
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 56;
+                  break reduced;
+              }
+              break tokens;
+            case 31:
+            case 32:
               // $accept : grammar . end of input
               // $accept : grammar end of input .
               switch (token) {
@@ -2199,7 +2680,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 23:
+            case 33:
               // grammar : statement+ .
               // statement+ : statement+ . statement
               switch (token) {
@@ -2220,17 +2701,17 @@ function run(r: Registers): void {
                   break shifted;
                 case 13: // '%skip'
                   stack[sp++] = state;
-                  state = 13;
+                  state = 17;
                   step = 4;
                   break shifted;
                 case 14: // '%ignore'
                   stack[sp++] = state;
-                  state = 14;
+                  state = 18;
                   step = 5;
                   break shifted;
                 case 15: // '%fragment'
                   stack[sp++] = state;
-                  state = 15;
+                  state = 19;
                   step = 6;
                   break shifted;
                 case 19: // '<<'
@@ -2248,61 +2729,106 @@ function run(r: Registers): void {
                   state = 7;
                   step = 9;
                   break shifted;
-                case 22: // '%pop'
+                case 22: // '%brackets'
                   stack[sp++] = state;
                   state = 8;
                   step = 10;
                   break shifted;
                 case 23: // '%mode'
                   stack[sp++] = state;
-                  state = 16;
+                  state = 20;
                   step = 11;
                   break shifted;
                 case 24: // '%push'
                   stack[sp++] = state;
-                  state = 17;
+                  state = 21;
                   step = 12;
                   break shifted;
-                case 25: // '%token'
+                case 25: // '%switch'
                   stack[sp++] = state;
-                  state = 18;
+                  state = 22;
                   step = 13;
                   break shifted;
-                case 26: // '%expect'
+                case 26: // '%pop'
                   stack[sp++] = state;
-                  state = 19;
-                  step = 13;
+                  state = 9;
+                  step = 14;
                   break shifted;
-                case 27: // '%lr'
+                case 27: // '%token'
                   stack[sp++] = state;
-                  state = 20;
-                  step = 13;
+                  state = 23;
+                  step = 11;
+                  break shifted;
+                case 28: // '%end'
+                  stack[sp++] = state;
+                  state = 25;
+                  step = 11;
+                  break shifted;
+                case 29: // '%indent'
+                  stack[sp++] = state;
+                  state = 10;
+                  step = 11;
+                  break shifted;
+                case 30: // '%insert'
+                  stack[sp++] = state;
+                  state = 26;
+                  step = 11;
+                  break shifted;
+                case 31: // '%counted'
+                  stack[sp++] = state;
+                  state = 27;
+                  step = 11;
+                  break shifted;
+                case 32: // '%label'
+                  stack[sp++] = state;
+                  state = 11;
+                  step = 11;
+                  break shifted;
+                case 33: // '%start'
+                  stack[sp++] = state;
+                  state = 24;
+                  step = 11;
+                  break shifted;
+                case 34: // '%expect'
+                  stack[sp++] = state;
+                  state = 28;
+                  step = 11;
+                  break shifted;
+                case 35: // '%lr'
+                  stack[sp++] = state;
+                  state = 29;
+                  step = 11;
+                  break shifted;
+                case 36: // '%glr'
+                  stack[sp++] = state;
+                  state = 30;
+                  step = 11;
                   break shifted;
                 case -1:
                   continue tokens;
               }
-              state = 21; // grammar
-              step = 27;
+              state = 31; // grammar
+              step = 29;
               break reduced;
-            case 24:
+            case 34:
               // angled<Name> : '<' . Name (',' Name)+ '>'
               // angled<Name> : '<' . Name '>'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 70;
+                  state = 88;
                   step = 1;
                   break shifted;
               }
               break tokens;
-            case 25:
-            case 26:
-            case 27:
-            case 28:
-            case 29:
-            case 30:
-            case 31:
-            case 32:
+            case 35:
+            case 36:
+            case 37:
+            case 38:
+            case 39:
+            case 40:
+            case 41:
+            case 42:
               // statement : Name ('$' | '!')+ . definer choice ';'
               // ('$' | '!')+ : ('$' | '!')+ . '$'
               // ('$' | '!')+ : ('$' | '!')+ . '!'
@@ -2313,42 +2839,32 @@ function run(r: Registers): void {
               switch (token) {
                 case 16: // '$'
                   stack[sp++] = state;
-                  state = 71;
-                  token = -1;
-                  end = p;
-                  step = 14;
-                  break reduced;
-                case 17: // '!'
-                  stack[sp++] = state;
-                  state = 72;
+                  state = 89;
                   token = -1;
                   end = p;
                   step = 15;
                   break reduced;
-                case 28: // ':'
+                case 17: // '!'
                   stack[sp++] = state;
-                  state = afterDefiner[state]!;
+                  state = 90;
+                  token = -1;
+                  end = p;
                   step = 16;
-                  break shifted;
-                case 29: // ':='
+                  break reduced;
+                case 37: // ':'
                   stack[sp++] = state;
                   state = afterDefiner[state]!;
                   step = 17;
+                  break shifted;
+                case 38: // ':='
+                  stack[sp++] = state;
+                  state = afterDefiner[state]!;
+                  step = 18;
                   break shifted;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 33:
-            case 34:
-            case 35:
-            case 36:
-            case 37:
-            case 38:
-            case 39:
-            case 40:
-            case 41:
-            case 42:
             case 43:
             case 44:
             case 45:
@@ -2358,6 +2874,16 @@ function run(r: Registers): void {
             case 49:
             case 50:
             case 51:
+            case 52:
+            case 53:
+            case 54:
+            case 55:
+            case 56:
+            case 57:
+            case 58:
+            case 59:
+            case 60:
+            case 61:
               // statement : Name definer . choice ';'
               // statement : Name ('$' | '!')+ definer . choice ';'
               // operand : '(' . choice ')'
@@ -2368,43 +2894,48 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 73;
+                  state = 91;
                   step = 1;
                   break shifted;
                 case 6: // Hook
                   stack[sp++] = state;
-                  state = 78; // operand
-                  step = 22;
+                  state = 96; // operand
+                  step = 23;
                   break shifted;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 78; // token
-                  step = 18;
+                  state = 96; // token
+                  step = 19;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = 78; // token
-                  step = 19;
+                  state = 96; // token
+                  step = 20;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = 78; // token
-                  step = 20;
+                  state = 96; // token
+                  step = 21;
                   break shifted;
-                case 31: // '%prec'
+                case 40: // '%prec'
                   stack[sp++] = state;
-                  state = 11;
-                  step = 13;
+                  state = 14;
+                  step = 11;
                   break shifted;
-                case 32: // '='
+                case 41: // '='
                   stack[sp++] = state;
-                  state = 74;
-                  step = 13;
+                  state = 92;
+                  step = 11;
                   break shifted;
-                case 36: // '('
+                case 45: // '%nobreak'
                   stack[sp++] = state;
-                  state = 35;
-                  step = 13;
+                  state = 96; // operand
+                  step = 24;
+                  break shifted;
+                case 46: // '('
+                  stack[sp++] = state;
+                  state = 45;
+                  step = 11;
                   break shifted;
                 case -1:
                   continue tokens;
@@ -2413,12 +2944,12 @@ function run(r: Registers): void {
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = afterAlternative[state]!;
-              step = 46;
+              step = 60;
               break reduced;
-            case 52:
-            case 53:
-            case 54:
-            case 55:
+            case 62:
+            case 63:
+            case 64:
+            case 65:
               // statement : Name angled<Name> . ('$' | '!')+ definer choice ';'
               // statement : Name angled<Name> . definer choice ';'
               // statement : '%skip' Name angled<Name> . ('$' | '!')+ definer choice ';'
@@ -2430,77 +2961,77 @@ function run(r: Registers): void {
                 case 16: // '$'
                   stack[sp++] = state;
                   state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 14;
+                  step = 15;
                   break shifted;
                 case 17: // '!'
                   stack[sp++] = state;
                   state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 15;
-                  break shifted;
-                case 28: // ':'
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
                   step = 16;
                   break shifted;
-                case 29: // ':='
+                case 37: // ':'
                   stack[sp++] = state;
                   state = afterDefiner[state]!;
                   step = 17;
+                  break shifted;
+                case 38: // ':='
+                  stack[sp++] = state;
+                  state = afterDefiner[state]!;
+                  step = 18;
                   break shifted;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 56:
+            case 66:
               // statement : Directive (token | Number)+ . ';'
               // (token | Number)+ : (token | Number)+ . token
               // (token | Number)+ : (token | Number)+ . Number
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 79; // token
+                  state = 97; // token
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
                 case 8: // Number
-                  state = 56; // (token | Number)+
+                  state = 66; // (token | Number)+
                   continue tokens;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 79; // token
-                  token = -1;
-                  end = p;
-                  step = 18;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 79; // token
+                  state = 97; // token
                   token = -1;
                   end = p;
                   step = 19;
                   break reduced;
-                case 11: // Class
+                case 10: // Pattern
                   stack[sp++] = state;
-                  state = 79; // token
+                  state = 97; // token
                   token = -1;
                   end = p;
                   step = 20;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 97; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
                   break reduced;
                 case 18: // ';'
                   sp -= 1;
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 43;
+                  step = 57;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 57:
-            case 58:
-            case 59:
+            case 67:
+            case 68:
+            case 69:
               // statement : '>>' token+ . ';'
               // token+ : token+ . token
               // statement : '<<' token+ . ';'
@@ -2508,45 +3039,45 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 80; // token
+                  state = 98; // token
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 80; // token
-                  token = -1;
-                  end = p;
-                  step = 18;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 80; // token
+                  state = 98; // token
                   token = -1;
                   end = p;
                   step = 19;
                   break reduced;
-                case 11: // Class
+                case 10: // Pattern
                   stack[sp++] = state;
-                  state = 80; // token
+                  state = 98; // token
                   token = -1;
                   end = p;
                   step = 20;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
                   break reduced;
                 case 18: // ';'
                   sp -= 1;
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 36;
+                  step = 38;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 60:
-            case 61:
+            case 70:
+            case 71:
               // statement : '%skip' Name . angled<Name> ('$' | '!')+ definer choice ';'
               // statement : '%skip' Name . angled<Name> definer choice ';'
               // statement : '%skip' Name . ('$' | '!')+ definer choice ';'
@@ -2558,90 +3089,68 @@ function run(r: Registers): void {
                 case 16: // '$'
                   stack[sp++] = state;
                   state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 14;
+                  step = 15;
                   break shifted;
                 case 17: // '!'
                   stack[sp++] = state;
                   state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 15;
-                  break shifted;
-                case 28: // ':'
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
                   step = 16;
                   break shifted;
-                case 29: // ':='
+                case 37: // ':'
                   stack[sp++] = state;
                   state = afterDefiner[state]!;
                   step = 17;
                   break shifted;
-                case 38: // '<'
+                case 38: // ':='
                   stack[sp++] = state;
-                  state = 24;
-                  step = 13;
+                  state = afterDefiner[state]!;
+                  step = 18;
+                  break shifted;
+                case 48: // '<'
+                  stack[sp++] = state;
+                  state = 34;
+                  step = 11;
                   break shifted;
               }
               state = afterToken[stack[sp - 1]!]!;
               continue moves;
-            case 62:
-            case 63:
-            case 64:
-            case 65:
+            case 72:
+            case 73:
+            case 74:
+            case 75:
               // statement : '%skip' token+ . ';'
               // token+ : token+ . token
               // statement : '%ignore' token+ . ';'
               // statement : '%contextual' token+ . ';'
-              // statement : '%pop' token+ . ';'
+              // statement : '%brackets' token+ . ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 80; // token
+                  state = 98; // token
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 80; // token
-                  token = -1;
-                  end = p;
-                  step = 18;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 80; // token
+                  state = 98; // token
                   token = -1;
                   end = p;
                   step = 19;
                   break reduced;
-                case 11: // Class
+                case 10: // Pattern
                   stack[sp++] = state;
-                  state = 80; // token
+                  state = 98; // token
                   token = -1;
                   end = p;
                   step = 20;
                   break reduced;
-                case 18: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 37;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 66:
-              // statement : '%token' Name+ . ';'
-              // Name+ : Name+ . Name
-              switch (token) {
-                case 5: // Name
+                case 11: // Class
                   stack[sp++] = state;
-                  state = 83;
+                  state = 98; // token
                   token = -1;
                   end = p;
-                  step = 1;
+                  step = 21;
                   break reduced;
                 case 18: // ';'
                   sp -= 1;
@@ -2654,13 +3163,148 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 67:
-              // statement : '%expect' Number . Number ';'
-              // statement : '%expect' Number . ';'
+            case 76:
+              // statement : '%mode' Name . '$' token+ ';'
+              // statement : '%mode' Name . token+ ';'
               switch (token) {
-                case 8: // Number
+                case 5: // Name
                   stack[sp++] = state;
-                  state = 84;
+                  state = 99; // token
+                  step = 1;
+                  break shifted;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 99; // token
+                  step = 19;
+                  break shifted;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 99; // token
+                  step = 20;
+                  break shifted;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 99; // token
+                  step = 21;
+                  break shifted;
+                case 16: // '$'
+                  stack[sp++] = state;
+                  state = 15;
+                  step = 15;
+                  break shifted;
+              }
+              break tokens;
+            case 77:
+              // statement : '%pop' token+ . ';'
+              // token+ : token+ . token
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 19;
+                  break reduced;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 20;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
+                  break reduced;
+                case 18: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 43;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 78:
+              // statement : '%token' Name+ . ';'
+              // Name+ : Name+ . Name
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 102;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 18: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 44;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 79:
+              // statement : '%end' Name . ';'
+              switch (token) {
+                case 18: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 45;
+                  break reduced;
+              }
+              break tokens;
+            case 80:
+              // statement : '%indent' token . Name Name ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 103;
+                  step = 1;
+                  break shifted;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 81:
+              // statement : '%insert' Name . token+ ';'
+              // statement : '%insert' Name . ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 104; // token
+                  step = 1;
+                  break shifted;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 104; // token
+                  step = 19;
+                  break shifted;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 104; // token
+                  step = 20;
+                  break shifted;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 104; // token
                   step = 21;
                   break shifted;
                 case 18: // ';'
@@ -2668,11 +3312,74 @@ function run(r: Registers): void {
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 41;
+                  step = 48;
                   break reduced;
               }
               break tokens;
-            case 68:
+            case 82:
+              // statement : '%counted' Name . Name (Name | Number)+ ';'
+              // statement : '%counted' Name . Name ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 105;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 83:
+              // statement : '%label' token . Literal ';'
+              switch (token) {
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 106;
+                  step = 19;
+                  break shifted;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 84:
+              // statement : '%start' Name+ . ';'
+              // Name+ : Name+ . Name
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 102;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 18: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 52;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 85:
+              // statement : '%expect' Number . Number ';'
+              // statement : '%expect' Number . ';'
+              switch (token) {
+                case 8: // Number
+                  stack[sp++] = state;
+                  state = 107;
+                  step = 22;
+                  break shifted;
+                case 18: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 54;
+                  break reduced;
+              }
+              break tokens;
+            case 86:
               // statement : '%lr' Name . ';'
               switch (token) {
                 case 18: // ';'
@@ -2680,37 +3387,37 @@ function run(r: Registers): void {
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 42;
+                  step = 55;
                   break reduced;
               }
               break tokens;
-            case 69:
+            case 87:
               // statement+ : statement+ statement .
               sp -= 1;
-              state = 23; // statement+
+              state = 33; // statement+
               continue moves;
-            case 70:
+            case 88:
               // angled<Name> : '<' Name . (',' Name)+ '>'
               // angled<Name> : '<' Name . '>'
               switch (token) {
-                case 39: // ','
+                case 49: // ','
                   stack[sp++] = state;
-                  state = 85;
+                  state = 108;
                   continue tokens;
-                case 40: // '>'
+                case 50: // '>'
                   sp -= 1;
                   state = afterAngledName[stack[sp - 1]!]!;
                   continue tokens;
               }
               break tokens;
-            case 71:
-            case 72:
+            case 89:
+            case 90:
               // ('$' | '!')+ : ('$' | '!')+ '$' .
               // ('$' | '!')+ : ('$' | '!')+ '!' .
               sp -= 1;
               state = afterOpenParenApostropheDollarApostropheBar[stack[sp - 1]!]!;
               continue moves;
-            case 73:
+            case 91:
               // token : Name .
               // element : Name . ':' operand
               // element : Name . ':' operand '?'
@@ -2718,31 +3425,31 @@ function run(r: Registers): void {
               // element : Name . ':' operand '+'
               // operand : Name . angled<operand>
               switch (token) {
-                case 28: // ':'
+                case 37: // ':'
                   stack[sp++] = state;
-                  state = 88;
+                  state = 111;
                   continue tokens;
-                case 38: // '<'
+                case 48: // '<'
                   stack[sp++] = state;
-                  state = 89;
-                  step = 13;
+                  state = 112;
+                  step = 11;
                   break shifted;
               }
-              state = 78; // token
+              state = 96; // token
               continue moves;
-            case 74:
+            case 92:
               // alternative : '=' . Name
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 94;
+                  state = 117;
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
               }
               break tokens;
-            case 75:
+            case 93:
               // statement : Name definer choice . ';'
               switch (token) {
                 case 18: // ';'
@@ -2750,27 +3457,27 @@ function run(r: Registers): void {
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 35;
+                  step = 37;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 76:
+            case 94:
               // choice : alternative .
               // choice : alternative . ('|' alternative)+
               switch (token) {
-                case 30: // '|'
+                case 39: // '|'
                   stack[sp++] = state;
-                  state = 40;
-                  step = 13;
+                  state = 50;
+                  step = 11;
                   break shifted;
                 case -1:
                   continue tokens;
               }
               state = afterChoice[stack[sp - 1]!]!;
               continue moves;
-            case 77:
+            case 95:
               // alternative : element+ .
               // alternative : element+ . '%prec' token
               // alternative : element+ . '%prec' token '=' Name
@@ -2779,142 +3486,278 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 73;
+                  state = 91;
                   step = 1;
                   break shifted;
                 case 6: // Hook
                   stack[sp++] = state;
-                  state = 78; // operand
-                  step = 22;
+                  state = 96; // operand
+                  step = 23;
                   break shifted;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 78; // token
-                  step = 18;
+                  state = 96; // token
+                  step = 19;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = 78; // token
-                  step = 19;
+                  state = 96; // token
+                  step = 20;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = 78; // token
-                  step = 20;
+                  state = 96; // token
+                  step = 21;
                   break shifted;
-                case 31: // '%prec'
+                case 40: // '%prec'
                   stack[sp++] = state;
-                  state = 12;
+                  state = 16;
                   continue tokens;
-                case 32: // '='
+                case 41: // '='
                   stack[sp++] = state;
-                  state = 97;
+                  state = 120;
                   continue tokens;
-                case 36: // '('
+                case 45: // '%nobreak'
                   stack[sp++] = state;
-                  state = 35;
-                  step = 13;
+                  state = 96; // operand
+                  step = 24;
+                  break shifted;
+                case 46: // '('
+                  stack[sp++] = state;
+                  state = 45;
+                  step = 11;
                   break shifted;
                 case -1:
                   continue tokens;
               }
               state = afterAlternative[stack[sp - 1]!]!;
-              step = 47;
+              step = 61;
               break reduced;
-            case 78:
+            case 96:
               // element : operand .
               // element : operand . '?'
               // element : operand . '*'
               // element : operand . '+'
               switch (token) {
-                case 33: // '?'
+                case 42: // '?'
                   stack[sp++] = state;
-                  state = 99;
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 34: // '*'
-                  stack[sp++] = state;
-                  state = 100;
-                  token = -1;
-                  end = p;
-                  step = 24;
-                  break reduced;
-                case 35: // '+'
-                  stack[sp++] = state;
-                  state = 101;
+                  state = 122;
                   token = -1;
                   end = p;
                   step = 25;
+                  break reduced;
+                case 43: // '*'
+                  stack[sp++] = state;
+                  state = 123;
+                  token = -1;
+                  end = p;
+                  step = 26;
+                  break reduced;
+                case 44: // '+'
+                  stack[sp++] = state;
+                  state = 124;
+                  token = -1;
+                  end = p;
+                  step = 27;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               state = afterElement[stack[sp - 1]!]!;
-              step = 56;
+              step = 70;
               break reduced;
-            case 79:
+            case 97:
               // (token | Number)+ : (token | Number)+ token .
               sp -= 1;
-              state = 56; // (token | Number)+
+              state = 66; // (token | Number)+
               continue moves;
-            case 80:
+            case 98:
               // token+ : token+ token .
               sp -= 1;
               state = afterToken_2[stack[sp - 1]!]!;
               continue moves;
-            case 81:
-            case 82:
+            case 99:
               // statement : '%mode' Name token+ . ';'
               // token+ : token+ . token
-              // statement : '%push' Name token+ . ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 80; // token
+                  state = 98; // token
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 80; // token
-                  token = -1;
-                  end = p;
-                  step = 18;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 80; // token
+                  state = 98; // token
                   token = -1;
                   end = p;
                   step = 19;
                   break reduced;
-                case 11: // Class
+                case 10: // Pattern
                   stack[sp++] = state;
-                  state = 80; // token
+                  state = 98; // token
                   token = -1;
                   end = p;
                   step = 20;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
                   break reduced;
                 case 18: // ';'
                   sp -= 2;
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 38;
+                  step = 41;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 83:
+            case 100:
+            case 101:
+              // statement : '%push' Name token+ . ';'
+              // token+ : token+ . token
+              // statement : '%switch' Name token+ . ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 19;
+                  break reduced;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 20;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
+                  break reduced;
+                case 18: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 42;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 102:
               // Name+ : Name+ Name .
               sp -= 1;
-              state = 66; // Name+
+              state = afterName[stack[sp - 1]!]!;
               continue moves;
-            case 84:
+            case 103:
+              // statement : '%indent' token Name . Name ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 130;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 104:
+              // statement : '%insert' Name token+ . ';'
+              // token+ : token+ . token
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 19;
+                  break reduced;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 20;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
+                  break reduced;
+                case 18: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 47;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 105:
+              // statement : '%counted' Name Name . (Name | Number)+ ';'
+              // statement : '%counted' Name Name . ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 131; // (Name | Number)+
+                  step = 1;
+                  break shifted;
+                case 8: // Number
+                  stack[sp++] = state;
+                  state = 131; // (Name | Number)+
+                  step = 22;
+                  break shifted;
+                case 18: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 50;
+                  break reduced;
+              }
+              break tokens;
+            case 106:
+              // statement : '%label' token Literal . ';'
+              switch (token) {
+                case 18: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 51;
+                  break reduced;
+              }
+              break tokens;
+            case 107:
               // statement : '%expect' Number Number . ';'
               switch (token) {
                 case 18: // ';'
@@ -2922,31 +3765,31 @@ function run(r: Registers): void {
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 40;
+                  step = 53;
                   break reduced;
               }
               break tokens;
-            case 85:
+            case 108:
               // (',' Name)+ : ',' . Name
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 106;
+                  state = 132;
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
               }
               break tokens;
-            case 86:
+            case 109:
               // angled<Name> : '<' Name (',' Name)+ . '>'
               // (',' Name)+ : (',' Name)+ . ',' Name
               switch (token) {
-                case 39: // ','
+                case 49: // ','
                   stack[sp++] = state;
-                  state = 107;
+                  state = 133;
                   continue tokens;
-                case 40: // '>'
+                case 50: // '>'
                   sp -= 2;
                   state = afterAngledName[stack[sp - 1]!]!;
                   continue tokens;
@@ -2954,7 +3797,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 87:
+            case 110:
               // statement : Name ('$' | '!')+ definer choice . ';'
               switch (token) {
                 case 18: // ';'
@@ -2962,16 +3805,16 @@ function run(r: Registers): void {
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 34;
+                  step = 36;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 88:
-            case 89:
-            case 90:
-            case 91:
+            case 111:
+            case 112:
+            case 113:
+            case 114:
               // element : Name ':' . operand
               // element : Name ':' . operand '?'
               // element : Name ':' . operand '*'
@@ -2982,7 +3825,7 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 108;
+                  state = 134;
                   step = 1;
                   break shifted;
                 case 6: // Hook
@@ -2990,121 +3833,146 @@ function run(r: Registers): void {
                   state = afterOperand[state]!;
                   token = -1;
                   end = p;
-                  step = 22;
+                  step = 23;
                   break reduced;
                 case 9: // Literal
                   stack[sp++] = state;
                   state = afterToken[state]!;
                   token = -1;
                   end = p;
-                  step = 18;
+                  step = 19;
                   break reduced;
                 case 10: // Pattern
                   stack[sp++] = state;
                   state = afterToken[state]!;
                   token = -1;
                   end = p;
-                  step = 19;
+                  step = 20;
                   break reduced;
                 case 11: // Class
                   stack[sp++] = state;
                   state = afterToken[state]!;
                   token = -1;
                   end = p;
-                  step = 20;
+                  step = 21;
                   break reduced;
-                case 36: // '('
+                case 45: // '%nobreak'
                   stack[sp++] = state;
-                  state = 35;
-                  step = 13;
+                  state = afterOperand[state]!;
+                  token = -1;
+                  end = p;
+                  step = 24;
+                  break reduced;
+                case 46: // '('
+                  stack[sp++] = state;
+                  state = 45;
+                  step = 11;
                   break shifted;
               }
               break tokens;
-            case 92:
+            case 115:
               // operand : Name angled<operand> .
               sp -= 1;
               state = afterOperand[stack[sp - 1]!]!;
-              step = 58;
+              step = 72;
               break reduced;
-            case 93:
+            case 116:
               // alternative : '%prec' token .
               // alternative : '%prec' token . '=' Name
               switch (token) {
-                case 32: // '='
+                case 41: // '='
                   stack[sp++] = state;
-                  state = 111;
+                  state = 137;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               sp -= 1;
               state = afterAlternative[stack[sp - 1]!]!;
-              step = 51;
+              step = 65;
               break reduced;
-            case 94:
+            case 117:
               // alternative : '=' Name .
               sp -= 1;
               state = afterAlternative[stack[sp - 1]!]!;
-              step = 53;
+              step = 67;
               break reduced;
-            case 95:
+            case 118:
               // operand : '(' choice . ')'
               switch (token) {
-                case 37: // ')'
+                case 47: // ')'
                   sp -= 1;
                   state = afterOperand[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 59;
+                  step = 73;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 96:
+            case 119:
               // choice : alternative ('|' alternative)+ .
               // ('|' alternative)+ : ('|' alternative)+ . '|' alternative
               switch (token) {
-                case 30: // '|'
+                case 39: // '|'
                   stack[sp++] = state;
-                  state = 48;
+                  state = 58;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               sp -= 1;
               state = afterChoice[stack[sp - 1]!]!;
-              step = 45;
+              step = 59;
               break reduced;
-            case 97:
+            case 120:
               // alternative : element+ '=' . Name
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 114;
+                  state = 140;
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
               }
               break tokens;
-            case 98:
+            case 121:
               // element+ : element+ element .
               sp -= 1;
-              state = 77; // element+
+              state = 95; // element+
               continue moves;
-            case 99:
-            case 100:
-            case 101:
+            case 122:
+            case 123:
+            case 124:
               // element : operand '?' .
               // element : operand '*' .
               // element : operand '+' .
               sp -= 1;
               state = afterElement[stack[sp - 1]!]!;
-              step = 57;
+              step = 71;
               break reduced;
-            case 102:
+            case 125:
               // statement : Name angled<Name> definer choice . ';'
+              switch (token) {
+                case 18: // ';'
+                  sp -= 3;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 35;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 126:
+            case 127:
+            case 128:
+              // statement : '%skip' Name definer choice . ';'
+              // statement : '%ignore' Name definer choice . ';'
+              // statement : '%fragment' Name definer choice . ';'
               switch (token) {
                 case 18: // ';'
                   sp -= 3;
@@ -3117,98 +3985,165 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 103:
-            case 104:
-            case 105:
-              // statement : '%skip' Name definer choice . ';'
-              // statement : '%ignore' Name definer choice . ';'
-              // statement : '%fragment' Name definer choice . ';'
+            case 129:
+              // statement : '%mode' Name '$' token+ . ';'
+              // token+ : token+ . token
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 19;
+                  break reduced;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 20;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 98; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
+                  break reduced;
+                case 18: // ';'
+                  sp -= 3;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 40;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 130:
+              // statement : '%indent' token Name Name . ';'
               switch (token) {
                 case 18: // ';'
                   sp -= 3;
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 31;
+                  step = 46;
+                  break reduced;
+              }
+              break tokens;
+            case 131:
+              // statement : '%counted' Name Name (Name | Number)+ . ';'
+              // (Name | Number)+ : (Name | Number)+ . Name
+              // (Name | Number)+ : (Name | Number)+ . Number
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 148;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 8: // Number
+                  stack[sp++] = state;
+                  state = 149;
+                  token = -1;
+                  end = p;
+                  step = 22;
+                  break reduced;
+                case 18: // ';'
+                  sp -= 3;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 49;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 106:
+            case 132:
               // (',' Name)+ : ',' Name .
               sp -= 1;
-              state = 86; // (',' Name)+
+              state = 109; // (',' Name)+
               continue moves;
-            case 107:
+            case 133:
               // (',' Name)+ : (',' Name)+ ',' . Name
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 122;
+                  state = 150;
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
               }
               break tokens;
-            case 108:
+            case 134:
               // token : Name .
               // operand : Name . angled<operand>
               switch (token) {
-                case 38: // '<'
+                case 48: // '<'
                   stack[sp++] = state;
-                  state = 89;
-                  step = 13;
+                  state = 112;
+                  step = 11;
                   break shifted;
               }
               state = afterToken[stack[sp - 1]!]!;
               continue moves;
-            case 109:
+            case 135:
               // element : Name ':' operand .
               // element : Name ':' operand . '?'
               // element : Name ':' operand . '*'
               // element : Name ':' operand . '+'
               switch (token) {
-                case 33: // '?'
+                case 42: // '?'
                   stack[sp++] = state;
-                  state = 123;
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 34: // '*'
-                  stack[sp++] = state;
-                  state = 124;
-                  token = -1;
-                  end = p;
-                  step = 24;
-                  break reduced;
-                case 35: // '+'
-                  stack[sp++] = state;
-                  state = 125;
+                  state = 151;
                   token = -1;
                   end = p;
                   step = 25;
+                  break reduced;
+                case 43: // '*'
+                  stack[sp++] = state;
+                  state = 152;
+                  token = -1;
+                  end = p;
+                  step = 26;
+                  break reduced;
+                case 44: // '+'
+                  stack[sp++] = state;
+                  state = 153;
+                  token = -1;
+                  end = p;
+                  step = 27;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               sp -= 2;
               state = afterElement[stack[sp - 1]!]!;
-              step = 54;
+              step = 68;
               break reduced;
-            case 110:
+            case 136:
               // angled<operand> : '<' operand . (',' operand)+ '>'
               // angled<operand> : '<' operand . '>'
               switch (token) {
-                case 39: // ','
+                case 49: // ','
                   stack[sp++] = state;
-                  state = 90;
+                  state = 113;
                   continue tokens;
-                case 40: // '>'
+                case 50: // '>'
                   sp -= 1;
-                  state = 92; // angled<operand>
+                  state = 115; // angled<operand>
                   token = -1;
                   end = p;
                   continue moves;
@@ -3216,46 +4151,64 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 111:
+            case 137:
               // alternative : '%prec' token '=' . Name
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 127;
+                  state = 155;
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
               }
               break tokens;
-            case 112:
+            case 138:
               // ('|' alternative)+ : '|' alternative .
               sp -= 1;
-              state = 96; // ('|' alternative)+
+              state = 119; // ('|' alternative)+
               continue moves;
-            case 113:
+            case 139:
               // alternative : element+ '%prec' token .
               // alternative : element+ '%prec' token . '=' Name
               switch (token) {
-                case 32: // '='
+                case 41: // '='
                   stack[sp++] = state;
-                  state = 129;
+                  state = 157;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               sp -= 2;
               state = afterAlternative[stack[sp - 1]!]!;
-              step = 48;
+              step = 62;
               break reduced;
-            case 114:
+            case 140:
               // alternative : element+ '=' Name .
               sp -= 2;
               state = afterAlternative[stack[sp - 1]!]!;
-              step = 50;
+              step = 64;
               break reduced;
-            case 115:
+            case 141:
               // statement : Name angled<Name> ('$' | '!')+ definer choice . ';'
+              switch (token) {
+                case 18: // ';'
+                  sp -= 4;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 34;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 142:
+            case 143:
+            case 144:
+              // statement : '%skip' Name ('$' | '!')+ definer choice . ';'
+              // statement : '%ignore' Name ('$' | '!')+ definer choice . ';'
+              // statement : '%fragment' Name ('$' | '!')+ definer choice . ';'
               switch (token) {
                 case 18: // ';'
                   sp -= 4;
@@ -3268,27 +4221,9 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 116:
-            case 117:
-            case 118:
-              // statement : '%skip' Name ('$' | '!')+ definer choice . ';'
-              // statement : '%ignore' Name ('$' | '!')+ definer choice . ';'
-              // statement : '%fragment' Name ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 4;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 30;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 119:
-            case 120:
-            case 121:
+            case 145:
+            case 146:
+            case 147:
               // statement : '%skip' Name angled<Name> definer choice . ';'
               // statement : '%ignore' Name angled<Name> definer choice . ';'
               // statement : '%fragment' Name angled<Name> definer choice . ';'
@@ -3298,38 +4233,45 @@ function run(r: Registers): void {
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 29;
+                  step = 31;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 122:
+            case 148:
+            case 149:
+              // (Name | Number)+ : (Name | Number)+ Name .
+              // (Name | Number)+ : (Name | Number)+ Number .
+              sp -= 1;
+              state = 131; // (Name | Number)+
+              continue moves;
+            case 150:
               // (',' Name)+ : (',' Name)+ ',' Name .
               sp -= 2;
-              state = 86; // (',' Name)+
+              state = 109; // (',' Name)+
               continue moves;
-            case 123:
-            case 124:
-            case 125:
+            case 151:
+            case 152:
+            case 153:
               // element : Name ':' operand '?' .
               // element : Name ':' operand '*' .
               // element : Name ':' operand '+' .
               sp -= 3;
               state = afterElement[stack[sp - 1]!]!;
-              step = 55;
+              step = 69;
               break reduced;
-            case 126:
+            case 154:
               // angled<operand> : '<' operand (',' operand)+ . '>'
               // (',' operand)+ : (',' operand)+ . ',' operand
               switch (token) {
-                case 39: // ','
+                case 49: // ','
                   stack[sp++] = state;
-                  state = 91;
+                  state = 114;
                   continue tokens;
-                case 40: // '>'
+                case 50: // '>'
                   sp -= 2;
-                  state = 92; // angled<operand>
+                  state = 115; // angled<operand>
                   token = -1;
                   end = p;
                   continue moves;
@@ -3337,32 +4279,32 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 127:
+            case 155:
               // alternative : '%prec' token '=' Name .
               sp -= 3;
               state = afterAlternative[stack[sp - 1]!]!;
-              step = 52;
+              step = 66;
               break reduced;
-            case 128:
+            case 156:
               // ('|' alternative)+ : ('|' alternative)+ '|' alternative .
               sp -= 2;
-              state = 96; // ('|' alternative)+
+              state = 119; // ('|' alternative)+
               continue moves;
-            case 129:
+            case 157:
               // alternative : element+ '%prec' token '=' . Name
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 134;
+                  state = 162;
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
               }
               break tokens;
-            case 130:
-            case 131:
-            case 132:
+            case 158:
+            case 159:
+            case 160:
               // statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice . ';'
               // statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice . ';'
               // statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice . ';'
@@ -3372,27 +4314,27 @@ function run(r: Registers): void {
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 28;
+                  step = 30;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 133:
+            case 161:
               // (',' operand)+ : ',' operand .
               sp -= 1;
-              state = 126; // (',' operand)+
+              state = 154; // (',' operand)+
               continue moves;
-            case 134:
+            case 162:
               // alternative : element+ '%prec' token '=' Name .
               sp -= 4;
               state = afterAlternative[stack[sp - 1]!]!;
-              step = 49;
+              step = 63;
               break reduced;
-            case 135:
+            case 163:
               // (',' operand)+ : (',' operand)+ ',' operand .
               sp -= 2;
-              state = 126; // (',' operand)+
+              state = 154; // (',' operand)+
               continue moves;
             default:
               break tokens;
@@ -3468,153 +4410,195 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         value = makeContextual(b, slot, from, to);
         break;
       case 10:
-        value = makePop(b, slot, from, to);
+        value = makeBrackets(b, slot, from, to);
         break;
       case 11:
-        value = makeMode(b, slot, from, to);
+        value = stepMark(b, slot, from, to);
         break;
       case 12:
         value = makePush(b, slot, from, to);
         break;
       case 13:
-        value = stepMark(b, slot, from, to);
+        value = makeSwitch(b, slot, from, to);
         break;
       case 14:
-        value = makeDollar(b, slot, from, to);
+        value = makePop(b, slot, from, to);
         break;
       case 15:
-        value = makeBang(b, slot, from, to);
+        value = makeDollar(b, slot, from, to);
         break;
       case 16:
-        value = makeColon(b, slot, from, to);
+        value = makeBang(b, slot, from, to);
         break;
       case 17:
-        value = makeColonEquals(b, slot, from, to);
+        value = makeColon(b, slot, from, to);
         break;
       case 18:
-        value = makeLiteral(b, slot, from, to);
+        value = makeColonEquals(b, slot, from, to);
         break;
       case 19:
-        value = makePattern(b, slot, from, to);
+        value = makeLiteral(b, slot, from, to);
         break;
       case 20:
-        value = makeClass(b, slot, from, to);
+        value = makePattern(b, slot, from, to);
         break;
       case 21:
-        value = makeNumber(b, slot, from, to);
+        value = makeClass(b, slot, from, to);
         break;
       case 22:
-        value = makeHook(b, slot, from, to);
+        value = makeNumber(b, slot, from, to);
         break;
       case 23:
-        value = makeQuestion(b, slot, from, to);
+        value = makeHook(b, slot, from, to);
         break;
       case 24:
-        value = makeStar(b, slot, from, to);
+        value = makeNobreak(b, slot, from, to);
         break;
       case 25:
-        value = makePlus(b, slot, from, to);
+        value = makeQuestion(b, slot, from, to);
         break;
       case 26:
-        value = makeGrammar(b, slot, from, to);
+        value = makeStar(b, slot, from, to);
         break;
       case 27:
-        value = makeGrammar_2(b, slot, from, to);
+        value = makePlus(b, slot, from, to);
         break;
       case 28:
-        value = makeDefinition(b, slot, from, to);
+        value = makeGrammar(b, slot, from, to);
         break;
       case 29:
-        value = makeDefinition_2(b, slot, from, to);
+        value = makeGrammar_2(b, slot, from, to);
         break;
       case 30:
-        value = makeDefinition_3(b, slot, from, to);
+        value = makeDefinition(b, slot, from, to);
         break;
       case 31:
-        value = makeDefinition_4(b, slot, from, to);
+        value = makeDefinition_2(b, slot, from, to);
         break;
       case 32:
-        value = makeDefinition_5(b, slot, from, to);
+        value = makeDefinition_3(b, slot, from, to);
         break;
       case 33:
-        value = makeDefinition_6(b, slot, from, to);
+        value = makeDefinition_4(b, slot, from, to);
         break;
       case 34:
-        value = makeDefinition_7(b, slot, from, to);
+        value = makeDefinition_5(b, slot, from, to);
         break;
       case 35:
-        value = makeDefinition_8(b, slot, from, to);
+        value = makeDefinition_6(b, slot, from, to);
         break;
       case 36:
-        value = makePrecedence(b, slot, from, to);
+        value = makeDefinition_7(b, slot, from, to);
         break;
       case 37:
-        value = makeTokenList(b, slot, from, to);
+        value = makeDefinition_8(b, slot, from, to);
         break;
       case 38:
-        value = makeModeList(b, slot, from, to);
+        value = makePrecedence(b, slot, from, to);
         break;
       case 39:
-        value = makeDeclaration(b, slot, from, to);
+        value = makeTokenList(b, slot, from, to);
         break;
       case 40:
-        value = makeExpectation(b, slot, from, to);
+        value = makeModeList(b, slot, from, to);
         break;
       case 41:
-        value = makeExpectation_2(b, slot, from, to);
+        value = makeModeList_2(b, slot, from, to);
         break;
       case 42:
-        value = makeMethod(b, slot, from, to);
+        value = makeModeChange(b, slot, from, to);
         break;
       case 43:
-        value = makeUnknown(b, slot, from, to);
+        value = makeModeChange_2(b, slot, from, to);
         break;
       case 44:
-        value = makeUnknown_2(b, slot, from, to);
+        value = makeDeclaration(b, slot, from, to);
         break;
       case 45:
-        value = stepTidy(b, slot, from, to);
+        value = makeEnding(b, slot, from, to);
         break;
       case 46:
-        value = makeAlternative(b, slot, from, to);
+        value = makeLayout(b, slot, from, to);
         break;
       case 47:
-        value = makeAlternative_2(b, slot, from, to);
+        value = makeInsertion(b, slot, from, to);
         break;
       case 48:
-        value = makeAlternative_3(b, slot, from, to);
+        value = makeInsertion_2(b, slot, from, to);
         break;
       case 49:
-        value = makeAlternative_4(b, slot, from, to);
+        value = makeCounted(b, slot, from, to);
         break;
       case 50:
-        value = makeAlternative_5(b, slot, from, to);
+        value = makeCounted_2(b, slot, from, to);
         break;
       case 51:
-        value = makeAlternative_6(b, slot, from, to);
+        value = makeLabel(b, slot, from, to);
         break;
       case 52:
-        value = makeAlternative_7(b, slot, from, to);
+        value = makeGoals(b, slot, from, to);
         break;
       case 53:
-        value = makeAlternative_8(b, slot, from, to);
+        value = makeExpectation(b, slot, from, to);
         break;
       case 54:
-        value = makeElement(b, slot, from, to);
+        value = makeExpectation_2(b, slot, from, to);
         break;
       case 55:
-        value = makeElement_2(b, slot, from, to);
+        value = makeMethod(b, slot, from, to);
         break;
       case 56:
-        value = makeElement_3(b, slot, from, to);
+        value = makeGlr(b, slot, from, to);
         break;
       case 57:
-        value = makeElement_4(b, slot, from, to);
+        value = makeUnknown(b, slot, from, to);
         break;
       case 58:
-        value = makeApplication(b, slot, from, to);
+        value = makeUnknown_2(b, slot, from, to);
         break;
       case 59:
+        value = stepTidy(b, slot, from, to);
+        break;
+      case 60:
+        value = makeAlternative(b, slot, from, to);
+        break;
+      case 61:
+        value = makeAlternative_2(b, slot, from, to);
+        break;
+      case 62:
+        value = makeAlternative_3(b, slot, from, to);
+        break;
+      case 63:
+        value = makeAlternative_4(b, slot, from, to);
+        break;
+      case 64:
+        value = makeAlternative_5(b, slot, from, to);
+        break;
+      case 65:
+        value = makeAlternative_6(b, slot, from, to);
+        break;
+      case 66:
+        value = makeAlternative_7(b, slot, from, to);
+        break;
+      case 67:
+        value = makeAlternative_8(b, slot, from, to);
+        break;
+      case 68:
+        value = makeElement(b, slot, from, to);
+        break;
+      case 69:
+        value = makeElement_2(b, slot, from, to);
+        break;
+      case 70:
+        value = makeElement_3(b, slot, from, to);
+        break;
+      case 71:
+        value = makeElement_4(b, slot, from, to);
+        break;
+      case 72:
+        value = makeApplication(b, slot, from, to);
+        break;
+      case 73:
         value = makeGroup(b, slot, from, to);
         break;
     }
@@ -3733,27 +4717,25 @@ function makeContextual(b: BuildState, slot: number, from: number, to: number): 
       });
 }
 
-function makePop(b: BuildState, slot: number, from: number, to: number): unknown {
+function makeBrackets(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%pop'] === undefined
-    ? { type: '%pop', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%pop']({ type: '%pop', start: base + from, end: base + to, text: b.text(from, to) });
-}
-
-function makeMode(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
-  starts[slot] = base + from;
-  heights[slot] = top;
-  return actions['%mode'] === undefined
-    ? { type: '%mode', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%mode']({
-        type: '%mode',
+  return actions['%brackets'] === undefined
+    ? { type: '%brackets', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%brackets']({
+        type: '%brackets',
         start: base + from,
         end: base + to,
         text: b.text(from, to),
       });
+}
+
+// A token that a node or a field may start at
+function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
 }
 
 function makePush(b: BuildState, slot: number, from: number, to: number): unknown {
@@ -3770,11 +4752,27 @@ function makePush(b: BuildState, slot: number, from: number, to: number): unknow
       });
 }
 
-// A token that a node or a field may start at
-function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
-  const { top, starts, heights, base } = b;
+function makeSwitch(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
   heights[slot] = top;
+  return actions['%switch'] === undefined
+    ? { type: '%switch', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%switch']({
+        type: '%switch',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
+}
+
+function makePop(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  return actions['%pop'] === undefined
+    ? { type: '%pop', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%pop']({ type: '%pop', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeDollar(b: BuildState, slot: number, from: number, to: number): unknown {
@@ -3876,6 +4874,20 @@ function makeHook(b: BuildState, slot: number, from: number, to: number): unknow
   return actions['Hook'] === undefined
     ? { type: 'Hook', start: base + from, end: base + to, text: b.text(from, to) }
     : actions['Hook']({ type: 'Hook', start: base + from, end: base + to, text: b.text(from, to) });
+}
+
+function makeNobreak(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  return actions['%nobreak'] === undefined
+    ? { type: '%nobreak', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%nobreak']({
+        type: '%nobreak',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
 }
 
 function makeQuestion(b: BuildState, slot: number, from: number, to: number): unknown {
@@ -4246,7 +5258,7 @@ function makePrecedence(b: BuildState, slot: number, _from: number, to: number):
 // statement : '%skip' token+ ';' .
 // statement : '%ignore' token+ ';' .
 // statement : '%contextual' token+ ';' .
-// statement : '%pop' token+ ';' .
+// statement : '%brackets' token+ ';' .
 function makeTokenList(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
@@ -4269,12 +5281,36 @@ function makeTokenList(b: BuildState, slot: number, _from: number, to: number): 
       });
 }
 
-// statement : '%mode' Name token+ ';' .
-// statement : '%push' Name token+ ';' .
+// statement : '%mode' Name '$' token+ ';' .
 function makeModeList(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
-  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  b.top = first;
+  return actions['modeList'] === undefined
+    ? {
+        type: 'modeList',
+        start: starts[slot]!,
+        end: base + to,
+        mode: first < at2 ? values[first] : undefined,
+        mayEnd: at2 < at3 ? values[at2] : undefined,
+        tokens: b.list(at3, top),
+      }
+    : actions['modeList']({
+        type: 'modeList',
+        start: starts[slot]!,
+        end: base + to,
+        mode: first < at2 ? values[first] : undefined,
+        mayEnd: at2 < at3 ? values[at2] : undefined,
+        tokens: b.list(at3, top),
+      });
+}
+
+// statement : '%mode' Name token+ ';' .
+function makeModeList_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   b.top = first;
   return actions['modeList'] === undefined
@@ -4282,17 +5318,69 @@ function makeModeList(b: BuildState, slot: number, _from: number, to: number): u
         type: 'modeList',
         start: starts[slot]!,
         end: base + to,
-        role: first < at1 ? values[first] : undefined,
-        mode: at1 < at2 ? values[at1] : undefined,
+        mode: first < at2 ? values[first] : undefined,
+        mayEnd: undefined,
         tokens: b.list(at2, top),
       }
     : actions['modeList']({
         type: 'modeList',
         start: starts[slot]!,
         end: base + to,
+        mode: first < at2 ? values[first] : undefined,
+        mayEnd: undefined,
+        tokens: b.list(at2, top),
+      });
+}
+
+// statement : '%push' Name token+ ';' .
+// statement : '%switch' Name token+ ';' .
+function makeModeChange(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  b.top = first;
+  return actions['modeChange'] === undefined
+    ? {
+        type: 'modeChange',
+        start: starts[slot]!,
+        end: base + to,
         role: first < at1 ? values[first] : undefined,
         mode: at1 < at2 ? values[at1] : undefined,
-        tokens: b.list(at2, top),
+        words: b.list(at2, top),
+      }
+    : actions['modeChange']({
+        type: 'modeChange',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        mode: at1 < at2 ? values[at1] : undefined,
+        words: b.list(at2, top),
+      });
+}
+
+// statement : '%pop' token+ ';' .
+function makeModeChange_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  b.top = first;
+  return actions['modeChange'] === undefined
+    ? {
+        type: 'modeChange',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        mode: undefined,
+        words: b.list(at1, top),
+      }
+    : actions['modeChange']({
+        type: 'modeChange',
+        start: starts[slot]!,
+        end: base + to,
+        role: first < at1 ? values[first] : undefined,
+        mode: undefined,
+        words: b.list(at1, top),
       });
 }
 
@@ -4305,6 +5393,186 @@ function makeDeclaration(b: BuildState, slot: number, _from: number, to: number)
     ? { type: 'declaration', start: starts[slot]!, end: base + to, names: b.list(first, top) }
     : actions['declaration']({
         type: 'declaration',
+        start: starts[slot]!,
+        end: base + to,
+        names: b.list(first, top),
+      });
+}
+
+// statement : '%end' Name ';' .
+function makeEnding(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  b.top = first;
+  return actions['ending'] === undefined
+    ? {
+        type: 'ending',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+      }
+    : actions['ending']({
+        type: 'ending',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+      });
+}
+
+// statement : '%indent' token Name Name ';' .
+function makeLayout(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  b.top = first;
+  return actions['layout'] === undefined
+    ? {
+        type: 'layout',
+        start: starts[slot]!,
+        end: base + to,
+        newline: first < at2 ? values[first] : undefined,
+        indent: at2 < at3 ? values[at2] : undefined,
+        dedent: at3 < top ? values[at3] : undefined,
+      }
+    : actions['layout']({
+        type: 'layout',
+        start: starts[slot]!,
+        end: base + to,
+        newline: first < at2 ? values[first] : undefined,
+        indent: at2 < at3 ? values[at2] : undefined,
+        dedent: at3 < top ? values[at3] : undefined,
+      });
+}
+
+// statement : '%insert' Name token+ ';' .
+function makeInsertion(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  b.top = first;
+  return actions['insertion'] === undefined
+    ? {
+        type: 'insertion',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        words: b.list(at2, top),
+      }
+    : actions['insertion']({
+        type: 'insertion',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        words: b.list(at2, top),
+      });
+}
+
+// statement : '%insert' Name ';' .
+function makeInsertion_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  b.top = first;
+  return actions['insertion'] === undefined
+    ? {
+        type: 'insertion',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+        words: [],
+      }
+    : actions['insertion']({
+        type: 'insertion',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < top ? values[first] : undefined,
+        words: [],
+      });
+}
+
+// statement : '%counted' Name Name (Name | Number)+ ';' .
+function makeCounted(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  b.top = first;
+  return actions['counted'] === undefined
+    ? {
+        type: 'counted',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        group: at2 < at3 ? values[at2] : undefined,
+        options: b.list(at3, top),
+      }
+    : actions['counted']({
+        type: 'counted',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        group: at2 < at3 ? values[at2] : undefined,
+        options: b.list(at3, top),
+      });
+}
+
+// statement : '%counted' Name Name ';' .
+function makeCounted_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  b.top = first;
+  return actions['counted'] === undefined
+    ? {
+        type: 'counted',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        group: at2 < top ? values[at2] : undefined,
+        options: [],
+      }
+    : actions['counted']({
+        type: 'counted',
+        start: starts[slot]!,
+        end: base + to,
+        name: first < at2 ? values[first] : undefined,
+        group: at2 < top ? values[at2] : undefined,
+        options: [],
+      });
+}
+
+// statement : '%label' token Literal ';' .
+function makeLabel(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  b.top = first;
+  return actions['label'] === undefined
+    ? {
+        type: 'label',
+        start: starts[slot]!,
+        end: base + to,
+        token: first < at2 ? values[first] : undefined,
+        text: at2 < top ? values[at2] : undefined,
+      }
+    : actions['label']({
+        type: 'label',
+        start: starts[slot]!,
+        end: base + to,
+        token: first < at2 ? values[first] : undefined,
+        text: at2 < top ? values[at2] : undefined,
+      });
+}
+
+// statement : '%start' Name+ ';' .
+function makeGoals(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  b.top = first;
+  return actions['goals'] === undefined
+    ? { type: 'goals', start: starts[slot]!, end: base + to, names: b.list(first, top) }
+    : actions['goals']({
+        type: 'goals',
         start: starts[slot]!,
         end: base + to,
         names: b.list(first, top),
@@ -4373,6 +5641,21 @@ function makeMethod(b: BuildState, slot: number, _from: number, to: number): unk
         start: starts[slot]!,
         end: base + to,
         name: first < top ? values[first] : undefined,
+      });
+}
+
+// statement : '%glr' ';' .
+function makeGlr(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  b.top = first;
+  return actions['glr'] === undefined
+    ? { type: 'glr', start: starts[slot]!, end: base + to, children: b.list(first, top) }
+    : actions['glr']({
+        type: 'glr',
+        start: starts[slot]!,
+        end: base + to,
+        children: b.list(first, top),
       });
 }
 

@@ -17,12 +17,12 @@ export function analyse(
   source: string,
   { allowConflicts = false }: AnalyseOptions = {},
 ): { analysis: Analysis | undefined; diagnostics: Diagnostic[] } {
-  const { grammar, lexicon, ...front } = buildGrammar(source);
+  const { grammar, lexicon, glrSpan, ...front } = buildGrammar(source);
   const scanner = lexicon && buildScanner(lexicon);
   const parser = grammar && buildAutomaton(grammar);
   const dfa = scanner?.dfa;
   const automaton = parser?.automaton;
-  const conflicts = grammar && automaton ? checkConflicts(grammar, automaton, source) : [];
+  const conflicts = grammar && automaton ? checkConflicts(grammar, automaton, source, glrSpan) : [];
 
   const faults = [front, scanner, parser].flatMap((stage) => stage?.diagnostics ?? []);
   const diagnostics = [...faults, ...conflicts].sort((a, b) => a.span.start - b.span.start);

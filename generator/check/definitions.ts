@@ -1,4 +1,4 @@
-// Indexes the definitions by name and picks the goal. Afterwards each name has one meaning.
+// Indexes the definitions by name. Afterwards each name has one meaning.
 
 import type { Match } from '../model/grammar.js';
 import type { Log } from '../read/log.js';
@@ -9,7 +9,6 @@ export interface Definitions {
   readonly rules: ReadonlyMap<string, RuleDefinition>;
   readonly tokens: ReadonlyMap<string, TokenDefinition>;
   readonly fragments: ReadonlyMap<string, { readonly name: Word; readonly match: Match }>;
-  readonly goal: RuleDefinition | undefined;
 }
 
 export function indexDefinitions(syntax: Syntax, log: Log): Definitions {
@@ -26,12 +25,10 @@ export function indexDefinitions(syntax: Syntax, log: Log): Definitions {
   for (const { name } of syntax.tokens) {
     if (!isTokenName(name.text)) log.error(name.span, "a token's name starts in upper case");
   }
-  const rules = byName(syntax.rules, 'rule', log);
   return {
-    rules,
+    rules: byName(syntax.rules, 'rule', log),
     tokens: byName(syntax.tokens, 'token', log),
     fragments: byName(syntax.fragments, 'fragment', log),
-    goal: rules.get(findGoal(syntax.rules, log)?.name.text ?? ''),
   };
 }
 
@@ -53,27 +50,4 @@ function byName<Definition extends { readonly name: Word }>(
     }
   }
   return index;
-}
-
-function findGoal(rules: readonly RuleDefinition[], log: Log): RuleDefinition | undefined {
-  let goal: RuleDefinition | undefined;
-  for (const rule of rules) {
-    if (!rule.goalMark) continue;
-    if (rule.parameters.length > 0) {
-      log.error(rule.goalMark, "a rule with parameters can't be the goal");
-    } else if (goal) {
-      const note = { message: `'${goal.name.text}' is the goal`, span: goal.name.span };
-      log.error(rule.goalMark, 'only one rule can be the goal', note);
-    } else {
-      goal = rule;
-    }
-  }
-  goal ??= rules.findLast(({ parameters }) => parameters.length === 0);
-  if (rules[0] === undefined) {
-    const note = { message: "a rule's name starts in lower case, as in: greeting := 'hello';" };
-    log.error({ start: 0, end: 0 }, 'the grammar has no rules', note);
-  } else if (!goal) {
-    log.error(rules[0].name.span, 'the grammar needs a rule without parameters as its goal');
-  }
-  return goal;
 }

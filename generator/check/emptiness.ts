@@ -95,5 +95,5 @@ export class Emptiness {
 
 /** It marks a place, and never matches text. */
 function isMark({ kind }: Operand): boolean {
-  return kind === 'hook';
+  return kind === 'hook' || kind === 'noBreak';
 }

@@ -3,7 +3,11 @@
 import type { Grammar } from '../model/grammar.js';
 import type { Log } from '../read/log.js';
 import type { Syntax } from '../read/syntax.js';
+import { checkCounted } from './counted.js';
 import { indexDefinitions, type Definitions } from './definitions.js';
+import { findGoals } from './goals.js';
+import { applyModes } from './modes.js';
+import { gatherPlacements, type Placements } from './placements.js';
 import { checkReferences } from './references.js';
 import { findSwallowedRules } from './semicolons.js';
 import { applyTokenLists } from './token-lists.js';
@@ -13,15 +17,23 @@ import { warnOfUnused } from './unused.js';
 /** The part of a grammar that the scanner is built from. */
 export type Lexicon = Pick<Grammar, 'tokens' | 'modes' | 'fragments'>;
 
-export interface Symbols extends Pick<Definitions, 'rules' | 'goal'> {
+export interface Symbols extends Pick<Definitions, 'rules'> {
+  /** By name. The first is the default. */
+  readonly goals: readonly string[];
   readonly table: TokenTable;
   readonly lexicon: Lexicon;
+  readonly endModes: Grammar['endModes'];
+  readonly placements: Placements;
 }
 
 export function check(source: string, syntax: Syntax, log: Log): Symbols {
   const definitions = indexDefinitions(syntax, log);
+  const goals = findGoals(syntax, definitions.rules, log);
   const table = new TokenTable(syntax, definitions, log);
-  const modes = applyTokenLists(syntax.tokenLists, table, log);
+  applyTokenLists(syntax.tokenLists, table, log);
+  const { modes, endModes } = applyModes(syntax.tokenLists, table, log);
+  checkCounted(table.entries, modes, log);
+  const placements = gatherPlacements(syntax, table, log);
 
   const suspects = findSwallowedRules(source, syntax.rules);
   const swallowed = new Map(suspects.map(({ label }) => [label.text, label]));
@@ -30,9 +42,9 @@ export function check(source: string, syntax: Syntax, log: Log): Symbols {
     if (!outdented || corrections.has(label.text)) continue;
     log.warn(label.span, `'${label.text}' reads as a field; is a ';' missing before it?`);
   }
-  if (!log.garbled) warnOfUnused(syntax, definitions, table, corrections, log);
+  if (!log.garbled) warnOfUnused(syntax, definitions, goals, table, corrections, log);
 
   const fragments = new Map([...definitions.fragments].map(([name, { match }]) => [name, match]));
   const lexicon = { tokens: table.entries, modes, fragments };
-  return { rules: definitions.rules, goal: definitions.goal, table, lexicon };
+  return { rules: definitions.rules, goals, table, lexicon, endModes, placements };
 }

@@ -1,10 +1,11 @@
 // Numbers and names the tokens. Afterwards every literal and pattern in the text stands for one.
 
+import type { Span } from '../model/diagnostic.js';
 import { DEFAULT_MODE } from '../model/grammar.js';
 import type { Match, Token, TokenId } from '../model/grammar.js';
 import type { Log } from '../read/log.js';
 import { isTokenName, mentionsIn } from '../read/syntax.js';
-import type { Inline, Mention, Syntax, Word } from '../read/syntax.js';
+import type { Declarer, Inline, Mention, Syntax, Word } from '../read/syntax.js';
 import type { Definitions } from './definitions.js';
 
 /** A token while its properties are still being gathered. */
@@ -12,6 +13,7 @@ export type TokenEntry = { -readonly [Key in keyof Token]: Token[Key] } & {
   id: TokenId;
   /** What a use by name leaves. */
   readonly leaf: string | undefined;
+  readonly declaredBy?: Declarer | undefined;
 };
 
 export class TokenTable {
@@ -23,8 +25,8 @@ export class TokenTable {
     const nowhere = { start: 0, end: 0 };
     const end = { ...newEntry({ text: '$end', span: nowhere }), display: 'end of input' };
     const error = newEntry({ text: 'error', span: nowhere });
-    for (const { name, matches, leaf } of definitions.tokens.values()) {
-      this.#named.set(name.text, { ...newEntry(name), matches, leaf });
+    for (const { name, matches, leaf, declaredBy, counted } of definitions.tokens.values()) {
+      this.#named.set(name.text, { ...newEntry(name), matches, leaf, declaredBy, counted });
     }
 
     const inRules = syntax.rules.flatMap(mentionsIn);
@@ -44,6 +46,18 @@ export class TokenTable {
   find(mention: Mention): TokenEntry | undefined {
     if (mention.kind === 'name') return this.#named.get(mention.text);
     return this.#inline.get(keyOf(mention.match));
+  }
+
+  /** Leaves out the undefined, which have their error. */
+  findAll(mentions: readonly Mention[]): { token: TokenEntry; span: Span }[] {
+    return mentions.flatMap((mention) => {
+      const token = this.find(mention);
+      return token ? [{ token, span: mention.span }] : [];
+    });
+  }
+
+  named(name: string): TokenEntry | undefined {
+    return this.#named.get(name);
   }
 
   /** Returns the tokens that are not another spelling of a named one. */
@@ -93,6 +107,13 @@ type Mentions = ReturnType<typeof mentionsIn>;
 /** How a message names a token. */
 export function describe({ display }: TokenEntry): string {
   return /^\w/.test(display) ? `token '${display}'` : `token ${display}`;
+}
+
+/** Whether it is made of the input's text. If not, the directive gets an error. */
+export function checkHasText(token: TokenEntry, role: string, span: Span, log: Log): boolean {
+  if (token.matches.length > 0 || token.counted) return true;
+  log.error(span, `${role} doesn't apply to ${describe(token)}, which has no pattern`);
+  return false;
 }
 
 function byPosition(a: Pick<Word, 'span'>, b: Pick<Word, 'span'>): number {

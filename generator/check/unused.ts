@@ -1,4 +1,4 @@
-// Warns of rules that the goal never reaches, and of tokens that nothing mentions.
+// Warns of rules that no goal reaches, and of tokens that nothing mentions.
 
 import type { Log } from '../read/log.js';
 import { mentionsIn, type Mention, type Syntax } from '../read/syntax.js';
@@ -8,12 +8,13 @@ import { describe, type TokenTable } from './tokens.js';
 
 export function warnOfUnused(
   syntax: Syntax,
-  { rules, goal }: Definitions,
+  { rules }: Definitions,
+  goals: readonly string[],
   table: TokenTable,
   corrections: Corrections,
   log: Log,
 ): void {
-  if (!goal) return;
+  if (goals.length === 0) return;
   // What a misspelt name was meant to be counts as used, so that one slip gives one message.
   const correct = (mention: Mention): Mention => {
     return { ...mention, text: corrections.get(mention.text) ?? mention.text };
@@ -25,13 +26,13 @@ export function warnOfUnused(
     mentionsOf.set(rule.name.text, mentions);
   }
 
-  const reached = new Set(
-    syntax.rules.filter((rule) => rule.goalMark).map(({ name }) => name.text),
-  );
-  for (const name of reached.add(goal.name.text)) {
+  const marked = syntax.rules.filter((rule) => rule.goalMark).map(({ name }) => name.text);
+  const reached = new Set([...goals, ...marked]);
+  for (const name of reached) {
     for (const { text } of mentionsOf.get(name) ?? []) reached.add(text);
   }
-  const reason = `the goal '${goal.name.text}' never reaches it`;
+  const reason =
+    goals.length > 1 ? 'no goal reaches it' : `the goal '${goals[0]}' never reaches it`;
   for (const { name } of rules.values()) {
     if (reached.has(name.text) || name.text === 'error') continue;
     log.warn(name.span, `rule '${name.text}' is unused: ${reason}`);
@@ -44,8 +45,8 @@ export function warnOfUnused(
   const used = new Set(mentions.map((mention) => table.find(mention)));
   const meant = new Set(corrections.values());
   for (const token of table.entries) {
-    if (used.has(token) || meant.has(token.name) || token.skip || token.matches.length === 0)
-      continue;
+    const isProduced = token.matches.length > 0 || (token.declaredBy ?? '%token') !== '%token';
+    if (used.has(token) || meant.has(token.name) || token.skip || !isProduced) continue;
     log.warn(token.span, `${describe(token)} is unused: no rule mentions it`);
   }
 }

@@ -4,7 +4,7 @@ import { BitMatrix } from '../lr/bit-matrix.js';
 import type { Bnf } from '../lr/bnf.js';
 import { digraph, Relation } from '../lr/digraph.js';
 import type { Automaton, Item, State, StateId } from '../model/automaton.js';
-import { ACCEPT_PRODUCTION } from '../model/grammar.js';
+import { ACCEPT_RULE } from '../model/grammar.js';
 import type { Grammar, ProductionId, RuleId, TokenId } from '../model/grammar.js';
 import { testForMerging } from './merging.js';
 
@@ -85,7 +85,7 @@ function keysOf(
   return [`reduce ${pair} ${fromMerging}`, `reduce in ${state} ${fromMerging}`];
 }
 
-/** Finds the kernel item that a shift goes on with. The start state has none that the user wrote. */
+/** Finds the kernel item that a shift goes on with. A start state has none that the user wrote. */
 function shiftingItemFinder(
   grammar: Grammar,
   { states }: Automaton,
@@ -104,9 +104,10 @@ function shiftingItemFinder(
     const direct = shifted.find(({ dot }) => dot > 1);
     const outer = (): Item | undefined =>
       kernel.find(({ production, dot }) => {
-        const next = grammar.productions[production]!.uses[dot];
+        const { rule, uses } = grammar.productions[production]!;
+        const next = uses[dot];
         const leadsThere = next?.kind === 'rule' && firstTokens.has(next.rule, token);
-        return leadsThere && production !== ACCEPT_PRODUCTION;
+        return leadsThere && rule !== ACCEPT_RULE;
       });
     const stepBack = ({ production, dot }: Item): Item => ({ production, dot: dot - 1 });
     return direct ? stepBack(direct) : (outer() ?? stepBack(shifted[0]!));

@@ -4,7 +4,7 @@ import type { Item } from '../model/automaton.js';
 import type { Diagnostic, Note } from '../model/diagnostic.js';
 import type { Grammar, ProductionId } from '../model/grammar.js';
 import type { Cause, Clash } from './causes.js';
-import { suggestMend } from './mends.js';
+import { suggestGlr, suggestMend } from './mends.js';
 import type { Quoter } from './quote.js';
 import type { Example } from './search/index.js';
 import { drawDifference, MARK, Reading, spellTokens, tokensOf } from './trees.js';
@@ -35,6 +35,7 @@ export function describeCause(
       { message: example ? showExample(grammar, clash, example, readings) : NO_EXAMPLE },
       ...otherClashes(quote, cause),
       { message: suggestMend(grammar, quote, cause, rival, ambiguous) },
+      ...(example && !ambiguous ? suggestGlr(grammar, cause) : []),
     ],
   };
 }
@@ -56,8 +57,9 @@ function headline(
 
 function reduction(grammar: Grammar, quote: Quoter, production: ProductionId): string {
   const { rule, uses } = grammar.productions[production]!;
-  const { display, hook } = grammar.rules[rule]!;
+  const { display, hook, noBreak } = grammar.rules[rule]!;
   if (hook !== undefined) return `call ${display}`;
+  if (noBreak) return `check ${display}`;
   return `reduce ${uses.length === 0 ? 'an empty ' : ''}${display}\n${quote.complete(production)}`;
 }
 
@@ -79,22 +81,23 @@ function rivalNote(
 function showExample(
   grammar: Grammar,
   { token, rival }: Clash,
-  { prefix, ambiguous }: Example,
+  { goal, prefix, ambiguous }: Example,
   readings: readonly (Reading | undefined)[],
 ): string {
   const isShift = typeof rival !== 'number';
   const labels = isShift ? ['by reducing', 'by shifting'] : ['by the first', 'by the second'];
+  const input = goal === 0 ? 'this input' : `this input for the goal ${grammar.goals[goal]!.name}`;
   if (ambiguous) {
     const trees = drawDifference(readings[0]!, readings[1]!);
     return [
-      `this input has two trees, which part at the ${MARK}`,
+      `${input} has two trees, which part at the ${MARK}`,
       readings[0]!.sentence(),
       ...trees.flatMap((lines, i) => [`${labels[i]}:`, ...lines.map((line) => `  ${line}`)]),
     ].join('\n');
   }
   const before = tokensOf(prefix);
   return [
-    `this input reaches the conflict at the ${MARK}`,
+    `${input} reaches the conflict at the ${MARK}`,
     spellTokens(grammar, [...before, token], before.length).join(' '),
     ...readings.flatMap((reading, i) => {
       if (!reading) return [];

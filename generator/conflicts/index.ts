@@ -2,7 +2,7 @@
 
 import { flatten } from '../lr/bnf.js';
 import type { Automaton } from '../model/automaton.js';
-import type { Diagnostic } from '../model/diagnostic.js';
+import type { Diagnostic, Span } from '../model/diagnostic.js';
 import type { Grammar } from '../model/grammar.js';
 import { findCauses, type Cause } from './causes.js';
 import { describeCause } from './describe.js';
@@ -18,21 +18,30 @@ const SHARED_STEPS = 1_000_000;
 
 type Counts = Pick<Automaton, 'shiftReduce' | 'reduceReduce'>;
 
-/** Nothing if the counts of conflicts are those of `%expect`; otherwise errors. */
+/**
+ * Nothing if the counts of conflicts are those of `%expect`; otherwise errors. With no `%expect`,
+ * a grammar that says `%glr` at `glrSpan` gets only a warning.
+ */
 export function checkConflicts(
   grammar: Grammar,
   automaton: Automaton,
   source: string,
+  glrSpan?: Span,
 ): Diagnostic[] {
   const { expect } = grammar;
   const extraShiftReduce = automaton.shiftReduce - (expect?.shiftReduce ?? 0);
   const extraReduceReduce = automaton.reduceReduce - (expect?.reduceReduce ?? 0);
   if (extraShiftReduce === 0 && extraReduceReduce === 0) return [];
 
+  const advice = { message: adviseExpect(grammar, automaton) };
+  if (glrSpan && !expect) {
+    const message = `%glr leaves ${spellCounts(automaton)} to be settled while parsing`;
+    return [{ severity: 'warning', message, span: glrSpan, notes: [advice] }];
+  }
+
   // Nothing says which conflicts were expected, so one too many brings all of them up.
   const hasExtra = extraShiftReduce > 0 || extraReduceReduce > 0;
   const errors = hasExtra ? explainConflicts(grammar, automaton, source) : [];
-  const advice = { message: adviseExpect(automaton) };
   if (!expect) {
     const last = errors.pop()!;
     return [...errors, { ...last, notes: [...(last.notes ?? []), advice] }];
@@ -72,12 +81,12 @@ function countCauses(quote: Quoter, causes: readonly Cause[]): Diagnostic {
   };
 }
 
-function adviseExpect({ shiftReduce, reduceReduce }: Counts): string {
+function adviseExpect({ glr }: Grammar, { shiftReduce, reduceReduce }: Counts): string {
   if (shiftReduce + reduceReduce === 0) return 'remove the directive';
-  return (
-    "to accept all of the grammar's conflicts, so that a shift wins, or else the earlier rule:\n" +
-    `%expect ${shiftReduce}${reduceReduce > 0 ? ` ${reduceReduce}` : ''};`
-  );
+  const purpose = glr
+    ? 'to accept these, and hear only of new ones'
+    : "to accept all of the grammar's conflicts, so that a shift wins, or else the earlier rule";
+  return `${purpose}:\n%expect ${shiftReduce}${reduceReduce > 0 ? ` ${reduceReduce}` : ''};`;
 }
 
 function spellCounts({ shiftReduce, reduceReduce }: Counts): string {

@@ -1,6 +1,7 @@
 // Chooses the likely mend for a cause.
 
 import type { Item } from '../model/automaton.js';
+import type { Note } from '../model/diagnostic.js';
 import type { Grammar, ProductionId, TokenId } from '../model/grammar.js';
 import type { Cause } from './causes.js';
 import type { Quoter } from './quote.js';
@@ -29,6 +30,13 @@ export function suggestMend(
       'move the hook to where they have parted'
     );
   }
+  if (reduced.some(({ noBreak }) => noBreak)) {
+    return (
+      'the parser must check %nobreak before it knows which alternative it is in, and precedence ' +
+      "can't choose.\nPut it into both, move it to where they have parted, " +
+      'or give what stands before it a rule of its own level'
+    );
+  }
   if (!ambiguous) {
     return (
       `no input with two trees was found, but the parser sees no further than ${lookahead}.\n` +
@@ -44,6 +52,12 @@ export function suggestMend(
     ? `${names[0]} matches this text in two ways: remove one, or make them differ`
     : `${names.join(' and ')} match the same text here.\nTake it out of one of them, or ` +
         'use one rule for both and tell them apart after parsing';
+}
+
+/** For a cause where no input with two trees was found. */
+export function suggestGlr({ glr }: Grammar, { clashes, operand }: Cause): Note[] {
+  if (glr || operand !== undefined || clashes[0]!.fromMerging) return [];
+  return [{ message: 'or let the parser read on until only one choice is left:\n%glr;' }];
 }
 
 function rankOperators(grammar: Grammar, quote: Quoter, { clashes }: Cause): string {

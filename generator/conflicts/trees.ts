@@ -1,7 +1,7 @@
 // Turns the moves of an example into parse trees, and draws them.
 
 import type { Item } from '../model/automaton.js';
-import { ACCEPT_PRODUCTION, END_TOKEN } from '../model/grammar.js';
+import { END_TOKEN } from '../model/grammar.js';
 import type { Grammar, ProductionId, TokenId } from '../model/grammar.js';
 import type { Parse } from './search/index.js';
 import type { Move } from './search/simulator.js';
@@ -34,10 +34,11 @@ export class Reading {
   readonly chosen: Tree;
   readonly nodes: readonly Tree[];
   private readonly grammar: Grammar;
+  private readonly goal: ProductionId;
   private readonly tokens: readonly TokenId[];
   private readonly conflictAt: number;
 
-  constructor(grammar: Grammar, { prefix, suffix }: Parse, ids = new Map<string, number>()) {
+  constructor(grammar: Grammar, { goal, prefix, suffix }: Parse, ids = new Map<string, number>()) {
     const moves = [...prefix, ...suffix];
     const stack: Tree[] = [];
     let position = 0;
@@ -56,6 +57,7 @@ export class Reading {
     this.root = stack[0]!;
     this.chosen = this.nodes[prefix.length]!;
     this.grammar = grammar;
+    this.goal = goal;
     this.tokens = tokensOf(moves);
     this.conflictAt = tokensOf(prefix).length;
   }
@@ -70,7 +72,7 @@ export class Reading {
       parents.push({ tree, item: { production: tree.production!, dot } });
       child = tree;
     }
-    const whole = { tree: this.root, item: { production: ACCEPT_PRODUCTION, dot: 1 } };
+    const whole = { tree: this.root, item: { production: this.goal, dot: 1 } };
     return parents.find(({ item }) => item.dot > 0) ?? parents[0] ?? whole;
   }
 

@@ -1,8 +1,8 @@
-// Puts the finished BNF together. Afterwards rule 0 accepts the goal and yields exactly one root,
-// the other rules are those that it reaches, in source order, and all node types are known.
+// Puts the finished BNF together. Afterwards rule 0 accepts each goal and yields exactly one root,
+// the other rules follow in the order given, and all node types are known.
 
-import { ACCEPT_PRODUCTION, END_TOKEN } from '../model/grammar.js';
-import type { Grammar, Production, Rule, RuleId, Use } from '../model/grammar.js';
+import { END_TOKEN } from '../model/grammar.js';
+import type { Goal, Grammar, Production, Rule, RuleId, Use } from '../model/grammar.js';
 import { addHelper, useOfRule, type DraftRule } from './terms.js';
 import { Counts } from './types/counts.js';
 import { inferTypes } from './types/index.js';
@@ -11,20 +11,32 @@ export function assemble(
   written: readonly DraftRule[],
   rules: DraftRule[],
   kept: readonly Production[],
-  goal: RuleId,
+  goalRules: readonly RuleId[],
 ): Pick<Grammar, 'rules' | 'productions' | 'nodeTypes' | 'goals' | 'rootTypes'> {
-  const { display, span } = rules[goal]!;
-  const { least, most } = new Counts(kept).ofRule(goal);
-  const end: Use = { kind: 'token', token: END_TOKEN, leaf: undefined, field: undefined, span };
-  const accept: Production = {
-    rule: addHelper(rules, { display: '$accept', span }),
-    uses: [useOfRule(goal, span), end],
-    precedence: undefined,
-    node: least === 1 && most === 1 ? undefined : { type: display, form: 'children' },
-    span,
-  };
-  const productions = [accept, ...kept];
+  const counts = new Counts(kept);
+  const acceptRule = addHelper(rules, { display: '$accept', span: rules[goalRules[0]!]!.span });
+  const accepts = goalRules.map((goal): Production => {
+    const { display, span } = rules[goal]!;
+    const { least, most } = counts.ofRule(goal);
+    const end: Use = { kind: 'token', token: END_TOKEN, leaf: undefined, field: undefined, span };
+    return {
+      rule: acceptRule,
+      uses: [useOfRule(goal, span), end],
+      precedence: undefined,
+      node: least === 1 && most === 1 ? undefined : { type: display, form: 'children' },
+      span,
+    };
+  });
+  const productions = [...accepts, ...kept];
   const { nodeTypes, yieldsOf } = inferTypes(written, rules, productions);
+  const goals = goalRules.map((goal, production): Goal => {
+    const { node } = accepts[production]!;
+    return {
+      name: rules[goal]!.display,
+      production,
+      rootTypes: node ? [node.type] : yieldsOf(goal),
+    };
+  });
 
   const ids = new Map(
     [...new Set(productions.map(({ rule }) => rule))].map((old, id) => [old, id]),
@@ -42,7 +54,7 @@ export function assemble(
       uses: production.uses.map(renumber),
     })),
     nodeTypes,
-    goals: [{ name: display, production: ACCEPT_PRODUCTION, rootTypes: yieldsOf(accept.rule) }],
-    rootTypes: yieldsOf(accept.rule),
+    goals,
+    rootTypes: goals[0]!.rootTypes,
   };
 }

@@ -3,7 +3,7 @@
 import { checkCycles } from '../check/cycles.js';
 import { check, type Lexicon, type Symbols } from '../check/index.js';
 import { checkProductive } from '../check/productive.js';
-import { hasErrors, type Diagnostic } from '../model/diagnostic.js';
+import { hasErrors, type Diagnostic, type Span } from '../model/diagnostic.js';
 import type { Grammar } from '../model/grammar.js';
 import { read } from '../read/index.js';
 import { LimitExceeded } from '../read/limits.js';
@@ -22,13 +22,16 @@ export function buildGrammar(source: string): {
   grammar: Grammar | undefined;
   /** There whenever the text could be read, so that its patterns can be checked in the same run. */
   lexicon: Lexicon | undefined;
+  /** Where `%glr` stands. */
+  glrSpan: Span | undefined;
   diagnostics: Diagnostic[];
 } {
   const log = new Log();
   let lexicon: Lexicon | undefined;
   let grammar: Grammar | undefined;
+  let syntax: Syntax | undefined;
   try {
-    const syntax = read(source, log);
+    syntax = read(source, log);
     if (syntax) {
       const symbols = check(source, syntax, log);
       lexicon = symbols.lexicon;
@@ -38,11 +41,11 @@ export function buildGrammar(source: string): {
     if (!(error instanceof LimitExceeded)) throw error;
     log.error(error.span, error.message);
   }
-  return { grammar, lexicon, diagnostics: log.diagnostics };
+  return { grammar, lexicon, glrSpan: syntax?.glr, diagnostics: log.diagnostics };
 }
 
 function lower(
-  { method = 'lalr', expect }: Syntax,
+  { method = 'lalr', glr, expect }: Syntax,
   symbols: Symbols,
   log: Log,
 ): Grammar | undefined {
@@ -51,22 +54,19 @@ function lower(
   const canYield = findYielding(shaped.rules);
   checkLabels(shaped.labelled, canYield, log);
   const rules = liftLoops(shaped.rules, canYield);
-  const goal = symbols.goal && shaped.ids.get(symbols.goal.name.text);
-  if (goal === undefined) return undefined;
-  const productions = keepReached(rules, expand(rules, symbols.lexicon.tokens), [goal]);
+  const goals = symbols.goals.map((name) => shaped.ids.get(name)!);
+  const productions = keepReached(rules, expand(rules, symbols.lexicon.tokens), goals);
   checkProductive(rules, productions, log);
   checkCycles(written, rules, productions, log);
   if (hasErrors(log.diagnostics)) return undefined;
 
   return {
     ...symbols.lexicon,
-    ...assemble(shaped.rules, rules, productions, goal),
-    endModes: [],
-    endToken: undefined,
-    layout: undefined,
-    insertion: undefined,
+    ...assemble(shaped.rules, rules, productions, goals),
+    endModes: symbols.endModes,
+    ...symbols.placements,
     method,
-    glr: false,
+    glr: glr !== undefined,
     expect,
   };
 }

@@ -1,5 +1,5 @@
 // Settles what each alternative builds. Afterwards every use names its own leaf and field, and
-// each hook, and each alternative in a group that makes a node, is a helper rule.
+// each hook, `%nobreak`, and each alternative in a group that makes a node, is a helper rule.
 
 import { describe, type TokenEntry, type TokenTable } from '../check/tokens.js';
 import { ERROR_TOKEN, type RuleId } from '../model/grammar.js';
@@ -92,7 +92,7 @@ export class Shaper {
 
   /** A token, or a choice of tokens such as `('+' | '-')`. In other groups they are punctuation. */
   #isBare(operand: Operand): boolean {
-    if (operand.kind !== 'group') return operand.kind !== 'hook' && !!this.#table.find(operand);
+    if (operand.kind !== 'group') return 'text' in operand && !!this.#table.find(operand);
     return operand.alternatives.every(({ node, elements: [first, second] }) => {
       return node !== undefined || !first || (!second && this.#isBare(first.operand));
     });
@@ -118,12 +118,13 @@ export class Shaper {
   }
 
   #operand(operand: Operand, context: Context): Term {
-    if (operand.kind === 'hook') {
-      const { name: hook, span } = operand;
+    if (operand.kind === 'hook' || operand.kind === 'noBreak') {
+      const { span } = operand;
+      const traits = operand.kind === 'hook' ? { hook: operand.name } : { noBreak: true };
       const display = spell(operand, false);
       const branches = [{ term: EMPTY, node: undefined, plain: true, span }];
       return useOfRule(
-        this.#shared(display, () => ({ display, span, hook, branches })),
+        this.#shared(display, () => ({ display, span, ...traits, branches })),
         span,
       );
     }

@@ -4,6 +4,7 @@ import type { Alternative, Operand } from '../read/syntax.js';
 
 export function spell(operand: Operand, withLabels: boolean): string {
   if (operand.kind === 'hook') return `#${operand.name}`;
+  if (operand.kind === 'noBreak') return '%nobreak';
   if (operand.kind !== 'group') return operand.text;
   return `(${operand.alternatives.map((each) => spellAlternative(each, withLabels)).join(' | ')})`;
 }

@@ -1,5 +1,6 @@
 // The grammar as flat arrays of numbers, which is how every LR pass reads it.
 
+import { ACCEPT_RULE } from '../model/grammar.js';
 import type { Grammar, Id, ProductionId, RuleId } from '../model/grammar.js';
 
 /** A token's own number, or a rule's number plus the count of tokens. */
@@ -12,6 +13,8 @@ export const NO_SYMBOL: SymbolId = -1;
 
 export interface Bnf {
   readonly tokenCount: number;
+  /** Each has the production, and the start state, with its own number. */
+  readonly goalCount: number;
   readonly productionsOf: readonly (readonly ProductionId[])[];
   /** By production. */
   readonly ruleOf: Int32Array;
@@ -56,6 +59,7 @@ export function flatten(grammar: Grammar): Bnf {
   }
   return {
     tokenCount,
+    goalCount: productionsOf[ACCEPT_RULE]!.length,
     productionsOf,
     ruleOf,
     firstItem,

@@ -2,7 +2,7 @@
 // with transitions in symbol order.
 
 import type { StateId } from '../model/automaton.js';
-import { ACCEPT_PRODUCTION, type ProductionId } from '../model/grammar.js';
+import type { ProductionId } from '../model/grammar.js';
 import { NO_SYMBOL, type Bnf, type ItemId } from './bnf.js';
 import type { Budget } from './limits.js';
 
@@ -64,7 +64,7 @@ export function buildLr0(bnf: Bnf, budget: Budget): Lr0State[] {
     return { kernel, symbols, targets, shiftCount, reductions: reductions.sort(ascending) };
   }
 
-  kernels.stateOf([firstItem[ACCEPT_PRODUCTION]!], 1);
+  for (let goal = 0; goal < bnf.goalCount; goal++) kernels.stateOf([firstItem[goal]!], 1);
   for (const kernel of kernels.all) states.push(expand(kernel));
   return states;
 }

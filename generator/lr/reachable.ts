@@ -10,9 +10,9 @@ export interface Reachable {
   readonly oldIds: readonly StateId[];
 }
 
-export function keepReachable(states: readonly Lr0State[]): Reachable {
+export function keepReachable(states: readonly Lr0State[], goalCount: number): Reachable {
   const reached = new Uint8Array(states.length);
-  const oldIds: StateId[] = [0];
+  const oldIds = Array.from({ length: goalCount }, (_, start): StateId => start);
   for (const state of oldIds) {
     const { targets } = states[state]!;
     for (let i = 0; i < targets.length; i++) {

@@ -30,6 +30,7 @@ export function resolve(
   const outcomes = settleContests(grammar, bnf, allStates, lookaheads, budget);
   const { states, oldIds } = keepReachable(
     allStates.map((state, id) => withoutShifts(state, outcomes.get(id)?.lostShifts)),
+    bnf.goalCount,
   );
   const items = Array.from(bnf.productionOf, (production, item): Item => {
     return { production, dot: dotOf(bnf, item) };

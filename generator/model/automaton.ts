@@ -37,7 +37,7 @@ export interface Conflict {
 }
 
 export interface Automaton {
-  /** State 0 is the start. As in Bison, shifting the end token leads to a last state. */
+  /** Goal `i` starts in state `i`. As in Bison, shifting the end token leads to a last state. */
   readonly states: readonly State[];
   readonly conflicts: readonly Conflict[];
   readonly shiftReduce: number;

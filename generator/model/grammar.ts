@@ -17,6 +17,7 @@ export type ModeId = Id<'mode'>;
 export const END_TOKEN: TokenId = 0;
 /** yacc's `error`. It exists whether or not the grammar uses it. */
 export const ERROR_TOKEN: TokenId = 1;
+export const ACCEPT_RULE: RuleId = 0;
 /** `$accept : goal $end` for the default goal. Rule 0 has one such production for each goal. */
 export const ACCEPT_PRODUCTION: ProductionId = 0;
 export const DEFAULT_MODE: ModeId = 0;
@@ -66,7 +67,7 @@ export interface Token {
   /** How the grammar and messages spell it: `Name`, `'+'`, `/[0-9]+/`, `end of input`. */
   readonly display: string;
   readonly span: Span;
-  /** The token matches any of these. None for `%token`, `error`, the end or a mere precedence. */
+  /** The token matches any of these. None for a declared token, `error`, the end or a precedence. */
   readonly matches: readonly Match[];
   readonly skip: boolean;
   readonly contextual: boolean;
@@ -184,7 +185,7 @@ export interface Grammar {
   /** After the end and `error`, in order of definition, which settles ties in the scanner. */
   readonly tokens: readonly Token[];
   readonly rules: readonly Rule[];
-  /** In source order, which settles reduce/reduce conflicts. Production 0 may wrap the root. */
+  /** In source order, which settles reduce/reduce conflicts. Those of the goals come first. */
   readonly productions: readonly Production[];
   /** Mode names; the first is `default`. */
   readonly modes: readonly string[];

@@ -41,6 +41,7 @@ function readElement(node: ElementNode, log: Log, depth: number): Element {
 function readOperand(node: OperandNode, log: Log, depth: number): Operand {
   const span = spanOf(node);
   if (node.type === 'Hook') return { kind: 'hook', name: node.text.slice(1), span };
+  if (node.type === '%nobreak') return { kind: 'noBreak', span };
   if (node.type !== 'group' && node.type !== 'application') return readMention(node, log);
   if (depth === MAX_NESTING) {
     throw new LimitExceeded(span, `groups and arguments nest more than ${MAX_NESTING} deep`);

@@ -17,6 +17,11 @@ export const MAX_EXPANSION_STEPS = 2_000_000;
 /** The steps in listing the node types that each rule, field and list of children can hold. */
 export const MAX_INFERENCE_STEPS = 10_000_000;
 
+/** The bytes in one piece of a `%counted` token. */
+export const MAX_PIECE_SIZE = 1_000_000_000;
+/** The tokens that change the mode, times the modes. */
+export const MAX_MODE_CHANGES = 10_000_000;
+
 /** Unwinds a pass that went past a limit. */
 export class LimitExceeded extends Error {
   readonly span: Span;

@@ -2,21 +2,19 @@
 
 import { readMentions } from './alternatives.js';
 import { readDefinition } from './definitions.js';
+import { adviseOnUnknown } from './directives.js';
 import type { Log } from './log.js';
 import type { Syntax } from './syntax.js';
+import {
+  declare,
+  readCounted,
+  readInsertion,
+  readLabel,
+  readModeChange,
+} from './token-directives.js';
 import { spanOf, wordOf, type StatementNode } from './tree.js';
 
 const ASSOCIATIVITIES = { '<<': 'left', '>>': 'right', '^^': 'none' } as const;
-
-const DIRECTIVES =
-  '%skip, %ignore, %token, %fragment, %contextual, %mode, %push, %pop, %expect and %lr';
-const YACC_DIRECTIVES = new Map([
-  ['%left', 'write << for left-associative tokens'],
-  ['%right', 'write >> for right-associative tokens'],
-  ['%nonassoc', "write ^^ for tokens that don't associate"],
-  ['%start', 'write $ after the name of the goal, where it is defined'],
-  ['%expect-rr', 'write the number of reduce/reduce conflicts second, as in %expect 0 2;'],
-]);
 
 export function readStatements(nodes: readonly StatementNode[], log: Log): Syntax {
   const syntax: Syntax = {
@@ -24,7 +22,9 @@ export function readStatements(nodes: readonly StatementNode[], log: Log): Synta
     tokens: [],
     fragments: [],
     tokenLists: [],
+    starts: [],
     method: undefined,
+    glr: undefined,
     expect: undefined,
   };
   for (const node of nodes) readStatement(node, syntax, log);
@@ -52,15 +52,45 @@ function readStatement(node: StatementNode, syntax: Syntax, log: Log): void {
       break;
     case 'modeList':
       syntax.tokenLists.push({
-        role: node.role.type,
+        role: '%mode',
         mode: wordOf(node.mode),
+        mayEnd: node.mayEnd !== undefined,
         tokens: readMentions(node.tokens, log),
       });
       break;
+    case 'modeChange':
+      readModeChange(node, syntax, log);
+      break;
     case 'declaration':
-      for (const name of node.names) {
-        syntax.tokens.push({ name: wordOf(name), matches: [], leaf: undefined });
-      }
+      for (const name of node.names) syntax.tokens.push(declare(name, '%token'));
+      break;
+    case 'ending':
+      syntax.tokens.push(declare(node.name, '%end'));
+      break;
+    case 'layout':
+      syntax.tokens.push(declare(node.indent, '%indent'), declare(node.dedent, '%indent'));
+      syntax.tokenLists.push({
+        role: '%indent',
+        tokens: readMentions([node.newline], log),
+        indent: wordOf(node.indent),
+        dedent: wordOf(node.dedent),
+      });
+      break;
+    case 'insertion':
+      readInsertion(node, syntax, log);
+      break;
+    case 'counted':
+      readCounted(node, syntax, log);
+      break;
+    case 'label':
+      readLabel(node, syntax, log);
+      break;
+    case 'goals':
+      for (const name of node.names) syntax.starts.push(wordOf(name));
+      break;
+    case 'glr':
+      if (syntax.glr) log.error(span, '%glr is given twice');
+      syntax.glr = span;
       break;
     case 'expectation':
       if (syntax.expect) log.error(span, '%expect is given twice');
@@ -77,7 +107,7 @@ function readStatement(node: StatementNode, syntax: Syntax, log: Log): void {
       break;
     case 'unknown':
       log.fatal(spanOf(node.name), `unknown directive ${node.name.text}`, {
-        message: YACC_DIRECTIVES.get(node.name.text) ?? `the directives are ${DIRECTIVES}`,
+        message: adviseOnUnknown(node.name.text),
       });
   }
 }

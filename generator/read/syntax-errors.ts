@@ -2,11 +2,12 @@
 
 import type { ParseError } from '../../generated/pbnf.js';
 import type { Span } from '../model/diagnostic.js';
+import { usageOf } from './directives.js';
 import type { Log } from './log.js';
 
 /** From a line's start: the head of a definition, or the first token of another statement. */
 const STATEMENT_START =
-  /([ \t]*)(?:(\w+)(?:[ \t]*<[\w, \t]*>)?[ \t$!]*:|(<<|>>|\^\^|%(?!prec\b|empty\b)[\w-]+))/y;
+  /([ \t]*)(?:(\w+)(?:[ \t]*<[\w, \t]*>)?[ \t$!]*:|(<<|>>|\^\^|%(?!prec\b|empty\b|nobreak\b)[\w-]+))/y;
 
 const HINTS = new Map([
   ['{', 'a grammar holds no code; name the node with = name, and pass an action to the parser'],
@@ -20,7 +21,20 @@ export function reportSyntaxError(error: ParseError, source: string, log: Log): 
   const hint = HINTS.get(source.slice(span.start, span.end));
   if (next) log.fatal(next.span, `missing ';' before ${next.description}`);
   else if (couldEnd && error.found === '%prec') log.fatal(span, '%prec comes once, before = name');
-  else log.fatal(span, error.reason, ...(hint ? [{ message: hint }] : []));
+  else if (hint) log.fatal(span, error.reason, { message: hint });
+  else log.fatal(span, error.reason, ...usageOf(directiveBefore(span.start, source)));
+}
+
+/** The last one on the line, unless its statement has ended. */
+function directiveBefore(offset: number, source: string): string {
+  const line = source.slice(startOfLine(offset, source), offset);
+  const statement = line.slice(line.lastIndexOf(';') + 1).trimStart();
+  return /^%\w+/.exec(statement)?.[0] ?? '';
+}
+
+function startOfLine(offset: number, source: string): number {
+  const before = source.slice(0, offset);
+  return Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
 }
 
 /** The parser takes the next definition's name for a symbol, and only then stumbles. */
@@ -28,8 +42,7 @@ function statementAround(
   offset: number,
   source: string,
 ): { span: Span; description: string } | undefined {
-  const before = source.slice(0, offset);
-  const lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+  const lineStart = startOfLine(offset, source);
   STATEMENT_START.lastIndex = lineStart;
   const [head, indent = '', name, word = name] = STATEMENT_START.exec(source) ?? [];
   if (!head || !word || offset >= lineStart + head.length) return undefined;

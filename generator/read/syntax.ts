@@ -1,7 +1,7 @@
 // A grammar as it was written, sorted by kind of statement. No name is resolved yet.
 
 import type { Span } from '../model/diagnostic.js';
-import type { Grammar, Match, Precedence } from '../model/grammar.js';
+import type { Counted, Grammar, Match, Precedence } from '../model/grammar.js';
 
 export interface Word {
   readonly text: string;
@@ -28,6 +28,7 @@ export type Mention = Reference | Inline;
 export type Operand =
   | Mention
   | { readonly kind: 'hook'; readonly name: string; readonly span: Span }
+  | { readonly kind: 'noBreak'; readonly span: Span }
   | { readonly kind: 'group'; readonly alternatives: readonly Alternative[]; readonly span: Span };
 
 export interface Element {
@@ -55,18 +56,29 @@ export interface RuleDefinition {
   readonly alternatives: readonly Alternative[];
 }
 
+export type Declarer = '%token' | '%end' | '%indent' | '%insert' | '%counted';
+
 export interface TokenDefinition {
   readonly name: Word;
-  /** None for `%token`. */
+  /** None for a token that a directive declares. */
   readonly matches: readonly Match[];
   readonly leaf: string | undefined;
+  readonly declaredBy?: Declarer;
+  readonly counted?: Counted;
 }
 
 /** A statement that says one thing about several tokens. */
 export type TokenList = { readonly tokens: readonly Mention[] } & (
   | { readonly role: 'precedence'; readonly associativity: Precedence['associativity'] }
-  | { readonly role: '%skip' | '%contextual' | '%pop' }
-  | { readonly role: '%mode' | '%push'; readonly mode: Word }
+  | { readonly role: '%skip' | '%contextual' | '%brackets' }
+  | { readonly role: '%mode'; readonly mode: Word; readonly mayEnd: boolean }
+  /** With nothing `within`, the change is made whichever mode the token is read in. */
+  | { readonly role: '%push' | '%switch'; readonly mode: Word; readonly within: readonly Word[] }
+  | { readonly role: '%pop'; readonly within: readonly Word[] }
+  /** Its one token is the line end. */
+  | { readonly role: '%indent'; readonly indent: Word; readonly dedent: Word }
+  | { readonly role: '%insert'; readonly side: 'before' | 'after' }
+  | { readonly role: '%label'; readonly text: string }
 );
 
 export interface Syntax {
@@ -74,7 +86,11 @@ export interface Syntax {
   readonly tokens: TokenDefinition[];
   readonly fragments: { readonly name: Word; readonly match: Match }[];
   readonly tokenLists: TokenList[];
+  /** From `%start`. */
+  readonly starts: Word[];
   method: Grammar['method'] | undefined;
+  /** Where `%glr` stands. */
+  glr: Span | undefined;
   expect: Grammar['expect'];
 }
 

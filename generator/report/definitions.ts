@@ -43,8 +43,8 @@ ${diagram(piece, `Railroad diagram of ${title}`)}
 
   const spell = (match: Match): string => escapeControls(spellMatch(match, source));
   const rows = [
-    ...syntax.tokens.map(({ name: { text }, matches }) => {
-      const definition = matches.map(spell).join(' | ') || '%token';
+    ...syntax.tokens.map(({ name: { text }, matches, declaredBy }) => {
+      const definition = declaredBy ?? matches.map(spell).join(' | ');
       return markup`<tr id="def-${text}"><td>${text}</td><td>${definition}</td></tr>\n`;
     }),
     ...syntax.fragments.map(
@@ -112,6 +112,8 @@ class RuleDrawer {
         return this.alternatives(operand.alternatives);
       case 'hook':
         return stop(`#${operand.name}`, 'mark');
+      case 'noBreak':
+        return stop('%nobreak', 'mark');
       case 'inline':
         return stop(escapeControls(operand.text), 'token');
       case 'name': {

@@ -88,7 +88,7 @@ function actionRow(action: Action, spelling: Spelling): Markup {
   const symbols = set === undefined ? on : markup`<a href="#set-${set}">${on}</a>`;
   const text = spellAction(action, spelling);
   const effect = 'target' in action ? markup`<a href="#state-${action.target}">${text}</a>` : text;
-  const look = conflictClass(kind === 'conflict: does not reduce');
+  const look = conflictClass(kind.startsWith('conflict'));
   return markup`<tr${look}><td>${symbols}</td><td>${effect}</td></tr>`;
 }
 

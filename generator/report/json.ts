@@ -22,6 +22,8 @@ export function writeJson({ grammar, dfa, automaton }: Analysis, name: string): 
     shiftReduce: automaton.shiftReduce,
     reduceReduce: automaton.reduceReduce,
     method: grammar.method,
+    glr: grammar.glr,
+    goals: grammar.goals.map((goal) => goal.name),
     tokens: grammar.tokens.map((token) => token.name),
     rules: grammar.rules.map((rule) => rule.display),
     productions: grammar.productions.map(({ rule, uses }) => ({

@@ -10,9 +10,11 @@ const PLAIN_STYLE = { colour: false, width: 100 };
 export function summarize({ grammar, dfa, automaton }: Analysis): [string, string][] {
   const { states, shiftReduce, reduceReduce } = automaton;
   const method = grammar.method === 'ielr' ? 'IELR(1)' : 'LALR(1)';
+  const starts = grammar.goals.map(({ name }, state) => `${name} from state ${state}`);
   return [
     ['Scanner', `${counted(dfa.states.length, 'state')}, ${counted(grammar.modes.length, 'mode')}`],
-    ['Parser', `${counted(states.length, 'state')}, ${method}`],
+    ['Parser', `${counted(states.length, 'state')}, ${method}${grammar.glr ? ', GLR' : ''}`],
+    ...(starts.length > 1 ? [['Goals', starts.join(', ')] satisfies [string, string]] : []),
     ['Conflicts', `${shiftReduce} shift/reduce, ${reduceReduce} reduce/reduce`],
   ];
 }

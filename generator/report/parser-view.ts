@@ -3,7 +3,7 @@
 
 import type { Analysis } from '../model/analysis.js';
 import type { Conflict, State, StateId } from '../model/automaton.js';
-import { ACCEPT_PRODUCTION, type ProductionId, type TokenId } from '../model/grammar.js';
+import type { Grammar, ProductionId, TokenId } from '../model/grammar.js';
 import type { Spelling } from './spell.js';
 
 /** A longer list of tokens becomes a named set. */
@@ -16,7 +16,10 @@ export type Action = {
   readonly set?: number;
 } & (
   | { readonly kind: 'shift' | 'go to' | 'shift as in'; readonly target: StateId }
-  | { readonly kind: 'reduce' | 'conflict: does not reduce'; readonly production: ProductionId }
+  | {
+      readonly kind: 'reduce' | 'conflict: does not reduce' | 'conflict: also tries to reduce';
+      readonly production: ProductionId;
+    }
   | { readonly kind: 'fail, as ^^ demands' }
 );
 
@@ -32,10 +35,10 @@ export interface ParserView {
   readonly sets: readonly { readonly name: string; readonly tokens: string }[];
 }
 
-export function viewParser({ automaton }: Analysis, spelling: Spelling): ParserView {
+export function viewParser({ grammar, automaton }: Analysis, spelling: Spelling): ParserView {
   const conflictsByState = automaton.states.map((): Conflict[] => []);
   for (const conflict of automaton.conflicts) conflictsByState[conflict.state]!.push(conflict);
-  const viewer = new StateViewer(spelling);
+  const viewer = new StateViewer(grammar, spelling);
   const states = automaton.states.map((state, id) => viewer.view(state, id, conflictsByState[id]!));
   return { states, sets: viewer.sets };
 }
@@ -68,21 +71,25 @@ class StateViewer {
   private readonly setsByTokens = new Map<string, number>();
   /** For each state that is reached by a shift, the first state to shift there. */
   private readonly firstSources = new Map<StateId, StateId>();
+  private readonly grammar: Grammar;
   private readonly spelling: Spelling;
 
-  constructor(spelling: Spelling) {
+  constructor(grammar: Grammar, spelling: Spelling) {
+    this.grammar = grammar;
     this.spelling = spelling;
   }
 
   view(state: State, id: StateId, conflicts: readonly Conflict[]): StateView {
+    const { goals, glr } = this.grammar;
     const actions = this.shifts(state, id);
     for (const { production, lookaheads } of state.reductions) {
-      if (production !== ACCEPT_PRODUCTION && lookaheads.length > 0) {
+      if (production >= goals.length && lookaheads.length > 0) {
         actions.push({ ...this.on(lookaheads), kind: 'reduce', production });
       }
     }
     for (const [production, tokens] of losers(state, conflicts)) {
-      actions.push({ ...this.on(tokens), kind: 'conflict: does not reduce', production });
+      const kind = glr ? 'conflict: also tries to reduce' : 'conflict: does not reduce';
+      actions.push({ ...this.on(tokens), kind, production });
     }
     if (state.errors.length > 0) {
       actions.push({ ...this.on(state.errors), kind: 'fail, as ^^ demands' });
@@ -93,7 +100,7 @@ class StateViewer {
     return {
       items: state.kernel.map((item) => this.spelling.item(item)),
       actions,
-      accepts: state.reductions.some(({ production }) => production === ACCEPT_PRODUCTION),
+      accepts: state.reductions.some(({ production }) => production < goals.length),
       hasConflict: conflicts.length > 0,
     };
   }

@@ -39,6 +39,8 @@ test.each([
   'list-of-lists',
   'no-separator',
   'merging',
+  'further-goal',
+  'goals-merged',
 ])('the mend offered for %s removes its conflicts', (name) => {
   const { source } = readCase(`${name}.txt`);
   const [{ span, notes }] = analyse(source).diagnostics;
@@ -50,11 +52,14 @@ test.each([
   expect(messagesFor(mended + lines.join('\n'))).toBe('');
 });
 
-test.each(['operators', 'merging', 'same-text'])('the %%expect offered for %s is right', (name) => {
-  const { source } = readCase(`${name}.txt`);
-  const directive = analyse(source).diagnostics.at(-1).notes.at(-1).message.split('\n').at(-1);
-  expect(messagesFor(source + directive)).toBe('');
-});
+test.each(['operators', 'merging', 'same-text', 'glr'])(
+  'the %%expect offered for %s is right',
+  (name) => {
+    const { source } = readCase(`${name}.txt`);
+    const directive = analyse(source).diagnostics.at(-1).notes.at(-1).message.split('\n').at(-1);
+    expect(messagesFor(source + directive)).toBe('');
+  },
+);
 
 test('expected conflicts can still be explained', () => {
   const { grammar, automaton, source } = analyse(readCase('expect-matches.txt').source).analysis;

@@ -8,7 +8,7 @@ import { randomSketch, toPbnf } from '../lr/grammars.js';
 const GRAMMARS = 200;
 
 /** How many trees the goal has for the words, counted up to 2. */
-function countTrees({ rules }, words) {
+function countTrees({ rules }, words, goal = rules[0][0]) {
   const counts = new Map();
   const ofSymbol = (symbol, from, to) =>
     /^[A-Z]/.test(symbol)
@@ -34,14 +34,15 @@ function countTrees({ rules }, words) {
       }
     }
   }
-  return ofSymbol(names[0], 0, words.length);
+  return ofSymbol(goal, 0, words.length);
 }
 
 /**
- * The conflicts that the parser can meet with the last token in sight, whichever way others go.
+ * The conflicts that the parser can meet with the last token in sight, whichever way others go,
+ * and whether it can then take that token.
  * All stacks are kept in one graph, as in GLR: a layer for each token, and a node for each state.
  */
-function conflictsMet({ grammar, automaton: { states, conflicts } }, tokens) {
+function followAll({ grammar, automaton: { states, conflicts } }, tokens, start) {
   const link = (layer, state, below) => {
     if (!layer.has(state)) layer.set(state, { state, below: new Set() });
     const edges = layer.get(state).below;
@@ -50,7 +51,7 @@ function conflictsMet({ grammar, automaton: { states, conflicts } }, tokens) {
   const under = (nodes, depth) =>
     depth === 0 ? nodes : under([...new Set(nodes.flatMap(({ below }) => [...below]))], depth - 1);
 
-  let layer = new Map([[0, { state: 0, below: new Set() }]]);
+  let layer = new Map([[start, { state: start, below: new Set() }]]);
   const met = new Set();
   for (const token of tokens) {
     const next = new Map();
@@ -76,7 +77,7 @@ function conflictsMet({ grammar, automaton: { states, conflicts } }, tokens) {
     }
     layer = next;
   }
-  return [...met];
+  return { met: [...met], isTaken: layer.size > 0 };
 }
 
 const wordsOf = (line) =>
@@ -92,6 +93,8 @@ function checkMessage(sketch, analysis, { message, span, notes }) {
   const [title, input, ...rest] = notes[2].message.split('\n');
   if (title.startsWith('no short input')) return 'without input';
 
+  const goals = grammar.goals.map(({ name }) => name);
+  const goal = /for the goal (\w+)/.exec(title)?.[1] ?? goals[0];
   const words = wordsOf(input);
   const tokens = words
     .slice(0, words.indexOf('•') + 2)
@@ -100,7 +103,7 @@ function checkMessage(sketch, analysis, { message, span, notes }) {
   expect(message).toContain(`conflict on ${grammar.tokens[tokens.at(-1)].display}`);
   const isAt = (place) => (production) =>
     grammar.productions[production].span.start === place.start;
-  const conflict = conflictsMet(analysis, tokens).find(
+  const conflict = followAll(analysis, tokens, goals.indexOf(goal)).met.find(
     ({ shift, productions }) =>
       productions.some(isAt(span)) &&
       (message.startsWith('shift') ? shift : productions.some(isAt(notes[1].span))),
@@ -108,11 +111,11 @@ function checkMessage(sketch, analysis, { message, span, notes }) {
   expect(conflict).toBeDefined();
 
   if (message.endsWith('ambiguous')) {
-    expect(countTrees(sketch, sentenceOf(input))).toBe(2);
+    expect(countTrees(sketch, sentenceOf(input), goal)).toBe(2);
     return 'ambiguous';
   }
   for (const line of rest.filter((each) => each.startsWith(' '))) {
-    expect(countTrees(sketch, sentenceOf(line))).toBeGreaterThan(0);
+    expect(goals.some((each) => countTrees(sketch, sentenceOf(line), each) > 0)).toBe(true);
   }
   if (!message.includes('merging')) return 'other';
 
@@ -125,11 +128,43 @@ function checkMessage(sketch, analysis, { message, span, notes }) {
   return 'merging';
 }
 
+test.each(['lalr', 'ielr'])(
+  'under %%glr and %s, the open choices take just the language',
+  (method) => {
+    let taken = 0;
+    for (let seed = 1; seed < GRAMMARS; seed += 2) {
+      const sketch = randomSketch(seed);
+      const source = `%glr; %lr ${method}; %start ${sketch.rules.at(-1)[0]};\n${toPbnf(sketch)}`;
+      const { analysis } = analyse(source);
+      const { tokens, goals } = analysis.grammar;
+      const inputs = [[]];
+      for (const input of inputs) {
+        if (input.length < 3)
+          inputs.push(...[2, 3].filter((token) => tokens[token]).map((token) => [...input, token]));
+      }
+      for (const { name, production } of goals) {
+        for (const input of inputs) {
+          const words = input.map((token) => tokens[token].name);
+          const { isTaken } = followAll(analysis, [...input, 0], production);
+          expect([source, name, words, isTaken]).toEqual([
+            source,
+            name,
+            words,
+            countTrees(sketch, words, name) > 0,
+          ]);
+          if (isTaken) taken++;
+        }
+      }
+    }
+    expect(taken).toBeGreaterThan(100);
+  },
+);
+
 test('example inputs reach their conflicts, and ambiguous ones have two trees', () => {
   const kinds = { ambiguous: 0, merging: 0, other: 0, 'without input': 0 };
   for (let seed = 0; seed < GRAMMARS; seed++) {
     const sketch = randomSketch(seed);
-    const source = toPbnf(sketch);
+    const source = toPbnf(sketch) + (seed % 5 === 0 ? `%start ${sketch.rules.at(-1)[0]};` : '');
     const { analysis, diagnostics } = analyse(source, { allowConflicts: true });
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     expect(errors.length > 0).toBe(analysis.automaton.conflicts.length > 0);

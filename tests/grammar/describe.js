@@ -2,8 +2,9 @@
 
 export function describeGrammar(grammar) {
   const lines = [];
-  const { tokens, rules, productions, nodeTypes, rootTypes } = grammar;
+  const { tokens, rules, productions, nodeTypes, rootTypes, goals } = grammar;
   for (const token of tokens.slice(2)) lines.push(describeToken(token, grammar));
+  lines.push(...describeDirectives(grammar));
   const names = ruleNames(rules);
   for (const { rule, uses, precedence, node } of productions) {
     const words = [names[rule], ':', ...uses.map((use) => describeUse(use, tokens, names))];
@@ -13,16 +14,32 @@ export function describeGrammar(grammar) {
   }
   for (const type of nodeTypes) lines.push(describeType(type));
   lines.push(`root ${rootTypes.join(' | ')}`);
+  for (const goal of goals.slice(1))
+    lines.push(`root of ${goal.name} ${goal.rootTypes.join(' | ')}`);
   return lines;
+}
+
+function describeDirectives({ tokens, modes, endModes, endToken, layout, insertion, glr }) {
+  const spell = (...ids) => ids.map((id) => tokens[id].display).join(' ');
+  return [
+    ...endModes.map((mode) => `may end in ${modes[mode]}`),
+    endToken !== undefined && `end ${spell(endToken)}`,
+    layout && `indent ${spell(layout.newline, layout.indent, layout.dedent)}`,
+    ...(layout?.brackets ?? []).map((pair) => `brackets ${spell(...pair)}`),
+    insertion &&
+      `insert ${spell(insertion.token)} before [${spell(...insertion.before)}] after [${spell(...insertion.after)}]`,
+    glr && 'glr',
+  ].filter(Boolean);
 }
 
 /** Helpers that are spelt alike get numbers. */
 function ruleNames(rules) {
   const seen = new Map();
-  return rules.map(({ display, carriesFields }) => {
+  return rules.map(({ display, carriesFields, noBreak }) => {
     const count = (seen.get(display) ?? 0) + 1;
     seen.set(display, count);
-    return display + (count > 1 ? `~${count}` : '') + (carriesFields ? '{fields}' : '');
+    const trait = carriesFields ? '{fields}' : noBreak ? '{noBreak}' : '';
+    return display + (count > 1 ? `~${count}` : '') + trait;
   });
 }
 
@@ -31,6 +48,11 @@ function describeToken(token, { modes }) {
   if (![token.name, `'${token.name}'`].includes(token.display))
     words.push(`named ${JSON.stringify(token.name)}`);
   if (token.matches.length === 0) words.push('unscanned');
+  if (token.label) words.push(`label ${JSON.stringify(token.label)}`);
+  if (token.counted) {
+    const { group, radix, pieceSize } = token.counted;
+    words.push(`counted by ${group} base ${radix} pieces ${pieceSize ?? 'none'}`);
+  }
   if (token.skip) words.push('skip');
   if (token.contextual) words.push('contextual');
   if (token.precedence) words.push(token.precedence.associativity, token.precedence.level);

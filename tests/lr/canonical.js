@@ -32,7 +32,7 @@ export function canonicalLr1(grammar) {
     if (!states.has(key)) states.set(key, { kernel, core, moves: new Map(), actions: new Map() });
     return states.get(key);
   };
-  stateOf([[0, 0, 'nothing']]);
+  heads.forEach((head, production) => head === 'r0' && stateOf([[production, 0, 'nothing']]));
   for (const state of states.values()) {
     const items = closure(state.kernel);
     for (const symbol of new Set(items.flatMap(([p, dot]) => bodies[p][dot] ?? []))) {
@@ -96,10 +96,10 @@ function choose(grammar, token, canShift, reductions) {
 }
 
 /** Runs both automata side by side, and lists where ours does not do what the canonical one does. */
-export function departures(canonical, { states }) {
+export function departures(canonical, { states }, goal = 0) {
   const found = [];
   const numbers = new Map(canonical.map((state, number) => [state, number]));
-  const pairs = new Map([['0 0', [canonical[0], 0]]]);
+  const pairs = new Map([[`${goal} ${goal}`, [canonical[goal], goal]]]);
   for (const [reference, id] of pairs.values()) {
     const { shifts, gotos, reductions, errors } = states[id];
     const follow = (symbol, target) => {

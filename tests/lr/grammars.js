@@ -90,7 +90,7 @@ function symbolsOf({ levels, rules }) {
 }
 
 /** The parts of a `Grammar` that the LR passes read. A rule's span starts at its number. */
-export function toGrammar(sketch, method = 'lalr') {
+export function toGrammar(sketch, method = 'lalr', goalCount = 1) {
   const symbols = symbolsOf(sketch);
   const tokens = ['$end', 'error', ...symbols.tokens];
   const names = ['$accept', ...symbols.names];
@@ -106,11 +106,12 @@ export function toGrammar(sketch, method = 'lalr') {
       ]),
     ),
   );
+  const accepts = symbols.names.slice(0, goalCount).map((goal) => ['$accept', [goal, '$end']]);
   return {
     method,
     tokens: tokens.map((name) => ({ name, display: name, precedence: precedences.get(name) })),
     rules: names.map((display, rule) => ({ display, span: { start: rule, end: rule + 1 } })),
-    productions: [['$accept', [names[1], '$end']], ...sketch.rules].map(([name, body, prec]) => ({
+    productions: [...accepts, ...sketch.rules].map(([name, body, prec]) => ({
       rule: uses.get(name).rule,
       uses: body.map((symbol) => uses.get(symbol)),
       precedence: precedences.get(prec ?? body.findLast((s) => uses.get(s).kind === 'token')),

@@ -33,6 +33,25 @@ test('IELR(1) acts as canonical LR(1) does, and splits only where LALR(1) would 
   expect(seen.onlyLr1).toBeGreaterThan(0);
 });
 
+test('with several goals, IELR(1) acts as canonical LR(1) does from the start of each', () => {
+  let further = 0;
+  for (let seed = 0; seed < 300; seed++) {
+    const sketch = randomSketch(seed);
+    const grammar = toGrammar(sketch, 'ielr', 3);
+    const { automaton } = buildAutomaton(grammar);
+    const canonical = canonicalLr1(grammar);
+    for (let goal = 0; grammar.productions[goal].rule === 0; goal++) {
+      expect(automaton.states[goal].kernel).toEqual([{ production: goal, dot: 0 }]);
+      expect([toYacc(sketch), departures(canonical, automaton, goal)]).toEqual([
+        toYacc(sketch),
+        [],
+      ]);
+      if (goal > 0) further++;
+    }
+  }
+  expect(further).toBeGreaterThan(200);
+});
+
 test('a path is split for as far as the contexts must be kept apart', () => {
   const { lalr, ielr, canonical } = buildAll(
     sketchOf(`

@@ -43,7 +43,7 @@ export function findContexts(
     visits.set(key, (visits.get(key) ?? 0) + 1);
     if (visits.get(key)! > count) continue;
 
-    if (top.state === 0) {
+    if (simulator.table.isStart(top.state)) {
       if (here.every((prospect) => prospect === 'shifted')) found.push(toStack(simulator, top));
       continue;
     }

@@ -91,7 +91,9 @@ export class Costs {
       this.byState.set(state, cost);
       reached.add(state, cost);
     };
-    reach(0, 0);
+    this.automaton.states.forEach(({ kernel }, state) => {
+      if (kernel[0]!.dot === 0) reach(state, 0);
+    });
     for (const state of reached.drain()) {
       const { shifts, gotos } = this.automaton.states[state]!;
       const cost = this.toReach(state);

@@ -2,6 +2,7 @@
 // true by construction; where the steps run out, there is less to show.
 
 import type { Bnf } from '../../lr/bnf.js';
+import type { StateId } from '../../model/automaton.js';
 import type { ProductionId, TokenId } from '../../model/grammar.js';
 import type { Clash } from '../causes.js';
 import { findContexts } from './contexts.js';
@@ -15,6 +16,8 @@ const CONTEXTS = 4;
 
 /** The parse of a whole input. */
 export interface Parse {
+  /** The number of its goal. */
+  readonly goal: number;
   /** What comes before the conflict. */
   readonly prefix: readonly Move[];
   /** Starts with the action chosen there, and ends by shifting the end token. */
@@ -22,6 +25,8 @@ export interface Parse {
 }
 
 export interface Example {
+  /** The number of the goal that `prefix` is read for. */
+  readonly goal: number;
   /** Brings the parser to the conflict, given its token as look-ahead. */
   readonly prefix: readonly Move[];
   /** For the clash's reduction and for its rival. */
@@ -33,6 +38,7 @@ export interface Example {
 type Action = ProductionId | 'shift';
 
 interface Context {
+  readonly goal: number;
   readonly stack: Stack;
   readonly prefix: readonly Move[];
 }
@@ -51,7 +57,7 @@ export function findExample(
   const shared = clash.fromMerging ? [] : finder.contexts(actions, CONTEXTS);
   for (const context of shared) {
     const parses = finder.parses(context, actions);
-    if (parses) return { prefix: context.prefix, parses, ambiguous: true };
+    if (parses) return { goal: context.goal, prefix: context.prefix, parses, ambiguous: true };
   }
 
   const contexts = actions.map((action) => shared[0] ?? finder.contexts([action], 1)[0]);
@@ -59,7 +65,11 @@ export function findExample(
   const parses = contexts.map(
     (context, i) => context && finder.parses(context, [actions[i]!])?.[0],
   );
-  return reaching && { prefix: reaching.prefix, parses, ambiguous: false };
+  return reaching && { goal: reaching.goal, prefix: reaching.prefix, parses, ambiguous: false };
+}
+
+function startOf({ state, below }: Stack): StateId {
+  return below ? startOf(below) : state;
 }
 
 class Finder {
@@ -93,10 +103,10 @@ class Finder {
     for (const allowed of ['winningReductions', 'openReductions'] as const) {
       for (const stack of stacks) {
         simulator.allow(this.steps / count);
-        const goal = { stack, lookahead: clash.token };
-        const prefix = findPrefix(simulator, bnf.productionsOf, goal, allowed);
+        const target = { stack, lookahead: clash.token };
+        const prefix = findPrefix(simulator, bnf.productionsOf, target, allowed);
         if (!prefix) continue;
-        contexts.push({ stack, prefix });
+        contexts.push({ goal: startOf(stack), stack, prefix });
         stacks.delete(stack);
       }
     }
@@ -104,11 +114,11 @@ class Finder {
   }
 
   /** A parse for each action, all of one input. */
-  parses({ stack, prefix }: Context, actions: readonly Action[]): Parse[] | undefined {
+  parses({ goal, stack, prefix }: Context, actions: readonly Action[]): Parse[] | undefined {
     const { token } = this.clash;
     this.simulator.allow(this.steps);
     const starts = actions.map((action) => this.take({ stack, trail: undefined }, action, token));
-    return this.suffixes.find(starts, token)?.map((suffix) => ({ prefix, suffix }));
+    return this.suffixes.find(starts, token)?.map((suffix) => ({ goal, prefix, suffix }));
   }
 
   private take(run: Run, action: Action, token: TokenId): Run[] {

@@ -3,7 +3,7 @@
 // Isradisaikul and Myers (2015), run on tokens and on the resolved table, so precedence holds in
 // both trees.
 
-import { ACCEPT_PRODUCTION, END_TOKEN, type TokenId } from '../../model/grammar.js';
+import { ACCEPT_RULE, END_TOKEN, type TokenId } from '../../model/grammar.js';
 import { MAX_COST } from './costs.js';
 import { Queue } from './queue.js';
 import { movesOf, type Move, type Run, type Simulator, type Stack } from './simulator.js';
@@ -65,8 +65,9 @@ export class SuffixSearch {
     for (let run = start; ;) {
       const { kernel } = states[run.stack.state]!;
       const { production, dot } = kernel[0]!;
-      const isForced = kernel.length === 1 && dot === grammar.productions[production]!.uses.length;
-      if (!isForced || production === ACCEPT_PRODUCTION) return run;
+      const { rule, uses } = grammar.productions[production]!;
+      const isForced = kernel.length === 1 && dot === uses.length;
+      if (!isForced || rule === ACCEPT_RULE) return run;
       run = this.simulator.reduce(run, production);
     }
   }
@@ -93,9 +94,10 @@ export class SuffixSearch {
       seen.add(stack);
       for (const item of states[stack.state]!.kernel) {
         const cost = spent + costs.ofRest(item);
-        if (item.production === ACCEPT_PRODUCTION) best = Math.min(best, cost);
+        const { rule } = grammar.productions[item.production]!;
+        if (rule === ACCEPT_RULE) best = Math.min(best, cost);
         if (cost >= best) continue;
-        const next = simulator.replace(stack, item.dot, grammar.productions[item.production]!.rule);
+        const next = simulator.replace(stack, item.dot, rule);
         if (item.dot === 1) sameDepth.add([next, cost], cost);
         else best = Math.min(best, cost + this.costToEnd(next));
         if (!simulator.spend(1)) return Infinity;

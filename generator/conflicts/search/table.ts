@@ -31,7 +31,11 @@ export class Table {
     }
   }
 
-  /** The symbol over which a state other than the first is entered. */
+  isStart(state: StateId): boolean {
+    return this.states[state]!.kernel[0]!.dot === 0;
+  }
+
+  /** The symbol over which a state other than a start is entered. */
   symbolInto(state: StateId): Use {
     const { production, dot } = this.states[state]!.kernel[0]!;
     return this.grammar.productions[production]!.uses[dot - 1]!;

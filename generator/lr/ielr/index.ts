@@ -18,5 +18,6 @@ export function splitForIelr(
 ): readonly Lr0State[] {
   const sourceOf = traceSources(bnf, cores, budget);
   const annotations = annotate(grammar, bnf, cores, sourceOf, budget);
-  return keepReachable(splitStates(grammar, cores, annotations, sourceOf, budget)).states;
+  const split = splitStates(grammar, cores, bnf.goalCount, annotations, sourceOf, budget);
+  return keepReachable(split, bnf.goalCount).states;
 }

@@ -26,6 +26,7 @@ interface Isocore {
 export function splitStates(
   grammar: Grammar,
   cores: readonly Lr0State[],
+  goalCount: number,
   annotations: readonly (readonly Annotation[])[],
   sourceOf: SourceOf,
   budget: Budget,
@@ -91,7 +92,7 @@ export function splitStates(
     return isocore;
   }
 
-  create(0);
+  for (let start = 0; start < goalCount; start++) create(start);
   for (const isocore of pending) {
     pending.delete(isocore);
     cores[isocore.core]!.targets.forEach(
