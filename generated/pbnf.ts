@@ -37,12 +37,15 @@ export type TokenName =
   | 'Pattern'
   | 'Class'
   | '>>'
+  | '|='
+  | '%replace'
   | '%skip'
   | '%ignore'
   | '%fragment'
   | '$'
   | '!'
   | ';'
+  | '%import'
   | '<<'
   | '^^'
   | '%contextual'
@@ -85,6 +88,7 @@ export type AnyStatement<V = NoValues> = Value<
   | 'expectation'
   | 'glr'
   | 'goals'
+  | 'import'
   | 'insertion'
   | 'label'
   | 'layout'
@@ -95,7 +99,7 @@ export type AnyStatement<V = NoValues> = Value<
   | 'tokenList'
   | 'unknown'
 >;
-export type AnyDefiner<V = NoValues> = Value<V, ':' | ':='>;
+export type AnyDefiner<V = NoValues> = Value<V, ':' | ':=' | '|='>;
 export type AnyToken<V = NoValues> = Value<V, 'Class' | 'Literal' | 'Name' | 'Pattern'>;
 export type AnyOperand<V = NoValues> = Value<
   V,
@@ -110,12 +114,18 @@ export interface GrammarNode<V = NoValues> extends Spanned {
 
 export interface DefinitionNode<V = NoValues> extends Spanned {
   type: 'definition';
+  replaces: Value<V, '%replace'> | undefined;
   role: Value<V, '%fragment' | '%ignore' | '%skip'> | undefined;
   name: Value<V, 'Name'>;
   parameters: List<Value<V, 'Name'>>;
   marks: List<Value<V, '!' | '$'>>;
   operator: AnyDefiner<V>;
   alternatives: List<Value<V, 'alternative'>>;
+}
+
+export interface ImportNode<V = NoValues> extends Spanned {
+  type: 'import';
+  path: Value<V, 'Literal'>;
 }
 
 export interface PrecedenceNode<V = NoValues> extends Spanned {
@@ -201,6 +211,11 @@ export interface UnknownNode<V = NoValues> extends Spanned {
   name: Value<V, 'Directive'>;
 }
 
+export interface ReplaceNode extends Spanned {
+  type: '%replace';
+  text: string;
+}
+
 export interface SkipNode extends Spanned {
   type: '%skip';
   text: string;
@@ -218,6 +233,11 @@ export interface IgnoreNode extends Spanned {
 
 export interface FragmentNode extends Spanned {
   type: '%fragment';
+  text: string;
+}
+
+export interface LiteralNode extends Spanned {
+  type: 'Literal';
   text: string;
 }
 
@@ -266,11 +286,6 @@ export interface PopNode extends Spanned {
   text: string;
 }
 
-export interface LiteralNode extends Spanned {
-  type: 'Literal';
-  text: string;
-}
-
 export interface NumberNode extends Spanned {
   type: 'Number';
   text: string;
@@ -298,6 +313,11 @@ export interface ColonNode extends Spanned {
 
 export interface ColonEqualsNode extends Spanned {
   type: ':=';
+  text: string;
+}
+
+export interface BarEqualsNode extends Spanned {
+  type: '|=';
   text: string;
 }
 
@@ -365,6 +385,7 @@ export interface NobreakNode extends Spanned {
 export interface Nodes<V = NoValues> {
   grammar: GrammarNode<V>;
   definition: DefinitionNode<V>;
+  import: ImportNode<V>;
   precedence: PrecedenceNode<V>;
   tokenList: TokenListNode<V>;
   modeList: ModeListNode<V>;
@@ -379,10 +400,12 @@ export interface Nodes<V = NoValues> {
   expectation: ExpectationNode<V>;
   method: MethodNode<V>;
   unknown: UnknownNode<V>;
+  '%replace': ReplaceNode;
   '%skip': SkipNode;
   Name: NameNode;
   '%ignore': IgnoreNode;
   '%fragment': FragmentNode;
+  Literal: LiteralNode;
   '<<': LessLessNode;
   '>>': GreaterGreaterNode;
   '^^': CaretCaretNode;
@@ -392,13 +415,13 @@ export interface Nodes<V = NoValues> {
   '%push': PushNode;
   '%switch': SwitchNode;
   '%pop': PopNode;
-  Literal: LiteralNode;
   Number: NumberNode;
   glr: GlrNode;
   Directive: DirectiveNode;
   '!': BangNode;
   ':': ColonNode;
   ':=': ColonEqualsNode;
+  '|=': BarEqualsNode;
   Pattern: PatternNode;
   Class: ClassNode;
   alternative: AlternativeNode<V>;
@@ -557,48 +580,52 @@ const tables = new Tables({
     { name: 'Pattern' }, // 10
     { name: 'Class' }, // 11
     { name: '>>', display: "'>>'", literal: '>>', contextual: true }, // 12
-    { name: '%skip', display: "'%skip'", literal: '%skip' }, // 13
-    { name: '%ignore', display: "'%ignore'", literal: '%ignore' }, // 14
-    { name: '%fragment', display: "'%fragment'", literal: '%fragment' }, // 15
-    { name: '$', display: "'$'", literal: '$' }, // 16
-    { name: '!', display: "'!'", literal: '!' }, // 17
-    { name: ';', display: "';'", literal: ';' }, // 18
-    { name: '<<', display: "'<<'", literal: '<<' }, // 19
-    { name: '^^', display: "'^^'", literal: '^^' }, // 20
-    { name: '%contextual', display: "'%contextual'", literal: '%contextual' }, // 21
-    { name: '%brackets', display: "'%brackets'", literal: '%brackets' }, // 22
-    { name: '%mode', display: "'%mode'", literal: '%mode' }, // 23
-    { name: '%push', display: "'%push'", literal: '%push' }, // 24
-    { name: '%switch', display: "'%switch'", literal: '%switch' }, // 25
-    { name: '%pop', display: "'%pop'", literal: '%pop' }, // 26
-    { name: '%token', display: "'%token'", literal: '%token' }, // 27
-    { name: '%end', display: "'%end'", literal: '%end' }, // 28
-    { name: '%indent', display: "'%indent'", literal: '%indent' }, // 29
-    { name: '%insert', display: "'%insert'", literal: '%insert' }, // 30
-    { name: '%counted', display: "'%counted'", literal: '%counted' }, // 31
-    { name: '%label', display: "'%label'", literal: '%label' }, // 32
-    { name: '%start', display: "'%start'", literal: '%start' }, // 33
-    { name: '%expect', display: "'%expect'", literal: '%expect' }, // 34
-    { name: '%lr', display: "'%lr'", literal: '%lr' }, // 35
-    { name: '%glr', display: "'%glr'", literal: '%glr' }, // 36
-    { name: ':', display: "':'", literal: ':' }, // 37
-    { name: ':=', display: "':='", literal: ':=' }, // 38
-    { name: '|', display: "'|'", literal: '|' }, // 39
-    { name: '%prec', display: "'%prec'", literal: '%prec' }, // 40
-    { name: '=', display: "'='", literal: '=' }, // 41
-    { name: '?', display: "'?'", literal: '?' }, // 42
-    { name: '*', display: "'*'", literal: '*' }, // 43
-    { name: '+', display: "'+'", literal: '+' }, // 44
-    { name: '%nobreak', display: "'%nobreak'", literal: '%nobreak' }, // 45
-    { name: '(', display: "'('", literal: '(' }, // 46
-    { name: ')', display: "')'", literal: ')' }, // 47
-    { name: '<', display: "'<'", literal: '<' }, // 48
-    { name: ',', display: "','", literal: ',' }, // 49
-    { name: '>', display: "'>'", literal: '>' }, // 50
+    { name: '|=', display: "'|='", literal: '|=', contextual: true }, // 13
+    { name: '%replace', display: "'%replace'", literal: '%replace' }, // 14
+    { name: '%skip', display: "'%skip'", literal: '%skip' }, // 15
+    { name: '%ignore', display: "'%ignore'", literal: '%ignore' }, // 16
+    { name: '%fragment', display: "'%fragment'", literal: '%fragment' }, // 17
+    { name: '$', display: "'$'", literal: '$' }, // 18
+    { name: '!', display: "'!'", literal: '!' }, // 19
+    { name: ';', display: "';'", literal: ';' }, // 20
+    { name: '%import', display: "'%import'", literal: '%import' }, // 21
+    { name: '<<', display: "'<<'", literal: '<<' }, // 22
+    { name: '^^', display: "'^^'", literal: '^^' }, // 23
+    { name: '%contextual', display: "'%contextual'", literal: '%contextual' }, // 24
+    { name: '%brackets', display: "'%brackets'", literal: '%brackets' }, // 25
+    { name: '%mode', display: "'%mode'", literal: '%mode' }, // 26
+    { name: '%push', display: "'%push'", literal: '%push' }, // 27
+    { name: '%switch', display: "'%switch'", literal: '%switch' }, // 28
+    { name: '%pop', display: "'%pop'", literal: '%pop' }, // 29
+    { name: '%token', display: "'%token'", literal: '%token' }, // 30
+    { name: '%end', display: "'%end'", literal: '%end' }, // 31
+    { name: '%indent', display: "'%indent'", literal: '%indent' }, // 32
+    { name: '%insert', display: "'%insert'", literal: '%insert' }, // 33
+    { name: '%counted', display: "'%counted'", literal: '%counted' }, // 34
+    { name: '%label', display: "'%label'", literal: '%label' }, // 35
+    { name: '%start', display: "'%start'", literal: '%start' }, // 36
+    { name: '%expect', display: "'%expect'", literal: '%expect' }, // 37
+    { name: '%lr', display: "'%lr'", literal: '%lr' }, // 38
+    { name: '%glr', display: "'%glr'", literal: '%glr' }, // 39
+    { name: ':', display: "':'", literal: ':' }, // 40
+    { name: ':=', display: "':='", literal: ':=' }, // 41
+    { name: '|', display: "'|'", literal: '|' }, // 42
+    { name: '%prec', display: "'%prec'", literal: '%prec' }, // 43
+    { name: '=', display: "'='", literal: '=' }, // 44
+    { name: '?', display: "'?'", literal: '?' }, // 45
+    { name: '*', display: "'*'", literal: '*' }, // 46
+    { name: '+', display: "'+'", literal: '+' }, // 47
+    { name: '%nobreak', display: "'%nobreak'", literal: '%nobreak' }, // 48
+    { name: '(', display: "'('", literal: '(' }, // 49
+    { name: ')', display: "')'", literal: ')' }, // 50
+    { name: '<', display: "'<'", literal: '<' }, // 51
+    { name: ',', display: "','", literal: ',' }, // 52
+    { name: '>', display: "'>'", literal: '>' }, // 53
   ],
   nodeTypes: [
     'grammar',
     'definition',
+    'import',
     'precedence',
     'tokenList',
     'modeList',
@@ -613,10 +640,12 @@ const tables = new Tables({
     'expectation',
     'method',
     'unknown',
+    '%replace',
     '%skip',
     'Name',
     '%ignore',
     '%fragment',
+    'Literal',
     '<<',
     '>>',
     '^^',
@@ -626,13 +655,13 @@ const tables = new Tables({
     '%push',
     '%switch',
     '%pop',
-    'Literal',
     'Number',
     'glr',
     'Directive',
     '!',
     ':',
     ':=',
+    '|=',
     'Pattern',
     'Class',
     'alternative',
@@ -652,87 +681,98 @@ aBbxaBcBdBeBfBgBhBiBjBkxBlBmBnBoBpBqxBrBsBtBuxBvBwxxaBxaaaaaa,,`,
   scannerStarts: 'bb,',
   scannerMoves: `
 baccbdbebfbgbhbibjbkblbmbnbabobpbqbrbsbtbubvbwbxcabyvwbz,baccBva,Bya,cebabebBauebBbye,xabBceavBcba,=
-c,xabBdeabBdbBebBfbBdbBgbBhbBibBdbBjbBdbBkbBlbBmbBdbBnbBdbBobBpdBdba,cibafibBaqibBqyi,=c,=c,=c,=c,=c
-,cBrbaiBrbBsdBrbBtiBrbBubBvyBr,qabpBha,uabBwBda,=c,tabBxBea,=c,vabByBca,=c,qabwgabweavwba,cxbawxbBzb
-Caxx,BbabCbwa,=c,BkabCcna,cebaBve,qabBcgabBceavBcba,oabCdbabBdgabBdeavBdba,oabCdbabBdgabBdeapBdbCefB
-dba,oabCdbabBdgabBdeanBdbCfhBdba,oabCdbabBdgabBdeamBdbCghBdbChba,oabCdbabBdgabBdeapBdbCifBdba,oabCdb
-abBdgabBdeakBdbCjkBdba,oabCdbabBdgabBdeagBdbCkfBdbCliBdba,oabCdbabBdgabBdeabCmoBdbCnfBdba,oabCdbabBd
-gabBdeanBdbCohBdba,oabCdbabBdgabBdeanBdbCphBdba,oabCdbabBdgabBdeanBdbCqbBdbCrcBdbCscBdba,oabCdbabBdg
-abBdeajBdbCthBdbCubBdbCvbBdba,oabCdbabBdgabBdeanBdbCwhBdba,cibaBvi,cBrbamBrbCxiBrbBubBvyBr,lBsbCyBmB
-s,cBtbaBvBt,cBubawBubCzbBrxBu,cBrbaBvBr,=c,=c,=c,cxbaBvx,BkabDana,=c,=c,xabBdeavBdba,oabCdbabBdgabBd
-eabDbuBdba,oabCdbabBdgabBdeamBdbDcfBdbDdcBdba,oabCdbabBdgabBdeadBdbDerBdba,oabCdbabBdgabBdeaoBdbDfgB
-dba,oabCdbabBdgabBdeabDguBdba,oabCdbabBdgabBdeapBdbDhfBdba,oabCdbabBdgabBdeamBdbDiiBdba,oabCdbabBdga
-bBdeadBdbDjmBdbDkeBdba,oabCdbabBdgabBdeabBdbDltBdba,=Bc,oabCdbabBdgabBdeadBdbDmrBdba,oabCdbabBdgabBd
-eabBdbDntBdba,oabCdbabBdgabBdeaoBdbDogBdba,oabCdbabBdgabBdeaeBdbDpqBdba,oabCdbabBdgabBdeaqBdbDqeBdba
-,oabCdbabBdgabBdeaiBdbDrmBdba,oabCdbabBdgabBdeabDsuBdba,oabCdbabBdgabBdeaiBdbDtmBdba,oabCdbabBdgabBd
-eajBdbDulBdba,BkabDvhabDwfa,lBsbCydBsbDxBiBs,cBubaBvBu,=c,oabCdbabBdgabBdeacBdbDysBdba,oabCdbabBdgab
-BdearBdbDzdBdba,oabCdbabBdgabBdeamBdbEaiBdba,=Bc,oabCdbabBdgabBdeaeBdbEbqBdba,oabCdbabBdgabBdeagBdbE
-coBdba,=Bc,oabCdbabBdgabBdeanBdbEdhBdba,oabCdbabBdgabBdeaeBdbEeqBdba,oabCdbabBdgabBdeaeBdbEfqBdba,oa
-bCdbabBdgabBdeaeBdbEgqBdba,oabCdbabBdgabBdeaeBdbEhqBdba,oabCdbabBdgabBdeapBdbEifBdba,=Bc,oabCdbabBdg
-abBdeacBdbEjsBdba,oabCdbabBdgabBdeahBdbEknBdba,oabCdbabBdgabBdeaoBdbElgBdba,oabCdbabBdgabBdeapBdbEmf
-Bdba,oabCdbabBdgabBdearBdbEndBdba,oabCdbabBdgabBdeaeBdbEoqBdba,BsabEpfa,BkabEpna,=c,oabCdbabBdgabBde
-ajBdbEqlBdba,oabCdbabBdgabBdeaeBdbErqBdba,oabCdbabBdgabBdearBdbEsdBdba,oabCdbabBdgabBdeacBdbEtsBdba,
-oabCdbabBdgabBdealBdbEujBdba,oabCdbabBdgabBdeapBdbEvfBdba,oabCdbabBdgabBdeamBdbEwiBdba,oabCdbabBdgab
-BdeapBdbExfBdba,oabCdbabBdgabBdeakBdbEykBdba,=Bc,oabCdbabBdgabBdeaeBdbEzqBdba,=Bc,=Bc,=Bc,oabCdbabBd
-gabBdearBdbFadBdba,oabCdbabBdgabBdeacBdbFbsBdba,oabCdbabBdgabBdeamBdbFciBdba,=c,oabCdbabBdgabBdeaeBd
-bFdqBdba,oabCdbabBdgabBdeauBdbFeba,oabCdbabBdgabBdeaeBdbFfqBdba,oabCdbabBdgabBdearBdbFgdBdba,oabCdba
-bBdgabBdeaeBdbFhqBdba,oabCdbabBdgabBdeaeBdbFiqBdba,oabCdbabBdgabBdearBdbFjdBdba,oabCdbabBdgabBdearBd
-bFkdBdba,=Bc,oabCdbabBdgabBdeabFluBdba,=Bc,oabCdbabBdgabBdeahBdbFmnBdba,=Bc,oabCdbabBdgabBdearBdbFnd
-Bdba,oabCdbabBdgabBdearBdbFodBdba,oabCdbabBdgabBdeadBdbFprBdba,=Bc,oabCdbabBdgabBdeamBdbFqiBdba,=Bc,
-=Bc,=Bc,oabCdbabBdgabBdeajBdbFrlBdba,=Bc,oabCdbabBdgabBdeaqBdbFseBdba,oabCdbabBdgabBdeasBdbFtcBdba,=
-Bc,oabCdbabBdgabBdearBdbFudBdba,=Bc,=Bc,oabCdbabBdgabBdeabFvuBdba,=Bc,oabCdbabBdgabBdeakBdbFwkBdba,=
-Bc,`,
+c,xabBdeabBdbBebBfbBdbBgbBhbBibBdbBjbBdbBkbBlbBmbBdbBnbBobBpbBqdBdba,cibafibBaqibBryi,=c,=c,=c,=c,=c
+,cBsbaiBsbBtdBsbBuiBsbBvbBwyBs,qabpBha,uabBxBda,=c,tabByBea,=c,vabBzBca,=c,qabwgabweavwba,cxbawxbCab
+Cbxx,BbabCcwa,uabCdBda,BkabCena,cebaBve,qabBcgabBceavBcba,oabCfbabBdgabBdeavBdba,oabCfbabBdgabBdeapB
+dbCgfBdba,oabCfbabBdgabBdeanBdbChhBdba,oabCfbabBdgabBdeamBdbCihBdbCjba,oabCfbabBdgabBdeapBdbCkfBdba,
+oabCfbabBdgabBdeakBdbClkBdba,oabCfbabBdgabBdeagBdbCmeBdbCnbCoiBdba,oabCfbabBdgabBdeabCpoBdbCqfBdba,o
+abCfbabBdgabBdeanBdbCrhBdba,oabCfbabBdgabBdeanBdbCshBdba,oabCfbabBdgabBdeanBdbCtbBdbCucBdbCvcBdba,oa
+bCfbabBdgabBdeaeBdbCwqBdba,oabCfbabBdgabBdeajBdbCxhBdbCybBdbCzbBdba,oabCfbabBdgabBdeanBdbDahBdba,cib
+aBvi,cBsbamBsbDbiBsbBvbBwyBs,lBtbDcBmBt,cBubaBvBu,cBvbawBvbDdbBsxBv,cBsbaBvBs,=c,=c,=c,cxbaBvx,BkabD
+ena,=c,=c,=c,xabBdeavBdba,oabCfbabBdgabBdeabDfuBdba,oabCfbabBdgabBdeamBdbDgfBdbDhcBdba,oabCfbabBdgab
+BdeadBdbDirBdba,oabCfbabBdgabBdeaoBdbDjgBdba,oabCfbabBdgabBdeabDkuBdba,oabCfbabBdgabBdeapBdbDlfBdba,
+oabCfbabBdgabBdeamBdbDmiBdba,oabCfbabBdgabBdeaoBdbDngBdba,oabCfbabBdgabBdeadBdbDomBdbDpeBdba,oabCfba
+bBdgabBdeabBdbDqtBdba,=Bc,oabCfbabBdgabBdeadBdbDrrBdba,oabCfbabBdgabBdeabBdbDstBdba,oabCfbabBdgabBde
+aoBdbDtgBdba,oabCfbabBdgabBdeaeBdbDuqBdba,oabCfbabBdgabBdeaqBdbDveBdba,oabCfbabBdgabBdeaoBdbDwgBdba,
+oabCfbabBdgabBdeaiBdbDxmBdba,oabCfbabBdgabBdeabDyuBdba,oabCfbabBdgabBdeaiBdbDzmBdba,oabCfbabBdgabBde
+ajBdbEalBdba,BkabEbhabEcfa,lBtbDcdBtbEdBiBt,cBvbaBvBv,=c,oabCfbabBdgabBdeacBdbEesBdba,oabCfbabBdgabB
+dearBdbEfdBdba,oabCfbabBdgabBdeamBdbEgiBdba,=Bc,oabCfbabBdgabBdeaeBdbEhqBdba,oabCfbabBdgabBdeagBdbEi
+oBdba,=Bc,oabCfbabBdgabBdeanBdbEjhBdba,oabCfbabBdgabBdeanBdbEkhBdba,oabCfbabBdgabBdeaeBdbElqBdba,oab
+CfbabBdgabBdeaeBdbEmqBdba,oabCfbabBdgabBdeaeBdbEnqBdba,oabCfbabBdgabBdeaeBdbEoqBdba,oabCfbabBdgabBde
+apBdbEpfBdba,=Bc,oabCfbabBdgabBdeacBdbEqsBdba,oabCfbabBdgabBdeahBdbErnBdba,oabCfbabBdgabBdeakBdbEskB
+dba,oabCfbabBdgabBdeaoBdbEtgBdba,oabCfbabBdgabBdeapBdbEufBdba,oabCfbabBdgabBdearBdbEvdBdba,oabCfbabB
+dgabBdeaeBdbEwqBdba,BsabExfa,BkabExna,=c,oabCfbabBdgabBdeajBdbEylBdba,oabCfbabBdgabBdeaeBdbEzqBdba,o
+abCfbabBdgabBdearBdbFadBdba,oabCfbabBdgabBdeacBdbFbsBdba,oabCfbabBdgabBdealBdbFcjBdba,oabCfbabBdgabB
+deapBdbFdfBdba,oabCfbabBdgabBdeapBdbFefBdba,oabCfbabBdgabBdeamBdbFfiBdba,oabCfbabBdgabBdeapBdbFgfBdb
+a,oabCfbabBdgabBdeakBdbFhkBdba,=Bc,oabCfbabBdgabBdeaeBdbFiqBdba,=Bc,=Bc,oabCfbabBdgabBdeabFjuBdba,=B
+c,oabCfbabBdgabBdearBdbFkdBdba,oabCfbabBdgabBdeacBdbFlsBdba,oabCfbabBdgabBdeamBdbFmiBdba,=c,oabCfbab
+BdgabBdeaeBdbFnqBdba,oabCfbabBdgabBdeauBdbFoba,oabCfbabBdgabBdeaeBdbFpqBdba,oabCfbabBdgabBdearBdbFqd
+Bdba,oabCfbabBdgabBdeaeBdbFrqBdba,oabCfbabBdgabBdeaeBdbFsqBdba,oabCfbabBdgabBdearBdbFtdBdba,oabCfbab
+BdgabBdearBdbFudBdba,oabCfbabBdgabBdearBdbFvdBdba,=Bc,oabCfbabBdgabBdeabFwuBdba,oabCfbabBdgabBdeacBd
+bFxsBdba,=Bc,oabCfbabBdgabBdeahBdbFynBdba,=Bc,oabCfbabBdgabBdearBdbFzdBdba,oabCfbabBdgabBdearBdbGadB
+dba,oabCfbabBdgabBdeadBdbGbrBdba,=Bc,oabCfbabBdgabBdeamBdbGciBdba,=Bc,=Bc,=Bc,=Bc,oabCfbabBdgabBdeaj
+BdbGdlBdba,oabCfbabBdgabBdeaeBdbGeqBdba,=Bc,oabCfbabBdgabBdeaqBdbGfeBdba,oabCfbabBdgabBdeasBdbGgcBdb
+a,=Bc,oabCfbabBdgabBdearBdbGhdBdba,=Bc,=Bc,=Bc,oabCfbabBdgabBdeabGiuBdba,=Bc,oabCfbabBdgabBdeakBdbGj
+kBdba,=Bc,`,
   scannerAccepts: `
-,,c,c,r,r,,,,,q,q,,,,,Bu,Bu,Bv,Bv,Br,Br,Bs,Bs,Bx,Bx,,,i,i,Bl,Bl,s,s,Bw,Bw,Bp,Bp,By,By,Bq,Bq,f,f,,,,,
-Bn,Bn,j,j,,,g,g,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,,,,,,,d,d,,,,,Bm,Bm,t,t,m,m,,,l,
-l,u,u,j,j,,,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Bj,Bj,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,k,k,,,,,l,
-l,h,h,h,h,h,h,Bc,Bc,h,h,h,h,Bk,Bk,h,h,h,h,h,h,h,h,h,h,h,h,Ba,Ba,h,h,h,h,h,h,h,h,h,h,h,h,k,k,k,k,e,e,
-h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,x,x,h,h,Bo,Bo,y,y,n,n,h,h,h,h,h,h,k,k,h,h,h,h,h,h,h,h,h,h,h,h,h,
-h,h,h,Bg,Bg,h,h,Bh,Bh,h,h,Bb,Bb,h,h,h,h,h,h,Bi,Bi,h,h,o,o,Bd,Bd,Be,Be,h,h,z,z,h,h,h,h,Bf,Bf,h,h,Bt,B
-t,w,w,h,h,p,p,h,h,v,v,`,
+,,c,c,t,t,,,,,s,s,,,,,Bx,Bx,By,By,Bu,Bu,Bv,Bv,Ca,Ca,,,i,i,Bo,Bo,u,u,Bz,Bz,Bs,Bs,Cb,Cb,Bt,Bt,f,f,,,,,
+Bq,Bq,j,j,,,g,g,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,,,,,,,d,d,,,,,Bp,Bp,w,w,m,m,
+,,l,l,x,x,n,n,j,j,,,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Bm,Bm,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,
+h,h,h,k,k,,,,,l,l,h,h,h,h,h,h,Bf,Bf,h,h,h,h,Bn,Bn,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Bd,Bd,h,h,h,h,h,h,h,h,
+h,h,h,h,h,h,k,k,k,k,e,e,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Ba,Ba,h,h,Br,Br,Bb,Bb,h,h,p,p,h,h,h,
+h,h,h,k,k,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Bj,Bj,h,h,h,h,Bk,Bk,h,h,Be,Be,h,h,h,h,h,h,Bl,Bl,h,h,q,
+q,v,v,Bg,Bg,Bh,Bh,h,h,h,h,Bc,Bc,h,h,h,h,Bi,Bi,h,h,Bw,Bw,o,o,z,z,h,h,r,r,h,h,y,y,`,
   actions: `
-efdchfjbBjbBlbBnelbnbpbrbBpbBrbBtbtbBvbBzbvbCbbCdbxbBxbCfbChbCj,aqMtbMvuMxbMzkCr,=b,afNbdNdbNfbNhbNj
-hNl,afNbeNfbNhbNj,=e,=e,=e,=e,=e,=e,=e,=e,=e,=e,=e,=e,afFleNfbNhbNj,afFneNfbNhbNj,aff,afFx,afz,afBb,
-afNr,=x,afGd,afGh,afGj,aiGp,afGr,asNt,aaCn,a,gfdchfjbBjbBlbBnelbnbpbrbBpbBrbBtbtbBvbBzbvbCbbCdbxbBxb
-CfbChbCj,afGv,aqGxbGzuMxbMz,=Bj,=Bj,=Bj,=Bj,=Bj,=Bj,=Bj,FufHbbNvdNfbNhbNjBdBdbHdeNxbDn,=Br,=Br,=Br,=
-Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,=Br,aqMtbMvuMxbMz,=Ck,=Ck,=Ck,afNbdOdbNfbNhbN
-jhOf,afNbeNfbNhbNjhOh,afNbeNfbNhbNjhOn,afNbeNfbNhbNjhOp,FeqMtbMvuMxbMzkCr,=Cs,afNbeNfbNhbNjhOj,afNbe
-NfbNhbNjhOl,afNbeNfbNhbNjhOr,afNbeNfbNhbNjhOt,afNbeNfbNhbNjfBf,afNbeNfbNhbNjhOv,afHxnOx,asOz,afHz,af
-NbeNfbNhbNjhPb,afId,ajIf,afHxnPd,aiIhkPf,asPh,i,aBxIjbPj,Du,Dw,FeBlIplIr,afJb,asPl,FmBnDx,FwfHbbNvdN
-fbNhbNjBdBhbJheNxbDn,GwBqJlbJnbJp,Es,Ec,afNbeNfbNhbNjhPn,afNbeNfbNhbNjhPp,afNbeNfbNhbNjhPr,Eg,afKb,a
-fNbeNfbNhbNjhPt,afPvdPxkPz,asQb,asQd,afKf,aBxKhbQf,asQh,afKjbNvdNfbNhbNjBiNxbDn,=Eh,=Eh,=Eh,Hk,GeBpK
-p,Gi,aBvQj,FoBnEn,afKv,Gk,Gy,Ha,Hc,asQl,asQn,asQp,asQr,afNbeNfbNhbNjhQt,asQv,afLldLnkQx,Hy,afLp,FeBw
-Ir,GoBqLrbLtbLv,aBxItbQz,afLz,Fs,FyBpMd,Gc,asRb,asRd,asRh,asRl,asRf,asRj,asRn,Ek,Em,Hw,Gq,Gs,Gu,aBxI
-vbRp,Gg,Fq,afMn,asRr,asRt,asRv,Ic,Ga,Ia,k,Dy,Ea,Fa,Fc,Fe,Ey,Fg,Fi,Fk,Ds,Ew,Ee,Ei,Do,Hg,Hi,He,Gm,Eu,D
-q,Bu,By,Ca,Bs,Bw,Cc,Ce,Co,Cq,Cs,Cy,Dg,Dk,Dm,Hq,Bq,Ci,Ck,Cm,Cw,Eo,Eq,Dc,De,Di,Ho,Bo,Hm,Bm,s,Ba,Bi,Cg,
-Cu,Da,Hu,Bk,q,o,y,w,Bg,Be,Hs,m,u,Bc,`,
+efdcpfrcBrbBtbBvbBxeBzbtbvbxbzbCbbCdbCfbBbbChbClbBdbCnbCpbBfbCjbCrbCtbCv,anQxfQzbRbvRdbRfkDd,=b,=b,=
+b,=b,=b,afRhdRjbRlbRnbRpjRr,afRheRlbRnbRp,=i,=i,=i,=i,=i,=i,=i,=i,=i,=i,=i,=i,affkIbbIdbIf,afIheRlbR
+nbRp,afIjeRlbRnbRp,afh,ajIt,afIv,afBh,afBj,afRx,=Bd,afJb,afJf,afJh,aiJn,afJp,auRz,aaCz,a,gfdcpfrcBrb
+BtbBvbBxeBzbtbvbxbzbCbbCdbCfbBbbChbClbBdbCnbCpbBfbCjbCrbCtbCv,afJt,anQxfJvbJxvRdbRf,=Bp,=Bp,=Bp,=Bp,
+=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,HefJzbSbdRlbRnbRpBgBlbKbeSdbEp,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=
+Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=
+Cf,=Cf,=Cf,anQxfQzbRbvRdbRf,=Do,=Do,=Do,=Do,=Do,=Do,=Do,afRhdSjbRlbRnbRpjSl,afRheRlbRnbRpjSn,afRheRl
+bRnbRpjSv,afRheRlbRnbRpjSx,afj,afl,afn,GonQxfQzbRbvRdbRfkDd,=Ed,afRheRlbRnbRpjSp,afRheRlbRnbRpjSr,af
+RheRlbRnbRpjSz,afRheRlbRnbRpjTb,auSt,afRheRlbRnbRphBn,afRheRlbRnbRpjTd,afKvpTf,auTh,afKx,afRheRlbRnb
+RpjTj,afLb,ajLd,afKvpTl,aiLfmTn,auTp,i,aCaLhbTr,Fc,Fe,GoBoLnlLp,afLz,auTt,GwBqFb,HgfJzbSbdRlbRnbRpBg
+BpbMfeSdbEp,IgBtMjbMlbMn,Ga,Fk,afRheRlbRnbRpjTv,afRheRlbRnbRpjTx,afRheRlbRnbRpjTz,Fo,afNb,afRheRlbRn
+bRpjUb,afUddUfmUh,auUj,auUl,afNf,aCaNhbUn,auUp,afNjbSbdRlbRnbRpBlSdbEp,=Ft,=Ft,=Ft,Iu,HoBsNp,Hs,aByU
+r,GyBqGb,afNv,Hu,Ii,Ik,Im,auUt,auUv,auUx,auUz,auVb,afRheRlbRnbRpjVd,auVf,afOvdOxmVh,Ji,afOz,GoBzLp,H
+yBtPbbPdbPf,aCaLrbVj,afPj,Hc,HiBsPn,Hm,auVl,auVn,auVp,auVr,auVt,auVv,auVx,auWb,auWf,auVz,auWd,auWh,F
+s,Fu,Jg,Ia,Ic,Ie,aCaLtbWj,Hq,Ha,afQl,auWl,auWn,auWr,auWv,auWp,auWt,auWx,auWz,auXb,auXd,Jm,Hk,auXf,au
+Xh,auXj,Jk,k,Gm,Fg,Fi,Gi,Gk,Go,Gg,Gq,Gs,Gu,Fa,Ge,Fm,Fq,Ew,Iq,Is,Io,Hw,Gc,Ey,Dc,Dg,Di,Cy,Da,De,Dk,Dm,
+Dw,Dy,Ea,Eg,Eo,Es,Eu,Ja,Cw,Dq,Ds,Du,Ee,Fw,Fy,Ek,Em,Eq,Iy,Cu,Iw,Cs,Bq,By,Cg,Co,Do,Ec,Ei,Je,Cq,Bo,Bm,s
+,Ba,Bi,Bw,Bu,Ce,Cc,Cm,Ck,Jc,Bk,q,o,y,w,Bg,Be,Bs,Ca,Ci,m,u,Bc,`,
   gotos: `
-a,Bf,Bh,BhBhDj,BjCkBkCsBlCtBmcBnClBoCmBpCnBq,CprCusCvfCqgCrhCwiCxjCzCyDvmDwnDxDdEapEz,DayDg,Fb,Co,Br
-BjBsCkBuCsBvCtBwcBxBkBzBlCaClCbBmCcCmCdBnCeCnCfBoChBpCiBqCj,DsdCoeCprCusCvfCqgCrhCwiCxjCzkDclDfCoDtC
-pDuCuDuCvDuCqDuCrDuCwDuCxDuCyDvmDwnDxCzDuDdEaoEmpEzDvDuDwDuDxDuEaDuEhFfEiFgqFjEzDuEjGfEkGh,DpBsEgBtE
-oBuEvBvEwBwExBxEyBzFlCaFmCbFpCcFnCdFqCeFoCfFrChGcCiGdCjGe,Ep,DqByFiCgGa,Dr,DrDrEr,DsEhFfEiFgEjGfEkGh
-,CkCsClCtCmcCn,El,Ef,Fy,`,
+a,Bl,Bn,BnBnEv,BpDoBqcBrEdBsEeBtdBuDpBveBwfBxgByDqBzDrCaDsCbDtCcDuCdDvCe,DxwEfxEgjDykDzlEhmEinElEkFh
+qFirFjEpFmtGm,EmBeEs,Go,Dw,CfBpCgDoCicCjEdCkEeCldCmBqCoBrCpDpCqeCrfCsgCtBsCuDqCvBtCwDrCxBuCyDsCzBvDb
+BwDcDtDdBxDeDuDfByDgDvDhBzDiCaDjCbDkCcDlCdDmCeDn,FehDwiDxwEfxEgjDykDzlEhmEinEloEopErDwFfDxFgEfFgEgFg
+DyFgDzFgEhFgEiFgEkFhqFirFjElFgEpFmsFytGmFhFgFiFgFjFgFmFgFtGsFuGtuGwGmFgFvIeFwIj,FbCgFsChGaCiGhCjGiCk
+GjClGkCmGlCoGyCpGzCqHaCrHbCsHcCtHdCuHeCvHhCwHfCxHiCyHgCzHjDbHuDcHvDdHyDeHwDfHzDgHxDhIaDiIbDjIcDkIdDl
+IgDmIhDnIi,Gb,FcCnGvDaHs,Fd,FdFdGd,FeFtGsFuGtFvIeFwIj,DocDpEdDqEeDrdDseDtfDugDv,Fx,Fr,Hq,`,
   productions: `
-abbccdddddddddddddddddddddddddddddddddddddddddddeeeeffgghhhhiiiijjkkkkllmmnnnnnnnnooppppppppqqqqqrrs
-sttuu,cabcbhggfhggfhggfgffedddddddfeeedddfedfeededdcdcccbbcbcbccbbccbbbbbbbbbcdcabdfdceccbdeeebcccbb
-bcdededdcdc,aBcBdaaBeBfBgBhBeBfBgBhBeBfBgBhBiBjBkBlBmBmBmBnBnBnBnBoBpBqBqBrBsBtBuBvBwBxByBzCaCbCcCdC
-eCfCgaaaaaaaaaaaaaaaaaaaaaaaChaaCiCjCkClCmCnCoCpaaCqCrCrCrCsCtCtCtaaaCuCvaaaaaaaa,`,
+abbccddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddeeeeffgghhhhiiiijjjkkkkllmmnnnnnnnn
+ooppppppppqqqqqrrssttuu,cabcbihhgihhgihhghggfhggfhggfhggfgffeddddddddfeeedddfedfeededdcdcccbbcbcbccb
+bccbbbbbbbbbbcdcabdfdceccbdeeebcccbbbcdededdcdc,aBeBfaaBgBhBiBjBgBhBiBjBgBhBiBjBkBlBmBnBoBpBqBrBoBpB
+qBrBoBpBqBrBsBtBuBvBwBxBxBxByByByByBzCaCbCbCcCdCeCfCgChCiCjCkClCmCnCoCpCqCraaaaaaaaaaaaaaaaaaaaaaaaC
+saaCtCuCvCwCxCyCzDaaaDbDcDcDcDdDeDeDeaaaDfDgaaaaaaaa,`,
   states: `
-abbcdhijkollbblpaefglmnllllllllaaalaaaaaaaaaalaaaalaaaaaaaaaaaaaaaaaaabbaaaabaababbaawbabpqblaaaaaaa
-aabbabtwaaaalaaaabaaaazBaBbaaaaabababaaaaabaaaaaaabwbzBaBbabaaaaaabaapqrsbltuvaaabaxyaaaaaaaaaaaaaaa
-aaaaaaaaabwaaaaaaaaaaaaaaaaaaaaaaaaa,,`,
+abbbbbbcdjklmpiibbiraefghiinoiiiiiiiiaaaiaaaaaaaaaaaaaaaaaaiaaaaaiaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
+aaaafghbbaaaavbaababbaaybabrsbiaaaaaaaaabbabvyaaaaiaaaabaaaaBbBcBdaaaaaabababaaaaabaaaaaaaaaaaabybBb
+BcBdabaaaaaaaaaaaaabaaaaaqrstubivwxaaabazBaaaaaaaaaaaaaaaaaaaaaaaaaabyaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
+aaaaaaaaaaa,,`,
   exits: `
-e,Cx,Cx,Bl,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,r,l,Bl,b,c,g,l,Cx,Cx,Cx,Cx,Cx,Cx,Cx,Cx,Fu
-,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Fu,Cx,Cx,Cx,Cx,Bl,Bl,Bl,Bl,FeCx,=Cs,Bl,Bl,Bl,Bl,
-l,Bl,Bl,Bl,l,Bl,l,t,Bl,Bl,Bl,i,Dx,Du,Dw,FeCxDt,l,Bl,Fm,Fw,Gw,Es,Ec,Bl,Bl,Bl,Eg,l,Bl,Bl,Bl,Bl,l,Dx,Bl
-,l,l,l,l,Hk,Ge,Gi,Dr,Fo,l,Gk,Gy,Ha,Hc,Bl,Bl,Bl,Bl,Bl,Bl,Bl,Hy,l,FeDt,Go,Dx,l,Fs,Fy,Gc,Bl,Bl,Bl,Bl,Bl
-,Bl,Bl,Ek,Em,Hw,Gq,Gs,Gu,Dx,Gg,Fq,l,Bl,Bl,Bl,Ic,Ga,Ia,k,Dy,Ea,Fa,Fc,Fe,Ey,Fg,Fi,Fk,Ds,Ew,Ee,Ei,Do,Hg
-,Hi,He,Gm,Eu,Dq,Bu,By,Ca,Bs,Bw,Cc,Ce,Co,Cq,Cs,Cy,Dg,Dk,Dm,Hq,Bq,Ci,Ck,Cm,Cw,Eo,Eq,Dc,De,Di,Ho,Bo,Hm,
-Bm,s,Ba,Bi,Cg,Cu,Da,Hu,Bk,q,o,y,w,Bg,Be,Hs,m,u,Bc,`,
+e,Dd,Dd,Dd,Dd,Dd,Dd,Bp,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,t,l,l,l,l,l,l,l,l,r,l,Bp,b,c,g,l,Dd,Dd,Dd,D
+d,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He
+,He,He,He,He,He,He,He,He,He,He,He,He,He,He,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Bp,Bp,Bp,Bp,l,l,l,GoDd,=Ed,Bp,Bp,
+Bp,Bp,Bp,l,Bp,Bp,Bp,l,Bp,l,t,Bp,Bp,Bp,i,Ed,Fc,Fe,GoDdDz,l,Bp,Gw,Hg,Ig,Ga,Fk,Bp,Bp,Bp,Fo,l,Bp,Bp,Bp,B
+p,l,Ed,Bp,l,l,l,l,Iu,Ho,Hs,Dx,Gy,l,Hu,Ii,Ik,Im,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Ji,l,GoDz,Hy,Ed,l,Hc,Hi,Hm,Bp
+,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Fs,Fu,Jg,Ia,Ic,Ie,Ed,Hq,Ha,l,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Jm,Hk,B
+p,Bp,Bp,Jk,k,Gm,Fg,Fi,Gi,Gk,Go,Gg,Gq,Gs,Gu,Fa,Ge,Fm,Fq,Ew,Iq,Is,Io,Hw,Gc,Ey,Dc,Dg,Di,Cy,Da,De,Dk,Dm,
+Dw,Dy,Ea,Eg,Eo,Es,Eu,Ja,Cw,Dq,Ds,Du,Ee,Fw,Fy,Ek,Em,Eq,Iy,Cu,Iw,Cs,Bq,By,Cg,Co,Do,Ec,Ei,Je,Cq,Bo,Bm,s
+,Ba,Bi,Bw,Bu,Ce,Cc,Cm,Ck,Jc,Bk,q,o,y,w,Bg,Be,Bs,Ca,Ci,m,u,Bc,`,
   contents: `
-Bx,qrCmBzCeCgst,uCavw,qCasxy,rzCa,BarCaBbBc,Cb,r,Cfr,rCa,rCc,CfBd,Cb,Be,r,BgCd,,,,,,,,,,,,,,,,,,,,,,
-,CjCfr,rClBoBpBq,,,,rCn,Cg,,,Bw,a,BxBy,bcdefghijklmnoBfp,BzzBh,CaCf,Cbr,CcrBe,CdCf,BiBj,rBdBkBl,CiCh
-,ChCi,Bm,CjCk,Bn,CfBtBuBrBs,rCo,ClCp,Cor,CpCl,`,
+Ca,rstCpCcChCjuv,w,xCdyz,sCduBaBb,tBcCd,BdtCdBeBf,Ce,t,Cit,tCd,tCf,Ciw,Ce,Bg,t,BiCg,,,,,,,,,,,,,,,,,
+,,,,,,,,CmCit,tCoBrBsBt,,,,tCq,Cj,,,Bz,a,CaCb,bcdefghijklmnopBhq,CcBcBj,CdCi,Cet,CftBg,CgCi,BkBlBm,t
+wBnBo,ClCk,CkCl,Bp,CmCn,Bq,CiBwBxBuBv,tCr,CoCs,Crt,CsCo,`,
 });
 
 // Functions take these into locals first, which lets V8 treat them as constants.
@@ -756,17 +796,17 @@ const arrays = {
   // The case that each character takes in scanner state 6
   caseIn6: tables.codeMap([
     98, 98, 1, 99, 99, 2, 101, 101, 3, 102, 102, 4, 103, 103, 5, 105, 105, 6, 108, 108, 7, 109, 109,
-    8, 110, 110, 9, 112, 112, 10, 115, 115, 11, 116, 116, 12, 65, 90, 13, 95, 95, 13, 97, 97, 13,
-    100, 100, 13, 104, 104, 13, 106, 107, 13, 111, 111, 13, 113, 114, 13, 117, 122, 13,
+    8, 110, 110, 9, 112, 112, 10, 114, 114, 11, 115, 115, 12, 116, 116, 13, 65, 90, 14, 95, 95, 14,
+    97, 97, 14, 100, 100, 14, 104, 104, 14, 106, 107, 14, 111, 111, 14, 113, 113, 14, 117, 122, 14,
   ]),
   // 0-9 A-Z _ a-z
   inSet3: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
   // \x00-) +-. 0-\x7f past ASCII
   inSet4: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
-  // The state after ('$' | '!')+, by the state that it began in
-  afterOpenParenApostropheDollarApostropheBar: tables.gotosOf(4),
   // The state after definer, by the state that it began in
   afterDefiner: tables.gotosOf(9),
+  // The state after ('$' | '!')+, by the state that it began in
+  afterOpenParenApostropheDollarApostropheBar: tables.gotosOf(4),
   // The state after statement, by the state that it began in
   afterStatement: tables.gotosOf(3),
   // The state after token, by the state that it began in
@@ -803,8 +843,8 @@ function run(r: Registers): void {
     caseIn6,
     inSet3,
     inSet4,
-    afterOpenParenApostropheDollarApostropheBar,
     afterDefiner,
+    afterOpenParenApostropheDollarApostropheBar,
     afterStatement,
     afterToken,
     afterName,
@@ -878,7 +918,7 @@ function run(r: Registers): void {
             switch (caseIn0[c]) {
               case 1: // !
                 p++;
-                token = 17; // '!'
+                token = 19; // '!'
                 break scanned;
               case 2: // "
                 c = input[++p]!;
@@ -1024,11 +1064,11 @@ function run(r: Registers): void {
                 break tokens;
               case 4: // $
                 p++;
-                token = 16; // '$'
+                token = 18; // '$'
                 break scanned;
               case 5: // %
                 c = input[++p]!;
-                to54: {
+                to56: {
                   to28: {
                     switch (caseIn6[c]) {
                       case 1: // b
@@ -1050,14 +1090,14 @@ function run(r: Registers): void {
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to54;
+                          break to56;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
                         }
-                        token = 22; // '%brackets'
+                        token = 25; // '%brackets'
                         break scanned;
                       case 2: // c
                         c = input[++p]!;
@@ -1083,14 +1123,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 21; // '%contextual'
+                          token = 24; // '%contextual'
                           break scanned;
                         }
                         if (c === 117) {
@@ -1107,14 +1147,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 31; // '%counted'
+                          token = 34; // '%counted'
                           break scanned;
                         }
                         break to28;
@@ -1128,14 +1168,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 28; // '%end'
+                          token = 31; // '%end'
                           break scanned;
                         }
                         if (c === 120) {
@@ -1152,14 +1192,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 34; // '%expect'
+                          token = 37; // '%expect'
                           break scanned;
                         }
                         break to28;
@@ -1182,14 +1222,14 @@ function run(r: Registers): void {
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to54;
+                          break to56;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
                         }
-                        token = 15; // '%fragment'
+                        token = 17; // '%fragment'
                         break scanned;
                       case 5: // g
                         c = input[++p]!;
@@ -1200,14 +1240,14 @@ function run(r: Registers): void {
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to54;
+                          break to56;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
                         }
-                        token = 36; // '%glr'
+                        token = 39; // '%glr'
                         break scanned;
                       case 6: // i
                         c = input[++p]!;
@@ -1225,14 +1265,38 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 14; // '%ignore'
+                          token = 16; // '%ignore'
+                          break scanned;
+                        }
+                        if (c === 109) {
+                          // m
+                          c = input[++p]!;
+                          if (c !== 112) break to28; // p
+                          c = input[++p]!;
+                          if (c !== 111) break to28; // o
+                          c = input[++p]!;
+                          if (c !== 114) break to28; // r
+                          c = input[++p]!;
+                          if (c !== 116) break to28; // t
+                          c = input[++p]!;
+                          if (c === 45) {
+                            // -
+                            c = input[++p]!;
+                            break to56;
+                          }
+                          if (inSet3[c] === 1) {
+                            // 0-9 A-Z _ a-z
+                            c = input[++p]!;
+                            break to28;
+                          }
+                          token = 21; // '%import'
                           break scanned;
                         }
                         if (c === 110) {
@@ -1250,14 +1314,14 @@ function run(r: Registers): void {
                             if (c === 45) {
                               // -
                               c = input[++p]!;
-                              break to54;
+                              break to56;
                             }
                             if (inSet3[c] === 1) {
                               // 0-9 A-Z _ a-z
                               c = input[++p]!;
                               break to28;
                             }
-                            token = 29; // '%indent'
+                            token = 32; // '%indent'
                             break scanned;
                           }
                           if (c === 115) {
@@ -1272,14 +1336,14 @@ function run(r: Registers): void {
                             if (c === 45) {
                               // -
                               c = input[++p]!;
-                              break to54;
+                              break to56;
                             }
                             if (inSet3[c] === 1) {
                               // 0-9 A-Z _ a-z
                               c = input[++p]!;
                               break to28;
                             }
-                            token = 30; // '%insert'
+                            token = 33; // '%insert'
                             break scanned;
                           }
                           break to28;
@@ -1299,14 +1363,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 32; // '%label'
+                          token = 35; // '%label'
                           break scanned;
                         }
                         if (c === 114) {
@@ -1315,14 +1379,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 35; // '%lr'
+                          token = 38; // '%lr'
                           break scanned;
                         }
                         break to28;
@@ -1337,14 +1401,14 @@ function run(r: Registers): void {
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to54;
+                          break to56;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
                         }
-                        token = 23; // '%mode'
+                        token = 26; // '%mode'
                         break scanned;
                       case 9: // n
                         c = input[++p]!;
@@ -1363,14 +1427,14 @@ function run(r: Registers): void {
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to54;
+                          break to56;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
                         }
-                        token = 45; // '%nobreak'
+                        token = 48; // '%nobreak'
                         break scanned;
                       case 10: // p
                         c = input[++p]!;
@@ -1382,14 +1446,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 26; // '%pop'
+                          token = 29; // '%pop'
                           break scanned;
                         }
                         if (c === 114) {
@@ -1402,14 +1466,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 40; // '%prec'
+                          token = 43; // '%prec'
                           break scanned;
                         }
                         if (c === 117) {
@@ -1422,18 +1486,44 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 24; // '%push'
+                          token = 27; // '%push'
                           break scanned;
                         }
                         break to28;
-                      case 11: // s
+                      case 11: // r
+                        c = input[++p]!;
+                        if (c !== 101) break to28; // e
+                        c = input[++p]!;
+                        if (c !== 112) break to28; // p
+                        c = input[++p]!;
+                        if (c !== 108) break to28; // l
+                        c = input[++p]!;
+                        if (c !== 97) break to28; // a
+                        c = input[++p]!;
+                        if (c !== 99) break to28; // c
+                        c = input[++p]!;
+                        if (c !== 101) break to28; // e
+                        c = input[++p]!;
+                        if (c === 45) {
+                          // -
+                          c = input[++p]!;
+                          break to56;
+                        }
+                        if (inSet3[c] === 1) {
+                          // 0-9 A-Z _ a-z
+                          c = input[++p]!;
+                          break to28;
+                        }
+                        token = 14; // '%replace'
+                        break scanned;
+                      case 12: // s
                         c = input[++p]!;
                         if (c === 107) {
                           // k
@@ -1445,14 +1535,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 13; // '%skip'
+                          token = 15; // '%skip'
                           break scanned;
                         }
                         if (c === 116) {
@@ -1467,14 +1557,14 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 33; // '%start'
+                          token = 36; // '%start'
                           break scanned;
                         }
                         if (c === 119) {
@@ -1491,18 +1581,18 @@ function run(r: Registers): void {
                           if (c === 45) {
                             // -
                             c = input[++p]!;
-                            break to54;
+                            break to56;
                           }
                           if (inSet3[c] === 1) {
                             // 0-9 A-Z _ a-z
                             c = input[++p]!;
                             break to28;
                           }
-                          token = 25; // '%switch'
+                          token = 28; // '%switch'
                           break scanned;
                         }
                         break to28;
-                      case 12: // t
+                      case 13: // t
                         c = input[++p]!;
                         if (c !== 111) break to28; // o
                         c = input[++p]!;
@@ -1515,16 +1605,16 @@ function run(r: Registers): void {
                         if (c === 45) {
                           // -
                           c = input[++p]!;
-                          break to54;
+                          break to56;
                         }
                         if (inSet3[c] === 1) {
                           // 0-9 A-Z _ a-z
                           c = input[++p]!;
                           break to28;
                         }
-                        token = 27; // '%token'
+                        token = 30; // '%token'
                         break scanned;
-                      case 13: // A-Z _ a d h j k o q r u-z
+                      case 14: // A-Z _ a d h j k o q u-z
                         c = input[++p]!;
                         break to28;
                     }
@@ -1586,7 +1676,7 @@ function run(r: Registers): void {
                   if (c === 45) {
                     // -
                     c = input[++p]!;
-                    break to54;
+                    break to56;
                   }
                   token = 7; // Directive
                   break scanned;
@@ -1680,32 +1770,32 @@ function run(r: Registers): void {
                 }
               case 7: // (
                 p++;
-                token = 46; // '('
+                token = 49; // '('
                 break scanned;
               case 8: // )
                 p++;
-                token = 47; // ')'
+                token = 50; // ')'
                 break scanned;
               case 9: // *
                 p++;
-                token = 43; // '*'
+                token = 46; // '*'
                 break scanned;
               case 10: // +
                 p++;
-                token = 44; // '+'
+                token = 47; // '+'
                 break scanned;
               case 11: // ,
                 p++;
-                token = 49; // ','
+                token = 52; // ','
                 break scanned;
               case 12: // /
                 c = input[++p]!;
-                to46: {
-                  to45: {
+                to47: {
+                  to46: {
                     if (c === 42) {
                       // *
                       c = input[++p]!;
-                      again43: for (;;) {
+                      again44: for (;;) {
                         // \x00-) +-\x7f past ASCII
                         do {
                           // Four codes a word: mark those outside the set, and count the ones before the first mark.
@@ -1761,7 +1851,7 @@ function run(r: Registers): void {
                         if (inSet4[c] === 1) {
                           // \x00-) +-. 0-\x7f past ASCII
                           c = input[++p]!;
-                          continue again43;
+                          continue again44;
                         }
                         break tokens;
                       }
@@ -1823,12 +1913,12 @@ function run(r: Registers): void {
                     if (c === 91) {
                       // [
                       c = input[++p]!;
-                      break to45;
+                      break to46;
                     }
                     if (c === 92) {
                       // \
                       c = input[++p]!;
-                      break to46;
+                      break to47;
                     }
                     if (inSet1[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-) +-. 0-Z ]-\x7f past ASCII
@@ -1926,18 +2016,18 @@ function run(r: Registers): void {
                       if (c === 91) {
                         // [
                         c = input[++p]!;
-                        break to45;
+                        break to46;
                       }
                       if (c === 92) {
                         // \
                         c = input[++p]!;
-                        break to46;
+                        break to47;
                       }
                       break tokens;
                     }
                     break tokens;
                   }
-                  again45: for (;;) {
+                  again46: for (;;) {
                     // \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
                     do {
                       // Four codes a word: mark those outside the set, and count the ones before the first mark.
@@ -1998,14 +2088,14 @@ function run(r: Registers): void {
                       if (inSet1[c] === 1) {
                         // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                         c = input[++p]!;
-                        continue again45;
+                        continue again46;
                       }
                       break tokens;
                     }
                     if (c === 93) {
                       // ]
                       c = input[++p]!;
-                      token = tables.scanner.walk(input, p, 42);
+                      token = tables.scanner.walk(input, p, 43);
                       break walked;
                     }
                     break tokens;
@@ -2014,7 +2104,7 @@ function run(r: Registers): void {
                 if (inSet1[c] === 1) {
                   // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
                   c = input[++p]!;
-                  token = tables.scanner.walk(input, p, 42);
+                  token = tables.scanner.walk(input, p, 43);
                   break walked;
                 }
                 break tokens;
@@ -2023,28 +2113,28 @@ function run(r: Registers): void {
                 if (c === 61) {
                   // =
                   p++;
-                  token = 38; // ':='
+                  token = 41; // ':='
                   break scanned;
                 }
-                token = 37; // ':'
+                token = 40; // ':'
                 break scanned;
               case 14: // ;
                 p++;
-                token = 18; // ';'
+                token = 20; // ';'
                 break scanned;
               case 15: // <
                 c = input[++p]!;
                 if (c === 60) {
                   // <
                   p++;
-                  token = 19; // '<<'
+                  token = 22; // '<<'
                   break scanned;
                 }
-                token = 48; // '<'
+                token = 51; // '<'
                 break scanned;
               case 16: // =
                 p++;
-                token = 41; // '='
+                token = 44; // '='
                 break scanned;
               case 17: // >
                 c = input[++p]!;
@@ -2052,11 +2142,11 @@ function run(r: Registers): void {
                   // >
                   break tokens;
                 }
-                token = 50; // '>'
+                token = 53; // '>'
                 break scanned;
               case 18: // ?
                 p++;
-                token = 42; // '?'
+                token = 45; // '?'
                 break scanned;
               case 19: // [
                 c = input[++p]!;
@@ -2143,11 +2233,15 @@ function run(r: Registers): void {
                 c = input[++p]!;
                 if (c !== 94) break tokens; // ^
                 p++;
-                token = 20; // '^^'
+                token = 23; // '^^'
                 break scanned;
               case 21: // |
-                p++;
-                token = 39; // '|'
+                c = input[++p]!;
+                if (c === 61) {
+                  // =
+                  break tokens;
+                }
+                token = 42; // '|'
                 break scanned;
               case 22: // 0-9
                 c = input[++p]!;
@@ -2256,204 +2350,219 @@ function run(r: Registers): void {
                   break shifted;
                 case 7: // Directive
                   stack[sp++] = state;
-                  state = 3;
+                  state = 7;
                   step = 2;
                   break shifted;
                 case 12: // '>>'
                   stack[sp++] = state;
-                  state = 4;
+                  state = 8;
                   step = 3;
                   break shifted;
-                case 13: // '%skip'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 4;
-                  break shifted;
-                case 14: // '%ignore'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 5;
-                  break shifted;
-                case 15: // '%fragment'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 6;
-                  break shifted;
-                case 19: // '<<'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 7;
-                  break shifted;
-                case 20: // '^^'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 8;
-                  break shifted;
-                case 21: // '%contextual'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 9;
-                  break shifted;
-                case 22: // '%brackets'
-                  stack[sp++] = state;
-                  state = 8;
-                  step = 10;
-                  break shifted;
-                case 23: // '%mode'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 11;
-                  break shifted;
-                case 24: // '%push'
+                case 14: // '%replace'
                   stack[sp++] = state;
                   state = 21;
-                  step = 12;
+                  step = 4;
                   break shifted;
-                case 25: // '%switch'
+                case 15: // '%skip'
                   stack[sp++] = state;
                   state = 22;
-                  step = 13;
+                  step = 5;
                   break shifted;
-                case 26: // '%pop'
-                  stack[sp++] = state;
-                  state = 9;
-                  step = 14;
-                  break shifted;
-                case 27: // '%token'
+                case 16: // '%ignore'
                   stack[sp++] = state;
                   state = 23;
-                  step = 11;
+                  step = 6;
                   break shifted;
-                case 28: // '%end'
+                case 17: // '%fragment'
+                  stack[sp++] = state;
+                  state = 24;
+                  step = 7;
+                  break shifted;
+                case 21: // '%import'
                   stack[sp++] = state;
                   state = 25;
-                  step = 11;
+                  step = 8;
                   break shifted;
-                case 29: // '%indent'
+                case 22: // '<<'
+                  stack[sp++] = state;
+                  state = 9;
+                  step = 9;
+                  break shifted;
+                case 23: // '^^'
                   stack[sp++] = state;
                   state = 10;
-                  step = 11;
+                  step = 10;
                   break shifted;
-                case 30: // '%insert'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 11;
-                  break shifted;
-                case 31: // '%counted'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 11;
-                  break shifted;
-                case 32: // '%label'
+                case 24: // '%contextual'
                   stack[sp++] = state;
                   state = 11;
                   step = 11;
                   break shifted;
-                case 33: // '%start'
+                case 25: // '%brackets'
                   stack[sp++] = state;
-                  state = 24;
-                  step = 11;
+                  state = 12;
+                  step = 12;
                   break shifted;
-                case 34: // '%expect'
+                case 26: // '%mode'
+                  stack[sp++] = state;
+                  state = 26;
+                  step = 8;
+                  break shifted;
+                case 27: // '%push'
+                  stack[sp++] = state;
+                  state = 27;
+                  step = 13;
+                  break shifted;
+                case 28: // '%switch'
                   stack[sp++] = state;
                   state = 28;
-                  step = 11;
+                  step = 14;
                   break shifted;
-                case 35: // '%lr'
+                case 29: // '%pop'
+                  stack[sp++] = state;
+                  state = 13;
+                  step = 15;
+                  break shifted;
+                case 30: // '%token'
                   stack[sp++] = state;
                   state = 29;
-                  step = 11;
+                  step = 8;
                   break shifted;
-                case 36: // '%glr'
+                case 31: // '%end'
+                  stack[sp++] = state;
+                  state = 31;
+                  step = 8;
+                  break shifted;
+                case 32: // '%indent'
+                  stack[sp++] = state;
+                  state = 14;
+                  step = 8;
+                  break shifted;
+                case 33: // '%insert'
+                  stack[sp++] = state;
+                  state = 32;
+                  step = 8;
+                  break shifted;
+                case 34: // '%counted'
+                  stack[sp++] = state;
+                  state = 33;
+                  step = 8;
+                  break shifted;
+                case 35: // '%label'
+                  stack[sp++] = state;
+                  state = 15;
+                  step = 8;
+                  break shifted;
+                case 36: // '%start'
                   stack[sp++] = state;
                   state = 30;
-                  step = 11;
+                  step = 8;
+                  break shifted;
+                case 37: // '%expect'
+                  stack[sp++] = state;
+                  state = 34;
+                  step = 8;
+                  break shifted;
+                case 38: // '%lr'
+                  stack[sp++] = state;
+                  state = 35;
+                  step = 8;
+                  break shifted;
+                case 39: // '%glr'
+                  stack[sp++] = state;
+                  state = 36;
+                  step = 8;
                   break shifted;
               }
               if (sp + 1 >= depthLimit) break tokens;
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
-              state = 31; // grammar
-              step = 28;
+              state = 37; // grammar
+              step = 30;
               break reduced;
             case 1:
             case 2:
+            case 3:
+            case 4:
+            case 5:
+            case 6:
               // statement : Name . angled<Name> ('$' | '!')+ definer choice ';'
               // statement : Name . angled<Name> definer choice ';'
               // statement : Name . ('$' | '!')+ definer choice ';'
               // statement : Name . definer choice ';'
-              // statement : '%fragment' Name . angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%fragment' Name . angled<Name> definer choice ';'
-              // and 2 more
+              // statement : '%replace' Name . angled<Name> ('$' | '!')+ definer choice ';'
+              // statement : '%replace' Name . angled<Name> definer choice ';'
+              // and 18 more
               switch (token) {
-                case 16: // '$'
+                case 13: // '|='
                   stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 15;
-                  break shifted;
-                case 17: // '!'
-                  stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                  state = afterDefiner[state]!;
                   step = 16;
                   break shifted;
-                case 37: // ':'
+                case 18: // '$'
                   stack[sp++] = state;
-                  state = afterDefiner[state]!;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
                   step = 17;
                   break shifted;
-                case 38: // ':='
+                case 19: // '!'
                   stack[sp++] = state;
-                  state = afterDefiner[state]!;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
                   step = 18;
                   break shifted;
-                case 48: // '<'
+                case 40: // ':'
                   stack[sp++] = state;
-                  state = 34;
-                  step = 11;
+                  state = afterDefiner[state]!;
+                  step = 19;
+                  break shifted;
+                case 41: // ':='
+                  stack[sp++] = state;
+                  state = afterDefiner[state]!;
+                  step = 20;
+                  break shifted;
+                case 51: // '<'
+                  stack[sp++] = state;
+                  state = 40;
+                  step = 8;
                   break shifted;
               }
               break tokens;
-            case 3:
+            case 7:
               // statement : Directive . (token | Number)+ ';'
               // statement : Directive . ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 66; // token
+                  state = 100; // token
                   step = 1;
                   break shifted;
                 case 8: // Number
                   stack[sp++] = state;
-                  state = 66; // (token | Number)+
-                  step = 11;
+                  state = 100; // (token | Number)+
+                  step = 8;
                   break shifted;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 66; // token
-                  step = 19;
+                  state = 100; // token
+                  step = 21;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = 66; // token
-                  step = 20;
+                  state = 100; // token
+                  step = 22;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = 66; // token
-                  step = 21;
+                  state = 100; // token
+                  step = 23;
                   break shifted;
-                case 18: // ';'
+                case 20: // ';'
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 58;
+                  step = 69;
                   break reduced;
               }
               break tokens;
-            case 4:
-            case 5:
-            case 6:
-            case 7:
             case 8:
             case 9:
             case 10:
@@ -2463,6 +2572,10 @@ function run(r: Registers): void {
             case 14:
             case 15:
             case 16:
+            case 17:
+            case 18:
+            case 19:
+            case 20:
               // statement : '>>' . token+ ';'
               // statement : '<<' . token+ ';'
               // statement : '^^' . token+ ';'
@@ -2479,21 +2592,52 @@ function run(r: Registers): void {
                 case 9: // Literal
                   stack[sp++] = state;
                   state = afterToken[state]!;
-                  step = 19;
+                  step = 21;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
                   state = afterToken[state]!;
-                  step = 20;
+                  step = 22;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
                   state = afterToken[state]!;
-                  step = 21;
+                  step = 23;
                   break shifted;
               }
               break tokens;
-            case 17:
+            case 21:
+              // statement : '%replace' . '%skip' Name angled<Name> ('$' | '!')+ definer choice ';'
+              // statement : '%replace' . '%skip' Name angled<Name> definer choice ';'
+              // statement : '%replace' . '%skip' Name ('$' | '!')+ definer choice ';'
+              // statement : '%replace' . '%skip' Name definer choice ';'
+              // statement : '%replace' . '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';'
+              // statement : '%replace' . '%ignore' Name angled<Name> definer choice ';'
+              // and 10 more
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 2;
+                  step = 1;
+                  break shifted;
+                case 15: // '%skip'
+                  stack[sp++] = state;
+                  state = 104;
+                  step = 5;
+                  break shifted;
+                case 16: // '%ignore'
+                  stack[sp++] = state;
+                  state = 105;
+                  step = 6;
+                  break shifted;
+                case 17: // '%fragment'
+                  stack[sp++] = state;
+                  state = 106;
+                  step = 7;
+                  break shifted;
+              }
+              break tokens;
+            case 22:
               // statement : '%skip' . Name angled<Name> ('$' | '!')+ definer choice ';'
               // statement : '%skip' . Name angled<Name> definer choice ';'
               // statement : '%skip' . Name ('$' | '!')+ definer choice ';'
@@ -2502,27 +2646,27 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 70;
+                  state = 107;
                   step = 1;
                   break shifted;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 72; // token
-                  step = 19;
+                  state = 109; // token
+                  step = 21;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = 72; // token
-                  step = 20;
+                  state = 109; // token
+                  step = 22;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = 72; // token
-                  step = 21;
+                  state = 109; // token
+                  step = 23;
                   break shifted;
               }
               break tokens;
-            case 18:
+            case 23:
               // statement : '%ignore' . Name angled<Name> ('$' | '!')+ definer choice ';'
               // statement : '%ignore' . Name angled<Name> definer choice ';'
               // statement : '%ignore' . Name ('$' | '!')+ definer choice ';'
@@ -2531,27 +2675,27 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 71;
+                  state = 108;
                   step = 1;
                   break shifted;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 73; // token
-                  step = 19;
+                  state = 110; // token
+                  step = 21;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = 73; // token
-                  step = 20;
+                  state = 110; // token
+                  step = 22;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = 73; // token
-                  step = 21;
+                  state = 110; // token
+                  step = 23;
                   break shifted;
               }
               break tokens;
-            case 19:
+            case 24:
               // statement : '%fragment' . Name angled<Name> ('$' | '!')+ definer choice ';'
               // statement : '%fragment' . Name angled<Name> definer choice ';'
               // statement : '%fragment' . Name ('$' | '!')+ definer choice ';'
@@ -2559,44 +2703,54 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 2;
+                  state = 3;
                   step = 1;
                   break shifted;
               }
               break tokens;
-            case 20:
+            case 25:
+              // statement : '%import' . Literal ';'
+              switch (token) {
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 113;
+                  step = 21;
+                  break shifted;
+              }
+              break tokens;
+            case 26:
               // statement : '%mode' . Name '$' token+ ';'
               // statement : '%mode' . Name token+ ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 76;
+                  state = 114;
                   step = 1;
                   break shifted;
               }
               break tokens;
-            case 21:
+            case 27:
               // statement : '%push' . Name token+ ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 12;
+                  state = 16;
                   step = 1;
                   break shifted;
               }
               break tokens;
-            case 22:
+            case 28:
               // statement : '%switch' . Name token+ ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 13;
+                  state = 17;
                   step = 1;
                   break shifted;
               }
               break tokens;
-            case 23:
-            case 24:
+            case 29:
+            case 30:
               // statement : '%token' . Name+ ';'
               // statement : '%start' . Name+ ';'
               switch (token) {
@@ -2607,72 +2761,72 @@ function run(r: Registers): void {
                   break shifted;
               }
               break tokens;
-            case 25:
+            case 31:
               // statement : '%end' . Name ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 79;
+                  state = 117;
                   step = 1;
                   break shifted;
               }
               break tokens;
-            case 26:
+            case 32:
               // statement : '%insert' . Name token+ ';'
               // statement : '%insert' . Name ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 81;
+                  state = 119;
                   step = 1;
                   break shifted;
               }
               break tokens;
-            case 27:
+            case 33:
               // statement : '%counted' . Name Name (Name | Number)+ ';'
               // statement : '%counted' . Name Name ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 82;
+                  state = 120;
                   step = 1;
                   break shifted;
               }
               break tokens;
-            case 28:
+            case 34:
               // statement : '%expect' . Number Number ';'
               // statement : '%expect' . Number ';'
               switch (token) {
                 case 8: // Number
                   stack[sp++] = state;
-                  state = 85;
-                  step = 22;
+                  state = 123;
+                  step = 24;
                   break shifted;
               }
               break tokens;
-            case 29:
+            case 35:
               // statement : '%lr' . Name ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 86;
+                  state = 124;
                   step = 1;
                   break shifted;
               }
               break tokens;
-            case 30:
+            case 36:
               // statement : '%glr' . ';'
               switch (token) {
-                case 18: // ';'
+                case 20: // ';'
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 56;
+                  step = 67;
                   break reduced;
               }
               break tokens;
-            case 31:
-            case 32:
+            case 37:
+            case 38:
               // $accept : grammar . end of input
               // $accept : grammar end of input .
               switch (token) {
@@ -2680,7 +2834,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 33:
+            case 39:
               // grammar : statement+ .
               // statement+ : statement+ . statement
               switch (token) {
@@ -2691,180 +2845,148 @@ function run(r: Registers): void {
                   break shifted;
                 case 7: // Directive
                   stack[sp++] = state;
-                  state = 3;
+                  state = 7;
                   step = 2;
                   break shifted;
                 case 12: // '>>'
                   stack[sp++] = state;
-                  state = 4;
+                  state = 8;
                   step = 3;
                   break shifted;
-                case 13: // '%skip'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 4;
-                  break shifted;
-                case 14: // '%ignore'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 5;
-                  break shifted;
-                case 15: // '%fragment'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 6;
-                  break shifted;
-                case 19: // '<<'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 7;
-                  break shifted;
-                case 20: // '^^'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 8;
-                  break shifted;
-                case 21: // '%contextual'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 9;
-                  break shifted;
-                case 22: // '%brackets'
-                  stack[sp++] = state;
-                  state = 8;
-                  step = 10;
-                  break shifted;
-                case 23: // '%mode'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 11;
-                  break shifted;
-                case 24: // '%push'
+                case 14: // '%replace'
                   stack[sp++] = state;
                   state = 21;
-                  step = 12;
+                  step = 4;
                   break shifted;
-                case 25: // '%switch'
+                case 15: // '%skip'
                   stack[sp++] = state;
                   state = 22;
-                  step = 13;
+                  step = 5;
                   break shifted;
-                case 26: // '%pop'
-                  stack[sp++] = state;
-                  state = 9;
-                  step = 14;
-                  break shifted;
-                case 27: // '%token'
+                case 16: // '%ignore'
                   stack[sp++] = state;
                   state = 23;
-                  step = 11;
+                  step = 6;
                   break shifted;
-                case 28: // '%end'
+                case 17: // '%fragment'
+                  stack[sp++] = state;
+                  state = 24;
+                  step = 7;
+                  break shifted;
+                case 21: // '%import'
                   stack[sp++] = state;
                   state = 25;
-                  step = 11;
+                  step = 8;
                   break shifted;
-                case 29: // '%indent'
+                case 22: // '<<'
+                  stack[sp++] = state;
+                  state = 9;
+                  step = 9;
+                  break shifted;
+                case 23: // '^^'
                   stack[sp++] = state;
                   state = 10;
-                  step = 11;
+                  step = 10;
                   break shifted;
-                case 30: // '%insert'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 11;
-                  break shifted;
-                case 31: // '%counted'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 11;
-                  break shifted;
-                case 32: // '%label'
+                case 24: // '%contextual'
                   stack[sp++] = state;
                   state = 11;
                   step = 11;
                   break shifted;
-                case 33: // '%start'
+                case 25: // '%brackets'
                   stack[sp++] = state;
-                  state = 24;
-                  step = 11;
+                  state = 12;
+                  step = 12;
                   break shifted;
-                case 34: // '%expect'
+                case 26: // '%mode'
+                  stack[sp++] = state;
+                  state = 26;
+                  step = 8;
+                  break shifted;
+                case 27: // '%push'
+                  stack[sp++] = state;
+                  state = 27;
+                  step = 13;
+                  break shifted;
+                case 28: // '%switch'
                   stack[sp++] = state;
                   state = 28;
-                  step = 11;
+                  step = 14;
                   break shifted;
-                case 35: // '%lr'
+                case 29: // '%pop'
+                  stack[sp++] = state;
+                  state = 13;
+                  step = 15;
+                  break shifted;
+                case 30: // '%token'
                   stack[sp++] = state;
                   state = 29;
-                  step = 11;
+                  step = 8;
                   break shifted;
-                case 36: // '%glr'
+                case 31: // '%end'
+                  stack[sp++] = state;
+                  state = 31;
+                  step = 8;
+                  break shifted;
+                case 32: // '%indent'
+                  stack[sp++] = state;
+                  state = 14;
+                  step = 8;
+                  break shifted;
+                case 33: // '%insert'
+                  stack[sp++] = state;
+                  state = 32;
+                  step = 8;
+                  break shifted;
+                case 34: // '%counted'
+                  stack[sp++] = state;
+                  state = 33;
+                  step = 8;
+                  break shifted;
+                case 35: // '%label'
+                  stack[sp++] = state;
+                  state = 15;
+                  step = 8;
+                  break shifted;
+                case 36: // '%start'
                   stack[sp++] = state;
                   state = 30;
-                  step = 11;
+                  step = 8;
+                  break shifted;
+                case 37: // '%expect'
+                  stack[sp++] = state;
+                  state = 34;
+                  step = 8;
+                  break shifted;
+                case 38: // '%lr'
+                  stack[sp++] = state;
+                  state = 35;
+                  step = 8;
+                  break shifted;
+                case 39: // '%glr'
+                  stack[sp++] = state;
+                  state = 36;
+                  step = 8;
                   break shifted;
                 case -1:
                   continue tokens;
               }
-              state = 31; // grammar
-              step = 29;
+              state = 37; // grammar
+              step = 31;
               break reduced;
-            case 34:
+            case 40:
               // angled<Name> : '<' . Name (',' Name)+ '>'
               // angled<Name> : '<' . Name '>'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 88;
+                  state = 126;
                   step = 1;
                   break shifted;
               }
               break tokens;
-            case 35:
-            case 36:
-            case 37:
-            case 38:
-            case 39:
-            case 40:
             case 41:
             case 42:
-              // statement : Name ('$' | '!')+ . definer choice ';'
-              // ('$' | '!')+ : ('$' | '!')+ . '$'
-              // ('$' | '!')+ : ('$' | '!')+ . '!'
-              // statement : Name angled<Name> ('$' | '!')+ . definer choice ';'
-              // statement : '%skip' Name ('$' | '!')+ . definer choice ';'
-              // statement : '%ignore' Name ('$' | '!')+ . definer choice ';'
-              // and 4 more
-              switch (token) {
-                case 16: // '$'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 15;
-                  break reduced;
-                case 17: // '!'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 16;
-                  break reduced;
-                case 37: // ':'
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 17;
-                  break shifted;
-                case 38: // ':='
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 18;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
             case 43:
             case 44:
             case 45:
@@ -2879,63 +3001,134 @@ function run(r: Registers): void {
             case 54:
             case 55:
             case 56:
+              // statement : Name ('$' | '!')+ . definer choice ';'
+              // ('$' | '!')+ : ('$' | '!')+ . '$'
+              // ('$' | '!')+ : ('$' | '!')+ . '!'
+              // statement : Name angled<Name> ('$' | '!')+ . definer choice ';'
+              // statement : '%replace' Name ('$' | '!')+ . definer choice ';'
+              // statement : '%skip' Name ('$' | '!')+ . definer choice ';'
+              // and 12 more
+              switch (token) {
+                case 13: // '|='
+                  stack[sp++] = state;
+                  state = afterDefiner[state]!;
+                  step = 16;
+                  break shifted;
+                case 18: // '$'
+                  stack[sp++] = state;
+                  state = 127;
+                  token = -1;
+                  end = p;
+                  step = 17;
+                  break reduced;
+                case 19: // '!'
+                  stack[sp++] = state;
+                  state = 128;
+                  token = -1;
+                  end = p;
+                  step = 18;
+                  break reduced;
+                case 40: // ':'
+                  stack[sp++] = state;
+                  state = afterDefiner[state]!;
+                  step = 19;
+                  break shifted;
+                case 41: // ':='
+                  stack[sp++] = state;
+                  state = afterDefiner[state]!;
+                  step = 20;
+                  break shifted;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
             case 57:
             case 58:
             case 59:
             case 60:
             case 61:
+            case 62:
+            case 63:
+            case 64:
+            case 65:
+            case 66:
+            case 67:
+            case 68:
+            case 69:
+            case 70:
+            case 71:
+            case 72:
+            case 73:
+            case 74:
+            case 75:
+            case 76:
+            case 77:
+            case 78:
+            case 79:
+            case 80:
+            case 81:
+            case 82:
+            case 83:
+            case 84:
+            case 85:
+            case 86:
+            case 87:
+            case 88:
+            case 89:
+            case 90:
+            case 91:
               // statement : Name definer . choice ';'
               // statement : Name ('$' | '!')+ definer . choice ';'
               // operand : '(' . choice ')'
               // statement : Name angled<Name> definer . choice ';'
+              // statement : '%replace' Name definer . choice ';'
               // statement : '%skip' Name definer . choice ';'
-              // statement : '%ignore' Name definer . choice ';'
-              // and 13 more
+              // and 29 more
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 91;
+                  state = 129;
                   step = 1;
                   break shifted;
                 case 6: // Hook
                   stack[sp++] = state;
-                  state = 96; // operand
-                  step = 23;
+                  state = 134; // operand
+                  step = 25;
                   break shifted;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 96; // token
-                  step = 19;
+                  state = 134; // token
+                  step = 21;
                   break shifted;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = 96; // token
-                  step = 20;
+                  state = 134; // token
+                  step = 22;
                   break shifted;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = 96; // token
-                  step = 21;
+                  state = 134; // token
+                  step = 23;
                   break shifted;
-                case 40: // '%prec'
+                case 43: // '%prec'
                   stack[sp++] = state;
-                  state = 14;
-                  step = 11;
+                  state = 18;
+                  step = 8;
                   break shifted;
-                case 41: // '='
+                case 44: // '='
                   stack[sp++] = state;
-                  state = 92;
-                  step = 11;
+                  state = 130;
+                  step = 8;
                   break shifted;
-                case 45: // '%nobreak'
+                case 48: // '%nobreak'
                   stack[sp++] = state;
-                  state = 96; // operand
-                  step = 24;
+                  state = 134; // operand
+                  step = 26;
                   break shifted;
-                case 46: // '('
+                case 49: // '('
                   stack[sp++] = state;
-                  state = 45;
-                  step = 11;
+                  state = 59;
+                  step = 8;
                   break shifted;
                 case -1:
                   continue tokens;
@@ -2944,94 +3137,103 @@ function run(r: Registers): void {
               if (sp < savedSp) r.preserve(sp, start);
               stack[sp++] = state;
               state = afterAlternative[state]!;
-              step = 60;
+              step = 71;
               break reduced;
-            case 62:
-            case 63:
-            case 64:
-            case 65:
+            case 92:
+            case 93:
+            case 94:
+            case 95:
+            case 96:
+            case 97:
+            case 98:
+            case 99:
               // statement : Name angled<Name> . ('$' | '!')+ definer choice ';'
               // statement : Name angled<Name> . definer choice ';'
+              // statement : '%replace' Name angled<Name> . ('$' | '!')+ definer choice ';'
+              // statement : '%replace' Name angled<Name> . definer choice ';'
               // statement : '%skip' Name angled<Name> . ('$' | '!')+ definer choice ';'
               // statement : '%skip' Name angled<Name> . definer choice ';'
-              // statement : '%ignore' Name angled<Name> . ('$' | '!')+ definer choice ';'
-              // statement : '%ignore' Name angled<Name> . definer choice ';'
-              // and 2 more
+              // and 10 more
               switch (token) {
-                case 16: // '$'
+                case 13: // '|='
                   stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 15;
-                  break shifted;
-                case 17: // '!'
-                  stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                  state = afterDefiner[state]!;
                   step = 16;
                   break shifted;
-                case 37: // ':'
+                case 18: // '$'
                   stack[sp++] = state;
-                  state = afterDefiner[state]!;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
                   step = 17;
                   break shifted;
-                case 38: // ':='
+                case 19: // '!'
+                  stack[sp++] = state;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                  step = 18;
+                  break shifted;
+                case 40: // ':'
                   stack[sp++] = state;
                   state = afterDefiner[state]!;
-                  step = 18;
+                  step = 19;
+                  break shifted;
+                case 41: // ':='
+                  stack[sp++] = state;
+                  state = afterDefiner[state]!;
+                  step = 20;
                   break shifted;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 66:
+            case 100:
               // statement : Directive (token | Number)+ . ';'
               // (token | Number)+ : (token | Number)+ . token
               // (token | Number)+ : (token | Number)+ . Number
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 97; // token
+                  state = 135; // token
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
                 case 8: // Number
-                  state = 66; // (token | Number)+
+                  state = 100; // (token | Number)+
                   continue tokens;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 97; // token
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 97; // token
-                  token = -1;
-                  end = p;
-                  step = 20;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 97; // token
+                  state = 135; // token
                   token = -1;
                   end = p;
                   step = 21;
                   break reduced;
-                case 18: // ';'
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 135; // token
+                  token = -1;
+                  end = p;
+                  step = 22;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 135; // token
+                  token = -1;
+                  end = p;
+                  step = 23;
+                  break reduced;
+                case 20: // ';'
                   sp -= 1;
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  step = 57;
+                  step = 68;
                   break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 67:
-            case 68:
-            case 69:
+            case 101:
+            case 102:
+            case 103:
               // statement : '>>' token+ . ';'
               // token+ : token+ . token
               // statement : '<<' token+ . ';'
@@ -3039,1028 +3241,34 @@ function run(r: Registers): void {
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 98; // token
+                  state = 136; // token
                   token = -1;
                   end = p;
                   step = 1;
                   break reduced;
                 case 9: // Literal
                   stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 20;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 98; // token
+                  state = 136; // token
                   token = -1;
                   end = p;
                   step = 21;
                   break reduced;
-                case 18: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 38;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 70:
-            case 71:
-              // statement : '%skip' Name . angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%skip' Name . angled<Name> definer choice ';'
-              // statement : '%skip' Name . ('$' | '!')+ definer choice ';'
-              // statement : '%skip' Name . definer choice ';'
-              // token : Name .
-              // statement : '%ignore' Name . angled<Name> ('$' | '!')+ definer choice ';'
-              // and 3 more
-              switch (token) {
-                case 16: // '$'
-                  stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 15;
-                  break shifted;
-                case 17: // '!'
-                  stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 16;
-                  break shifted;
-                case 37: // ':'
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 17;
-                  break shifted;
-                case 38: // ':='
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 18;
-                  break shifted;
-                case 48: // '<'
-                  stack[sp++] = state;
-                  state = 34;
-                  step = 11;
-                  break shifted;
-              }
-              state = afterToken[stack[sp - 1]!]!;
-              continue moves;
-            case 72:
-            case 73:
-            case 74:
-            case 75:
-              // statement : '%skip' token+ . ';'
-              // token+ : token+ . token
-              // statement : '%ignore' token+ . ';'
-              // statement : '%contextual' token+ . ';'
-              // statement : '%brackets' token+ . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
                 case 10: // Pattern
                   stack[sp++] = state;
-                  state = 98; // token
+                  state = 136; // token
                   token = -1;
                   end = p;
-                  step = 20;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 18: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 39;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 76:
-              // statement : '%mode' Name . '$' token+ ';'
-              // statement : '%mode' Name . token+ ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 99; // token
-                  step = 1;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 99; // token
-                  step = 19;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 99; // token
-                  step = 20;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 99; // token
-                  step = 21;
-                  break shifted;
-                case 16: // '$'
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 15;
-                  break shifted;
-              }
-              break tokens;
-            case 77:
-              // statement : '%pop' token+ . ';'
-              // token+ : token+ . token
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 20;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 18: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 43;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 78:
-              // statement : '%token' Name+ . ';'
-              // Name+ : Name+ . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 102;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 44;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 79:
-              // statement : '%end' Name . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 45;
-                  break reduced;
-              }
-              break tokens;
-            case 80:
-              // statement : '%indent' token . Name Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 103;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 81:
-              // statement : '%insert' Name . token+ ';'
-              // statement : '%insert' Name . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 104; // token
-                  step = 1;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 104; // token
-                  step = 19;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 104; // token
-                  step = 20;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 104; // token
-                  step = 21;
-                  break shifted;
-                case 18: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 48;
-                  break reduced;
-              }
-              break tokens;
-            case 82:
-              // statement : '%counted' Name . Name (Name | Number)+ ';'
-              // statement : '%counted' Name . Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 105;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 83:
-              // statement : '%label' token . Literal ';'
-              switch (token) {
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 106;
-                  step = 19;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 84:
-              // statement : '%start' Name+ . ';'
-              // Name+ : Name+ . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 102;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 52;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 85:
-              // statement : '%expect' Number . Number ';'
-              // statement : '%expect' Number . ';'
-              switch (token) {
-                case 8: // Number
-                  stack[sp++] = state;
-                  state = 107;
                   step = 22;
-                  break shifted;
-                case 18: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 54;
-                  break reduced;
-              }
-              break tokens;
-            case 86:
-              // statement : '%lr' Name . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 55;
-                  break reduced;
-              }
-              break tokens;
-            case 87:
-              // statement+ : statement+ statement .
-              sp -= 1;
-              state = 33; // statement+
-              continue moves;
-            case 88:
-              // angled<Name> : '<' Name . (',' Name)+ '>'
-              // angled<Name> : '<' Name . '>'
-              switch (token) {
-                case 49: // ','
-                  stack[sp++] = state;
-                  state = 108;
-                  continue tokens;
-                case 50: // '>'
-                  sp -= 1;
-                  state = afterAngledName[stack[sp - 1]!]!;
-                  continue tokens;
-              }
-              break tokens;
-            case 89:
-            case 90:
-              // ('$' | '!')+ : ('$' | '!')+ '$' .
-              // ('$' | '!')+ : ('$' | '!')+ '!' .
-              sp -= 1;
-              state = afterOpenParenApostropheDollarApostropheBar[stack[sp - 1]!]!;
-              continue moves;
-            case 91:
-              // token : Name .
-              // element : Name . ':' operand
-              // element : Name . ':' operand '?'
-              // element : Name . ':' operand '*'
-              // element : Name . ':' operand '+'
-              // operand : Name . angled<operand>
-              switch (token) {
-                case 37: // ':'
-                  stack[sp++] = state;
-                  state = 111;
-                  continue tokens;
-                case 48: // '<'
-                  stack[sp++] = state;
-                  state = 112;
-                  step = 11;
-                  break shifted;
-              }
-              state = 96; // token
-              continue moves;
-            case 92:
-              // alternative : '=' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 117;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 93:
-              // statement : Name definer choice . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 37;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 94:
-              // choice : alternative .
-              // choice : alternative . ('|' alternative)+
-              switch (token) {
-                case 39: // '|'
-                  stack[sp++] = state;
-                  state = 50;
-                  step = 11;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterChoice[stack[sp - 1]!]!;
-              continue moves;
-            case 95:
-              // alternative : element+ .
-              // alternative : element+ . '%prec' token
-              // alternative : element+ . '%prec' token '=' Name
-              // alternative : element+ . '=' Name
-              // element+ : element+ . element
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 91;
-                  step = 1;
-                  break shifted;
-                case 6: // Hook
-                  stack[sp++] = state;
-                  state = 96; // operand
-                  step = 23;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 96; // token
-                  step = 19;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 96; // token
-                  step = 20;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 96; // token
-                  step = 21;
-                  break shifted;
-                case 40: // '%prec'
-                  stack[sp++] = state;
-                  state = 16;
-                  continue tokens;
-                case 41: // '='
-                  stack[sp++] = state;
-                  state = 120;
-                  continue tokens;
-                case 45: // '%nobreak'
-                  stack[sp++] = state;
-                  state = 96; // operand
-                  step = 24;
-                  break shifted;
-                case 46: // '('
-                  stack[sp++] = state;
-                  state = 45;
-                  step = 11;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 61;
-              break reduced;
-            case 96:
-              // element : operand .
-              // element : operand . '?'
-              // element : operand . '*'
-              // element : operand . '+'
-              switch (token) {
-                case 42: // '?'
-                  stack[sp++] = state;
-                  state = 122;
-                  token = -1;
-                  end = p;
-                  step = 25;
-                  break reduced;
-                case 43: // '*'
-                  stack[sp++] = state;
-                  state = 123;
-                  token = -1;
-                  end = p;
-                  step = 26;
-                  break reduced;
-                case 44: // '+'
-                  stack[sp++] = state;
-                  state = 124;
-                  token = -1;
-                  end = p;
-                  step = 27;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              state = afterElement[stack[sp - 1]!]!;
-              step = 70;
-              break reduced;
-            case 97:
-              // (token | Number)+ : (token | Number)+ token .
-              sp -= 1;
-              state = 66; // (token | Number)+
-              continue moves;
-            case 98:
-              // token+ : token+ token .
-              sp -= 1;
-              state = afterToken_2[stack[sp - 1]!]!;
-              continue moves;
-            case 99:
-              // statement : '%mode' Name token+ . ';'
-              // token+ : token+ . token
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 20;
                   break reduced;
                 case 11: // Class
                   stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 18: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 41;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 100:
-            case 101:
-              // statement : '%push' Name token+ . ';'
-              // token+ : token+ . token
-              // statement : '%switch' Name token+ . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 20;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 18: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 42;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 102:
-              // Name+ : Name+ Name .
-              sp -= 1;
-              state = afterName[stack[sp - 1]!]!;
-              continue moves;
-            case 103:
-              // statement : '%indent' token Name . Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 130;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 104:
-              // statement : '%insert' Name token+ . ';'
-              // token+ : token+ . token
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 20;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 18: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 47;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 105:
-              // statement : '%counted' Name Name . (Name | Number)+ ';'
-              // statement : '%counted' Name Name . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 131; // (Name | Number)+
-                  step = 1;
-                  break shifted;
-                case 8: // Number
-                  stack[sp++] = state;
-                  state = 131; // (Name | Number)+
-                  step = 22;
-                  break shifted;
-                case 18: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 50;
-                  break reduced;
-              }
-              break tokens;
-            case 106:
-              // statement : '%label' token Literal . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 51;
-                  break reduced;
-              }
-              break tokens;
-            case 107:
-              // statement : '%expect' Number Number . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 53;
-                  break reduced;
-              }
-              break tokens;
-            case 108:
-              // (',' Name)+ : ',' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 132;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 109:
-              // angled<Name> : '<' Name (',' Name)+ . '>'
-              // (',' Name)+ : (',' Name)+ . ',' Name
-              switch (token) {
-                case 49: // ','
-                  stack[sp++] = state;
-                  state = 133;
-                  continue tokens;
-                case 50: // '>'
-                  sp -= 2;
-                  state = afterAngledName[stack[sp - 1]!]!;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 110:
-              // statement : Name ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 36;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 111:
-            case 112:
-            case 113:
-            case 114:
-              // element : Name ':' . operand
-              // element : Name ':' . operand '?'
-              // element : Name ':' . operand '*'
-              // element : Name ':' . operand '+'
-              // angled<operand> : '<' . operand (',' operand)+ '>'
-              // angled<operand> : '<' . operand '>'
-              // and 2 more
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 134;
-                  step = 1;
-                  break shifted;
-                case 6: // Hook
-                  stack[sp++] = state;
-                  state = afterOperand[state]!;
+                  state = 136; // token
                   token = -1;
                   end = p;
                   step = 23;
                   break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = afterToken[state]!;
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = afterToken[state]!;
-                  token = -1;
-                  end = p;
-                  step = 20;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = afterToken[state]!;
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 45: // '%nobreak'
-                  stack[sp++] = state;
-                  state = afterOperand[state]!;
-                  token = -1;
-                  end = p;
-                  step = 24;
-                  break reduced;
-                case 46: // '('
-                  stack[sp++] = state;
-                  state = 45;
-                  step = 11;
-                  break shifted;
-              }
-              break tokens;
-            case 115:
-              // operand : Name angled<operand> .
-              sp -= 1;
-              state = afterOperand[stack[sp - 1]!]!;
-              step = 72;
-              break reduced;
-            case 116:
-              // alternative : '%prec' token .
-              // alternative : '%prec' token . '=' Name
-              switch (token) {
-                case 41: // '='
-                  stack[sp++] = state;
-                  state = 137;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 65;
-              break reduced;
-            case 117:
-              // alternative : '=' Name .
-              sp -= 1;
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 67;
-              break reduced;
-            case 118:
-              // operand : '(' choice . ')'
-              switch (token) {
-                case 47: // ')'
+                case 20: // ';'
                   sp -= 1;
-                  state = afterOperand[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 73;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 119:
-              // choice : alternative ('|' alternative)+ .
-              // ('|' alternative)+ : ('|' alternative)+ . '|' alternative
-              switch (token) {
-                case 39: // '|'
-                  stack[sp++] = state;
-                  state = 58;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = afterChoice[stack[sp - 1]!]!;
-              step = 59;
-              break reduced;
-            case 120:
-              // alternative : element+ '=' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 140;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 121:
-              // element+ : element+ element .
-              sp -= 1;
-              state = 95; // element+
-              continue moves;
-            case 122:
-            case 123:
-            case 124:
-              // element : operand '?' .
-              // element : operand '*' .
-              // element : operand '+' .
-              sp -= 1;
-              state = afterElement[stack[sp - 1]!]!;
-              step = 71;
-              break reduced;
-            case 125:
-              // statement : Name angled<Name> definer choice . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 35;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 126:
-            case 127:
-            case 128:
-              // statement : '%skip' Name definer choice . ';'
-              // statement : '%ignore' Name definer choice . ';'
-              // statement : '%fragment' Name definer choice . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 33;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 129:
-              // statement : '%mode' Name '$' token+ . ';'
-              // token+ : token+ . token
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 20;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 98; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 18: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 40;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 130:
-              // statement : '%indent' token Name Name . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 46;
-                  break reduced;
-              }
-              break tokens;
-            case 131:
-              // statement : '%counted' Name Name (Name | Number)+ . ';'
-              // (Name | Number)+ : (Name | Number)+ . Name
-              // (Name | Number)+ : (Name | Number)+ . Number
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 148;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 8: // Number
-                  stack[sp++] = state;
-                  state = 149;
-                  token = -1;
-                  end = p;
-                  step = 22;
-                  break reduced;
-                case 18: // ';'
-                  sp -= 3;
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
@@ -4070,89 +3278,425 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 132:
-              // (',' Name)+ : ',' Name .
-              sp -= 1;
-              state = 109; // (',' Name)+
-              continue moves;
-            case 133:
-              // (',' Name)+ : (',' Name)+ ',' . Name
+            case 104:
+              // statement : '%replace' '%skip' . Name angled<Name> ('$' | '!')+ definer choice ';'
+              // statement : '%replace' '%skip' . Name angled<Name> definer choice ';'
+              // statement : '%replace' '%skip' . Name ('$' | '!')+ definer choice ';'
+              // statement : '%replace' '%skip' . Name definer choice ';'
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
-                  state = 150;
-                  token = -1;
-                  end = p;
+                  state = 4;
                   step = 1;
-                  break reduced;
+                  break shifted;
               }
               break tokens;
-            case 134:
-              // token : Name .
-              // operand : Name . angled<operand>
+            case 105:
+              // statement : '%replace' '%ignore' . Name angled<Name> ('$' | '!')+ definer choice ';'
+              // statement : '%replace' '%ignore' . Name angled<Name> definer choice ';'
+              // statement : '%replace' '%ignore' . Name ('$' | '!')+ definer choice ';'
+              // statement : '%replace' '%ignore' . Name definer choice ';'
               switch (token) {
-                case 48: // '<'
+                case 5: // Name
                   stack[sp++] = state;
-                  state = 112;
-                  step = 11;
+                  state = 5;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 106:
+              // statement : '%replace' '%fragment' . Name angled<Name> ('$' | '!')+ definer choice ';'
+              // statement : '%replace' '%fragment' . Name angled<Name> definer choice ';'
+              // statement : '%replace' '%fragment' . Name ('$' | '!')+ definer choice ';'
+              // statement : '%replace' '%fragment' . Name definer choice ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 6;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 107:
+            case 108:
+              // statement : '%skip' Name . angled<Name> ('$' | '!')+ definer choice ';'
+              // statement : '%skip' Name . angled<Name> definer choice ';'
+              // statement : '%skip' Name . ('$' | '!')+ definer choice ';'
+              // statement : '%skip' Name . definer choice ';'
+              // token : Name .
+              // statement : '%ignore' Name . angled<Name> ('$' | '!')+ definer choice ';'
+              // and 3 more
+              switch (token) {
+                case 13: // '|='
+                  stack[sp++] = state;
+                  state = afterDefiner[state]!;
+                  step = 16;
+                  break shifted;
+                case 18: // '$'
+                  stack[sp++] = state;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                  step = 17;
+                  break shifted;
+                case 19: // '!'
+                  stack[sp++] = state;
+                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                  step = 18;
+                  break shifted;
+                case 40: // ':'
+                  stack[sp++] = state;
+                  state = afterDefiner[state]!;
+                  step = 19;
+                  break shifted;
+                case 41: // ':='
+                  stack[sp++] = state;
+                  state = afterDefiner[state]!;
+                  step = 20;
+                  break shifted;
+                case 51: // '<'
+                  stack[sp++] = state;
+                  state = 40;
+                  step = 8;
                   break shifted;
               }
               state = afterToken[stack[sp - 1]!]!;
               continue moves;
-            case 135:
-              // element : Name ':' operand .
-              // element : Name ':' operand . '?'
-              // element : Name ':' operand . '*'
-              // element : Name ':' operand . '+'
+            case 109:
+            case 110:
+            case 111:
+            case 112:
+              // statement : '%skip' token+ . ';'
+              // token+ : token+ . token
+              // statement : '%ignore' token+ . ';'
+              // statement : '%contextual' token+ . ';'
+              // statement : '%brackets' token+ . ';'
               switch (token) {
-                case 42: // '?'
+                case 5: // Name
                   stack[sp++] = state;
-                  state = 151;
+                  state = 136; // token
                   token = -1;
                   end = p;
-                  step = 25;
+                  step = 1;
                   break reduced;
-                case 43: // '*'
+                case 9: // Literal
                   stack[sp++] = state;
-                  state = 152;
+                  state = 136; // token
                   token = -1;
                   end = p;
-                  step = 26;
+                  step = 21;
                   break reduced;
-                case 44: // '+'
+                case 10: // Pattern
                   stack[sp++] = state;
-                  state = 153;
+                  state = 136; // token
                   token = -1;
                   end = p;
-                  step = 27;
+                  step = 22;
                   break reduced;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterElement[stack[sp - 1]!]!;
-              step = 68;
-              break reduced;
-            case 136:
-              // angled<operand> : '<' operand . (',' operand)+ '>'
-              // angled<operand> : '<' operand . '>'
-              switch (token) {
-                case 49: // ','
+                case 11: // Class
                   stack[sp++] = state;
-                  state = 113;
-                  continue tokens;
-                case 50: // '>'
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 23;
+                  break reduced;
+                case 20: // ';'
                   sp -= 1;
-                  state = 115; // angled<operand>
+                  state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
-                  continue moves;
+                  step = 50;
+                  break reduced;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 137:
-              // alternative : '%prec' token '=' . Name
+            case 113:
+              // statement : '%import' Literal . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 48;
+                  break reduced;
+              }
+              break tokens;
+            case 114:
+              // statement : '%mode' Name . '$' token+ ';'
+              // statement : '%mode' Name . token+ ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 137; // token
+                  step = 1;
+                  break shifted;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 137; // token
+                  step = 21;
+                  break shifted;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 137; // token
+                  step = 22;
+                  break shifted;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 137; // token
+                  step = 23;
+                  break shifted;
+                case 18: // '$'
+                  stack[sp++] = state;
+                  state = 19;
+                  step = 17;
+                  break shifted;
+              }
+              break tokens;
+            case 115:
+              // statement : '%pop' token+ . ';'
+              // token+ : token+ . token
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
+                  break reduced;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 22;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 23;
+                  break reduced;
+                case 20: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 54;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 116:
+              // statement : '%token' Name+ . ';'
+              // Name+ : Name+ . Name
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 140;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 20: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 55;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 117:
+              // statement : '%end' Name . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 56;
+                  break reduced;
+              }
+              break tokens;
+            case 118:
+              // statement : '%indent' token . Name Name ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 141;
+                  step = 1;
+                  break shifted;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 119:
+              // statement : '%insert' Name . token+ ';'
+              // statement : '%insert' Name . ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 142; // token
+                  step = 1;
+                  break shifted;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 142; // token
+                  step = 21;
+                  break shifted;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 142; // token
+                  step = 22;
+                  break shifted;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 142; // token
+                  step = 23;
+                  break shifted;
+                case 20: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 59;
+                  break reduced;
+              }
+              break tokens;
+            case 120:
+              // statement : '%counted' Name . Name (Name | Number)+ ';'
+              // statement : '%counted' Name . Name ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 143;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 121:
+              // statement : '%label' token . Literal ';'
+              switch (token) {
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 144;
+                  step = 21;
+                  break shifted;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 122:
+              // statement : '%start' Name+ . ';'
+              // Name+ : Name+ . Name
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 140;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 20: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 63;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 123:
+              // statement : '%expect' Number . Number ';'
+              // statement : '%expect' Number . ';'
+              switch (token) {
+                case 8: // Number
+                  stack[sp++] = state;
+                  state = 145;
+                  step = 24;
+                  break shifted;
+                case 20: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 65;
+                  break reduced;
+              }
+              break tokens;
+            case 124:
+              // statement : '%lr' Name . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 1;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 66;
+                  break reduced;
+              }
+              break tokens;
+            case 125:
+              // statement+ : statement+ statement .
+              sp -= 1;
+              state = 39; // statement+
+              continue moves;
+            case 126:
+              // angled<Name> : '<' Name . (',' Name)+ '>'
+              // angled<Name> : '<' Name . '>'
+              switch (token) {
+                case 52: // ','
+                  stack[sp++] = state;
+                  state = 146;
+                  continue tokens;
+                case 53: // '>'
+                  sp -= 1;
+                  state = afterAngledName[stack[sp - 1]!]!;
+                  continue tokens;
+              }
+              break tokens;
+            case 127:
+            case 128:
+              // ('$' | '!')+ : ('$' | '!')+ '$' .
+              // ('$' | '!')+ : ('$' | '!')+ '!' .
+              sp -= 1;
+              state = afterOpenParenApostropheDollarApostropheBar[stack[sp - 1]!]!;
+              continue moves;
+            case 129:
+              // token : Name .
+              // element : Name . ':' operand
+              // element : Name . ':' operand '?'
+              // element : Name . ':' operand '*'
+              // element : Name . ':' operand '+'
+              // operand : Name . angled<operand>
+              switch (token) {
+                case 40: // ':'
+                  stack[sp++] = state;
+                  state = 149;
+                  continue tokens;
+                case 51: // '<'
+                  stack[sp++] = state;
+                  state = 150;
+                  step = 8;
+                  break shifted;
+              }
+              state = 134; // token
+              continue moves;
+            case 130:
+              // alternative : '=' . Name
               switch (token) {
                 case 5: // Name
                   stack[sp++] = state;
@@ -4163,37 +3707,942 @@ function run(r: Registers): void {
                   break reduced;
               }
               break tokens;
+            case 131:
+              // statement : Name definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 47;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 132:
+              // choice : alternative .
+              // choice : alternative . ('|' alternative)+
+              switch (token) {
+                case 42: // '|'
+                  stack[sp++] = state;
+                  state = 65;
+                  step = 8;
+                  break shifted;
+                case -1:
+                  continue tokens;
+              }
+              state = afterChoice[stack[sp - 1]!]!;
+              continue moves;
+            case 133:
+              // alternative : element+ .
+              // alternative : element+ . '%prec' token
+              // alternative : element+ . '%prec' token '=' Name
+              // alternative : element+ . '=' Name
+              // element+ : element+ . element
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 129;
+                  step = 1;
+                  break shifted;
+                case 6: // Hook
+                  stack[sp++] = state;
+                  state = 134; // operand
+                  step = 25;
+                  break shifted;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 134; // token
+                  step = 21;
+                  break shifted;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 134; // token
+                  step = 22;
+                  break shifted;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 134; // token
+                  step = 23;
+                  break shifted;
+                case 43: // '%prec'
+                  stack[sp++] = state;
+                  state = 20;
+                  continue tokens;
+                case 44: // '='
+                  stack[sp++] = state;
+                  state = 158;
+                  continue tokens;
+                case 48: // '%nobreak'
+                  stack[sp++] = state;
+                  state = 134; // operand
+                  step = 26;
+                  break shifted;
+                case 49: // '('
+                  stack[sp++] = state;
+                  state = 59;
+                  step = 8;
+                  break shifted;
+                case -1:
+                  continue tokens;
+              }
+              state = afterAlternative[stack[sp - 1]!]!;
+              step = 72;
+              break reduced;
+            case 134:
+              // element : operand .
+              // element : operand . '?'
+              // element : operand . '*'
+              // element : operand . '+'
+              switch (token) {
+                case 45: // '?'
+                  stack[sp++] = state;
+                  state = 160;
+                  token = -1;
+                  end = p;
+                  step = 27;
+                  break reduced;
+                case 46: // '*'
+                  stack[sp++] = state;
+                  state = 161;
+                  token = -1;
+                  end = p;
+                  step = 28;
+                  break reduced;
+                case 47: // '+'
+                  stack[sp++] = state;
+                  state = 162;
+                  token = -1;
+                  end = p;
+                  step = 29;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              state = afterElement[stack[sp - 1]!]!;
+              step = 81;
+              break reduced;
+            case 135:
+              // (token | Number)+ : (token | Number)+ token .
+              sp -= 1;
+              state = 100; // (token | Number)+
+              continue moves;
+            case 136:
+              // token+ : token+ token .
+              sp -= 1;
+              state = afterToken_2[stack[sp - 1]!]!;
+              continue moves;
+            case 137:
+              // statement : '%mode' Name token+ . ';'
+              // token+ : token+ . token
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
+                  break reduced;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 22;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 23;
+                  break reduced;
+                case 20: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 52;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
             case 138:
+            case 139:
+              // statement : '%push' Name token+ . ';'
+              // token+ : token+ . token
+              // statement : '%switch' Name token+ . ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
+                  break reduced;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 22;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 23;
+                  break reduced;
+                case 20: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 53;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 140:
+              // Name+ : Name+ Name .
+              sp -= 1;
+              state = afterName[stack[sp - 1]!]!;
+              continue moves;
+            case 141:
+              // statement : '%indent' token Name . Name ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 169;
+                  step = 1;
+                  break shifted;
+              }
+              break tokens;
+            case 142:
+              // statement : '%insert' Name token+ . ';'
+              // token+ : token+ . token
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
+                  break reduced;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 22;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 23;
+                  break reduced;
+                case 20: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 58;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 143:
+              // statement : '%counted' Name Name . (Name | Number)+ ';'
+              // statement : '%counted' Name Name . ';'
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 170; // (Name | Number)+
+                  step = 1;
+                  break shifted;
+                case 8: // Number
+                  stack[sp++] = state;
+                  state = 170; // (Name | Number)+
+                  step = 24;
+                  break shifted;
+                case 20: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 61;
+                  break reduced;
+              }
+              break tokens;
+            case 144:
+              // statement : '%label' token Literal . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 62;
+                  break reduced;
+              }
+              break tokens;
+            case 145:
+              // statement : '%expect' Number Number . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 2;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 64;
+                  break reduced;
+              }
+              break tokens;
+            case 146:
+              // (',' Name)+ : ',' . Name
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 171;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+              }
+              break tokens;
+            case 147:
+              // angled<Name> : '<' Name (',' Name)+ . '>'
+              // (',' Name)+ : (',' Name)+ . ',' Name
+              switch (token) {
+                case 52: // ','
+                  stack[sp++] = state;
+                  state = 172;
+                  continue tokens;
+                case 53: // '>'
+                  sp -= 2;
+                  state = afterAngledName[stack[sp - 1]!]!;
+                  continue tokens;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 148:
+              // statement : Name ('$' | '!')+ definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 3;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 46;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 149:
+            case 150:
+            case 151:
+            case 152:
+              // element : Name ':' . operand
+              // element : Name ':' . operand '?'
+              // element : Name ':' . operand '*'
+              // element : Name ':' . operand '+'
+              // angled<operand> : '<' . operand (',' operand)+ '>'
+              // angled<operand> : '<' . operand '>'
+              // and 2 more
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 173;
+                  step = 1;
+                  break shifted;
+                case 6: // Hook
+                  stack[sp++] = state;
+                  state = afterOperand[state]!;
+                  token = -1;
+                  end = p;
+                  step = 25;
+                  break reduced;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = afterToken[state]!;
+                  token = -1;
+                  end = p;
+                  step = 21;
+                  break reduced;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = afterToken[state]!;
+                  token = -1;
+                  end = p;
+                  step = 22;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = afterToken[state]!;
+                  token = -1;
+                  end = p;
+                  step = 23;
+                  break reduced;
+                case 48: // '%nobreak'
+                  stack[sp++] = state;
+                  state = afterOperand[state]!;
+                  token = -1;
+                  end = p;
+                  step = 26;
+                  break reduced;
+                case 49: // '('
+                  stack[sp++] = state;
+                  state = 59;
+                  step = 8;
+                  break shifted;
+              }
+              break tokens;
+            case 153:
+              // operand : Name angled<operand> .
+              sp -= 1;
+              state = afterOperand[stack[sp - 1]!]!;
+              step = 83;
+              break reduced;
+            case 154:
+              // alternative : '%prec' token .
+              // alternative : '%prec' token . '=' Name
+              switch (token) {
+                case 44: // '='
+                  stack[sp++] = state;
+                  state = 176;
+                  continue tokens;
+                case -1:
+                  continue tokens;
+              }
+              sp -= 1;
+              state = afterAlternative[stack[sp - 1]!]!;
+              step = 76;
+              break reduced;
+            case 155:
+              // alternative : '=' Name .
+              sp -= 1;
+              state = afterAlternative[stack[sp - 1]!]!;
+              step = 78;
+              break reduced;
+            case 156:
+              // operand : '(' choice . ')'
+              switch (token) {
+                case 50: // ')'
+                  sp -= 1;
+                  state = afterOperand[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 84;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 157:
+              // choice : alternative ('|' alternative)+ .
+              // ('|' alternative)+ : ('|' alternative)+ . '|' alternative
+              switch (token) {
+                case 42: // '|'
+                  stack[sp++] = state;
+                  state = 78;
+                  continue tokens;
+                case -1:
+                  continue tokens;
+              }
+              sp -= 1;
+              state = afterChoice[stack[sp - 1]!]!;
+              step = 70;
+              break reduced;
+            case 158:
+              // alternative : element+ '=' . Name
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 179;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+              }
+              break tokens;
+            case 159:
+              // element+ : element+ element .
+              sp -= 1;
+              state = 133; // element+
+              continue moves;
+            case 160:
+            case 161:
+            case 162:
+              // element : operand '?' .
+              // element : operand '*' .
+              // element : operand '+' .
+              sp -= 1;
+              state = afterElement[stack[sp - 1]!]!;
+              step = 82;
+              break reduced;
+            case 163:
+              // statement : Name angled<Name> definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 3;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 45;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 164:
+              // statement : '%replace' Name definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 3;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 39;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 165:
+            case 166:
+            case 167:
+              // statement : '%skip' Name definer choice . ';'
+              // statement : '%ignore' Name definer choice . ';'
+              // statement : '%fragment' Name definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 3;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 43;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 168:
+              // statement : '%mode' Name '$' token+ . ';'
+              // token+ : token+ . token
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 9: // Literal
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 21;
+                  break reduced;
+                case 10: // Pattern
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 22;
+                  break reduced;
+                case 11: // Class
+                  stack[sp++] = state;
+                  state = 136; // token
+                  token = -1;
+                  end = p;
+                  step = 23;
+                  break reduced;
+                case 20: // ';'
+                  sp -= 3;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 51;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 169:
+              // statement : '%indent' token Name Name . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 3;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 57;
+                  break reduced;
+              }
+              break tokens;
+            case 170:
+              // statement : '%counted' Name Name (Name | Number)+ . ';'
+              // (Name | Number)+ : (Name | Number)+ . Name
+              // (Name | Number)+ : (Name | Number)+ . Number
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 192;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+                case 8: // Number
+                  stack[sp++] = state;
+                  state = 193;
+                  token = -1;
+                  end = p;
+                  step = 24;
+                  break reduced;
+                case 20: // ';'
+                  sp -= 3;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 60;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 171:
+              // (',' Name)+ : ',' Name .
+              sp -= 1;
+              state = 147; // (',' Name)+
+              continue moves;
+            case 172:
+              // (',' Name)+ : (',' Name)+ ',' . Name
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 194;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+              }
+              break tokens;
+            case 173:
+              // token : Name .
+              // operand : Name . angled<operand>
+              switch (token) {
+                case 51: // '<'
+                  stack[sp++] = state;
+                  state = 150;
+                  step = 8;
+                  break shifted;
+              }
+              state = afterToken[stack[sp - 1]!]!;
+              continue moves;
+            case 174:
+              // element : Name ':' operand .
+              // element : Name ':' operand . '?'
+              // element : Name ':' operand . '*'
+              // element : Name ':' operand . '+'
+              switch (token) {
+                case 45: // '?'
+                  stack[sp++] = state;
+                  state = 195;
+                  token = -1;
+                  end = p;
+                  step = 27;
+                  break reduced;
+                case 46: // '*'
+                  stack[sp++] = state;
+                  state = 196;
+                  token = -1;
+                  end = p;
+                  step = 28;
+                  break reduced;
+                case 47: // '+'
+                  stack[sp++] = state;
+                  state = 197;
+                  token = -1;
+                  end = p;
+                  step = 29;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              sp -= 2;
+              state = afterElement[stack[sp - 1]!]!;
+              step = 79;
+              break reduced;
+            case 175:
+              // angled<operand> : '<' operand . (',' operand)+ '>'
+              // angled<operand> : '<' operand . '>'
+              switch (token) {
+                case 52: // ','
+                  stack[sp++] = state;
+                  state = 151;
+                  continue tokens;
+                case 53: // '>'
+                  sp -= 1;
+                  state = 153; // angled<operand>
+                  token = -1;
+                  end = p;
+                  continue moves;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 176:
+              // alternative : '%prec' token '=' . Name
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 199;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+              }
+              break tokens;
+            case 177:
               // ('|' alternative)+ : '|' alternative .
               sp -= 1;
-              state = 119; // ('|' alternative)+
+              state = 157; // ('|' alternative)+
               continue moves;
-            case 139:
+            case 178:
               // alternative : element+ '%prec' token .
               // alternative : element+ '%prec' token . '=' Name
               switch (token) {
-                case 41: // '='
+                case 44: // '='
                   stack[sp++] = state;
-                  state = 157;
+                  state = 201;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               sp -= 2;
               state = afterAlternative[stack[sp - 1]!]!;
-              step = 62;
+              step = 73;
               break reduced;
-            case 140:
+            case 179:
               // alternative : element+ '=' Name .
               sp -= 2;
               state = afterAlternative[stack[sp - 1]!]!;
-              step = 64;
+              step = 75;
               break reduced;
-            case 141:
+            case 180:
               // statement : Name angled<Name> ('$' | '!')+ definer choice . ';'
               switch (token) {
-                case 18: // ';'
+                case 20: // ';'
                   sp -= 4;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 44;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 181:
+              // statement : '%replace' Name ('$' | '!')+ definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 4;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 38;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 182:
+              // statement : '%replace' Name angled<Name> definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 4;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 37;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 183:
+            case 184:
+            case 185:
+              // statement : '%replace' '%skip' Name definer choice . ';'
+              // statement : '%replace' '%ignore' Name definer choice . ';'
+              // statement : '%replace' '%fragment' Name definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 4;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 35;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 186:
+            case 187:
+            case 188:
+              // statement : '%skip' Name ('$' | '!')+ definer choice . ';'
+              // statement : '%ignore' Name ('$' | '!')+ definer choice . ';'
+              // statement : '%fragment' Name ('$' | '!')+ definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 4;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 42;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 189:
+            case 190:
+            case 191:
+              // statement : '%skip' Name angled<Name> definer choice . ';'
+              // statement : '%ignore' Name angled<Name> definer choice . ';'
+              // statement : '%fragment' Name angled<Name> definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 4;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 41;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 192:
+            case 193:
+              // (Name | Number)+ : (Name | Number)+ Name .
+              // (Name | Number)+ : (Name | Number)+ Number .
+              sp -= 1;
+              state = 170; // (Name | Number)+
+              continue moves;
+            case 194:
+              // (',' Name)+ : (',' Name)+ ',' Name .
+              sp -= 2;
+              state = 147; // (',' Name)+
+              continue moves;
+            case 195:
+            case 196:
+            case 197:
+              // element : Name ':' operand '?' .
+              // element : Name ':' operand '*' .
+              // element : Name ':' operand '+' .
+              sp -= 3;
+              state = afterElement[stack[sp - 1]!]!;
+              step = 80;
+              break reduced;
+            case 198:
+              // angled<operand> : '<' operand (',' operand)+ . '>'
+              // (',' operand)+ : (',' operand)+ . ',' operand
+              switch (token) {
+                case 52: // ','
+                  stack[sp++] = state;
+                  state = 152;
+                  continue tokens;
+                case 53: // '>'
+                  sp -= 2;
+                  state = 153; // angled<operand>
+                  token = -1;
+                  end = p;
+                  continue moves;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 199:
+              // alternative : '%prec' token '=' Name .
+              sp -= 3;
+              state = afterAlternative[stack[sp - 1]!]!;
+              step = 77;
+              break reduced;
+            case 200:
+              // ('|' alternative)+ : ('|' alternative)+ '|' alternative .
+              sp -= 2;
+              state = 157; // ('|' alternative)+
+              continue moves;
+            case 201:
+              // alternative : element+ '%prec' token '=' . Name
+              switch (token) {
+                case 5: // Name
+                  stack[sp++] = state;
+                  state = 213;
+                  token = -1;
+                  end = p;
+                  step = 1;
+                  break reduced;
+              }
+              break tokens;
+            case 202:
+              // statement : '%replace' Name angled<Name> ('$' | '!')+ definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 5;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 36;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 203:
+            case 204:
+            case 205:
+              // statement : '%replace' '%skip' Name ('$' | '!')+ definer choice . ';'
+              // statement : '%replace' '%ignore' Name ('$' | '!')+ definer choice . ';'
+              // statement : '%replace' '%fragment' Name ('$' | '!')+ definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 5;
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
@@ -4203,15 +4652,62 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 142:
-            case 143:
-            case 144:
-              // statement : '%skip' Name ('$' | '!')+ definer choice . ';'
-              // statement : '%ignore' Name ('$' | '!')+ definer choice . ';'
-              // statement : '%fragment' Name ('$' | '!')+ definer choice . ';'
+            case 206:
+            case 207:
+            case 208:
+              // statement : '%replace' '%skip' Name angled<Name> definer choice . ';'
+              // statement : '%replace' '%ignore' Name angled<Name> definer choice . ';'
+              // statement : '%replace' '%fragment' Name angled<Name> definer choice . ';'
               switch (token) {
-                case 18: // ';'
-                  sp -= 4;
+                case 20: // ';'
+                  sp -= 5;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 33;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 209:
+            case 210:
+            case 211:
+              // statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice . ';'
+              // statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice . ';'
+              // statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 5;
+                  state = afterStatement[stack[sp - 1]!]!;
+                  token = -1;
+                  end = p;
+                  step = 40;
+                  break reduced;
+                case -1:
+                  continue tokens;
+              }
+              break tokens;
+            case 212:
+              // (',' operand)+ : ',' operand .
+              sp -= 1;
+              state = 198; // (',' operand)+
+              continue moves;
+            case 213:
+              // alternative : element+ '%prec' token '=' Name .
+              sp -= 4;
+              state = afterAlternative[stack[sp - 1]!]!;
+              step = 74;
+              break reduced;
+            case 214:
+            case 215:
+            case 216:
+              // statement : '%replace' '%skip' Name angled<Name> ('$' | '!')+ definer choice . ';'
+              // statement : '%replace' '%ignore' Name angled<Name> ('$' | '!')+ definer choice . ';'
+              // statement : '%replace' '%fragment' Name angled<Name> ('$' | '!')+ definer choice . ';'
+              switch (token) {
+                case 20: // ';'
+                  sp -= 6;
                   state = afterStatement[stack[sp - 1]!]!;
                   token = -1;
                   end = p;
@@ -4221,120 +4717,10 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 145:
-            case 146:
-            case 147:
-              // statement : '%skip' Name angled<Name> definer choice . ';'
-              // statement : '%ignore' Name angled<Name> definer choice . ';'
-              // statement : '%fragment' Name angled<Name> definer choice . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 4;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 31;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 148:
-            case 149:
-              // (Name | Number)+ : (Name | Number)+ Name .
-              // (Name | Number)+ : (Name | Number)+ Number .
-              sp -= 1;
-              state = 131; // (Name | Number)+
-              continue moves;
-            case 150:
-              // (',' Name)+ : (',' Name)+ ',' Name .
-              sp -= 2;
-              state = 109; // (',' Name)+
-              continue moves;
-            case 151:
-            case 152:
-            case 153:
-              // element : Name ':' operand '?' .
-              // element : Name ':' operand '*' .
-              // element : Name ':' operand '+' .
-              sp -= 3;
-              state = afterElement[stack[sp - 1]!]!;
-              step = 69;
-              break reduced;
-            case 154:
-              // angled<operand> : '<' operand (',' operand)+ . '>'
-              // (',' operand)+ : (',' operand)+ . ',' operand
-              switch (token) {
-                case 49: // ','
-                  stack[sp++] = state;
-                  state = 114;
-                  continue tokens;
-                case 50: // '>'
-                  sp -= 2;
-                  state = 115; // angled<operand>
-                  token = -1;
-                  end = p;
-                  continue moves;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 155:
-              // alternative : '%prec' token '=' Name .
-              sp -= 3;
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 66;
-              break reduced;
-            case 156:
-              // ('|' alternative)+ : ('|' alternative)+ '|' alternative .
-              sp -= 2;
-              state = 119; // ('|' alternative)+
-              continue moves;
-            case 157:
-              // alternative : element+ '%prec' token '=' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 162;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 158:
-            case 159:
-            case 160:
-              // statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice . ';'
-              // statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice . ';'
-              // statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 18: // ';'
-                  sp -= 5;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 30;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 161:
-              // (',' operand)+ : ',' operand .
-              sp -= 1;
-              state = 154; // (',' operand)+
-              continue moves;
-            case 162:
-              // alternative : element+ '%prec' token '=' Name .
-              sp -= 4;
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 63;
-              break reduced;
-            case 163:
+            case 217:
               // (',' operand)+ : (',' operand)+ ',' operand .
               sp -= 2;
-              state = 154; // (',' operand)+
+              state = 198; // (',' operand)+
               continue moves;
             default:
               break tokens;
@@ -4392,213 +4778,246 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
         value = makeGreaterGreater(b, slot, from, to);
         break;
       case 4:
-        value = makeSkip(b, slot, from, to);
+        value = makeReplace(b, slot, from, to);
         break;
       case 5:
-        value = makeIgnore(b, slot, from, to);
+        value = makeSkip(b, slot, from, to);
         break;
       case 6:
-        value = makeFragment(b, slot, from, to);
+        value = makeIgnore(b, slot, from, to);
         break;
       case 7:
-        value = makeLessLess(b, slot, from, to);
+        value = makeFragment(b, slot, from, to);
         break;
       case 8:
-        value = makeCaretCaret(b, slot, from, to);
-        break;
-      case 9:
-        value = makeContextual(b, slot, from, to);
-        break;
-      case 10:
-        value = makeBrackets(b, slot, from, to);
-        break;
-      case 11:
         value = stepMark(b, slot, from, to);
         break;
+      case 9:
+        value = makeLessLess(b, slot, from, to);
+        break;
+      case 10:
+        value = makeCaretCaret(b, slot, from, to);
+        break;
+      case 11:
+        value = makeContextual(b, slot, from, to);
+        break;
       case 12:
-        value = makePush(b, slot, from, to);
+        value = makeBrackets(b, slot, from, to);
         break;
       case 13:
-        value = makeSwitch(b, slot, from, to);
+        value = makePush(b, slot, from, to);
         break;
       case 14:
-        value = makePop(b, slot, from, to);
+        value = makeSwitch(b, slot, from, to);
         break;
       case 15:
-        value = makeDollar(b, slot, from, to);
+        value = makePop(b, slot, from, to);
         break;
       case 16:
-        value = makeBang(b, slot, from, to);
+        value = makeBarEquals(b, slot, from, to);
         break;
       case 17:
-        value = makeColon(b, slot, from, to);
+        value = makeDollar(b, slot, from, to);
         break;
       case 18:
-        value = makeColonEquals(b, slot, from, to);
+        value = makeBang(b, slot, from, to);
         break;
       case 19:
-        value = makeLiteral(b, slot, from, to);
+        value = makeColon(b, slot, from, to);
         break;
       case 20:
-        value = makePattern(b, slot, from, to);
+        value = makeColonEquals(b, slot, from, to);
         break;
       case 21:
-        value = makeClass(b, slot, from, to);
+        value = makeLiteral(b, slot, from, to);
         break;
       case 22:
-        value = makeNumber(b, slot, from, to);
+        value = makePattern(b, slot, from, to);
         break;
       case 23:
-        value = makeHook(b, slot, from, to);
+        value = makeClass(b, slot, from, to);
         break;
       case 24:
-        value = makeNobreak(b, slot, from, to);
+        value = makeNumber(b, slot, from, to);
         break;
       case 25:
-        value = makeQuestion(b, slot, from, to);
+        value = makeHook(b, slot, from, to);
         break;
       case 26:
-        value = makeStar(b, slot, from, to);
+        value = makeNobreak(b, slot, from, to);
         break;
       case 27:
-        value = makePlus(b, slot, from, to);
+        value = makeQuestion(b, slot, from, to);
         break;
       case 28:
-        value = makeGrammar(b, slot, from, to);
+        value = makeStar(b, slot, from, to);
         break;
       case 29:
-        value = makeGrammar_2(b, slot, from, to);
+        value = makePlus(b, slot, from, to);
         break;
       case 30:
-        value = makeDefinition(b, slot, from, to);
+        value = makeGrammar(b, slot, from, to);
         break;
       case 31:
-        value = makeDefinition_2(b, slot, from, to);
+        value = makeGrammar_2(b, slot, from, to);
         break;
       case 32:
-        value = makeDefinition_3(b, slot, from, to);
+        value = makeDefinition(b, slot, from, to);
         break;
       case 33:
-        value = makeDefinition_4(b, slot, from, to);
+        value = makeDefinition_2(b, slot, from, to);
         break;
       case 34:
-        value = makeDefinition_5(b, slot, from, to);
+        value = makeDefinition_3(b, slot, from, to);
         break;
       case 35:
-        value = makeDefinition_6(b, slot, from, to);
+        value = makeDefinition_4(b, slot, from, to);
         break;
       case 36:
-        value = makeDefinition_7(b, slot, from, to);
+        value = makeDefinition_5(b, slot, from, to);
         break;
       case 37:
-        value = makeDefinition_8(b, slot, from, to);
+        value = makeDefinition_6(b, slot, from, to);
         break;
       case 38:
-        value = makePrecedence(b, slot, from, to);
+        value = makeDefinition_7(b, slot, from, to);
         break;
       case 39:
-        value = makeTokenList(b, slot, from, to);
+        value = makeDefinition_8(b, slot, from, to);
         break;
       case 40:
-        value = makeModeList(b, slot, from, to);
+        value = makeDefinition_9(b, slot, from, to);
         break;
       case 41:
-        value = makeModeList_2(b, slot, from, to);
+        value = makeDefinition_10(b, slot, from, to);
         break;
       case 42:
-        value = makeModeChange(b, slot, from, to);
+        value = makeDefinition_11(b, slot, from, to);
         break;
       case 43:
-        value = makeModeChange_2(b, slot, from, to);
+        value = makeDefinition_12(b, slot, from, to);
         break;
       case 44:
-        value = makeDeclaration(b, slot, from, to);
+        value = makeDefinition_13(b, slot, from, to);
         break;
       case 45:
-        value = makeEnding(b, slot, from, to);
+        value = makeDefinition_14(b, slot, from, to);
         break;
       case 46:
-        value = makeLayout(b, slot, from, to);
+        value = makeDefinition_15(b, slot, from, to);
         break;
       case 47:
-        value = makeInsertion(b, slot, from, to);
+        value = makeDefinition_16(b, slot, from, to);
         break;
       case 48:
-        value = makeInsertion_2(b, slot, from, to);
+        value = makeImport(b, slot, from, to);
         break;
       case 49:
-        value = makeCounted(b, slot, from, to);
+        value = makePrecedence(b, slot, from, to);
         break;
       case 50:
-        value = makeCounted_2(b, slot, from, to);
+        value = makeTokenList(b, slot, from, to);
         break;
       case 51:
-        value = makeLabel(b, slot, from, to);
+        value = makeModeList(b, slot, from, to);
         break;
       case 52:
-        value = makeGoals(b, slot, from, to);
+        value = makeModeList_2(b, slot, from, to);
         break;
       case 53:
-        value = makeExpectation(b, slot, from, to);
+        value = makeModeChange(b, slot, from, to);
         break;
       case 54:
-        value = makeExpectation_2(b, slot, from, to);
+        value = makeModeChange_2(b, slot, from, to);
         break;
       case 55:
-        value = makeMethod(b, slot, from, to);
+        value = makeDeclaration(b, slot, from, to);
         break;
       case 56:
-        value = makeGlr(b, slot, from, to);
+        value = makeEnding(b, slot, from, to);
         break;
       case 57:
-        value = makeUnknown(b, slot, from, to);
+        value = makeLayout(b, slot, from, to);
         break;
       case 58:
-        value = makeUnknown_2(b, slot, from, to);
+        value = makeInsertion(b, slot, from, to);
         break;
       case 59:
-        value = stepTidy(b, slot, from, to);
+        value = makeInsertion_2(b, slot, from, to);
         break;
       case 60:
-        value = makeAlternative(b, slot, from, to);
+        value = makeCounted(b, slot, from, to);
         break;
       case 61:
-        value = makeAlternative_2(b, slot, from, to);
+        value = makeCounted_2(b, slot, from, to);
         break;
       case 62:
-        value = makeAlternative_3(b, slot, from, to);
+        value = makeLabel(b, slot, from, to);
         break;
       case 63:
-        value = makeAlternative_4(b, slot, from, to);
+        value = makeGoals(b, slot, from, to);
         break;
       case 64:
-        value = makeAlternative_5(b, slot, from, to);
+        value = makeExpectation(b, slot, from, to);
         break;
       case 65:
-        value = makeAlternative_6(b, slot, from, to);
+        value = makeExpectation_2(b, slot, from, to);
         break;
       case 66:
-        value = makeAlternative_7(b, slot, from, to);
+        value = makeMethod(b, slot, from, to);
         break;
       case 67:
-        value = makeAlternative_8(b, slot, from, to);
+        value = makeGlr(b, slot, from, to);
         break;
       case 68:
-        value = makeElement(b, slot, from, to);
+        value = makeUnknown(b, slot, from, to);
         break;
       case 69:
-        value = makeElement_2(b, slot, from, to);
+        value = makeUnknown_2(b, slot, from, to);
         break;
       case 70:
-        value = makeElement_3(b, slot, from, to);
+        value = stepTidy(b, slot, from, to);
         break;
       case 71:
-        value = makeElement_4(b, slot, from, to);
+        value = makeAlternative(b, slot, from, to);
         break;
       case 72:
-        value = makeApplication(b, slot, from, to);
+        value = makeAlternative_2(b, slot, from, to);
         break;
       case 73:
+        value = makeAlternative_3(b, slot, from, to);
+        break;
+      case 74:
+        value = makeAlternative_4(b, slot, from, to);
+        break;
+      case 75:
+        value = makeAlternative_5(b, slot, from, to);
+        break;
+      case 76:
+        value = makeAlternative_6(b, slot, from, to);
+        break;
+      case 77:
+        value = makeAlternative_7(b, slot, from, to);
+        break;
+      case 78:
+        value = makeAlternative_8(b, slot, from, to);
+        break;
+      case 79:
+        value = makeElement(b, slot, from, to);
+        break;
+      case 80:
+        value = makeElement_2(b, slot, from, to);
+        break;
+      case 81:
+        value = makeElement_3(b, slot, from, to);
+        break;
+      case 82:
+        value = makeElement_4(b, slot, from, to);
+        break;
+      case 83:
+        value = makeApplication(b, slot, from, to);
+        break;
+      case 84:
         value = makeGroup(b, slot, from, to);
         break;
     }
@@ -4643,6 +5062,20 @@ function makeGreaterGreater(b: BuildState, slot: number, from: number, to: numbe
     : actions['>>']({ type: '>>', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
+function makeReplace(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  return actions['%replace'] === undefined
+    ? { type: '%replace', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['%replace']({
+        type: '%replace',
+        start: base + from,
+        end: base + to,
+        text: b.text(from, to),
+      });
+}
+
 function makeSkip(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
@@ -4683,6 +5116,13 @@ function makeFragment(b: BuildState, slot: number, from: number, to: number): un
         end: base + to,
         text: b.text(from, to),
       });
+}
+
+// A token that a node or a field may start at
+function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
 }
 
 function makeLessLess(b: BuildState, slot: number, from: number, to: number): unknown {
@@ -4731,13 +5171,6 @@ function makeBrackets(b: BuildState, slot: number, from: number, to: number): un
       });
 }
 
-// A token that a node or a field may start at
-function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
-  const { top, starts, heights, base } = b;
-  starts[slot] = base + from;
-  heights[slot] = top;
-}
-
 function makePush(b: BuildState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = b;
   starts[slot] = base + from;
@@ -4773,6 +5206,15 @@ function makePop(b: BuildState, slot: number, from: number, to: number): unknown
   return actions['%pop'] === undefined
     ? { type: '%pop', start: base + from, end: base + to, text: b.text(from, to) }
     : actions['%pop']({ type: '%pop', start: base + from, end: base + to, text: b.text(from, to) });
+}
+
+function makeBarEquals(b: BuildState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = b;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  return actions['|='] === undefined
+    ? { type: '|=', start: base + from, end: base + to, text: b.text(from, to) }
+    : actions['|=']({ type: '|=', start: base + from, end: base + to, text: b.text(from, to) });
 }
 
 function makeDollar(b: BuildState, slot: number, from: number, to: number): unknown {
@@ -4954,10 +5396,50 @@ function makeGrammar_2(b: BuildState, slot: number, _from: number, to: number): 
       });
 }
 
-// statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice ';' .
-// statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';' .
-// statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice ';' .
+// statement : '%replace' '%skip' Name angled<Name> ('$' | '!')+ definer choice ';' .
+// statement : '%replace' '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';' .
+// statement : '%replace' '%fragment' Name angled<Name> ('$' | '!')+ definer choice ';' .
 function makeDefinition(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  const at5 = heights[slot + 5]!;
+  const at6 = heights[slot + 6]!;
+  b.top = first;
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: at1 < at2 ? values[at1] : undefined,
+        name: at2 < at3 ? values[at2] : undefined,
+        parameters: b.list(at3, at4),
+        marks: b.list(at4, at5),
+        operator: at5 < at6 ? values[at5] : undefined,
+        alternatives: b.list(at6, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: at1 < at2 ? values[at1] : undefined,
+        name: at2 < at3 ? values[at2] : undefined,
+        parameters: b.list(at3, at4),
+        marks: b.list(at4, at5),
+        operator: at5 < at6 ? values[at5] : undefined,
+        alternatives: b.list(at6, top),
+      });
+}
+
+// statement : '%replace' '%skip' Name angled<Name> definer choice ';' .
+// statement : '%replace' '%ignore' Name angled<Name> definer choice ';' .
+// statement : '%replace' '%fragment' Name angled<Name> definer choice ';' .
+function makeDefinition_2(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
@@ -4971,6 +5453,267 @@ function makeDefinition(b: BuildState, slot: number, _from: number, to: number):
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: at1 < at2 ? values[at1] : undefined,
+        name: at2 < at3 ? values[at2] : undefined,
+        parameters: b.list(at3, at4),
+        marks: [],
+        operator: at4 < at5 ? values[at4] : undefined,
+        alternatives: b.list(at5, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: at1 < at2 ? values[at1] : undefined,
+        name: at2 < at3 ? values[at2] : undefined,
+        parameters: b.list(at3, at4),
+        marks: [],
+        operator: at4 < at5 ? values[at4] : undefined,
+        alternatives: b.list(at5, top),
+      });
+}
+
+// statement : '%replace' '%skip' Name ('$' | '!')+ definer choice ';' .
+// statement : '%replace' '%ignore' Name ('$' | '!')+ definer choice ';' .
+// statement : '%replace' '%fragment' Name ('$' | '!')+ definer choice ';' .
+function makeDefinition_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  const at5 = heights[slot + 5]!;
+  b.top = first;
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: at1 < at2 ? values[at1] : undefined,
+        name: at2 < at3 ? values[at2] : undefined,
+        parameters: [],
+        marks: b.list(at3, at4),
+        operator: at4 < at5 ? values[at4] : undefined,
+        alternatives: b.list(at5, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: at1 < at2 ? values[at1] : undefined,
+        name: at2 < at3 ? values[at2] : undefined,
+        parameters: [],
+        marks: b.list(at3, at4),
+        operator: at4 < at5 ? values[at4] : undefined,
+        alternatives: b.list(at5, top),
+      });
+}
+
+// statement : '%replace' '%skip' Name definer choice ';' .
+// statement : '%replace' '%ignore' Name definer choice ';' .
+// statement : '%replace' '%fragment' Name definer choice ';' .
+function makeDefinition_4(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  b.top = first;
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: at1 < at2 ? values[at1] : undefined,
+        name: at2 < at3 ? values[at2] : undefined,
+        parameters: [],
+        marks: [],
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: at1 < at2 ? values[at1] : undefined,
+        name: at2 < at3 ? values[at2] : undefined,
+        parameters: [],
+        marks: [],
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      });
+}
+
+// statement : '%replace' Name angled<Name> ('$' | '!')+ definer choice ';' .
+function makeDefinition_5(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  const at5 = heights[slot + 5]!;
+  b.top = first;
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: b.list(at2, at3),
+        marks: b.list(at3, at4),
+        operator: at4 < at5 ? values[at4] : undefined,
+        alternatives: b.list(at5, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: b.list(at2, at3),
+        marks: b.list(at3, at4),
+        operator: at4 < at5 ? values[at4] : undefined,
+        alternatives: b.list(at5, top),
+      });
+}
+
+// statement : '%replace' Name angled<Name> definer choice ';' .
+function makeDefinition_6(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  b.top = first;
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: b.list(at2, at3),
+        marks: [],
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: b.list(at2, at3),
+        marks: [],
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      });
+}
+
+// statement : '%replace' Name ('$' | '!')+ definer choice ';' .
+function makeDefinition_7(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  b.top = first;
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: [],
+        marks: b.list(at2, at3),
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: [],
+        marks: b.list(at2, at3),
+        operator: at3 < at4 ? values[at3] : undefined,
+        alternatives: b.list(at4, top),
+      });
+}
+
+// statement : '%replace' Name definer choice ';' .
+function makeDefinition_8(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  b.top = first;
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: [],
+        marks: [],
+        operator: at2 < at3 ? values[at2] : undefined,
+        alternatives: b.list(at3, top),
+      }
+    : actions['definition']({
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: first < at1 ? values[first] : undefined,
+        role: undefined,
+        name: at1 < at2 ? values[at1] : undefined,
+        parameters: [],
+        marks: [],
+        operator: at2 < at3 ? values[at2] : undefined,
+        alternatives: b.list(at3, top),
+      });
+}
+
+// statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice ';' .
+// statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';' .
+// statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice ';' .
+function makeDefinition_9(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const at2 = heights[slot + 2]!;
+  const at3 = heights[slot + 3]!;
+  const at4 = heights[slot + 4]!;
+  const at5 = heights[slot + 5]!;
+  b.top = first;
+  return actions['definition'] === undefined
+    ? {
+        type: 'definition',
+        start: starts[slot]!,
+        end: base + to,
+        replaces: undefined,
         role: first < at1 ? values[first] : undefined,
         name: at1 < at2 ? values[at1] : undefined,
         parameters: b.list(at2, at3),
@@ -4982,6 +5725,7 @@ function makeDefinition(b: BuildState, slot: number, _from: number, to: number):
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: first < at1 ? values[first] : undefined,
         name: at1 < at2 ? values[at1] : undefined,
         parameters: b.list(at2, at3),
@@ -4994,7 +5738,7 @@ function makeDefinition(b: BuildState, slot: number, _from: number, to: number):
 // statement : '%skip' Name angled<Name> definer choice ';' .
 // statement : '%ignore' Name angled<Name> definer choice ';' .
 // statement : '%fragment' Name angled<Name> definer choice ';' .
-function makeDefinition_2(b: BuildState, slot: number, _from: number, to: number): unknown {
+function makeDefinition_10(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
@@ -5007,6 +5751,7 @@ function makeDefinition_2(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: first < at1 ? values[first] : undefined,
         name: at1 < at2 ? values[at1] : undefined,
         parameters: b.list(at2, at3),
@@ -5018,6 +5763,7 @@ function makeDefinition_2(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: first < at1 ? values[first] : undefined,
         name: at1 < at2 ? values[at1] : undefined,
         parameters: b.list(at2, at3),
@@ -5030,7 +5776,7 @@ function makeDefinition_2(b: BuildState, slot: number, _from: number, to: number
 // statement : '%skip' Name ('$' | '!')+ definer choice ';' .
 // statement : '%ignore' Name ('$' | '!')+ definer choice ';' .
 // statement : '%fragment' Name ('$' | '!')+ definer choice ';' .
-function makeDefinition_3(b: BuildState, slot: number, _from: number, to: number): unknown {
+function makeDefinition_11(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
@@ -5043,6 +5789,7 @@ function makeDefinition_3(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: first < at1 ? values[first] : undefined,
         name: at1 < at2 ? values[at1] : undefined,
         parameters: [],
@@ -5054,6 +5801,7 @@ function makeDefinition_3(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: first < at1 ? values[first] : undefined,
         name: at1 < at2 ? values[at1] : undefined,
         parameters: [],
@@ -5066,7 +5814,7 @@ function makeDefinition_3(b: BuildState, slot: number, _from: number, to: number
 // statement : '%skip' Name definer choice ';' .
 // statement : '%ignore' Name definer choice ';' .
 // statement : '%fragment' Name definer choice ';' .
-function makeDefinition_4(b: BuildState, slot: number, _from: number, to: number): unknown {
+function makeDefinition_12(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
@@ -5078,6 +5826,7 @@ function makeDefinition_4(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: first < at1 ? values[first] : undefined,
         name: at1 < at2 ? values[at1] : undefined,
         parameters: [],
@@ -5089,6 +5838,7 @@ function makeDefinition_4(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: first < at1 ? values[first] : undefined,
         name: at1 < at2 ? values[at1] : undefined,
         parameters: [],
@@ -5099,7 +5849,7 @@ function makeDefinition_4(b: BuildState, slot: number, _from: number, to: number
 }
 
 // statement : Name angled<Name> ('$' | '!')+ definer choice ';' .
-function makeDefinition_5(b: BuildState, slot: number, _from: number, to: number): unknown {
+function makeDefinition_13(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
@@ -5112,6 +5862,7 @@ function makeDefinition_5(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: undefined,
         name: first < at1 ? values[first] : undefined,
         parameters: b.list(at1, at2),
@@ -5123,6 +5874,7 @@ function makeDefinition_5(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: undefined,
         name: first < at1 ? values[first] : undefined,
         parameters: b.list(at1, at2),
@@ -5133,7 +5885,7 @@ function makeDefinition_5(b: BuildState, slot: number, _from: number, to: number
 }
 
 // statement : Name angled<Name> definer choice ';' .
-function makeDefinition_6(b: BuildState, slot: number, _from: number, to: number): unknown {
+function makeDefinition_14(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
@@ -5145,6 +5897,7 @@ function makeDefinition_6(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: undefined,
         name: first < at1 ? values[first] : undefined,
         parameters: b.list(at1, at2),
@@ -5156,6 +5909,7 @@ function makeDefinition_6(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: undefined,
         name: first < at1 ? values[first] : undefined,
         parameters: b.list(at1, at2),
@@ -5166,7 +5920,7 @@ function makeDefinition_6(b: BuildState, slot: number, _from: number, to: number
 }
 
 // statement : Name ('$' | '!')+ definer choice ';' .
-function makeDefinition_7(b: BuildState, slot: number, _from: number, to: number): unknown {
+function makeDefinition_15(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
@@ -5178,6 +5932,7 @@ function makeDefinition_7(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: undefined,
         name: first < at1 ? values[first] : undefined,
         parameters: [],
@@ -5189,6 +5944,7 @@ function makeDefinition_7(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: undefined,
         name: first < at1 ? values[first] : undefined,
         parameters: [],
@@ -5199,7 +5955,7 @@ function makeDefinition_7(b: BuildState, slot: number, _from: number, to: number
 }
 
 // statement : Name definer choice ';' .
-function makeDefinition_8(b: BuildState, slot: number, _from: number, to: number): unknown {
+function makeDefinition_16(b: BuildState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = b;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
@@ -5210,6 +5966,7 @@ function makeDefinition_8(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: undefined,
         name: first < at1 ? values[first] : undefined,
         parameters: [],
@@ -5221,12 +5978,33 @@ function makeDefinition_8(b: BuildState, slot: number, _from: number, to: number
         type: 'definition',
         start: starts[slot]!,
         end: base + to,
+        replaces: undefined,
         role: undefined,
         name: first < at1 ? values[first] : undefined,
         parameters: [],
         marks: [],
         operator: at1 < at2 ? values[at1] : undefined,
         alternatives: b.list(at2, top),
+      });
+}
+
+// statement : '%import' Literal ';' .
+function makeImport(b: BuildState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = b;
+  const first = heights[slot]!;
+  b.top = first;
+  return actions['import'] === undefined
+    ? {
+        type: 'import',
+        start: starts[slot]!,
+        end: base + to,
+        path: first < top ? values[first] : undefined,
+      }
+    : actions['import']({
+        type: 'import',
+        start: starts[slot]!,
+        end: base + to,
+        path: first < top ? values[first] : undefined,
       });
 }
 

@@ -9,6 +9,8 @@ export interface Remark {
   readonly span?: Span;
   /** Where the span starts, in case the source no longer holds that text. */
   readonly position?: Position;
+  /** For a note about another file than its message. */
+  readonly subject?: Subject;
 }
 
 export interface Message extends Remark {
@@ -48,7 +50,9 @@ export function styleFor(
 /** `file:line:column: error: message`, the marked source line, and the notes. Ends in a newline. */
 export function renderMessage(message: Message, subject: Subject, style: Style): string {
   const lines = renderRemark(message, message.severity, subject, style);
-  for (const note of message.notes ?? []) lines.push(...renderRemark(note, 'note', subject, style));
+  for (const note of message.notes ?? []) {
+    lines.push(...renderRemark(note, 'note', note.subject ?? subject, style));
+  }
   return `${lines.join('\n')}\n`;
 }
 

@@ -1,6 +1,7 @@
 // Indexes the definitions by name. Afterwards each name has one meaning.
 
 import type { Match } from '../model/grammar.js';
+import type { FileSet } from '../read/file-set.js';
 import type { Log } from '../read/log.js';
 import { isTokenName } from '../read/syntax.js';
 import type { RuleDefinition, Syntax, TokenDefinition, Word } from '../read/syntax.js';
@@ -12,10 +13,12 @@ export interface Definitions {
 }
 
 export function indexDefinitions(syntax: Syntax, log: Log): Definitions {
+  const { files } = syntax;
   for (const { name, parameters } of syntax.rules) {
     byName(
       parameters.map((parameter) => ({ name: parameter })),
       'parameter',
+      files,
       log,
     );
     if (name.text === 'error') {
@@ -26,15 +29,21 @@ export function indexDefinitions(syntax: Syntax, log: Log): Definitions {
     if (!isTokenName(name.text)) log.error(name.span, "a token's name starts in upper case");
   }
   return {
-    rules: byName(syntax.rules, 'rule', log),
-    tokens: byName(syntax.tokens, 'token', log),
-    fragments: byName(syntax.fragments, 'fragment', log),
+    rules: byName(syntax.rules, 'rule', files, log),
+    tokens: byName(syntax.tokens, 'token', files, log),
+    fragments: byName(syntax.fragments, 'fragment', files, log),
   };
+}
+
+function adviseOnTwice(kind: string, inOneFile: boolean): string {
+  if (inOneFile) return kind === 'rule' ? '; join the alternatives with |' : '';
+  return `; put %replace before the one that should hold${kind === 'rule' ? ', or add to it with |=' : ''}`;
 }
 
 function byName<Definition extends { readonly name: Word }>(
   definitions: readonly Definition[],
   kind: string,
+  files: FileSet,
   log: Log,
 ): Map<string, Definition> {
   const index = new Map<string, Definition>();
@@ -42,7 +51,8 @@ function byName<Definition extends { readonly name: Word }>(
     const { text, span } = definition.name;
     const first = index.get(text);
     if (first) {
-      const advice = kind === 'rule' ? '; join the alternatives with |' : '';
+      const isNear = files.rankOf(span.start) === files.rankOf(first.name.span.start);
+      const advice = adviseOnTwice(kind, isNear);
       const note = { message: `it is first defined here${advice}`, span: first.name.span };
       log.error(span, `${kind} '${text}' is defined twice`, note);
     } else {

@@ -1,6 +1,7 @@
 // Picks the goals. Without errors there is at least one, and each is a rule without parameters.
 
 import { Speller } from '../../terminal/index.js';
+import type { FileSet } from '../read/file-set.js';
 import type { Log } from '../read/log.js';
 import { isTokenName, mentionsIn, type RuleDefinition, type Syntax } from '../read/syntax.js';
 
@@ -8,7 +9,7 @@ type Rules = ReadonlyMap<string, RuleDefinition>;
 
 /** Their names. The first is the default. */
 export function findGoals(syntax: Syntax, rules: Rules, log: Log): string[] {
-  const goal = findDefault(syntax.rules, log);
+  const goal = findDefault(syntax, rules, log);
   if (!goal) return [];
   const further = findFurther(syntax, rules, log);
   if (!goal.goalMark && further[0] !== undefined)
@@ -16,28 +17,56 @@ export function findGoals(syntax: Syntax, rules: Rules, log: Log): string[] {
   return [...new Set([goal.name.text, ...further])];
 }
 
-function findDefault(rules: readonly RuleDefinition[], log: Log): RuleDefinition | undefined {
-  let goal: RuleDefinition | undefined;
-  for (const rule of rules) {
-    if (!rule.goalMark) continue;
-    if (rule.parameters.length > 0) {
-      log.error(rule.goalMark, "a rule with parameters can't be the goal");
-    } else if (goal) {
-      const note = { message: `'${goal.name.text}' is the goal`, span: goal.name.span };
-      const mend = { message: `name further goals as in %start ${rule.name.text};` };
-      log.error(rule.goalMark, 'only one rule can be marked as the goal', note, mend);
-    } else {
-      goal = rule;
-    }
+/** Each file's goal overrules that of its imports, unless it is only a rule that was added to them. */
+function findDefault(
+  { rules: all, files }: Syntax,
+  rules: Rules,
+  log: Log,
+): RuleDefinition | undefined {
+  const marked = findMarked(all, files, log);
+  const last = new Map<number, RuleDefinition>();
+  for (const rule of all) {
+    if (rule.parameters.length === 0)
+      last.set(files.rankOf(files.originOf(rule.name.span.start)), rule);
   }
-  goal ??= rules.findLast(({ parameters }) => parameters.length === 0);
-  if (rules[0] === undefined) {
+  let goal: RuleDefinition | undefined;
+  for (const rank of files.files.keys()) {
+    const implied = last.get(rank);
+    if (marked.has(rank)) goal = marked.get(rank);
+    else if (implied && !(goal && reaches(goal.name.text, implied.name.text, rules)))
+      goal = implied;
+  }
+  if (all[0] === undefined) {
     const note = { message: "a rule's name starts in lower case, as in: greeting := 'hello';" };
     log.error({ start: 0, end: 0 }, 'the grammar has no rules', note);
   } else if (!goal) {
-    log.error(rules[0].name.span, 'the grammar needs a rule without parameters as its goal');
+    log.error(all[0].name.span, 'the grammar needs a rule without parameters as its goal');
   }
   return goal;
+}
+
+/** By the rank of the file that has the mark. */
+function findMarked(
+  rules: readonly RuleDefinition[],
+  files: FileSet,
+  log: Log,
+): Map<number, RuleDefinition> {
+  const marked = new Map<number, RuleDefinition>();
+  for (const rule of rules) {
+    if (!rule.goalMark) continue;
+    const rank = files.rankOf(rule.goalMark.start);
+    const first = marked.get(rank)?.name;
+    if (rule.parameters.length > 0) {
+      log.error(rule.goalMark, "a rule with parameters can't be the goal");
+    } else if (first) {
+      const note = { message: `'${first.text}' is the goal`, span: first.span };
+      const mend = { message: `name further goals as in %start ${rule.name.text};` };
+      log.error(rule.goalMark, 'only one rule can be marked as the goal', note, mend);
+    } else {
+      marked.set(rank, rule);
+    }
+  }
+  return marked;
 }
 
 function findFurther({ starts }: Syntax, rules: Rules, log: Log): string[] {
@@ -74,7 +103,7 @@ function warnOfBuriedDefault(
   log.warn(starts[0]!.span, message, { message: mend, span: rules.get(further)!.name.span });
 }
 
-export function reaches(from: string, to: string, rules: Rules): boolean {
+function reaches(from: string, to: string, rules: Rules): boolean {
   const reached = new Set([from]);
   for (const name of reached) {
     const rule = rules.get(name);

@@ -9,7 +9,7 @@ import { findGoals } from './goals.js';
 import { applyModes } from './modes.js';
 import { gatherPlacements, type Placements } from './placements.js';
 import { checkReferences } from './references.js';
-import { findSwallowedRules } from './semicolons.js';
+import { findSwallowedAdditions, findSwallowedRules } from './semicolons.js';
 import { applyTokenLists } from './token-lists.js';
 import { TokenTable } from './tokens.js';
 import { warnOfUnused } from './unused.js';
@@ -26,11 +26,12 @@ export interface Symbols extends Pick<Definitions, 'rules'> {
   readonly placements: Placements;
 }
 
-export function check(source: string, syntax: Syntax, log: Log): Symbols {
+export function check(syntax: Syntax, log: Log): Symbols {
+  const { source } = syntax.files;
   const definitions = indexDefinitions(syntax, log);
   const goals = findGoals(syntax, definitions.rules, log);
   const table = new TokenTable(syntax, definitions, log);
-  applyTokenLists(syntax.tokenLists, table, log);
+  applyTokenLists(syntax, table, log);
   const { modes, endModes } = applyModes(syntax.tokenLists, table, log);
   checkCounted(table.entries, modes, log);
   const placements = gatherPlacements(syntax, table, log);
@@ -41,6 +42,9 @@ export function check(source: string, syntax: Syntax, log: Log): Symbols {
   for (const { label, outdented } of suspects) {
     if (!outdented || corrections.has(label.text)) continue;
     log.warn(label.span, `'${label.text}' reads as a field; is a ';' missing before it?`);
+  }
+  for (const { text, span } of findSwallowedAdditions(source, syntax.rules)) {
+    log.warn(span, `'${text}' reads as part of the rule above; is a ';' missing before it?`);
   }
   if (!log.garbled) warnOfUnused(syntax, definitions, goals, table, corrections, log);
 

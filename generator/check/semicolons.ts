@@ -26,6 +26,19 @@ export function findSwallowedRules(source: string, rules: readonly RuleDefinitio
   return suspects;
 }
 
+/** The symbols that are laid out like the start of `name |= other;`, which reads as `name | = other`. */
+export function findSwallowedAdditions(source: string, rules: readonly RuleDefinition[]): Word[] {
+  return rules.flatMap(({ name, alternatives }) =>
+    alternatives.flatMap(({ elements }, i) => {
+      const last = elements.at(-1)?.operand;
+      const next = alternatives[i + 1];
+      if (last?.kind !== 'name' || !next || !source.startsWith('|=', next.span.start - 1))
+        return [];
+      return (indentOf(source, last) ?? Infinity) <= (indentOf(source, name) ?? 0) ? [last] : [];
+    }),
+  );
+}
+
 /** Nothing, unless the word is the first on its line. */
 function indentOf(source: string, { span }: Word): number | undefined {
   let start = span.start;

@@ -22,6 +22,8 @@ export class TokenTable {
   readonly #inline = new Map<string, TokenEntry>();
 
   constructor(syntax: Syntax, definitions: Definitions, log: Log) {
+    const byPosition = (a: Pick<Word, 'span'>, b: Pick<Word, 'span'>): number =>
+      syntax.files.placeOf(a.span.start) - syntax.files.placeOf(b.span.start);
     const nowhere = { start: 0, end: 0 };
     const end = { ...newEntry({ text: '$end', span: nowhere }), display: 'end of input' };
     const error = newEntry({ text: 'error', span: nowhere });
@@ -114,10 +116,6 @@ export function checkHasText(token: TokenEntry, role: string, span: Span, log: L
   if (token.matches.length > 0 || token.counted) return true;
   log.error(span, `${role} doesn't apply to ${describe(token)}, which has no pattern`);
   return false;
-}
-
-function byPosition(a: Pick<Word, 'span'>, b: Pick<Word, 'span'>): number {
-  return a.span.start - b.span.start;
 }
 
 function newEntry({ text, span }: Word): TokenEntry {

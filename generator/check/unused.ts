@@ -1,10 +1,23 @@
-// Warns of rules that no goal reaches, and of tokens that nothing mentions.
+// Warns of rules that no goal reaches, and of tokens that nothing mentions. An imported file
+// may offer more than is needed, so its own get no warning.
 
+import type { Diagnostic, Span } from '../model/diagnostic.js';
 import type { Log } from '../read/log.js';
 import { mentionsIn, type Mention, type Syntax } from '../read/syntax.js';
 import type { Definitions } from './definitions.js';
 import type { Corrections } from './references.js';
 import { describe, type TokenTable } from './tokens.js';
+
+/** The scanner tells of unused fragments, and doesn't know which ones were imported. */
+export function spareImportedFragments(
+  diagnostics: readonly Diagnostic[],
+  { fragments, files }: Syntax,
+): Diagnostic[] {
+  const imported = new Set(
+    fragments.map(({ match }) => match.span).filter(({ start }) => files.isImported(start)),
+  );
+  return diagnostics.filter(({ severity, span }) => severity === 'error' || !imported.has(span));
+}
 
 export function warnOfUnused(
   syntax: Syntax,
@@ -26,7 +39,10 @@ export function warnOfUnused(
     mentionsOf.set(rule.name.text, mentions);
   }
 
-  const marked = syntax.rules.filter((rule) => rule.goalMark).map(({ name }) => name.text);
+  const isOwn = (span: Span): boolean => !syntax.files.isImported(span.start);
+  const marked = syntax.rules.flatMap(({ name, goalMark }) =>
+    goalMark && isOwn(goalMark) ? [name.text] : [],
+  );
   const reached = new Set([...goals, ...marked]);
   for (const name of reached) {
     for (const { text } of mentionsOf.get(name) ?? []) reached.add(text);
@@ -34,7 +50,7 @@ export function warnOfUnused(
   const reason =
     goals.length > 1 ? 'no goal reaches it' : `the goal '${goals[0]}' never reaches it`;
   for (const { name } of rules.values()) {
-    if (reached.has(name.text) || name.text === 'error') continue;
+    if (reached.has(name.text) || name.text === 'error' || !isOwn(name.span)) continue;
     log.warn(name.span, `rule '${name.text}' is unused: ${reason}`);
   }
 
@@ -47,6 +63,7 @@ export function warnOfUnused(
   for (const token of table.entries) {
     const isProduced = token.matches.length > 0 || (token.declaredBy ?? '%token') !== '%token';
     if (used.has(token) || meant.has(token.name) || token.skip || !isProduced) continue;
-    log.warn(token.span, `${describe(token)} is unused: no rule mentions it`);
+    if (isOwn(token.span))
+      log.warn(token.span, `${describe(token)} is unused: no rule mentions it`);
   }
 }

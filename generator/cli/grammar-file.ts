@@ -19,7 +19,7 @@ const MAX_GRAMMAR_BYTES = 4 * MAX_GRAMMAR_LENGTH;
 export function analyseFile(
   path: string,
   options?: Parameters<typeof analyse>[1],
-): ReturnType<typeof analyse> {
+): Pick<ReturnType<typeof analyse>, 'analysis' | 'diagnostics'> {
   const text = readGrammar(path);
   if (text === undefined) return { analysis: undefined, diagnostics: [] };
   const { analysis, diagnostics } = analyse(text, options);

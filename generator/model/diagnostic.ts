@@ -1,4 +1,4 @@
-/** A stretch of the grammar's text, in UTF-16 units. */
+/** A stretch of `Sources.source`, in UTF-16 units. */
 export interface Span {
   readonly start: number;
   readonly end: number;

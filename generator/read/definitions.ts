@@ -3,38 +3,61 @@
 import type { Match } from '../model/grammar.js';
 import { readAlternatives } from './alternatives.js';
 import type { Log } from './log.js';
-import { isTokenName, type Alternative, type Syntax } from './syntax.js';
+import { isTokenName } from './syntax.js';
+import type { Alternative, Amendment, Definition, Syntax } from './syntax.js';
 import { spanOf, wordOf, type DefinitionNode } from './tree.js';
 
-export function readDefinition(node: DefinitionNode, syntax: Syntax, log: Log): void {
-  const alternatives = readAlternatives(node.alternatives, log);
-  if (node.role?.type === '%fragment') readFragment(node, alternatives, syntax, log);
-  else if (node.role || isTokenName(node.name.text)) readToken(node, alternatives, syntax, log);
-  else readRule(node, alternatives, syntax);
+export function readDefinition(
+  node: DefinitionNode,
+  syntax: Syntax,
+  amendments: Amendment[],
+  log: Log,
+): void {
+  const definition = readByKind(node, log);
+  if (!definition) return;
+  if (definition.kind === 'token' && node.role) {
+    const tokens = [{ kind: 'name', ...definition.name, operands: [] } as const];
+    syntax.tokenLists.push({ role: '%skip', tokens });
+  }
+  const adds = node.operator.type === '|=';
+  if (adds && node.replaces) log.fatal(spanOf(node.operator), '%replace takes : or :=, not |=');
+  else if (adds || node.replaces) amendments.push({ ...definition, by: adds ? '|=' : '%replace' });
+  else if (definition.kind === 'rule') syntax.rules.push(definition);
+  else if (definition.kind === 'token') syntax.tokens.push(definition);
+  else syntax.fragments.push(definition);
 }
 
-function readRule(node: DefinitionNode, alternatives: Alternative[], syntax: Syntax): void {
+function readByKind(node: DefinitionNode, log: Log): Definition | undefined {
+  const alternatives = readAlternatives(node.alternatives, log);
+  if (node.role?.type === '%fragment') return readFragment(node, alternatives, log);
+  if (node.role || isTokenName(node.name.text)) return readToken(node, alternatives, log);
+  return readRule(node, alternatives);
+}
+
+function readRule(node: DefinitionNode, alternatives: Alternative[]): Definition {
   const goalMark = node.marks.find(({ type }) => type === '$');
   const leafMark = node.marks.find(({ type }) => type === '!');
-  syntax.rules.push({
+  return {
+    kind: 'rule',
     name: wordOf(node.name),
     parameters: node.parameters.map(wordOf),
     goalMark: goalMark && spanOf(goalMark),
     leafMark: leafMark && spanOf(leafMark),
+    node: ownNode(node),
     alternatives: alternatives.map((each) => ({ ...each, node: each.node ?? ownNode(node) })),
-  });
+    statements: [spanOf(node)],
+  };
 }
 
 function readToken(
   node: DefinitionNode,
   alternatives: Alternative[],
-  syntax: Syntax,
   log: Log,
-): void {
+): Definition | undefined {
   const name = wordOf(node.name);
   if (!isTokenName(name.text)) {
     log.fatal(name.span, "only tokens can be skipped, and a token's name starts in upper case");
-    return;
+    return undefined;
   }
   const leaf = alternatives.findLast((each) => each.node !== undefined)?.node;
   const other = alternatives.find((each) => (each.node ?? leaf) !== leaf);
@@ -42,23 +65,19 @@ function readToken(
     log.error(other.span, `token '${name.text}' has one leaf type; use a rule to have several`);
   }
   const matches = readMatches(node, alternatives, 'token', log);
-  syntax.tokens.push({ name, matches, leaf: leaf ?? ownNode(node) });
-  if (node.role) {
-    syntax.tokenLists.push({ role: '%skip', tokens: [{ kind: 'name', ...name, operands: [] }] });
-  }
+  return { kind: 'token', name, matches, leaf: leaf ?? ownNode(node) };
 }
 
 function readFragment(
   node: DefinitionNode,
   alternatives: Alternative[],
-  syntax: Syntax,
   log: Log,
-): void {
+): Definition | undefined {
   const name = wordOf(node.name);
   const [match, another] = readMatches(node, alternatives, 'fragment', log);
   if (another) log.error(another.span, 'a fragment is one pattern; put the | inside it');
   if (ownNode(node) ?? alternatives[0]?.node) log.error(name.span, 'a fragment leaves no node');
-  if (match) syntax.fragments.push({ name, match });
+  return match && { kind: 'fragment', name, match };
 }
 
 function ownNode({ name, operator }: DefinitionNode): string | undefined {

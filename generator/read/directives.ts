@@ -5,7 +5,7 @@ import { Speller } from '../../terminal/index.js';
 const DIRECTIVES = [
   ...['%skip', '%ignore', '%token', '%fragment', '%contextual', '%label'],
   ...['%mode', '%push', '%pop', '%switch', '%counted', '%end', '%indent', '%brackets', '%insert'],
-  ...['%start', '%expect', '%lr', '%glr'],
+  ...['%start', '%expect', '%lr', '%glr', '%import', '%replace'],
 ];
 
 const FROM_OTHER_TOOLS = new Map([
@@ -13,6 +13,7 @@ const FROM_OTHER_TOOLS = new Map([
   ['%right', 'write >> for right-associative tokens'],
   ['%nonassoc', "write ^^ for tokens that don't associate"],
   ['%expect-rr', 'write the number of reduce/reduce conflicts second, as in %expect 0 2;'],
+  ['%include', "write %import './other.pbnf';"],
   ['%glr-parser', 'write %glr;'],
 ]);
 
@@ -27,6 +28,7 @@ const SAMPLES = new Map([
   ['%insert', "%insert Semi before '}' after Name ')';"],
   ['%counted', '%counted Body size; or %counted Body size hex 65536;'],
   ['%label', "%label Name 'a name';"],
+  ['%import', "%import './other.pbnf';"],
   ['%start', '%start statement expression;'],
 ]);
 

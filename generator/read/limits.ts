@@ -2,7 +2,9 @@
 
 import { type Span, spellLimit } from '../model/diagnostic.js';
 
-/** In UTF-16 units. */
+/** The grammar's own, and all that it imports. */
+export const MAX_FILES = 200;
+/** In UTF-16 units, over all files. */
 export const MAX_GRAMMAR_LENGTH = 2_000_000;
 /** The nodes in a grammar's own tree: about two for each symbol that it mentions. */
 export const MAX_GRAMMAR_NODES = 300_000;

@@ -4,7 +4,7 @@ import { readMentions } from './alternatives.js';
 import { readDefinition } from './definitions.js';
 import { adviseOnUnknown } from './directives.js';
 import type { Log } from './log.js';
-import type { Syntax } from './syntax.js';
+import type { Amendment, Syntax } from './syntax.js';
 import {
   declare,
   readCounted,
@@ -16,26 +16,16 @@ import { spanOf, wordOf, type StatementNode } from './tree.js';
 
 const ASSOCIATIVITIES = { '<<': 'left', '>>': 'right', '^^': 'none' } as const;
 
-export function readStatements(nodes: readonly StatementNode[], log: Log): Syntax {
-  const syntax: Syntax = {
-    rules: [],
-    tokens: [],
-    fragments: [],
-    tokenLists: [],
-    starts: [],
-    method: undefined,
-    glr: undefined,
-    expect: undefined,
-  };
-  for (const node of nodes) readStatement(node, syntax, log);
-  return syntax;
-}
-
-function readStatement(node: StatementNode, syntax: Syntax, log: Log): void {
+export function readStatement(
+  node: Exclude<StatementNode, { type: 'import' }>,
+  syntax: Syntax,
+  amendments: Amendment[],
+  log: Log,
+): void {
   const span = spanOf(node);
   switch (node.type) {
     case 'definition':
-      readDefinition(node, syntax, log);
+      readDefinition(node, syntax, amendments, log);
       break;
     case 'precedence':
       syntax.tokenLists.push({

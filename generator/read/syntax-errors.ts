@@ -7,7 +7,10 @@ import type { Log } from './log.js';
 
 /** From a line's start: the head of a definition, or the first token of another statement. */
 const STATEMENT_START =
-  /([ \t]*)(?:(\w+)(?:[ \t]*<[\w, \t]*>)?[ \t$!]*:|(<<|>>|\^\^|%(?!prec\b|empty\b|nobreak\b)[\w-]+))/y;
+  /([ \t]*)(?:(\w+)(?:[ \t]*<[\w, \t]*>)?[ \t$!]*(?::|\|=)|(<<|>>|\^\^|%(?!prec\b|empty\b|nobreak\b)[\w-]+))/y;
+
+/** Where a rule goes on, `name |= a` reads as a symbol and then an empty alternative `= a`. */
+const SWALLOWED_ADDITION = /^([ \t]*)(\w+)[ \t]*\|=\s*(\w+\s*)?$/;
 
 const HINTS = new Map([
   ['{', 'a grammar holds no code; name the node with = name, and pass an action to the parser'],
@@ -17,12 +20,22 @@ const HINTS = new Map([
 export function reportSyntaxError(error: ParseError, source: string, log: Log): void {
   const span = { start: error.offset, end: error.endOffset };
   const couldEnd = error.expected.includes(';');
-  const next = couldEnd ? statementAround(error.offset, source) : undefined;
+  const next =
+    (couldEnd ? statementAround(error.offset, source) : undefined) ??
+    (error.expected.includes('(') ? undefined : additionBefore(error.offset, source));
   const hint = HINTS.get(source.slice(span.start, span.end));
   if (next) log.fatal(next.span, `missing ';' before ${next.description}`);
   else if (couldEnd && error.found === '%prec') log.fatal(span, '%prec comes once, before = name');
   else if (hint) log.fatal(span, error.reason, { message: hint });
   else log.fatal(span, error.reason, ...usageOf(directiveBefore(span.start, source)));
+}
+
+function additionBefore(offset: number, source: string): ReturnType<typeof statementAround> {
+  const lineStart = startOfLine(offset, source);
+  const [, indent = '', name] = SWALLOWED_ADDITION.exec(source.slice(lineStart, offset)) ?? [];
+  if (!name) return undefined;
+  const start = lineStart + indent.length;
+  return { span: { start, end: start + name.length }, description: `the addition to '${name}'` };
 }
 
 /** The last one on the line, unless its statement has ended. */

@@ -2,6 +2,7 @@
 
 import type { Span } from '../model/diagnostic.js';
 import type { Counted, Grammar, Match, Precedence } from '../model/grammar.js';
+import type { FileSet } from './file-set.js';
 
 export interface Word {
   readonly text: string;
@@ -52,8 +53,12 @@ export interface RuleDefinition {
   readonly goalMark: Span | undefined;
   /** Where its `!` stands. */
   readonly leafMark: Span | undefined;
-  /** Those of a `:=` rule have its name as their node, unless they name another. */
+  /** Its name, if it is defined with `:=`. */
+  readonly node: string | undefined;
+  /** Those that name no node have the rule's. */
   readonly alternatives: readonly Alternative[];
+  /** Its definition, and then each `|=` that adds to it. */
+  readonly statements: readonly Span[];
 }
 
 export type Declarer = '%token' | '%end' | '%indent' | '%insert' | '%counted';
@@ -66,6 +71,19 @@ export interface TokenDefinition {
   readonly declaredBy?: Declarer;
   readonly counted?: Counted;
 }
+
+export interface FragmentDefinition {
+  readonly name: Word;
+  readonly match: Match;
+}
+
+export type Definition =
+  | ({ readonly kind: 'rule' } & RuleDefinition)
+  | ({ readonly kind: 'token' } & TokenDefinition)
+  | ({ readonly kind: 'fragment' } & FragmentDefinition);
+
+/** A definition that changes another of the same name. */
+export type Amendment = Definition & { readonly by: '|=' | '%replace' };
 
 /** A statement that says one thing about several tokens. */
 export type TokenList = { readonly tokens: readonly Mention[] } & (
@@ -81,10 +99,12 @@ export type TokenList = { readonly tokens: readonly Mention[] } & (
   | { readonly role: '%label'; readonly text: string }
 );
 
+/** Each list is in the order of reading, with an imported file in place of its `%import`. */
 export interface Syntax {
+  readonly files: FileSet;
   readonly rules: RuleDefinition[];
   readonly tokens: TokenDefinition[];
-  readonly fragments: { readonly name: Word; readonly match: Match }[];
+  readonly fragments: FragmentDefinition[];
   readonly tokenLists: TokenList[];
   /** From `%start`. */
   readonly starts: Word[];

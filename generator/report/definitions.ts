@@ -5,8 +5,6 @@ import { escapeControls } from '../../terminal/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { StateId } from '../model/automaton.js';
 import type { Match } from '../model/grammar.js';
-import { read } from '../read/index.js';
-import { Log } from '../read/log.js';
 import { isTokenName } from '../read/syntax.js';
 import type { Alternative, Element, Operand, RuleDefinition } from '../read/syntax.js';
 import { stateLinks } from './links.js';
@@ -24,9 +22,7 @@ import {
 } from './railroad.js';
 
 export function drawDefinitions(analysis: Analysis): { rules: Markup[]; tokens: Markup[] } {
-  const { source } = analysis;
-  // The grammar has been read once already, so this cannot fail.
-  const syntax = read(source, new Log())!;
+  const { source, syntax } = analysis;
   const defined = new Set([...syntax.rules, ...syntax.tokens].map(({ name }) => name.text));
   const states = statesByRuleName(analysis);
 
@@ -67,9 +63,9 @@ function statesByRuleName({ grammar, automaton }: Analysis): Map<string, Set<Sta
   return states;
 }
 
-function sourceOf({ name, alternatives }: RuleDefinition, source: string): string {
-  const lines = source.slice(name.span.start, alternatives.at(-1)!.span.end).split(/\r\n?|\n/);
-  return `${lines.map((line) => line.split('\t').map(escapeControls).join('\t')).join('\n')};`;
+function sourceOf({ statements }: RuleDefinition, source: string): string {
+  const lines = statements.flatMap(({ start, end }) => source.slice(start, end).split(/\r\n?|\n/));
+  return lines.map((line) => line.split('\t').map(escapeControls).join('\t')).join('\n');
 }
 
 function spellMatch(match: Match, source: string): string {

@@ -19,7 +19,7 @@ export function writeHtml(
 ): string {
   const spelling = new Spelling(analysis.grammar);
   const parser = viewParser(analysis, spelling);
-  const messages = renderDiagnostics(diagnostics, name, analysis.source);
+  const messages = renderDiagnostics(diagnostics, name, analysis);
   const { rules, tokens } = drawDefinitions(analysis);
   const sections = [
     { id: 'conflicts', title: 'Conflicts and warnings', body: conflicts(parser, messages) },

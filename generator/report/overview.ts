@@ -1,8 +1,10 @@
 // What the text and HTML reports both open with: the counts, and the diagnostics.
 
-import { renderMessage, SourceText } from '../../terminal/index.js';
+import { renderMessage } from '../../terminal/index.js';
+import { Locator } from '../locate.js';
 import type { Analysis } from '../model/analysis.js';
 import type { Diagnostic } from '../model/diagnostic.js';
+import type { Sources } from '../model/files.js';
 import { counted } from './spell.js';
 
 const PLAIN_STYLE = { colour: false, width: 100 };
@@ -23,8 +25,10 @@ export function summarize({ grammar, dfa, automaton }: Analysis): [string, strin
 export function renderDiagnostics(
   diagnostics: readonly Diagnostic[],
   name: string,
-  text: string,
+  sources: Sources,
 ): string[] {
-  const subject = { name, source: new SourceText(text) };
-  return diagnostics.map((diagnostic) => renderMessage(diagnostic, subject, PLAIN_STYLE).trimEnd());
+  const locator = new Locator(sources, name);
+  return diagnostics.map((diagnostic) =>
+    renderMessage(...locator.message(diagnostic), PLAIN_STYLE).trimEnd(),
+  );
 }

@@ -21,7 +21,7 @@ export function writeText(
   const spelling = new Spelling(analysis.grammar);
   const paragraphs = [
     paragraph(escapeControls(name), columns(summarize(analysis))),
-    ...renderDiagnostics(diagnostics, name, analysis.source),
+    ...renderDiagnostics(diagnostics, name, analysis),
     ...parserParagraphs(analysis, spelling),
     ...scannerParagraphs(analysis, spelling),
   ];

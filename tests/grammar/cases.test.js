@@ -1,13 +1,23 @@
 // Each case is a title, a grammar and what comes of it: its diagnostics, and under cases/lowering/
 // its BNF and node types too. With UPDATE_CASES=1 the files are rewritten, to be read in the diff.
+// A line `## name` starts a file that the grammar may import.
 
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { analyse } from '../../dist/generator/analyse.js';
 import { describeDiagnostics, describeGrammar } from './describe.js';
 
-function run(folder, source) {
-  const { analysis, diagnostics } = analyse(source);
-  const lines = describeDiagnostics(diagnostics, source);
+function run(folder, text) {
+  const parts = text.split(/^## (.*)\n/m);
+  const readImport = (name) => {
+    const place = parts.indexOf(name);
+    if (name === 'main') return { name, text: parts[0] };
+    return place < 0 ? { fault: 'there is no such file' } : { name, text: parts[place + 1] };
+  };
+  const { analysis, diagnostics, source, files } = analyse(parts[0], {
+    fileName: 'main',
+    readImport,
+  });
+  const lines = describeDiagnostics(diagnostics, source, files);
   if (folder === 'lowering' && analysis) lines.push(...describeGrammar(analysis.grammar));
   return lines.join('\n') || 'no diagnostics';
 }

@@ -88,10 +88,11 @@ function describeType({ name, leaf, fields, children }) {
   return `node ${name} ${forms.join(' or ')}`;
 }
 
-export function describeDiagnostics(diagnostics, source) {
+export function describeDiagnostics(diagnostics, source, files = []) {
   const place = ({ start, end }) => {
-    const lines = source.slice(0, start).split('\n');
-    return `${lines.length}:${lines.at(-1).length + 1} «${source.slice(start, end)}»`;
+    const file = files.slice(1).findLast((each) => each.start <= start);
+    const lines = source.slice(file?.start ?? 0, start).split('\n');
+    return `${file ? `${file.name}:` : ''}${lines.length}:${lines.at(-1).length + 1} «${source.slice(start, end)}»`;
   };
   return diagnostics.flatMap(({ severity, message, span, notes = [] }) => [
     `${place(span)} ${severity}: ${message}`,

@@ -32,9 +32,11 @@ function mutate(seeds, random) {
   return pieces.join('');
 }
 
-function outcomeOf(source) {
+function outcomeOf(text) {
+  const parts = text.split(/^## (.*)\n/m);
+  const readImport = (name) => ({ name, text: parts[parts.indexOf(name) + 1] ?? '' });
   try {
-    const { analysis, diagnostics } = analyse(source);
+    const { analysis, diagnostics, source } = analyse(parts[0], { readImport });
     const spans = diagnostics.flatMap(({ span, notes = [] }) => [
       span,
       ...notes.map((note) => note.span ?? span),
