@@ -75,7 +75,7 @@ function drawParserState(
 }
 
 function drawScanner(analysis: Analysis, spelling: Spelling): string[] {
-  const { starts, states } = viewScanner(analysis, spelling);
+  const { starts, states, checks } = viewScanner(analysis, spelling);
   return [
     ...starts.flatMap((start, id) => [
       `start${id} [shape=plaintext, style="", ${label([start.label])}]`,
@@ -87,6 +87,10 @@ function drawScanner(analysis: Analysis, spelling: Spelling): string[] {
         : `${id} [shape=circle, style=filled]`,
       ...edges.map((edge) => `${id} -> ${edge.target} [${label([edge.label])}]`),
     ]),
+    ...checks.map(({ id, rows }) => {
+      const lines = [`check ${id}`, ...rows.map((row) => row.join(': '))];
+      return `check${id} [shape=note, style="", ${leftLabel(lines)}]`;
+    }),
   ];
 }
 

@@ -96,7 +96,7 @@ function conflictClass(isConflict: boolean): Markup {
   return isConflict ? markup` class="conflict"` : markup``;
 }
 
-function scannerStates({ starts, states }: ScannerView): Markup[] {
+function scannerStates({ starts, states, checks }: ScannerView): Markup[] {
   const row = ({ label, target }: Edge): Markup =>
     markup`<tr><td>${label}</td><td><a href="#scan-${target}">go to ${target}</a></td></tr>`;
   const articles = states.map(({ accepts, edges }, id) => {
@@ -104,5 +104,11 @@ function scannerStates({ starts, states }: ScannerView): Markup[] {
     return markup`<article id="scan-${id}"><h3>State ${id}${accepted}</h3>
 <table>${edges.map(row)}</table></article>\n`;
   });
+  for (const { id, rows } of checks) {
+    const cells = rows.map(
+      ([text, outcome]) => markup`<tr><td>${text}</td><td>${outcome}</td></tr>`,
+    );
+    articles.push(markup`<article><h3>Check ${id}</h3>\n<table>${cells}</table></article>\n`);
+  }
   return starts.length > 0 ? [markup`<table>${starts.map(row)}</table>\n`, ...articles] : [];
 }

@@ -43,7 +43,7 @@ function parserParagraphs(analysis: Analysis, spelling: Spelling): string[] {
 }
 
 function scannerParagraphs(analysis: Analysis, spelling: Spelling): string[] {
-  const { starts, states } = viewScanner(analysis, spelling);
+  const { starts, states, checks } = viewScanner(analysis, spelling);
   const edgeRow = ({ label, target }: Edge): Row => [label, `go to ${target}`];
   return [
     ...(starts.length > 0 ? [paragraph('Scanner', columns(starts.map(edgeRow)))] : []),
@@ -53,6 +53,7 @@ function scannerParagraphs(analysis: Analysis, spelling: Spelling): string[] {
         ...columns(edges.map(edgeRow)),
       ]),
     ),
+    ...checks.map(({ id, rows }) => paragraph(`Scanner check ${id}`, columns(rows))),
   ];
 }
 

@@ -2,6 +2,7 @@
 
 import type { Diagnostic, Span } from '../model/diagnostic.js';
 import type { PatternMatch } from '../model/grammar.js';
+import { usesPosixClasses } from './posix-classes.js';
 
 /** What reading all of a grammar's patterns adds up to. */
 export interface Tally {
@@ -13,6 +14,7 @@ export interface Tally {
 
 export class Cursor {
   readonly tally: Tally;
+  readonly hasPosixClasses: boolean;
   index = 0;
   /** Whether the pattern has a fault, so that its tree means nothing. */
   faulty = false;
@@ -22,6 +24,7 @@ export class Cursor {
   constructor(pattern: PatternMatch, tally: Tally) {
     this.pattern = pattern;
     this.tally = tally;
+    this.hasPosixClasses = usesPosixClasses(pattern.source);
   }
 
   /** A UTF-16 unit, or `undefined` past the end. */

@@ -26,8 +26,10 @@ export function explainOverflow(
     mostVariedBranch(overflow.members, nfa) ??
     largestBranch(nfa.strands.map((strand) => strand.branch));
   const advice =
-    'repeats cost most when they are large or can match the same text as one another; ' +
-    'match more loosely, and check the text in an action';
+    overflow.limit === 'look-aheads'
+      ? 'a look-ahead costs most when it is long or stands in a repeat; look at less, or use a mode'
+      : 'repeats cost most when they are large or can match the same text as one another; ' +
+        'match more loosely, and check the text in an action';
   return {
     severity: 'error',
     message: `the scanner needs ${need}; token ${tokens[token]!.display} adds the most`,

@@ -2,7 +2,7 @@
 // Fragments are shared, so a small tree may stand for a huge one. Each node therefore carries the
 // facts that later passes need, and nobody walks a tree before checking its size.
 
-import { type CharSet, complement, LINE_TERMINATORS } from './char-set.js';
+import { type CharSet, complement, EVERYTHING, LINE_TERMINATORS } from './char-set.js';
 
 interface Facts {
   /** These two take every assertion to hold. */
@@ -34,6 +34,16 @@ const ASSERTION = { matchesEmpty: true, matchesNothing: false, size: 1, lazyRepe
 
 export const LINE_START = behind(LINE_TERMINATORS);
 export const LINE_END = lookAhead(oneOf(complement(LINE_TERMINATORS)), false);
+export const INPUT_END = lookAhead(oneOf(EVERYTHING), false);
+
+/** `\b`, or `\B` if a boundary is not wanted. */
+export function wordBoundary(word: CharSet, wanted: boolean): Expression {
+  const letter = oneOf(word);
+  return choice([
+    sequence([behind(word), lookAhead(letter, !wanted)]),
+    sequence([behind(complement(word)), lookAhead(letter, wanted)]),
+  ]);
+}
 
 /** Holds if the character before is in the set. A line feed stands before the input. */
 function behind(set: CharSet): Expression {

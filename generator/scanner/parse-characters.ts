@@ -4,6 +4,7 @@ import { spellLimit } from '../model/diagnostic.js';
 import { type CharSet, CODE_POINT_END, complement, range, single, union } from './char-set.js';
 import type { Cursor } from './cursor.js';
 import { MAX_PROPERTY_ESCAPES } from './limits.js';
+import { POSIX_NAMES, posixClass } from './posix-classes.js';
 import { foldCase, propertySet } from './unicode.js';
 
 /** A code point as written, or a set like `\w` with its case already folded. */
@@ -25,6 +26,11 @@ export function characterSet(codePoint: number, ignoreCase: boolean): CharSet {
   return ignoreCase ? foldCase(single(codePoint)) : single(codePoint);
 }
 
+/** What `\w` matches. */
+export function wordSet(ignoreCase: boolean): CharSet {
+  return ignoreCase ? foldCase(WORD) : WORD;
+}
+
 /** A plain character or an escape, outside brackets. */
 export function parseCharacter(cursor: Cursor, ignoreCase: boolean): CharSet {
   const member = parseMember(cursor, ignoreCase);
@@ -37,7 +43,10 @@ export function parseClass(cursor: Cursor, ignoreCase: boolean): CharSet {
   const negated = cursor.take('^');
   const ranges: CharSet[] = [];
   const escapes: CharSet[] = [];
-  const parseOne = (): Member => (cursor.take('\\b') ? BACKSPACE : parseMember(cursor, ignoreCase));
+  const parseOne = (): Member =>
+    cursor.take('\\b')
+      ? BACKSPACE
+      : (parsePosixClass(cursor, ignoreCase) ?? parseMember(cursor, ignoreCase));
 
   while (!cursor.take(']')) {
     if (cursor.peek() === undefined) {
@@ -59,6 +68,19 @@ export function parseClass(cursor: Cursor, ignoreCase: boolean): CharSet {
   // Case is folded before `^` applies, so `/[^a]/i` refuses `A` too.
   const members = union([ignoreCase ? foldCase(union(ranges)) : union(ranges), ...escapes]);
   return negated ? complement(members) : members;
+}
+
+function parsePosixClass(cursor: Cursor, ignoreCase: boolean): CharSet | undefined {
+  const start = cursor.index;
+  const name = cursor.hasPosixClasses ? cursor.takeMatch(/\[:(\^?\w+):\]/y)?.[1] : undefined;
+  if (name === undefined) return undefined;
+  const set = posixClass(name);
+  if (set) return ignoreCase ? foldCase(set) : set;
+  return refuse(
+    cursor,
+    start,
+    `unknown POSIX class '${name}'; there are ${POSIX_NAMES.join(', ')}`,
+  );
 }
 
 function checkedRange(cursor: Cursor, start: number, first: Member, last: Member): CharSet {
@@ -87,10 +109,8 @@ function parseMember(cursor: Cursor, ignoreCase: boolean): Member {
     case 'S':
       return letter === 's' ? SPACE : complement(SPACE);
     case 'w':
-    case 'W': {
-      const word = ignoreCase ? foldCase(WORD) : WORD;
-      return letter === 'w' ? word : complement(word);
-    }
+    case 'W':
+      return letter === 'w' ? wordSet(ignoreCase) : complement(wordSet(ignoreCase));
     case 'p':
     case 'P':
       return parseProperty(cursor, start, letter === 'P', ignoreCase);

@@ -1,18 +1,42 @@
-// Reads a pattern's structure: alternatives, anchors, groups, repeats and `{Fragment}`s.
+// Reads a pattern's structure: alternatives, assertions, groups, repeats and `{Fragment}`s.
 // It carries on after a fault, so that one run reports them all.
 
 import { type Span, spellLimit } from '../model/diagnostic.js';
 import type { Match, PatternMatch } from '../model/grammar.js';
 import { complement, EVERYTHING, LINE_TERMINATORS } from './char-set.js';
 import { Cursor, type Tally } from './cursor.js';
-import { choice, LINE_END, LINE_START, oneOf, repeat, sequence } from './expression.js';
-import type { Expression, Quantifier } from './expression.js';
-import { MAX_MATCH_LENGTH, MAX_PATTERN_NESTING, MAX_REPEAT_COUNT } from './limits.js';
-import { characterSet, parseCharacter, parseClass } from './parse-characters.js';
+import {
+  choice,
+  INPUT_END,
+  LINE_END,
+  LINE_START,
+  lookAhead,
+  oneOf,
+  repeat,
+  sequence,
+  wordBoundary,
+} from './expression.js';
+import type { Expression } from './expression.js';
+import { MAX_MATCH_LENGTH, MAX_PATTERN_NESTING } from './limits.js';
+import { characterSet, parseCharacter, parseClass, wordSet } from './parse-characters.js';
+import { parseQuantifier } from './parse-quantifier.js';
+
+/** A `(?<name>…)` or a `\k<name>`. */
+export interface NamedPart {
+  readonly kind: 'group' | 'reference';
+  readonly name: string;
+  readonly span: Span;
+  /** Which term of its alternative it is, if it stands bare at the top level of a token. */
+  term?: number;
+}
 
 export interface Parsed {
   /** Its top-level alternatives. */
   readonly branches: readonly Expression[];
+  /** What the last of them is a sequence of. */
+  readonly terms: readonly Expression[];
+  /** With those in its fragments. */
+  readonly named: readonly NamedPart[];
   /** How deep its groups and fragments go. */
   readonly nesting: number;
 }
@@ -26,11 +50,10 @@ export interface Surroundings {
   expand(name: string, span: Span, depth: number): Parsed | undefined;
 }
 
-type Flags = Pick<PatternMatch, 'ignoreCase' | 'dotAll'>;
+type Flags = Pick<PatternMatch, 'ignoreCase' | 'dotAll'> & { readonly multiline: boolean };
 
 /** Stands in for a part that has been reported. */
 const FAULTY = sequence([]);
-const COUNTS = /\{(\d+)(?:(,)(\d*))?\}/y;
 const FRAGMENT = /\{([A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\}/y;
 
 /** Gives `undefined` after reporting a fault. */
@@ -45,25 +68,30 @@ export function parseMatch(match: Match, surroundings: Surroundings): Parsed | u
   const characters = Array.from(match.text, (character) =>
     oneOf(characterSet(character.codePointAt(0)!, match.ignoreCase)),
   );
-  return { branches: [sequence(characters)], nesting: 0 };
+  return { branches: [sequence(characters)], terms: characters, named: [], nesting: 0 };
 }
 
 class PatternParser {
   private readonly cursor: Cursor;
   private readonly surroundings: Surroundings;
   private flags: Flags;
+  private readonly named: NamedPart[] = [];
+  private readonly fragments = new Set<string>();
+  private terms: Expression[] = [];
   private openGroups = 0;
   private nesting = 0;
 
   constructor(pattern: PatternMatch, surroundings: Surroundings) {
     this.cursor = new Cursor(pattern, surroundings.tally);
     this.surroundings = surroundings;
-    this.flags = pattern;
+    this.flags = { ...pattern, multiline: true };
   }
 
   parse(): Parsed | undefined {
     const branches = this.alternatives();
-    return this.cursor.faulty ? undefined : { branches, nesting: this.nesting };
+    const { terms, nesting } = this;
+    const named = [...new Set(this.named)];
+    return this.cursor.faulty ? undefined : { branches, terms, named, nesting };
   }
 
   private alternatives(): Expression[] {
@@ -74,61 +102,57 @@ class PatternParser {
 
   private branch(): Expression {
     const { cursor } = this;
-    const canAnchor = this.openGroups === 0 && !this.surroundings.isFragment;
-    const parts = canAnchor && cursor.take('^') ? [LINE_START] : [];
+    const isTop = this.openGroups === 0 && !this.surroundings.isFragment;
+    const terms: Expression[] = [];
     while (!this.endsBranch(cursor.peek())) {
-      const atLineEnd = canAnchor && this.endsBranch(cursor.peek(1)) && cursor.take('$');
-      parts.push(atLineEnd ? LINE_END : this.term());
+      const start = cursor.index;
+      terms.push(this.assertion() ?? this.term());
+      const [last, span] = [this.named.at(-1), cursor.spanFrom(start)];
+      if (isTop && last?.span.start === span.start && last.span.end === span.end) {
+        last.term = terms.length - 1;
+      }
     }
-    return sequence(parts);
+    this.terms = terms;
+    return sequence(terms);
   }
 
   private endsBranch(next: string | undefined): boolean {
     return next === undefined || next === '|' || (next === ')' && this.openGroups > 0);
   }
 
+  /** A term that reads nothing, and so can't be repeated. */
+  private assertion(): Expression | undefined {
+    const { cursor, flags } = this;
+    const start = cursor.index;
+    if (cursor.take('$')) return flags.multiline ? LINE_END : INPUT_END;
+    if (cursor.take('^')) {
+      if (flags.multiline) return LINE_START;
+      return this.refuse(start, "'^' can only mean the start of a line, so it needs the flag 'm'");
+    }
+    if (cursor.take('\\b')) return wordBoundary(wordSet(flags.ignoreCase), true);
+    if (cursor.take('\\B')) return wordBoundary(wordSet(flags.ignoreCase), false);
+    if (cursor.take('(?=')) return lookAhead(this.groupBody(start), true);
+    if (cursor.take('(?!')) return lookAhead(this.groupBody(start), false);
+    return undefined;
+  }
+
   private term(): Expression {
     const { cursor } = this;
     const start = cursor.index;
-    if (this.quantifier()) {
+    if (parseQuantifier(cursor)) {
       const text = cursor.textFrom(start);
       return this.refuse(start, `'${text}' has nothing to repeat; ${escapeHint(text[0]!)}`);
     }
     const atom = this.atom();
-    const quantifier = this.quantifier();
+    const quantifier = parseQuantifier(cursor);
     if (!quantifier) return atom;
 
     const extra = cursor.index;
-    if (this.quantifier()) {
+    if (parseQuantifier(cursor)) {
       const text = cursor.textFrom(extra);
       this.refuse(extra, `'${text}' follows another repeat; put the first one in parentheses`);
     }
     return repeat(atom, quantifier);
-  }
-
-  private quantifier(): Quantifier | undefined {
-    const counts = this.counts();
-    return counts && { ...counts, lazy: this.cursor.take('?') };
-  }
-
-  private counts(): { min: number; max: number } | undefined {
-    const { cursor } = this;
-    if (cursor.take('*')) return { min: 0, max: Infinity };
-    if (cursor.take('+')) return { min: 1, max: Infinity };
-    if (cursor.take('?')) return { min: 0, max: 1 };
-
-    const start = cursor.index;
-    const counts = cursor.peek() === '{' && cursor.takeMatch(COUNTS);
-    if (!counts) return undefined;
-    const [text, first, comma, second] = counts;
-    const min = Number(first);
-    const last = second ? Number(second) : min;
-    if (Math.max(min, last) > MAX_REPEAT_COUNT) {
-      cursor.report(`a repeat count can be at most ${spellLimit(MAX_REPEAT_COUNT)}`, start);
-    } else if (min > last) {
-      cursor.report(`the counts in '${text}' run backwards`, start);
-    }
-    return { min, max: comma && !second ? Infinity : last };
   }
 
   private atom(): Expression {
@@ -139,6 +163,7 @@ class PatternParser {
     if (cursor.take('.')) return oneOf(flags.dotAll ? EVERYTHING : complement(LINE_TERMINATORS));
     const fragment = cursor.peek() === '{' && cursor.takeMatch(FRAGMENT);
     if (fragment) return this.fragment(fragment[1]!, start);
+    if (cursor.take('\\k')) return this.reference(start);
     const fault = this.takeFaultyAtom();
     return fault ? this.refuse(start, fault) : oneOf(parseCharacter(cursor, flags.ignoreCase));
   }
@@ -149,22 +174,8 @@ class PatternParser {
     const next = cursor.peek()!;
     switch (next) {
       case '\\':
-        if (cursor.takeMatch(/\\[bB]/y)) {
-          return 'word boundaries are not supported; the longest match already keeps words whole';
-        }
-        if (cursor.takeMatch(/\\(?:[1-9]\d*|k<[^<>]*>)/y)) {
-          return 'back-references are not supported, since a scanner remembers no text';
-        }
-        return undefined;
-      case '^':
-      case '$': {
-        cursor.take(next);
-        const edge = next === '^' ? 'start' : 'end';
-        const fault = this.surroundings.isFragment
-          ? "can't stand in a fragment"
-          : `can only ${edge} a pattern or one of its top-level alternatives`;
-        return `the anchor '${next}' ${fault}; ${escapeHint(next)}`;
-      }
+        if (!cursor.takeMatch(/\\[1-9]\d*/y)) return undefined;
+        return "numbered back-references are not supported; '\\k<name>' repeats a group of an earlier token";
       case '{':
         cursor.takeMatch(/\{(?:[^{}()[\]|\\]*\})?/y);
         return `'{' must start a count like {2,5} or a fragment like {Name}; ${escapeHint(next)}`;
@@ -180,37 +191,62 @@ class PatternParser {
 
   private group(open: number): Expression {
     const { cursor, flags } = this;
+    const name = cursor.take('?') ? this.groupPrefix(open) : undefined;
+    const body = this.groupBody(open);
+    this.flags = flags;
+    if (name !== undefined) this.named.push({ kind: 'group', name, span: cursor.spanFrom(open) });
+    return body;
+  }
+
+  private groupBody(open: number): Expression {
+    const { cursor } = this;
     if (!this.canNest(1, open)) return FAULTY;
-    if (cursor.take('?')) this.groupPrefix(open);
     this.openGroups++;
     const branches = this.alternatives();
     this.openGroups--;
-    this.flags = flags;
     if (!cursor.take(')')) cursor.report("this '(' is never closed", open, open + 1);
     return choice(branches);
   }
 
-  /** What follows `(?`. */
-  private groupPrefix(open: number): void {
+  /** Reads what follows `(?`, and gives the group's name if it has one. */
+  private groupPrefix(open: number): string | undefined {
     const { cursor } = this;
-    if (cursor.takeMatch(/<?[=!]/y)) {
-      cursor.report('look-around is not supported, since a scanner reads only the token', open);
+    if (cursor.takeMatch(/<[=!]/y)) {
+      cursor.report('look-behind is not supported; a mode can tell what came before', open);
     } else if (cursor.take('<')) {
       const name = cursor.takeMatch(/([^<>()]*)>/y)?.[1];
-      if (name === undefined || !isGroupName(name)) {
-        cursor.report("a group's name must be an identifier, as in '(?<name>'", open);
-      }
+      if (name !== undefined && isGroupName(name)) return name;
+      cursor.report("a group's name must be an identifier, as in '(?<name>'", open);
     } else {
       const [text, on = '', off = ''] = cursor.takeMatch(/([ims]*)(?:-([ims]*))?:/y) ?? [];
       const letters = on + off;
       if (text === undefined || text === '-:' || new Set(letters).size < letters.length) {
-        cursor.report("a group can start with '(', '(?:', '(?<name>' or flags like '(?i:'", open);
+        cursor.report(
+          "a group can start with '(', '(?:', '(?=', '(?!', '(?<name>' or flags like '(?i:'",
+          open,
+        );
       }
       const isSet = (flag: string, before: boolean): boolean =>
         on.includes(flag) || (before && !off.includes(flag));
-      const { ignoreCase, dotAll } = this.flags;
-      this.flags = { ignoreCase: isSet('i', ignoreCase), dotAll: isSet('s', dotAll) };
+      const { ignoreCase, dotAll, multiline } = this.flags;
+      this.flags = {
+        ignoreCase: isSet('i', ignoreCase),
+        dotAll: isSet('s', dotAll),
+        multiline: isSet('m', multiline),
+      };
     }
+    return undefined;
+  }
+
+  /** Reads what follows `\k`. The text that it stands for is no part of the tree. */
+  private reference(start: number): Expression {
+    const { cursor } = this;
+    const name = cursor.takeMatch(/<([^<>()]*)>/y)?.[1];
+    if (name === undefined || !isGroupName(name)) {
+      return this.refuse(start, "'\\k' needs a group's name, as in '\\k<name>'");
+    }
+    this.named.push({ kind: 'reference', name, span: cursor.spanFrom(start) });
+    return sequence([]);
   }
 
   private fragment(name: string, start: number): Expression {
@@ -218,7 +254,11 @@ class PatternParser {
     if (!this.canNest(1, start)) return FAULTY;
     const depth = surroundings.depth + this.openGroups + 1;
     const fragment = surroundings.expand(name, cursor.spanFrom(start), depth);
-    if (fragment && this.canNest(fragment.nesting + 1, start)) return choice(fragment.branches);
+    if (fragment && this.canNest(fragment.nesting + 1, start)) {
+      if (!this.fragments.has(name)) for (const part of fragment.named) this.named.push(part);
+      this.fragments.add(name);
+      return choice(fragment.branches);
+    }
     cursor.faulty = true;
     return FAULTY;
   }

@@ -1,48 +1,87 @@
 // Reads every token's literals and patterns, and the fragments they use.
-// Afterwards each branch that is left matches some text, never the empty string, and the NFA for
-// all of them together is within its limit.
+// Afterwards a token matches the empty string only if it changes the mode, and the NFA for all the
+// branches together is within its limit.
 
-import { type Diagnostic, type Span, spellLimit } from '../model/diagnostic.js';
+import { type Diagnostic, spellLimit } from '../model/diagnostic.js';
 import type { Grammar, Match, Token, TokenId } from '../model/grammar.js';
-import type { Tally } from './cursor.js';
+import type { Expression } from './expression.js';
 import { MAX_NFA_STATES } from './limits.js';
+import { MatchReader } from './match-reader.js';
 import { type Branch, nfaSize } from './nfa.js';
-import { type Parsed, parseMatch } from './parse-pattern.js';
+import type { Parsed } from './parse-pattern.js';
+import { type Reading, type Split, splitTokens } from './remembered.js';
 
 /** One way to match a token. */
 export interface TokenBranch extends Branch {
   readonly token: TokenId;
   readonly match: Match;
-  /** The automata that it is in. Each mode has one, with the same number. */
+  /** The automata that it is in: first come the modes', and then one for each part. */
   readonly automata: readonly number[];
+  /** Whether it is one part of a `Split`, and so competes with nothing. */
+  readonly isPart: boolean;
+}
+
+/** A split, with the number of each part's automaton. */
+export interface SplitAutomata {
+  readonly token: TokenId;
+  readonly before: number;
+  readonly group: number | undefined;
+  readonly after: number;
 }
 
 /** Leaves out every token that has a fault. */
 export function readTokens(
-  { tokens, fragments }: Pick<Grammar, 'tokens' | 'fragments'>,
+  grammar: Pick<Grammar, 'tokens' | 'modes' | 'fragments'>,
   diagnostics: Diagnostic[],
-): TokenBranch[] {
-  const reader = new MatchReader(fragments, diagnostics);
-  const branchesByToken = tokens.map((token, id) => {
-    const readings = token.matches.map((match) => {
-      const branches = reader
-        .read(match, false, 0)
-        ?.branches.map((expression) => ({ expression, token: id, match, automata: token.modes }));
-      const fault = branches && findFault(token, branches);
+): { branches: TokenBranch[]; splits: SplitAutomata[]; automatonCount: number } {
+  const { tokens } = grammar;
+  const reader = new MatchReader(grammar.fragments, diagnostics);
+  const readings = tokens.map((token) => {
+    const own = token.matches.map((match) => {
+      const parsed = reader.read(match, false, 0);
+      const fault = parsed && findFault(token, parsed);
       if (fault) diagnostics.push({ severity: 'error', message: fault, span: match.span });
-      return fault ? undefined : branches;
+      return parsed && !fault ? { ...parsed, match } : undefined;
     });
-    return readings.every((reading) => reading !== undefined) ? readings.flat() : [];
+    return own.every((reading) => reading !== undefined) ? own : undefined;
   });
   reader.checkUnusedFragments();
 
-  const branches = branchesByToken.flat().filter((branch) => !branch.expression.matchesNothing);
-  if (totalSize(branches) <= MAX_NFA_STATES) return branches;
+  const branches = readings.flatMap((own = [], token) =>
+    own.flatMap((reading) => branchesOf(reading, token, tokens[token]!.modes)),
+  );
+  let automatonCount = grammar.modes.length;
+  const all = splitTokens(grammar, readings, diagnostics);
+  const splits = all.map((split) => {
+    const { token, match, before, group, after } = split;
+    if (closesOnNothing(split, all) && !changesMode(tokens[token]!)) {
+      diagnostics.push({
+        severity: 'error',
+        message: emptyFault(tokens[token]!),
+        span: match.span,
+      });
+    }
+    const add = (expression: Expression): number => {
+      branches.push({ expression, token, match, automata: [automatonCount], isPart: true });
+      return automatonCount++;
+    };
+    return { token, before: add(before), group: group && add(group), after: add(after) };
+  });
+
+  if (totalSize(branches.map(({ expression }) => expression)) <= MAX_NFA_STATES)
+    return { branches, splits, automatonCount };
   const { token, match } = largestBranch(branches);
   const fault = `the tokens together need more than ${spellLimit(MAX_NFA_STATES)} NFA states`;
   const message = `${fault}; ${tokens[token]!.display} is the largest`;
   diagnostics.push({ severity: 'error', message, span: match.span });
-  return [];
+  return { branches: [], splits, automatonCount };
+}
+
+function branchesOf(reading: Reading, token: TokenId, automata: readonly number[]): TokenBranch[] {
+  if (isCloser(reading)) return [];
+  return reading.branches
+    .filter(({ matchesNothing }) => !matchesNothing)
+    .map((expression) => ({ expression, token, match: reading.match, automata, isPart: false }));
 }
 
 /** A branch of the literal or pattern that takes the most NFA states. */
@@ -54,15 +93,45 @@ export function largestBranch(branches: readonly TokenBranch[]): TokenBranch {
   return branches.reduce((a, b) => (sizes.get(b.match)! > sizes.get(a.match)! ? b : a));
 }
 
-function totalSize(branches: readonly Branch[]): number {
-  return branches.reduce((sum, branch) => sum + nfaSize(branch.expression), 0);
+function totalSize(branches: readonly Expression[]): number {
+  return branches.reduce((sum, branch) => sum + nfaSize(branch), 0);
 }
 
-function findFault({ display }: Token, branches: readonly Branch[]): string | undefined {
-  if (branches.some((branch) => branch.expression.matchesEmpty)) {
-    return `token ${display} matches the empty string; it must take at least one character`;
+function isCloser({ named }: Parsed): boolean {
+  return named.some(({ kind }) => kind === 'reference');
+}
+
+/** Whether a split is at a `\k`, and matches the empty string if that is what was remembered. */
+function closesOnNothing(
+  { named, before, group, after }: Split,
+  splits: readonly Split[],
+): boolean {
+  if (group || !before.matchesEmpty || !after.matchesEmpty) return false;
+  return splits.some((other) => other.named.name === named.name && other.group?.matchesEmpty);
+}
+
+/** Whether reading a token always leaves the mode that it is read in. */
+function changesMode({ modes, modeChanges }: Token): boolean {
+  return modes.every((mode) =>
+    modeChanges[mode]!.some((change) => change.kind === 'pop' || change.mode !== mode),
+  );
+}
+
+function emptyFault({ display }: Token): string {
+  return `token ${display} matches the empty string; it must take at least one character, or change the mode`;
+}
+
+function findFault(token: Token, parsed: Parsed): string | undefined {
+  const { display } = token;
+  const { branches } = parsed;
+  if (
+    branches.some(({ matchesEmpty }) => matchesEmpty) &&
+    !isCloser(parsed) &&
+    !changesMode(token)
+  ) {
+    return emptyFault(token);
   }
-  if (branches.every((branch) => branch.expression.matchesNothing)) {
+  if (branches.every(({ matchesNothing }) => matchesNothing)) {
     return `token ${display} matches nothing, since it needs a character from an empty class`;
   }
   if (totalSize(branches) > MAX_NFA_STATES) {
@@ -70,52 +139,4 @@ function findFault({ display }: Token, branches: readonly Branch[]): string | un
     return `token ${display} is too large: written out in full, it needs ${need}`;
   }
   return undefined;
-}
-
-/** Reads each fragment once, when it is first used. */
-class MatchReader {
-  private readonly fragments: Grammar['fragments'];
-  private readonly tally: Tally;
-  private readonly finished = new Map<string, Parsed | undefined>();
-  /** The fragments being read, outermost first. */
-  private readonly open: string[] = [];
-
-  constructor(fragments: Grammar['fragments'], diagnostics: Diagnostic[]) {
-    this.fragments = fragments;
-    this.tally = { diagnostics, propertyEscapes: 0, cutShort: false };
-  }
-
-  read(match: Match, isFragment: boolean, depth: number): Parsed | undefined {
-    const { tally, expand } = this;
-    return parseMatch(match, { tally, depth, isFragment, expand });
-  }
-
-  checkUnusedFragments(): void {
-    // The part of a pattern that was skipped may use any of them.
-    if (this.tally.cutShort) return;
-    const unused = [...this.fragments].filter(([name]) => !this.finished.has(name));
-    for (const [name, { span }] of unused) {
-      const message = `fragment ${name} is never used`;
-      this.tally.diagnostics.push({ severity: 'warning', message, span });
-      this.expand(name, span, 0);
-    }
-  }
-
-  private readonly expand = (name: string, span: Span, depth: number): Parsed | undefined => {
-    if (this.finished.has(name)) return this.finished.get(name);
-    const match = this.fragments.get(name);
-    if (!match || this.open.includes(name)) {
-      const cycle = [...this.open.slice(this.open.indexOf(name)), name].join(' -> ');
-      const message = match
-        ? `fragment ${name} contains itself: ${cycle}`
-        : `fragment ${name} is not defined; write '\\{${name}\\}' to match that text`;
-      this.tally.diagnostics.push({ severity: 'error', message, span });
-      return undefined;
-    }
-    this.open.push(name);
-    const parsed = this.read(match, true, depth);
-    this.open.pop();
-    this.finished.set(name, parsed);
-    return parsed;
-  };
 }

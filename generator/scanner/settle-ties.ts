@@ -41,7 +41,11 @@ export function settleTies(
     return chosen;
   };
 
-  const choices = subsets.map((threads) => choose(endingTokens(threads, walker)));
+  const { states: nfaStates, strands } = walker.nfa;
+  const choices = subsets.map((threads) => {
+    const ending = endingTokens(threads, walker);
+    return strands[nfaStates[threads[0]!]!.strand]!.branch.isPart ? [...ending] : choose(ending);
+  });
   const { checks, checkOf } = buildChecks(
     choices.flat().map(([, condition]) => condition),
     walker,

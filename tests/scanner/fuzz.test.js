@@ -5,9 +5,9 @@ import { patternMaker } from './random-patterns.js';
 import { build } from './support.js';
 
 const PIECES = String.raw`( ) [ ] { } | \ ^ $ * + ? . - , < > = ! : 0 1 9 u x c k p b (? (?< {F} {G}
-  {2,1} {20} \u{ \u{110000} \p{ \p{L} \1 \k<g0> (?= [^ é 😀`.split(/\s+/);
+  {2,1} {20} \u{ \u{110000} \p{ \p{L} \1 \k<g0> (?= (?! \b [^ é 😀`.split(/\s+/);
 /** Patterns that RegExp takes and we don't. */
-const OUR_REFUSALS = /not supported|anchor|^token |at most|scanner needs/;
+const OUR_REFUSALS = /not supported|^token |\\k<|remembered group|at most|scanner needs/;
 /** Patterns that we take and RegExp may not: fragments, more escapes, and newer syntax. */
 const OUR_EXTENSIONS = /\{[FG]\}|\\[^\\^$.*+?()[\]{}|/a-z\d]|\(\?[ims-]|(\(\?<[^>]*>).*\1/i;
 

@@ -80,6 +80,16 @@ test.each([
     '[^一]|[^丁]|[^丂]|[^七]| the scanner needs more than 10,000,000 table cells for its character classes; token A adds the most',
   ],
   [
+    'look-aheads',
+    'A /[ab]{1,100}c/\nB /x(?=[ab]*a[ab]{30})/',
+    'x(?=[ab]*a[ab]{30}) the scanner needs too many states for its look-aheads; token B adds the most',
+  ],
+  [
+    'look-aheads at one time',
+    `A 'x'\nB /(?!${Array(30000).fill('ab').join('|')})./`,
+    '(?!ab|ab|ab|ab|ab|ab the scanner needs too many states for its look-aheads; token B adds the most',
+  ],
+  [
     'NFA states in all',
     'A /(a{1000}){200}/\nB /(b{1000}){400}/',
     '(b{1000}){400} the tokens together need more than 500,000 NFA states; B is the largest',

@@ -26,10 +26,37 @@ test.each([
   ['T /{F}b/\nfragment F /a/i', 'Ab', 'Ab'],
   ['T /{F}b/i\nfragment F /a/', 'Ab', undefined],
   ["T /{F}{2}/\nfragment F /{G}x/\nfragment G '.'", '.x.x', '.x.x'],
+  [raw`T /[[:alpha:]_][[:alnum:]_]*/`, '_a1é', '_a1'],
+  [raw`T /[^[:space:][:punct:]]+/`, 'a1é!', 'a1é'],
+  [raw`T /[[:upper:]]+/i`, 'aB1', 'aB'],
+  [raw`T /[[:alpha:]+/`, '[:ahb', '[:ah'],
+  [raw`T /[[:alpha:][x]/`, ':x', ':x'],
+  [raw`T /[[:alpha:]\]/`, 'p]', 'p]'],
   ['T /[{F}]+/', '{F}', '{F}'],
 ])('%j on %j', (definitions, input, expected) => {
   const longest = matchesAt(dfaOf(definitions), input).at(-1);
   expect(longest && input.slice(0, longest.end)).toBe(expected);
+});
+
+test.each([
+  ['alnum', /[\p{L}\p{Nd}]/u],
+  ['alpha', /\p{L}/u],
+  ['blank', /[\t ]/],
+  ['cntrl', /\p{Cc}/u],
+  ['digit', /\d/],
+  ['graph', /[^\p{Cc} ]/u],
+  ['lower', /\p{Ll}/u],
+  ['print', /\P{Cc}/u],
+  ['punct', /[\p{P}\p{S}]/u],
+  ['space', /\s/],
+  ['upper', /\p{Lu}/u],
+  ['xdigit', /\p{AHex}/u],
+])('[:%s:] is the ASCII part of %s', (name, like) => {
+  const dfa = dfaOf(`T /[[:${name}:]]/`);
+  const characters = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code));
+  expect(characters.filter((each) => matchesAt(dfa, each).length > 0)).toEqual(
+    characters.slice(0, 128).filter((each) => like.test(each)),
+  );
 });
 
 test('a token ranks as a literal only where one of its literals matches', () => {

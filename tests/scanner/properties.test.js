@@ -1,6 +1,7 @@
 // Random scanners against JavaScript's RegExp. ROUNDS=100 runs a hundred times as many.
 
 import { ROUNDS, seeded } from '../random.js';
+import { expectMinimal } from './minimal.js';
 import { endFinder, patternMaker } from './random-patterns.js';
 import { build, matchesAt } from './support.js';
 
@@ -16,43 +17,6 @@ function* trials(maker, random) {
 function check(definitions, text, actual, expected) {
   if (JSON.stringify(actual) === JSON.stringify(expected)) return;
   expect({ definitions, text, matches: actual }).toEqual({ definitions, text, matches: expected });
-}
-
-/** Moore's refinement. Negative targets count from the end. */
-function expectDistinct(states, outcomeOf, roots) {
-  const number = (keys) => keys.map((key) => keys.indexOf(key));
-  let blocks = number(states.map(outcomeOf));
-  for (let before = ''; before !== blocks.join();) {
-    before = blocks.join();
-    blocks = number(states.map(({ next }, i) => [i, ...next].map((to) => blocks.at(to)).join()));
-  }
-  expect(new Set(blocks).size).toBe(states.length);
-
-  const reached = new Set(roots);
-  for (const state of reached) for (const to of states.at(state).next) reached.add(to);
-  expect(reached.size).toBe(states.length);
-}
-
-/** The dead state and the two verdicts count as states too. */
-function expectMinimal({ states, checks, starts, alphabet }) {
-  const { classCount, rangeClasses } = alphabet;
-  const stuck = (id, outcome) => ({ next: Array(classCount).fill(id), ...outcome });
-  expectDistinct(
-    [...states, stuck(-1, { accepts: [] })],
-    ({ accepts }) => JSON.stringify(accepts),
-    [-1, ...starts.flatMap(Object.values)],
-  );
-  expectDistinct(
-    [...checks, stuck(-2, { atEnd: false }), stuck(-1, { atEnd: true })],
-    ({ atEnd }) => atEnd,
-    [-1, -2, ...states.flatMap(({ accepts }) => accepts.map(({ check }) => check))],
-  );
-
-  const columns = rangeClasses.map((id) =>
-    [...states, ...checks].map(({ next }) => next[id]).join(),
-  );
-  expect([new Set(columns).size, new Set(rangeClasses).size]).toEqual([classCount, classCount]);
-  expect(columns.some((column, i) => column === columns[i - 1])).toBe(false);
 }
 
 test('a pattern matches what RegExp matches, with a minimal DFA', () => {

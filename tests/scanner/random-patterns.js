@@ -38,6 +38,24 @@ export function patternMaker({ below, pick, several }) {
   };
 }
 
+/** Patterns full of assertions, over so few characters that they often match. */
+export function assertingMaker({ below, pick, several }) {
+  function term(depth) {
+    const roll = below(depth > 0 ? 11 : 6);
+    if (roll < 5)
+      return pick(['a', 'a', 'b', '-', '.', '[^a]', '\\w', '\\s', '[^]']) + quantifier();
+    if (roll < 6) return pick(['\\b', '\\B', '\\b', '\\B', '^', '$']);
+    if (roll < 9) return `(?${pick(['=', '!'])}${pattern(depth - 1)})`;
+    return `(?:${pattern(depth - 1)})${quantifier()}`;
+  }
+  const quantifier = () => pick(['', '', '', '', '?', '*', '+', '{0,2}']);
+  const sequence = (depth) => several(1, 3, () => term(depth)).join('');
+  const pattern = (depth) => several(1, 2, () => sequence(depth)).join('|');
+  const text = (min, max) => several(min, max, () => pick([...'aaab-- \n😀'])).join('');
+  const trial = (before) => [before + text(0, 6), before.length];
+  return { sequence, pattern, trials: (count) => several(count, count, () => trial(text(0, 1))) };
+}
+
 /** Gives every place where a match from `start` can end, by asking RegExp about each. */
 export function endFinder(source, flags) {
   const byRemainder = [];

@@ -2,12 +2,13 @@
 
 import { buildScanner } from '../../dist/generator/scanner/index.js';
 
-const LINE = /^(?<marks>(?:(?:fragment|contextual|in:\S+) )*)(?<name>\w+) (?<body>.*)$/gm;
+const LINE =
+  /^(?<marks>(?:(?:fragment|contextual|pop|(?:in|push|counted):\S+) )*)(?<name>\w+) (?<body>.*)$/gm;
 const MATCH = /\/(?<source>.*)\/(?<flags>[is]*)$|'(?<text>[^']*)'(?<literalFlags>i?)/g;
 
 /**
- * One definition a line: `[fragment] [contextual] [in:mode,mode] Name 'literal'i ... /pattern/is`.
- * Spans index the text.
+ * One definition a line: `Name 'literal'i ... /pattern/is`. Before it may stand `fragment`,
+ * `contextual`, `in:mode,mode`, `push:mode`, `pop` and `counted:group`. Spans index the text.
  */
 export function grammarOf(text) {
   const grammar = { tokens: [], modes: ['default'], fragments: new Map() };
@@ -24,12 +25,19 @@ export function grammarOf(text) {
     if (marks.includes('fragment')) {
       grammar.fragments.set(name, matches[0]);
     } else {
+      const mark = (kind) => new RegExp(`${kind}:(\\S+)`).exec(marks)?.[1];
+      const span = { start, end: start + name.length };
+      const modes = (mark('in') ?? 'default').split(',').map(modeId);
+      const changes = /\bpop /.test(marks) ? [{ kind: 'pop' }] : [];
+      if (mark('push')) changes.push({ kind: 'push', mode: modeId(mark('push')) });
       grammar.tokens.push({
         display: name,
-        span: { start, end: start + name.length },
+        span,
         matches,
         contextual: marks.includes('contextual'),
-        modes: (/in:(\S+)/.exec(marks)?.[1] ?? 'default').split(',').map(modeId),
+        modes,
+        modeChanges: grammar.modes.map((_, mode) => (modes.includes(mode) ? changes : [])),
+        counted: mark('counted') && { group: mark('counted'), span },
       });
     }
   }
@@ -105,4 +113,27 @@ export function matchesFrom(dfa, starts, input, start) {
 
 export function matchesAt(dfa, input, start = 0, mode = 0) {
   return matchesFrom(dfa, dfa.starts[mode], input, start);
+}
+
+const endsFrom = (...where) =>
+  matchesFrom(...where)
+    .map(({ end }) => end)
+    .reverse();
+
+/** The text that a token from `start` to `end` remembers. */
+export function capturedText(dfa, { before, group, after }, input, start, end) {
+  for (const from of endsFrom(dfa, before, input, start)) {
+    for (const to of endsFrom(dfa, group, input, from)) {
+      if (endsFrom(dfa, after, input, to).includes(end)) return input.slice(from, to);
+    }
+  }
+  return undefined;
+}
+
+/** Every place where a closer from `start` can end, given the remembered text. */
+export function closerEnds(dfa, { before, after }, text, input, start) {
+  const ends = endsFrom(dfa, before, input, start)
+    .filter((from) => input.startsWith(text, from))
+    .flatMap((from) => endsFrom(dfa, after, input, from + text.length));
+  return [...new Set(ends)].sort((a, b) => a - b);
 }
