@@ -30,11 +30,16 @@ export interface NamedPart {
   term?: number;
 }
 
+export interface Term {
+  readonly expression: Expression;
+  readonly text: string;
+}
+
 export interface Parsed {
   /** Its top-level alternatives. */
   readonly branches: readonly Expression[];
-  /** What the last of them is a sequence of. */
-  readonly terms: readonly Expression[];
+  /** What a pattern is a sequence of. None if it has several alternatives. */
+  readonly terms: readonly Term[];
   /** With those in its fragments. */
   readonly named: readonly NamedPart[];
   /** How deep its groups and fragments go. */
@@ -68,7 +73,11 @@ export function parseMatch(match: Match, surroundings: Surroundings): Parsed | u
   const characters = Array.from(match.text, (character) =>
     oneOf(characterSet(character.codePointAt(0)!, match.ignoreCase)),
   );
-  return { branches: [sequence(characters)], terms: characters, named: [], nesting: 0 };
+  return { branches: [sequence(characters)], terms: [], named: [], nesting: 0 };
+}
+
+export function sequenceOf(terms: readonly Term[]): Expression {
+  return sequence(terms.map(({ expression }) => expression));
 }
 
 class PatternParser {
@@ -77,7 +86,7 @@ class PatternParser {
   private flags: Flags;
   private readonly named: NamedPart[] = [];
   private readonly fragments = new Set<string>();
-  private terms: Expression[] = [];
+  private terms: Term[] = [];
   private openGroups = 0;
   private nesting = 0;
 
@@ -89,7 +98,8 @@ class PatternParser {
 
   parse(): Parsed | undefined {
     const branches = this.alternatives();
-    const { terms, nesting } = this;
+    const { nesting } = this;
+    const terms = branches.length === 1 ? this.terms : [];
     const named = [...new Set(this.named)];
     return this.cursor.faulty ? undefined : { branches, terms, named, nesting };
   }
@@ -103,17 +113,18 @@ class PatternParser {
   private branch(): Expression {
     const { cursor } = this;
     const isTop = this.openGroups === 0 && !this.surroundings.isFragment;
-    const terms: Expression[] = [];
+    const terms: Term[] = [];
     while (!this.endsBranch(cursor.peek())) {
       const start = cursor.index;
-      terms.push(this.assertion() ?? this.term());
+      const expression = this.assertion() ?? this.term();
+      terms.push({ expression, text: cursor.textFrom(start) });
       const [last, span] = [this.named.at(-1), cursor.spanFrom(start)];
       if (isTop && last?.span.start === span.start && last.span.end === span.end) {
         last.term = terms.length - 1;
       }
     }
     this.terms = terms;
-    return sequence(terms);
+    return sequenceOf(terms);
   }
 
   private endsBranch(next: string | undefined): boolean {

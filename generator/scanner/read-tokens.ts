@@ -8,13 +8,15 @@ import type { Expression } from './expression.js';
 import { MAX_NFA_STATES } from './limits.js';
 import { MatchReader } from './match-reader.js';
 import { type Branch, nfaSize } from './nfa.js';
-import type { Parsed } from './parse-pattern.js';
+import type { Parsed, Term } from './parse-pattern.js';
 import { type Reading, type Split, splitTokens } from './remembered.js';
 
 /** One way to match a token. */
 export interface TokenBranch extends Branch {
   readonly token: TokenId;
   readonly match: Match;
+  /** Those of the whole pattern. */
+  readonly terms: readonly Term[];
   /** The automata that it is in: first come the modes', and then one for each part. */
   readonly automata: readonly number[];
   /** Whether it is one part of a `Split`, and so competes with nothing. */
@@ -62,7 +64,14 @@ export function readTokens(
       });
     }
     const add = (expression: Expression): number => {
-      branches.push({ expression, token, match, automata: [automatonCount], isPart: true });
+      branches.push({
+        expression,
+        token,
+        match,
+        terms: [],
+        automata: [automatonCount],
+        isPart: true,
+      });
       return automatonCount++;
     };
     return { token, before: add(before), group: group && add(group), after: add(after) };
@@ -79,9 +88,10 @@ export function readTokens(
 
 function branchesOf(reading: Reading, token: TokenId, automata: readonly number[]): TokenBranch[] {
   if (isCloser(reading)) return [];
+  const { match, terms } = reading;
   return reading.branches
     .filter(({ matchesNothing }) => !matchesNothing)
-    .map((expression) => ({ expression, token, match: reading.match, automata, isPart: false }));
+    .map((expression) => ({ expression, token, match, terms, automata, isPart: false }));
 }
 
 /** A branch of the literal or pattern that takes the most NFA states. */

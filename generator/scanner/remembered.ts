@@ -3,8 +3,8 @@
 
 import type { Diagnostic, Span } from '../model/diagnostic.js';
 import type { Grammar, Match, ModeId, Token, TokenId } from '../model/grammar.js';
-import { type Expression, sequence } from './expression.js';
-import type { NamedPart, Parsed } from './parse-pattern.js';
+import type { Expression } from './expression.js';
+import { type NamedPart, type Parsed, sequenceOf } from './parse-pattern.js';
 
 export interface Reading extends Parsed {
   readonly match: Match;
@@ -51,8 +51,8 @@ export function splitTokens(
     }
     const { match, terms } = own[0]!;
     const at = named.term!;
-    const [before, after] = [sequence(terms.slice(0, at)), sequence(terms.slice(at + 1))];
-    const group = named.kind === 'group' ? terms[at] : undefined;
+    const [before, after] = [sequenceOf(terms.slice(0, at)), sequenceOf(terms.slice(at + 1))];
+    const group = named.kind === 'group' ? terms[at]!.expression : undefined;
     return [{ token: id, match, named, before, group, after }];
   });
   // A token with a fault may hold the group that seems to be missing.
@@ -99,7 +99,7 @@ function findFault(
   if (readings.length > 1 || branches.length > 1) {
     return `token ${token.display} has ${spell(named)}, so it can have no alternatives at its top level; make a token of each`;
   }
-  if (terms.slice(0, named.term + 1).some(({ lazyRepeats }) => lazyRepeats > 0)) {
+  if (sequenceOf(terms.slice(0, named.term + 1)).lazyRepeats > 0) {
     return `a lazy repeat can only come after ${spell(named)}; repeat a class that leaves out what follows`;
   }
   if (named.kind === 'group' && openedModes(token).length === 0) {

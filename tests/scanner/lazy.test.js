@@ -17,7 +17,7 @@ function lazyPattern({ below, pick, several }) {
       : pick(['a', 'b', '[ab]', '[^a]', '[^]']);
   const sequence = (depth, min) => several(min, 3, () => atom(depth) + quantifier()).join('');
   const choice = (depth, min) => several(1, 2, () => sequence(depth, min)).join('|');
-  return `${sequence(1, 0)}${atom(2)}${pick(['*', '+', '?'])}?${choice(1, 1)}${pick(['', '', '', '$'])}`;
+  return `${sequence(1, 0)}${atom(2)}${pick(['*', '+', '?'])}?${choice(1, 1)}${pick(['', '', '', '$', '(?!a)', '(?=b*x)'])}`;
 }
 
 const ourEnd = (dfa, text) => matchesAt(dfa, text).at(-1)?.end ?? -1;

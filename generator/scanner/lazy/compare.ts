@@ -17,10 +17,12 @@ export interface Difference {
   readonly theirs: number;
 }
 
+type Side = 'ours' | 'theirs';
+
 interface Pair {
   readonly ours: Threads;
   readonly theirs: Threads;
-  /** When JavaScript's last match so far is later than the scanner's. */
+  /** When the side that is watched has an earlier last match so far than the other. */
   readonly behind: Condition;
   readonly from: { readonly pair: Pair; readonly by: ClassId } | undefined;
 }
@@ -30,9 +32,10 @@ export class Comparison {
   private readonly ourEntries: number[];
   private readonly theirEntries: number[];
 
-  constructor(branches: readonly Expression[]) {
+  /** The scanner reads `branches`, and JavaScript `theirs`. */
+  constructor(branches: readonly Expression[], theirs = choice(branches)) {
     const nfa = buildNfa([
-      { expression: choice(branches), asJavaScript: true },
+      { expression: theirs, asJavaScript: true },
       ...branches.map((expression) => ({ expression })),
     ]);
     this.walker = new Walker(nfa);
@@ -40,8 +43,8 @@ export class Comparison {
     this.theirEntries = this.ourEntries.splice(0, 2);
   }
 
-  /** A shortest text of which the scanner takes less than JavaScript. */
-  findShortfall(): Difference | undefined {
+  /** A shortest text of which one side takes less than the other. */
+  findShortfall(side: Side): Difference | undefined {
     const { walker } = this;
     const { conditions } = walker;
     const pairs = new Map<string, Pair>();
@@ -54,12 +57,13 @@ export class Comparison {
       const ours = walker.closure(ourEntries, before);
       const theirs = orderedClosure(walker, theirEntries, before);
       const earlier = from ? walker.after(from.behind, before) : NEVER;
+      const [watched, other] = side === 'ours' ? [ours, theirs] : [theirs, ours];
       const behind = conditions.unless(
-        conditions.or(earlier, this.endsIf(theirs)),
-        this.endsIf(ours),
+        conditions.or(earlier, this.endsIf(other)),
+        this.endsIf(watched),
       );
       const key = `${ours.join()} ${theirs.join()} ${behind}`;
-      if (pairs.has(key) || (theirs.length === 0 && behind === NEVER)) return;
+      if (pairs.has(key) || (other.length === 0 && behind === NEVER)) return;
       pairs.set(key, { ours, theirs, behind, from: from && { pair: from, by: before } });
       if (pairs.size > MAX_COMPARED_STATES) throw new Overflow('states');
     };
@@ -112,7 +116,7 @@ export class Comparison {
       path.unshift(from.pair);
       classes.unshift(from.by);
     }
-    const lastEnd = (side: 'ours' | 'theirs'): number =>
+    const lastEnd = (side: Side): number =>
       path.findLastIndex((pair, at) =>
         walker.holdsAtEnd(
           classes.slice(at).reduce((left, id) => walker.after(left, id), this.endsIf(pair[side])),

@@ -7,11 +7,10 @@ import type { Alphabet, ClassId } from '../../model/dfa.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import type { Match, Token } from '../../model/grammar.js';
 import { classOf } from '../alphabet.js';
-import type { Expression } from '../expression.js';
 import { Overflow } from '../limits.js';
 import type { TokenBranch } from '../read-tokens.js';
 import { Comparison } from './compare.js';
-import { spellAutomaton } from './spell-automaton.js';
+import { rewriteFromAutomaton, rewriteWithLookAhead } from './rewrite.js';
 import { spellCharacter } from './spell-set.js';
 
 /** What an example is made of, where it has the choice. */
@@ -21,26 +20,22 @@ export function checkLazyRepeats(
   branches: readonly TokenBranch[],
   tokens: readonly Token[],
 ): Diagnostic[] {
-  const byMatch = new Map<Match, { token: Token; expressions: Expression[] }>();
-  for (const { match, token, expression } of branches) {
-    if (!byMatch.has(match)) byMatch.set(match, { token: tokens[token]!, expressions: [] });
-    byMatch.get(match)!.expressions.push(expression);
+  const byMatch = new Map<Match, TokenBranch[]>();
+  for (const branch of branches) {
+    if (!byMatch.has(branch.match)) byMatch.set(branch.match, []);
+    byMatch.get(branch.match)!.push(branch);
   }
-  return [...byMatch]
-    .filter(([, { expressions }]) => expressions.some(({ lazyRepeats }) => lazyRepeats > 0))
-    .flatMap(
-      ([match, { token, expressions }]) =>
-        unlessTooLarge(() => check(token, match, expressions)) ?? [],
-    );
+  return [...byMatch.values()].flatMap((own) => unlessTooLarge(() => check(own, tokens)) ?? []);
 }
 
-function check(
-  { display }: Token,
-  match: Match,
-  branches: readonly Expression[],
-): Diagnostic | undefined {
-  const comparison = new Comparison(branches);
-  const difference = comparison.findShortfall();
+/** Takes the branches of one literal or pattern. */
+function check(branches: readonly TokenBranch[], tokens: readonly Token[]): Diagnostic | undefined {
+  const { token, match, terms } = branches[0]!;
+  const wholes = branches.filter(({ isPart }) => !isPart).map(({ expression }) => expression);
+  if (match.kind === 'literal' || wholes.every(({ lazyRepeats }) => lazyRepeats === 0))
+    return undefined;
+  const comparison = new Comparison(wholes);
+  const difference = comparison.findShortfall('ours');
   if (!difference) return undefined;
 
   const { classes, ours, theirs } = difference;
@@ -51,25 +46,20 @@ function check(
     count > 0 ? characters.slice(0, count).join('') : 'nothing';
   const all = taken(classes.length);
   const example = `of the text ${all} it takes ${taken(ours)}, and JavaScript takes ${theirs === classes.length ? 'all' : taken(theirs)}`;
-  const pattern = unlessTooLarge(() => rewrite(comparison));
+  const hasGroupToKeep = wholes.length < branches.length;
+  const pattern =
+    unlessTooLarge(() => rewriteWithLookAhead(match, terms)) ??
+    (hasGroupToKeep ? undefined : unlessTooLarge(() => rewriteFromAutomaton(comparison)));
   const mend =
     pattern === undefined
       ? "for JavaScript's meaning, use a greedy repeat that can't match what ends it"
-      : `for JavaScript's meaning, write /${pattern}/`;
+      : `for JavaScript's meaning, write ${pattern}`;
   return {
     severity: 'warning',
-    message: `a lazy repeat ends token ${display} at its first possible end, where JavaScript would read on`,
+    message: `a lazy repeat ends token ${tokens[token]!.display} at its first possible end, where JavaScript would read on`,
     span: match.span,
     notes: [{ message: example }, { message: mend }],
   };
-}
-
-/** A pattern with no lazy repeat, whose longest match is what JavaScript would take. */
-function rewrite(comparison: Comparison): string | undefined {
-  const { nfa, alphabet } = comparison.walker;
-  if (nfa.states.some(({ kind }) => kind === 'behind' || kind.endsWith('ahead'))) return undefined;
-  const { rows, accepting } = comparison.theirAutomaton();
-  return spellAutomaton(rows, accepting, alphabet);
 }
 
 function sampleOf(alphabet: Alphabet, id: ClassId): number {
