@@ -44,3 +44,16 @@ test.each(['text', 'json', 'dot', 'html'])('%s holds no control characters', (fo
     expect(output.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u);
   }
 });
+
+test('look-aheads, word boundaries and remembered text are shown', () => {
+  const source = String.raw`Call : /\bf(?= *\()/; Open : /<(?<n>=*)/; Close : /\k<n>>/;
+    %mode body Close; %push body Open; %pop Close; start : Call Open Close;`;
+  const text = report(source, 'text');
+  expect(text).toContain('accept Call (if check 0 passes)');
+  expect(text).toContain("Scanner check 0\n  ' '  go to check 0\n  '('  pass");
+  expect(text).toMatch(/mode default, after a word +go to \d/);
+  expect(text).toMatch(/Open, the remembered text +go to \d/);
+  for (const format of ['html', 'dot']) {
+    expect(report(source, format, { automaton: 'scanner' })).toContain('go to check 0');
+  }
+});
