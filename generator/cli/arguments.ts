@@ -1,5 +1,6 @@
 // The command line's syntax and help.
 
+import { statSync } from 'node:fs';
 import { TARGET_NAMES, type Target } from '../targets.js';
 import { readCommandLine, refuse } from './syntax.js';
 
@@ -18,14 +19,26 @@ export interface ParseCall {
   readonly command: 'parse';
   readonly grammar: string;
   readonly file: string | undefined;
-  readonly format: 'tree' | 'json' | 'none';
+  readonly format: 'tree' | 'json' | 'dot' | 'none';
   readonly each: string | undefined;
+  readonly hooks: string | undefined;
+  readonly trace: boolean;
 }
 
 export interface TokensCall {
   readonly command: 'tokens';
   readonly grammar: string;
   readonly file: string | undefined;
+  readonly hooks: string | undefined;
+}
+
+export interface TestCall {
+  readonly command: 'test';
+  readonly grammar: string;
+  readonly cases: readonly string[];
+  readonly hooks: string | undefined;
+  readonly update: boolean;
+  readonly coverage: boolean;
 }
 
 export interface ReportCall {
@@ -35,10 +48,11 @@ export interface ReportCall {
   readonly automaton: 'parser' | 'scanner';
 }
 
-type Call = GenerateCall | ParseCall | TokensCall | ReportCall;
+type Call = GenerateCall | ParseCall | TokensCall | TestCall | ReportCall;
 
 /** An option that takes a value. */
 const VALUED = { type: 'string', requiresArg: true } as const;
+const HOOKS = { ...VALUED, describe: 'A module that gives `hooks` and `reclassify`' } as const;
 const STANDARD_INPUT = 'With no FILE, or with -, it reads standard input.';
 
 /** Answers `--help` and `--version` itself, and then ends the process. Throws `CommandError`. */
@@ -49,6 +63,8 @@ export function readArguments(words: readonly string[]): Call {
       return readParse(words.slice(1));
     case 'tokens':
       return readTokens(words.slice(1));
+    case 'test':
+      return readTestOrGenerate(words);
     case 'report':
       return readReport(words.slice(1));
     default:
@@ -94,6 +110,7 @@ function readGenerate(words: readonly string[]): GenerateCall {
         .usage('Writes a parser, DIR/NAME.ts, for each grammar NAME.pbnf.')
         .command('parse', 'Parse a file and print its tree')
         .command('tokens', "Print a file's tokens")
+        .command('test', 'Run files of inputs with their trees or errors')
         .command('report', "Show a grammar's automata")
         .example('$0 calc.pbnf -o src', 'Write src/calc.ts')
         .example('$0 parse calc.pbnf sums.txt', 'Try the grammar on a file')
@@ -113,13 +130,19 @@ function readParse(words: readonly string[]): ParseCall {
     flags: {
       format: {
         ...VALUED,
-        choices: ['tree', 'json', 'none'],
-        describe: 'How to print nodes',
+        choices: ['tree', 'json', 'dot', 'none'],
+        describe: 'How to print nodes; dot is for Graphviz',
         defaultDescription: 'tree; json with --each',
       },
       each: {
         ...VALUED,
         describe: 'Print each node of this type as soon as it ends, and keep none',
+      },
+      hooks: HOOKS,
+      trace: {
+        type: 'boolean',
+        describe: 'Print each token, shift and reduction up to the first error, and no tree',
+        conflicts: ['format', 'each'],
       },
     },
     help: (yargs) =>
@@ -129,20 +152,53 @@ function readParse(words: readonly string[]): ParseCall {
         .example("echo '1 + 2' | $0 parse calc.pbnf", 'Print a tree')
         .example('$0 parse log.pbnf big.log --each entry', 'Print one JSON line an entry'),
   });
-  const { each, format = each === undefined ? 'tree' : 'json' } = options;
-  return { command: 'parse', grammar: files[0], file: files[1], format, each };
+  const { hooks, trace = false, each, format = each === undefined ? 'tree' : 'json' } = options;
+  return { command: 'parse', grammar: files[0], file: files[1], format, each, hooks, trace };
 }
 
 function readTokens(words: readonly string[]): TokensCall {
-  const { files } = readCommandLine(words, {
+  const { options, files } = readCommandLine(words, {
     mostFiles: 2,
-    flags: {},
+    flags: { hooks: HOOKS },
     help: (yargs) =>
       yargs
-        .usage('Usage: $0 tokens GRAMMAR [FILE]\n')
+        .usage('Usage: $0 tokens GRAMMAR [FILE] [options]\n')
         .usage(`Prints one token a line, as "line:column type (text)". ${STANDARD_INPUT}`),
   });
-  return { command: 'tokens', grammar: files[0], file: files[1] };
+  return { command: 'tokens', grammar: files[0], file: files[1], hooks: options.hooks };
+}
+
+/** A grammar's file may be named `test`. */
+function readTestOrGenerate(words: readonly string[]): TestCall | GenerateCall {
+  try {
+    return readTest(words.slice(1));
+  } catch (error) {
+    if (!statSync('test', { throwIfNoEntry: false })?.isFile()) throw error;
+    return readGenerate(words);
+  }
+}
+
+function readTest(words: readonly string[]): TestCall {
+  const { options, files } = readCommandLine(words, {
+    mostFiles: Infinity,
+    flags: {
+      update: { type: 'boolean', alias: 'u', describe: 'Make each case expect what it now gives' },
+      coverage: { type: 'boolean', describe: 'List the alternatives that no case reaches' },
+      hooks: HOOKS,
+    },
+    help: (yargs) =>
+      yargs
+        .usage('Usage: $0 test GRAMMAR CASES... [options]\n')
+        .usage(
+          'Runs files of cases, or folders of them. A case is a line "=== name", an input, ' +
+            'a line "---", and the tree or the error.',
+        )
+        .example('$0 test calc.pbnf cases.txt --update', 'Write down the trees, to review them'),
+  });
+  const [grammar, ...cases] = files;
+  if (cases.length === 0) refuse('name a file of cases after the grammar');
+  const { hooks, update = false, coverage = false } = options;
+  return { command: 'test', grammar, cases, hooks, update, coverage };
 }
 
 function readReport(words: readonly string[]): ReportCall {

@@ -13,9 +13,13 @@ async function run(words: readonly string[]): Promise<void> {
     case 'generate':
       return (await import('./commands/generate.js')).generate(call);
     case 'parse':
+      if (call.trace) return (await import('./commands/trace.js')).trace(call);
       return (await import('./commands/parse.js')).parse(call);
     case 'tokens':
+      if (call.hooks !== undefined) return (await import('./commands/trace.js')).trace(call);
       return (await import('./commands/tokens.js')).tokens(call);
+    case 'test':
+      return (await import('./commands/test.js')).test(call);
     case 'report':
       return (await import('./commands/report.js')).report(call);
   }

@@ -46,7 +46,7 @@ test.each([
   ['a.pbnf --check --watch', 'mutually exclusive'],
   ['parse', 'name a grammar'],
   ['parse a.pbnf b c', 'one file too many: c'],
-  ['parse a.pbnf --format xml', '"tree", "json", "none"'],
+  ['parse a.pbnf --format xml', '"tree", "json", "dot", "none"'],
   ['tokens a.pbnf --check', 'check'],
   ['report a.pbnf --automaton scanner', '--format dot'],
 ])('refuses dilgen %s', (line, message) => {

@@ -7,7 +7,7 @@ const page = readFileSync(new URL('../../docs/cli.md', import.meta.url), 'utf8')
 const blocks = (language) =>
   [...page.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, body]) => body);
 
-const { shell } = project({ 'sums.pbnf': blocks('pbnf')[0] });
+const { shell } = project({ 'sums.pbnf': blocks('pbnf')[0], 'sums.txt': blocks('text')[0] });
 const examples = blocks('console')
   .flatMap((block) => block.split(/^\$ /m).slice(1))
   .map((example) => example.split(/\n(.*)/s, 2));

@@ -56,7 +56,7 @@ function refuseMistypedCommand(word: string): void {
   if (!/^[a-z]+$/i.test(word) || existsSync(word)) return;
   throw new CommandError(
     `${word} is neither a file nor a command`,
-    'a command (parse, tokens or report) comes first; to generate, just name the grammar',
+    'a command (parse, tokens, test or report) comes first; to generate, just name the grammar',
   );
 }
 

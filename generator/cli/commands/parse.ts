@@ -1,16 +1,17 @@
 // `dilgen parse`: runs a grammar on an input, with recovery on.
 
-import type { ParseOptions } from '../../../runtime/driver.js';
-import type { Abortable } from '../../../runtime/index.js';
+import type { ParseError } from '../../../runtime/index.js';
 import { loadParser } from '../../emit/load.js';
 import type { ParseCall } from '../arguments.js';
 import { analyseFile } from '../grammar-file.js';
+import { loadHooks } from '../hooks-file.js';
 import { Input } from '../input.js';
 import { CommandError } from '../messages.js';
 import { print } from '../output.js';
+import { dotLines } from '../print-dot.js';
 import { jsonLine, treeLines, type TreeNode } from '../print-tree.js';
 
-export async function parse({ grammar, file, format, each }: ParseCall): Promise<void> {
+export async function parse({ grammar, file, format, each, hooks }: ParseCall): Promise<void> {
   const { analysis } = analyseFile(grammar);
   if (!analysis) return;
   const types = analysis.grammar.nodeTypes.map(({ name }) => name);
@@ -24,27 +25,30 @@ export async function parse({ grammar, file, format, each }: ParseCall): Promise
   const parser = loadParser(analysis);
   const input = new Input(file);
   // A whole tree outweighs its text, which it needs to show what recovery skipped.
-  if (format === 'tree' && each === undefined) input.keepFrom = 0;
+  if ((format === 'tree' || format === 'dot') && each === undefined) input.keepFrom = 0;
   const childrenOf = (node: TreeNode): TreeNode[] => parser.childrenOf(node) as TreeNode[];
-  const printNode = (node: TreeNode): Promise<void> =>
-    print(
-      format === 'tree'
-        ? treeLines({ root: node, childrenOf, source: input.source })
-        : jsonLine(node),
-    );
+  const printNode = async (root: TreeNode): Promise<void> => {
+    const tree = { root, childrenOf, source: input.source };
+    if (format === 'tree') await print(treeLines(tree));
+    else if (format === 'dot') await print(dotLines(tree));
+    else if (format === 'json') await print(jsonLine(root));
+  };
 
-  const options: ParseOptions & Abortable = { onError: (error) => input.report(error) };
-  // Dropping every node keeps memory bounded.
-  if (format === 'none')
-    options.actions = Object.fromEntries(types.map((type) => [type, () => {}]));
+  const makeHooks = await loadHooks(hooks, analysis.grammar);
+  // Dropping every node keeps memory bounded, but hooks may need them.
+  const drops = format === 'none' && hooks === undefined;
+  const options: object = {
+    ...makeHooks(),
+    onError: (error: ParseError) => input.report(error),
+    actions: drops ? Object.fromEntries(types.map((type) => [type, () => {}])) : undefined,
+  };
 
   await input.feed(async (chunks) => {
     if (each !== undefined) {
       for await (const node of parser.streamNodes(chunks, each, options))
         await printNode(node as TreeNode);
     } else {
-      const root = await parser.parseStream(chunks, options);
-      if (format !== 'none') await printNode(root as TreeNode);
+      await printNode((await parser.parseStream(chunks, options)) as TreeNode);
     }
   });
 }

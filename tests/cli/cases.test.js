@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { diffLines } from '../../dist/generator/cli/cases/diff.js';
+import { CaseFile } from '../../dist/generator/cli/cases/case-file.js';
+import { LISTS, project } from './command.js';
+
+test('--update changes only what is wrong or missing, and keeps CRLF', () => {
+  const crlf = (text) => text.replaceAll('\n', '\r\n');
+  const right = 'A comment.\n\n=== right\na;\n---\nfile\n entry  \n  Word (a)\n\n\n';
+  const { dilgen, read } = project({
+    'g.pbnf': LISTS,
+    'cases/deep/a.txt': crlf(`${right}=== new\nb;\nc?\n\n=== wrong\n---\nold\n=== last`),
+    'cases/notes.md': '',
+  });
+  const before = dilgen('test g.pbnf cases');
+  expect(before).toMatchObject({ status: 1, stdout: '1 passed, 3 failed\n' });
+  expect(before.stderr).toContain("cases/deep/a.txt:11:1: error: 'new' expects nothing yet");
+
+  expect(dilgen('test g.pbnf cases -u')).toMatchObject({ status: 0, stderr: '' });
+  expect(read('cases/deep/a.txt').replace(/error: [^\r]*/, 'error')).toBe(
+    crlf(`${right}=== new\nb;\nc?\n---\n2:2: error\n\n=== wrong\n---\nfile\n=== last\n---\nfile\n`),
+  );
+  expect(dilgen('test g.pbnf cases/*/*.txt')).toEqual({
+    status: 0,
+    stdout: '4 passed\n',
+    stderr: '',
+  });
+});
+
+test.each([
+  ['=== a\nx\n---\nt', ['x']],
+  ['=== a\n x \n\n---\nt', [' x \n']],
+  ['=== a\r\nx\r\ny\r\n---\r\nt', ['x\ny']],
+  ['===== a\n=== b\n---\n-----\nt\n===== c\ny', ['=== b\n---', 'y']],
+])('%j holds the inputs %j', (text, inputs) => {
+  expect(new CaseFile(text).cases.map(({ input }) => input)).toEqual(inputs);
+});
+
+test('a faulty file is reported and left alone, and the others still run', () => {
+  const files = {
+    'g.pbnf': LISTS,
+    'none.txt': 'a;',
+    'legacy.txt': Buffer.from('=== café\n', 'latin1'),
+    'deep.txt': `=== deep\n${'('.repeat(10_000)}${')'.repeat(10_000)};`,
+    'fine.txt': '=== empty\n---\nfile\n',
+  };
+  const { dilgen, read } = project(files);
+  const { status, stdout, stderr } = dilgen('test g.pbnf none.txt legacy.txt deep.txt fine.txt -u');
+  expect({ status, stdout }).toEqual({ status: 1, stdout: '1 passed, 1 failed\n' });
+  expect(stderr).toMatch(/holds no case[^]*Windows-1252[^]*too large for a case/);
+  expect(read('deep.txt')).toBe(files['deep.txt']);
+});
+
+test('--coverage marks what no case reaches, in the text as it was written', () => {
+  const { dilgen } = project({
+    'g.pbnf': `%skip ' '; N := /[0-9]/;
+      list<X> : X (',' X)*;
+      goal$ := item*;
+      item : 'a' x:N (':' y:N)? ('+' | '-') = a
+           | 'b' list<N> ';' = b
+           | 'c' list<'c'> ';'
+           | 'd' unit
+           | error '!';
+      unit : 'u';`,
+    'a.txt': '=== one\na 1 + b 2 ;',
+  });
+  const { status, stdout, stderr } = dilgen('test g.pbnf a.txt --update --coverage');
+  const marked = [...stderr.matchAll(/this (\w+)\n(.*)\n([ |]*)(\^~*)/g)].map(
+    ([, kind, line, indent, mark]) => `${kind} ${line.substr(indent.length, mark.length)}`,
+  );
+  expect(marked).toEqual([
+    "part (',' X)*",
+    "part ':' y:N",
+    "part '-'",
+    "alternative 'c' list<'c'> ';'",
+    "alternative 'd' unit",
+    "alternative 'u'",
+  ]);
+  expect([status, stdout.split('\n').at(-2)]).toEqual([
+    0,
+    '0 passed, 1 updated; 6 places not reached',
+  ]);
+});
+
+test('a grammar in a file named test is still generated', () => {
+  expect(project({ test: 'goal := missing;' }).dilgen('test -o out').stderr).toMatch(/^test:1:9: /);
+});
+
+test('a diff removes and adds the fewest lines', () => {
+  const common = (a, b) =>
+    a.length * b.length === 0
+      ? 0
+      : a[0] === b[0]
+        ? 1 + common(a.slice(1), b.slice(1))
+        : Math.max(common(a.slice(1), b), common(a, b.slice(1)));
+  const lines = fc.array(fc.constantFrom('a', 'b', 'c'), { maxLength: 7 });
+  const property = fc.property(lines, lines, (old, now) => {
+    const diff = diffLines(old, now);
+    const side = (sign) => diff.filter((line) => line[0] !== sign).map((line) => line.slice(2));
+    expect(diff.filter((line) => /^[-+]/.test(line))).toHaveLength(
+      old.length + now.length - 2 * common(old, now),
+    );
+    if (!diff.includes('...')) expect([side('+'), side('-')]).toEqual([old, now]);
+  });
+  fc.assert(property, { seed: 1 });
+});
