@@ -31,7 +31,7 @@ export async function compile(
     for (const body of bodies) inliner?.offer(body);
     for (const body of bodies) {
       const procedure = lower(body, front.lines, inliner);
-      if (optimizes) optimize(procedure);
+      if (optimizes) optimize(procedure, target.versionsLoops);
       else removeDeadCode(procedure);
       target.add(procedure);
     }

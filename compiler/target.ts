@@ -10,6 +10,8 @@ export interface ModuleSummary {
 
 /** Turns one module's procedures into text, one at a time. */
 export interface Target {
+  /** Whether a loop is worth copying to be rid of its index checks. */
+  readonly versionsLoops: boolean;
   add(procedure: Procedure): void;
   finish(summary: ModuleSummary): void;
   /** The text made since the last call. */

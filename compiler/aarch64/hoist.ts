@@ -1,7 +1,7 @@
 // Afterwards a loop finds ready what this processor's instructions cannot hold: large constants, and
 // the address of the first element of each array that stays the same.
 
-import { isConstant, type Instruction, type Loop, type Procedure } from '../ir/ir.js';
+import { isConstant, isOutside, type Instruction, type Loop, type Procedure } from '../ir/ir.js';
 import { ELEMENTS_OFFSET } from '../support/symbols.js';
 import { isArithmeticImmediate, isMaskImmediate, shiftFor } from './immediates.js';
 
@@ -14,7 +14,7 @@ export function hoistOperands(procedure: Procedure): void {
   /** What stands for `value` throughout the outermost loop in which it does not change. */
   function standIn(value: Instruction, innermost: Loop): Instruction {
     let loop = innermost;
-    while (loop.parent !== null && isBefore(value, loop.parent)) loop = loop.parent;
+    while (loop.parent !== null && isOutside(value, loop.parent)) loop = loop.parent;
     if (!made.has(loop)) made.set(loop, new Map());
     let result = made.get(loop)!.get(value);
     if (result === undefined) {
@@ -37,7 +37,7 @@ export function hoistOperands(procedure: Procedure): void {
     for (const user of [...instructions, exit]) {
       const { op, a, b } = user;
       if (op === 'loadElement' || op === 'storeElement') {
-        if (a!.op !== 'constant' && b!.op !== 'constant' && isBefore(a!, loop)) {
+        if (a!.op !== 'constant' && b!.op !== 'constant' && isOutside(a!, loop)) {
           user.a = standIn(a!, loop);
           user.immediate = ELEMENTS_OFFSET;
         }
@@ -47,10 +47,6 @@ export function hoistOperands(procedure: Procedure): void {
       }
     }
   }
-}
-
-function isBefore({ block }: Instruction, { header }: Loop): boolean {
-  return block === null || block.index < header.index;
 }
 
 /** Whether this operand is a constant that the instruction would first have to load. */

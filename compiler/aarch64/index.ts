@@ -11,6 +11,7 @@ function machineFor(convention: Convention): Machine {
     emitProcedure: (out, procedure) => emitProcedure(out, procedure, convention),
     emitRefillKeeping,
     jump: 'b',
+    versionsLoops: true,
   };
 }
 

@@ -16,6 +16,7 @@ export interface Machine {
   emitRefillKeeping(out: Writer): void;
   /** The instruction that goes to a label. */
   readonly jump: string;
+  readonly versionsLoops: Target['versionsLoops'];
 }
 
 export interface Platform {
@@ -25,11 +26,13 @@ export interface Platform {
 }
 
 export class AssemblyTarget implements Target {
+  readonly versionsLoops: boolean;
   private readonly platform: Platform;
   private readonly fileName: string;
   private readonly out: Writer;
 
   constructor(platform: Platform, fileName: string) {
+    this.versionsLoops = platform.machine.versionsLoops;
     this.platform = platform;
     this.fileName = fileName;
     this.out = new Writer(platform.format.symbol);

@@ -53,7 +53,9 @@ async function translate(
 ): Promise<boolean> {
   const name = input === '-' ? '<stdin>' : input;
   const target =
-    product === 'ir' ? createIrTarget() : new AssemblyTarget(PLATFORMS[platform], name);
+    product === 'ir'
+      ? createIrTarget(PLATFORMS[platform].machine.versionsLoops)
+      : new AssemblyTarget(PLATFORMS[platform], name);
   const { errors, source } = await attempt(`read ${name}`, () => {
     const chunks = input === '-' ? process.stdin : createReadStream(input);
     return compile(chunks, { target, optimizes, needsMain: product === 'executable', write });

@@ -131,6 +131,8 @@ export class Block {
   /** In block order, so a loop's back edge comes last. */
   predecessors: Block[] = [];
   loop: Loop | null = null;
+  /** Expected hardly ever to run. */
+  isSeldom = false;
 
   get isHeader(): boolean {
     return this.loop !== null && this.loop.header === this;
@@ -156,6 +158,12 @@ export class Procedure {
 
   create(op: Op, a: Instruction | null, b: Instruction | null): Instruction {
     return new Instruction(this.valueCount++, op, a, b);
+  }
+
+  /** A like instruction, for another block. */
+  copy(original: Instruction, block: Block): Instruction {
+    const copy = this.create(original.op, null, null);
+    return Object.assign(copy, { ...original, id: copy.id, block });
   }
 
   constant(value: number): Instruction {
@@ -216,6 +224,11 @@ export function isArithmetic({ op }: Instruction): boolean {
     default:
       return false;
   }
+}
+
+/** Whether a value that a loop uses is a constant, or was made before the loop. */
+export function isOutside({ block }: Instruction, { header }: Loop): boolean {
+  return block === null || block.index < header.index;
 }
 
 export function isCall({ op }: Instruction): boolean {

@@ -76,9 +76,10 @@ function printProcedure({ symbol, blocks }: Procedure): string {
   return `${text}\n`;
 }
 
-export function createIrTarget(): Target {
+export function createIrTarget(versionsLoops = false): Target {
   let text = '';
   return {
+    versionsLoops,
     add(procedure) {
       text += printProcedure(procedure);
     },

@@ -1,7 +1,7 @@
 // Afterwards what does not change in a loop is computed before it. Lengths and fields read as 0
 // through null, so they can move ahead of their checks, and errors keep their order.
 
-import { hasSideEffect, isArithmetic } from '../ir/ir.js';
+import { hasSideEffect, isArithmetic, isOutside } from '../ir/ir.js';
 import type { Block, Instruction, Loop, Procedure } from '../ir/ir.js';
 
 export function hoistInvariants({ blocks }: Procedure): void {
@@ -41,9 +41,6 @@ function hoistFrom(block: Block, loop: Loop): void {
 }
 
 function isInvariant({ a, b, region }: Instruction, loop: Loop): boolean {
-  return (loop.effects & region) === 0 && isBefore(a, loop) && isBefore(b, loop);
-}
-
-function isBefore(value: Instruction | null, { header }: Loop): boolean {
-  return value === null || value.block === null || value.block.index < header.index;
+  if (loop.effects & region) return false;
+  return (a === null || isOutside(a, loop)) && (b === null || isOutside(b, loop));
 }

@@ -4,4 +4,4 @@ import type { Machine } from '../assembly/module.js';
 import { emitRefillKeeping } from './memory.js';
 import { emitProcedure } from './procedure.js';
 
-export const X86: Machine = { emitProcedure, emitRefillKeeping, jump: 'jmp' };
+export const X86: Machine = { emitProcedure, emitRefillKeeping, jump: 'jmp', versionsLoops: false };

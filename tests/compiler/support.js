@@ -50,7 +50,9 @@ export async function translate(
 ) {
   const pieces = [];
   const outcome = await compile(typeof source === 'string' ? [Buffer.from(source)] : source, {
-    target: ir ? createIrTarget() : new AssemblyTarget(PLATFORMS[platform], name),
+    target: ir
+      ? createIrTarget(PLATFORMS[platform].machine.versionsLoops)
+      : new AssemblyTarget(PLATFORMS[platform], name),
     optimizes,
     needsMain,
     write: (bytes) => void pieces.push(bytes),
