@@ -14,3 +14,4 @@ export const PLATFORMS = {
 } satisfies Record<string, Platform>;
 
 export type PlatformName = keyof typeof PLATFORMS;
+export const PLATFORM_NAMES = Object.keys(PLATFORMS) as PlatformName[];

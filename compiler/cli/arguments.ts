@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import type { Argv } from 'yargs';
 import { sortWords } from '../../terminal/flags.js';
 import { expandWildcards } from '../../terminal/wildcards.js';
+import { PLATFORM_NAMES, type PlatformName } from '../platforms.js';
 import { Trouble } from './trouble.js';
 
 export type Product = 'executable' | 'object' | 'assembly' | 'ir';
@@ -14,6 +15,8 @@ export interface Job {
   /** A path, `-`, or null to run the program. */
   readonly output: string | null;
   readonly optimizes: boolean;
+  /** Undefined for the host's own. */
+  readonly target: PlatformName | undefined;
 }
 
 // Through `require`, yargs is a single file and starts sooner.
@@ -36,6 +39,12 @@ const FLAGS = {
     choices: ['0', '1', '2', '3'],
     describe: '-O0 turns optimisation off; the other levels are all the default',
   },
+  target: {
+    type: 'string',
+    requiresArg: true,
+    choices: PLATFORM_NAMES,
+    describe: 'What to compile for; by default this host',
+  },
 } as const;
 
 /** Null if the call only asked for help or the version. */
@@ -45,16 +54,14 @@ export function readJob(words: readonly string[]): Job | null {
   const options = yargs(flags)
     .scriptName('dilc')
     .locale('en')
-    .usage('$0 FILE [-o OUT] [-S | -c | --emit ir] [-O0]')
+    .usage('$0 FILE [-o OUT] [-S | -c | --emit ir] [-O0] [--target TARGET]')
     .usage('$0 run FILE [-O0]\n')
-    .usage(
-      'Compiles a DIL program for x86-64 Linux. As FILE or OUT, - is standard input or output.',
-    )
+    .usage('Compiles a DIL program to native code. As FILE or OUT, - is standard input or output.')
     .options(FLAGS)
     .example('$0 primes.dil', 'Write the executable ./primes')
     .example('$0 run primes.dil', 'Compile and run, leaving no file')
     .example('$0 -c sort.dil && cc main.c sort.o', 'Call function f from C as dil_f')
-    .epilogue('$CC, or else cc, assembles and links.')
+    .epilogue("$CC assembles and links. It defaults to cc, or to the target's cross compiler.")
     .epilogue(
       "Exit codes: 0 fine; 1 a fault in the program; 2 a wrong call, file or tool. `run` gives the program's.",
     )
@@ -88,6 +95,7 @@ export function readJob(words: readonly string[]): Job | null {
     product,
     output: runs ? null : (output ?? defaultOutput(input, product)),
     optimizes,
+    target: options.target,
   };
 }
 

@@ -1,6 +1,6 @@
 // What this host can make, with which C compiler, and what it can run.
 
-import type { PlatformName } from '../platforms.js';
+import { PLATFORM_NAMES, type PlatformName } from '../platforms.js';
 import { Trouble } from './trouble.js';
 
 export const SUGGEST_ASSEMBLY = '-S writes assembly, and works anywhere';
@@ -10,10 +10,9 @@ const TOOLS: Record<PlatformName, { host: string; crossCompiler: string }> = {
   'aarch64-linux': { host: 'arm64 linux', crossCompiler: 'aarch64-linux-gnu-gcc' },
   'aarch64-macos': { host: 'arm64 darwin', crossCompiler: 'clang --target=arm64-apple-macos11' },
 };
-const NAMES = Object.keys(TOOLS) as PlatformName[];
 
 const HOST = `${process.arch} ${process.platform}`;
-const NATIVE = NAMES.find((name) => TOOLS[name].host === HOST);
+const NATIVE = PLATFORM_NAMES.find((name) => TOOLS[name].host === HOST);
 
 export function choosePlatform(
   named: PlatformName | undefined,
@@ -24,7 +23,7 @@ export function choosePlatform(
   if (platform === undefined) {
     throw new Trouble(
       `dilc has no back end for this host, which is ${HOST}`,
-      `--target compiles for another: ${NAMES.join(', ')}`,
+      `--target compiles for another: ${PLATFORM_NAMES.join(', ')}`,
       SUGGEST_ASSEMBLY,
     );
   }

@@ -24,7 +24,7 @@ async function perform(job: Job): Promise<number> {
   const { input, output, product } = job;
   const isBinary = product === 'executable' || product === 'object';
   const purpose = output === null ? 'run' : isBinary ? 'binary' : 'text';
-  const platform = choosePlatform(undefined, purpose);
+  const platform = choosePlatform(job.target, purpose);
   if (output !== null) refuseToOverwriteSource(input, output);
   if (isBinary && output === '-' && process.stdout.isTTY) {
     throw new Trouble('refusing to write a binary file to a terminal', '-S writes assembly');

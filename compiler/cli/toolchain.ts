@@ -53,25 +53,28 @@ function withBinary<Result>(
       const source = join(folder, 'module.s');
       const binary = join(folder, 'module');
       await writeFile(source, assembly);
-      await callCompiler(
-        compilerFor(platform),
-        [...(links ? [] : ['-c']), source, '-o', binary],
-        binary,
-      );
+      await callCompiler(platform, links ? [source] : ['-c', source], binary);
       return use(binary);
     }),
   );
 }
 
-async function callCompiler(setting: string, args: string[], product: string): Promise<void> {
+async function callCompiler(
+  platform: PlatformName,
+  args: string[],
+  product: string,
+): Promise<void> {
+  const setting = compilerFor(platform);
   const [command, ...options] = existsSync(setting) ? [setting] : setting.split(/\s+/);
-  const compiler = spawn(command!, [...options, ...args], { stdio: ['ignore', 'ignore', 'pipe'] });
+  const compiler = spawn(command!, [...options, ...args, '-o', product], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   let complaints = '';
   compiler.stderr.setEncoding('utf8').on('data', (text: string) => (complaints += text));
 
   const status = await endOf(compiler).catch(({ code }: NodeJS.ErrnoException) => {
     const problem = code === 'ENOENT' ? 'it was not found' : `it cannot be started (${code})`;
-    const advice = 'install gcc or clang, or name one in $CC';
+    const advice = `install gcc or clang for ${platform}, or name one in $CC`;
     throw new Trouble(
       `dilc needs the C compiler '${command}' to assemble and link, but ${problem}`,
       advice,

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { compile } from '../../dist/compiler/compile.js';
 import { createIrTarget } from '../../dist/compiler/ir/print.js';
 import { DILC, SUCCESS, dilc, execute, onHost, scratchFolder } from './support.js';
-import { describeNative } from './targets.js';
+import { describeNative, describeTargets } from './targets.js';
 
 const root = scratchFolder();
 const ECHO = 'func main() : int { print(read() + 1); return 9; }';
@@ -78,6 +78,7 @@ test.each([
   [['a.dil', 'b.dil'], 'a module is one file'],
   [['a.dil', '-S', '-c'], 'mutually exclusive'],
   [['a.dil', '--fast'], 'Unknown argument: fast'],
+  [['a.dil', '--target', 'arm'], '"x86_64-linux", "aarch64-linux", "aarch64-macos"'],
   [['run', 'a.dil', '-S'], 'run writes no file'],
   [['-S', 'none.dil'], 'cannot read none.dil: no such file'],
   [['-S', 'a.dil', '-o', 'none/a.s'], 'cannot write none/a.s: no such file'],
@@ -94,21 +95,44 @@ test.each([
 });
 
 describe('the host', () => {
-  const on = (host, ...args) =>
-    dilc(['-', ...args], { input: ECHO, env: { ...process.env, ...onHost(...host.split(' ')) } });
+  const hostEnv = (host) => ({ ...process.env, ...onHost(...host.split(' ')) });
+  const on = (host, ...args) => dilc(['-', ...args], { input: ECHO, env: hostEnv(host) });
 
   test.each([
-    ['linux x64', /^dil_main:[^]*%eax/m],
-    ['linux arm64', /^dil_main:[^]*\bw0\b/m],
-    ['darwin arm64', /^_dil_main:[^]*\bw0\b/m],
-    ['linux riscv64', /^dil_main:[^]*%eax/m],
-  ])('%s chooses the assembly', (host, assembly) => {
-    expect(on(host, '-S').stdout).toMatch(assembly);
+    ['linux x64', 'x86_64-linux', /^dil_main:[^]*%eax/m],
+    ['linux arm64', 'aarch64-linux', /^dil_main:[^]*\bw0\b/m],
+    ['darwin arm64', 'aarch64-macos', /^_dil_main:[^]*\bw0\b/m],
+    ['linux riscv64', 'x86_64-linux', /^dil_main:[^]*%eax/m],
+  ])('%s gets the assembly of --target %s', (host, target, assembly) => {
+    const result = on(host, '-S');
+    expect(result.stdout).toMatch(assembly);
+    expect(on('darwin x64', '-S', '--target', target)).toEqual(result);
+  });
+
+  test("does not try to run another's program", () => {
+    const stderr = expect.stringContaining('cannot run a program for aarch64-macos on this host');
+    const result = dilc(['run', '-', '--target=aarch64-macos'], { env: hostEnv('linux x64') });
+    expect(result).toEqual({ status: 2, stdout: '', stderr });
+  });
+
+  test('is told which cross compiler it lacks', () => {
+    const env = { ...hostEnv('linux x64'), CC: '', PATH: root };
+    const result = dilc(['-', '--target=aarch64-linux'], { cwd: root, env, input: ECHO });
+    const stderr = expect.stringMatching(/'aarch64-linux-gnu-gcc'.*\n.*gcc or clang for aarch64/);
+    expect(result).toEqual({ status: 2, stdout: '', stderr });
   });
 
   test('is told if it has no back end', () => {
     const stderr = expect.stringContaining('no back end for this host, which is x64 darwin');
     expect(on('darwin x64', '-c')).toEqual({ status: 2, stdout: '', stderr });
+  });
+});
+
+describeTargets('--target', ({ platform, run }) => {
+  test('finds a C compiler, and writes an executable', () => {
+    const cwd = folderWith({ 'a.dil': ECHO });
+    expect(dilc(['a.dil', '--target', platform], { cwd })).toEqual(SUCCESS);
+    expect(run('./a', { cwd, input: '41' })).toEqual({ status: 9, stdout: '42\n', stderr: '' });
   });
 });
 
