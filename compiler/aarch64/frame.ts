@@ -34,11 +34,11 @@ export class Frame {
   /** The bytes between the stack pointer and the preserved registers. */
   private readonly size: number;
 
-  constructor(out: Writer, { slotCount, preserved }: Allocation, makesCalls: boolean) {
+  constructor(out: Writer, { slotCount, preserved }: Allocation, needsRecord: boolean) {
     this.out = out;
     this.preserved = REGISTERS.calleeSaved.slice(0, preserved.length + (preserved.length % 2));
     this.size = PAIR * Math.ceil(slotCount / 2);
-    this.exists = makesCalls || slotCount > 0 || preserved.length > 0;
+    this.exists = needsRecord || slotCount > 0 || preserved.length > 0;
   }
 
   enter(): void {
@@ -53,9 +53,10 @@ export class Frame {
     if (size % PAGE > 0) out.op('sub', 'sp', 'sp', `#${size % PAGE}`);
   }
 
-  leave(): void {
+  /** `go` writes the instruction that passes control on. */
+  leave(go: () => void): void {
     const { out, preserved } = this;
-    if (!this.exists) return out.op('ret');
+    if (!this.exists) return go();
     out.op('.cfi_remember_state');
     if (this.size > 0) addOffset(out, 'sp', 'sp', this.size);
     for (let i = preserved.length - 2; i >= 0; i -= 2) {
@@ -63,7 +64,7 @@ export class Frame {
       for (const at of [i, i + 1]) out.op('.cfi_restore', W[preserved[at]!]);
     }
     popFrameRecord(out);
-    out.op('ret');
+    go();
     out.op('.cfi_restore_state');
   }
 

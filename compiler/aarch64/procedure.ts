@@ -52,9 +52,12 @@ export function emitProcedure(out: Writer, procedure: Procedure, convention: Con
   if (!out.attempt(BRANCH_REACH, () => emit(false))) emit(true);
 }
 
-function usesHeap({ blocks }: Procedure): boolean {
+/** Finding or refilling the heap may overwrite the return address, and a probe moves the stack. */
+function needsFrameRecord({ blocks }: Procedure): boolean {
   return blocks.some(({ instructions }) =>
-    instructions.some(({ op }) => op === 'newStruct' || op === 'heapAddress'),
+    instructions.some(
+      ({ op }) => op === 'newStruct' || op === 'heapAddress' || op === 'probeStack',
+    ),
   );
 }
 
@@ -75,8 +78,7 @@ class Aarch64Emitter extends Emitter {
     super(out, procedure);
     this.allocation = allocation;
     this.convention = convention;
-    // Finding the heap or refilling it may overwrite the return address.
-    this.frame = new Frame(out, allocation, allocation.makesCalls || usesHeap(procedure));
+    this.frame = new Frame(out, allocation, allocation.makesCalls || needsFrameRecord(procedure));
     this.isFar = isFar;
   }
 
@@ -85,9 +87,13 @@ class Aarch64Emitter extends Emitter {
     receive(this.out, params, this.frame.exists, this.convention);
   }
 
-  protected leave(result: Instruction | null): void {
-    if (result !== null) load(this.out, result, RESULT);
-    this.frame.leave();
+  protected leave({ a: result, args, callee }: Instruction): void {
+    const { out } = this;
+    if (result !== null) load(out, result, RESULT);
+    loadAll(out, args, (index) => this.convention.arguments[index]!);
+    this.frame.leave(() =>
+      callee === null ? out.op('ret') : this.jump(out.symbol(callee.symbol)),
+    );
   }
 
   protected pass(args: Instruction[], params: readonly Instruction[]): void {

@@ -22,7 +22,7 @@ function isRepeatedTest({ isHeader, instructions, exit }: Block): boolean {
 
 export abstract class Emitter {
   protected readonly out: Writer;
-  private readonly procedure: Procedure;
+  protected readonly procedure: Procedure;
   private readonly layout: Layout;
   private readonly labels: string[];
   private readonly detours: Detour[] = [];
@@ -36,7 +36,8 @@ export abstract class Emitter {
   }
 
   protected abstract enter(params: readonly Instruction[]): void;
-  protected abstract leave(result: Instruction | null): void;
+  /** For a `return` or a `tailCall`. */
+  protected abstract leave(exit: Instruction): void;
   protected abstract emitInstruction(instruction: Instruction): void;
   /** Gives a block's parameters their values, as if all at once. */
   protected abstract pass(args: Instruction[], params: readonly Instruction[]): void;
@@ -92,7 +93,7 @@ export abstract class Emitter {
     const { exit, next } = block;
     if (next === null) {
       out.locate(exit.line);
-      this.leave(exit.a);
+      this.leave(exit);
     } else if (exit.op === 'branch') {
       this.emitBranch(block, following);
     } else {

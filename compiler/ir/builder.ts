@@ -3,7 +3,7 @@
 import type { Condition } from './condition.js';
 import { NO_EFFECTS, type Effects } from './effects.js';
 import { Block, FAULTS } from './ir.js';
-import type { Fault, Instruction, Loop, Op, Procedure } from './ir.js';
+import type { Callee, Fault, Instruction, Loop, Op, Procedure } from './ir.js';
 
 export class Builder {
   readonly procedure: Procedure;
@@ -63,6 +63,12 @@ export class Builder {
 
   return(value: Instruction | null): void {
     this.finish(this.create('return', value, null), null, null);
+  }
+
+  tailCall(callee: Callee, args: Instruction[]): void {
+    const call = this.finish(this.create('tailCall', null, null), null, null);
+    call.callee = callee;
+    call.args = args;
   }
 
   /** Jumps to a new loop's header, and goes on there. */

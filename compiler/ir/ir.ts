@@ -38,6 +38,7 @@ export type Op =
   | 'branch' // to the block's `next` if a ? b, or else to its `otherwise`
   | 'return' // a, if there is one
   // The rest come only from the run-time support or from a back end, and no optimisation meets them.
+  | 'tailCall' // returns by way of callee(args), which all go in registers
   | 'copy' // a, in a location of its own
   | 'advance' // pointer a plus int b, which has no sign
   | 'symbolAddress' // of callee

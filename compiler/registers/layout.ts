@@ -3,7 +3,7 @@
 import type { Block } from '../ir/ir.js';
 
 export interface Layout {
-  /** Without blocks that would only jump. A return from a loop is out of the way, at the end. */
+  /** Without blocks that would only jump. A rare return, as from a loop, goes at the end. */
   readonly order: Block[];
   /** By a block's index, the block in `order` to which it amounts. */
   readonly destinations: Block[];
@@ -19,7 +19,7 @@ export function layOut(blocks: Block[]): Layout {
   const seldom: Block[] = [];
   for (const block of blocks) {
     if (destinations[block.index] !== block) continue;
-    (block.loop !== null && block.exit.op === 'return' ? seldom : order).push(block);
+    (block.next === null && (block.loop !== null || block.isSeldom) ? seldom : order).push(block);
   }
   return { order: order.concat(seldom), destinations };
 }

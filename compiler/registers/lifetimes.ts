@@ -105,8 +105,10 @@ export class Lifetimes {
     if (instruction.isFused) return;
 
     const lifetime = this.define(instruction, this.end + WRITE);
+    if (op !== 'jump') {
+      for (let i = 0; i < args.length; i++) this.prefer(args[i]!, this.registers.arguments[i]);
+    }
     if (isCall(instruction)) {
-      args.forEach((arg, index) => this.prefer(arg, this.registers.arguments[index]));
       this.callFrequencies.push(this.callFrequencies[this.calls.length]! + this.frequency);
       this.calls.push(instruction);
     } else if (op === 'divide' || op === 'remainder') {

@@ -2,7 +2,7 @@
 
 import { fail } from './failures.js';
 import type { Library } from './library.js';
-import { ELEMENTS_OFFSET, NEW_ARRAY, REFILL } from './symbols.js';
+import { NEW_ARRAY, REFILL } from './symbols.js';
 
 const ALLOCATE = 'dil.allocate';
 const NEW_ARRAY_SLOWLY = 'dil.new_array_slowly';
@@ -10,18 +10,17 @@ const NEW_ARRAY_SLOWLY = 'dil.new_array_slowly';
 const NEXT = 0;
 const END = 8;
 const INT_SIZE = 4;
-const ALIGNMENT = 8;
 const CHUNK_SIZE = 1 << 20;
 const LONGEST_ARRAY_IN_CHUNK = CHUNK_SIZE / 16 / INT_SIZE;
 
 export function defineAllocation(library: Library): void {
   library.define(NEW_ARRAY, (r) => {
     const [length, line] = [r.param('int'), r.param('int')];
-    const goSlowly = (): void => r.return(r.call(NEW_ARRAY_SLOWLY, [length, line], 'pointer'));
+    const goSlowly = (): void => r.tailCall(NEW_ARRAY_SLOWLY, length, line);
     r.when(length, '>', LONGEST_ARRAY_IN_CHUNK, goSlowly);
-    const elements = r.compute('multiply', length, INT_SIZE);
-    const padded = r.compute('add', elements, ELEMENTS_OFFSET + ALIGNMENT - 1);
-    const size = r.compute('and', padded, -ALIGNMENT);
+    // With the length, an even number of ints, so that the next object is aligned.
+    const ints = r.compute('and', r.compute('add', length, 2), -2);
+    const size = r.compute('multiply', ints, INT_SIZE);
     const heap = r.heap();
     const array = r.load('pointer', heap, NEXT);
     const end = r.advance(array, size);
@@ -35,7 +34,7 @@ export function defineAllocation(library: Library): void {
     const [length, line] = [r.param('int'), r.param('int')];
     r.when(length, '<=', LONGEST_ARRAY_IN_CHUNK, () => {
       r.call(REFILL, [0, line]);
-      r.return(r.call(NEW_ARRAY, [length, line], 'pointer'));
+      r.tailCall(NEW_ARRAY, length, line);
     });
     const array = r.call(ALLOCATE, [r.compute('add', length, 1), INT_SIZE, line], 'pointer');
     r.store('int', array, 0, length);

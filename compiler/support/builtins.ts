@@ -15,11 +15,11 @@ const code = (character: string): number => character.charCodeAt(0);
 const BODIES: Record<BuiltinSymbol, (r: Routine, library: Library) => unknown> = {
   [BUILTINS.printInt]: (r, library) => r.callC('printf', library.string(r, '%d\n'), r.param('int')),
   [BUILTINS.printBool]: (r, library) => {
-    r.when(r.param('int'), '==', 0, () => r.return(r.callC('puts', library.string(r, 'false'))));
-    r.callC('puts', library.string(r, 'true'));
+    r.when(r.param('int'), '==', 0, () => r.tailCallC('puts', library.string(r, 'false')));
+    r.tailCallC('puts', library.string(r, 'true'));
   },
-  [BUILTINS.putchar]: (r) => r.callC('putchar', r.param('int')),
-  [BUILTINS.getchar]: (r) => r.return(r.callC('getchar')),
+  [BUILTINS.putchar]: (r) => r.tailCallC('putchar', r.param('int')),
+  [BUILTINS.getchar]: (r) => r.tailCallC('getchar'),
   [BUILTINS.read]: read,
 };
 

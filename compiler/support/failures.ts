@@ -28,7 +28,7 @@ export function defineFailures(library: Library, system: System, fileName: strin
 
   library.define(FAIL.index, (r) => {
     const [line, index, array] = [r.param('int'), r.param('int'), r.param('pointer')];
-    r.when(array, '==', 0, () => r.return(r.call(FAIL.null, [line])));
+    r.when(array, '==', 0, () => r.tailCall(FAIL.null, line));
     const message = 'index %d is out of range for an array of length %d';
     fail(library, r, line, message, [index, r.load('int', array)]);
   });

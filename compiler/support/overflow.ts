@@ -68,7 +68,7 @@ function onSignal(r: Routine, library: Library, system: System): void {
     r.return(earlierAction(r, system, r.compute('subtract', 0, signal))),
   );
 
-  const notOurs = (): void => r.return(r.call(PASS_ON, [signal, info, context]));
+  const notOurs = (): void => r.tailCall(PASS_ON, signal, info, context);
   const { pointer, pc, sp } = system.context;
   const registers = pointer === undefined ? context : r.load('pointer', context, pointer);
   const instruction = r.load('pointer', registers, pc);

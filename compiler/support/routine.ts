@@ -24,6 +24,14 @@ const VARIADIC: Readonly<Record<string, number>> = { printf: 1, fprintf: 2 };
 const POINTER_RESULTS = ['malloc', 'calloc'];
 const SLOT_SIZE = 8;
 
+function own(symbol: string): Callee {
+  return { symbol, effects: ALL_EFFECTS };
+}
+
+function inLibrary(symbol: string): Callee {
+  return { ...own(symbol), isExternal: true, fixedArguments: VARIADIC[symbol] };
+}
+
 export class Routine {
   private readonly builder: Builder;
 
@@ -60,12 +68,12 @@ export class Routine {
   }
 
   addressOf(symbol: string): Instruction {
-    return this.address({ symbol, effects: ALL_EFFECTS });
+    return this.address(own(symbol));
   }
 
   /** The pointer that a variable of the C library holds. */
   libraryVariable(symbol: string): Instruction {
-    return this.load('pointer', this.address({ symbol, effects: ALL_EFFECTS, isExternal: true }));
+    return this.load('pointer', this.address(inLibrary(symbol)));
   }
 
   heap(): Instruction {
@@ -90,23 +98,25 @@ export class Routine {
   call(target: string | Instruction, args: Value[], result: Kind = 'int'): Instruction {
     const isDirect = typeof target === 'string';
     const call = this.add('call', isDirect ? null : target).markReference(result === 'pointer');
-    call.callee = isDirect ? { symbol: target, effects: ALL_EFFECTS } : null;
-    call.args = args.map((arg) => this.value(arg));
+    call.callee = isDirect ? own(target) : null;
+    call.args = this.values(args);
     return call;
   }
 
   callC(symbol: string, ...args: Value[]): Instruction {
     const call = this.call(symbol, args, POINTER_RESULTS.includes(symbol) ? 'pointer' : 'int');
-    call.callee = { ...call.callee!, isExternal: true, fixedArguments: VARIADIC[symbol] };
+    call.callee = inLibrary(symbol);
     return call;
   }
 
+  /** A branch that returns is taken for the rare one. */
   when(a: Value, relation: Relation, b: Value, then: () => unknown): void {
     const { builder } = this;
     const [yes, no] = [new Block(), new Block()];
     builder.branch(CONDITIONS[relation], this.value(a), this.value(b), yes, no);
     builder.start(yes);
     then();
+    yes.isSeldom = builder.current === null;
     builder.jump(no);
     builder.start(no);
   }
@@ -115,17 +125,23 @@ export class Routine {
   loop(first: Value[], round: () => Value[]): void {
     const { builder } = this;
     const header = new Block();
-    builder.enterLoop(
-      header,
-      first.map((each) => this.value(each)),
-    );
-    const next = round().map((each) => this.value(each));
+    builder.enterLoop(header, this.values(first));
+    const next = this.values(round());
     builder.jump(header).args = next;
     builder.leaveLoop();
   }
 
   return(result?: Value): void {
     this.builder.return(result === undefined ? null : this.value(result));
+  }
+
+  /** Returns what another routine gives, without staying on the stack meanwhile. */
+  tailCall(symbol: string, ...args: Value[]): void {
+    this.builder.tailCall(own(symbol), this.values(args));
+  }
+
+  tailCallC(symbol: string, ...args: Value[]): void {
+    this.builder.tailCall(inLibrary(symbol), this.values(args));
   }
 
   private address(target: Callee): Instruction {
@@ -140,5 +156,9 @@ export class Routine {
 
   private value(value: Value): Instruction {
     return typeof value === 'number' ? this.builder.constant(value) : value;
+  }
+
+  private values(values: Value[]): Instruction[] {
+    return values.map((value) => this.value(value));
   }
 }

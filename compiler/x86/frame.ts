@@ -34,7 +34,7 @@ export class Frame {
     this.size = 8 * (slotCount + (isMisaligned ? 1 : 0));
   }
 
-  enter(params: readonly Instruction[]): void {
+  enter(params: readonly Instruction[], isOpenToC: boolean): void {
     const { out, size } = this;
     let offset = 8;
     for (const register of this.allocation.preserved) {
@@ -46,18 +46,21 @@ export class Frame {
     if (size >= PAGE) this.descendByPages(offset + size);
     else if (size > 0) out.op('subq', `$${size}`, '%rsp');
     if (size > 0) out.op('.cfi_def_cfa_offset', String(offset + size));
-    this.receive(params, (offset + size) / 8);
+    this.receive(params, (offset + size) / 8, isOpenToC);
   }
 
-  leave(): void {
+  leave(exit: Instruction): void {
     const { out, size } = this;
     const { preserved } = this.allocation;
-    if (size === 0 && preserved.length === 0) return out.op('ret');
+    if (exit.a !== null) load(out, exit.a, RAX, exit.a.isReference);
+    if (exit.args.length > 0) loadAll(out, exit.args, argumentLocation);
+    const go = (): void => (exit.callee === null ? out.op('ret') : out.op('jmp', targetOf(exit)));
+    if (size === 0 && preserved.length === 0) return go();
     out.op('.cfi_remember_state');
     if (size > 0) out.op('addq', `$${size}`, '%rsp');
     for (let i = preserved.length - 1; i >= 0; i--) out.op('popq', NAMES_64[preserved[i]!]);
     out.op('.cfi_def_cfa_offset', '8');
-    out.op('ret');
+    go();
     out.op('.cfi_restore_state');
   }
 
@@ -114,7 +117,7 @@ export class Frame {
     out.op('.cfi_def_cfa_register', '%rsp');
   }
 
-  private receive(params: readonly Instruction[], slotsToCaller: number): void {
+  private receive(params: readonly Instruction[], slotsToCaller: number, isOpenToC: boolean): void {
     const { out } = this;
     const moves: Move[] = [];
     params.forEach(({ location: to, isReference, high }, index) => {
@@ -122,6 +125,7 @@ export class Frame {
       let from = argumentLocation(index);
       if (!isRegister(from)) from += slotsToCaller;
       if (from !== to) moves.push({ from, to, isReference });
+      if (!isOpenToC) return;
       // A C caller may leave anything above the bits of a bool or an int.
       if (high === 1 && isRegister(from)) out.op('movzbl', NAMES_8[from], NAMES_32[from]);
       else if (high === 1) out.op('andl', '$255', spell(from, false));

@@ -20,7 +20,7 @@ import { Frame } from './frame.js';
 import { fuseOperands } from './fuse.js';
 import { emitAddress, emitLoad, emitNewStruct, emitStore } from './memory.js';
 import { load, loadAll, move } from './operands.js';
-import { R11, RAX, RDX, REGISTERS, RSI } from './registers.js';
+import { R11, RDX, REGISTERS, RSI } from './registers.js';
 
 export function emitProcedure(out: Writer, procedure: Procedure): void {
   fuseOperands(procedure);
@@ -38,12 +38,11 @@ class X86Emitter extends Emitter {
   }
 
   protected enter(params: readonly Instruction[]): void {
-    this.frame.enter(params);
+    this.frame.enter(params, this.procedure.linkage !== 'local');
   }
 
-  protected leave(result: Instruction | null): void {
-    if (result !== null) load(this.out, result, RAX, result.isReference);
-    this.frame.leave();
+  protected leave(exit: Instruction): void {
+    this.frame.leave(exit);
   }
 
   protected pass(args: Instruction[], params: readonly Instruction[]): void {

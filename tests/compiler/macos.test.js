@@ -2,7 +2,15 @@
 
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SUCCESS, describeWith, execute, pathTo, scratchFolder, translate } from './support.js';
+import {
+  SUCCESS,
+  describeWith,
+  dilc,
+  execute,
+  pathTo,
+  scratchFolder,
+  translate,
+} from './support.js';
 import { AARCH64 } from './targets.js';
 
 const cwd = scratchFolder();
@@ -51,7 +59,7 @@ describeWith(['clang', 'llvm-objdump', 'llvm-dwarfdump'], 'for macOS', () => {
 
   beforeAll(async () => {
     clang(['-c', '-x', 'assembler', '-', '-o', 'ours.o'], await assemblyOf(SAMPLE));
-    clang(['-c', '-O1', '-fno-builtin', pathTo('macos/twin.c'), '-o', 'twin.o']);
+    clang(['-c', '-O2', '-fno-builtin', pathTo('macos/twin.c'), '-o', 'twin.o']);
   });
 
   test('every test program assembles, and none touches x18', async () => {
@@ -67,9 +75,23 @@ describeWith(['clang', 'llvm-objdump', 'llvm-dwarfdump'], 'for macOS', () => {
     clang(['-c', '-fintegrated-cc1', '-x', 'assembler', ...files.map(({ name }) => name)]);
   });
 
+  test('--target writes an object through clang', () => {
+    const args = ['-c', '-', '--target', 'aarch64-macos', '-o', 'command.o'];
+    expect(dilc(args, { cwd, input: SAMPLE })).toEqual(SUCCESS);
+    expect(objdump('--private-header', 'command.o')).toMatch(/ARM64 .* OBJECT/);
+  });
+
   test("symbols are reached by the same instructions and relocations as clang's", () => {
     const [ours, theirs] = [references('ours.o'), references('twin.o')];
-    for (const symbol of ['___stdinp', '___stderrp', '_printf', '_fprintf', '_ungetc', '_calloc']) {
+    for (const symbol of [
+      '___stdinp',
+      '___stderrp',
+      '_printf',
+      '_fprintf',
+      '_ungetc',
+      '_calloc',
+      '_putchar',
+    ]) {
       expect([symbol, ours[symbol]]).toEqual([symbol, theirs[symbol] ?? 'a use in the twin']);
     }
     expect(ours['_dil.heap']).toEqual(theirs['_heap']);

@@ -3,6 +3,7 @@
 typedef struct file FILE;
 extern FILE *__stdinp, *__stderrp;
 int printf(const char *, ...), fprintf(FILE *, const char *, ...), ungetc(int, FILE *);
+int putchar(int);
 void *calloc(unsigned long, unsigned long);
 
 static _Thread_local char *heap[2];
@@ -10,6 +11,7 @@ static char earlier_actions[32];
 static const char text[] = "no\0literal";
 
 int print_int(int n) { return printf("%d\n", n) + 1; }
+int put(int byte) { return putchar(byte); }
 int put_back(int byte) { return ungetc(byte, __stdinp) + 1; }
 int fail(int line, const char *format, int a, int b) {
     return fprintf(__stderrp, format, text, line, a, b) + 1;
