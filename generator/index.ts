@@ -1,14 +1,19 @@
 // The public API of the `dilgen` package.
 
-import { SourceText } from '../terminal/index.js';
-import { analyse } from './analyse.js';
-import { normaliseText } from './normalise-text.js';
+import { analyseFiles } from './analyse-files.js';
+import { Locator } from './locate.js';
+import type { Analysis } from './model/analysis.js';
 import type { Diagnostic, Span } from './model/diagnostic.js';
 import { TARGET_NAMES } from './targets.js';
 
-export interface GenerateOptions {
-  /** The grammar's file name, for the module's header and for messages. Default: `grammar.pbnf`. */
+export interface GrammarOptions {
+  /** The grammar's path or URL, for messages and for its imports. Default: `grammar.pbnf`. */
   readonly fileName?: string | undefined;
+  /** Gives the text of a file that `%import` names, by its path joined to the importer's. */
+  readonly readFile?: ((path: string) => string | PromiseLike<string>) | undefined;
+}
+
+export interface GenerateOptions extends GrammarOptions {
   /** A specifier to import the runtime from. Without one, the module is self-contained. */
   readonly runtime?: string | undefined;
   /** TypeScript (the default), or JavaScript as an ES module or as CommonJS. */
@@ -27,6 +32,8 @@ export interface GenerateResult {
 
 /** Lines and columns start at 1, and columns count UTF-16 units. The end is exclusive. */
 export interface GrammarLocation {
+  /** `fileName`, or the path of an import. */
+  readonly file: string;
   readonly line: number;
   readonly column: number;
   readonly endLine: number;
@@ -55,41 +62,53 @@ export class GrammarError extends Error {
 /** Turns the text of a PBNF grammar into a parser module. Rejects with `GrammarError`. */
 export async function generate(
   grammar: string,
-  { fileName = 'grammar.pbnf', runtime, target = 'ts', outputPath }: GenerateOptions = {},
+  options: GenerateOptions = {},
 ): Promise<GenerateResult> {
-  if (typeof grammar !== 'string') {
-    throw new TypeError("generate() takes a grammar's text as a string");
-  }
+  const { runtime, target = 'ts', outputPath } = options;
   if (!TARGET_NAMES.includes(target)) {
     throw new TypeError(`generate()'s target must be one of ${TARGET_NAMES.join(', ')}`);
   }
-  const text = normaliseText(grammar);
-  const { analysis, diagnostics } = analyse(text);
-  const source = new SourceText(text);
-  const located = diagnostics.map((diagnostic) => locateDiagnostic(diagnostic, source));
-  if (!analysis) {
-    const lines = located
-      .filter(({ severity }) => severity === 'error')
-      .map(
-        ({ location, message }) => `${fileName}:${location.line}:${location.column}: ${message}`,
-      );
-    throw new GrammarError(lines.join('\n'), located);
-  }
+  const { analysis, warnings } = await analyseOrReject('generate', grammar, options);
   const { writeModule } = await import('./write-module.js');
   const module = await writeModule(analysis, {
-    grammarPath: fileName,
+    grammarPath: analysis.files[0]!.name,
     outputPath,
     runtime,
     target,
     onWarning: (message) => process.emitWarning(message),
   });
-  return { ...module, warnings: located };
+  return { ...module, warnings };
 }
 
-function locateDiagnostic(diagnostic: Diagnostic, source: SourceText): GrammarDiagnostic {
-  const locate = (span: Span): GrammarLocation => {
-    const end = source.locate(span.end)!;
-    return { ...source.locate(span.start)!, endLine: end.line, endColumn: end.column };
+async function analyseOrReject(
+  caller: string,
+  grammar: string,
+  { fileName = 'grammar.pbnf', readFile }: GrammarOptions,
+): Promise<{ analysis: Analysis; warnings: GrammarDiagnostic[] }> {
+  if (typeof grammar !== 'string') {
+    throw new TypeError(`${caller}() takes a grammar's text as a string`);
+  }
+  if (readFile !== undefined && typeof readFile !== 'function') {
+    throw new TypeError(`${caller}()'s readFile must be a function`);
+  }
+  const { analysis, diagnostics, ...sources } = await analyseFiles(grammar, fileName, readFile);
+  const locator = new Locator(sources);
+  const located = diagnostics.map((diagnostic) => locateDiagnostic(diagnostic, locator));
+  if (analysis) return { analysis, warnings: located };
+  const lines = located
+    .filter(({ severity }) => severity === 'error')
+    .map(
+      ({ location: { file, line, column }, message }) => `${file}:${line}:${column}: ${message}`,
+    );
+  throw new GrammarError(lines.join('\n'), located);
+}
+
+function locateDiagnostic(diagnostic: Diagnostic, locator: Locator): GrammarDiagnostic {
+  const locate = (whole: Span): GrammarLocation => {
+    const { subject, span } = locator.place(whole);
+    const { line, column } = subject.source.locate(span.start)!;
+    const end = subject.source.locate(span.end)!;
+    return { file: subject.name, line, column, endLine: end.line, endColumn: end.column };
   };
   return {
     severity: diagnostic.severity,

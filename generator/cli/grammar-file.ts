@@ -1,8 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decodeText, SourceText } from '../../terminal/index.js';
+import { decodeText } from '../../terminal/index.js';
 import { analyse } from '../analyse.js';
+import { Locator } from '../locate.js';
 import { normaliseText } from '../normalise-text.js';
-import { MAX_GRAMMAR_LENGTH } from '../read/limits.js';
+import { MAX_GRAMMAR_BYTES } from '../read/limits.js';
+import { importsOnDisk } from './imports.js';
 import {
   EXIT_FAULT,
   explainSystemError,
@@ -12,21 +14,26 @@ import {
   show,
 } from './messages.js';
 
-/** No character takes more than four bytes, so a larger file need not even be read. */
-const MAX_GRAMMAR_BYTES = 4 * MAX_GRAMMAR_LENGTH;
+export interface FileOptions {
+  readonly allowConflicts?: boolean;
+  /** Hears of each path that is about to be imported, even one where no file is. */
+  readonly onImport?: ((path: string) => void) | undefined;
+}
 
-/** Reads and analyses a grammar, and shows its diagnostics. */
+/** Reads and analyses a grammar with its imports, and shows its diagnostics. */
 export function analyseFile(
   path: string,
-  options?: Parameters<typeof analyse>[1],
+  { allowConflicts = false, onImport }: FileOptions = {},
 ): Pick<ReturnType<typeof analyse>, 'analysis' | 'diagnostics'> {
   const text = readGrammar(path);
   if (text === undefined) return { analysis: undefined, diagnostics: [] };
-  const { analysis, diagnostics } = analyse(text, options);
-  const subject = { name: path, source: new SourceText(text) };
+  const readImport = importsOnDisk(path, onImport);
+  const result = analyse(text, { allowConflicts, fileName: path, readImport });
+  const { analysis, diagnostics } = result;
+  const locator = new Locator(result);
   for (const diagnostic of diagnostics) {
     // Conflicts that were allowed don't stop this run.
-    show(analysis ? { ...diagnostic, severity: 'warning' } : diagnostic, subject);
+    show(...locator.message(analysis ? { ...diagnostic, severity: 'warning' } : diagnostic));
   }
   if (!analysis) raiseExitCode(EXIT_FAULT);
   return { analysis, diagnostics };

@@ -6,6 +6,8 @@ import { type Span, spellLimit } from '../model/diagnostic.js';
 export const MAX_FILES = 200;
 /** In UTF-16 units, over all files. */
 export const MAX_GRAMMAR_LENGTH = 2_000_000;
+/** No character takes more than four bytes, so a larger file need not even be read. */
+export const MAX_GRAMMAR_BYTES = 4 * MAX_GRAMMAR_LENGTH;
 /** The nodes in a grammar's own tree: about two for each symbol that it mentions. */
 export const MAX_GRAMMAR_NODES = 300_000;
 /** Past this, the text is hardly a grammar at all. */

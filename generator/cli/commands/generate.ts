@@ -41,8 +41,14 @@ export async function generate(call: GenerateCall): Promise<void> {
   refuseMistypedCommand(call.grammars[0]!);
   const jobs = planJobs(call);
   // One grammar's failure doesn't stop the others.
-  const run = (grammarPath: string): Promise<void> =>
-    (call.check ? check : write)(jobs.get(grammarPath)!).catch(reportFailure);
+  const run = async (grammarPath: string, onImport?: (path: string) => void): Promise<void> => {
+    try {
+      const { analysis } = analyseFile(grammarPath, { onImport });
+      if (analysis) await (call.check ? check : write)(jobs.get(grammarPath)!, analysis);
+    } catch (error) {
+      reportFailure(error);
+    }
+  };
 
   if (call.watch) {
     say('Watching for changes; press Ctrl+C to stop');
@@ -88,9 +94,7 @@ function planJobs(call: GenerateCall): Map<string, Job> {
   return new Map([...byOutput.values()].map((job) => [job.grammarPath, job]));
 }
 
-async function write(job: Job): Promise<void> {
-  const { analysis } = analyseFile(job.grammarPath);
-  if (!analysis) return;
+async function write(job: Job, analysis: Analysis): Promise<void> {
   for (const path of [job.outputPath, job.declarationsPath]) {
     const old = path && readOutput(path);
     if (!old || isGenerated(normaliseText(old))) continue;
@@ -114,9 +118,7 @@ async function save({ path, text }: Output): Promise<void> {
   say(`Wrote ${path}`);
 }
 
-async function check(job: Job): Promise<void> {
-  const { analysis } = analyseFile(job.grammarPath);
-  if (!analysis) return;
+async function check(job: Job, analysis: Analysis): Promise<void> {
   const { isSameCode } = await import('../same-code.js');
   for (const { path, text } of await outputsFor(job, analysis)) {
     const old = readOutput(path);

@@ -6,6 +6,7 @@ import type { Language } from '../../../runtime/index.js';
 import { decodeText, escapeControls, SourceText, type Subject } from '../../../terminal/index.js';
 import { replaceFile } from '../../../terminal/replace-file.js';
 import { loadParser } from '../../emit/load.js';
+import { Locator } from '../../locate.js';
 import { counted } from '../../report/spell.js';
 import type { TestCall } from '../arguments.js';
 import { CaseFile, type Case } from '../cases/case-file.js';
@@ -54,9 +55,10 @@ export async function test(call: TestCall): Promise<void> {
     await testFile(path, run, call.update, tally).catch(reportFailure);
   }
   const gaps = coverage?.gaps();
-  const subject = { name: call.grammar, source: new SourceText(analysis.source) };
+  const locator = new Locator(analysis);
   for (const { kind, span } of gaps ?? []) {
-    show({ severity: 'warning', message: `no case reaches this ${kind}`, span }, subject);
+    const message = `no case reaches this ${kind}`;
+    show(...locator.message({ severity: 'warning', message, span }));
   }
   process.stdout.write(`${summaryOf(tally, gaps?.length)}\n`);
 }
