@@ -21,6 +21,7 @@ export interface ParseCall {
   readonly file: string | undefined;
   readonly format: 'tree' | 'json' | 'dot' | 'none';
   readonly each: string | undefined;
+  readonly start: string | undefined;
   readonly hooks: string | undefined;
   readonly trace: boolean;
 }
@@ -29,6 +30,7 @@ export interface TokensCall {
   readonly command: 'tokens';
   readonly grammar: string;
   readonly file: string | undefined;
+  readonly start: string | undefined;
   readonly hooks: string | undefined;
 }
 
@@ -36,6 +38,7 @@ export interface TestCall {
   readonly command: 'test';
   readonly grammar: string;
   readonly cases: readonly string[];
+  readonly start: string | undefined;
   readonly hooks: string | undefined;
   readonly update: boolean;
   readonly coverage: boolean;
@@ -52,6 +55,7 @@ type Call = GenerateCall | ParseCall | TokensCall | TestCall | ReportCall;
 
 /** An option that takes a value. */
 const VALUED = { type: 'string', requiresArg: true } as const;
+const START = { ...VALUED, describe: 'The goal: a rule that %start names' } as const;
 const HOOKS = { ...VALUED, describe: 'A module that gives `hooks` and `reclassify`' } as const;
 const STANDARD_INPUT = 'With no FILE, or with -, it reads standard input.';
 
@@ -138,6 +142,7 @@ function readParse(words: readonly string[]): ParseCall {
         ...VALUED,
         describe: 'Print each node of this type as soon as it ends, and keep none',
       },
+      start: START,
       hooks: HOOKS,
       trace: {
         type: 'boolean',
@@ -152,20 +157,22 @@ function readParse(words: readonly string[]): ParseCall {
         .example("echo '1 + 2' | $0 parse calc.pbnf", 'Print a tree')
         .example('$0 parse log.pbnf big.log --each entry', 'Print one JSON line an entry'),
   });
-  const { hooks, trace = false, each, format = each === undefined ? 'tree' : 'json' } = options;
-  return { command: 'parse', grammar: files[0], file: files[1], format, each, hooks, trace };
+  const { start, hooks, trace = false, each } = options;
+  const { format = each === undefined ? 'tree' : 'json' } = options;
+  return { command: 'parse', grammar: files[0], file: files[1], format, each, start, hooks, trace };
 }
 
 function readTokens(words: readonly string[]): TokensCall {
   const { options, files } = readCommandLine(words, {
     mostFiles: 2,
-    flags: { hooks: HOOKS },
+    flags: { start: START, hooks: HOOKS },
     help: (yargs) =>
       yargs
         .usage('Usage: $0 tokens GRAMMAR [FILE] [options]\n')
         .usage(`Prints one token a line, as "line:column type (text)". ${STANDARD_INPUT}`),
   });
-  return { command: 'tokens', grammar: files[0], file: files[1], hooks: options.hooks };
+  const { start, hooks } = options;
+  return { command: 'tokens', grammar: files[0], file: files[1], start, hooks };
 }
 
 /** A grammar's file may be named `test`. */
@@ -184,6 +191,7 @@ function readTest(words: readonly string[]): TestCall {
     flags: {
       update: { type: 'boolean', alias: 'u', describe: 'Make each case expect what it now gives' },
       coverage: { type: 'boolean', describe: 'List the alternatives that no case reaches' },
+      start: { ...START, describe: 'The goal of each case whose heading names none' },
       hooks: HOOKS,
     },
     help: (yargs) =>
@@ -197,8 +205,8 @@ function readTest(words: readonly string[]): TestCall {
   });
   const [grammar, ...cases] = files;
   if (cases.length === 0) refuse('name a file of cases after the grammar');
-  const { hooks, update = false, coverage = false } = options;
-  return { command: 'test', grammar, cases, hooks, update, coverage };
+  const { start, hooks, update = false, coverage = false } = options;
+  return { command: 'test', grammar, cases, start, hooks, update, coverage };
 }
 
 function readReport(words: readonly string[]): ReportCall {

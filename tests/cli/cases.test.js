@@ -103,3 +103,20 @@ test('a diff removes and adds the fewest lines', () => {
   });
   fc.assert(property, { seed: 1 });
 });
+
+test('a goal that the grammar lacks is an error, in a heading or on the command line', () => {
+  const { dilgen } = project({
+    'g.pbnf': `${LISTS} %start list;`,
+    'a.txt': '=== an entry --start entry\na;\n=== a file --start file\n---\nfile',
+  });
+  const fault = "the grammar has no goal 'entry'; it has file, list";
+  expect(dilgen('test g.pbnf a.txt -u')).toEqual({
+    status: 1,
+    stdout: '1 passed, 1 failed\n',
+    stderr: `a.txt:1:1: error: 'an entry --start entry' can't be run: ${fault}\n`,
+  });
+  for (const command of ['test', 'parse', 'parse --trace', 'tokens']) {
+    const { status, stderr } = dilgen(`${command} g.pbnf a.txt --start entry`);
+    expect([status, stderr.split('\n')[0]]).toEqual([2, `dilgen: error: ${fault}`]);
+  }
+});

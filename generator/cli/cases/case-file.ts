@@ -5,6 +5,8 @@ import type { Span } from '../../../terminal/index.js';
 export interface Case {
   readonly name: string;
   readonly heading: Span;
+  /** The goal, if the heading ends in `--start RULE`. */
+  readonly start: string | undefined;
   readonly input: string;
   /** Its lines, or nothing if the case has no `---` yet. */
   readonly expected: readonly string[] | undefined;
@@ -52,8 +54,10 @@ export class CaseFile {
     const texts = lines.map(({ text }) => text);
     const divider = texts.findIndex((text) => text.trimEnd() === '-'.repeat(this.width));
     const inputEnd = divider < 0 ? lines.length : divider;
+    const title = texts[0]!.slice(this.width).trim();
     return {
-      name: texts[0]!.slice(this.width).trim(),
+      name: title,
+      start: /(?:^|\s)--start[\s=]+(\S+)$/.exec(title)?.[1],
       heading: lines[0]!,
       input: texts.slice(1, inputEnd).join('\n'),
       expected: divider < 0 ? undefined : texts.slice(divider + 1).map((text) => text.trimEnd()),

@@ -3,8 +3,7 @@
 import type { Analysis } from '../../model/analysis.js';
 import type { Span } from '../../model/diagnostic.js';
 import { ERROR_TOKEN, type Production, type ProductionId } from '../../model/grammar.js';
-import { Replay } from '../trace/replay.js';
-import type { TakenToken } from '../trace/tokens-taken.js';
+import type { Move } from '../trace/replay.js';
 
 export interface Gap {
   /** A whole alternative of a rule, or an option, repeat or choice within one. */
@@ -23,13 +22,8 @@ export class Coverage {
     this.analysis = analysis;
   }
 
-  add(tokens: Iterable<TakenToken>): void {
-    const replay = new Replay(this.analysis);
-    for (const { token } of tokens) {
-      const moves = replay.take(token);
-      if (!moves) return;
-      for (const move of moves) if (move.kind === 'reduce') this.reduced.add(move.production);
-    }
+  add(moves: Iterable<Move<unknown>>): void {
+    for (const move of moves) if (move.kind === 'reduce') this.reduced.add(move.production);
   }
 
   /** In source order, and none inside another. */

@@ -3,6 +3,7 @@
 import type { ParseError } from '../../../runtime/index.js';
 import { loadParser } from '../../emit/load.js';
 import type { ParseCall } from '../arguments.js';
+import { checkGoal } from '../goal.js';
 import { analyseFile } from '../grammar-file.js';
 import { loadHooks } from '../hooks-file.js';
 import { Input } from '../input.js';
@@ -11,9 +12,11 @@ import { print } from '../output.js';
 import { dotLines } from '../print-dot.js';
 import { jsonLine, treeLines, type TreeNode } from '../print-tree.js';
 
-export async function parse({ grammar, file, format, each, hooks }: ParseCall): Promise<void> {
+export async function parse(call: ParseCall): Promise<void> {
+  const { grammar, file, format, each, start, hooks } = call;
   const { analysis } = analyseFile(grammar);
   if (!analysis) return;
+  checkGoal(analysis.grammar, start);
   const types = analysis.grammar.nodeTypes.map(({ name }) => name);
   if (each !== undefined && !types.includes(each)) {
     throw new CommandError(
@@ -39,6 +42,7 @@ export async function parse({ grammar, file, format, each, hooks }: ParseCall): 
   const drops = format === 'none' && hooks === undefined;
   const options: object = {
     ...makeHooks(),
+    start,
     onError: (error: ParseError) => input.report(error),
     actions: drops ? Object.fromEntries(types.map((type) => [type, () => {}])) : undefined,
   };

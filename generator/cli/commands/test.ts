@@ -12,6 +12,7 @@ import type { TestCall } from '../arguments.js';
 import { CaseFile, type Case } from '../cases/case-file.js';
 import { Coverage } from '../cases/coverage.js';
 import { diffLines } from '../cases/diff.js';
+import { checkGoal, goalFault } from '../goal.js';
 import { analyseFile } from '../grammar-file.js';
 import { loadHooks } from '../hooks-file.js';
 import {
@@ -28,8 +29,9 @@ import { tokensTaken, type Run } from '../trace/tokens-taken.js';
 /** Of a file of cases, and of the text of one case's tree. */
 const MAX_LENGTH = 1 << 24;
 
-/** The lines that an input gives, or nothing if they are too long. */
-type Runner = (input: string) => string[] | undefined;
+/** The lines that a case gives, or why it gives none. */
+type Outcome = string[] | { readonly problem: string };
+type Runner = (one: Case) => Outcome;
 
 interface Tally {
   passed: number;
@@ -40,12 +42,15 @@ interface Tally {
 export async function test(call: TestCall): Promise<void> {
   const { analysis } = analyseFile(call.grammar);
   if (!analysis) return;
+  checkGoal(analysis.grammar, call.start);
   const makeHooks = await loadHooks(call.hooks, analysis.grammar);
   const parser = loadParser(analysis);
   const coverage = call.coverage ? new Coverage(analysis) : undefined;
-  const run: Runner = (input) => {
-    const result = tokensTaken(parser, analysis, input, makeHooks());
-    coverage?.add(result.tokens);
+  const run: Runner = ({ input, start = call.start }) => {
+    const fault = goalFault(analysis.grammar, start);
+    if (fault) return { problem: `can't be run: ${fault.message}` };
+    const result = tokensTaken(parser, analysis, input, { ...makeHooks(), start });
+    coverage?.add(result.moves);
     return outcomeOf(parser, result);
   };
 
@@ -88,14 +93,15 @@ async function testFile(path: string, run: Runner, updates: boolean, tally: Tall
 
   const changes = new Map<Case, string[]>();
   for (const one of file.cases) {
-    const lines = run(one.input);
+    const outcome = run(one);
+    const lines = Array.isArray(outcome) && outcome;
     if (lines && lines.join('\n') === one.expected?.join('\n')) {
       tally.passed++;
     } else if (lines && updates && !file.isHeading(lines[0]!)) {
       changes.set(one, lines);
     } else {
       tally.failed++;
-      reportCase(file, one, lines, subject);
+      reportCase(file, one, outcome, subject);
     }
   }
   if (changes.size === 0) return;
@@ -118,12 +124,13 @@ function readText(path: string): string | undefined {
   return undefined;
 }
 
-function outcomeOf(parser: Language, { root, error }: Run): string[] | undefined {
+function outcomeOf(parser: Language, { root, error }: Run): Outcome {
   if (error) return [escapeControls(`${error.line}:${error.column}: error: ${error.reason}`)];
   const childrenOf = (node: TreeNode): unknown[] => parser.childrenOf(node);
   let text = '';
   for (const piece of treeLines({ root: root as TreeNode, childrenOf, source: new SourceText() })) {
-    if ((text += piece).length > MAX_LENGTH) return undefined;
+    if ((text += piece).length > MAX_LENGTH)
+      return { problem: 'gives a tree that is too large for a case' };
   }
   return text.trimEnd().split('\n');
 }
@@ -131,7 +138,7 @@ function outcomeOf(parser: Language, { root, error }: Run): string[] | undefined
 function reportCase(
   file: CaseFile,
   { name, heading, expected }: Case,
-  lines: readonly string[] | undefined,
+  lines: Outcome,
   subject: Subject,
 ): void {
   const fail = (problem: string, note: readonly string[] = []): void => {
@@ -139,8 +146,8 @@ function reportCase(
     const position = subject.source!.locate(heading.start)!;
     reportFault({ message: `'${name}' ${problem}`, position, notes }, subject);
   };
-  if (!lines) {
-    fail('gives a tree that is too large for a case');
+  if ('problem' in lines) {
+    fail(lines.problem);
   } else if (file.isHeading(lines[0]!)) {
     fail('gives a tree that looks like a heading', ["add a sign to each of this file's markers"]);
   } else if (!expected) {

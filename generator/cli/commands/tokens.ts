@@ -2,19 +2,23 @@
 
 import { loadParser } from '../../emit/load.js';
 import type { TokensCall } from '../arguments.js';
+import { checkGoal } from '../goal.js';
 import { analyseFile } from '../grammar-file.js';
 import { Input } from '../input.js';
 import { print } from '../output.js';
 import { labelLine } from '../print-tree.js';
 
-export async function tokens({ grammar, file }: TokensCall): Promise<void> {
+export async function tokens({ grammar, file, start: goal }: TokensCall): Promise<void> {
   const { analysis } = analyseFile(grammar);
   if (!analysis) return;
+  checkGoal(analysis.grammar, goal);
+  // Contextual and inserted tokens depend on the goal.
+  const options: object = { start: goal };
   const parser = loadParser(analysis);
   const input = new Input(file);
   input.keepFrom = 0;
   await input.feed(async (chunks) => {
-    for await (const { type, text, start, end } of parser.streamTokens(chunks)) {
+    for await (const { type, text, start, end } of parser.streamTokens(chunks, options)) {
       const { line, column } = input.source.locate(start)!;
       // The next token may be longer than the window, and we will need its start.
       input.keepFrom = end;

@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { loadParser } from '../../emit/load.js';
 import { END_TOKEN } from '../../model/grammar.js';
 import type { ParseCall, TokensCall } from '../arguments.js';
+import { checkGoal } from '../goal.js';
 import { analyseFile } from '../grammar-file.js';
 import { loadHooks } from '../hooks-file.js';
 import { Input } from '../input.js';
@@ -15,17 +16,20 @@ export async function trace(call: ParseCall | TokensCall): Promise<void> {
   const { analysis } = analyseFile(call.grammar);
   if (!analysis) return;
   const { grammar } = analysis;
+  checkGoal(grammar, call.start);
   const makeHooks = await loadHooks(call.hooks, grammar);
   const parser = loadParser(analysis);
   const input = new Input(call.file);
   input.keepFrom = 0;
   await input.feed(async (chunks) => {
-    const { tokens, error } = tokensTaken(parser, analysis, await buffer(chunks), makeHooks());
+    const options = { ...makeHooks(), start: call.start };
+    const { moves, error } = tokensTaken(parser, analysis, await buffer(chunks), options);
     if (call.command === 'parse') {
-      await print(traceLines(analysis, tokens, input.source));
+      await print(traceLines(grammar, moves, input.source));
     } else {
-      for (const taken of tokens) {
-        if (taken.token !== END_TOKEN) await print(tokenLine(grammar, taken, input.source, false));
+      for (const move of moves) {
+        if (move.kind !== 'read' || move.token.token === END_TOKEN) continue;
+        await print(tokenLine(grammar, move.token, input.source, false));
       }
     }
     if (error) throw error;

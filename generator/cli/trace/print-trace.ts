@@ -2,11 +2,10 @@
 
 import { escapeControls, type SourceText } from '../../../terminal/index.js';
 import { formatUse } from '../../lr/format-item.js';
-import type { Analysis } from '../../model/analysis.js';
 import { END_TOKEN, type Grammar } from '../../model/grammar.js';
 import { Spelling } from '../../report/spell.js';
 import { labelLine } from '../print-tree.js';
-import { Replay, type Stack } from './replay.js';
+import type { Move, Stack } from './replay.js';
 import type { TakenToken } from './tokens-taken.js';
 
 const MAX_SYMBOLS_SHOWN = 8;
@@ -26,21 +25,26 @@ export function tokenLine(
 }
 
 export function* traceLines(
-  analysis: Analysis,
-  tokens: Iterable<TakenToken>,
+  grammar: Grammar,
+  moves: Iterable<Move<TakenToken>>,
   source: SourceText,
 ): Generator<string> {
-  const { grammar } = analysis;
   const spelling = new Spelling(grammar);
-  const replay = new Replay(analysis);
-  for (const taken of tokens) {
-    yield* tokenLine(grammar, taken, source, grammar.modes.length > 1);
-    const moves = replay.take(taken.token);
-    if (!moves) return yield* refusalLines(grammar, spelling, replay.stack);
-    for (const move of moves) {
-      if (move.kind === 'reduce') yield `  reduce  ${spelling.production(move.production)}\n`;
-      else if (taken.token === END_TOKEN) yield '  accept\n';
-      else yield `  shift   ${spellStack(grammar, move.stack)}\n`;
+  let hasEnded = false;
+  for (const move of moves) {
+    switch (move.kind) {
+      case 'read':
+        hasEnded = move.token.token === END_TOKEN;
+        yield* tokenLine(grammar, move.token, source, grammar.modes.length > 1);
+        break;
+      case 'reduce':
+        yield `  reduce  ${spelling.production(move.production)}\n`;
+        break;
+      case 'shift':
+        yield hasEnded ? '  accept\n' : `  shift   ${spellStack(grammar, move.stack)}\n`;
+        break;
+      case 'refuse':
+        yield* refusalLines(grammar, spelling, move.stack);
     }
   }
 }

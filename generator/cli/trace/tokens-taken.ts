@@ -1,15 +1,17 @@
 // The tokens as the parser sees them, which hooks can make differ from the scanner's.
 
-import { ParseError, type Chunk, type Language, type Position } from '../../../runtime/index.js';
+import { ParseError } from '../../../runtime/index.js';
+import type { Chunk, Language, Position, ScannedToken } from '../../../runtime/index.js';
 import type { Analysis } from '../../model/analysis.js';
 import { DEFAULT_MODE, END_TOKEN } from '../../model/grammar.js';
 import type { Grammar, ModeId, TokenId } from '../../model/grammar.js';
 import { tokensBySpelling, type Hooks } from '../hooks-file.js';
-import { Replay } from './replay.js';
+import { replay, type Lookahead, type Move } from './replay.js';
 
-export interface TakenToken {
-  /** After `reclassify`. */
-  readonly token: TokenId;
+const LINE_END = /[\n\r\u2028\u2029]/;
+
+/** Its `token` is the one after `reclassify`. */
+export interface TakenToken extends Lookahead {
   /** The mode in which it was read. */
   readonly mode: ModeId;
   readonly text: string;
@@ -21,7 +23,7 @@ export interface Run {
   readonly root: unknown;
   readonly error: ParseError | undefined;
   /** Up to the end token, or to one that the parser refused, or to text that is no token. */
-  readonly tokens: Iterable<TakenToken>;
+  readonly moves: Iterable<Move<TakenToken>>;
 }
 
 /** What `reclassify` said, by token and text, from one hook to the next. */
@@ -35,11 +37,12 @@ export function tokensTaken(
   parser: Language,
   analysis: Analysis,
   input: Chunk,
-  { hooks, reclassify }: Hooks,
+  { hooks, reclassify, start }: Hooks & { readonly start: string | undefined },
 ): Run {
   const spellings = tokensBySpelling(analysis.grammar);
   const answers: Answers[] = [{ from: 0, given: new Map() }];
   const options = {
+    start,
     hooks: wrapEach(hooks, (hook) => (position: Position, latest: unknown) => {
       answers.push({ from: position.offset, given: new Map() });
       hook(position, latest);
@@ -52,21 +55,21 @@ export function tokensTaken(
   };
 
   function* tokens(): Generator<TakenToken> {
-    const replay = new Replay(analysis);
     let era = 0;
-    for (const scanned of scan(parser, analysis.grammar, input)) {
+    for (const scanned of scan(parser, analysis.grammar, input, start)) {
       while ((answers[era + 1]?.from ?? Infinity) <= scanned.start) era++;
       const token = answers[era]!.given.get(`${scanned.token} ${scanned.text}`) ?? scanned.token;
       yield { ...scanned, token };
-      if (!replay.take(token)) return;
     }
   }
 
+  const goal = analysis.grammar.goals.findIndex(({ name }) => name === (start ?? name));
+  const moves = replay(analysis, goal, tokens());
   try {
-    return { root: parser.parse(input, options), error: undefined, tokens: tokens() };
+    return { root: parser.parse(input, options), error: undefined, moves };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    return { root: undefined, error, tokens: tokens() };
+    return { root: undefined, error, moves };
   }
 }
 
@@ -81,22 +84,47 @@ function wrapEach<Call>(
   return calls && Object.fromEntries(wrapped);
 }
 
-function* scan(parser: Language, { tokens }: Grammar, input: Chunk): Generator<TakenToken> {
+function* scan(
+  parser: Language,
+  { tokens, layout }: Grammar,
+  input: Chunk,
+  goal: string | undefined,
+): Generator<TakenToken> {
   const ids = new Map(tokens.map(({ name }, id) => [name, id]));
   const modes: ModeId[] = [];
   const currentMode = (): ModeId => modes.at(-1) ?? DEFAULT_MODE;
-  const changeMode = ({ type }: { type: string }): void => {
-    for (const change of tokens[ids.get(type)!]!.modeChanges[currentMode()] ?? []) {
+  let last: TokenId = END_TOKEN;
+  let hasBreak = false;
+
+  /** Makes the last token's changes of mode, and gives the mode that this one was read in. */
+  const goOnTo = (token: TokenId): ModeId => {
+    const { modeChanges, counted } = tokens[last]!;
+    // A counted token leaves its mode only after its last piece.
+    const changes = counted && token === last ? [] : (modeChanges[currentMode()] ?? []);
+    for (const change of changes) {
       if (change.kind !== 'push') modes.pop();
       if (change.kind !== 'pop') modes.push(change.mode);
     }
+    last = token;
+    return currentMode();
   };
+  const onSkip = ({ type, text }: ScannedToken): void => {
+    // The one skipped token that the grammar doesn't define is a `Newline` that gives nothing.
+    goOnTo(ids.get(type) ?? layout!.newline);
+    hasBreak ||= LINE_END.test(text);
+  };
+
   try {
-    for (const { type, text, start } of parser.tokenize(input, { onSkip: changeMode })) {
-      yield { token: ids.get(type)!, mode: currentMode(), text, start };
-      changeMode({ type });
+    const options = { onSkip, start: goal };
+    for (const { type, text, start } of parser.tokenize(input, options)) {
+      const token = ids.get(type)!;
+      // A token of no width leaves the line break to the next.
+      const afterBreak: boolean = hasBreak && text !== '';
+      if (afterBreak) hasBreak = false;
+      yield { token, mode: goOnTo(token), text, start, afterBreak };
     }
-    yield { token: END_TOKEN, mode: currentMode(), text: '', start: input.length };
+    const mode = goOnTo(END_TOKEN);
+    yield { token: END_TOKEN, mode, text: '', start: input.length, afterBreak: false };
   } catch (error) {
     // The parse has its own account of this fault.
     if (!(error instanceof ParseError)) throw error;
