@@ -39,18 +39,32 @@ export function expand(rules: DraftRule[], tokens: readonly Token[]): Production
     for (const branch of draft.branches) {
       const { node, span, plain } = branch;
       const carriesFields = draft.carriesFields || node?.form === 'fields';
-      const writer = new Writer(branch, carriesFields, rules, tokens, budget);
-      for (const expansion of writer.expansions()) {
+      const row = asRow(branch, tokens, budget);
+      const writer = row ? undefined : new Writer(branch, carriesFields, rules, tokens, budget);
+      for (const { uses, precedence } of writer?.expansions() ?? [row!]) {
         // Plain BNF keeps its duplicates, and the conflicts that they are.
-        const key = JSON.stringify([node, expansion.precedence, expansion.uses.map(useKey)]);
+        const key = [node?.type, node?.form, precedence?.level, ...uses.map(useKey)].join(' ');
         if (wasPlain.has(key) && !(plain && wasPlain.get(key))) continue;
         wasPlain.set(key, plain);
-        productions.push({ rule, ...expansion, node, span });
+        productions.push({ rule, uses, precedence, node, span });
       }
-      for (const tail of writer.tailProductions()) productions.push(tail);
+      for (const tail of writer?.tailProductions() ?? []) productions.push(tail);
     }
   }
   return productions;
+}
+
+/** Most alternatives are a plain row of symbols, which needs no search. */
+function asRow(
+  { term, span }: Branch,
+  tokens: readonly Token[],
+  budget: Budget,
+): Expansion | undefined {
+  const uses = term.kind === 'sequence' ? term.terms : [term];
+  if (!uses.every((part) => part.kind === 'token' || part.kind === 'rule')) return undefined;
+  budget.spend(2 * (uses.length + 1), span);
+  const last = uses.findLast((use) => use.kind === 'token');
+  return { uses, precedence: last && tokens[last.token]!.precedence };
 }
 
 class Writer {
@@ -122,7 +136,8 @@ class Writer {
     const pending = edges.toReversed().map((edge): [Path, Edge] => [standing, edge]);
     for (let step; (step = pending.pop());) {
       const [before, { mark, use, target }] = step;
-      const path = { ...this.#pass(before, mark, use), last: { use, before } };
+      const { precedence, fixed } = this.#pass(before, mark, use);
+      const path = { precedence, fixed, last: { use, before } };
       yield* this.#endings(target, path);
       if (goesOn(target)) for (const edge of target.edges.toReversed()) pending.push([path, edge]);
       else if (target.edges.length > 0) yield this.#withTail(path, target);

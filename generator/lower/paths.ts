@@ -38,11 +38,6 @@ interface Arrival {
 
 /** The first junction is the start. */
 export function buildPaths(term: Term, spend: (steps: number) => void): Junction[] {
-  const parts = term.kind === 'sequence' ? term.terms : [term];
-  if (parts.every((part) => part.kind === 'token' || part.kind === 'rule')) {
-    spend(parts.length + 1);
-    return onlyPath(parts);
-  }
   const junctions = new Map<string, { junction: Junction; places: Place[] }>();
   const edges = new Map<string, Edge>();
 
@@ -79,18 +74,6 @@ export function buildPaths(term: Term, spend: (steps: number) => void): Junction
     }
   }
   return [...junctions.values()].map(({ junction }) => junction);
-}
-
-/** Most alternatives are a plain row of symbols, which needs no search. */
-function onlyPath(uses: readonly Use[]): Junction[] {
-  const junctions: Junction[] = [{ id: 0, edges: [], endings: [], entries: 0 }];
-  for (const use of uses) {
-    const target = { id: junctions.length, edges: [], endings: [], entries: 1 };
-    junctions.at(-1)!.edges.push({ mark: undefined, use, target });
-    junctions.push(target);
-  }
-  junctions.at(-1)!.endings.push(undefined);
-  return junctions;
 }
 
 /** Links the places of a term from its end backwards, and returns the first. */

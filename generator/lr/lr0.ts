@@ -74,17 +74,25 @@ export function ascending(a: number, b: number): number {
 }
 
 const NO_STATE: StateId = -1;
+const GOLDEN_RATIO = 0x9e3779b1;
+/** The keys that V8 need not box. */
+const SMALL_INTEGERS = 0x3fffffff;
 
 /** Gives each distinct kernel a state number. */
 class Kernels {
   readonly all: ItemId[][] = [];
   /** Most transitions lead to a kernel of one item, which needs neither sorting nor hashing. */
   private readonly byOnlyItem: Int32Array;
-  private readonly byItems = new Map<string, StateId>();
+  /** By a hash that ignores the order of items, so that only a new kernel needs sorting. */
+  private readonly byHash = new Map<number, StateId[]>();
+  /** By item: the last search whose kernel held it. */
+  private readonly lastSearch: Int32Array;
+  private searches = 0;
   private readonly budget: Budget;
 
   constructor(bnf: Bnf, budget: Budget) {
     this.byOnlyItem = new Int32Array(bnf.nextSymbol.length).fill(NO_STATE);
+    this.lastSearch = new Int32Array(bnf.nextSymbol.length);
     this.budget = budget;
   }
 
@@ -95,11 +103,23 @@ class Kernels {
       if (this.byOnlyItem[item] === NO_STATE) this.byOnlyItem[item] = this.add([item]);
       return this.byOnlyItem[item]!;
     }
-    const kernel = items.slice(0, count).sort(ascending);
-    const key = kernel.join();
-    let state = this.byItems.get(key);
-    if (state === undefined) this.byItems.set(key, (state = this.add(kernel)));
-    return state;
+    const { lastSearch } = this;
+    const search = ++this.searches;
+    let hash = 0;
+    for (let i = 0; i < count; i++) {
+      const mixed = Math.imul(items[i]!, GOLDEN_RATIO);
+      hash = (hash + (mixed ^ (mixed >>> 15))) & SMALL_INTEGERS;
+      lastSearch[items[i]!] = search;
+    }
+    let candidates = this.byHash.get(hash);
+    if (!candidates) this.byHash.set(hash, (candidates = []));
+    for (const state of candidates) {
+      const kernel = this.all[state]!;
+      if (kernel.length === count && kernel.every((item) => lastSearch[item] === search))
+        return state;
+    }
+    candidates.push(this.add(items.slice(0, count).sort(ascending)));
+    return candidates.at(-1)!;
   }
 
   private add(kernel: ItemId[]): StateId {
