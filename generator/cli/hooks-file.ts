@@ -16,6 +16,7 @@ const SHAPES =
 /** Gives a function to call before each parse, since hooks have state. */
 export async function loadHooks(path: string | undefined, grammar: Grammar): Promise<() => Hooks> {
   if (path === undefined) return () => ({});
+  if (path === '') throw new CommandError('--hooks needs a file');
   const exported = chooseExport(await importFile(path));
   const hookNames = grammar.rules.flatMap(({ hook }) => hook ?? []);
   const tokenNames = [...tokensBySpelling(grammar).keys()];
