@@ -21,7 +21,8 @@ export const MAX_EXPANSION_STEPS = 2_000_000;
 /** The steps in listing the node types that each rule, field and list of children can hold. */
 export const MAX_INFERENCE_STEPS = 10_000_000;
 
-/** The bytes in one piece of a `%counted` token. */
+/** The bytes in one piece of a `%counted` token. No piece cuts a character, which may take four. */
+export const MIN_PIECE_SIZE = 4;
 export const MAX_PIECE_SIZE = 1_000_000_000;
 /** The tokens that change the mode, times the modes. */
 export const MAX_MODE_CHANGES = 10_000_000;

@@ -6,7 +6,7 @@ import type { Nodes } from '../../generated/pbnf.js';
 import { readMentions } from './alternatives.js';
 import { usageOf } from './directives.js';
 import { readInline } from './inline.js';
-import { MAX_PIECE_SIZE } from './limits.js';
+import { MAX_PIECE_SIZE, MIN_PIECE_SIZE } from './limits.js';
 import type { Log } from './log.js';
 import type { Declarer, Mention, Syntax, TokenDefinition } from './syntax.js';
 import { spanOf, wordOf, type NameNode } from './tree.js';
@@ -60,8 +60,9 @@ export function readCounted(node: Nodes['counted'], syntax: Syntax, log: Log): v
       radix = 16;
     } else if (option.type === 'Number' && pieceSize === undefined) {
       pieceSize = Number(option.text);
-      if (pieceSize >= 1 && pieceSize <= MAX_PIECE_SIZE) continue;
-      log.error(spanOf(option), `a piece has from 1 to ${spellLimit(MAX_PIECE_SIZE)} bytes`);
+      if (pieceSize >= MIN_PIECE_SIZE && pieceSize <= MAX_PIECE_SIZE) continue;
+      const most = spellLimit(MAX_PIECE_SIZE);
+      log.error(spanOf(option), `a piece has from ${MIN_PIECE_SIZE} to ${most} bytes`);
     } else {
       const message = "after the group's name, %counted takes only hex and the size of a piece";
       log.error(spanOf(option), `${message}, once each`, ...usageOf('%counted'));
