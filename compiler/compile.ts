@@ -9,7 +9,7 @@ import { optimize } from './optimize/index.js';
 import { removeDeadCode } from './optimize/remove-dead-code.js';
 import type { Target } from './target.js';
 
-export interface CompileOptions {
+interface CompileOptions {
   readonly target: Target;
   readonly optimizes: boolean;
   readonly needsMain: boolean;
@@ -17,7 +17,7 @@ export interface CompileOptions {
   readonly write: (bytes: Uint8Array) => void | Promise<void>;
 }
 
-export interface Outcome {
+interface Outcome {
   readonly errors: readonly Message[];
   readonly source: SourceText;
 }

@@ -1,12 +1,13 @@
 // Passing arguments, from both sides.
 
+import type { Move } from '../assembly/moves.js';
 import type { Writer } from '../assembly/writer.js';
 import type { Instruction } from '../ir/ir.js';
+import { BOOL_SIZE, INT_SIZE, POINTER_SIZE, roundUp } from '../ir/sizes.js';
 import type { Allocation } from '../registers/allocate.js';
-import { NOWHERE, registerArguments } from '../registers/locations.js';
-import type { Move } from '../registers/moves.js';
+import { NOWHERE, registerArguments, slotOffset } from '../registers/locations.js';
 import { NEW_ARRAY } from '../support/symbols.js';
-import { load, loadAll, memory, move, moveAll, slotOffset, source, workplace } from './operands.js';
+import { load, loadAll, memory, move, moveAll, source, workplace } from './operands.js';
 import {
   FIRST_SCRATCH,
   RESULT,
@@ -17,8 +18,6 @@ import {
   type Convention,
 } from './registers.js';
 
-const BOOL_SIZE = 1;
-const POINTER_SIZE = 8;
 const FRAME_RECORD_SIZE = 16;
 const PAIR_REACH = 512;
 
@@ -27,13 +26,13 @@ function stackOffsets(sizes: readonly number[], isPacked: boolean): number[] {
   let end = 0;
   return sizes.map((size) => {
     const room = isPacked ? size : POINTER_SIZE;
-    end = Math.ceil(end / room) * room + room;
+    end = roundUp(end, room) + room;
     return end - room;
   });
 }
 
 function sizeOf({ isReference, high }: Instruction): number {
-  return isReference ? POINTER_SIZE : high === 1 ? BOOL_SIZE : 4;
+  return isReference ? POINTER_SIZE : high === 1 ? BOOL_SIZE : INT_SIZE;
 }
 
 export function emitCall(

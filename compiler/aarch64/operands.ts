@@ -1,10 +1,10 @@
 // Brings values into registers, and moves them about. Nothing here changes the flags, and nothing
 // relies on the upper half of a register that holds an int.
 
+import { parallelMoves } from '../assembly/moves.js';
 import type { Writer } from '../assembly/writer.js';
 import { isConstant, type Instruction } from '../ir/ir.js';
-import { FIRST_SLOT, NOWHERE, isRegister } from '../registers/locations.js';
-import { movesFor, sequenceMoves, type Move } from '../registers/moves.js';
+import { NOWHERE, isRegister, slotOffset } from '../registers/locations.js';
 import { fitsArithmetic, fitsMove } from './immediates.js';
 import { FIRST_SCRATCH, OFFSET_SCRATCH, SECOND_SCRATCH, W, X, ZERO, nameOf } from './registers.js';
 
@@ -30,10 +30,6 @@ export function addOffset(out: Writer, to: string, base: string, offset: number)
   if (fitsArithmetic(offset)) return out.op('add', to, base, `#${offset}`);
   loadConstant(out, offset, OFFSET_SCRATCH);
   out.op('add', to, base, X[OFFSET_SCRATCH]);
-}
-
-export function slotOffset(location: number): number {
-  return 8 * (location - FIRST_SLOT);
 }
 
 function slot(out: Writer, location: number, isWide: boolean): string {
@@ -74,23 +70,11 @@ export function move(out: Writer, from: number, to: number, isWide: boolean): vo
   }
 }
 
-export function moveAll(out: Writer, moves: Move[]): void {
-  for (const { from, to, isReference } of sequenceMoves(moves, SECOND_SCRATCH)) {
-    move(out, from, to, isReference);
-  }
-}
-
-/** Puts each value in its place, as if all at once. */
-export function loadAll(
-  out: Writer,
-  values: Instruction[],
-  placeOf: (index: number) => number,
-): void {
-  moveAll(out, movesFor(values, placeOf));
-  values.forEach((value, index) => {
-    if (value.op === 'constant') load(out, value, placeOf(index));
-  });
-}
+export const { moveAll, loadAll } = parallelMoves({
+  spare: SECOND_SCRATCH,
+  move,
+  setConstant: load,
+});
 
 /** The register in which to work out a value: its own, if it has one. */
 export function workplace({ location }: Instruction): number {

@@ -3,9 +3,10 @@
 import { Emitter } from '../assembly/emitter.js';
 import type { Writer } from '../assembly/writer.js';
 import { EQUAL, LESS, isEquality, negated, type Condition } from '../ir/condition.js';
-import { FAULTS, isConstant, type Instruction, type Procedure } from '../ir/ir.js';
+import { isConstant, type Instruction, type Procedure } from '../ir/ir.js';
 import { Allocation } from '../registers/allocate.js';
-import { FAIL, REFILL_KEEPING } from '../support/symbols.js';
+import { slotOffset } from '../registers/locations.js';
+import { REFILL_KEEPING } from '../support/symbols.js';
 import {
   emitAnd,
   emitDivision,
@@ -27,15 +28,7 @@ import {
   emitSymbolAddress,
   findHeap,
 } from './memory.js';
-import {
-  addOffset,
-  inRegister,
-  load,
-  loadAll,
-  loadConstant,
-  move,
-  slotOffset,
-} from './operands.js';
+import { addOffset, inRegister, load, loadAll, loadConstant, move } from './operands.js';
 import { FIRST_SCRATCH, RESULT, SECOND_SCRATCH, THIRD_SCRATCH } from './registers.js';
 import { W, X, nameOf, type Convention } from './registers.js';
 
@@ -186,11 +179,11 @@ class Aarch64Emitter extends Emitter {
     out.op('bl', out.symbol(REFILL_KEEPING));
   }
 
-  protected emitFailure({ op, a, c, immediate, line }: Instruction): void {
+  protected emitFailure({ op, a, c, line }: Instruction, routine: string): void {
     const { out } = this;
     if (op === 'checkIndex') loadAll(out, [a!, c!], (index) => index + 1);
     loadConstant(out, line, 0);
-    this.frame.callFinally(out.symbol(op === 'checkIndex' ? FAIL.index : FAIL[FAULTS[immediate]!]));
+    this.frame.callFinally(out.symbol(routine));
   }
 
   /** Compared without sign, a negative index is above every length. */

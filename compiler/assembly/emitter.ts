@@ -2,8 +2,9 @@
 // when they fail. A back end supplies the instructions.
 
 import { negated, type Condition } from '../ir/condition.js';
-import type { Block, Instruction, Procedure } from '../ir/ir.js';
-import { layOut, type Layout } from '../registers/layout.js';
+import { FAULTS, type Block, type Instruction, type Procedure } from '../ir/ir.js';
+import { FAIL } from '../support/symbols.js';
+import { layOut, type Layout } from './layout.js';
 import type { Writer } from './writer.js';
 
 /** A loop's test is repeated at its bottom, which saves a jump a round, if it is no longer. */
@@ -18,6 +19,10 @@ interface Detour {
 
 function isRepeatedTest({ isHeader, instructions, exit }: Block): boolean {
   return isHeader && exit.op === 'branch' && instructions.length <= MAX_REPEATED_TEST;
+}
+
+function reporterOf({ op, immediate }: Instruction): string {
+  return op === 'checkIndex' ? FAIL.index : FAIL[FAULTS[immediate]!];
 }
 
 export abstract class Emitter {
@@ -47,8 +52,8 @@ export abstract class Emitter {
   protected abstract alignLoop(): void;
   /** Makes room for a `newStruct`. */
   protected abstract emitRefill(allocation: Instruction): void;
-  /** Reports a failed `check` or `checkIndex`, and does not return. */
-  protected abstract emitFailure(check: Instruction): void;
+  /** Calls the routine that reports a failed `check` or `checkIndex`, and does not return. */
+  protected abstract emitFailure(check: Instruction, routine: string): void;
 
   emit(): void {
     const { out } = this;
@@ -130,7 +135,7 @@ export abstract class Emitter {
   private emitDetour({ label, instruction, retry }: Detour): void {
     this.out.label(label);
     this.out.locate(instruction.line);
-    if (retry === '') return this.emitFailure(instruction);
+    if (retry === '') return this.emitFailure(instruction, reporterOf(instruction));
     this.emitRefill(instruction);
     this.jump(retry);
   }

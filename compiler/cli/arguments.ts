@@ -6,7 +6,7 @@ import { expandWildcards } from '../../terminal/wildcards.js';
 import { PLATFORM_NAMES, type PlatformName } from '../platforms.js';
 import { Trouble } from './trouble.js';
 
-export type Product = 'executable' | 'object' | 'assembly' | 'ir';
+type Product = 'executable' | 'object' | 'assembly' | 'ir';
 
 export interface Job {
   /** A path, or `-`. */

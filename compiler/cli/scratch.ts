@@ -1,12 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { resolve } from 'node:path';
 import { ENDING_SIGNALS } from '../../terminal/replace-file.js';
 
-export { ENDING_SIGNALS };
-
-/** Lends a new folder inside `parent`, and removes it afterwards, even on an interrupt. */
+/** Lends a new temporary folder, and removes it afterwards, even on an interrupt. */
 export async function withScratchFolder<Result>(
-  parent: string,
   work: (folder: string) => Promise<Result>,
 ): Promise<Result> {
   let folder: string | undefined;
@@ -21,7 +19,7 @@ export async function withScratchFolder<Result>(
 
   for (const signal of ENDING_SIGNALS) process.addListener(signal, dieOf);
   try {
-    folder = mkdtempSync(join(parent, '.dilc-'));
+    folder = mkdtempSync(resolve(tmpdir(), '.dilc-'));
     return await work(folder);
   } finally {
     cleanUp();

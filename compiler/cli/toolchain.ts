@@ -5,10 +5,11 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { constants, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
+import { ENDING_SIGNALS } from '../../terminal/replace-file.js';
 import type { PlatformName } from '../platforms.js';
 import { SUGGEST_ASSEMBLY, compilerFor } from './host.js';
-import { ENDING_SIGNALS, withScratchFolder } from './scratch.js';
+import { withScratchFolder } from './scratch.js';
 import { Trouble, attempt } from './trouble.js';
 
 /** The bytes of an executable or an object. */
@@ -49,7 +50,7 @@ function withBinary<Result>(
   use: (path: string) => Promise<Result>,
 ): Promise<Result> {
   return attempt(`work in ${tmpdir()}`, () =>
-    withScratchFolder(resolve(tmpdir()), async (folder) => {
+    withScratchFolder(async (folder) => {
       const source = join(folder, 'module.s');
       const binary = join(folder, 'module');
       await writeFile(source, assembly);

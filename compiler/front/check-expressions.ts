@@ -1,7 +1,6 @@
 // Gives each expression a type, and resolves its names.
 
-import type { Spelt } from '../../terminal/index.js';
-import type { Span } from '../../terminal/index.js';
+import type { Span, Spelt } from '../../terminal/index.js';
 import { ALL_EFFECTS, NO_EFFECTS, USES_HEAP } from '../ir/effects.js';
 import { BUILTIN_FORMS, type Builtin } from './builtins.js';
 import { MAX_NESTING, accepts, quoted, type Findings } from './findings.js';

@@ -14,7 +14,7 @@ import type * as syntax from './syntax.js';
  */
 const MAX_MERGES = 64;
 
-export interface CheckResult extends syntax.CheckedBody {
+interface CheckResult extends syntax.CheckedBody {
   readonly effects: Effects;
 }
 

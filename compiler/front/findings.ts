@@ -1,7 +1,6 @@
 // What one attempt at checking a definition finds: errors, and names that may be defined later.
 
-import type { Speller, Spelt } from '../../terminal/index.js';
-import type { Message, Span } from '../../terminal/index.js';
+import type { Message, Span, Speller, Spelt } from '../../terminal/index.js';
 import { ADVICE_ON_NAMES } from './habits.js';
 import { NULL, UNKNOWN, type Mention, type Name, type NameTable, type Type } from './symbols.js';
 import { typeOf, type Identifier, type TypeSyntax } from './syntax.js';

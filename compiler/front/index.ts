@@ -12,7 +12,7 @@ import type { CheckedBody } from './syntax.js';
 /** Room for an else-if chain of 150,000 arms. */
 const MAX_PARSER_DEPTH = 1_000_000;
 
-export interface Verdict {
+interface Verdict {
   readonly errors: readonly Message[];
   /** Null if there are errors. */
   readonly summary: ModuleSummary | null;

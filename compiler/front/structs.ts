@@ -1,14 +1,8 @@
 import { fieldRegion } from '../ir/effects.js';
+import { INT_SIZE, POINTER_SIZE, roundUp } from '../ir/sizes.js';
 import type { Findings } from './findings.js';
 import type { Field, Name, Struct } from './symbols.js';
 import { typeOf, type StructSyntax } from './syntax.js';
-
-const INT_SIZE = 4;
-const REFERENCE_SIZE = 8;
-
-function roundUp(offset: number, size: number): number {
-  return Math.ceil(offset / size) * size;
-}
 
 /** Lays the fields out as C would, a bool being as large as an int. */
 export function layOutStruct(
@@ -20,7 +14,7 @@ export function layOutStruct(
   let end = 0;
   for (const { names, declared } of source.fields) {
     const type = typeOf(declared);
-    const size = type.isReference ? REFERENCE_SIZE : INT_SIZE;
+    const size = type.isReference ? POINTER_SIZE : INT_SIZE;
     for (const declaration of names) {
       if (fields.has(declaration.name)) continue;
       const offset = roundUp(end, size);
@@ -30,7 +24,7 @@ export function layOutStruct(
     }
   }
   // Even an empty struct takes room, so that no two are equal.
-  const size = roundUp(Math.max(end, 1), REFERENCE_SIZE);
+  const size = roundUp(Math.max(end, 1), POINTER_SIZE);
   return { declaration: source.name, fields, size, isSound };
 }
 

@@ -2,6 +2,7 @@
 
 import type { Span } from '../../terminal/index.js';
 import { ALL_EFFECTS, type Effects } from '../ir/effects.js';
+import { BOOL_SIZE, INT_SIZE, POINTER_SIZE } from '../ir/sizes.js';
 
 export interface Type {
   readonly kind: 'type';
@@ -103,7 +104,9 @@ export class Func {
     this.declaration = declaration;
     this.symbol = `dil_${declaration.name.text}`;
     this.params = params;
-    this.paramSizes = params.map((type) => (type.isReference ? 8 : type === BOOL ? 1 : 4));
+    this.paramSizes = params.map((type) =>
+      type.isReference ? POINTER_SIZE : type === BOOL ? BOOL_SIZE : INT_SIZE,
+    );
     this.result = result;
     this.isSound = isSound;
   }

@@ -2,6 +2,7 @@
 
 import type { Span } from '../../terminal/index.js';
 import type { BuiltinSymbol } from '../ir/builtins.js';
+import type { Relation } from '../ir/condition.js';
 import type { Field, Func, Mention, Type, Variable } from './symbols.js';
 
 interface Syntax<Kind extends string> extends Span {
@@ -29,7 +30,7 @@ export interface Keyword extends Syntax<'keyword'> {
   readonly value: number;
 }
 
-export type Operator = '+' | '-' | '*' | '/' | '%' | '==' | '!=' | '<' | '<=' | '>' | '>=';
+export type Operator = '+' | '-' | '*' | '/' | '%' | Relation;
 
 /** Its span covers all of the chain so far. */
 export interface Step extends Span {
@@ -78,7 +79,7 @@ export interface NewStruct extends Syntax<'newStruct'> {
   readonly name: Identifier;
 }
 
-export type Place = Identifier | Member | Element;
+type Place = Identifier | Member | Element;
 export type Expression =
   Place | NumberLiteral | Keyword | Chain | Logical | Prefixed | Call | NewArray | NewStruct;
 
@@ -115,7 +116,7 @@ export interface Return extends Syntax<'return'> {
 
 export type Statement = BlockSyntax | Declaration | Assignment | Call | If | While | Return;
 
-export interface Group {
+interface Group {
   readonly names: readonly Identifier[];
   readonly declared: TypeSyntax;
 }

@@ -12,6 +12,16 @@ export const GREATER_OR_EQUAL = GREATER | EQUAL;
 export const NOT_EQUAL = LESS | GREATER;
 export const ALWAYS = LESS | EQUAL | GREATER;
 
+export const RELATIONS = {
+  '==': EQUAL,
+  '!=': NOT_EQUAL,
+  '<': LESS,
+  '<=': LESS_OR_EQUAL,
+  '>': GREATER,
+  '>=': GREATER_OR_EQUAL,
+};
+export type Relation = keyof typeof RELATIONS;
+
 export function negated(condition: Condition): Condition {
   return condition ^ ALWAYS;
 }

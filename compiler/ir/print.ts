@@ -1,9 +1,10 @@
 // The IR as text, for `--emit ir`.
 
 import type { Target } from '../target.js';
+import { RELATIONS } from './condition.js';
 import { FAULTS, type Block, type Instruction, type Procedure } from './ir.js';
 
-const CONDITIONS = ['never', '<', '==', '<=', '>', '!=', '>=', 'always'];
+const SIGNS = new Map(Object.entries(RELATIONS).map(([sign, condition]) => [condition, sign]));
 
 function printProcedure({ symbol, blocks }: Procedure): string {
   const names = new Map<Instruction, string>();
@@ -21,7 +22,7 @@ function printProcedure({ symbol, blocks }: Procedure): string {
 
   function describe(instruction: Instruction, block: Block): string {
     const { op, a, b, c, d, args, immediate, condition, callee } = instruction;
-    const test = (): string => `${name(a)} ${CONDITIONS[condition]} ${name(b)}`;
+    const test = (): string => `${name(a)} ${SIGNS.get(condition)} ${name(b)}`;
     const gives = (operands: string): string => `${name(instruction)} = ${op} ${operands}`;
     switch (op) {
       case 'jump':

@@ -2,40 +2,19 @@
 
 import type { LineTable } from '../front/lines.js';
 import { BOOL, type Func, type Type } from '../front/symbols.js';
-import type { Call, Chain, Expression, Logical, Member, Operator, Step } from '../front/syntax.js';
+import type { Call, Chain, Expression, Logical, Member, Step } from '../front/syntax.js';
 import type { Builder } from '../ir/builder.js';
 import { BUILTINS } from '../ir/builtins.js';
-import * as conditions from '../ir/condition.js';
+import { EQUAL, GREATER_OR_EQUAL, NOT_EQUAL, RELATIONS } from '../ir/condition.js';
+import type { Condition, Relation } from '../ir/condition.js';
 import { ALL_EFFECTS, WRITES_ELEMENTS } from '../ir/effects.js';
 import { Block, type Instruction } from '../ir/ir.js';
 import { Variables } from './variables.js';
-
-const { EQUAL, NOT_EQUAL, GREATER_OR_EQUAL } = conditions;
 
 /** Where a result goes: as an argument to `join`, or as a choice between two blocks. */
 export type Continuation =
   | { readonly kind: 'value'; readonly join: Block }
   | { readonly kind: 'condition'; readonly yes: Block; readonly no: Block };
-
-/** 0 for an arithmetic operator. */
-function conditionOf(operator: Operator): conditions.Condition {
-  switch (operator) {
-    case '==':
-      return EQUAL;
-    case '!=':
-      return NOT_EQUAL;
-    case '<':
-      return conditions.LESS;
-    case '<=':
-      return conditions.LESS_OR_EQUAL;
-    case '>':
-      return conditions.GREATER;
-    case '>=':
-      return GREATER_OR_EQUAL;
-    default:
-      return 0;
-  }
-}
 
 export function typed(value: Instruction, type: Type): Instruction {
   if (type === BOOL) {
@@ -112,7 +91,7 @@ export abstract class ExpressionLowerer {
         const { steps } = expression;
         const { operator, operand } = steps[steps.length - 1]!;
         const left = this.chain(expression, steps.length - 1);
-        return builder.branch(conditionOf(operator), left, this.value(operand), yes, no);
+        return builder.branch(RELATIONS[operator as Relation], left, this.value(operand), yes, no);
       }
       case 'logical':
         return this.logical(expression, yes, no);
@@ -207,11 +186,11 @@ export abstract class ExpressionLowerer {
         if (right.low <= 0) builder.check(right, NOT_EQUAL, 'zero');
         return builder.add(operator === '/' ? 'divide' : 'remainder', left, right);
       default:
-        return this.compare(conditionOf(operator), left, right);
+        return this.compare(RELATIONS[operator], left, right);
     }
   }
 
-  private compare(condition: conditions.Condition, a: Instruction, b: Instruction): Instruction {
+  private compare(condition: Condition, a: Instruction, b: Instruction): Instruction {
     const compare = typed(this.builder.add('compare', a, b), BOOL);
     compare.condition = condition;
     return compare;

@@ -5,7 +5,7 @@ const SELDOM = 1 / 64;
 const MAX_FREQUENCY = 1e9;
 
 /** Whether control goes from inside a loop to a block that will not repeat it. */
-export function leavesLoop(from: Block, to: Block): boolean {
+function leavesLoop(from: Block, to: Block): boolean {
   if (from.loop === null) return false;
   return to.loop === null || to.loop.depth < from.loop.depth || to.exit.op === 'return';
 }

@@ -1,12 +1,18 @@
 // A location is a number: first a target's registers, then the frame's 8-byte slots.
 
 import type { Instruction } from '../ir/ir.js';
+import { SLOT_SIZE } from '../ir/sizes.js';
 
 export const NOWHERE = -1;
 export const FIRST_SLOT = 32;
 
 export function isRegister(location: number): boolean {
   return location >= 0 && location < FIRST_SLOT;
+}
+
+/** From the stack pointer. */
+export function slotOffset(location: number): number {
+  return SLOT_SIZE * (location - FIRST_SLOT);
 }
 
 /** What the allocator needs to know about a target. Lists are in order of preference. */

@@ -1,5 +1,6 @@
 // Each thread takes its objects from a zeroed chunk of its own. Nothing is ever freed.
 
+import { INT_SIZE } from '../ir/sizes.js';
 import { fail } from './failures.js';
 import type { Library } from './library.js';
 import { NEW_ARRAY, REFILL } from './symbols.js';
@@ -9,7 +10,6 @@ const NEW_ARRAY_SLOWLY = 'dil.new_array_slowly';
 
 const NEXT = 0;
 const END = 8;
-const INT_SIZE = 4;
 const CHUNK_SIZE = 1 << 20;
 const LONGEST_ARRAY_IN_CHUNK = CHUNK_SIZE / 16 / INT_SIZE;
 

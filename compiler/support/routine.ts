@@ -1,28 +1,18 @@
 // A small notation for writing a procedure straight into the IR.
 
 import { Builder } from '../ir/builder.js';
-import { EQUAL, GREATER, LESS, negated } from '../ir/condition.js';
+import { RELATIONS, type Relation } from '../ir/condition.js';
 import { ALL_EFFECTS } from '../ir/effects.js';
 import { Block, type Callee, type Instruction, type Op, type Procedure } from '../ir/ir.js';
+import { SLOT_SIZE } from '../ir/sizes.js';
 
 export type Kind = 'int' | 'pointer';
 /** A number stands for a constant. */
 export type Value = Instruction | number;
 
-const CONDITIONS = {
-  '==': EQUAL,
-  '<': LESS,
-  '>': GREATER,
-  '!=': negated(EQUAL),
-  '>=': negated(LESS),
-  '<=': negated(GREATER),
-};
-type Relation = keyof typeof CONDITIONS;
-
 /** How many arguments come before the `...`. */
 const VARIADIC: Readonly<Record<string, number>> = { printf: 1, fprintf: 2 };
 const POINTER_RESULTS = ['malloc', 'calloc'];
-const SLOT_SIZE = 8;
 
 function own(symbol: string): Callee {
   return { symbol, effects: ALL_EFFECTS };
@@ -113,7 +103,7 @@ export class Routine {
   when(a: Value, relation: Relation, b: Value, then: () => unknown): void {
     const { builder } = this;
     const [yes, no] = [new Block(), new Block()];
-    builder.branch(CONDITIONS[relation], this.value(a), this.value(b), yes, no);
+    builder.branch(RELATIONS[relation], this.value(a), this.value(b), yes, no);
     builder.start(yes);
     then();
     yes.isSeldom = builder.current === null;

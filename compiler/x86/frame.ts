@@ -1,10 +1,10 @@
 // Entering and leaving a procedure, and calling another. The stack pointer is fixed in between.
 
+import type { Move } from '../assembly/moves.js';
 import type { Writer } from '../assembly/writer.js';
 import type { Instruction } from '../ir/ir.js';
 import type { Allocation } from '../registers/allocate.js';
 import { FIRST_SLOT, NOWHERE, isRegister } from '../registers/locations.js';
-import type { Move } from '../registers/moves.js';
 import { C_STACK_PAGES, NEW_ARRAY, PAGE } from '../support/symbols.js';
 import { load, loadAll, move, moveAll, spell } from './operands.js';
 import { NAMES_32, NAMES_64, NAMES_8, RAX, REGISTERS } from './registers.js';

@@ -1,15 +1,15 @@
 // Spells values as operands, and moves them about. An int in a register always has its upper half
 // clear, so that a checked index can serve in an address as it is.
 
+import { parallelMoves } from '../assembly/moves.js';
 import type { Writer } from '../assembly/writer.js';
 import type { Instruction } from '../ir/ir.js';
-import { FIRST_SLOT, NOWHERE, isRegister } from '../registers/locations.js';
-import { movesFor, sequenceMoves, type Move } from '../registers/moves.js';
+import { FIRST_SLOT, NOWHERE, isRegister, slotOffset } from '../registers/locations.js';
 import { ELEMENTS_OFFSET } from '../support/symbols.js';
 import { NAMES_32, NAMES_64, R11, RAX } from './registers.js';
 
 export function spell(location: number, isWide: boolean): string {
-  if (location >= FIRST_SLOT) return `${(location - FIRST_SLOT) * 8}(%rsp)`;
+  if (location >= FIRST_SLOT) return `${slotOffset(location)}(%rsp)`;
   return (isWide ? NAMES_64 : NAMES_32)[location]!;
 }
 
@@ -70,25 +70,12 @@ export function move(out: Writer, from: number, to: number, isWide: boolean): vo
   }
 }
 
-export function moveAll(out: Writer, moves: Move[]): void {
-  for (const { from, to, isReference } of sequenceMoves(moves, R11)) {
-    move(out, from, to, isReference);
-  }
-}
-
-/** Puts each value in its place, as if all at once. */
-export function loadAll(
-  out: Writer,
-  values: Instruction[],
-  placeOf: (index: number) => number,
-): void {
-  moveAll(out, movesFor(values, placeOf));
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i]!;
-    // In memory, a 0 may be a null and must fill the whole slot.
-    if (value.op === 'constant') load(out, value, placeOf(i), !isRegister(placeOf(i)));
-  }
-}
+export const { moveAll, loadAll } = parallelMoves({
+  spare: R11,
+  move,
+  // In memory, a 0 may be a null and must fill the whole slot.
+  setConstant: (out, constant, to) => load(out, constant, to, !isRegister(to)),
+});
 
 /** The register in which to work out a value: its own, if it has one. */
 export function workplace({ location }: Instruction): number {

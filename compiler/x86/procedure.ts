@@ -3,9 +3,9 @@
 import { Emitter } from '../assembly/emitter.js';
 import type { Writer } from '../assembly/writer.js';
 import { LESS, type Condition } from '../ir/condition.js';
-import { FAULTS, type Instruction, type Procedure } from '../ir/ir.js';
+import type { Instruction, Procedure } from '../ir/ir.js';
 import { Allocation } from '../registers/allocate.js';
-import { FAIL, REFILL_KEEPING } from '../support/symbols.js';
+import { REFILL_KEEPING } from '../support/symbols.js';
 import {
   emitAdd,
   emitBinary,
@@ -125,7 +125,7 @@ class X86Emitter extends Emitter {
     this.out.op('call', REFILL_KEEPING);
   }
 
-  protected emitFailure({ op, a, c, immediate, line }: Instruction): void {
+  protected emitFailure({ op, a, c, line }: Instruction, routine: string): void {
     const { out } = this;
     if (op === 'checkIndex') {
       const isInTheWay = c!.location === RSI;
@@ -135,6 +135,6 @@ class X86Emitter extends Emitter {
       else load(out, c!, RDX, true);
     }
     out.op('movl', `$${line}`, '%edi');
-    this.frame.callFinally(op === 'checkIndex' ? FAIL.index : FAIL[FAULTS[immediate]!]);
+    this.frame.callFinally(routine);
   }
 }

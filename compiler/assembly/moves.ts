@@ -1,7 +1,8 @@
-// Puts in order a set of moves that are meant to happen all at once.
+// Writes, one after another, a set of moves that are meant to happen all at once.
 
 import type { Instruction } from '../ir/ir.js';
-import { NOWHERE } from './locations.js';
+import { NOWHERE } from '../registers/locations.js';
+import type { Writer } from './writer.js';
 
 export interface Move {
   from: number;
@@ -9,8 +10,38 @@ export interface Move {
   readonly isReference: boolean;
 }
 
+interface SingleMoves {
+  /** A register that is never allocated, and that `move` does not overwrite. */
+  readonly spare: number;
+  move(out: Writer, from: number, to: number, isWide: boolean): void;
+  setConstant(out: Writer, constant: Instruction, to: number): void;
+}
+
+interface ParallelMoves {
+  moveAll(out: Writer, moves: Move[]): void;
+  /** Puts each value in its place. */
+  loadAll(out: Writer, values: Instruction[], placeOf: (index: number) => number): void;
+}
+
+export function parallelMoves({ spare, move, setConstant }: SingleMoves): ParallelMoves {
+  function moveAll(out: Writer, moves: Move[]): void {
+    for (const { from, to, isReference } of sequenceMoves(moves, spare)) {
+      move(out, from, to, isReference);
+    }
+  }
+  return {
+    moveAll,
+    loadAll(out, values, placeOf) {
+      moveAll(out, movesFor(values, placeOf));
+      for (let i = 0; i < values.length; i++) {
+        if (values[i]!.op === 'constant') setConstant(out, values[i]!, placeOf(i));
+      }
+    },
+  };
+}
+
 /** The moves that put values in their places. Constants are left out, as they have no location. */
-export function movesFor(values: Instruction[], placeOf: (index: number) => number): Move[] {
+function movesFor(values: Instruction[], placeOf: (index: number) => number): Move[] {
   const moves: Move[] = [];
   for (let i = 0; i < values.length; i++) {
     const { location: from, isReference } = values[i]!;
@@ -21,7 +52,7 @@ export function movesFor(values: Instruction[], placeOf: (index: number) => numb
 }
 
 /** No two moves may have one destination. `spare` is a location that none of them mentions. */
-export function sequenceMoves(moves: Move[], spare: number): Move[] {
+function sequenceMoves(moves: Move[], spare: number): Move[] {
   if (moves.length < 2) return moves;
   const waiting = new Map<number, Move>();
   const readers = new Map<number, number>();
