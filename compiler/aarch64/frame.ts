@@ -80,7 +80,8 @@ export class Frame {
 
   probe(): void {
     const { out } = this;
-    this.touch();
+    // Without slots, the top of the stack has just been written.
+    if (this.size > 0) this.touch();
     for (let page = 0; page < C_STACK_PAGES; page++) {
       out.op('sub', 'sp', 'sp', `#${PAGE}`);
       this.touch();

@@ -106,7 +106,8 @@ export class Routine {
     builder.branch(RELATIONS[relation], this.value(a), this.value(b), yes, no);
     builder.start(yes);
     then();
-    yes.isSeldom = builder.current === null;
+    // A loop's way out is known to be rare, and a mark would say that the loop hardly runs.
+    yes.isSeldom = builder.current === null && builder.loop === null;
     builder.jump(no);
     builder.start(no);
   }

@@ -53,6 +53,12 @@ export function emitMultiply(out: Writer, multiply: Instruction): void {
   if (factor === 2 || factor === 3 || factor === 5 || factor === 9) {
     const source = NAMES_64[inRegister(out, a, RAX)];
     finish(out, 'leal', `(${source},${source},${factor - 1})`, multiply);
+  } else if (
+    (factor === 4 || factor === 8) &&
+    isRegister(a.location) &&
+    a.location !== multiply.location
+  ) {
+    finish(out, 'leal', `(,${NAMES_64[a.location]},${factor})`, multiply);
   } else if (factor > 0 && (factor & (factor - 1)) === 0) {
     emitShift(out, 'sall', 31 - Math.clz32(factor), multiply);
   } else {

@@ -93,7 +93,8 @@ export class Frame {
 
   probe(): void {
     const { out } = this;
-    out.op('testb', '%al', '(%rsp)');
+    // Without slots, the top of the stack has just been written.
+    if (this.size > 0) out.op('testb', '%al', '(%rsp)');
     for (let page = 0; page < C_STACK_PAGES; page++) {
       out.op('subq', `$${PAGE}`, '%rsp');
       out.op('.cfi_adjust_cfa_offset', String(PAGE));
