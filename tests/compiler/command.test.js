@@ -4,6 +4,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { compile } from '../../dist/compiler/compile.js';
 import { createIrTarget } from '../../dist/compiler/ir/print.js';
+import { PLATFORM_NAMES } from '../../dist/compiler/platforms.js';
 import { DILC, SUCCESS, dilc, execute, onHost, scratchFolder } from './support.js';
 import { describeNative, describeTargets } from './targets.js';
 
@@ -22,19 +23,22 @@ function contentsOf(cwd) {
   return Object.fromEntries(fs.readdirSync(cwd).map(read));
 }
 
-test("a function's assembly appears while standard input is still open", async () => {
-  const child = spawn(process.execPath, [DILC, '-', '-S', '-o', '-']);
-  child.stdin.write('func first(n : int) { print(n); }');
-  let text = '';
-  for await (const chunk of child.stdout) {
-    text += chunk;
-    if (text.includes('dil_first:') && !child.stdin.writableEnded)
-      child.stdin.end('func last() {}');
-  }
-  expect(text).toContain('dil_last:');
-  if (child.exitCode === null) await once(child, 'exit');
-  expect(child.exitCode).toBe(0);
-});
+test.each(PLATFORM_NAMES)(
+  'assembly for %s appears while standard input is open',
+  async (target) => {
+    const child = spawn(process.execPath, [DILC, '-', '-S', '-o', '-', '--target', target]);
+    child.stdin.write('func first(n : int) { print(n); }');
+    let text = '';
+    for await (const chunk of child.stdout) {
+      text += chunk;
+      if (text.includes('dil_first:') && !child.stdin.writableEnded)
+        child.stdin.end('func last() {}');
+    }
+    expect(text).toContain('dil_last:');
+    if (child.exitCode === null) await once(child, 'exit');
+    expect(child.exitCode).toBe(0);
+  },
+);
 
 test('only a function that names something unseen waits, and only for that', async () => {
   const definitions = [

@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { DILC, execute, scratchFolder, translate } from './support.js';
-import { describeNative } from './targets.js';
+import { describeTargets } from './targets.js';
 
 const LONG = 50_000;
 const executable = join(scratchFolder(), 'program');
@@ -11,7 +11,7 @@ const each = (count, spell, glue = ' ') =>
 const dilc = (args, input) =>
   execute(process.execPath, ['--max-old-space-size=512', DILC, '-', ...args], { input });
 
-describeNative('long programs', () => {
+describeTargets('long programs', ({ platform, run }) => {
   test.each([
     ['a sum', `print(${each(LONG, () => 'n', ' + ')});`, 7 * LONG],
     ['a condition', `print(${each(LONG, (i) => `n != ${i + 8}`, ' && ')});`, true],
@@ -36,8 +36,12 @@ describeNative('long programs', () => {
   ])('%s', (_, body, printed) => {
     const wide = `func wide(${each(2000, (i) => `p${i}`, ', ')} : int) : int { return p1999 - p0; }`;
     const source = `${wide} func main() { int n = read(); ${body} }`;
-    expect(dilc(['-o', executable], source)).toEqual({ status: 0, stdout: '', stderr: '' });
-    expect(execute(executable, [], { input: '7' }).stdout).toBe(`${printed}\n`);
+    expect(dilc(['--target', platform, '-o', executable], source)).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    });
+    expect(run(executable, { input: '7' }).stdout).toBe(`${printed}\n`);
   });
 });
 

@@ -54,7 +54,7 @@ function asElf(assembly) {
 /** A module's own procedures, without the run-time support. */
 const proceduresOf = (assembly) => assembly.slice(0, assembly.indexOf('/* Run-time support */'));
 
-describeWith(['clang', 'llvm-objdump', 'llvm-dwarfdump'], 'for macOS', () => {
+describeWith(['clang', 'ld.lld', 'llvm-objdump', 'llvm-dwarfdump'], 'for macOS', () => {
   const SAMPLE = read('linking/first.dil');
 
   beforeAll(async () => {
@@ -115,6 +115,21 @@ describeWith(['clang', 'llvm-objdump', 'llvm-dwarfdump'], 'for macOS', () => {
         /__thread_vars\) 2 entries\n.*\n00000010 .*heap\$tlv\$init\n00000000 .*__tlv_bootstrap/,
       );
     }
+  });
+
+  test("LLVM's linker joins modules, and prefers C's main", async () => {
+    clang(
+      ['-c', '-x', 'assembler', '-', '-o', 'second.o'],
+      await assemblyOf(read('linking/second.dil')),
+    );
+    const link = (...objects) => {
+      const platform = ['-arch', 'arm64', '-platform_version', 'macos', '11', '11'];
+      succeed('lld', ['-flavor', 'darwin', ...platform, ...objects, pathTo('macos/libSystem.tbd')]);
+      return objdump('-d', '--dis-symname', '_main', 'a.out');
+    };
+    expect(link('ours.o', 'second.o')).toMatch(/bl\t_dil_main/);
+    clang(['-c', '-x', 'c', '-', '-o', 'main.o'], 'void dil_say(int); int main() { dil_say(1); }');
+    expect(link('ours.o', 'second.o', 'main.o')).toMatch(/bl\t_dil_say/);
   });
 
   test('variadic arguments lie where clang puts them', async () => {
