@@ -5,29 +5,17 @@
 // --quick uses tiny inputs: it shows that the benchmark works, and its figures mean nothing.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { largeSource } from './large-source.js';
+import { PROGRAMS } from './programs.js';
+import { DILC, geometricMean, printRow, showRatio } from './support.js';
 import { toC } from './twin.js';
 
 const isQuick = process.argv.includes('--quick');
 const RUNS = isQuick ? 1 : 5;
 const SOURCE_BYTES = isQuick ? 40_000 : 2_000_000;
-const DILC = fileURLToPath(new URL('../../dist/bin/dilc/main.js', import.meta.url));
-
-/** Each program's standard input: for the real run, and for the quick one. */
-const PROGRAMS = {
-  sieve: [800, 2],
-  quicksort: [5_000_000, 1000],
-  matrix: [100, 1],
-  calls: [100, 1],
-  tree: [100, 1],
-  queens: [13, 7],
-  digits: [2_000_000, 1000],
-  distance: [15_000, 100],
-};
 
 const folder = mkdtempSync(join(tmpdir(), 'dilc-bench-'));
 const dilc = (...args) => [process.execPath, DILC, ...args];
@@ -54,12 +42,6 @@ function race(commands, input) {
 }
 
 const showTime = ({ text: [median, least, most] }) => `${median} (${least}-${most})`;
-const showRatio = (ratio) => `${ratio.toFixed(2)}x`;
-const geometricMean = (values) => values.reduce((a, b) => a * b) ** (1 / values.length);
-
-function printRow(title, ...cells) {
-  console.log(title.padEnd(16) + cells.map((cell) => cell.padStart(19)).join(''));
-}
 
 function writeTwins(source) {
   writeFileSync(join(folder, 'program.dil'), source);
@@ -76,12 +58,12 @@ function compareCode() {
   console.log('\nRunning the programs. DIL has its checks on; C has none.');
   printRow('', 'dilc', 'dilc -O0', 'gcc -O2', 'gcc -O0', 'dilc / gcc -O2');
   const speeds = builds.map(() => []);
-  for (const [name, inputs] of Object.entries(PROGRAMS)) {
-    writeTwins(readFileSync(new URL(`programs/${name}.dil`, import.meta.url), 'utf8'));
+  for (const { name, source, inputs } of PROGRAMS) {
+    writeTwins(source);
     builds.forEach((build, index) => execute([...build, '-o', `program${index}`]));
     const times = race(
       builds.map((_, index) => [`./program${index}`]),
-      String(inputs[isQuick ? 1 : 0]),
+      String(isQuick ? inputs.quick : inputs.timed),
     );
     times.forEach(({ median }, index) => speeds[index].push(times[2].median / median));
     printRow(name, ...times.map(showTime), showRatio(speeds[0].at(-1)));
@@ -121,8 +103,9 @@ function showGrowth() {
 }
 
 try {
-  if (process.platform !== 'linux' || process.arch !== 'x64' || spawnSync('gcc', ['-v']).error) {
-    console.log('Skipping the compiler benchmark: it needs x86-64 Linux and gcc.');
+  const hasBackEnd = process.platform === 'linux' && ['x64', 'arm64'].includes(process.arch);
+  if (!hasBackEnd || spawnSync('gcc', ['-v']).error) {
+    console.log('Skipping the compiler benchmark: it needs gcc, and Linux on x86-64 or AArch64.');
   } else {
     const version = execute(['gcc', '-dumpfullversion']).output.trim();
     console.log(`${cpus()[0].model}, Node ${process.versions.node}, gcc ${version} with -fwrapv`);
