@@ -17,6 +17,11 @@ const LAYERS = [
     packages: true,
   },
   {
+    part: 'editor/',
+    paths: ['editor/', 'generator/', 'runtime/', 'terminal/', 'generated/'],
+    packages: true,
+  },
+  {
     part: 'compiler/',
     paths: ['compiler/', 'runtime/', 'terminal/', 'generated/dil.js'],
     packages: true,

@@ -2,6 +2,7 @@
 
 import { statSync } from 'node:fs';
 import { TARGET_NAMES, type Target } from '../targets.js';
+import { readLsp, type LspCall } from './editor-arguments.js';
 import { readCommandLine, refuse } from './syntax.js';
 
 export interface GenerateCall {
@@ -51,7 +52,7 @@ export interface ReportCall {
   readonly automaton: 'parser' | 'scanner';
 }
 
-type Call = GenerateCall | ParseCall | TokensCall | TestCall | ReportCall;
+type Call = GenerateCall | ParseCall | TokensCall | TestCall | ReportCall | LspCall;
 
 /** An option that takes a value. */
 const VALUED = { type: 'string', requiresArg: true } as const;
@@ -71,6 +72,8 @@ export function readArguments(words: readonly string[]): Call {
       return readTestOrGenerate(words);
     case 'report':
       return readReport(words.slice(1));
+    case 'lsp':
+      return readLsp(words.slice(1));
     default:
       return readGenerate(words);
   }
@@ -116,6 +119,7 @@ function readGenerate(words: readonly string[]): GenerateCall {
         .command('tokens', "Print a file's tokens")
         .command('test', 'Run files of inputs with their trees or errors')
         .command('report', "Show a grammar's automata")
+        .command('lsp', "Run PBNF's language server, for an editor")
         .example('$0 calc.pbnf -o src', 'Write src/calc.ts')
         .example('$0 parse calc.pbnf sums.txt', 'Try the grammar on a file')
         .example('$0 parse --help', "List a command's options")

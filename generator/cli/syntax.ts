@@ -29,16 +29,26 @@ const MAX_HELP_WIDTH = 100;
 /** Answers `--help` and `--version` itself, and then ends the process. Throws `CommandError`. */
 export function readCommandLine<const Own extends Flags>(
   words: readonly string[],
-  { flags, mostFiles, help }: Syntax<Own>,
+  syntax: Syntax<Own>,
 ): CommandLine<Own> {
+  const { options, files } = readWords(words, syntax);
+  const [grammar, ...rest] = files;
+  if (grammar === undefined) refuse('name a grammar');
+  return { options, files: [grammar, ...rest] };
+}
+
+/** The same, for a command that needs no grammar. */
+export function readWords<const Own extends Flags>(
+  words: readonly string[],
+  { flags, mostFiles, help }: Syntax<Own>,
+): Pick<CommandLine<Own>, 'options'> & { readonly files: string[] } {
   const sorted = sortWords(words, flags, refuse);
   // Loading yargs is a fifth of a small job, and with no option there is nothing for it to read.
   const options =
     sorted.options.length === 0 ? {} : help(loadYargs(sorted.options)).options(flags).parseSync();
-  const [grammar, ...rest] = sorted.operands.flatMap(expandWildcards);
-  if (grammar === undefined) refuse('name a grammar');
-  if (rest.length >= mostFiles) refuse(`one file too many: ${rest[mostFiles - 1]}`);
-  return { options, files: [grammar, ...rest] };
+  const files = sorted.operands.flatMap(expandWildcards);
+  if (files.length > mostFiles) refuse(`one file too many: ${files[mostFiles]}`);
+  return { options, files };
 }
 
 function loadYargs(words: readonly string[]): Argv {

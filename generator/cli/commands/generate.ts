@@ -62,7 +62,7 @@ function refuseMistypedCommand(word: string): void {
   if (!/^[a-z]+$/i.test(word) || existsSync(word)) return;
   throw new CommandError(
     `${word} is neither a file nor a command`,
-    'a command (parse, tokens, test or report) comes first; to generate, just name the grammar',
+    'a command, such as parse or report, comes first; to generate, just name the grammar',
   );
 }
 

@@ -1,0 +1,15 @@
+// A build step: writes the language server as one file, so that the packages which it uses are no
+// dependencies of dilgen's users.
+
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundle, ROOT } from './bundle.js';
+
+const server = await bundle('dist/editor/server/main.js', {
+  platform: 'node',
+  format: 'cjs',
+  minifyWhitespace: true,
+  mainFields: ['module', 'main'],
+  define: { 'import.meta.filename': '__filename', 'import.meta.url': '__filename' },
+});
+writeFileSync(join(ROOT, 'dist/editor/server.cjs'), server);
