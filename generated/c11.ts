@@ -3,26 +3,60 @@
 /* eslint max-lines: ["error", 9] -- so that the line above is never unused */
 
 import {
-  Language,
-  ParseError,
-  Tables,
   type Abortable,
-  type BuildState,
   type Checkpoint,
   type Chunk,
+  type Machine,
+  ParseError,
+  type ParserState,
   type Position,
   type PushParser,
   type RecognizeOptions,
-  type Registers,
   type Repair,
   type ScanOptions,
   type ScannedToken,
   type Source,
   type Spanned,
+  callHook,
+  countUnmarked,
+  defineMachine,
+  documentsOfSource,
+  fillByBytes,
+  fillRow,
+  flatTable,
+  keyMasks,
+  listChildren,
+  listOf,
+  modesOf,
+  newPushParser,
+  nodesOfSource,
+  parseSource,
+  parseWhole,
+  pushMode,
+  rangeMap,
+  reclassifyToken,
+  recognizeWhole,
+  recoveryFor,
+  repairModes,
+  reportSkipped,
+  scanToken,
+  startByMode,
+  stopAtDeadEnds,
+  streamingFor,
+  textBetween,
+  tokenText,
+  tokenizeWhole,
+  tokensOfSource,
+  unclosedMode,
+  useHooks,
+  walkToken,
+  withDeadEnds,
+  withModes,
+  wordMap,
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Checkpoint, Chunk, Position, Repair, Source };
+export type { Chunk, Position, Repair, Checkpoint, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -1232,7 +1266,7 @@ export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
   input: Chunk,
   options?: Options<V, K, R>,
 ): Root<Either<V, R>> {
-  return language.parse(input, options) as never;
+  return parseWhole(machine, input, options, recovery) as never;
 }
 
 /** Tells whether the input is valid, and builds nothing. */
@@ -1240,25 +1274,30 @@ export function recognize(
   input: Chunk,
   options?: RecognizeOptions<TokenName, HookName, never>,
 ): boolean {
-  return language.recognize(input, options);
+  return recognizeWhole(machine, input, options) as never;
 }
 
 export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): IterableIterator<Token> {
-  return language.tokenize(input, options) as never;
+  return tokenizeWhole(machine, input, options) as never;
+}
+
+/** Any node's children, in source order. */
+export function childrenOf(node: Node): Node[] {
+  return listChildren(node) as never;
 }
 
 /** Makes a parser to push chunks or tokens into. */
 export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
   options?: Options<V, K, R>,
-): Parser<Either<V, R>> {
-  return language.createParser(options) as never;
+): PushParser<Root<Either<V, R>>, TokenName> {
+  return newPushParser(streaming, options) as never;
 }
 
 export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): Promise<Root<Either<V, R>>> {
-  return language.parseStream(source, options) as never;
+  return parseSource(streaming, source, options) as never;
 }
 
 /** Yields each finished node of a type, or its action's value, and keeps none of them. */
@@ -1272,7 +1311,7 @@ export function streamNodes<
   type: T,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
-  return language.streamNodes(source, type, options) as never;
+  return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
@@ -1280,252 +1319,135 @@ export function streamDocuments<V = NoValues, K extends NodeType = never, R = No
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Root<Either<V, R>>, void> {
-  return language.streamDocuments(source, options) as never;
+  return documentsOfSource(streaming, source, options) as never;
 }
 
 export function streamTokens(
   source: Source,
   options?: ScanOptions<TokenName> & Abortable,
 ): AsyncGenerator<Token, void> {
-  return language.streamTokens(source, options) as never;
+  return tokensOfSource(streaming, source, options) as never;
 }
 
-/** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
-  return language.childrenOf(node) as Node[];
-}
+// By token, its changes in each mode: default, comment
+const modeChanges = {
+  5: [[1], [1]], // '/*'
+};
 
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
-const tables = new Tables({
-  format: 1,
-  tokens: [
-    { name: '$end', display: 'end of input' }, // 0
-    { name: 'error' }, // 1
-    { name: '/[ \\t\\r\\n\\f\\v]+/', skip: true }, // 2
-    { name: 'Comment', skip: true }, // 3
-    { name: 'Directive', skip: true }, // 4
-    { name: '/*', display: "'/*'", literal: '/*', skip: true, mode: 1 }, // 5
-    { name: 'Unclosed', skip: true }, // 6
-    { name: 'Name' }, // 7
-    { name: 'TypeName' }, // 8
-    { name: 'Integer' }, // 9
-    { name: 'Floating' }, // 10
-    { name: 'Character' }, // 11
-    { name: 'String' }, // 12
-    { name: 'LeftBrace', display: "'{'" }, // 13
-    { name: 'RightBrace', display: "'}'" }, // 14
-    { name: 'LeftBracket', display: "'['" }, // 15
-    { name: 'RightBracket', display: "']'" }, // 16
-    { name: 'NoElse' }, // 17
-    { name: '_Atomic', display: "'_Atomic'", literal: '_Atomic' }, // 18
-    { name: 'else', display: "'else'", literal: 'else' }, // 19
-    { name: '(', display: "'('", literal: '(' }, // 20
-    { name: '?', display: "'?'", literal: '?' }, // 21
-    { name: ':', display: "':'", literal: ':' }, // 22
-    { name: '||', display: "'||'", literal: '||' }, // 23
-    { name: '&&', display: "'&&'", literal: '&&' }, // 24
-    { name: '|', display: "'|'", literal: '|' }, // 25
-    { name: '^', display: "'^'", literal: '^' }, // 26
-    { name: '&', display: "'&'", literal: '&' }, // 27
-    { name: '==', display: "'=='", literal: '==' }, // 28
-    { name: '!=', display: "'!='", literal: '!=' }, // 29
-    { name: '<', display: "'<'", literal: '<' }, // 30
-    { name: '>', display: "'>'", literal: '>' }, // 31
-    { name: '<=', display: "'<='", literal: '<=' }, // 32
-    { name: '>=', display: "'>='", literal: '>=' }, // 33
-    { name: '<<', display: "'<<'", literal: '<<' }, // 34
-    { name: '>>', display: "'>>'", literal: '>>' }, // 35
-    { name: '+', display: "'+'", literal: '+' }, // 36
-    { name: '-', display: "'-'", literal: '-' }, // 37
-    { name: '*', display: "'*'", literal: '*' }, // 38
-    { name: '/', display: "'/'", literal: '/' }, // 39
-    { name: '%', display: "'%'", literal: '%' }, // 40
-    { name: 'Prefix' }, // 41
-    { name: ',', display: "','", literal: ',' }, // 42
-    { name: ';', display: "';'", literal: ';' }, // 43
-    { name: '_Static_assert', display: "'_Static_assert'", literal: '_Static_assert' }, // 44
-    { name: ')', display: "')'", literal: ')' }, // 45
-    { name: '=', display: "'='", literal: '=' }, // 46
-    { name: 'typedef', display: "'typedef'", literal: 'typedef' }, // 47
-    { name: 'extern', display: "'extern'", literal: 'extern' }, // 48
-    { name: 'static', display: "'static'", literal: 'static' }, // 49
-    { name: '_Thread_local', display: "'_Thread_local'", literal: '_Thread_local' }, // 50
-    { name: 'auto', display: "'auto'", literal: 'auto' }, // 51
-    { name: 'register', display: "'register'", literal: 'register' }, // 52
-    { name: 'const', display: "'const'", literal: 'const' }, // 53
-    { name: 'restrict', display: "'restrict'", literal: 'restrict' }, // 54
-    { name: 'volatile', display: "'volatile'", literal: 'volatile' }, // 55
-    { name: 'inline', display: "'inline'", literal: 'inline' }, // 56
-    { name: '_Noreturn', display: "'_Noreturn'", literal: '_Noreturn' }, // 57
-    { name: '_Alignas', display: "'_Alignas'", literal: '_Alignas' }, // 58
-    { name: 'void', display: "'void'", literal: 'void' }, // 59
-    { name: 'char', display: "'char'", literal: 'char' }, // 60
-    { name: 'short', display: "'short'", literal: 'short' }, // 61
-    { name: 'int', display: "'int'", literal: 'int' }, // 62
-    { name: 'long', display: "'long'", literal: 'long' }, // 63
-    { name: 'float', display: "'float'", literal: 'float' }, // 64
-    { name: 'double', display: "'double'", literal: 'double' }, // 65
-    { name: 'signed', display: "'signed'", literal: 'signed' }, // 66
-    { name: 'unsigned', display: "'unsigned'", literal: 'unsigned' }, // 67
-    { name: '_Bool', display: "'_Bool'", literal: '_Bool' }, // 68
-    { name: '_Complex', display: "'_Complex'", literal: '_Complex' }, // 69
-    { name: 'struct', display: "'struct'", literal: 'struct' }, // 70
-    { name: 'union', display: "'union'", literal: 'union' }, // 71
-    { name: 'enum', display: "'enum'", literal: 'enum' }, // 72
-    { name: '...', display: "'...'", literal: '...' }, // 73
-    { name: '.', display: "'.'", literal: '.' }, // 74
-    { name: 'if', display: "'if'", literal: 'if' }, // 75
-    { name: 'switch', display: "'switch'", literal: 'switch' }, // 76
-    { name: 'while', display: "'while'", literal: 'while' }, // 77
-    { name: 'do', display: "'do'", literal: 'do' }, // 78
-    { name: 'for', display: "'for'", literal: 'for' }, // 79
-    { name: 'case', display: "'case'", literal: 'case' }, // 80
-    { name: 'default', display: "'default'", literal: 'default' }, // 81
-    { name: 'goto', display: "'goto'", literal: 'goto' }, // 82
-    { name: 'continue', display: "'continue'", literal: 'continue' }, // 83
-    { name: 'break', display: "'break'", literal: 'break' }, // 84
-    { name: 'return', display: "'return'", literal: 'return' }, // 85
-    { name: '*=', display: "'*='", literal: '*=' }, // 86
-    { name: '/=', display: "'/='", literal: '/=' }, // 87
-    { name: '%=', display: "'%='", literal: '%=' }, // 88
-    { name: '+=', display: "'+='", literal: '+=' }, // 89
-    { name: '-=', display: "'-='", literal: '-=' }, // 90
-    { name: '<<=', display: "'<<='", literal: '<<=' }, // 91
-    { name: '>>=', display: "'>>='", literal: '>>=' }, // 92
-    { name: '&=', display: "'&='", literal: '&=' }, // 93
-    { name: '^=', display: "'^='", literal: '^=' }, // 94
-    { name: '|=', display: "'|='", literal: '|=' }, // 95
-    { name: '++', display: "'++'", literal: '++' }, // 96
-    { name: '--', display: "'--'", literal: '--' }, // 97
-    { name: '~', display: "'~'", literal: '~' }, // 98
-    { name: '!', display: "'!'", literal: '!' }, // 99
-    { name: 'sizeof', display: "'sizeof'", literal: 'sizeof' }, // 100
-    { name: '_Alignof', display: "'_Alignof'", literal: '_Alignof' }, // 101
-    { name: '_Generic', display: "'_Generic'", literal: '_Generic' }, // 102
-    { name: '->', display: "'->'", literal: '->' }, // 103
-  ],
-  nodeTypes: [
-    'identifier',
-    'translationUnit',
-    'functionDefinition',
-    'declaration',
-    'typedef',
-    'staticAssert',
-    'initDeclarator',
-    'storageClass',
-    'qualifier',
-    'functionSpecifier',
-    'alignas',
-    'typedefName',
-    'basicType',
-    'struct',
-    'union',
-    'enum',
-    'atomicType',
-    'memberList',
-    'memberDeclaration',
-    'bitField',
-    'enumeratorList',
-    'enumerator',
-    'pointerDeclarator',
-    'arrayDeclarator',
-    'functionDeclarator',
-    'bounds',
-    '*',
-    'static',
-    'parameterList',
-    '...',
-    'identifierList',
-    'parameter',
-    'typeName',
-    'initializerList',
-    'designated',
-    'indexDesignator',
-    'memberDesignator',
-    'block',
-    'if',
-    'switch',
-    'while',
-    'doWhile',
-    'for',
-    'expressionStatement',
-    'labeled',
-    'case',
-    'default',
-    'goto',
-    'return',
-    'emptyStatement',
-    'continue',
-    'break',
-    'comma',
-    'assignment',
-    '=',
-    '*=',
-    '/=',
-    '%=',
-    '+=',
-    '-=',
-    '<<=',
-    '>>=',
-    '&=',
-    '^=',
-    '|=',
-    'cast',
-    'binary',
-    'conditional',
-    '/',
-    '%',
-    '+',
-    '-',
-    '<<',
-    '>>',
-    '<',
-    '>',
-    '<=',
-    '>=',
-    '==',
-    '!=',
-    '&',
-    '^',
-    '|',
-    '&&',
-    '||',
-    'prefix',
-    'unary',
-    'sizeof',
-    'alignof',
-    '++',
-    '--',
-    '~',
-    '!',
-    'generic',
-    'compoundLiteral',
-    'subscript',
-    'call',
-    'member',
-    'postfix',
-    'integer',
-    'floating',
-    'character',
-    '.',
-    '->',
-    'association',
-    'string',
-    'stringPiece',
-  ],
-  hooks: [
-    [31, 'enterFunction'],
-    [34, 'leaveFunction'],
-    [45, 'hideType'],
-    [48, 'declareType'],
-    [183, 'leaveScope'],
-  ],
-  characters: `
-Ey,Fa,aaaaaaaaabcddcaaaaaaaaaaaaaaaaaabefgahijklmnopqrstttttttuvwxyzBaBbaBcBdBeBfBgBhBiBjBjBjBjBkBjB
-lBjBmBjBjBnBoBpBjBjBqBjBjBrBsBtBuBvaBwBxByBzCaCbCcCdCeBjCfCgChCiCjCkBjClCmCnCoCpCqCrCsCtCuCvCwCxaaaa
-,,`,
-  scannerStarts: 'bb,cc,',
-  scannerMoves: `
+function newMachine(): Machine {
+  return defineMachine({
+    format: 2,
+    tokens: [
+      { name: '$end', display: 'end of input' }, // 0
+      { name: 'error' }, // 1
+      { name: '/[ \\t\\r\\n\\f\\v]+/', skip: true }, // 2
+      { name: 'Comment', skip: true }, // 3
+      { name: 'Directive', skip: true }, // 4
+      { name: '/*', display: "'/*'", literal: '/*', skip: true }, // 5
+      { name: 'Unclosed', skip: true }, // 6
+      { name: 'Name' }, // 7
+      { name: 'TypeName' }, // 8
+      { name: 'Integer' }, // 9
+      { name: 'Floating' }, // 10
+      { name: 'Character' }, // 11
+      { name: 'String' }, // 12
+      { name: 'LeftBrace', display: "'{'" }, // 13
+      { name: 'RightBrace', display: "'}'" }, // 14
+      { name: 'LeftBracket', display: "'['" }, // 15
+      { name: 'RightBracket', display: "']'" }, // 16
+      { name: 'NoElse' }, // 17
+      { name: '_Atomic', display: "'_Atomic'", literal: '_Atomic' }, // 18
+      { name: 'else', display: "'else'", literal: 'else' }, // 19
+      { name: '(', display: "'('", literal: '(' }, // 20
+      { name: '?', display: "'?'", literal: '?' }, // 21
+      { name: ':', display: "':'", literal: ':' }, // 22
+      { name: '||', display: "'||'", literal: '||' }, // 23
+      { name: '&&', display: "'&&'", literal: '&&' }, // 24
+      { name: '|', display: "'|'", literal: '|' }, // 25
+      { name: '^', display: "'^'", literal: '^' }, // 26
+      { name: '&', display: "'&'", literal: '&' }, // 27
+      { name: '==', display: "'=='", literal: '==' }, // 28
+      { name: '!=', display: "'!='", literal: '!=' }, // 29
+      { name: '<', display: "'<'", literal: '<' }, // 30
+      { name: '>', display: "'>'", literal: '>' }, // 31
+      { name: '<=', display: "'<='", literal: '<=' }, // 32
+      { name: '>=', display: "'>='", literal: '>=' }, // 33
+      { name: '<<', display: "'<<'", literal: '<<' }, // 34
+      { name: '>>', display: "'>>'", literal: '>>' }, // 35
+      { name: '+', display: "'+'", literal: '+' }, // 36
+      { name: '-', display: "'-'", literal: '-' }, // 37
+      { name: '*', display: "'*'", literal: '*' }, // 38
+      { name: '/', display: "'/'", literal: '/' }, // 39
+      { name: '%', display: "'%'", literal: '%' }, // 40
+      { name: 'Prefix' }, // 41
+      { name: ',', display: "','", literal: ',' }, // 42
+      { name: ';', display: "';'", literal: ';' }, // 43
+      { name: '_Static_assert', display: "'_Static_assert'", literal: '_Static_assert' }, // 44
+      { name: ')', display: "')'", literal: ')' }, // 45
+      { name: '=', display: "'='", literal: '=' }, // 46
+      { name: 'typedef', display: "'typedef'", literal: 'typedef' }, // 47
+      { name: 'extern', display: "'extern'", literal: 'extern' }, // 48
+      { name: 'static', display: "'static'", literal: 'static' }, // 49
+      { name: '_Thread_local', display: "'_Thread_local'", literal: '_Thread_local' }, // 50
+      { name: 'auto', display: "'auto'", literal: 'auto' }, // 51
+      { name: 'register', display: "'register'", literal: 'register' }, // 52
+      { name: 'const', display: "'const'", literal: 'const' }, // 53
+      { name: 'restrict', display: "'restrict'", literal: 'restrict' }, // 54
+      { name: 'volatile', display: "'volatile'", literal: 'volatile' }, // 55
+      { name: 'inline', display: "'inline'", literal: 'inline' }, // 56
+      { name: '_Noreturn', display: "'_Noreturn'", literal: '_Noreturn' }, // 57
+      { name: '_Alignas', display: "'_Alignas'", literal: '_Alignas' }, // 58
+      { name: 'void', display: "'void'", literal: 'void' }, // 59
+      { name: 'char', display: "'char'", literal: 'char' }, // 60
+      { name: 'short', display: "'short'", literal: 'short' }, // 61
+      { name: 'int', display: "'int'", literal: 'int' }, // 62
+      { name: 'long', display: "'long'", literal: 'long' }, // 63
+      { name: 'float', display: "'float'", literal: 'float' }, // 64
+      { name: 'double', display: "'double'", literal: 'double' }, // 65
+      { name: 'signed', display: "'signed'", literal: 'signed' }, // 66
+      { name: 'unsigned', display: "'unsigned'", literal: 'unsigned' }, // 67
+      { name: '_Bool', display: "'_Bool'", literal: '_Bool' }, // 68
+      { name: '_Complex', display: "'_Complex'", literal: '_Complex' }, // 69
+      { name: 'struct', display: "'struct'", literal: 'struct' }, // 70
+      { name: 'union', display: "'union'", literal: 'union' }, // 71
+      { name: 'enum', display: "'enum'", literal: 'enum' }, // 72
+      { name: '...', display: "'...'", literal: '...' }, // 73
+      { name: '.', display: "'.'", literal: '.' }, // 74
+      { name: 'if', display: "'if'", literal: 'if' }, // 75
+      { name: 'switch', display: "'switch'", literal: 'switch' }, // 76
+      { name: 'while', display: "'while'", literal: 'while' }, // 77
+      { name: 'do', display: "'do'", literal: 'do' }, // 78
+      { name: 'for', display: "'for'", literal: 'for' }, // 79
+      { name: 'case', display: "'case'", literal: 'case' }, // 80
+      { name: 'default', display: "'default'", literal: 'default' }, // 81
+      { name: 'goto', display: "'goto'", literal: 'goto' }, // 82
+      { name: 'continue', display: "'continue'", literal: 'continue' }, // 83
+      { name: 'break', display: "'break'", literal: 'break' }, // 84
+      { name: 'return', display: "'return'", literal: 'return' }, // 85
+      { name: '*=', display: "'*='", literal: '*=' }, // 86
+      { name: '/=', display: "'/='", literal: '/=' }, // 87
+      { name: '%=', display: "'%='", literal: '%=' }, // 88
+      { name: '+=', display: "'+='", literal: '+=' }, // 89
+      { name: '-=', display: "'-='", literal: '-=' }, // 90
+      { name: '<<=', display: "'<<='", literal: '<<=' }, // 91
+      { name: '>>=', display: "'>>='", literal: '>>=' }, // 92
+      { name: '&=', display: "'&='", literal: '&=' }, // 93
+      { name: '^=', display: "'^='", literal: '^=' }, // 94
+      { name: '|=', display: "'|='", literal: '|=' }, // 95
+      { name: '++', display: "'++'", literal: '++' }, // 96
+      { name: '--', display: "'--'", literal: '--' }, // 97
+      { name: '~', display: "'~'", literal: '~' }, // 98
+      { name: '!', display: "'!'", literal: '!' }, // 99
+      { name: 'sizeof', display: "'sizeof'", literal: 'sizeof' }, // 100
+      { name: '_Alignof', display: "'_Alignof'", literal: '_Alignof' }, // 101
+      { name: '_Generic', display: "'_Generic'", literal: '_Generic' }, // 102
+      { name: '->', display: "'->'", literal: '->' }, // 103
+    ],
+    characters: `
+a,a,aaaaaaaaabcddcaaaaaaaaaaaaaaaaaabefgahijklmnopqrstttttttuvwxyzBaBbaBcBdBeBfBgBhBiBjBjBjBjBkBjBlB
+jBmBjBjBnBoBpBjBjBqBjBjBrBsBtBuBvaBwBxByBzCaCbCcCdCeBjCfCgChCiCjCkBjClCmCnCoCpCqCrCsCtCuCvCwCxaaaa,`,
+    moves: `
 baddbebfbgbhbibjbkblbmbnbobpbqbrbsdtbubvbwbxbybziBabBbeBabBbbBabBcbBdbBebBfbBgbBhbBibBjbBkbBlbBmbBnb
 BabBobBabBpeBabBqbBrbBsbBtbBubBvdBabBwbBxbBybBz,CyCa,baddCua,zabCbBya,cfbacfbCcBmfbCdBff,babgqaeCeBk
 abCfdabCgna,zabChbByBxa,iabCiqabCjBya,cCkbagCkbaBiCkbClBfCk,Cya,=j,zabCmBya,nabCnlabCoBya,=j,pabCpja
@@ -1598,118 +1520,110 @@ Baea,saeBagapBababBdcabBabMqxBaea,saeBagapBababBdcalBabMrnBaea,=z,=z,=z,=z,=z,=z
 abMshBaea,saeBagapBababBdcaoBabMtkBaea,saeBagapBababBdcarBabMuhBaea,saeBagapBababBdcadBabMvvBaea,sae
 BagapBababBdcafBabMwtBaea,saeBagapBababBdcabBabMxxBaea,saeBagapBababBdcaqBabMyiBaea,saeBagapBababBdc
 alBabMznBaea,saeBagapBababBdcasBabNagBaea,=z,=z,`,
-  scannerAccepts: `
-,,,,c,c,Dv,Dv,,,,,Bo,Bo,Bb,Bb,,,u,u,Bt,Bt,Bm,Bm,Bk,Bk,Bq,Bq,Bl,Bl,Cw,Cw,Bn,Bn,j,j,j,j,w,w,Br,Br,Be,B
-e,Bu,Bu,Bf,Bf,v,v,h,h,h,h,p,p,,,q,q,Ba,Ba,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,
-h,h,h,n,n,z,z,o,o,Du,Du,g,g,Bd,Bd,m,m,,,e,e,,,,,Dk,Dk,y,y,Dp,Dp,,,,,Di,Di,Ds,Ds,Dl,Dl,Dt,Dt,Dm,Dm,Dz
-,Dz,,,k,k,f,f,d,d,Dj,Dj,j,j,,,,,j,j,j,j,,,j,j,Bi,Bi,Bg,Bg,Bc,Bc,Bh,Bh,Bj,Bj,,,,,Dq,Dq,h,h,h,h,h,h,h,
-h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Da,Da,h,h,h,h,h,h,h,h,h,h,h,h,Cx,Cx,h,h,h,h,h,h,h,h,h,h,h,h,h,
-h,h,h,h,h,h,h,h,h,h,h,Dr,Dr,x,x,,,,,,,,,,,l,l,,,,,,,Cv,Cv,k,k,,,,,,,k,k,j,j,j,j,j,j,j,j,,,j,j,Dn,Dn,
-Do,Do,,,,,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Db,Db,h,h,h,h,
-Ck,Ck,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,,,,,,,,,,,,,d,d,,,,,,,h,h,h,h,
-h,h,h,h,h,h,h,h,h,h,h,h,Bz,Bz,h,h,Dc,Dc,Ci,Ci,h,h,h,h,h,h,h,h,t,t,Cu,Cu,h,h,h,h,De,De,h,h,Cl,Cl,h,h,
-h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Ch,Ch,h,h,h,h,,,,,,,,,,,,,,,h,h,h,h,Cq,Cq,h,h,h,h,h,h,h,
-h,h,h,Dg,Dg,Cb,Cb,h,h,h,h,h,h,h,h,Cm,Cm,h,h,h,h,h,h,h,h,Cj,Cj,h,h,h,h,h,h,h,h,h,h,h,h,Ct,Ct,h,h,h,h,
-Cz,Cz,,,,,,,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Cn,Cn,Bw,Bw,Ce,Ce,h,h,h,h,Dh,Dh,Co,Co,Dw,Dw,Bx,Bx,Cs
-,Cs,Cy,Cy,h,h,h,h,h,h,h,h,h,h,s,s,h,h,h,h,h,h,h,h,h,h,h,h,Dd,Dd,h,h,h,h,Bv,Bv,h,h,h,h,Cg,Cg,Dx,Dx,Cr
-,Cr,Dy,Dy,h,h,h,h,h,h,Df,Df,Ca,Ca,Cc,Cc,Cp,Cp,Cd,Cd,Cf,Cf,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,By,By,
-Bs,Bs,`,
-  actions: `
-aiJtkIzBaNbdGrbFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,ahBJzcBKbb
-BKdbBKfbBKhiFnhfjhbjblCgEnbEpbnbpbFvbFxbFz,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,
-=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,=b,Ia,Ic,Ie,Ig,Ii,Ik,Im,I
-o,Iq,Is,Iu,ahBJzcBKbbBKdbBKfbBKhiFphfjhbjblCgEnbEpbnbpbFvbFxbFz,=Cg,XapCffBBxCcJlwVfbVhgJn,Hi,Hk,Hm,
-Ho,Gy,Ha,Hc,He,Hg,ahBJzbJtbBKbbBKdbBKfbBKhgIzcFnhfjhbjblpEtbEvbExdIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbE
-lbGjbGlbJbyEnbEpbnbpbFvbFxbFz,=Cs,=Cs,=Cs,ZgmBBz,ahBJzcBKbbBKdbBKfbBKhiFrhfjhbjblCgEnbEpbnbpbFvbFxbF
-z,auJh,aur,Oe,Oe,Oe,Oe,ahBIxbHhfPp,=De,UkvtcvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,VkBuB
-MpBoBMrbBMtbBMvbBMxbBMzbBNbbBNdbBNfbBNhbBNj,aiJtkIzBeFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIxbDrbDtbDvbDxbDz
-bEbbEdbEfbEhbEjbElbGjbGlbJb,=Di,=Di,Hq,Hs,awHn,aBqCnbBPr,aiJtkIzBdGvbFbbFdbFfbFhbFjbEtbEvbExbGxbGzbI
-xbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,Bs,ahJzbHhbBKbbBKdbBKfbBKhbJxhFnhfjhbjblfKbBgKdbKfbKhbHj
-bKjbCxbKlbJrbKnbKpbKrlEnbEpbnbpbFvbFxbFz,=Dr,=Dr,=Dr,=Dr,=Dr,=Dr,=Dr,=Dr,=Dr,=Dr,=Dr,=Dr,=Dr,=Dr,=Dr
-,=Dr,=Dr,=Dr,=Dr,auFl,HouJd,ahBIxbHhfTn,aiJtkIzBjEtbEvbExdIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlb
-Jb,=Eo,=Eo,EcsIzBjEtbEvbExdIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,ahBIxbHh,=Es,=Es,=Es,Hy,DysI
-zBeFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,ahJzbXdbBKbbBKdbBKfbBK
-hbJxbBNzeIzcFnhfjhbjblfKbbNbdGrbFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGj
-bGlbJbdKdbKfbKhbHjbKjbCxbKlbJrbKnbKpbKrlEnbEpbnbpbFvbFxbFz,XywBu,To,auDf,auDh,auDj,auBEr,awHl,aBrBPj
-,aBrBPl,ahBJzcBKbbBKdbBKfbBKhiFnhfjhbjblfBPnCbEnbEpbnbpbFvbFxbFz,DysIzBdBAvbFbbFdbFfbFhbFjbEtbEvbExb
-GxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,LipMdfQb,EasEzBjEtbEvbExdIx,Fg,Fe,Fa,DwsEzBeFbbFd
-bFfbFhbFjbEtbEvbExbGxbGzbIx,Qk,Qm,Xg,Xk,Xm,Xi,Xo,Xq,Ge,DwsEzBdBAtbFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIx,L
-epMdfQb,ahBJzcBKbbBKdbBKfbBKheBMfcEzcFnhfjhbjbBChlSteEtbEvbExBpEnbEpbnbpbFvbFxbFz,ahBJbbHhmMfsMl,=Gc
-,=Gc,ahBJbbHhkEzcMfsMlpEtbEvbEx,=Gf,Ei,Ee,Do,Do,Do,Do,aud,Du,Du,PmpMdfQdsQf,GcsIzBeFbbFdbFfbFhbFjbEt
-bEvbExbGxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,Qe,PypMdfBCr,WcBiBrbBtbBvbBxbBzbCbbCd,WeBi
-BrbBtbBvbBxbBzbCbbCd,WgBiBrbBtbBvbBxbBzbCbbCd,WiBiBrbBtbBvbBxbBzbCbbCd,ahBJbbHhmMfsMlfBJd,=Gy,ahBJbb
-HhmMfsMlfBJn,DgBuSf,ahBJzcBKbbBKdbBKfbBKhbOfcCvfFnhfjhbjblBkJpwEnbEpbnbpbFvbFxbFz,Gk,Gi,FysEzBeFbbFd
-bFfbFhbFjbEtbEvbExbGxbGzbIx,Fi,Fo,Fq,Fm,aBqCndBMn,OwhBJbbHhhMdfRhsRj,Vo,Vq,Vs,PepMdfQb,Ny,aoBPhBcBEl
-,ahJzbXdbBKbbBKdbBKfbBKhbJxbBPpeIzcFnhfjhbjblfKbbNbdGrbFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIxbDrbDtbDvbDxb
-DzbEbbEdbEfbEhbEjbElbGjbGlbJbdKdbKfbKhbHjbKjbCxbKlbJrbKnbKpbKrlEnbEpbnbpbFvbFxbFz,ByiJtkIzBaNbdGrbFb
-bFdbFfbFhbFjbEtbEvbExbGxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,aiJtkIzBaNbjEtbEvbExdIxbDrb
-DtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,aBqMhbBKv,aBtBLt,Lq,aiJtfJxfIzBaNbdGrbFbbFdbFfbFhbFjbEtbEvbEx
-bGxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,=Hy,ahBMhbJtkIzBbBMjdFbbFdbFfbFhbFjbEtbEvbExbGxb
-GzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,aiJthMddIzcQdsQfhBMldFbbFdbFfbFhbFjbEtbEvbExbGxbGzbI
-xbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,PqpMddEzcQdsQfpEtbEvbEx,KgwCr,KiwCt,Lo,aBqBDtdBOx,WkBeBj
-bBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,WmBeBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,VyBkBvbBxbBzbCbbCd,WaBkBvbBxbBzb
-CbbCd,VuBmBzbCbbCd,VwBmBzbCbbCd,Yu,Yw,apCvBfSjBcJp,ahBJbbJthMddIzcRhsRjhBMldFbbFdbFfbFhbFjbEtbEvbExb
-GxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,PqhBJbbHhhMddEzcRhsRjpEtbEvbEx,PkpMdfQb,Kkvtcvbxb
-zbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,KmvtcvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbb
-Cd,Rm,Ro,Bg,Bi,Ca,Cc,aiJtgBLpeIzBaNbjEtbEvbExdIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,ahBJzcBKb
-bBKdbBKfbBKhbOfhFnhfjhbjblCgEnbEpbnbpbFvbFxbFz,=Jc,=Jc,Eo,Eq,Ek,Di,ahBJzcBKbbBKdbBKfbBKhgEzcFnhfjhbj
-blpEtbEvbExBpEnbEpbnbpbFvbFxbFz,=Jj,Oy,Pc,Ym,Lm,Qy,Lk,IynPp,JenPp,ahUbbHh,JknTn,CmBqDkbDkdDk,aBqMjbB
-Lb,avtcvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdcBBv,avtcvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbB
-tbBvbBxbBzbCbbCdfBLj,ahBJbbHhmMfcChqMlfBLl,KuBuCj,aoBLrBcBCb,KyBuCl,aBtBLv,Lu,Ms,Mu,Nc,Ne,Dq,Ds,Es,E
-u,Xc,Xe,Yy,Za,aBqBDfbBNp,Jw,Ju,Ls,Cs,Cs,ahBJzcBKbbBKdbBKfbBKheBOlcEzcFnhfjhbjbBDnlCzeEtbEvbExBpEnbEp
-bnbpbFvbFxbFz,aBtBOz,PspMddEzcQdsQfpEtbEvbEx,Pw,Qg,Qi,awDbuCn,WwyxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbB
-vbBxbBzbCbbCd,WuzzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,WsBaBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBv
-bBxbBzbCbbCd,WqBbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,WoBcBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbC
-d,aqBPdBaCn,aBqDddBPf,KovtcvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,KwvtcvbxbzbBbbBdbBfbBh
-bBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,LavtcvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,HywBs,Co,P
-u,Vm,aiJtkIzBjEtbEvbExdIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJbjYl,=Ls,aqBQfftcvbxbzbBbbBdbBfbBh
-bBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,Rg,avtbHpbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,aBrBQ
-j,aBqCnbBQl,aBtBQr,PshBJbbHhhMddEzcRhsRjpEtbEvbEx,Ma,Mc,Mi,Mk,awDl,aBqXndBQv,awDn,WyvtcvbxbzbBbbBdbB
-fbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCd,aBqCndHr,aBqCndHt,aBqCndHv,Sa,Ry,ahBJzcBKbbBKdbBKfbBKhiFnhfjhb
-jblfBGbCbEnbEpbnbpbFvbFxbFz,aBqCnbBGd,Tu,Tq,aBqCnbBGr,aBqCnbBGt,Ts,aBqCndBGx,aBqCndId,aBqCndIh,aBqCn
-bBHd,aBqCndIn,aBqCndIp,aBqCndIr,aBqCndIv,aaBAj,a,Fu,Jc,Ji,Jo,FwsEzBeFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIx
-,GasIzBeFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,aBtBLd,aBtBLh,Ja,
-Jg,Jm,Dm,Mq,Na,Fs,Po,aBtSh,Xs,amBKh,ahBJzcBKbbBKdbBKfbBKhiFnhfjhbjblhBNlBzEnbEpbnbpbFvbFxbFz,Zi,ahUb
-bHhgBNr,s,g,ahBJzcBKbbBKdbBKfbBKheBOjeFnhfjhbjblCgEnbEpbnbpbFvbFxbFz,aqBOn,aBqBDrdBOp,Oc,k,aiJtkIzBb
-BMldFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJb,Qc,aBtBEb,aBtBEd,aBtB
-Pb,aBqXl,aBtBEf,ahBJbbHhmMfcChqMl,u,Ck,aqBPt,ahBJzcBKbbBKdbBKfbBKheBPveFnhfjhbjblCgEnbEpbnbpbFvbFxbF
-z,aqBPx,ahBFb,aiJtkIzBeFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJbbBF
-j,aBqBFndBPz,Ui,Um,anOf,XunOf,aBrBQd,o,w,ahBJzcBKbbBKdbBKfbBKhbOfbBQhbCvfFnhfjhbjblBkJpwEnbEpbnbpbFv
-bFxbFz,Ra,aCzBFr,ahBJzbJtbBKbbBKdbBKfbBKhgIzcFnhfjhbjblfBFtbNbdGrbFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIxbD
-rbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJbyEnbEpbnbpbFvbFxbFz,Rw,Ci,aqBQn,aqBQp,Ba,Ly,Mg,Pa,aBtBQt,Oq,
-aiJtkIzBeFbbFdbFfbFhbFjbEtbEvbExbGxbGzbIxbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjbElbGjbGlbJbbBFv,Bq,auDp,ahBJ
-zcBKbbBKdbBKfbBKhiFnhfjhbjblfBFzCbEnbEpbnbpbFvbFxbFz,aBtBQx,Oo,ahBJzcBKbbBKdbBKfbBKhiFnhfjhbjblhHxBz
-EnbEpbnbpbFvbFxbFz,ahBJzcBKbbBKdbBKfbBKhiFnhfjhbjblhHzBzEnbEpbnbpbFvbFxbFz,ahBJzcBKbbBKdbBKfbBKhiFnh
-fjhbjblfBGvCbEnbEpbnbpbFvbFxbFz,Ze,Bm,Zc,SetIb,Si,Sk,ahBJzcBKbbBKdbBKfbBKhiFnhfjhbjblhIfBzEnbEpbnbpb
-FvbFxbFz,ahBJzcBKbbBKdbBKfbBKhiFnhfjhbjblhIjBzEnbEpbnbpbFvbFxbFz,ahBJzcBKbbBKdbBKfbBKhiFnhfjhbjblhIl
-BzEnbEpbnbpbFvbFxbFz,aBrBQz,Tk,Su,ahBJzcBKbbBKdbBKfbBKhiFnhfjhbjblhItBzEnbEpbnbpbFvbFxbFz,Sg,Ti,Tg,S
-s,Sq,Tc,Te,So,Ta,Sy,Sw,Ce,Cg,Dc,Gg,Gq,Gs,Gu,Gw,Eg,Iw,Fc,Bu,Bw,Mm,Cw,Mw,e,Lc,Lg,Da,i,Ew,Ey,Em,Fk,Xy,Y
-a,Yc,Ye,Zk,Vk,Yg,Ka,Jy,q,Oa,Cu,Go,Gm,Cy,Jq,Ug,Hu,Hw,Ke,m,Js,Ks,Mo,My,Dk,Qs,Qq,Cq,Nw,y,Ou,Qo,Yi,Uo,Uq
-,Us,Uu,Uw,Uy,Va,Vc,Ve,Vg,Vi,Ys,Bo,Kc,Kq,Bc,Be,Rc,Rk,Rq,Sc,Rs,Ru,Nq,Nm,No,Os,Lw,Pi,Pg,Om,Qa,Xw,Yo,Yq,
-Qw,Ty,Ua,Ue,Ri,Tm,Nu,Ni,Ng,Oi,Bk,De,Re,Qu,Tw,Uc,Ns,Nk,Me,Ok,Yk,Og,Sm,`,
-  gotos: `
-a,Hv,Jw,Kr,Kb,Of,Hr,Mg,Lk,DnDeJrDfJsEnJuGyFkHaFkJtKcGcFkGfFkJzFkGgFkGdFkGeFkEsInEtIoOaKcGzFkHlHpOpFk
-EuLvEvLxIrHpMaHp,DnDeJrDfJsEnJuEsInEtIoEuLvEvLx,Nd,Ht,HtHtIz,Hy,Hz,OrKwPk,HtHtJaHyHzEyHsHzLpHsIvPiMo
-,HtHtJaHuJbJbKsHyHzEyHsHzLpHsIvPiMo,HvGdOc,Hb,NqGkObGlPeGmPq,JwGeOh,KjGpKk,HlaGyDiNfHtGyDkNtHyGzEyGz
-HzGzHsGzPiGz,GqHuJzJbJz,FpaFzHtFzHyFzEyFzHzFzHsFzPiFz,Fl,Ep,ExaFjHtFjHyFjEyFjHzFjHsFjPiFj,Er,Ha,DjaD
-pHtDpNjHfHyDpEyDpHzDpHsDpPiDp,Gr,DjaDpHtDpFzGhFjFmDpFyFpGhExFmDjFyNjHfNkGrHyDpHfFyGrHdEyDpHzDpHsDpPi
-Dp,=Bi,EpaDpDiDjHtDpFzGhFjFmDpFyFpGhExFmDjFyGfGgNjHfNkGrDkDjFlJfEpKlErHhGgHqHyDpGbKxIaDjHfFyGrHdIbDj
-IcKzEyDpHzDpJjJkKxHqKzHqOiDjHsDpJkHqIqDjIrMaOwDjPiDpMaHqPtDj,=Bi,EpaDpDiDjHtDpFzGhFjFmDpFyFpGhExFmDj
-FyNjHfNkGrDkDjFlJgEpKmErHiHyDpIaDjHfFyGrHdIbDjEyDpHzDpOiDjHsDpIqDjOwDjPiDpPtDj,FlaFzDiFpHtFzDpGiDjGi
-DkFpEpJhHyFzIaFpIbFpEyFzHzFzOiFpHsFzIqFpOwFpPiFzPtFp,EraFjDiExHtFjFjFnDpFoExFnDjFoNkGrDkExEpHgErHjHy
-FjIaExGrHeIbExEyFjHzFjOiExHsFjIqExOwExPiFjPtEx,=Bo,NgDfNhJrNnJsNo,Jb,JbJbKt,KrOpPd,NiJuNp,KbOaOq,GkO
-aGl,GoGyJvGcHwGfHxJzIdGgIfGdHbGzHbHlJlOpIdIqHwIrHxMaIf,GjHaGpGcKdGfKeJzIeGgKuGeGpOpIe,GmIqLzIrJoMaJq
-,=Bx,=By,Hp,Is,Ga,Fk,GsGaNrFkNsGtOjHpPoIsPp,GgGbKxIcKzJjJkIrMa,FqGaKfFkKhGtLbHpMbIsMd,OgDbPjDcMmDdMn
-,Da,Ox,KgFkKiHpMcIsMe,IgOwPsPtPy,GmIrJoMaJq,=Bz,MhEoNlCsNmCtNvCuOkCvOlEqOm,KyGqNuIcLaHlJmKzLqIrLaMaL
-q,Gt,FrGtLc,JiHcHrPfIxJeJp,JnJcJiHcHrPfIxJeJp,HrPfIy,Ip,IpIpPg,DcHyKvEyDbHzKwHsDbDsDbDtDbDuDb,Hs,HsH
-sIwDsMqDtMrDuMu,PhDvQfDwQgDxQhDyQmDzQnEaQpEbQqEcQrEdQsEeQtEfQuEgQvEhQwEiQxEjQyEkQz,DcEyDbHsDbDsDbDtD
-bDuDb,DdEyHsHsIwDsMqDtMrDuMu,DoCtHkCuHkCvHkjLdBcLjFiLyBpMjBqMkBrMlPiMpPwMsMoMtBuMvPzMwQaMxQbMyQiMzQj
-NaQkNbQoNc,DoCtHkJcJiGbOeCuHkCvHkiOnjLdBcLjNyLkHcHrJjOsKxOuBgOyBhOzFiLyJkPlBmPmBoPuPfIxJeJpBpMjBqMkB
-rMlPiMpPwMsMoMtBsQcBtQeBuMvPzMwQaMxQbMyQiMzQjNaQkNbQoNc,Bh,DgbJxCsJycFsdFteFufFvgFwhFxkLelLfmLgnLhoL
-ipIhqIirGusGvtGwuGxvIjwIkxIlyImzHmBaHnBbHoBdLlBeLmBfLnOdFvJdLrBiItBjIuBkLuBlLwOtFvBnMi,DhbJxCsJycFsd
-FteFufFvCgKnChKogFwhFxCxNwkLelLfmLgnLhoLipIhqIirGusGvtGwuGxvIjwIkxIlyImzHmBaHnBbHoBdLlBeLmBfLnOdFvJd
-LrBiItBjIuBkLuBlLwOtFvBnMi,Ci,MgLtQd,CiNxOo,Cw,`,
-  productions: `
+    accepts: `
+,,c,Dv,,,Bo,Bb,,u,Bt,Bm,Bk,Bq,Bl,Cw,Bn,j,j,w,Br,Be,Bu,Bf,v,h,h,p,,q,Ba,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h
+,h,n,z,o,Du,g,Bd,m,,e,,,Dk,y,Dp,,,Di,Ds,Dl,Dt,Dm,Dz,,k,f,d,Dj,j,,,j,j,,j,Bi,Bg,Bc,Bh,Bj,,,Dq,h,h,h,h
+,h,h,h,h,h,h,h,h,h,Da,h,h,h,h,h,h,Cx,h,h,h,h,h,h,h,h,h,h,h,h,Dr,x,,,,,,l,,,,Cv,k,,,,k,j,j,j,j,,j,Dn,
+Do,,,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Db,h,h,Ck,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,,,,,,,d,,,,h,h,
+h,h,h,h,h,h,Bz,h,Dc,Ci,h,h,h,h,t,Cu,h,h,De,h,Cl,h,h,h,h,h,h,h,h,h,h,h,h,Ch,h,h,,,,,,,,h,h,Cq,h,h,h,h
+,h,Dg,Cb,h,h,h,h,Cm,h,h,h,h,Cj,h,h,h,h,h,h,Ct,h,h,Cz,,,,h,h,h,h,h,h,h,h,h,Cn,Bw,Ce,h,h,Dh,Co,Dw,Bx,C
+s,Cy,h,h,h,h,h,s,h,h,h,h,h,h,Dd,h,h,Bv,h,h,Cg,Dx,Cr,Dy,h,h,h,Df,Ca,Cc,Cp,Cd,Cf,h,h,h,h,h,h,h,h,h,By,
+Bs,`,
+    actions: `
+aidkfBahdjblbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,Hy,HouDt,auDv,aidkfBel
+bnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,Gy,Ha,Hc,He,Hg,Hi,Hk,Hm,Hq,Hs,auEf
+,Ia,Ic,Ie,Ig,Ii,Ik,Im,Io,Iq,Is,Iu,ahEhbEjfEl,=Bb,ahEhbEjfEx,aaFd,ByidkfBahdjblbnbpbrbtbvbxbzbBbbBdbB
+fbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,Ce,Cg,Dc,ahFjbEjmFlsFnfFp,DwsGlBdGnblbnbpbrbtbvbxbzbBbbB
+dbBf,DysfBdGrblbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,ahFjbEjmFlsFnfGx,ai
+dkfBdHhblbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,Gg,Gq,Gs,Gu,Gw,Eg,Iw,Fc,a
+idkfBjvbxbzdBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,ahIhcIjbIlbInbIpiIrhItjIvbIxbIzCgJbbJdbJfbJ
+hbJjbJlbJn,Fu,DwsGlBelbnbpbrbtbvbxbzbBbbBdbBf,DysfBelbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBv
+bBxbBzbCbbCdbCfbCh,=e,ahIhbdbIjbIlbInbIpgfcIrhItjIvbIxbIzpvbxbzdBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbb
+CdbCfbChyJbbJdbJfbJhbJjbJlbJn,Bu,Bs,aidkfBahjvbxbzdBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,Bw,I
+ynEl,Jc,JenEl,Ji,ahKpbEj,JknEx,Jo,a,Ca,Cc,Mm,ahFjbEjmFlsFn,ahFjbEjkGlcFlsFnpvbxbz,Cw,aBqLnbLp,Mw,e,D
+gBuLr,CmBqDkbDkdDk,Do,Lc,Lg,LepLxfLz,LipLxfLz,Ho,FwsGlBelbnbpbrbtbvbxbzbBbbBdbBf,Ei,GasfBelbnbpbrbtb
+vbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,Fg,Fe,Da,aBqMxbMz,i,Du,Du,=e,Ge,Ee,Fa,PmpLx
+fNhsNj,EasGlBjvbxbzdBf,=Bw,EcsfBjvbxbzdBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,Ew,Ey,Em,Fk,aBtO
+n,Xy,Ya,Yc,Ye,Zk,=Cc,=Bx,=Bx,=Bx,=Bx,ahIhcIjbIlbInbIpiPhhItjIvbIxbIzCgJbbJdbJfbJhbJjbJlbJn,=En,=Bx,=
+Bx,ahIhcIjbIlbInbIpiPrhItjIvbIxbIzCgJbbJdbJfbJhbJjbJlbJn,auPv,auPx,avPzcQbbQdbQfbQhbQjbQlbQnbQpbQrbQ
+tbQvbQxbQzbRbbRdbRfbRhbRjcRl,Vk,XapRnfRpCcRrwRtbRvgRx,Yg,ZgmRz,aBtSb,avPzcQbbQdbQfbQhbQjbQlbQnbQpbQr
+bQtbQvbQxbQzbRbbRdbRfbRhbRjfSd,Ka,ahFjbEjmFlcSfqFnfSh,aidgSrefBahjvbxbzdBfbBhbBjbBlbBnbBpbBrbBtbBvbB
+xbBzbCbbCdbCfbCh,Jy,Ja,Jg,KuBuSx,aoSzBcTb,KyBuTd,q,Do,Jm,aBtTh,aBtTj,Oa,Lq,Lu,=Ct,=Cs,Cu,ahIhcIjbIlb
+InbIpbTvhIrhItjIvbIxbIzCgJbbJdbJfbJhbJjbJlbJn,aidfUdffBahdjblbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpb
+BrbBtbBvbBxbBzbCbbCdbCfbCh,Dm,ahIhcIjbIlbInbIpeUncGlcIrhItjIvbIxbUplUrevbxbzBpJbbJdbJfbJhbJjbJlbJn,a
+hUxbdkfBbUzdlbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,Mq,Ms,Oe,Mu,Na,Nc,Ne,
+FysGlBelbnbpbrbtbvbxbzbBbbBdbBf,GcsfBelbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbC
+fbCh,Go,Gm,=Cs,Cy,Dq,Ds,Fs,aidhLxdfcNhsNjhVpdlbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzb
+CbbCdbCfbCh,PqpLxdGlcNhsNjpvbxbz,Qe,Qk,Po,PypLxfVx,Qm,Eo,Eq,Es,Eu,Ek,Fi,Fo,Fq,Fm,Jq,aBtWf,aBqWhdWj,U
+g,UkvPzcQbbQdbQfbQhbQjbQlbQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,VkBuWlBoWnbWpbWrbWtbWvbWxbWzbXbbXdbXf,
+Xg,Xk,Xm,Xi,=Cc,Xc,Xe,Xo,Xq,=Cc,Xs,=Bw,=Bx,=Bx,=Bx,=Bx,=Bx,=Bx,=Bx,=Bx,=Bx,=Bx,=Bx,=Bx,=Bx,=Bx,=Bx,=
+Bx,=Bx,=Bx,=Bx,=Bx,amIp,=Bx,ahIhcIjbIlbInbIpiIrhItjIvbIxbIzhZhBzJbbJdbJfbJhbJjbJlbJn,ahEhbEj,Yy,Za,=
+Iv,Zi,Hu,Hw,=Bx,Ke,aBqZtbZv,m,KgwZx,KiwZz,Js,Jw,Ju,=Bx,Ks,ahKpbEjgBAd,=Bx,s,Mo,My,Ny,Lo,Ls,g,Dk,ahIh
+cIjbIlbInbIpbTvcBAlfIrhItjIvbIxbIzBkBAnwJbbJdbJfbJhbJjbJlbJn,Di,Qs,Qq,ahBAzbBBbbIjbIlbInbIpbUdbBBdef
+cIrhItjIvbIxbIzfBBfbhdjblbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbChdBBhbBBjbB
+BlbBBnbBBpbBBrbBBtbBBvbBBxbBBzbBCblJbbJdbJfbJhbJjbJlbJn,=Fw,Cq,=Bj,Cs,Nw,ahIhcIjbIlbInbIpeBCzeIrhItj
+IvbIxbIzCgJbbJdbJfbJhbJjbJlbJn,ahIhcIjbIlbInbIpgGlcIrhItjIvbIxbIzpvbxbzBpJbbJdbJfbJhbJjbJlbJn,ahIhcI
+jbIlbInbIpeBDfcGlcIrhItjIvbIxbBDhlBDjevbxbzBpJbbJdbJfbJhbJjbJlbJn,aqBDn,y,Ou,aBqBDpdBDr,OwhFjbEjhLxf
+BDtsBDv,aBqBEndBEp,Oc,Gk,Gi,k,Qo,aBtBEt,PspLxdGlcNhsNjpvbxbz,Pw,aidkfBbVpdlbnbpbrbtbvbxbzbBbbBdbBfbB
+hbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,Qc,Qg,Qi,=Fv,=Bx,Yi,Uo,Uq,Us,Uu,Uw,Uy,Va,Vc,Ve,Vg,Vi,=Bx,aB
+tBFf,aBtBFh,aBtBFj,aBqBFl,awBFnuWh,WwyQdbQfbQhbQjbQlbQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,WuzQfbQhbQj
+bQlbQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,WsBaQhbQjbQlbQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,WqBbQjbQlbQ
+nbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,WoBcQlbQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,WkBeQpbQrbQtbQvbQxbQzb
+RbbRdbRfbRhbRj,WmBeQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,WcBiQxbQzbRbbRdbRfbRhbRj,WeBiQxbQzbRbbRdbRfbRhbR
+j,WgBiQxbQzbRbbRdbRfbRhbRj,WiBiQxbQzbRbbRdbRfbRhbRj,VyBkRbbRdbRfbRhbRj,WaBkRbbRdbRfbRhbRj,VuBmRfbRhb
+Rj,VwBmRfbRhbRj,Vo,Vq,Vs,aBtBFp,aqBFrBaWh,Ys,aBqBFtdBFv,Bo,Yu,Yw,KovPzcQbbQdbQfbQhbQjbQlbQnbQpbQrbQt
+bQvbQxbQzbRbbRdbRfbRhbRj,ahFjbEjmFlcSfqFn,Kc,=Bx,=Bx,KwvPzcQbbQdbQfbQhbQjbQlbQnbQpbQrbQtbQvbQxbQzbRb
+bRdbRfbRhbRj,Kq,u,Do,LavPzcQbbQdbQfbQhbQjbQlbQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,=Bx,=Iv,aoBGjBcBGl,
+Bc,Be,apBAlBfBGnBcBAn,Rc,XywBu,HywBs,Rk,To,auBGr,auBGt,auBGv,ahBAzbEjbIjbIlbInbIpbUdhIrhItjIvbIxbIzf
+BBfBgBBhbBBjbBBlbBBnbBBpbBBrbBBtbBBvbBBxbBBzbBCblJbbJdbJfbJhbJjbJlbJn,auBHd,=Bx,awBHh,=Iv,aBrBHl,aBr
+BHn,ahIhcIjbIlbInbIpiIrhItjIvbIxbIzfBHpCbJbbJdbJfbJhbJjbJlbJn,awBHt,Rq,Sc,ahBAzbBBbbIjbIlbInbIpbUdbB
+HvefcIrhItjIvbIxbIzfBBfbhdjblbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbChdBBhbB
+BjbBBlbBBnbBBpbBBrbBBtbBBvbBBxbBBzbBCblJbbJdbJfbJhbJjbJlbJn,Rs,Oe,Ru,aBqWhbBId,Co,Cs,Ck,Nq,=Ki,aqBIj
+,Nm,ahIhcIjbIlbInbIpeBIleIrhItjIvbIxbIzCgJbbJdbJfbJhbJjbJlbJn,=Bx,aqBIp,No,ahBIr,Os,ahFjbdhLxdfcBDts
+BDvhVpdlbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbCh,PqhFjbEjhLxdGlcBDtsBDvpvbx
+bz,Lw,Oy,Pi,PepLxfLz,PkpLxfLz,Do,Pg,Pc,aidkfBelbnbpbrbtbvbxbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBz
+bCbbCdbCfbChbBJn,Om,aBqBJrdBJt,Qa,Pu,Ym,Vm,Ui,Um,anTv,XunTv,Xw,aidkfBjvbxbzdBfbBhbBjbBlbBnbBpbBrbBtb
+BvbBxbBzbCbbCdbCfbChjBJv,=Bx,aBrBKf,Yo,=Bx,Yq,o,KkvPzcQbbQdbQfbQhbQjbQlbQnbQpbQrbQtbQvbQxbQzbRbbRdbR
+fbRhbRj,KmvPzcQbbQdbQfbQhbQjbQlbQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,w,aqBKjfPzcQbbQdbQfbQhbQjbQlbQnb
+QpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,Rg,Qw,ahIhcIjbIlbInbIpbTvbBKlbBAlfIrhItjIvbIxbIzBkBAnwJbbJdbJfbJhbJ
+jbJlbJn,=Fv,Ra,=Bx,=Bx,=Bx,aCzBKz,Oe,Oe,ahIhbdbIjbIlbInbIpgfcIrhItjIvbIxbIzfBLfbhdjblbnbpbrbtbvbxbzb
+BbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbChyJbbJdbJfbJhbJjbJlbJn,avPzbBLlbQbbQdbQfbQhbQjbQlbQ
+nbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,=Nt,aBrBLp,Ty,Ua,Ue,aBqWhbBLr,=Nt,Ri,Rm,Ro,Rw,Tm,Ci,aqBLv,Nu,Ni,a
+qBLx,Ng,Ba,aBtBLz,PshFjbEjhLxdGlcBDtsBDvpvbxbz,Lm,Ly,Ma,Mc,Mg,Mi,Mk,Pa,aBtBMd,Oq,aidkfBelbnbpbrbtbvb
+xbzbBbbBdbBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzbCbbCdbCfbChbBMf,Oi,awBMj,aBqBMldBMn,awBMp,Bk,WyvPzcQbbQdb
+QfbQhbQjbQlbQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRj,De,Bq,Re,Qu,Bg,Bi,Qy,aBqWhdBMr,aBqWhdBMt,aBqWhdBMv,a
+uBMx,Sa,Ry,ahIhcIjbIlbInbIpiIrhItjIvbIxbIzfBMzCbJbbJdbJfbJhbJjbJlbJn,ahIhcIjbIlbInbIpiIrhItjIvbIxbIz
+fBNdCbJbbJdbJfbJhbJjbJlbJn,aBqWhbBNh,=Nt,Tu,Tw,Uc,Tq,Ns,Nk,Me,Lk,Ok,aBtBNl,Oo,=Bx,=Ps,Yk,=Bx,=Nt,=Nt
+,=Nt,=Bx,ahIhcIjbIlbInbIpiIrhItjIvbIxbIzhBObBzJbbJdbJfbJhbJjbJlbJn,aBqWhbBOf,ahIhcIjbIlbInbIpiIrhItj
+IvbIxbIzhBOhBzJbbJdbJfbJhbJjbJlbJn,aBqWhbBOl,ahIhcIjbIlbInbIpiIrhItjIvbIxbIzfBOnCbJbbJdbJfbJhbJjbJlb
+Jn,Ts,Og,Ze,Bm,Zc,SetBOr,Si,Sk,aBqWhdBOt,=Nt,aBqWhdBOx,ahIhcIjbIlbInbIpiIrhItjIvbIxbIzhBOzBzJbbJdbJf
+bJhbJjbJlbJn,=Nt,aBqWhdBPf,ahIhcIjbIlbInbIpiIrhItjIvbIxbIzhBPhBzJbbJdbJfbJhbJjbJlbJn,ahIhcIjbIlbInbI
+piIrhItjIvbIxbIzhBPlBzJbbJdbJfbJhbJjbJlbJn,aBqWhbBPp,=Nt,aBrBPt,Tk,=Nt,=Nt,aBqWhdBPz,Su,=Nt,=Nt,aBqW
+hdBQf,=Nt,aBqWhdBQj,ahIhcIjbIlbInbIpiIrhItjIvbIxbIzhBQlBzJbbJdbJfbJhbJjbJlbJn,Sg,Sm,Ti,Tg,=Nt,Ss,Sq,
+=Nt,Tc,=Nt,=Nt,aBqWhdBQx,Te,So,Ta,Sy,=Nt,Sw,`,
+    gotos: `
+a,Cv,Dm,Je,Fi,Kn,Nh,Ry,Mr,ObBbChBcCjBdCmBjDeBmDeClFjCsDeCtDeFcDeFsDeFtDeGlDeIvMtIyMuJnFjKeDeKoPbMwDe
+NgQdNxQrOxPbRkPb,ObBbChBcCjBdCmIvMtIyMuNgQdNxQr,Be,Bf,BfBfCp,Fw,Kc,OlOkRc,BfBfCqFwKcKbOeKcOjOeQyQoSq
+,BfBfCqCfFdFdJjFwKcKbOeKcOjOeQyQoSq,CvFtJv,Cy,FxFlJpNdQbPdRs,DmGlKt,GnDpGo,KoaBjeByBfBjDqGpFwKeKbKeK
+cKeOeKeQoKe,DuCfFcFdFc,BzaBkBfBkFwBkKbBkKcBkOeBkQoBk,Dv,Dw,CaaBlBfBlFwBlKbBlKcBlOeBlQoBl,Dx,Bm,CbaBn
+BfBnDgGhFwBnKbBnKcBnOeBnQoBn,Gi,CbaBnBfBnBkDhBlDjBnDrBzDhCaDjCbDrDgGhDiGiFwBnGhDrGiKrKbBnKcBnOeBnQoB
+n,=Bi,DwaBneCbBfBnBkDhBlDjBnDrBzDhCaDjCbDrCtFsDgGhDiGiDqCbDvGxDwGzDxHdFsJsFwBnFyKjFzCbGhDrGiKrGqCbGr
+KwKbBnKcBnKiOnKjJsKwJsKyCbOeBnOnJsOwCbOxRkPgCbQoBnRkJsRvCb,=Bi,DwaBneCbBfBnBkDhBlDjBnDrBzDhCaDjCbDrD
+gGhDiGiDqCbDvGyDwHaDxHeFwBnFzCbGhDrGiKrGqCbKbBnKcBnKyCbOeBnOwCbPgCbQoBnRvCb,DvaBkeBzBfBkBnDsCbDsDqBz
+DwHbFwBkFzBzGqBzKbBkKcBkKyBzOeBkOwBzPgBzQoBkRvBz,DxaBleCaBfBlBlDkBnDtCaDkCbDtDiGiDqCaDwHcDxHfFwBlFzC
+aGiKsGqCaKbBlKcBlKyCaOeBlOwCaPgCaQoBlRvCa,=Bo,CiBcCkChFfCjFg,Fd,FdFdJk,JeMwPy,CnCmFm,FiJnNc,FlJnNd,D
+oBjCzCsFnCtFqFcJgFsJtFtCyKeCyKoOzMwJgOwFnOxFqRkJt,DaBmDpCsFoCtFrFcJhFsJuGlDpMwJh,PdOwRjOxRlRkTa,=Bx,
+=By,Pb,Pc,Dd,De,GsDdGaDeGeGvKzPbRmPcRp,FsFyKjGrKwKiOnOxRk,GtDdGbDeGfGvLaPbRnPcRq,KqOgRaQmSnQnSo,Gc,P
+i,GdDeGgPbRoPcRr,KpPgRuRvTd,PdOxRlRkTa,=Bz,RzBwEcCcEzEiHhHqLrHvLsHxLt,KvDuGuGrKxKoPfKwPkOxKxRkPk,Gv,
+GwGvLb,JyJxNhQfSgQgSi,PlFvJyJxNhQfSgQgSi,NhQfSh,Nk,NkNkQh,QmFwKfKbOgKcOkOeOgQqOgQwOgSsOg,Oe,OeOeQzQq
+StQwSwSsTr,QlTiTwTjTxTkTyUaUkUdUoUiUvUlUxUmUyUpVaUqVbUsVdUzVhVcViVeVjVfVkVlVm,QmKbOgOeOgQqOgQwOgSsOg
+,QnKbOeOeQzQqStQwSwSsTr,OiEiHiHqHiHvHiHzLvItMpOaQvQiSjQjSkQkSlQoSrSpTnSqTpTlTzTmUbToUeTqUhUcUnUfUrUg
+UtUuVg,OiEiHiFvJyFyKkHqHiHvHiHyLuHzLvItMpIuMrJxNhKiOoKjOsLdPnLqPoOaQvOnRdOrRgPwSdQfSgQgSiQiSjQjSkQkS
+lQoSrSpTnSqTpTeTtThTvTlTzTmUbToUeTqUhUcUnUfUrUgUtUuVg,Lq,HkBxEuCcFaEjHmEkHnElHoEmHpEpHtEqHuIaLwIbLxI
+cLyIdLzIeMaIfMbIgMcIhMdIiMeIjMfIkMgIlMhImMiInMjIoMkIpMlIqMmIrMnJcMvJlNaJoNeKhHpLcPmMyPzMzQaNfQcNvQpO
+qHpPtSb,HlBxEuCcFaEjHmEkHnElHoEmHpEnHrEoHsEpHtEqHuErHwIaLwIbLxIcLyIdLzIeMaIfMbIgMcIhMdIiMeIjMfIkMgIl
+MhImMiInMjIoMkIpMlIqMmIrMnJcMvJlNaJoNeKhHpLcPmMyPzMzQaNfQcNvQpOqHpPtSb,Ew,RyTfTu,EwIsMo,Ey,`,
+    productions: `
 abbccddeeeeffgggghhiijkklmmmmnnoppqrrrrrsttuuvwwxyyzzBaBaBaBbBbBbBbBcBcBcBcBdBdBdBdBeBeBeBeBeBfBfBfB
 fBfBfBgBgBhBhBhBhBiBiBiBiBjBjBjBjBjBkBkBkBkBlBlBmBmBnBoBoBoBoBoBoBoBoBoBoBoBpBpBpBpBpBpBpBpBpBpBpBqB
 rBrBrBrBsBsBtBtBtBtBtBuBuBvBvBwBwBxBxByByBzBzCaCaCbCbCcCcCcCcCdCdCdCdCeCeCeCeCeCfCfCfCfCfCgCgCgCgCgC
@@ -1724,34 +1638,176 @@ aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaCdCdCdCdCdCeCeCeCeCfCfCgCgChCiCiCiCiCiCiC
 CoCpCqCrCsCtaaaaCuCvaaCwCwCxCyCyCzDaCzDaaaaaDbDcDbDcDbDcaDdDeDeaDdDeDeaaDdDeDeaaDdDeDeDfDfDgDhDiDiDj
 DkDlaaaaDmDnDoDnaaDpDqDrDsDsDsaaaaDtDuDvDwDbDcaaDdDxDeDeDyDyDzaaEaEaEbaaEcEdEeEfaaaaaaaaaEgEhEiEjEkE
 lEmEnEoEpEqErEsEtEuEvEwExEyEzFaFbFcFdFeFfFgaFhaFiaaaaaaaaaaaaFjFkFkFkFkFkFkFkFkFkFkFkFkFkFkFkFkFkFkF
-laFmFmFnFnFnFnFnFnFoFoFpaaaaaaFqFrFsFtFuFvFvFwFwFxFyFzaa,`,
-  states: `
-aahijknoaapqrshtuvwxyzBaijkBbBcabaaaaaabbBfaaaaaaaabbbbbbbbbbblmabbbbbbbbbabbbabbbaaaabbaabaabbaaabb
-aaaaaaaaaaaaaaaaaaabbbaaaaBdBebbbabcbbbbbbbbbaaaaaaaaaaaaaaaaaabbaabaaaaaaabaaaaaaaaaaaaaabaaaaaaaaa
-aaaaaaaabaaaaabbbaaaaaaaaaaaaabbaaaaaaaaaaaaaaaaaBfaaaaaaaaabaaaaaacaaaaaaaaaaaaaalmaaaaaaaaaaaaaaaa
-aaaaaaabaaaaaaaaaaaaaaaabaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaagaaakaaaabaaaaaaaaaakaaaaaaaaa
-aaaaaaaaaacaaaBraaaaaBraaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaacacaaaaaaaaaaacdefgaaaaaaaaaaaaaaaaaaa
-aaaaaacaaaBgBhBiBjBkBlBmBnBoBpBqaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,EwEmCnCoCpCqCrCjCkCl
-DlDmBvBwBxByBzCaCbCcCdCeCfDqCmLo,`,
-  exits: `
-r,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,Ia,Ic,
-Ie,Ig,Ii,Ik,Im,Io,Iq,Is,Iu,p,p,Xa,Hi,Hk,Hm,Ho,Gy,Ha,Hc,He,Hg,r,rp,p,rp,Zg,p,Bp,Bp,Oe,Oe,Oe,Oe,p,p,Uk
-,VkDp,r,rEp,r,Hq,Hs,Bt,Dj,rEpDr,Bs,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Dj,Bp,Ho
-Bp,p,r,rEp,r,Ec,p,p,p,p,Hy,Dy,Bd,BuXy,To,Bp,Bp,Bp,Bp,Bt,Dj,Dj,Dj,DyDr,Li,Ea,Fg,Fe,Fa,Dw,Qk,Qm,Xg,Xk,
-Xm,Xi,Xo,Xq,Ge,DwDr,Le,Bh,pr,p,p,pr,pr,Ei,Ee,Do,Do,Do,Do,Bp,Du,Du,Pm,Gc,Qe,Py,Wc,We,Wg,Wi,pDj,Dj,Dj,
-Dg,p,Gk,Gi,Fy,Fi,Fo,Fq,Fm,Dn,Ow,Vo,Vq,Vs,Pe,Ny,Bd,Bd,By,r,Dj,Dn,Lq,Bb,Bb,rDn,rCzDn,Pq,Kg,Ki,Lo,Dn,Wk
-,Wm,Vy,Wa,Vu,Vw,Yu,Yw,Dp,CzprDn,Pqrp,Pk,Kk,Km,Rm,Ro,Bg,Bi,Ca,Cc,Bd,p,pBb,p,Eo,Eq,Ek,Di,p,p,Oy,Pc,Ym,
-Lm,Qy,Lk,Iy,Je,r,Jk,CmDk,Dj,Dh,Dn,Dj,Ku,Bd,Ky,Dn,Lu,Ms,Mu,Nc,Ne,Dq,Ds,Es,Eu,Xc,Xe,Yy,Za,Dj,Jw,Ju,Ls,
-Cs,Cs,Bh,Dn,Ps,Pw,Qg,Qi,Bt,Ww,Wu,Ws,Wq,Wo,Bh,Dn,Ko,Kw,La,BsHy,Co,Pu,Vm,r,r,Bh,Rg,Bt,Dj,Dj,Dn,Psrp,Ma
-,Mc,Mi,Mk,Bt,Dn,Bt,Wy,Dn,Dn,Dn,Sa,Ry,Dj,Dj,Tu,Tq,Dj,Dj,Ts,Dn,Dn,Dn,Dj,Dn,Dn,Dn,Dn,b,c,Fu,Jc,Ji,Jo,Fw
-,Ga,Dn,Dn,Ja,Jg,Jm,Dm,Mq,Na,Fs,Po,Dn,Xs,z,Dn,Zi,pBd,s,g,Bhp,Bh,Dn,Oc,k,rDn,Qc,Dn,Dn,Dn,Dh,Dn,p,u,Ck,
-Bh,Bhp,Bh,p,Frr,Dn,Ui,Um,Bb,XuBb,Dj,o,w,pBd,Ra,Fz,Dj,Rw,Ci,Bh,Bh,Ba,Ly,Mg,Pa,Dn,Oq,Frr,Bq,Bp,Dj,Dn,O
-o,Dn,Dn,Dj,Ze,Bm,Zc,Se,Si,Sk,Dn,Dn,Dn,Dj,Tk,Su,Dn,Sg,Ti,Tg,Ss,Sq,Tc,Te,So,Ta,Sy,Sw,Ce,Cg,Dc,Gg,Gq,Gs
-,Gu,Gw,Eg,Iw,Fc,Bu,Bw,Mm,Cw,Mw,e,Lc,Lg,Da,i,Ew,Ey,Em,Fk,Xy,Ya,Yc,Ye,Zk,Vk,Yg,Ka,Jy,q,Oa,Cu,Go,Gm,Cy,
-Jq,Ug,Hu,Hw,Ke,m,Js,Ks,Mo,My,Dk,Qs,Qq,Cq,Nw,y,Ou,Qo,Yi,Uo,Uq,Us,Uu,Uw,Uy,Va,Vc,Ve,Vg,Vi,Ys,Bo,Kc,Kq,
-Bc,Be,Rc,Rk,Rq,Sc,Rs,Ru,Nq,Nm,No,Os,Lw,Pi,Pg,Om,Qa,Xw,Yo,Yq,Qw,Ty,Ua,Ue,Ri,Tm,Nu,Ni,Ng,Oi,Bk,De,Re,Q
-u,Tw,Uc,Ns,Nk,Me,Ok,Yk,Og,Sm,`,
-  contents: `
+laFmFmFnFnFnFnFnFnFoFoFpaaaaaaFqFrFsFtFuFvFvFwFwFxFyFzaa,abbbbbbbbbbbbbbbbbbbbbbbbbbbbbaaaaaaaaaaaaa
+aaaaaaaaaaaacbbaaaaabaaaaacbbaaaaaaaaaaabaaaaaaaaaaaaaaaaaaaaaaacdefgbhijklmnobbbaaaaaaaaaaaaacaaaaa
+aaaaaaaaaaabbaaaaaaaaaaaaaaaabbaaaaaaaaaaaaaaaaaaaaaaaabaaaabaaaapqrshtuvwxyzBaijkBbBcaaaBdlmBegaaba
+aaaaaaaaaaaaaaaaaaabaaabaaaaakBfaacaaaaaaaaaaaabaaaaaaBgBhBiBjBkBlBmBnBoBpBqaaaaaaaaaaaaaaaaaaaaaaaa
+aaaaaaaaaaaaaaaaabbaaaaacbabbbbbbbbbbbbaaaaaaaaaaaaaaakBfaaaabbaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
+aaaaaaaaaaaaaaaaaaaaaaaaacaaaaaaaaaaBraaabaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaBraaaaaaaaaaaaaaaaaaaaaaaaaa
+aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,`,
+    run,
+    build,
+    fill: fillByBytes,
+    startOf: startByMode([
+      [0, 0, 0],
+      [1, 1, 1],
+    ]),
+    goesOn: stopAtDeadEnds(),
+    unclosed: unclosedMode([0]),
+    scan: withModes(modeChanges, withDeadEnds(scanToken)),
+    setUp: [
+      useHooks({
+        31: 'enterFunction',
+        34: 'leaveFunction',
+        45: 'hideType',
+        48: 'declareType',
+        183: 'leaveScope',
+      }),
+    ],
+  });
+}
+
+// Every constant is pure, so that a bundler can drop whatever is not imported.
+const machine = /* @__PURE__ */ newMachine();
+
+const nodeTypes = [
+  'identifier',
+  'translationUnit',
+  'functionDefinition',
+  'declaration',
+  'typedef',
+  'staticAssert',
+  'initDeclarator',
+  'storageClass',
+  'qualifier',
+  'functionSpecifier',
+  'alignas',
+  'typedefName',
+  'basicType',
+  'struct',
+  'union',
+  'enum',
+  'atomicType',
+  'memberList',
+  'memberDeclaration',
+  'bitField',
+  'enumeratorList',
+  'enumerator',
+  'pointerDeclarator',
+  'arrayDeclarator',
+  'functionDeclarator',
+  'bounds',
+  '*',
+  'static',
+  'parameterList',
+  '...',
+  'identifierList',
+  'parameter',
+  'typeName',
+  'initializerList',
+  'designated',
+  'indexDesignator',
+  'memberDesignator',
+  'block',
+  'if',
+  'switch',
+  'while',
+  'doWhile',
+  'for',
+  'expressionStatement',
+  'labeled',
+  'case',
+  'default',
+  'goto',
+  'return',
+  'emptyStatement',
+  'continue',
+  'break',
+  'comma',
+  'assignment',
+  '=',
+  '*=',
+  '/=',
+  '%=',
+  '+=',
+  '-=',
+  '<<=',
+  '>>=',
+  '&=',
+  '^=',
+  '|=',
+  'cast',
+  'binary',
+  'conditional',
+  '/',
+  '%',
+  '+',
+  '-',
+  '<<',
+  '>>',
+  '<',
+  '>',
+  '<=',
+  '>=',
+  '==',
+  '!=',
+  '&',
+  '^',
+  '|',
+  '&&',
+  '||',
+  'prefix',
+  'unary',
+  'sizeof',
+  'alignof',
+  '++',
+  '--',
+  '~',
+  '!',
+  'generic',
+  'compoundLiteral',
+  'subscript',
+  'call',
+  'member',
+  'postfix',
+  'integer',
+  'floating',
+  'character',
+  '.',
+  '->',
+  'association',
+  'string',
+  'stringPiece',
+];
+
+const recovery = /* @__PURE__ */ recoveryFor(
+  nodeTypes,
+  `
+r,Hy,HoBp,Bp,r,Gy,Ha,Hc,He,Hg,Hi,Hk,Hm,Hq,Hs,Bp,Ia,Ic,Ie,Ig,Ii,Ik,Im,Io,Iq,Is,Iu,p,p,p,b,By,Ce,Cg,Dc
+,pDj,DwDr,DyDr,Dj,rEpDr,Gg,Gq,Gs,Gu,Gw,Eg,Iw,Fc,r,p,Fu,Dw,Dy,rEp,r,Bu,Bs,r,Bw,Iy,Jc,Je,Ji,r,Jk,Jo,c,
+Ca,Cc,Mm,pr,pr,Cw,Dj,Mw,e,Dg,CmDk,Do,Lc,Lg,Le,Li,Ho,Fw,Ei,Ga,Fg,Fe,Da,Dj,i,Du,Du,r,Ge,Ee,Fa,Pm,Ea,rE
+p,Ec,Ew,Ey,Em,Fk,Dn,Xy,Ya,Yc,Ye,Zk,rp,p,p,p,p,p,p,p,p,p,Bp,Bp,Dh,Vk,Xa,Yg,Zg,Dn,Dn,Ka,Dj,Bd,Jy,Ja,Jg
+,Ku,Bd,Ky,q,Do,Jm,Dn,Dn,Oa,Lq,Lu,pr,p,Cu,p,Bb,Dm,Bh,rDn,Mq,Ms,Oe,Mu,Na,Nc,Ne,Fy,Gc,Go,Gm,p,Cy,Dq,Ds,
+Fs,rCzDn,Pq,Qe,Qk,Po,Py,Qm,Eo,Eq,Es,Eu,Ek,Fi,Fo,Fq,Fm,Jq,Dn,Dn,Ug,Uk,VkDp,Xg,Xk,Xm,Xi,p,Xc,Xe,Xo,Xq,
+rp,Xs,r,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,p,z,p,Dn,p,Yy,Za,p,Zi,Hu,Hw,p,Ke,Dj,m,Kg,Ki,Js,Jw,Ju,p
+,Ks,pBd,p,s,Mo,My,Ny,Lo,Ls,g,Dk,p,Di,Qs,Qq,Bd,Bb,Cq,Dj,Cs,Nw,Bhp,p,Bh,Bh,y,Ou,Dn,Ow,Dn,Oc,Gk,Gi,k,Qo
+,Dn,Ps,Pw,rDn,Qc,Qg,Qi,pBb,p,Yi,Uo,Uq,Us,Uu,Uw,Uy,Va,Vc,Ve,Vg,Vi,p,Dn,Dn,Dn,Dh,Bt,Ww,Wu,Ws,Wq,Wo,Wk,
+Wm,Wc,We,Wg,Wi,Vy,Wa,Vu,Vw,Vo,Vq,Vs,Dn,Bh,Ys,Dn,Bo,Yu,Yw,Ko,p,Kc,p,p,Kw,Kq,u,Do,La,p,p,Bd,Bc,Be,Dp,R
+c,BuXy,BsHy,Rk,To,Bp,Bp,Bp,Dj,Bp,p,Bt,p,Dj,Dj,Dj,Bt,Rq,Sc,Bd,Rs,Oe,Ru,Dj,Co,Cs,Ck,Nq,p,Bh,Nm,Bhp,p,B
+h,No,p,Os,CzprDn,Pqrp,Lw,Oy,Pi,Pe,Pk,Do,Pg,Pc,Frr,Om,Dn,Qa,Pu,Ym,Vm,Ui,Um,Bb,XuBb,Xw,r,p,Dj,Yo,p,Yq,
+o,Kk,Km,w,Bh,Rg,Qw,pBd,p,Ra,p,p,p,Fz,Oe,Oe,Dj,Bt,Dj,Dj,Ty,Ua,Ue,Dj,Dj,Ri,Rm,Ro,Rw,Tm,Ci,Bh,Nu,Ni,Bh,
+Ng,Ba,Dn,Psrp,Lm,Ly,Ma,Mc,Mg,Mi,Mk,Pa,Dn,Oq,Frr,Oi,Bt,Dn,Bt,Bk,Wy,De,Bq,Re,Qu,Bg,Bi,Qy,Dn,Dn,Dn,Bp,S
+a,Ry,Dj,Dj,Dj,Dj,Tu,Tw,Uc,Tq,Ns,Nk,Me,Lk,Ok,Dn,Oo,p,r,Yk,p,Dj,Dj,Dj,p,Dn,Dj,Dn,Dj,Dj,Ts,Og,Ze,Bm,Zc,
+Se,Si,Sk,Dn,Dj,Dn,Dn,Dj,Dn,Dn,Dn,Dj,Dj,Dj,Tk,Dj,Dj,Dn,Su,Dj,Dj,Dn,Dj,Dn,Dn,Sg,Sm,Ti,Tg,Dj,Ss,Sq,Dj,T
+c,Dj,Dj,Dn,Te,So,Ta,Sy,Dj,Sw,`,
+  [/* @__PURE__ */ repairModes(modeChanges)],
+);
+
+const streaming = /* @__PURE__ */ streamingFor(
+  machine,
+  recovery,
+  nodeTypes,
+  `
 ,Ep,FbGaErEsHcEt,FbEe,FiEf,HlHp,ExGx,,,,GtHl,,,EnFt,=n,EnFx,Gt,Fu,FcEg,GaHlGb,Eh,aHlEm,GkGrGaGbGu,Gf
 GjGgGhGiGv,GfGlGpGgGhGiGvGw,GkHjBaBb,,,GqGoBd,,Ei,FbGaGrEyGu,FcGu,Ej,HaGx,Hl,En,Hd,HiHf,=Bm,=Bm,HfHi
 ,EuHiHf,Hi,EnHe,HlHe,He,En,Hi,,,,HiHj,HmHkHj,,,,,,,,,,,,=k,HlBaCqCrCsCtCuCvCwCxCyCzDaDbDcDdDeDfDg,Hl
@@ -1761,1589 +1817,929 @@ Hq,,Eo,EwEe,EzEf,FwEg,FyFzEyEh,aEi,GxGzEj,HoEk,HjEl,a,aEm,b,EpEqEu,c,,EsEu,,deEv
 m,Frnopq,r,FuFvEv,s,GaGbt,u,v,v,GdGh,GeGi,w,w,w,Emxy,Gsxy,aGaxy,EmGbxy,z,GkFn,GnGm,,Bc,GoGq,Be,Bf,Gf
 Gs,GcGg,Bg,wGv,Guxy,Be,HjGy,Bh,Bi,HaHb,BjBk,Bl,HdEuHe,HhHgGm,HhGmHg,HcBmBnBoBpBq,BrBxBsBtBuBvByBzBw,
 HjCa,HlCb,CcCdCeCfCgChCiCjCkClCm,HmCnCoCp,HnDhDiDjDk,aDvDwDxHpHiDpDqDrDsDtDu,Ea,Eb,HqEc,`,
-});
-
-// Functions take these into locals first, which lets V8 treat them as constants.
-const arrays = {
-  input: tables.window,
-  words: new DataView(tables.window.buffer),
-  tape: tables.tape,
-  // \t-\r space
-  inSet0: tables.codeMap([9, 13, 1, 32, 32, 1]),
-  // The case that each character takes in scanner state 0
-  caseIn0: tables.codeMap([
-    33, 33, 1, 34, 34, 2, 35, 35, 3, 37, 37, 4, 38, 38, 5, 39, 39, 6, 40, 40, 7, 41, 41, 8, 42, 42,
-    9, 43, 43, 10, 44, 44, 11, 45, 45, 12, 46, 46, 13, 47, 47, 14, 48, 48, 15, 58, 58, 16, 59, 59,
-    17, 60, 60, 18, 61, 61, 19, 62, 62, 20, 63, 63, 21, 91, 91, 22, 92, 92, 23, 93, 93, 24, 94, 94,
-    25, 123, 123, 26, 124, 124, 27, 125, 125, 28, 126, 126, 29, 49, 57, 30, 65, 90, 31, 95, 95, 31,
-    97, 122, 31,
-  ]),
-  // 0-9 A-F a-f
-  inSet1: tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]),
-  // " ' 0-7 ? \ a b f n r t v
-  inSet2: tables.codeMap([
-    34, 34, 1, 39, 39, 1, 48, 55, 1, 63, 63, 1, 92, 92, 1, 97, 98, 1, 102, 102, 1, 110, 110, 1, 114,
-    114, 1, 116, 116, 1, 118, 118, 1,
-  ]),
-  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-  inSet3: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 130, 130, 1]),
-  // \x00-) +-\x7f past ASCII
-  inSet4: tables.codeMap([0, 41, 1, 43, 127, 1, 130, 130, 1]),
-  // The case that each character takes in scanner state 74
-  caseIn74: tables.codeMap([
-    46, 46, 1, 76, 76, 2, 108, 108, 3, 56, 57, 4, 69, 69, 5, 101, 101, 5, 85, 85, 6, 117, 117, 6,
-  ]),
-  // Each word's slot and token. With -1, the tables decide.
-  keywords: tables.wordMap(256, 0xff, [
-    [133, 'L', -1],
-    [44, 'U', -1],
-    [34, '_Bool', 68],
-    [62, '_Atomic', 18],
-    [191, '_Alignas', 58],
-    [90, '_Alignof', 101],
-    [22, '_Complex', 69],
-    [143, '_Generic', 102],
-    [163, '_Noretur', 7],
-    [24, '_Static_', 7],
-    [120, '_Thread_', 7],
-    [158, 'auto', 51],
-    [130, 'break', 84],
-    [177, 'case', 80],
-    [39, 'char', 60],
-    [138, 'const', 53],
-    [31, 'continue', 83],
-    [192, 'do', 78],
-    [241, 'double', 65],
-    [150, 'default', 81],
-    [109, 'else', 19],
-    [78, 'enum', 72],
-    [88, 'extern', 48],
-    [149, 'for', 79],
-    [140, 'float', 64],
-    [117, 'goto', 82],
-    [185, 'if', 75],
-    [225, 'int', 62],
-    [232, 'inline', 56],
-    [201, 'long', 63],
-    [115, 'return', 85],
-    [74, 'register', 52],
-    [111, 'restrict', 54],
-    [249, 'short', 61],
-    [20, 'signed', 66],
-    [45, 'sizeof', 100],
-    [187, 'static', 49],
-    [167, 'struct', 70],
-    [79, 'switch', 76],
-    [12, 'typedef', 47],
-    [128, 'u', -1],
-    [11, 'u8', -1],
-    [236, 'union', 71],
-    [220, 'unsigned', 67],
-    [49, 'void', 59],
-    [101, 'volatile', 55],
-    [40, 'while', 77],
-  ]),
-  // By a word's length: the bits of its key
-  keyMasks: tables.keyMasks(0xff),
-  // F L f l
-  inSet5: tables.codeMap([70, 70, 1, 76, 76, 1, 102, 102, 1, 108, 108, 1]),
-  // \x00-\x7f past ASCII
-  inSet6: tables.codeMap([0, 127, 1, 129, 130, 1]),
-  // The state after basicType, by the state that it began in
-  afterBasicType: tables.gotosOf(40),
-  // The state after unary, by the state that it began in
-  afterUnary: tables.gotosOf(87),
-  // The state after qualifier, by the state that it began in
-  afterQualifier: tables.gotosOf(36),
-  // The state after storageClass, by the state that it began in
-  afterStorageClass: tables.gotosOf(35),
-  // The state after string, by the state that it began in
-  afterString: tables.gotosOf(90),
-  // The state after #leaveScope, by the state that it began in
-  afterLeaveScope: tables.gotosOf(61),
-  // The state after anyName, by the state that it began in
-  afterAnyName: tables.gotosOf(10),
-  // The state after assignment, by the state that it began in
-  afterAssignment: tables.gotosOf(84),
-  // The state after functionSpecifier, by the state that it began in
-  afterFunctionSpecifier: tables.gotosOf(37),
-  // The state after simpleStatement, by the state that it began in
-  afterSimpleStatement: tables.gotosOf(82),
-  // The state after reused, by the state that it began in
-  afterReused: tables.gotosOf(9),
-  // The state after specifiers<(qualifier | alignas)>, by the state that it began in
-  afterSpecifiersQualifierAlignas: tables.gotosOf(25),
-  // The state after typedefName, by the state that it began in
-  afterTypedefName: tables.gotosOf(39),
-  // The state after specifiers<modifier>, by the state that it began in
-  afterSpecifiersModifier: tables.gotosOf(24),
-  // The state after block, by the state that it began in
-  afterBlock: tables.gotosOf(77),
-  // The state after declarator<reused>, by the state that it began in
-  afterDeclaratorReused: tables.gotosOf(50),
-  // The state after spelledType<modifier>, by the state that it began in
-  afterSpelledTypeModifier: tables.gotosOf(29),
-  // The state after modifier+, by the state that it began in
-  afterModifier: tables.gotosOf(32),
-  // The state after declarator<Name>, by the state that it began in
-  afterDeclaratorName: tables.gotosOf(49),
-  // The state after bounds, by the state that it began in
-  afterBounds: tables.gotosOf(58),
-  // The state after namedType<modifier>, by the state that it began in
-  afterNamedTypeModifier: tables.gotosOf(26),
-  // The state after #hideType, by the state that it began in
-  afterHideType: tables.gotosOf(21),
-  // The state after #declareType, by the state that it began in
-  afterDeclareType: tables.gotosOf(23),
-  // The state after typeName, by the state that it began in
-  afterTypeName: tables.gotosOf(68),
-  // The state after abstractDeclarator, by the state that it began in
-  afterAbstractDeclarator: tables.gotosOf(69),
-  // The state after conditional, by the state that it began in
-  afterConditional: tables.gotosOf(86),
-  // The state after declaration, by the state that it began in
-  afterDeclaration: tables.gotosOf(17),
-  // The state after initDeclarator, by the state that it began in
-  afterInitDeclarator: tables.gotosOf(19),
-  // The state after parameter, by the state that it began in
-  afterParameter: tables.gotosOf(65),
-  // The state after hidingParameter, by the state that it began in
-  afterHidingParameter: tables.gotosOf(66),
-  // The state after qualifier+, by the state that it began in
-  afterQualifier_2: tables.gotosOf(59),
-  // The state after initializerList, by the state that it began in
-  afterInitializerList: tables.gotosOf(73),
-  // The state after pointer<declarator<Name>>, by the state that it began in
-  afterPointerDeclaratorName: tables.gotosOf(52),
-  // The state after identifierList, by the state that it began in
-  afterIdentifierList: tables.gotosOf(64),
-  // The state after memberDeclarator, by the state that it began in
-  afterMemberDeclarator: tables.gotosOf(45),
-  // The state after guardedParameter, by the state that it began in
-  afterGuardedParameter: tables.gotosOf(67),
-  // The state after memberList, by the state that it began in
-  afterMemberList: tables.gotosOf(42),
-  // The state after pointer<hidingParameter>, by the state that it began in
-  afterPointerHidingParameter: tables.gotosOf(51),
-  // The state after designated, by the state that it began in
-  afterDesignated: tables.gotosOf(74),
-  // The state after typeSpecifier, by the state that it began in
-  afterTypeSpecifier: tables.gotosOf(41),
-  // The state after alignas, by the state that it began in
-  afterAlignas: tables.gotosOf(38),
-  // The state after memberDeclaration, by the state that it began in
-  afterMemberDeclaration: tables.gotosOf(44),
-  // The state after enumerator<Name>, by the state that it began in
-  afterEnumeratorName: tables.gotosOf(47),
-  // The state after enumeratorList, by the state that it began in
-  afterEnumeratorList: tables.gotosOf(46),
-  // The state after enumerator<reused>, by the state that it began in
-  afterEnumeratorReused: tables.gotosOf(48),
-  // The state after pointer<declarator<reused>>, by the state that it began in
-  afterPointerDeclaratorReused: tables.gotosOf(53),
-  // The state after typedefDeclarator, by the state that it began in
-  afterTypedefDeclarator: tables.gotosOf(22),
-  // The state after #leaveFunction, by the state that it began in
-  afterLeaveFunction: tables.gotosOf(16),
-  // The state after designator, by the state that it began in
-  afterDesignator: tables.gotosOf(76),
-  // The state after body, by the state that it began in
-  afterBody: tables.gotosOf(80),
-  // The state after prototype, by the state that it began in
-  afterPrototype: tables.gotosOf(60),
-  // The state after functionDefinition, by the state that it began in
-  afterFunctionDefinition: tables.gotosOf(13),
-  // The state after expression, by the state that it began in
-  afterExpression: tables.gotosOf(83),
-  // The state after staticAssert, by the state that it began in
-  afterStaticAssert: tables.gotosOf(18),
-  // The state after statement, by the state that it began in
-  afterStatement: tables.gotosOf(79),
-  // The state after association, by the state that it began in
-  afterAssociation: tables.gotosOf(89),
-  // The state after scopeStatement, by the state that it began in
-  afterScopeStatement: tables.gotosOf(81),
-};
-
-const shared = new Int32Array(5);
+  [
+    1, 2, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 56, 83,
+    351,
+  ],
+);
 
 /**
- * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
+ * Scans and parses the window from `parser.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
-function run(r: Registers): void {
+function run(parser: ParserState): void {
   const {
     input,
-    words,
     tape,
-    inSet0,
-    caseIn0,
-    inSet1,
-    inSet2,
-    inSet3,
-    inSet4,
-    caseIn74,
+    inSkipped,
+    words,
+    caseInToken,
+    inString,
+    inString_2,
+    inCharacter,
+    ends,
+    inComment,
+    caseInInteger,
     keywords,
-    keyMasks,
-    inSet5,
-    inSet6,
-    afterBasicType,
-    afterUnary,
-    afterQualifier,
-    afterStorageClass,
-    afterString,
-    afterLeaveScope,
-    afterAnyName,
-    afterAssignment,
-    afterFunctionSpecifier,
-    afterSimpleStatement,
-    afterReused,
-    afterSpecifiersQualifierAlignas,
-    afterTypedefName,
-    afterSpecifiersModifier,
-    afterBlock,
-    afterDeclaratorReused,
-    afterSpelledTypeModifier,
-    afterModifier,
-    afterDeclaratorName,
-    afterBounds,
-    afterNamedTypeModifier,
-    afterHideType,
-    afterDeclareType,
-    afterTypeName,
-    afterAbstractDeclarator,
-    afterConditional,
-    afterDeclaration,
-    afterInitDeclarator,
-    afterParameter,
-    afterHidingParameter,
-    afterQualifier_2,
-    afterInitializerList,
+    lengthMasks,
+    inFloating,
+    inUnclosed,
+    walkEnds,
+    table,
+    undo,
   } = arrays;
-  const { stack, limit, depthLimit, mode, building, keepsSkipped, watched } = r;
-  let { state, sp, at: p, lastEnd: end } = r;
+  const { actionTable, gotoTable, reductions, shiftSteps } = table;
+  const { stack, base, limit, depthLimit, maxModeDepth, building, keepsSkipped, watched } = parser;
+  let { state, sp, at: p, end } = parser;
   let t = 0; // The tape's length
+  let modes = modesOf(parser);
+  let savedModes = modes;
   let start: number,
     token: number,
     c: number,
     x: number,
     n: number,
+    mode: number,
+    action: number,
     step: number,
-    outcome: number,
+    kept: number,
     savedState: number,
     savedSp: number,
-    savedEnd: number,
     savedT: number;
   tokens: for (; ; end = p) {
     // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
     // integers when V8 optimises the loop while it runs.
     savedState = state |= 0;
     savedSp = sp |= 0;
-    savedEnd = end |= 0;
     savedT = t |= 0;
+    savedModes = modes;
+    kept = 0;
+    end |= 0;
     p |= 0;
 
-    scanned: for (;;) {
+    found: for (;;) {
       start = p;
       token = 0;
       skipped: {
-        walked: {
-          c = input[p]!;
-          if (mode === 0) {
-            to28: {
-              to78: {
-                to76: {
-                  to139: {
-                    to80: {
-                      to77: {
-                        to70: {
-                          if (inSet0[c] === 1) {
-                            c = input[++p]!;
-                            while (inSet0[c] === 1) {
-                              p++;
-                              do {
-                                // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                                x = words.getInt32(p + 12, true);
-                                x ^= 0x20202020;
-                                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                x = words.getInt32(p + 8, true);
-                                x ^= 0x20202020;
-                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                n = x + (n & -(x >> 2));
-                                x = words.getInt32(p + 4, true);
-                                x ^= 0x20202020;
-                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                n = x + (n & -(x >> 2));
-                                x = words.getInt32(p, true);
-                                x ^= 0x20202020;
-                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                n = x + (n & -(x >> 2));
-                                p += n;
-                              } while (n === 16);
-                              c = input[p]!;
-                            }
-                            if (keepsSkipped || p >= limit) {
-                              token = 2; // /[ \t\r\n\f\v]+/
-                              break skipped;
-                            }
-                            start = p;
-                          }
-                          switch (caseIn0[c]) {
-                            case 1: // !
+        changed: {
+          walked: {
+            mode = modes === undefined ? 0 : modes.mode;
+            c = input[p]!;
+            if (mode === 0) {
+              toName: {
+                toInteger_3: {
+                  toFloating_2: {
+                    toInteger_4: {
+                      toInteger_2: {
+                        toInteger: {
+                          toFloating: {
+                            if (inSkipped[c] === 1) {
                               c = input[++p]!;
-                              if (c === 61) {
-                                // =
-                                p++;
-                                token = 29; // '!='
-                                break scanned;
+                              while (inSkipped[c] === 1) c = input[(p = overSpaces(p + 1))]!;
+                              if (keepsSkipped || p >= limit) {
+                                token = 2; // /[ \t\r\n\f\v]+/
+                                break skipped;
                               }
-                              token = 99; // '!'
-                              break scanned;
-                            case 2: // "
-                              c = input[++p]!;
-                              again4: for (;;) {
-                                // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
-                                do {
-                                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                                  x = words.getInt32(p + 8, true);
-                                  c = x & 0x7f7f7f7f;
-                                  x =
-                                    ((~x &
-                                      ((c - -0x00808080) ^
-                                        (c - 0x0989898a) ^
-                                        (c - 0x0a8a8a8b) ^
-                                        (c - 0x0c8c8c8d) ^
-                                        (c - 0x0d8d8d8e) ^
-                                        (c - 0x21a1a1a2) ^
-                                        (c - 0x22a2a2a3) ^
-                                        (c - 0x5bdbdbdc) ^
-                                        (c - 0x5cdcdcdd) ^
-                                        0x7fffffff)) >>
-                                      7) &
-                                    0x01010101;
-                                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                  x = words.getInt32(p + 4, true);
-                                  c = x & 0x7f7f7f7f;
-                                  x =
-                                    ((~x &
-                                      ((c - -0x00808080) ^
-                                        (c - 0x0989898a) ^
-                                        (c - 0x0a8a8a8b) ^
-                                        (c - 0x0c8c8c8d) ^
-                                        (c - 0x0d8d8d8e) ^
-                                        (c - 0x21a1a1a2) ^
-                                        (c - 0x22a2a2a3) ^
-                                        (c - 0x5bdbdbdc) ^
-                                        (c - 0x5cdcdcdd) ^
-                                        0x7fffffff)) >>
-                                      7) &
-                                    0x01010101;
-                                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                  n = x + (n & -(x >> 2));
-                                  x = words.getInt32(p, true);
-                                  c = x & 0x7f7f7f7f;
-                                  x =
-                                    ((~x &
-                                      ((c - -0x00808080) ^
-                                        (c - 0x0989898a) ^
-                                        (c - 0x0a8a8a8b) ^
-                                        (c - 0x0c8c8c8d) ^
-                                        (c - 0x0d8d8d8e) ^
-                                        (c - 0x21a1a1a2) ^
-                                        (c - 0x22a2a2a3) ^
-                                        (c - 0x5bdbdbdc) ^
-                                        (c - 0x5cdcdcdd) ^
-                                        0x7fffffff)) >>
-                                      7) &
-                                    0x01010101;
-                                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                  n = x + (n & -(x >> 2));
-                                  p += n;
-                                  if (p >= limit) break tokens;
-                                } while (n === 12);
-                                c = input[p]!;
-                                if (c === 34) {
-                                  // "
+                              start = p;
+                            }
+                            switch (caseInToken[c]) {
+                              case 1: // !
+                                c = input[++p]!;
+                                if (c === 61) {
+                                  // =
                                   p++;
-                                  token = 12; // String
-                                  break scanned;
+                                  token = 29; // '!='
+                                  break found;
                                 }
-                                if (c === 92) {
-                                  // \
-                                  c = input[++p]!;
-                                  to126: {
-                                    to125: {
-                                      if (c === 85) {
-                                        // U
-                                        c = input[++p]!;
-                                        if (inSet1[c] === 1) {
-                                          // 0-9 A-F a-f
-                                          c = input[++p]!;
-                                          if (inSet1[c] === 1) {
-                                            // 0-9 A-F a-f
-                                            c = input[++p]!;
-                                            if (inSet1[c] === 1) {
-                                              // 0-9 A-F a-f
-                                              c = input[++p]!;
-                                              if (inSet1[c] === 1) {
-                                                // 0-9 A-F a-f
-                                                c = input[++p]!;
-                                                break to125;
-                                              }
-                                              break tokens;
-                                            }
-                                            break tokens;
-                                          }
-                                          break tokens;
-                                        }
-                                        break tokens;
-                                      }
-                                      if (c === 117) {
-                                        // u
-                                        c = input[++p]!;
-                                        break to125;
-                                      }
-                                      if (c === 120) {
-                                        // x
-                                        c = input[++p]!;
-                                        break to126;
-                                      }
-                                      if (inSet2[c] === 1) {
-                                        // " ' 0-7 ? \ a b f n r t v
-                                        c = input[++p]!;
-                                        continue again4;
-                                      }
-                                      break tokens;
-                                    }
-                                    if (inSet1[c] === 1) {
-                                      // 0-9 A-F a-f
-                                      c = input[++p]!;
-                                      if (inSet1[c] === 1) {
-                                        // 0-9 A-F a-f
-                                        c = input[++p]!;
-                                        if (inSet1[c] === 1) {
-                                          // 0-9 A-F a-f
-                                          c = input[++p]!;
-                                          break to126;
-                                        }
-                                        break tokens;
-                                      }
-                                      break tokens;
-                                    }
-                                    break tokens;
-                                  }
-                                  if (inSet1[c] === 1) {
-                                    // 0-9 A-F a-f
-                                    c = input[++p]!;
-                                    continue again4;
-                                  }
-                                  break tokens;
-                                }
-                                break tokens;
-                              }
-                            case 3: // #
-                              c = input[++p]!;
-                              to55: {
-                                // \t space
-                                while (c === 9 || c === 32) c = input[++p]!;
-                                if (c === 108) {
-                                  // l
-                                  c = input[++p]!;
-                                  if (c !== 105) break tokens; // i
-                                  c = input[++p]!;
-                                  if (c !== 110) break tokens; // n
-                                  c = input[++p]!;
-                                  if (c !== 101) break tokens; // e
-                                  c = input[++p]!;
-                                  break to55;
-                                }
-                                if (c === 112) {
-                                  // p
-                                  c = input[++p]!;
-                                  if (c !== 114) break tokens; // r
-                                  c = input[++p]!;
-                                  if (c !== 97) break tokens; // a
-                                  c = input[++p]!;
-                                  if (c !== 103) break tokens; // g
-                                  c = input[++p]!;
-                                  if (c !== 109) break tokens; // m
-                                  c = input[++p]!;
-                                  if (c !== 97) break tokens; // a
-                                  c = input[++p]!;
-                                  break to55;
-                                }
-                                if (c >= 48 && c <= 57) {
-                                  // 0-9
-                                  c = input[++p]!;
-                                  break to55;
-                                }
-                                break tokens;
-                              }
-                              // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                              do {
-                                // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                                x = words.getInt32(p + 8, true);
-                                c = x & 0x7f7f7f7f;
-                                x =
-                                  ((~x &
-                                    ((c - -0x00808080) ^
-                                      (c - 0x0989898a) ^
-                                      (c - 0x0a8a8a8b) ^
-                                      (c - 0x0c8c8c8d) ^
-                                      (c - 0x0d8d8d8e) ^
-                                      0x7fffffff)) >>
-                                    7) &
-                                  0x01010101;
-                                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                x = words.getInt32(p + 4, true);
-                                c = x & 0x7f7f7f7f;
-                                x =
-                                  ((~x &
-                                    ((c - -0x00808080) ^
-                                      (c - 0x0989898a) ^
-                                      (c - 0x0a8a8a8b) ^
-                                      (c - 0x0c8c8c8d) ^
-                                      (c - 0x0d8d8d8e) ^
-                                      0x7fffffff)) >>
-                                    7) &
-                                  0x01010101;
-                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                n = x + (n & -(x >> 2));
-                                x = words.getInt32(p, true);
-                                c = x & 0x7f7f7f7f;
-                                x =
-                                  ((~x &
-                                    ((c - -0x00808080) ^
-                                      (c - 0x0989898a) ^
-                                      (c - 0x0a8a8a8b) ^
-                                      (c - 0x0c8c8c8d) ^
-                                      (c - 0x0d8d8d8e) ^
-                                      0x7fffffff)) >>
-                                    7) &
-                                  0x01010101;
-                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                n = x + (n & -(x >> 2));
-                                p += n;
-                                if (p >= limit) break tokens;
-                              } while (n === 12);
-                              c = input[p]!;
-                              token = 4; // Directive
-                              break skipped;
-                            case 4: // %
-                              c = input[++p]!;
-                              if (c === 61) {
-                                // =
-                                p++;
-                                token = 88; // '%='
-                                break scanned;
-                              }
-                              if (c === 62) {
-                                // >
-                                p++;
-                                token = 14; // RightBrace
-                                break scanned;
-                              }
-                              token = 40; // '%'
-                              break scanned;
-                            case 5: // &
-                              c = input[++p]!;
-                              if (c === 38) {
-                                // &
-                                p++;
-                                token = 24; // '&&'
-                                break scanned;
-                              }
-                              if (c === 61) {
-                                // =
-                                p++;
-                                token = 93; // '&='
-                                break scanned;
-                              }
-                              token = 27; // '&'
-                              break scanned;
-                            case 6: // '
-                              c = input[++p]!;
-                              to62: {
-                                if (c === 92) {
-                                  // \
-                                  c = input[++p]!;
-                                  break to62;
-                                }
-                                if (inSet3[c] === 1) {
-                                  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-                                  c = input[++p]!;
-                                  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-                                  do {
-                                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                                    x = words.getInt32(p + 8, true);
-                                    c = x & 0x7f7f7f7f;
-                                    x =
-                                      ((~x &
-                                        ((c - -0x00808080) ^
-                                          (c - 0x0989898a) ^
-                                          (c - 0x0a8a8a8b) ^
-                                          (c - 0x0c8c8c8d) ^
-                                          (c - 0x0d8d8d8e) ^
-                                          (c - 0x26a6a6a7) ^
-                                          (c - 0x27a7a7a8) ^
-                                          (c - 0x5bdbdbdc) ^
-                                          (c - 0x5cdcdcdd) ^
-                                          0x7fffffff)) >>
-                                        7) &
-                                      0x01010101;
-                                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                    x = words.getInt32(p + 4, true);
-                                    c = x & 0x7f7f7f7f;
-                                    x =
-                                      ((~x &
-                                        ((c - -0x00808080) ^
-                                          (c - 0x0989898a) ^
-                                          (c - 0x0a8a8a8b) ^
-                                          (c - 0x0c8c8c8d) ^
-                                          (c - 0x0d8d8d8e) ^
-                                          (c - 0x26a6a6a7) ^
-                                          (c - 0x27a7a7a8) ^
-                                          (c - 0x5bdbdbdc) ^
-                                          (c - 0x5cdcdcdd) ^
-                                          0x7fffffff)) >>
-                                        7) &
-                                      0x01010101;
-                                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                    n = x + (n & -(x >> 2));
-                                    x = words.getInt32(p, true);
-                                    c = x & 0x7f7f7f7f;
-                                    x =
-                                      ((~x &
-                                        ((c - -0x00808080) ^
-                                          (c - 0x0989898a) ^
-                                          (c - 0x0a8a8a8b) ^
-                                          (c - 0x0c8c8c8d) ^
-                                          (c - 0x0d8d8d8e) ^
-                                          (c - 0x26a6a6a7) ^
-                                          (c - 0x27a7a7a8) ^
-                                          (c - 0x5bdbdbdc) ^
-                                          (c - 0x5cdcdcdd) ^
-                                          0x7fffffff)) >>
-                                        7) &
-                                      0x01010101;
-                                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                    n = x + (n & -(x >> 2));
-                                    p += n;
-                                    if (p >= limit) break tokens;
-                                  } while (n === 12);
+                                token = 99; // '!'
+                                break found;
+                              case 2: // "
+                                // String : /(u8|[LuU])?"([^"\\\r\n]|{Escape})*"/
+                                c = input[++p]!;
+                                moreString_3: for (;;) {
+                                  if ((p = overString(p, limit)) >= limit) break tokens;
                                   c = input[p]!;
-                                  if (c === 39) {
-                                    // '
+                                  if (c === 34) {
+                                    // "
                                     p++;
-                                    token = 11; // Character
-                                    break scanned;
+                                    token = 12; // String
+                                    break found;
                                   }
                                   if (c === 92) {
                                     // \
                                     c = input[++p]!;
-                                    break to62;
-                                  }
-                                  break tokens;
-                                }
-                                break tokens;
-                              }
-                              to132: {
-                                to131: {
-                                  if (c === 85) {
-                                    // U
-                                    c = input[++p]!;
-                                    if (inSet1[c] === 1) {
-                                      // 0-9 A-F a-f
-                                      c = input[++p]!;
-                                      if (inSet1[c] === 1) {
-                                        // 0-9 A-F a-f
-                                        c = input[++p]!;
-                                        if (inSet1[c] === 1) {
-                                          // 0-9 A-F a-f
+                                    toString_2: {
+                                      toString: {
+                                        if (c === 85) {
+                                          // U
                                           c = input[++p]!;
-                                          if (inSet1[c] === 1) {
-                                            // 0-9 A-F a-f
-                                            c = input[++p]!;
-                                            break to131;
-                                          }
-                                          break tokens;
+                                          if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                          c = input[++p]!;
+                                          if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                          c = input[++p]!;
+                                          if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                          c = input[++p]!;
+                                          if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                          c = input[++p]!;
+                                          break toString;
+                                        }
+                                        if (c === 117) {
+                                          // u
+                                          c = input[++p]!;
+                                          break toString;
+                                        }
+                                        if (c === 120) {
+                                          // x
+                                          c = input[++p]!;
+                                          break toString_2;
+                                        }
+                                        if (inString_2[c] === 1) {
+                                          // " ' 0-7 ? \ a b f n r t v
+                                          c = input[++p]!;
+                                          continue moreString_3;
                                         }
                                         break tokens;
                                       }
-                                      break tokens;
+                                      if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                      c = input[++p]!;
+                                      if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                      c = input[++p]!;
+                                      if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                      c = input[++p]!;
+                                      break toString_2;
+                                    }
+                                    if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                    c = input[++p]!;
+                                    continue moreString_3;
+                                  }
+                                  break tokens;
+                                }
+                              case 3: // #
+                                // Directive : /#[ \t]*(pragma|line|[0-9])[^\r\n]*/
+                                c = input[++p]!;
+                                toDirective: {
+                                  // \t space
+                                  while (c === 9 || c === 32) c = input[++p]!;
+                                  if (c === 108) {
+                                    // l
+                                    c = input[++p]!;
+                                    if (c !== 105) break tokens; // i
+                                    c = input[++p]!;
+                                    if (c !== 110) break tokens; // n
+                                    c = input[++p]!;
+                                    if (c !== 101) break tokens; // e
+                                    c = input[++p]!;
+                                    break toDirective;
+                                  }
+                                  if (c === 112) {
+                                    // p
+                                    c = input[++p]!;
+                                    if (c !== 114) break tokens; // r
+                                    c = input[++p]!;
+                                    if (c !== 97) break tokens; // a
+                                    c = input[++p]!;
+                                    if (c !== 103) break tokens; // g
+                                    c = input[++p]!;
+                                    if (c !== 109) break tokens; // m
+                                    c = input[++p]!;
+                                    if (c !== 97) break tokens; // a
+                                    c = input[++p]!;
+                                    break toDirective;
+                                  }
+                                  if (c >= 48 && c <= 57) {
+                                    // 0-9
+                                    c = input[++p]!;
+                                    break toDirective;
+                                  }
+                                  break tokens;
+                                }
+                                if ((p = overDirective(p, limit)) >= limit) break tokens;
+                                c = input[p]!;
+                                token = 4; // Directive
+                                break skipped;
+                              case 4: // %
+                                c = input[++p]!;
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 88; // '%='
+                                  break found;
+                                }
+                                if (c === 62) {
+                                  // >
+                                  p++;
+                                  token = 14; // RightBrace
+                                  break found;
+                                }
+                                token = 40; // '%'
+                                break found;
+                              case 5: // &
+                                c = input[++p]!;
+                                if (c === 38) {
+                                  // &
+                                  p++;
+                                  token = 24; // '&&'
+                                  break found;
+                                }
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 93; // '&='
+                                  break found;
+                                }
+                                token = 27; // '&'
+                                break found;
+                              case 6: // '
+                                // Character : /[LuU]?'([^'\\\r\n]|{Escape})+'/
+                                c = input[++p]!;
+                                toCharacter: {
+                                  if (c === 92) {
+                                    // \
+                                    c = input[++p]!;
+                                    break toCharacter;
+                                  }
+                                  if (inCharacter[c] === 1) {
+                                    // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+                                    p++;
+                                    if ((p = overCharacter(p, limit)) >= limit) break tokens;
+                                    c = input[p]!;
+                                    if (c === 39) {
+                                      // '
+                                      p++;
+                                      token = 11; // Character
+                                      break found;
+                                    }
+                                    if (c === 92) {
+                                      // \
+                                      c = input[++p]!;
+                                      break toCharacter;
                                     }
                                     break tokens;
                                   }
-                                  if (c === 117) {
-                                    // u
-                                    c = input[++p]!;
-                                    break to131;
+                                  break tokens;
+                                }
+                                toCharacter_3: {
+                                  toCharacter_2: {
+                                    if (c === 85) {
+                                      // U
+                                      c = input[++p]!;
+                                      if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                      c = input[++p]!;
+                                      if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                      c = input[++p]!;
+                                      if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                      c = input[++p]!;
+                                      if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                      c = input[++p]!;
+                                      break toCharacter_2;
+                                    }
+                                    if (c === 117) {
+                                      // u
+                                      c = input[++p]!;
+                                      break toCharacter_2;
+                                    }
+                                    if (c === 120) {
+                                      // x
+                                      c = input[++p]!;
+                                      break toCharacter_3;
+                                    }
+                                    if (inString_2[c] === 1) {
+                                      // " ' 0-7 ? \ a b f n r t v
+                                      c = input[++p]!;
+                                      token = walkToken(machine, p, 61, ends);
+                                      break walked;
+                                    }
+                                    break tokens;
                                   }
-                                  if (c === 120) {
-                                    // x
-                                    c = input[++p]!;
-                                    break to132;
+                                  if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                  c = input[++p]!;
+                                  if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                  c = input[++p]!;
+                                  if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                  c = input[++p]!;
+                                  break toCharacter_3;
+                                }
+                                if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                                c = input[++p]!;
+                                token = walkToken(machine, p, 61, ends);
+                                break walked;
+                              case 7: // (
+                                p++;
+                                token = 20; // '('
+                                break found;
+                              case 8: // )
+                                p++;
+                                token = 45; // ')'
+                                break found;
+                              case 9: // *
+                                c = input[++p]!;
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 86; // '*='
+                                  break found;
+                                }
+                                token = 38; // '*'
+                                break found;
+                              case 10: // +
+                                c = input[++p]!;
+                                if (c === 43) {
+                                  // +
+                                  p++;
+                                  token = 96; // '++'
+                                  break found;
+                                }
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 89; // '+='
+                                  break found;
+                                }
+                                token = 36; // '+'
+                                break found;
+                              case 11: // ,
+                                p++;
+                                token = 42; // ','
+                                break found;
+                              case 12: // -
+                                c = input[++p]!;
+                                if (c === 45) {
+                                  // -
+                                  p++;
+                                  token = 97; // '--'
+                                  break found;
+                                }
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 90; // '-='
+                                  break found;
+                                }
+                                if (c === 62) {
+                                  // >
+                                  p++;
+                                  token = 103; // '->'
+                                  break found;
+                                }
+                                token = 37; // '-'
+                                break found;
+                              case 13: // .
+                                c = input[++p]!;
+                                if (c === 46) {
+                                  // .
+                                  c = input[++p]!;
+                                  if (c === 46) {
+                                    // .
+                                    p++;
+                                    token = 73; // '...'
+                                    break found;
                                   }
-                                  if (inSet2[c] === 1) {
-                                    // " ' 0-7 ? \ a b f n r t v
+                                  if (p + 1 >= limit) break tokens;
+                                  p -= 1;
+                                  token = 74; // '.'
+                                  break found;
+                                }
+                                if (c >= 48 && c <= 57) {
+                                  // 0-9
+                                  // Floating : /([0-9]+\.[0-9]*|\.[0-9]+)([eE]{Exponent})?[fFlL]?/ | /[0-9]+[eE]{Exponent}[fFlL]?/ | /0[xX]({Hex}+\.?|{Hex}*...
+                                  c = input[++p]!;
+                                  break toFloating;
+                                }
+                                token = 74; // '.'
+                                break found;
+                              case 14: // /
+                                c = input[++p]!;
+                                if (c === 42) {
+                                  // *
+                                  c = input[++p]!;
+                                  toComment: {
+                                    if (c === 42) {
+                                      // *
+                                      // Comment : /\/\/[^\r\n]*/ | /\/\*.*?\*\//
+                                      c = input[++p]!;
+                                      break toComment;
+                                    }
+                                    if (inComment[c] === 1) {
+                                      // \x00-) +-\x7f past ASCII
+                                      // Comment : /\/\/[^\r\n]*/ | /\/\*.*?\*\//
+                                      p++;
+                                      if ((p = overComment(p, limit)) >= limit) break tokens;
+                                      c = input[p]!;
+                                      if (c !== 42) break tokens; // *
+                                      c = input[++p]!;
+                                      break toComment;
+                                    }
+                                    token = 5; // '/*'
+                                    break changed;
+                                  }
+                                  // *
+                                  while (c === 42) c = input[++p]!;
+                                  if (c === 47) {
+                                    // /
+                                    p++;
+                                    token = 3; // Comment
+                                    break skipped;
+                                  }
+                                  if (inComment[c] === 1) {
+                                    // \x00-) +-. 0-\x7f past ASCII
                                     c = input[++p]!;
-                                    token = tables.scanner.walk(input, p, 61);
+                                    token = walkToken(machine, p, 135, ends);
                                     break walked;
                                   }
                                   break tokens;
                                 }
-                                if (inSet1[c] === 1) {
-                                  // 0-9 A-F a-f
-                                  c = input[++p]!;
-                                  if (inSet1[c] === 1) {
-                                    // 0-9 A-F a-f
-                                    c = input[++p]!;
-                                    if (inSet1[c] === 1) {
-                                      // 0-9 A-F a-f
-                                      c = input[++p]!;
-                                      break to132;
-                                    }
-                                    break tokens;
-                                  }
-                                  break tokens;
-                                }
-                                break tokens;
-                              }
-                              if (inSet1[c] === 1) {
-                                // 0-9 A-F a-f
-                                c = input[++p]!;
-                                token = tables.scanner.walk(input, p, 61);
-                                break walked;
-                              }
-                              break tokens;
-                            case 7: // (
-                              p++;
-                              token = 20; // '('
-                              break scanned;
-                            case 8: // )
-                              p++;
-                              token = 45; // ')'
-                              break scanned;
-                            case 9: // *
-                              c = input[++p]!;
-                              if (c === 61) {
-                                // =
-                                p++;
-                                token = 86; // '*='
-                                break scanned;
-                              }
-                              token = 38; // '*'
-                              break scanned;
-                            case 10: // +
-                              c = input[++p]!;
-                              if (c === 43) {
-                                // +
-                                p++;
-                                token = 96; // '++'
-                                break scanned;
-                              }
-                              if (c === 61) {
-                                // =
-                                p++;
-                                token = 89; // '+='
-                                break scanned;
-                              }
-                              token = 36; // '+'
-                              break scanned;
-                            case 11: // ,
-                              p++;
-                              token = 42; // ','
-                              break scanned;
-                            case 12: // -
-                              c = input[++p]!;
-                              if (c === 45) {
-                                // -
-                                p++;
-                                token = 97; // '--'
-                                break scanned;
-                              }
-                              if (c === 61) {
-                                // =
-                                p++;
-                                token = 90; // '-='
-                                break scanned;
-                              }
-                              if (c === 62) {
-                                // >
-                                p++;
-                                token = 103; // '->'
-                                break scanned;
-                              }
-                              token = 37; // '-'
-                              break scanned;
-                            case 13: // .
-                              c = input[++p]!;
-                              if (c === 46) {
-                                // .
-                                c = input[++p]!;
-                                if (c === 46) {
-                                  // .
-                                  p++;
-                                  token = 73; // '...'
-                                  break scanned;
-                                }
-                                if (p + 1 >= limit) break tokens;
-                                p -= 1;
-                                token = 74; // '.'
-                                break scanned;
-                              }
-                              if (c >= 48 && c <= 57) {
-                                // 0-9
-                                c = input[++p]!;
-                                break to70;
-                              }
-                              token = 74; // '.'
-                              break scanned;
-                            case 14: // /
-                              c = input[++p]!;
-                              if (c === 42) {
-                                // *
-                                c = input[++p]!;
-                                to136: {
-                                  if (c === 42) {
-                                    // *
-                                    c = input[++p]!;
-                                    break to136;
-                                  }
-                                  if (inSet4[c] === 1) {
-                                    // \x00-) +-\x7f past ASCII
-                                    c = input[++p]!;
-                                    // \x00-) +-\x7f past ASCII
-                                    do {
-                                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                                      x = words.getInt32(p + 8, true);
-                                      c = x & 0x7f7f7f7f;
-                                      x =
-                                        ((~x &
-                                          ((c - -0x00808080) ^
-                                            (c - 0x29a9a9aa) ^
-                                            (c - 0x2aaaaaab) ^
-                                            0x7fffffff)) >>
-                                          7) &
-                                        0x01010101;
-                                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                      x = words.getInt32(p + 4, true);
-                                      c = x & 0x7f7f7f7f;
-                                      x =
-                                        ((~x &
-                                          ((c - -0x00808080) ^
-                                            (c - 0x29a9a9aa) ^
-                                            (c - 0x2aaaaaab) ^
-                                            0x7fffffff)) >>
-                                          7) &
-                                        0x01010101;
-                                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                      n = x + (n & -(x >> 2));
-                                      x = words.getInt32(p, true);
-                                      c = x & 0x7f7f7f7f;
-                                      x =
-                                        ((~x &
-                                          ((c - -0x00808080) ^
-                                            (c - 0x29a9a9aa) ^
-                                            (c - 0x2aaaaaab) ^
-                                            0x7fffffff)) >>
-                                          7) &
-                                        0x01010101;
-                                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                      n = x + (n & -(x >> 2));
-                                      p += n;
-                                      if (p >= limit) break tokens;
-                                    } while (n === 12);
-                                    c = input[p]!;
-                                    if (c !== 42) break tokens; // *
-                                    c = input[++p]!;
-                                    break to136;
-                                  }
-                                  break tokens;
-                                }
-                                // *
-                                while (c === 42) c = input[++p]!;
                                 if (c === 47) {
                                   // /
+                                  // Comment : /\/\/[^\r\n]*/ | /\/\*.*?\*\//
                                   p++;
+                                  if ((p = overDirective(p, limit)) >= limit) break tokens;
+                                  c = input[p]!;
                                   token = 3; // Comment
                                   break skipped;
                                 }
-                                if (inSet4[c] === 1) {
-                                  // \x00-) +-. 0-\x7f past ASCII
-                                  c = input[++p]!;
-                                  token = tables.scanner.walk(input, p, 135);
-                                  break walked;
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 87; // '/='
+                                  break found;
                                 }
-                                break tokens;
-                              }
-                              if (c === 47) {
-                                // /
+                                token = 39; // '/'
+                                break found;
+                              case 15: // 0
                                 c = input[++p]!;
-                                // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                                do {
-                                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                                  x = words.getInt32(p + 8, true);
-                                  c = x & 0x7f7f7f7f;
-                                  x =
-                                    ((~x &
-                                      ((c - -0x00808080) ^
-                                        (c - 0x0989898a) ^
-                                        (c - 0x0a8a8a8b) ^
-                                        (c - 0x0c8c8c8d) ^
-                                        (c - 0x0d8d8d8e) ^
-                                        0x7fffffff)) >>
-                                      7) &
-                                    0x01010101;
-                                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                  x = words.getInt32(p + 4, true);
-                                  c = x & 0x7f7f7f7f;
-                                  x =
-                                    ((~x &
-                                      ((c - -0x00808080) ^
-                                        (c - 0x0989898a) ^
-                                        (c - 0x0a8a8a8b) ^
-                                        (c - 0x0c8c8c8d) ^
-                                        (c - 0x0d8d8d8e) ^
-                                        0x7fffffff)) >>
-                                      7) &
-                                    0x01010101;
-                                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                  n = x + (n & -(x >> 2));
-                                  x = words.getInt32(p, true);
-                                  c = x & 0x7f7f7f7f;
-                                  x =
-                                    ((~x &
-                                      ((c - -0x00808080) ^
-                                        (c - 0x0989898a) ^
-                                        (c - 0x0a8a8a8b) ^
-                                        (c - 0x0c8c8c8d) ^
-                                        (c - 0x0d8d8d8e) ^
-                                        0x7fffffff)) >>
-                                      7) &
-                                    0x01010101;
-                                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                  n = x + (n & -(x >> 2));
-                                  p += n;
-                                  if (p >= limit) break tokens;
-                                } while (n === 12);
-                                c = input[p]!;
-                                token = 3; // Comment
-                                break skipped;
-                              }
-                              if (c === 61) {
-                                // =
-                                p++;
-                                token = 87; // '/='
-                                break scanned;
-                              }
-                              token = 39; // '/'
-                              break scanned;
-                            case 15: // 0
-                              c = input[++p]!;
-                              if (c === 88 || c === 120) {
-                                // X x
-                                c = input[++p]!;
-                                to195: {
-                                  if (c === 46) {
-                                    // .
-                                    c = input[++p]!;
-                                    if (inSet1[c] === 1) {
+                                if (c === 88 || c === 120) {
+                                  // X x
+                                  c = input[++p]!;
+                                  toFloating_3: {
+                                    if (c === 46) {
+                                      // .
+                                      // Floating : /([0-9]+\.[0-9]*|\.[0-9]+)([eE]{Exponent})?[fFlL]?/ | /[0-9]+[eE]{Exponent}[fFlL]?/ | /0[xX]({Hex}+\.?|{Hex}*...
+                                      c = input[++p]!;
+                                      if (inString[c] === 1) {
+                                        // 0-9 A-F a-f
+                                        c = input[++p]!;
+                                        break toFloating_3;
+                                      }
+                                      if (p + 1 >= limit) break tokens;
+                                      p -= 2;
+                                      token = 9; // Integer
+                                      break found;
+                                    }
+                                    if (inString[c] === 1) {
                                       // 0-9 A-F a-f
                                       c = input[++p]!;
-                                      break to195;
+                                      // 0-9 A-F a-f
+                                      while (inString[c] === 1) c = input[++p]!;
+                                      if (c === 46) {
+                                        // .
+                                        // Floating : /([0-9]+\.[0-9]*|\.[0-9]+)([eE]{Exponent})?[fFlL]?/ | /[0-9]+[eE]{Exponent}[fFlL]?/ | /0[xX]({Hex}+\.?|{Hex}*...
+                                        c = input[++p]!;
+                                        break toFloating_3;
+                                      }
+                                      if (c === 76) {
+                                        // L
+                                        // Integer : /([1-9][0-9]*|0[0-7]*|0[xX]{Hex}+)([uU]{Long}?|{Long}[uU]?)?/
+                                        c = input[++p]!;
+                                        break toInteger;
+                                      }
+                                      if (c === 108) {
+                                        // l
+                                        // Integer : /([1-9][0-9]*|0[0-7]*|0[xX]{Hex}+)([uU]{Long}?|{Long}[uU]?)?/
+                                        c = input[++p]!;
+                                        break toInteger_2;
+                                      }
+                                      if (c === 80 || c === 112) {
+                                        // P p
+                                        // Floating : /([0-9]+\.[0-9]*|\.[0-9]+)([eE]{Exponent})?[fFlL]?/ | /[0-9]+[eE]{Exponent}[fFlL]?/ | /0[xX]({Hex}+\.?|{Hex}*...
+                                        c = input[++p]!;
+                                        break toFloating_2;
+                                      }
+                                      if (c === 85 || c === 117) {
+                                        // U u
+                                        // Integer : /([1-9][0-9]*|0[0-7]*|0[xX]{Hex}+)([uU]{Long}?|{Long}[uU]?)?/
+                                        c = input[++p]!;
+                                        break toInteger_3;
+                                      }
+                                      token = 9; // Integer
+                                      break found;
                                     }
                                     if (p + 1 >= limit) break tokens;
-                                    p -= 2;
+                                    p -= 1;
                                     token = 9; // Integer
-                                    break scanned;
+                                    break found;
                                   }
-                                  if (inSet1[c] === 1) {
-                                    // 0-9 A-F a-f
+                                  // 0-9 A-F a-f
+                                  while (inString[c] === 1) c = input[++p]!;
+                                  if (!(c === 80 || c === 112)) break tokens; // P p
+                                  c = input[++p]!;
+                                  break toFloating_2;
+                                }
+                                // 0-7
+                                while (c >= 48 && c <= 55) c = input[++p]!;
+                                switch (caseInInteger[c]) {
+                                  case 1: // .
+                                    // Floating : /([0-9]+\.[0-9]*|\.[0-9]+)([eE]{Exponent})?[fFlL]?/ | /[0-9]+[eE]{Exponent}[fFlL]?/ | /0[xX]({Hex}+\.?|{Hex}*...
                                     c = input[++p]!;
-                                    // 0-9 A-F a-f
-                                    while (inSet1[c] === 1) c = input[++p]!;
+                                    break toFloating;
+                                  case 2: // L
+                                    // Integer : /([1-9][0-9]*|0[0-7]*|0[xX]{Hex}+)([uU]{Long}?|{Long}[uU]?)?/
+                                    c = input[++p]!;
+                                    break toInteger;
+                                  case 3: // l
+                                    // Integer : /([1-9][0-9]*|0[0-7]*|0[xX]{Hex}+)([uU]{Long}?|{Long}[uU]?)?/
+                                    c = input[++p]!;
+                                    break toInteger_2;
+                                  case 4: // 8 9
+                                    // Floating : /([0-9]+\.[0-9]*|\.[0-9]+)([eE]{Exponent})?[fFlL]?/ | /[0-9]+[eE]{Exponent}[fFlL]?/ | /0[xX]({Hex}+\.?|{Hex}*...
+                                    c = input[++p]!;
+                                    // 0-9
+                                    while (c >= 48 && c <= 57) c = input[++p]!;
                                     if (c === 46) {
                                       // .
                                       c = input[++p]!;
-                                      break to195;
+                                      break toFloating;
                                     }
-                                    if (c === 76) {
-                                      // L
+                                    if (c === 69 || c === 101) {
+                                      // E e
                                       c = input[++p]!;
-                                      break to77;
+                                      break toFloating_2;
                                     }
-                                    if (c === 108) {
-                                      // l
-                                      c = input[++p]!;
-                                      break to80;
-                                    }
-                                    if (c === 80 || c === 112) {
-                                      // P p
-                                      c = input[++p]!;
-                                      break to76;
-                                    }
-                                    if (c === 85 || c === 117) {
-                                      // U u
-                                      c = input[++p]!;
-                                      break to78;
-                                    }
-                                    token = 9; // Integer
-                                    break scanned;
-                                  }
-                                  if (p + 1 >= limit) break tokens;
-                                  p -= 1;
-                                  token = 9; // Integer
-                                  break scanned;
-                                }
-                                // 0-9 A-F a-f
-                                while (inSet1[c] === 1) c = input[++p]!;
-                                if (c === 80 || c === 112) {
-                                  // P p
-                                  c = input[++p]!;
-                                  break to76;
-                                }
-                                break tokens;
-                              }
-                              // 0-7
-                              while (c >= 48 && c <= 55) c = input[++p]!;
-                              switch (caseIn74[c]) {
-                                case 1: // .
-                                  c = input[++p]!;
-                                  break to70;
-                                case 2: // L
-                                  c = input[++p]!;
-                                  break to77;
-                                case 3: // l
-                                  c = input[++p]!;
-                                  break to80;
-                                case 4: // 8 9
-                                  c = input[++p]!;
-                                  // 0-9
-                                  while (c >= 48 && c <= 57) c = input[++p]!;
-                                  if (c === 46) {
-                                    // .
+                                    break tokens;
+                                  case 5: // E e
+                                    // Floating : /([0-9]+\.[0-9]*|\.[0-9]+)([eE]{Exponent})?[fFlL]?/ | /[0-9]+[eE]{Exponent}[fFlL]?/ | /0[xX]({Hex}+\.?|{Hex}*...
                                     c = input[++p]!;
-                                    break to70;
-                                  }
-                                  if (c === 69 || c === 101) {
-                                    // E e
+                                    break toFloating_2;
+                                  case 6: // U u
+                                    // Integer : /([1-9][0-9]*|0[0-7]*|0[xX]{Hex}+)([uU]{Long}?|{Long}[uU]?)?/
                                     c = input[++p]!;
-                                    break to76;
+                                    break toInteger_3;
+                                }
+                                token = 9; // Integer
+                                break found;
+                              case 16: // :
+                                c = input[++p]!;
+                                if (c === 62) {
+                                  // >
+                                  p++;
+                                  token = 16; // RightBracket
+                                  break found;
+                                }
+                                token = 22; // ':'
+                                break found;
+                              case 17: // ;
+                                p++;
+                                token = 43; // ';'
+                                break found;
+                              case 18: // <
+                                c = input[++p]!;
+                                if (c === 37) {
+                                  // %
+                                  p++;
+                                  token = 13; // LeftBrace
+                                  break found;
+                                }
+                                if (c === 58) {
+                                  // :
+                                  p++;
+                                  token = 15; // LeftBracket
+                                  break found;
+                                }
+                                if (c === 60) {
+                                  // <
+                                  c = input[++p]!;
+                                  if (c === 61) {
+                                    // =
+                                    p++;
+                                    token = 91; // '<<='
+                                    break found;
                                   }
-                                  break tokens;
-                                case 5: // E e
+                                  token = 34; // '<<'
+                                  break found;
+                                }
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 32; // '<='
+                                  break found;
+                                }
+                                token = 30; // '<'
+                                break found;
+                              case 19: // =
+                                c = input[++p]!;
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 28; // '=='
+                                  break found;
+                                }
+                                token = 46; // '='
+                                break found;
+                              case 20: // >
+                                c = input[++p]!;
+                                if (c === 61) {
+                                  // =
+                                  p++;
+                                  token = 33; // '>='
+                                  break found;
+                                }
+                                if (c === 62) {
+                                  // >
                                   c = input[++p]!;
-                                  break to76;
-                                case 6: // U u
-                                  c = input[++p]!;
-                                  break to78;
-                              }
-                              token = 9; // Integer
-                              break scanned;
-                            case 16: // :
-                              c = input[++p]!;
-                              if (c === 62) {
-                                // >
+                                  if (c === 61) {
+                                    // =
+                                    p++;
+                                    token = 92; // '>>='
+                                    break found;
+                                  }
+                                  token = 35; // '>>'
+                                  break found;
+                                }
+                                token = 31; // '>'
+                                break found;
+                              case 21: // ?
                                 p++;
-                                token = 16; // RightBracket
-                                break scanned;
-                              }
-                              token = 22; // ':'
-                              break scanned;
-                            case 17: // ;
-                              p++;
-                              token = 43; // ';'
-                              break scanned;
-                            case 18: // <
-                              c = input[++p]!;
-                              if (c === 37) {
-                                // %
-                                p++;
-                                token = 13; // LeftBrace
-                                break scanned;
-                              }
-                              if (c === 58) {
-                                // :
+                                token = 21; // '?'
+                                break found;
+                              case 22: // [
                                 p++;
                                 token = 15; // LeftBracket
-                                break scanned;
-                              }
-                              if (c === 60) {
-                                // <
+                                break found;
+                              case 23: // \
+                                // Name : /([A-Za-z_]|{Universal})(\w|{Universal})*/
+                                c = input[++p]!;
+                                break toName;
+                              case 24: // ]
+                                p++;
+                                token = 16; // RightBracket
+                                break found;
+                              case 25: // ^
                                 c = input[++p]!;
                                 if (c === 61) {
                                   // =
                                   p++;
-                                  token = 91; // '<<='
-                                  break scanned;
+                                  token = 94; // '^='
+                                  break found;
                                 }
-                                token = 34; // '<<'
-                                break scanned;
-                              }
-                              if (c === 61) {
-                                // =
+                                token = 26; // '^'
+                                break found;
+                              case 26: // {
                                 p++;
-                                token = 32; // '<='
-                                break scanned;
-                              }
-                              token = 30; // '<'
-                              break scanned;
-                            case 19: // =
-                              c = input[++p]!;
-                              if (c === 61) {
-                                // =
-                                p++;
-                                token = 28; // '=='
-                                break scanned;
-                              }
-                              token = 46; // '='
-                              break scanned;
-                            case 20: // >
-                              c = input[++p]!;
-                              if (c === 61) {
-                                // =
-                                p++;
-                                token = 33; // '>='
-                                break scanned;
-                              }
-                              if (c === 62) {
-                                // >
+                                token = 13; // LeftBrace
+                                break found;
+                              case 27: // |
                                 c = input[++p]!;
                                 if (c === 61) {
                                   // =
                                   p++;
-                                  token = 92; // '>>='
-                                  break scanned;
+                                  token = 95; // '|='
+                                  break found;
                                 }
-                                token = 35; // '>>'
-                                break scanned;
-                              }
-                              token = 31; // '>'
-                              break scanned;
-                            case 21: // ?
-                              p++;
-                              token = 21; // '?'
-                              break scanned;
-                            case 22: // [
-                              p++;
-                              token = 15; // LeftBracket
-                              break scanned;
-                            case 23: // \
-                              c = input[++p]!;
-                              break to28;
-                            case 24: // ]
-                              p++;
-                              token = 16; // RightBracket
-                              break scanned;
-                            case 25: // ^
-                              c = input[++p]!;
-                              if (c === 61) {
-                                // =
+                                if (c === 124) {
+                                  // |
+                                  p++;
+                                  token = 23; // '||'
+                                  break found;
+                                }
+                                token = 25; // '|'
+                                break found;
+                              case 28: // }
                                 p++;
-                                token = 94; // '^='
-                                break scanned;
-                              }
-                              token = 26; // '^'
-                              break scanned;
-                            case 26: // {
-                              p++;
-                              token = 13; // LeftBrace
-                              break scanned;
-                            case 27: // |
-                              c = input[++p]!;
-                              if (c === 61) {
-                                // =
+                                token = 14; // RightBrace
+                                break found;
+                              case 29: // ~
                                 p++;
-                                token = 95; // '|='
-                                break scanned;
-                              }
-                              if (c === 124) {
-                                // |
+                                token = 98; // '~'
+                                break found;
+                              case 30: // 1-9
+                                c = input[++p]!;
+                                // 0-9
+                                while (c >= 48 && c <= 57) c = input[++p]!;
+                                if (c === 46) {
+                                  // .
+                                  // Floating : /([0-9]+\.[0-9]*|\.[0-9]+)([eE]{Exponent})?[fFlL]?/ | /[0-9]+[eE]{Exponent}[fFlL]?/ | /0[xX]({Hex}+\.?|{Hex}*...
+                                  c = input[++p]!;
+                                  break toFloating;
+                                }
+                                if (c === 76) {
+                                  // L
+                                  // Integer : /([1-9][0-9]*|0[0-7]*|0[xX]{Hex}+)([uU]{Long}?|{Long}[uU]?)?/
+                                  c = input[++p]!;
+                                  break toInteger;
+                                }
+                                if (c === 108) {
+                                  // l
+                                  // Integer : /([1-9][0-9]*|0[0-7]*|0[xX]{Hex}+)([uU]{Long}?|{Long}[uU]?)?/
+                                  c = input[++p]!;
+                                  break toInteger_2;
+                                }
+                                if (c === 69 || c === 101) {
+                                  // E e
+                                  // Floating : /([0-9]+\.[0-9]*|\.[0-9]+)([eE]{Exponent})?[fFlL]?/ | /[0-9]+[eE]{Exponent}[fFlL]?/ | /0[xX]({Hex}+\.?|{Hex}*...
+                                  c = input[++p]!;
+                                  break toFloating_2;
+                                }
+                                if (c === 85 || c === 117) {
+                                  // U u
+                                  // Integer : /([1-9][0-9]*|0[0-7]*|0[xX]{Hex}+)([uU]{Long}?|{Long}[uU]?)?/
+                                  c = input[++p]!;
+                                  break toInteger_3;
+                                }
+                                token = 9; // Integer
+                                break found;
+                              case 31: // A-Z _ a-z
+                                // Name : /([A-Za-z_]|{Universal})(\w|{Universal})*/
                                 p++;
-                                token = 23; // '||'
-                                break scanned;
-                              }
-                              token = 25; // '|'
-                              break scanned;
-                            case 28: // }
-                              p++;
-                              token = 14; // RightBrace
-                              break scanned;
-                            case 29: // ~
-                              p++;
-                              token = 98; // '~'
-                              break scanned;
-                            case 30: // 1-9
-                              c = input[++p]!;
-                              // 0-9
-                              while (c >= 48 && c <= 57) c = input[++p]!;
-                              if (c === 46) {
-                                // .
-                                c = input[++p]!;
-                                break to70;
-                              }
-                              if (c === 76) {
-                                // L
-                                c = input[++p]!;
-                                break to77;
-                              }
-                              if (c === 108) {
-                                // l
-                                c = input[++p]!;
-                                break to80;
-                              }
-                              if (c === 69 || c === 101) {
-                                // E e
-                                c = input[++p]!;
-                                break to76;
-                              }
-                              if (c === 85 || c === 117) {
-                                // U u
-                                c = input[++p]!;
-                                break to78;
-                              }
-                              token = 9; // Integer
-                              break scanned;
-                            case 31: // A-Z _ a-z
-                              c = input[++p]!;
-                              // 0-9 A-Z _ a-z
-                              do {
-                                // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                                x = words.getInt32(p + 8, true);
-                                x =
-                                  ((x |
-                                    ((x - 0x2fafafb0) ^
-                                      (x - 0x39b9b9ba) ^
-                                      (x - 0x40c0c0c1) ^
-                                      (x - 0x5adadadb) ^
-                                      (x - 0x5edededf) ^
-                                      (x - 0x5fdfdfe0) ^
-                                      (x - 0x60e0e0e1) ^
-                                      (x - 0x7afafafb) ^
-                                      -0x00000001)) >>
-                                    7) &
-                                  0x01010101;
-                                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                x = words.getInt32(p + 4, true);
-                                x =
-                                  ((x |
-                                    ((x - 0x2fafafb0) ^
-                                      (x - 0x39b9b9ba) ^
-                                      (x - 0x40c0c0c1) ^
-                                      (x - 0x5adadadb) ^
-                                      (x - 0x5edededf) ^
-                                      (x - 0x5fdfdfe0) ^
-                                      (x - 0x60e0e0e1) ^
-                                      (x - 0x7afafafb) ^
-                                      -0x00000001)) >>
-                                    7) &
-                                  0x01010101;
-                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                n = x + (n & -(x >> 2));
-                                x = words.getInt32(p, true);
-                                x =
-                                  ((x |
-                                    ((x - 0x2fafafb0) ^
-                                      (x - 0x39b9b9ba) ^
-                                      (x - 0x40c0c0c1) ^
-                                      (x - 0x5adadadb) ^
-                                      (x - 0x5edededf) ^
-                                      (x - 0x5fdfdfe0) ^
-                                      (x - 0x60e0e0e1) ^
-                                      (x - 0x7afafafb) ^
-                                      -0x00000001)) >>
-                                    7) &
-                                  0x01010101;
-                                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                                n = x + (n & -(x >> 2));
-                                p += n;
-                              } while (n === 12);
-                              c = input[p]!;
-                              if (c === 92) {
-                                // \
-                                c = input[++p]!;
-                                break to28;
-                              }
-                              // Look it up among the keywords, by its first 8 codes.
-                              n = Math.min(p - start, 8);
-                              x = words.getInt32(start, true) & keyMasks[n + 4]!;
-                              c = words.getInt32(start + 4, true) & keyMasks[n]!;
-                              n = (Math.imul(x ^ (c << 1), 0x129956e0) >>> 24) << 2;
-                              token = keywords[n + 2]!;
-                              if (token !== -1 && (keywords[n] !== x || keywords[n + 1] !== c)) {
-                                token = 7; // Name
-                              } else if (token === -1 || p - start > 8) {
-                                token = tables.scanner.walk(input, start, 0);
-                                break walked;
-                              }
-                              break scanned;
+                                c = input[(p = overName(p))]!;
+                                if (c === 92) {
+                                  // \
+                                  c = input[++p]!;
+                                  break toName;
+                                }
+                                // Look it up among the keywords, by its first 8 codes.
+                                n = Math.min(p - start, 8);
+                                x = words.getInt32(start, true) & lengthMasks[n + 4]!;
+                                c = words.getInt32(start + 4, true) & lengthMasks[n]!;
+                                n = (Math.imul(x ^ (c << 1), 0x129956e0) >>> 24) << 2;
+                                token = keywords[n + 2]!;
+                                if (token !== -1 && (keywords[n] !== x || keywords[n + 1] !== c)) {
+                                  token = 7; // Name
+                                } else if (token === -1 || p - start > 8) {
+                                  token = walkToken(machine, start, 0, ends);
+                                  break walked;
+                                }
+                                break found;
+                            }
+                            break tokens;
                           }
-                          break tokens;
-                        }
-                        // 0-9
-                        while (c >= 48 && c <= 57) c = input[++p]!;
-                        if (c === 69 || c === 101) {
-                          // E e
-                          c = input[++p]!;
-                          break to76;
-                        }
-                        if (inSet5[c] === 1) {
-                          // F L f l
-                          p++;
+                          // 0-9
+                          while (c >= 48 && c <= 57) c = input[++p]!;
+                          if (c === 69 || c === 101) {
+                            // E e
+                            c = input[++p]!;
+                            break toFloating_2;
+                          }
+                          if (inFloating[c] === 1) {
+                            // F L f l
+                            p++;
+                            token = 10; // Floating
+                            break found;
+                          }
                           token = 10; // Floating
-                          break scanned;
+                          break found;
                         }
-                        token = 10; // Floating
-                        break scanned;
+                        if (c === 76) {
+                          // L
+                          c = input[++p]!;
+                          break toInteger_4;
+                        }
+                        if (c === 85 || c === 117) {
+                          // U u
+                          p++;
+                          token = 9; // Integer
+                          break found;
+                        }
+                        token = 9; // Integer
+                        break found;
                       }
-                      if (c === 76) {
-                        // L
+                      if (c === 108) {
+                        // l
                         c = input[++p]!;
-                        break to139;
+                        break toInteger_4;
                       }
                       if (c === 85 || c === 117) {
                         // U u
                         p++;
                         token = 9; // Integer
-                        break scanned;
+                        break found;
                       }
                       token = 9; // Integer
-                      break scanned;
-                    }
-                    if (c === 108) {
-                      // l
-                      c = input[++p]!;
-                      break to139;
+                      break found;
                     }
                     if (c === 85 || c === 117) {
                       // U u
                       p++;
                       token = 9; // Integer
-                      break scanned;
+                      break found;
                     }
                     token = 9; // Integer
-                    break scanned;
+                    break found;
                   }
-                  if (c === 85 || c === 117) {
-                    // U u
-                    p++;
-                    token = 9; // Integer
-                    break scanned;
-                  }
-                  token = 9; // Integer
-                  break scanned;
-                }
-                to138: {
-                  if (c === 43 || c === 45) {
-                    // + -
-                    c = input[++p]!;
+                  toFloating_4: {
+                    if (c === 43 || c === 45) {
+                      // + -
+                      c = input[++p]!;
+                      if (!(c >= 48 && c <= 57)) break tokens; // 0-9
+                      c = input[++p]!;
+                      break toFloating_4;
+                    }
                     if (c >= 48 && c <= 57) {
                       // 0-9
                       c = input[++p]!;
-                      break to138;
+                      break toFloating_4;
                     }
                     break tokens;
                   }
-                  if (c >= 48 && c <= 57) {
-                    // 0-9
-                    c = input[++p]!;
-                    break to138;
+                  // 0-9
+                  while (c >= 48 && c <= 57) c = input[++p]!;
+                  if (inFloating[c] === 1) {
+                    // F L f l
+                    p++;
+                    token = 10; // Floating
+                    break found;
                   }
-                  break tokens;
-                }
-                // 0-9
-                while (c >= 48 && c <= 57) c = input[++p]!;
-                if (inSet5[c] === 1) {
-                  // F L f l
-                  p++;
                   token = 10; // Floating
-                  break scanned;
+                  break found;
                 }
-                token = 10; // Floating
-                break scanned;
-              }
-              if (c === 76) {
-                // L
-                c = input[++p]!;
                 if (c === 76) {
                   // L
-                  p++;
+                  c = input[++p]!;
+                  if (c === 76) {
+                    // L
+                    p++;
+                    token = 9; // Integer
+                    break found;
+                  }
                   token = 9; // Integer
-                  break scanned;
+                  break found;
                 }
-                token = 9; // Integer
-                break scanned;
-              }
-              if (c === 108) {
-                // l
-                c = input[++p]!;
                 if (c === 108) {
                   // l
-                  p++;
+                  c = input[++p]!;
+                  if (c === 108) {
+                    // l
+                    p++;
+                    token = 9; // Integer
+                    break found;
+                  }
                   token = 9; // Integer
-                  break scanned;
+                  break found;
                 }
                 token = 9; // Integer
-                break scanned;
+                break found;
               }
-              token = 9; // Integer
-              break scanned;
-            }
-            again28: for (;;) {
-              to87: {
-                if (c === 85) {
-                  // U
-                  c = input[++p]!;
-                  if (inSet1[c] === 1) {
-                    // 0-9 A-F a-f
+              moreName: for (;;) {
+                toName_2: {
+                  if (c === 85) {
+                    // U
                     c = input[++p]!;
-                    if (inSet1[c] === 1) {
-                      // 0-9 A-F a-f
-                      c = input[++p]!;
-                      if (inSet1[c] === 1) {
-                        // 0-9 A-F a-f
-                        c = input[++p]!;
-                        if (inSet1[c] === 1) {
-                          // 0-9 A-F a-f
-                          c = input[++p]!;
-                          break to87;
-                        }
-                        break tokens;
-                      }
-                      break tokens;
-                    }
-                    break tokens;
+                    if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                    c = input[++p]!;
+                    if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                    c = input[++p]!;
+                    if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                    c = input[++p]!;
+                    if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                    c = input[++p]!;
+                    break toName_2;
+                  }
+                  if (c === 117) {
+                    // u
+                    c = input[++p]!;
+                    break toName_2;
                   }
                   break tokens;
                 }
-                if (c === 117) {
-                  // u
-                  c = input[++p]!;
-                  break to87;
-                }
-                break tokens;
-              }
-              if (inSet1[c] === 1) {
-                // 0-9 A-F a-f
+                if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
                 c = input[++p]!;
-                if (inSet1[c] === 1) {
-                  // 0-9 A-F a-f
+                if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                c = input[++p]!;
+                if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                c = input[++p]!;
+                if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                p++;
+                c = input[(p = overName(p))]!;
+                if (c === 92) {
+                  // \
                   c = input[++p]!;
-                  if (inSet1[c] === 1) {
-                    // 0-9 A-F a-f
-                    c = input[++p]!;
-                    if (inSet1[c] === 1) {
-                      // 0-9 A-F a-f
-                      c = input[++p]!;
-                      // 0-9 A-Z _ a-z
-                      do {
-                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                        x = words.getInt32(p + 8, true);
-                        x =
-                          ((x |
-                            ((x - 0x2fafafb0) ^
-                              (x - 0x39b9b9ba) ^
-                              (x - 0x40c0c0c1) ^
-                              (x - 0x5adadadb) ^
-                              (x - 0x5edededf) ^
-                              (x - 0x5fdfdfe0) ^
-                              (x - 0x60e0e0e1) ^
-                              (x - 0x7afafafb) ^
-                              -0x00000001)) >>
-                            7) &
-                          0x01010101;
-                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        x = words.getInt32(p + 4, true);
-                        x =
-                          ((x |
-                            ((x - 0x2fafafb0) ^
-                              (x - 0x39b9b9ba) ^
-                              (x - 0x40c0c0c1) ^
-                              (x - 0x5adadadb) ^
-                              (x - 0x5edededf) ^
-                              (x - 0x5fdfdfe0) ^
-                              (x - 0x60e0e0e1) ^
-                              (x - 0x7afafafb) ^
-                              -0x00000001)) >>
-                            7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        x = words.getInt32(p, true);
-                        x =
-                          ((x |
-                            ((x - 0x2fafafb0) ^
-                              (x - 0x39b9b9ba) ^
-                              (x - 0x40c0c0c1) ^
-                              (x - 0x5adadadb) ^
-                              (x - 0x5edededf) ^
-                              (x - 0x5fdfdfe0) ^
-                              (x - 0x60e0e0e1) ^
-                              (x - 0x7afafafb) ^
-                              -0x00000001)) >>
-                            7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        p += n;
-                      } while (n === 12);
-                      c = input[p]!;
-                      if (c === 92) {
-                        // \
-                        c = input[++p]!;
-                        continue again28;
-                      }
-                      token = 7; // Name
-                      break scanned;
-                    }
-                    break tokens;
-                  }
-                  break tokens;
+                  continue moreName;
                 }
-                break tokens;
+                token = 7; // Name
+                break found;
               }
-              break tokens;
             }
+            if (inUnclosed[c] !== 1) break tokens; // \x00-\x7f past ASCII
+            p++;
+            if ((p = overUnclosed(p, limit)) >= limit) break tokens;
+            c = input[p]!;
+            token = 6; // Unclosed
+            break skipped;
           }
-          if (inSet6[c] === 1) {
-            c = input[++p]!;
-            while (inSet6[c] === 1) {
-              p++;
-              do {
-                // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                x = words.getInt32(p + 12, true);
-                x ^= 0x20202020;
-                n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                x = words.getInt32(p + 8, true);
-                x ^= 0x20202020;
-                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                n = x + (n & -(x >> 2));
-                x = words.getInt32(p + 4, true);
-                x ^= 0x20202020;
-                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                n = x + (n & -(x >> 2));
-                x = words.getInt32(p, true);
-                x ^= 0x20202020;
-                x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                n = x + (n & -(x >> 2));
-                p += n;
-              } while (n === 16);
-              c = input[p]!;
-            }
-            if (keepsSkipped || p >= limit) {
-              token = 6; // Unclosed
-              break skipped;
-            }
-            start = p;
-          }
+          p = ends[0]!;
+          if (walkEnds[token] === 1) break found;
+          if (walkEnds[token] === 2) break skipped;
+          if (walkEnds[token] === 3) break changed;
           break tokens;
         }
-        p = tables.scanner.walkEnd;
-        if (token === 0) break tokens;
-        if (!tables.tokens[token]!.skip) break scanned;
+        switch (token) {
+          case 5: // '/*'
+            modes = pushMode(modes, 1, token, base + start, base + p, savedModes?.remembered); // comment
+            if ((modes?.depth ?? 0) > maxModeDepth) break tokens;
+            break skipped;
+        }
+        break tokens;
       }
       if (p >= limit) break tokens;
+      savedModes = modes;
       if (keepsSkipped) {
         tape[t] = 0;
         tape[t + 1] = token;
@@ -3353,4650 +2749,64 @@ function run(r: Registers): void {
       }
     }
     if (p >= limit || sp >= depthLimit) break;
-    if (watched !== undefined && watched[token] !== undefined) {
-      token = r.classify(token, start, p, t);
+    const watching = watched !== undefined && watched[token] !== undefined;
+    if (watching) {
+      token = reclassifyToken(parser, token, start, p, t);
       savedT = t = 0;
     }
 
     shifted: {
-      moves: for (;;) {
-        reduced: {
-          switch (state) {
-            case -1: // For tokenize
-              step = token;
-              break shifted;
-            case 0:
-              // $accept : . translationUnit end of input
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 44: // '_Static_assert'
-                  stack[sp++] = state;
-                  state = 169;
-                  step = 1;
-                  break shifted;
-                case 47: // 'typedef'
-                  stack[sp++] = state;
-                  state = 86;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
+      for (;;) {
+        hooked: {
+          reduced: {
+            consumed: {
+              if (state === -1) {
+                step = token;
+                break shifted;
               }
-              break tokens;
-            case 1:
-            case 2:
-            case 3:
-            case 4:
-            case 5:
-            case 6:
-            case 7:
-            case 8:
-            case 9:
-            case 10:
-            case 11:
-            case 12:
-            case 13:
-            case 14:
-            case 15:
-            case 16:
-            case 17:
-            case 18:
-            case 19:
-            case 20:
-            case 21:
-            case 22:
-            case 23:
-            case 24:
-            case 25:
-            case 26:
-            case 27:
-            case 28:
-            case 29:
-            case 30:
-            case 31:
-            case 32:
-            case 33:
-            case 34:
-            case 35:
-            case 36:
-            case 37:
-            case 38:
-            case 39:
-            case 40:
-            case 41:
-            case 42:
-            case 43:
-            case 44:
-            case 45:
-            case 46:
-              // staticAssert : '_Static_assert' '(' . conditional ',' string ')' ';'
-              // unary : '&' . conditional
-              // unary : '+' . conditional
-              // unary : '-' . conditional
-              // unary : '*' . conditional
-              // unary : '~' . conditional
-              // and 41 more
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
+              action = actionTable[state * 105 + token + 1]!;
+              if ((action & 1) === 1) {
+                stack[sp++] = state;
+                state = action >> 1;
+                if ((step = shiftSteps[state]!) !== 0) break consumed;
+                token = -1;
+                end = p;
+                continue;
               }
-              break tokens;
-            case 47:
-            case 48:
-            case 49:
-            case 50:
-            case 51:
-            case 52:
-            case 53:
-            case 54:
-            case 55:
-            case 56:
-            case 57:
-              // basicType : 'void' .
-              // basicType : 'char' .
-              // basicType : 'short' .
-              // basicType : 'int' .
-              // basicType : 'long' .
-              // basicType : 'float' .
-              // and 5 more
-              state = afterBasicType[stack[sp - 1]!]!;
-              step = 60;
-              break reduced;
-            case 58:
-            case 59:
-              // unary : '++' . unary
-              // unary : '--' . unary
-              switch (token) {
-                case 7: // Name
+              if (action > 0) {
+                n = 2 * action - 4;
+                if ((x = reductions[n]!) > 0) {
+                  sp -= x - 1;
+                } else {
+                  if (reductions[n + 3] !== 0) {
+                    // The hook may change what the token is.
+                    if (watching && token !== -1) break tokens;
+                  }
+                  if (sp + 1 >= depthLimit || kept === 64) break tokens;
+                  undo[kept++] = sp;
+                  undo[kept++] = stack[sp]!;
                   stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 72;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
+                }
+                state = gotoTable[reductions[n + 1]! + stack[sp - 1]!]!;
+                if ((step = reductions[n + 3]!) !== 0) break hooked;
+                if ((step = reductions[n + 2]!) !== 0) break reduced;
+                continue;
               }
-              break tokens;
-            case 60:
-              // unary : postfix .
-              // postfix : postfix . LeftBracket expression RightBracket
-              // postfix : postfix . '(' list<assignment> ')'
-              // postfix : postfix . '(' ')'
-              // postfix : postfix . '.' anyName
-              // postfix : postfix . '->' anyName
-              // and 2 more
-              switch (token) {
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 28;
-                  continue tokens;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 362;
-                  continue tokens;
-                case 74: // '.'
-                  stack[sp++] = state;
-                  state = 122;
-                  step = 29;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 275;
-                  token = -1;
-                  end = p;
-                  step = 11;
-                  break reduced;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 276;
-                  token = -1;
-                  end = p;
-                  step = 12;
-                  break reduced;
-                case 103: // '->'
-                  stack[sp++] = state;
-                  state = 123;
-                  step = 30;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterUnary[stack[sp - 1]!]!;
-              continue moves;
-            case 61:
-            case 62:
-            case 63:
-            case 64:
-              // qualifier : 'const' .
-              // qualifier : 'restrict' .
-              // qualifier : 'volatile' .
-              // qualifier : '_Atomic' .
-              state = afterQualifier[stack[sp - 1]!]!;
-              step = 56;
-              break reduced;
-            case 65:
-            case 66:
-            case 67:
-            case 68:
-            case 69:
-              // storageClass : 'extern' .
-              // storageClass : 'static' .
-              // storageClass : '_Thread_local' .
-              // storageClass : 'auto' .
-              // storageClass : 'register' .
-              state = afterStorageClass[stack[sp - 1]!]!;
-              step = 55;
-              break reduced;
-            case 70:
-            case 71:
-            case 72:
-            case 73:
-              // alignas : '_Alignas' '(' . typeName ')'
-              // alignas : '_Alignas' '(' . conditional ')'
-              // conditional : '(' . typeName ')' conditional
-              // postfix : '(' . expression ')'
-              // postfix : '(' . typeName ')' initializerList
-              // unary : 'sizeof' '(' . typeName ')'
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 74:
-              // string : String+ .
-              // String+ : String+ . String
-              switch (token) {
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 363;
-                  token = -1;
-                  end = p;
-                  step = 6;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              state = afterString[stack[sp - 1]!]!;
-              step = 155;
-              break reduced;
-            case 75:
-              // unary : 'sizeof' . unary
-              // unary : 'sizeof' . '(' typeName ')'
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 73;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 76:
-              // unary : '_Alignof' . '(' typeName ')'
-              switch (token) {
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 120;
-                  continue tokens;
-              }
-              break tokens;
-            case 77:
-              // postfix : '_Generic' . '(' assignment ',' list<association> ')'
-              switch (token) {
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 8;
-                  continue tokens;
-              }
-              break tokens;
-            case 78:
-            case 79:
-            case 80:
-            case 81:
-              // prototype : parameterList . #leaveScope
-              // statement : scopeStatement . #leaveScope
-              // body : scopeStatement . #leaveScope
-              // body : simpleStatement . #leaveScope
-              if (r.hooked || sp + 1 >= depthLimit) break tokens;
-              if (sp < savedSp) r.preserve(sp, start);
-              stack[sp++] = state;
-              state = afterLeaveScope[state]!;
-              continue moves;
-            case 82:
-            case 83:
-              // typeSpecifier : 'struct' . anyName
-              // typeSpecifier : 'struct' . anyName memberList
-              // typeSpecifier : 'struct' . memberList
-              // typeSpecifier : 'union' . anyName
-              // typeSpecifier : 'union' . anyName memberList
-              // typeSpecifier : 'union' . memberList
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = afterAnyName[state]!;
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 202;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 84:
-              // assignment : conditional .
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 14 more
-              switch (token) {
-                case 21: // '?'
-                  stack[sp++] = state;
-                  state = 9;
-                  continue tokens;
-                case 23: // '||'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 15;
-                  break shifted;
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterAssignment[stack[sp - 1]!]!;
-              continue moves;
-            case 85:
-              // assignment : unary . assignmentOperator assignment
-              // conditional : unary .
-              switch (token) {
-                case 46: // '='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 32;
-                  break shifted;
-                case 86: // '*='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 33;
-                  break shifted;
-                case 87: // '/='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 34;
-                  break shifted;
-                case 88: // '%='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 35;
-                  break shifted;
-                case 89: // '+='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 36;
-                  break shifted;
-                case 90: // '-='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 37;
-                  break shifted;
-                case 91: // '<<='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 38;
-                  break shifted;
-                case 92: // '>>='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 39;
-                  break shifted;
-                case 93: // '&='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 40;
-                  break shifted;
-                case 94: // '^='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 41;
-                  break shifted;
-                case 95: // '|='
-                  stack[sp++] = state;
-                  state = 33; // assignmentOperator
-                  step = 42;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = 84; // conditional
-              continue moves;
-            case 86:
-            case 87:
-            case 88:
-              // typedefSpecifiers : 'typedef' . specifiers<modifier>
-              // namedType<modifier> : modifier+ . typedefName
-              // spelledType<modifier> : modifier+ . typeSpecifier
-              // modifier+ : modifier+ . modifier
-              // typedefSpecifiers : modifier+ 'typedef' . specifiers<modifier>
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 89:
-            case 90:
-              // functionSpecifier : 'inline' .
-              // functionSpecifier : '_Noreturn' .
-              state = afterFunctionSpecifier[stack[sp - 1]!]!;
-              step = 57;
-              break reduced;
-            case 91:
-              // simpleStatement : anyName . ':' statement
-              switch (token) {
-                case 22: // ':'
-                  stack[sp++] = state;
-                  state = 97;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 92:
-              // simpleStatement : expression . ';'
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  continue tokens;
-                case 43: // ';'
-                  state = afterSimpleStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 127;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 93:
-              // namedType<modifier> : modifier+ . typedefName
-              // spelledType<modifier> : modifier+ . typeSpecifier
-              // typedefSpecifiers : modifier+ . 'typedef' specifiers<modifier>
-              // modifier+ : modifier+ . modifier
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 47: // 'typedef'
-                  stack[sp++] = state;
-                  state = 88;
-                  continue tokens;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 94:
-              // reused : TypeName .
-              state = afterReused[stack[sp - 1]!]!;
-              step = 44;
-              break reduced;
-            case 95:
-            case 96:
-            case 97:
-            case 98:
-            case 99:
-            case 100:
-            case 101:
-            case 102:
-            case 103:
-            case 104:
-            case 105:
-            case 106:
-            case 107:
-            case 108:
-            case 109:
-            case 110:
-            case 111:
-            case 112:
-            case 113:
-            case 114:
-              // scopeStatement : 'do' . body 'while' '(' expression ')' ';'
-              // simpleStatement : 'default' ':' . statement
-              // simpleStatement : anyName ':' . statement
-              // simpleStatement : 'case' conditional ':' . statement
-              // scopeStatement : 'if' '(' expression ')' . body
-              // scopeStatement : 'if' '(' expression ')' . body 'else' body
-              // and 15 more
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 129;
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 128;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 130;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 75: // 'if'
-                  stack[sp++] = state;
-                  state = 131;
-                  step = 1;
-                  break shifted;
-                case 76: // 'switch'
-                  stack[sp++] = state;
-                  state = 132;
-                  step = 1;
-                  break shifted;
-                case 77: // 'while'
-                  stack[sp++] = state;
-                  state = 133;
-                  step = 1;
-                  break shifted;
-                case 78: // 'do'
-                  stack[sp++] = state;
-                  state = 95;
-                  step = 1;
-                  break shifted;
-                case 79: // 'for'
-                  stack[sp++] = state;
-                  state = 134;
-                  step = 1;
-                  break shifted;
-                case 80: // 'case'
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 81: // 'default'
-                  stack[sp++] = state;
-                  state = 135;
-                  step = 1;
-                  break shifted;
-                case 82: // 'goto'
-                  stack[sp++] = state;
-                  state = 125;
-                  step = 1;
-                  break shifted;
-                case 83: // 'continue'
-                  stack[sp++] = state;
-                  state = 136;
-                  step = 1;
-                  break shifted;
-                case 84: // 'break'
-                  stack[sp++] = state;
-                  state = 137;
-                  step = 1;
-                  break shifted;
-                case 85: // 'return'
-                  stack[sp++] = state;
-                  state = 138;
-                  step = 1;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 115:
-              // alignas : '_Alignas' . '(' typeName ')'
-              // alignas : '_Alignas' . '(' conditional ')'
-              switch (token) {
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 70;
-                  continue tokens;
-              }
-              break tokens;
-            case 116:
-              // qualifier : '_Atomic' .
-              // typeSpecifier : '_Atomic' . '(' typeName ')'
-              switch (token) {
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 118;
-                  continue tokens;
-              }
-              state = afterQualifier[stack[sp - 1]!]!;
-              step = 56;
-              break reduced;
-            case 117:
-              // typeSpecifier : 'enum' . anyName
-              // typeSpecifier : 'enum' . anyName enumeratorList
-              // typeSpecifier : 'enum' . enumeratorList
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 254; // anyName
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 253;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 118:
-            case 119:
-            case 120:
-              // typeSpecifier : '_Atomic' '(' . typeName ')'
-              // namedType<(qualifier | alignas)> : (qualifier | alignas)+ . typedefName
-              // (qualifier | alignas)+ : (qualifier | alignas)+ . qualifier
-              // (qualifier | alignas)+ : (qualifier | alignas)+ . alignas
-              // spelledType<(qualifier | alignas)> : (qualifier | alignas)+ . typeSpecifier
-              // unary : '_Alignof' '(' . typeName ')'
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 121:
-              // specifiers<(qualifier | alignas)> : spelledType<(qualifier | alignas)> .
-              // spelledType<(qualifier | alignas)> : spelledType<(qualifier | alignas)> . typeSpecifier
-              // spelledType<(qualifier | alignas)> : spelledType<(qualifier | alignas)> . qualifier
-              // spelledType<(qualifier | alignas)> : spelledType<(qualifier | alignas)> . alignas
-              switch (token) {
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterSpecifiersQualifierAlignas[stack[sp - 1]!]!;
-              continue moves;
-            case 122:
-            case 123:
-            case 124:
-            case 125:
-              // postfix : postfix '.' . anyName
-              // postfix : postfix '->' . anyName
-              // designator : '.' . anyName
-              // simpleStatement : 'goto' . anyName ';'
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = afterAnyName[state]!;
-                  token = -1;
-                  end = p;
-                  step = 2;
-                  break reduced;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 126:
-              // typedefName : TypeName .
-              state = afterTypedefName[stack[sp - 1]!]!;
-              step = 59;
-              break reduced;
-            case 127:
-              // specifiers<modifier> : spelledType<modifier> .
-              // spelledType<modifier> : spelledType<modifier> . typeSpecifier
-              // spelledType<modifier> : spelledType<modifier> . modifier
-              switch (token) {
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterSpecifiersModifier[stack[sp - 1]!]!;
-              continue moves;
-            case 128:
-              // block : LeftBrace . (declaration | statement)+ RightBrace
-              // block : LeftBrace . RightBrace
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 129;
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 300;
-                  step = 1;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 128;
-                  step = 1;
-                  break shifted;
-                case 14: // RightBrace
-                  state = afterBlock[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 109;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 130;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 44: // '_Static_assert'
-                  stack[sp++] = state;
-                  state = 169;
-                  step = 1;
-                  break shifted;
-                case 47: // 'typedef'
-                  stack[sp++] = state;
-                  state = 86;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case 75: // 'if'
-                  stack[sp++] = state;
-                  state = 131;
-                  step = 1;
-                  break shifted;
-                case 76: // 'switch'
-                  stack[sp++] = state;
-                  state = 132;
-                  step = 1;
-                  break shifted;
-                case 77: // 'while'
-                  stack[sp++] = state;
-                  state = 133;
-                  step = 1;
-                  break shifted;
-                case 78: // 'do'
-                  stack[sp++] = state;
-                  state = 95;
-                  step = 1;
-                  break shifted;
-                case 79: // 'for'
-                  stack[sp++] = state;
-                  state = 134;
-                  step = 1;
-                  break shifted;
-                case 80: // 'case'
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 81: // 'default'
-                  stack[sp++] = state;
-                  state = 135;
-                  step = 1;
-                  break shifted;
-                case 82: // 'goto'
-                  stack[sp++] = state;
-                  state = 125;
-                  step = 1;
-                  break shifted;
-                case 83: // 'continue'
-                  stack[sp++] = state;
-                  state = 136;
-                  step = 1;
-                  break shifted;
-                case 84: // 'break'
-                  stack[sp++] = state;
-                  state = 137;
-                  step = 1;
-                  break shifted;
-                case 85: // 'return'
-                  stack[sp++] = state;
-                  state = 138;
-                  step = 1;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 129:
-              // anyName : Name .
-              // postfix : Name .
-              switch (token) {
-                case 22: // ':'
-                  state = 91; // anyName
-                  continue moves;
-              }
-              state = 60; // postfix
-              continue moves;
-            case 130:
-              // simpleStatement : ';' .
-              state = afterSimpleStatement[stack[sp - 1]!]!;
-              step = 128;
-              break reduced;
-            case 131:
-              // scopeStatement : 'if' . '(' expression ')' body
-              // scopeStatement : 'if' . '(' expression ')' body 'else' body
-              switch (token) {
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 41;
-                  continue tokens;
-              }
-              break tokens;
-            case 132:
-              // scopeStatement : 'switch' . '(' expression ')' body
-              switch (token) {
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 42;
-                  continue tokens;
-              }
-              break tokens;
-            case 133:
-              // scopeStatement : 'while' . '(' expression ')' body
-              switch (token) {
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 43;
-                  continue tokens;
-              }
-              break tokens;
-            case 134:
-              // scopeStatement : 'for' . '(' declaration expression ';' expression ')' body
-              // scopeStatement : 'for' . '(' declaration expression ';' ')' body
-              // scopeStatement : 'for' . '(' declaration ';' expression ')' body
-              // scopeStatement : 'for' . '(' declaration ';' ')' body
-              // scopeStatement : 'for' . '(' expression ';' expression ';' expression ')' body
-              // scopeStatement : 'for' . '(' expression ';' expression ';' ')' body
-              // and 6 more
-              switch (token) {
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 398;
-                  continue tokens;
-              }
-              break tokens;
-            case 135:
-              // simpleStatement : 'default' . ':' statement
-              switch (token) {
-                case 22: // ':'
-                  stack[sp++] = state;
-                  state = 96;
-                  continue tokens;
-              }
-              break tokens;
-            case 136:
-              // simpleStatement : 'continue' . ';'
-              switch (token) {
-                case 43: // ';'
-                  state = afterSimpleStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 133;
-                  break reduced;
-              }
-              break tokens;
-            case 137:
-              // simpleStatement : 'break' . ';'
-              switch (token) {
-                case 43: // ';'
-                  state = afterSimpleStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 134;
-                  break reduced;
-              }
-              break tokens;
-            case 138:
-              // simpleStatement : 'return' . expression ';'
-              // simpleStatement : 'return' . ';'
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 43: // ';'
-                  state = afterSimpleStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 136;
-                  break reduced;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 139:
-              // specifiers<modifier> : spelledType<modifier> .
-              // spelledType<modifier> : spelledType<modifier> . typeSpecifier
-              // spelledType<modifier> : spelledType<modifier> . modifier
-              // typedefSpecifiers : spelledType<modifier> . 'typedef'
-              // typedefSpecifiers : spelledType<modifier> . 'typedef' (typeSpecifier | modifier)+
-              switch (token) {
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 47: // 'typedef'
-                  stack[sp++] = state;
-                  state = 348;
-                  continue tokens;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterSpecifiersModifier[stack[sp - 1]!]!;
-              continue moves;
-            case 140:
-              // declarator<reused> : suffixed<(reused | '(' declarator<reused> ')')> .
-              // suffixed<(reused | '(' declarator<reused> ')')> : suffixed<(reused | '(' declarator<reused> ')')> . bounds
-              // suffixed<(reused | '(' declarator<reused> ')')> : suffixed<(reused | '(' declarator<reused> ')')> . prototype
-              // suffixed<(reused | '(' declarator<reused> ')')> : suffixed<(reused | '(' declarator<reused> ')')> . identifierList
-              switch (token) {
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 208;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterDeclaratorReused[stack[sp - 1]!]!;
-              continue moves;
-            case 141:
-              // specifiers<(qualifier | alignas)> : namedType<(qualifier | alignas)> .
-              // namedType<(qualifier | alignas)> : namedType<(qualifier | alignas)> . qualifier
-              // namedType<(qualifier | alignas)> : namedType<(qualifier | alignas)> . alignas
-              switch (token) {
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterSpecifiersQualifierAlignas[stack[sp - 1]!]!;
-              continue moves;
-            case 142:
-            case 143:
-            case 144:
-              // spelledType<modifier> : spelledType<modifier> modifier .
-              // spelledType<modifier> : spelledType<modifier> typeSpecifier .
-              // spelledType<modifier> : modifier+ typeSpecifier .
-              sp -= 1;
-              state = afterSpelledTypeModifier[stack[sp - 1]!]!;
-              continue moves;
-            case 145:
-              // specifiers<modifier> : namedType<modifier> .
-              // namedType<modifier> : namedType<modifier> . modifier
-              switch (token) {
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterSpecifiersModifier[stack[sp - 1]!]!;
-              continue moves;
-            case 146:
-            case 147:
-              // abstractSuffixed : prototype .
-              // abstractSuffixed : ('(' ')' = identifierList) .
-              state = 175; // abstractSuffixed
-              step = 102;
-              break reduced;
-            case 148:
-            case 149:
-            case 150:
-            case 151:
-            case 152:
-            case 153:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // conditional : conditional . '<<' conditional
-              // and 19 more
-              sp -= 1;
-              state = afterUnary[stack[sp - 1]!]!;
-              step = 143;
-              break reduced;
-            case 154:
-              // modifier+ : modifier+ modifier .
-              sp -= 1;
-              state = afterModifier[stack[sp - 1]!]!;
-              continue moves;
-            case 155:
-              // specifiers<modifier> : namedType<modifier> .
-              // namedType<modifier> : namedType<modifier> . modifier
-              // typedefSpecifiers : namedType<modifier> . 'typedef'
-              // typedefSpecifiers : namedType<modifier> . 'typedef' modifier+
-              switch (token) {
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 47: // 'typedef'
-                  stack[sp++] = state;
-                  state = 347;
-                  continue tokens;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterSpecifiersModifier[stack[sp - 1]!]!;
-              continue moves;
-            case 156:
-              // declarator<Name> : suffixed<(Name | '(' declarator<Name> ')')> .
-              // suffixed<(Name | '(' declarator<Name> ')')> : suffixed<(Name | '(' declarator<Name> ')')> . bounds
-              // suffixed<(Name | '(' declarator<Name> ')')> : suffixed<(Name | '(' declarator<Name> ')')> . prototype
-              // suffixed<(Name | '(' declarator<Name> ')')> : suffixed<(Name | '(' declarator<Name> ')')> . identifierList
-              switch (token) {
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 208;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterDeclaratorName[stack[sp - 1]!]!;
-              continue moves;
-            case 157:
-              // bounds : LeftBracket . qualifier+ assignment RightBracket
-              // bounds : LeftBracket . qualifier+ '*' RightBracket
-              // bounds : LeftBracket . qualifier+ 'static' assignment RightBracket
-              // bounds : LeftBracket . qualifier+ RightBracket
-              // bounds : LeftBracket . assignment RightBracket
-              // bounds : LeftBracket . '*' RightBracket
-              // and 3 more
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 16: // RightBracket
-                  state = afterBounds[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 89;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 367;
-                  step = 10;
-                  break shifted;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 243;
-                  step = 31;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 158:
-            case 159:
-            case 160:
-              // suffixed<(Name | '(' declarator<Name> ')')> : '(' . declarator<Name> ')'
-              // suffixed<(reused | '(' declarator<reused> ')')> : '(' . declarator<reused> ')'
-              // list<initDeclarator> : list<initDeclarator> ',' . initDeclarator
-              // list<typedefDeclarator> : list<typedefDeclarator> ',' . typedefDeclarator
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 158;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 161;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 161:
-            case 162:
-              // pointer<declarator<Name>> : '*' . qualifier+ declarator<Name>
-              // pointer<declarator<Name>> : '*' . declarator<Name>
-              // pointer<declarator<reused>> : '*' . qualifier+ declarator<reused>
-              // pointer<declarator<reused>> : '*' . declarator<reused>
-              // pointer<declarator<Name>> : '*' qualifier+ . declarator<Name>
-              // pointer<declarator<reused>> : '*' qualifier+ . declarator<reused>
-              // qualifier+ : qualifier+ . qualifier
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 158;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 161;
-                  step = 1;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 163:
-            case 164:
-              // namedType<modifier> : namedType<modifier> modifier .
-              // namedType<modifier> : modifier+ typedefName .
-              sp -= 1;
-              state = afterNamedTypeModifier[stack[sp - 1]!]!;
-              continue moves;
-            case 165:
-            case 166:
-            case 167:
-            case 168:
-              // objectDeclarator : declarator<reused> . #hideType
-              // list<(enumerator<Name> | enumerator<reused> #hideType)> : enumerator<reused> . #hideType
-              // list<(enumerator<Name> | enumerator<reused> #hideType)> : list<(enumerator<Name> | enumerator<reused> #hideType)> ',' en...
-              // parameter : specifiers<modifier> hidingParameter . #hideType
-              if (r.hooked || sp + 1 >= depthLimit) break tokens;
-              if (sp < savedSp) r.preserve(sp, start);
-              stack[sp++] = state;
-              state = afterHideType[state]!;
-              continue moves;
-            case 169:
-              // staticAssert : '_Static_assert' . '(' conditional ',' string ')' ';'
-              switch (token) {
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 1;
-                  continue tokens;
-              }
-              break tokens;
-            case 170:
-            case 171:
-              // typedefDeclarator : declarator<Name> . #declareType
-              // typedefDeclarator : declarator<reused> . #declareType
-              if (r.hooked || sp + 1 >= depthLimit) break tokens;
-              if (sp < savedSp) r.preserve(sp, start);
-              stack[sp++] = state;
-              state = afterDeclareType[state]!;
-              continue moves;
-            case 172:
-              // typeName : specifiers<(qualifier | alignas)> .
-              // typeName : specifiers<(qualifier | alignas)> . abstractDeclarator
-              switch (token) {
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 209;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 210;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterTypeName[stack[sp - 1]!]!;
-              step = 97;
-              break reduced;
-            case 173:
-              // typedefSpecifiers : spelledType<modifier> 'typedef' (typeSpecifier | modifier)+ .
-              // (typeSpecifier | modifier)+ : (typeSpecifier | modifier)+ . typeSpecifier
-              // (typeSpecifier | modifier)+ : (typeSpecifier | modifier)+ . modifier
-              switch (token) {
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = 182; // typedefSpecifiers
-              continue moves;
-            case 174:
-              // abstractSuffixed : bounds .
-              state = 175; // abstractSuffixed
-              step = 101;
-              break reduced;
-            case 175:
-              // abstractDeclarator : abstractSuffixed .
-              // abstractSuffixed : abstractSuffixed . bounds
-              // abstractSuffixed : abstractSuffixed . prototype
-              // abstractSuffixed : abstractSuffixed . ('(' ')' = identifierList)
-              switch (token) {
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 372;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterAbstractDeclarator[stack[sp - 1]!]!;
-              continue moves;
-            case 176:
-            case 177:
-            case 178:
-            case 179:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // conditional : conditional . '<<' conditional
-              // and 17 more
-              switch (token) {
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 140;
-              break reduced;
-            case 180:
-            case 181:
-              // functionDefinition : specifiers<modifier> . declarator<Name> #enterFunction declaration+ block #leaveFunction
-              // functionDefinition : specifiers<modifier> . declarator<Name> #enterFunction block #leaveFunction
-              // declaration : specifiers<modifier> . list<initDeclarator> ';'
-              // declaration : specifiers<modifier> . ';'
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 158;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 161;
-                  step = 1;
-                  break shifted;
-                case 43: // ';'
-                  state = afterDeclaration[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 49;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 182:
-              // declaration : typedefSpecifiers . list<typedefDeclarator> ';'
-              // declaration : typedefSpecifiers . ';'
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 158;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 161;
-                  step = 1;
-                  break shifted;
-                case 43: // ';'
-                  state = afterDeclaration[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 51;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 183:
-              // initDeclarator : objectDeclarator .
-              // initDeclarator : objectDeclarator . '=' initializer
-              switch (token) {
-                case 46: // '='
-                  stack[sp++] = state;
-                  state = 236;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              state = afterInitDeclarator[stack[sp - 1]!]!;
-              step = 53;
-              break reduced;
-            case 184:
-              // initializerList : LeftBrace . list<(initializer | designated)> ',' RightBrace
-              // initializerList : LeftBrace . list<(initializer | designated)> RightBrace
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 184;
-                  step = 1;
-                  break shifted;
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 36;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 74: // '.'
-                  stack[sp++] = state;
-                  state = 124;
-                  step = 1;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 185:
-            case 186:
-              // (typeSpecifier | modifier)+ : (typeSpecifier | modifier)+ modifier .
-              // (typeSpecifier | modifier)+ : (typeSpecifier | modifier)+ typeSpecifier .
-              sp -= 1;
-              state = 173; // (typeSpecifier | modifier)+
-              continue moves;
-            case 187:
-              // typedefSpecifiers : namedType<modifier> 'typedef' modifier+ .
-              // modifier+ : modifier+ . modifier
-              switch (token) {
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = 182; // typedefSpecifiers
-              continue moves;
-            case 188:
-            case 189:
-            case 190:
-            case 191:
-              // spelledType<(qualifier | alignas)> : (qualifier | alignas)+ typeSpecifier .
-              // spelledType<(qualifier | alignas)> : spelledType<(qualifier | alignas)> qualifier .
-              // spelledType<(qualifier | alignas)> : spelledType<(qualifier | alignas)> alignas .
-              // spelledType<(qualifier | alignas)> : spelledType<(qualifier | alignas)> typeSpecifier .
-              sp -= 1;
-              state = 121; // spelledType<(qualifier | alignas)>
-              continue moves;
-            case 192:
-              // expression : expression . ',' assignment
-              // postfix : '(' expression . ')'
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  continue tokens;
-                case 45: // ')'
-                  sp -= 1;
-                  state = 60; // postfix
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 193:
-              // parameter : specifiers<modifier> .
-              // parameter : specifiers<modifier> . declarator<Name>
-              // parameter : specifiers<modifier> . hidingParameter #hideType
-              // parameter : specifiers<modifier> . abstractDeclarator
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 224;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 225;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterParameter[stack[sp - 1]!]!;
-              step = 95;
-              break reduced;
-            case 194:
-            case 195:
-            case 196:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional '*' conditional .
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 16 more
-              sp -= 2;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 140;
-              break reduced;
-            case 197:
-              // suffixed<reused> : suffixed<reused> . bounds
-              // suffixed<reused> : suffixed<reused> . prototype
-              // suffixed<reused> : suffixed<reused> . identifierList
-              // hidingParameter : suffixed<reused> .
-              switch (token) {
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 208;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterHidingParameter[stack[sp - 1]!]!;
-              continue moves;
-            case 198:
-              // qualifier+ : qualifier+ qualifier .
-              sp -= 1;
-              state = afterQualifier_2[stack[sp - 1]!]!;
-              continue moves;
-            case 199:
-              // list<(initializer | designated)> : list<(initializer | designated)> . ',' initializer
-              // list<(initializer | designated)> : list<(initializer | designated)> . ',' designated
-              // initializerList : LeftBrace list<(initializer | designated)> . ',' RightBrace
-              // initializerList : LeftBrace list<(initializer | designated)> . RightBrace
-              switch (token) {
-                case 14: // RightBrace
-                  sp -= 1;
-                  state = afterInitializerList[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 104;
-                  break reduced;
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 395;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 200:
-              // block : LeftBrace (declaration | statement)+ . RightBrace
-              // (declaration | statement)+ : (declaration | statement)+ . declaration
-              // (declaration | statement)+ : (declaration | statement)+ . statement
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 129;
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 300;
-                  step = 1;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 128;
-                  step = 1;
-                  break shifted;
-                case 14: // RightBrace
-                  sp -= 1;
-                  state = afterBlock[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 108;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 130;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 44: // '_Static_assert'
-                  stack[sp++] = state;
-                  state = 169;
-                  step = 1;
-                  break shifted;
-                case 47: // 'typedef'
-                  stack[sp++] = state;
-                  state = 86;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case 75: // 'if'
-                  stack[sp++] = state;
-                  state = 131;
-                  step = 1;
-                  break shifted;
-                case 76: // 'switch'
-                  stack[sp++] = state;
-                  state = 132;
-                  step = 1;
-                  break shifted;
-                case 77: // 'while'
-                  stack[sp++] = state;
-                  state = 133;
-                  step = 1;
-                  break shifted;
-                case 78: // 'do'
-                  stack[sp++] = state;
-                  state = 95;
-                  step = 1;
-                  break shifted;
-                case 79: // 'for'
-                  stack[sp++] = state;
-                  state = 134;
-                  step = 1;
-                  break shifted;
-                case 80: // 'case'
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 81: // 'default'
-                  stack[sp++] = state;
-                  state = 135;
-                  step = 1;
-                  break shifted;
-                case 82: // 'goto'
-                  stack[sp++] = state;
-                  state = 125;
-                  step = 1;
-                  break shifted;
-                case 83: // 'continue'
-                  stack[sp++] = state;
-                  state = 136;
-                  step = 1;
-                  break shifted;
-                case 84: // 'break'
-                  stack[sp++] = state;
-                  state = 137;
-                  step = 1;
-                  break shifted;
-                case 85: // 'return'
-                  stack[sp++] = state;
-                  state = 138;
-                  step = 1;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            default:
-              shared[0] = state;
-              shared[1] = sp;
-              shared[2] = token;
-              shared[3] = end;
-              shared[4] = t;
-              if (state <= 407) outcome = runPart1(r, start, p, savedSp);
-              else outcome = runPart2(r, start, p, savedSp);
-              state = shared[0]!;
-              sp = shared[1]!;
-              token = shared[2]!;
-              end = shared[3]!;
-              t = shared[4]!;
-              if (outcome === 0) continue tokens;
-              if (outcome === 1) break tokens;
-              continue moves;
+              if (action === -2) continue tokens;
+              if (actionTable[state * 105] !== 0) break tokens;
+              fillRow(machine, table, state);
+              continue;
+            }
+            token = -1;
+            end = p;
           }
+          if (!building) continue;
         }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) break tokens;
-        }
+        tape[t] = step;
+        tape[t + 1] = sp - 1;
+        tape[t + 2] = start;
+        tape[t + 3] = end;
+        if ((t += 4) >= 4096) break tokens;
       }
     }
     if (building) {
@@ -8011,9099 +2821,783 @@ function run(r: Registers): void {
       }
     }
   }
-  const paused = (r.paused = token === -1);
-  r.state = paused ? state : savedState;
-  r.sp = paused ? sp : savedSp;
-  r.at = paused ? p : start;
-  r.lastEnd = paused ? p : savedEnd;
-  r.tapeEnd = paused ? t : savedT;
-}
-
-function runPart1(r: Registers, start: number, p: number, savedSp: number): number {
-  const {
-    tape,
-    afterUnary,
-    afterAssignment,
-    afterSimpleStatement,
-    afterBounds,
-    afterTypeName,
-    afterAbstractDeclarator,
-    afterConditional,
-    afterDeclaration,
-    afterInitDeclarator,
-    afterParameter,
-    afterInitializerList,
-    afterPointerDeclaratorName,
-    afterIdentifierList,
-    afterMemberDeclarator,
-    afterGuardedParameter,
-    afterMemberList,
-    afterPointerHidingParameter,
-    afterDesignated,
-    afterTypeSpecifier,
-    afterAlignas,
-    afterMemberDeclaration,
-    afterEnumeratorName,
-    afterEnumeratorList,
-    afterEnumeratorReused,
-    afterPointerDeclaratorReused,
-    afterTypedefDeclarator,
-    afterLeaveFunction,
-    afterDesignator,
-    afterBody,
-    afterPrototype,
-    afterFunctionDefinition,
-    afterExpression,
-    afterStaticAssert,
-    afterStatement,
-  } = arrays;
-  const { stack, depthLimit, building } = r;
-  let state = shared[0]!;
-  let sp = shared[1]!;
-  let token = shared[2]!;
-  let end = shared[3]!;
-  let t = shared[4]!;
-  let step: number;
-  let outcome = 0;
-  leave: {
-    shifted: {
-      moves: for (;;) {
-        reduced: {
-          switch (state) {
-            case 201:
-              // translationUnit : (functionDefinition | declaration)+ .
-              // (functionDefinition | declaration)+ : (functionDefinition | declaration)+ . functionDefinition
-              // (functionDefinition | declaration)+ : (functionDefinition | declaration)+ . declaration
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 44: // '_Static_assert'
-                  stack[sp++] = state;
-                  state = 169;
-                  step = 1;
-                  break shifted;
-                case 47: // 'typedef'
-                  stack[sp++] = state;
-                  state = 86;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              state = 341; // translationUnit
-              step = 45;
-              break reduced;
-            case 202:
-              // memberList : LeftBrace . (memberDeclaration | staticAssert)+ RightBrace
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 44: // '_Static_assert'
-                  stack[sp++] = state;
-                  state = 169;
-                  step = 1;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 203:
-              // list<initDeclarator> : list<initDeclarator> . ',' initDeclarator
-              // declaration : specifiers<modifier> list<initDeclarator> . ';'
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 159;
-                  break leave;
-                case 43: // ';'
-                  sp -= 1;
-                  state = afterDeclaration[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 48;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 204:
-              // suffixed<(Name | '(' declarator<Name> ')')> : '(' declarator<Name> . ')'
-              switch (token) {
-                case 45: // ')'
-                  sp -= 1;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 205:
-              // pointer<declarator<Name>> : '*' declarator<Name> .
-              sp -= 1;
-              state = afterPointerDeclaratorName[stack[sp - 1]!]!;
-              step = 80;
-              break reduced;
-            case 206:
-            case 207:
-              // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction . declaration+ block #leaveFunction
-              // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction . block #leaveFunction
-              // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction declaration+ . block #leaveFunction
-              // declaration+ : declaration+ . declaration
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 128;
-                  step = 1;
-                  break shifted;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 44: // '_Static_assert'
-                  stack[sp++] = state;
-                  state = 169;
-                  step = 1;
-                  break shifted;
-                case 47: // 'typedef'
-                  stack[sp++] = state;
-                  state = 86;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 208:
-              // parameterList : '(' . parameter (',' parameter)+ ',' '...' ')'
-              // parameterList : '(' . parameter (',' parameter)+ ')'
-              // parameterList : '(' . parameter ',' '...' ')'
-              // parameterList : '(' . parameter ')'
-              // identifierList : '(' . list<Name> ')'
-              // identifierList : '(' . ')'
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 369; // list<Name>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 45: // ')'
-                  state = afterIdentifierList[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 94;
-                  break reduced;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 209:
-              // parameterList : '(' . parameter (',' parameter)+ ',' '...' ')'
-              // parameterList : '(' . parameter (',' parameter)+ ')'
-              // parameterList : '(' . parameter ',' '...' ')'
-              // parameterList : '(' . parameter ')'
-              // abstractSuffixed : '(' . abstractDeclarator ')'
-              // ('(' ')' = identifierList) : '(' . ')'
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 209;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 210;
-                  step = 1;
-                  break shifted;
-                case 45: // ')'
-                  state = 147; // ('(' ')' = identifierList)
-                  token = -1;
-                  end = p;
-                  step = 103;
-                  break reduced;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 210:
-              // abstractDeclarator : '*' .
-              // abstractDeclarator : '*' . qualifier+
-              // abstractDeclarator : '*' . qualifier+ abstractDeclarator
-              // abstractDeclarator : '*' . abstractDeclarator
-              switch (token) {
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 209;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 210;
-                  step = 1;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              state = afterAbstractDeclarator[stack[sp - 1]!]!;
-              step = 99;
-              break reduced;
-            case 211:
-              // memberDeclarator : declarator<Name> .
-              // memberDeclarator : declarator<Name> . ':' conditional
-              switch (token) {
-                case 22: // ':'
-                  stack[sp++] = state;
-                  state = 34;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              state = afterMemberDeclarator[stack[sp - 1]!]!;
-              continue moves;
-            case 212:
-              // memberDeclarator : declarator<reused> .
-              // memberDeclarator : declarator<reused> . ':' conditional
-              switch (token) {
-                case 22: // ':'
-                  stack[sp++] = state;
-                  state = 35;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              state = afterMemberDeclarator[stack[sp - 1]!]!;
-              continue moves;
-            case 213:
-              // pointer<declarator<Name>> : '*' qualifier+ declarator<Name> .
-              sp -= 2;
-              state = afterPointerDeclaratorName[stack[sp - 1]!]!;
-              step = 79;
-              break reduced;
-            case 214:
-              // parameterList : '(' parameter . (',' parameter)+ ',' '...' ')'
-              // parameterList : '(' parameter . (',' parameter)+ ')'
-              // parameterList : '(' parameter . ',' '...' ')'
-              // parameterList : '(' parameter . ')'
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 386;
-                  break leave;
-                case 45: // ')'
-                  sp -= 1;
-                  state = 78; // parameterList
-                  token = -1;
-                  end = p;
-                  step = 91;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 215:
-            case 216:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // conditional : conditional . '<<' conditional
-              // and 15 more
-              switch (token) {
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 140;
-              break reduced;
-            case 217:
-            case 218:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // conditional : conditional . '<<' conditional
-              // and 15 more
-              switch (token) {
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 140;
-              break reduced;
-            case 219:
-            case 220:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional '+' conditional .
-              // conditional : conditional . '-' conditional
-              // and 15 more
-              switch (token) {
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 140;
-              break reduced;
-            case 221:
-            case 222:
-              // postfix : postfix '.' anyName .
-              // postfix : postfix '->' anyName .
-              sp -= 2;
-              state = 60; // postfix
-              step = 151;
-              break reduced;
-            case 223:
-              // designated : designator+ . '=' initializer
-              // designator+ : designator+ . designator
-              switch (token) {
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 36;
-                  step = 1;
-                  break shifted;
-                case 46: // '='
-                  stack[sp++] = state;
-                  state = 238;
-                  break leave;
-                case 74: // '.'
-                  stack[sp++] = state;
-                  state = 124;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 224:
-              // suffixed<('(' guardedParameter ')')> : '(' . guardedParameter ')'
-              // suffixed<(Name | '(' declarator<Name> ')')> : '(' . declarator<Name> ')'
-              // parameterList : '(' . parameter (',' parameter)+ ',' '...' ')'
-              // parameterList : '(' . parameter (',' parameter)+ ')'
-              // parameterList : '(' . parameter ',' '...' ')'
-              // parameterList : '(' . parameter ')'
-              // and 2 more
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 224;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 225;
-                  step = 1;
-                  break shifted;
-                case 45: // ')'
-                  state = 147; // ('(' ')' = identifierList)
-                  token = -1;
-                  end = p;
-                  step = 103;
-                  break reduced;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 225:
-              // pointer<hidingParameter> : '*' . qualifier+ hidingParameter
-              // pointer<hidingParameter> : '*' . hidingParameter
-              // pointer<declarator<Name>> : '*' . qualifier+ declarator<Name>
-              // pointer<declarator<Name>> : '*' . declarator<Name>
-              // abstractDeclarator : '*' .
-              // abstractDeclarator : '*' . qualifier+
-              // and 2 more
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 224;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 225;
-                  step = 1;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              state = afterAbstractDeclarator[stack[sp - 1]!]!;
-              step = 99;
-              break reduced;
-            case 226:
-              // suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> . bounds
-              // suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> . prototype
-              // suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> . identifierList
-              // guardedParameter : suffixed<('(' guardedParameter ')')> .
-              switch (token) {
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 208;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              state = afterGuardedParameter[stack[sp - 1]!]!;
-              continue moves;
-            case 227:
-            case 228:
-              // memberDeclarator : declarator<Name> ':' conditional .
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 15 more
-              switch (token) {
-                case 21: // '?'
-                  stack[sp++] = state;
-                  state = 9;
-                  break leave;
-                case 23: // '||'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 15;
-                  break shifted;
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterMemberDeclarator[stack[sp - 1]!]!;
-              step = 74;
-              break reduced;
-            case 229:
-            case 230:
-              // (declaration | statement)+ : (declaration | statement)+ declaration .
-              // (declaration | statement)+ : (declaration | statement)+ statement .
-              sp -= 1;
-              state = 200; // (declaration | statement)+
-              continue moves;
-            case 231:
-            case 232:
-              // list<(initializer | designated)> : list<(initializer | designated)> ',' initializer .
-              // list<(initializer | designated)> : list<(initializer | designated)> ',' designated .
-              sp -= 2;
-              state = 199; // list<(initializer | designated)>
-              continue moves;
-            case 233:
-            case 234:
-              // (functionDefinition | declaration)+ : (functionDefinition | declaration)+ functionDefinition .
-              // (functionDefinition | declaration)+ : (functionDefinition | declaration)+ declaration .
-              sp -= 1;
-              state = 201; // (functionDefinition | declaration)+
-              continue moves;
-            case 235:
-              // memberList : LeftBrace (memberDeclaration | staticAssert)+ . RightBrace
-              // (memberDeclaration | staticAssert)+ : (memberDeclaration | staticAssert)+ . memberDeclaration
-              // (memberDeclaration | staticAssert)+ : (memberDeclaration | staticAssert)+ . staticAssert
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 14: // RightBrace
-                  sp -= 1;
-                  state = afterMemberList[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 71;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 44: // '_Static_assert'
-                  stack[sp++] = state;
-                  state = 169;
-                  step = 1;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 236:
-            case 237:
-            case 238:
-              // initDeclarator : objectDeclarator '=' . initializer
-              // conditional : '(' typeName ')' . conditional
-              // postfix : '(' typeName ')' . initializerList
-              // designated : designator+ '=' . initializer
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 184;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 239:
-            case 240:
-            case 241:
-              // namedType<(qualifier | alignas)> : namedType<(qualifier | alignas)> qualifier .
-              // namedType<(qualifier | alignas)> : namedType<(qualifier | alignas)> alignas .
-              // namedType<(qualifier | alignas)> : (qualifier | alignas)+ typedefName .
-              sp -= 1;
-              state = 141; // namedType<(qualifier | alignas)>
-              continue moves;
-            case 242:
-              // initDeclarator : objectDeclarator '=' initializer .
-              sp -= 2;
-              state = afterInitDeclarator[stack[sp - 1]!]!;
-              step = 54;
-              break reduced;
-            case 243:
-            case 244:
-              // bounds : LeftBracket 'static' . qualifier+ assignment RightBracket
-              // bounds : LeftBracket 'static' . assignment RightBracket
-              // bounds : LeftBracket 'static' qualifier+ . assignment RightBracket
-              // qualifier+ : qualifier+ . qualifier
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 245:
-            case 246:
-              // parameter : specifiers<modifier> declarator<Name> .
-              // parameter : specifiers<modifier> abstractDeclarator .
-              sp -= 1;
-              state = afterParameter[stack[sp - 1]!]!;
-              step = 96;
-              break reduced;
-            case 247:
-              // postfix : '(' typeName ')' initializerList .
-              sp -= 3;
-              state = 60; // postfix
-              step = 147;
-              break reduced;
-            case 248:
-              // pointer<hidingParameter> : '*' hidingParameter .
-              sp -= 1;
-              state = afterPointerHidingParameter[stack[sp - 1]!]!;
-              step = 80;
-              break reduced;
-            case 249:
-              // designated : designator+ '=' initializer .
-              sp -= 2;
-              state = afterDesignated[stack[sp - 1]!]!;
-              step = 105;
-              break reduced;
-            case 250:
-              // pointer<hidingParameter> : '*' qualifier+ hidingParameter .
-              sp -= 2;
-              state = afterPointerHidingParameter[stack[sp - 1]!]!;
-              step = 79;
-              break reduced;
-            case 251:
-              // typeSpecifier : 'struct' anyName .
-              // typeSpecifier : 'struct' anyName . memberList
-              switch (token) {
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 202;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 1;
-              state = afterTypeSpecifier[stack[sp - 1]!]!;
-              step = 61;
-              break reduced;
-            case 252:
-              // typeSpecifier : 'union' anyName .
-              // typeSpecifier : 'union' anyName . memberList
-              switch (token) {
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 202;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 1;
-              state = afterTypeSpecifier[stack[sp - 1]!]!;
-              step = 64;
-              break reduced;
-            case 253:
-              // enumeratorList : LeftBrace . list<(enumerator<Name> | enumerator<reused> #hideType)> ',' RightBrace
-              // enumeratorList : LeftBrace . list<(enumerator<Name> | enumerator<reused> #hideType)> RightBrace
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 260;
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 254:
-              // typeSpecifier : 'enum' anyName .
-              // typeSpecifier : 'enum' anyName . enumeratorList
-              switch (token) {
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 253;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 1;
-              state = afterTypeSpecifier[stack[sp - 1]!]!;
-              step = 67;
-              break reduced;
-            case 255:
-              // functionDefinition : specifiers<modifier> declarator<Name> . #enterFunction declaration+ block #leaveFunction
-              // functionDefinition : specifiers<modifier> declarator<Name> . #enterFunction block #leaveFunction
-              // objectDeclarator : declarator<Name> .
-              switch (token) {
-                case 42: // ','
-                case 43: // ';'
-                case 46: // '='
-                  state = 183; // objectDeclarator
-                  continue moves;
-                case -1:
-                  break leave;
-              }
-              if (r.hooked || sp + 1 >= depthLimit) {
-                outcome = 1;
-                break leave;
-              }
-              if (sp < savedSp) r.preserve(sp, start);
-              stack[sp++] = state;
-              state = 206; // #enterFunction
-              continue moves;
-            case 256:
-              // list<typedefDeclarator> : list<typedefDeclarator> . ',' typedefDeclarator
-              // declaration : typedefSpecifiers list<typedefDeclarator> . ';'
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 160;
-                  break leave;
-                case 43: // ';'
-                  sp -= 1;
-                  state = afterDeclaration[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 50;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 257:
-              // staticAssert : '_Static_assert' '(' conditional . ',' string ')' ';'
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 14 more
-              switch (token) {
-                case 21: // '?'
-                  stack[sp++] = state;
-                  state = 9;
-                  break leave;
-                case 23: // '||'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 15;
-                  break shifted;
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 361;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 258:
-              // alignas : '_Alignas' '(' conditional . ')'
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 14 more
-              switch (token) {
-                case 21: // '?'
-                  stack[sp++] = state;
-                  state = 9;
-                  break leave;
-                case 23: // '||'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 15;
-                  break shifted;
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case 45: // ')'
-                  sp -= 2;
-                  state = afterAlignas[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 58;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 259:
-              // memberDeclaration : specifiers<(qualifier | alignas)> . list<memberDeclarator> ';'
-              // memberDeclaration : specifiers<(qualifier | alignas)> . ';'
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 158;
-                  step = 1;
-                  break shifted;
-                case 22: // ':'
-                  stack[sp++] = state;
-                  state = 29;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 161;
-                  step = 1;
-                  break shifted;
-                case 43: // ';'
-                  state = afterMemberDeclaration[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 73;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 260:
-              // enumerator<Name> : Name .
-              // enumerator<Name> : Name . '=' conditional
-              switch (token) {
-                case 46: // '='
-                  stack[sp++] = state;
-                  state = 30;
-                  break leave;
-              }
-              state = afterEnumeratorName[stack[sp - 1]!]!;
-              step = 77;
-              break reduced;
-            case 261:
-              // list<(enumerator<Name> | enumerator<reused> #hideType)> : list<(enumerator<Name> | enumerator<reused> #hideType)> . ',' ...
-              // list<(enumerator<Name> | enumerator<reused> #hideType)> : list<(enumerator<Name> | enumerator<reused> #hideType)> . ',' ...
-              // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> . ',' RightBrace
-              // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> . RightBrace
-              switch (token) {
-                case 14: // RightBrace
-                  sp -= 1;
-                  state = afterEnumeratorList[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 76;
-                  break reduced;
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 364;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 262:
-              // enumerator<reused> : reused .
-              // enumerator<reused> : reused . '=' conditional
-              switch (token) {
-                case 46: // '='
-                  stack[sp++] = state;
-                  state = 31;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              state = afterEnumeratorReused[stack[sp - 1]!]!;
-              step = 77;
-              break reduced;
-            case 263:
-              // suffixed<(reused | '(' declarator<reused> ')')> : '(' declarator<reused> . ')'
-              switch (token) {
-                case 45: // ')'
-                  sp -= 1;
-                  state = 140; // suffixed<(reused | '(' declarator<reused> ')')>
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 264:
-              // pointer<declarator<reused>> : '*' declarator<reused> .
-              sp -= 1;
-              state = afterPointerDeclaratorReused[stack[sp - 1]!]!;
-              step = 80;
-              break reduced;
-            case 265:
-            case 266:
-              // suffixed<(Name | '(' declarator<Name> ')')> : suffixed<(Name | '(' declarator<Name> ')')> prototype .
-              // suffixed<(Name | '(' declarator<Name> ')')> : suffixed<(Name | '(' declarator<Name> ')')> identifierList .
-              sp -= 1;
-              state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-              step = 82;
-              break reduced;
-            case 267:
-            case 268:
-              // suffixed<(reused | '(' declarator<reused> ')')> : suffixed<(reused | '(' declarator<reused> ')')> prototype .
-              // suffixed<(reused | '(' declarator<reused> ')')> : suffixed<(reused | '(' declarator<reused> ')')> identifierList .
-              sp -= 1;
-              state = 140; // suffixed<(reused | '(' declarator<reused> ')')>
-              step = 82;
-              break reduced;
-            case 269:
-            case 270:
-              // typedefDeclarator : declarator<Name> #declareType .
-              // typedefDeclarator : declarator<reused> #declareType .
-              sp -= 1;
-              state = afterTypedefDeclarator[stack[sp - 1]!]!;
-              continue moves;
-            case 271:
-            case 272:
-              // (qualifier | alignas)+ : (qualifier | alignas)+ qualifier .
-              // (qualifier | alignas)+ : (qualifier | alignas)+ alignas .
-              sp -= 1;
-              state = 119; // (qualifier | alignas)+
-              continue moves;
-            case 273:
-            case 274:
-              // unary : '++' unary .
-              // unary : '--' unary .
-              sp -= 1;
-              state = afterUnary[stack[sp - 1]!]!;
-              step = 142;
-              break reduced;
-            case 275:
-            case 276:
-              // postfix : postfix '++' .
-              // postfix : postfix '--' .
-              sp -= 1;
-              state = 60; // postfix
-              step = 152;
-              break reduced;
-            case 277:
-              // list<memberDeclarator> : list<memberDeclarator> . ',' memberDeclarator
-              // memberDeclaration : specifiers<(qualifier | alignas)> list<memberDeclarator> . ';'
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 379;
-                  break leave;
-                case 43: // ';'
-                  sp -= 1;
-                  state = afterMemberDeclaration[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 72;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 278:
-            case 279:
-              // (memberDeclaration | staticAssert)+ : (memberDeclaration | staticAssert)+ staticAssert .
-              // (memberDeclaration | staticAssert)+ : (memberDeclaration | staticAssert)+ memberDeclaration .
-              sp -= 1;
-              state = 235; // (memberDeclaration | staticAssert)+
-              continue moves;
-            case 280:
-              // pointer<declarator<reused>> : '*' qualifier+ declarator<reused> .
-              sp -= 2;
-              state = afterPointerDeclaratorReused[stack[sp - 1]!]!;
-              step = 79;
-              break reduced;
-            case 281:
-            case 282:
-              // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction block . #leaveFunction
-              // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction declaration+ block . #leaveFunction
-              if (r.hooked || sp + 1 >= depthLimit) {
-                outcome = 1;
-                break leave;
-              }
-              if (sp < savedSp) r.preserve(sp, start);
-              stack[sp++] = state;
-              state = afterLeaveFunction[state]!;
-              continue moves;
-            case 283:
-              // bounds : LeftBracket qualifier+ . assignment RightBracket
-              // bounds : LeftBracket qualifier+ . '*' RightBracket
-              // bounds : LeftBracket qualifier+ . 'static' assignment RightBracket
-              // bounds : LeftBracket qualifier+ . RightBracket
-              // qualifier+ : qualifier+ . qualifier
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 16: // RightBracket
-                  sp -= 1;
-                  state = afterBounds[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 85;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 383;
-                  step = 10;
-                  break shifted;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 38;
-                  step = 31;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 284:
-              // abstractSuffixed : '(' abstractDeclarator . ')'
-              switch (token) {
-                case 45: // ')'
-                  sp -= 1;
-                  state = 175; // abstractSuffixed
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 285:
-              // qualifier+ : qualifier+ . qualifier
-              // abstractDeclarator : '*' qualifier+ .
-              // abstractDeclarator : '*' qualifier+ . abstractDeclarator
-              switch (token) {
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 209;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 210;
-                  step = 1;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              sp -= 1;
-              state = afterAbstractDeclarator[stack[sp - 1]!]!;
-              step = 100;
-              break reduced;
-            case 286:
-              // abstractDeclarator : '*' abstractDeclarator .
-              sp -= 1;
-              state = afterAbstractDeclarator[stack[sp - 1]!]!;
-              step = 80;
-              break reduced;
-            case 287:
-            case 288:
-              // abstractSuffixed : abstractSuffixed prototype .
-              // abstractSuffixed : abstractSuffixed ('(' ')' = identifierList) .
-              sp -= 1;
-              state = 175; // abstractSuffixed
-              step = 82;
-              break reduced;
-            case 289:
-              // expression : expression . ',' assignment
-              // conditional : conditional '?' expression . ':' conditional
-              switch (token) {
-                case 22: // ':'
-                  stack[sp++] = state;
-                  state = 39;
-                  break leave;
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 290:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // conditional : conditional . '<<' conditional
-              // and 14 more
-              switch (token) {
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 140;
-              break reduced;
-            case 291:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // conditional : conditional . '<<' conditional
-              // and 14 more
-              switch (token) {
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 140;
-              break reduced;
-            case 292:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // conditional : conditional . '<<' conditional
-              // and 14 more
-              switch (token) {
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 140;
-              break reduced;
-            case 293:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // conditional : conditional . '<<' conditional
-              // and 14 more
-              switch (token) {
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 140;
-              break reduced;
-            case 294:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // conditional : conditional . '<<' conditional
-              // and 14 more
-              switch (token) {
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 140;
-              break reduced;
-            case 295:
-              // expression : expression . ',' assignment
-              // postfix : postfix LeftBracket expression . RightBracket
-              switch (token) {
-                case 16: // RightBracket
-                  sp -= 2;
-                  state = 60; // postfix
-                  step = 148;
-                  break shifted;
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 296:
-              // list<assignment> : list<assignment> . ',' assignment
-              // postfix : postfix '(' list<assignment> . ')'
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 40;
-                  break leave;
-                case 45: // ')'
-                  sp -= 2;
-                  state = 60; // postfix
-                  step = 149;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 297:
-              // memberDeclarator : ':' conditional .
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 14 more
-              switch (token) {
-                case 21: // '?'
-                  stack[sp++] = state;
-                  state = 9;
-                  break leave;
-                case 23: // '||'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 15;
-                  break shifted;
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 1;
-              state = afterMemberDeclarator[stack[sp - 1]!]!;
-              step = 75;
-              break reduced;
-            case 298:
-              // enumerator<Name> : Name '=' conditional .
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 14 more
-              switch (token) {
-                case 21: // '?'
-                  stack[sp++] = state;
-                  state = 9;
-                  break leave;
-                case 23: // '||'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 15;
-                  break shifted;
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterEnumeratorName[stack[sp - 1]!]!;
-              step = 78;
-              break reduced;
-            case 299:
-              // enumerator<reused> : reused '=' conditional .
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 14 more
-              switch (token) {
-                case 21: // '?'
-                  stack[sp++] = state;
-                  state = 9;
-                  break leave;
-                case 23: // '||'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 15;
-                  break shifted;
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 2;
-              state = afterEnumeratorReused[stack[sp - 1]!]!;
-              step = 78;
-              break reduced;
-            case 300:
-              // reused : TypeName .
-              // typedefName : TypeName .
-              switch (token) {
-                case 22: // ':'
-                  state = 91; // reused
-                  step = 44;
-                  break reduced;
-              }
-              state = 155; // typedefName
-              step = 59;
-              break reduced;
-            case 301:
-              // declaration+ : declaration+ declaration .
-              sp -= 1;
-              state = 207; // declaration+
-              continue moves;
-            case 302:
-              // abstractDeclarator : '*' qualifier+ abstractDeclarator .
-              sp -= 2;
-              state = afterAbstractDeclarator[stack[sp - 1]!]!;
-              step = 79;
-              break reduced;
-            case 303:
-              // conditional : '(' typeName ')' conditional .
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 14 more
-              sp -= 3;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 139;
-              break reduced;
-            case 304:
-            case 305:
-              // postfix : '_Generic' '(' assignment ',' . list<association> ')'
-              // list<association> : list<association> ',' . association
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case 81: // 'default'
-                  stack[sp++] = state;
-                  state = 317;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 306:
-              // designator : LeftBracket conditional . RightBracket
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 14 more
-              switch (token) {
-                case 16: // RightBracket
-                  sp -= 1;
-                  state = afterDesignator[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 106;
-                  break reduced;
-                case 21: // '?'
-                  stack[sp++] = state;
-                  state = 9;
-                  break leave;
-                case 23: // '||'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 15;
-                  break shifted;
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 307:
-              // designator : '.' anyName .
-              sp -= 1;
-              state = afterDesignator[stack[sp - 1]!]!;
-              step = 107;
-              break reduced;
-            case 308:
-              // simpleStatement : 'case' conditional . ':' statement
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // and 14 more
-              switch (token) {
-                case 21: // '?'
-                  stack[sp++] = state;
-                  state = 9;
-                  break leave;
-                case 22: // ':'
-                  stack[sp++] = state;
-                  state = 98;
-                  break leave;
-                case 23: // '||'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 15;
-                  break shifted;
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 309:
-              // simpleStatement : 'goto' anyName . ';'
-              switch (token) {
-                case 43: // ';'
-                  sp -= 1;
-                  state = afterSimpleStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 132;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 310:
-              // simpleStatement : 'return' expression . ';'
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 43: // ';'
-                  sp -= 1;
-                  state = afterSimpleStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 135;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 311:
-              // suffixed<('(' guardedParameter ')')> : '(' guardedParameter . ')'
-              switch (token) {
-                case 45: // ')'
-                  sp -= 1;
-                  state = 226; // suffixed<('(' guardedParameter ')')>
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 312:
-              // pointer<hidingParameter> : '*' qualifier+ . hidingParameter
-              // pointer<declarator<Name>> : '*' qualifier+ . declarator<Name>
-              // qualifier+ : qualifier+ . qualifier
-              // abstractDeclarator : '*' qualifier+ .
-              // abstractDeclarator : '*' qualifier+ . abstractDeclarator
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 157;
-                  step = 1;
-                  break shifted;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 224;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 225;
-                  step = 1;
-                  break shifted;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              sp -= 1;
-              state = afterAbstractDeclarator[stack[sp - 1]!]!;
-              step = 100;
-              break reduced;
-            case 313:
-            case 314:
-              // suffixed<reused> : suffixed<reused> prototype .
-              // suffixed<reused> : suffixed<reused> identifierList .
-              sp -= 1;
-              state = 197; // suffixed<reused>
-              step = 82;
-              break reduced;
-            case 315:
-            case 316:
-              // suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> prototype .
-              // suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> identifierList .
-              sp -= 1;
-              state = 226; // suffixed<('(' guardedParameter ')')>
-              step = 82;
-              break reduced;
-            case 317:
-              // association : 'default' . ':' assignment
-              switch (token) {
-                case 22: // ':'
-                  stack[sp++] = state;
-                  state = 44;
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 318:
-              // list<association> : list<association> . ',' association
-              // postfix : '_Generic' '(' assignment ',' list<association> . ')'
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 305;
-                  break leave;
-                case 45: // ')'
-                  sp -= 4;
-                  state = 60; // postfix
-                  step = 146;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 319:
-              // association : typeName . ':' assignment
-              switch (token) {
-                case 22: // ':'
-                  stack[sp++] = state;
-                  state = 45;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 320:
-              // conditional : conditional . '*' conditional
-              // conditional : conditional . '/' conditional
-              // conditional : conditional . '%' conditional
-              // conditional : conditional . '+' conditional
-              // conditional : conditional . '-' conditional
-              // conditional : conditional . '<<' conditional
-              // and 14 more
-              switch (token) {
-                case 21: // '?'
-                  stack[sp++] = state;
-                  state = 9;
-                  break leave;
-                case 23: // '||'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 15;
-                  break shifted;
-                case 24: // '&&'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 16;
-                  break shifted;
-                case 25: // '|'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 17;
-                  break shifted;
-                case 26: // '^'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 18;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 7;
-                  break shifted;
-                case 28: // '=='
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 19;
-                  break shifted;
-                case 29: // '!='
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 20;
-                  break shifted;
-                case 30: // '<'
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 21;
-                  break shifted;
-                case 31: // '>'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 22;
-                  break shifted;
-                case 32: // '<='
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 23;
-                  break shifted;
-                case 33: // '>='
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 24;
-                  break shifted;
-                case 34: // '<<'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 25;
-                  break shifted;
-                case 35: // '>>'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 26;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 10;
-                  break shifted;
-                case 39: // '/'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 27;
-                  break shifted;
-                case 40: // '%'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 28;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              sp -= 4;
-              state = afterConditional[stack[sp - 1]!]!;
-              step = 141;
-              break reduced;
-            case 321:
-              // scopeStatement : 'if' '(' expression . ')' body
-              // scopeStatement : 'if' '(' expression . ')' body 'else' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 99;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 322:
-              // scopeStatement : 'switch' '(' expression . ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 100;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 323:
-              // scopeStatement : 'while' '(' expression . ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 101;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 324:
-            case 325:
-              // body : scopeStatement #leaveScope .
-              // body : simpleStatement #leaveScope .
-              sp -= 1;
-              state = afterBody[stack[sp - 1]!]!;
-              continue moves;
-            case 326:
-              // scopeStatement : 'for' '(' declaration . expression ';' expression ')' body
-              // scopeStatement : 'for' '(' declaration . expression ';' ')' body
-              // scopeStatement : 'for' '(' declaration . ';' expression ')' body
-              // scopeStatement : 'for' '(' declaration . ';' ')' body
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 416;
-                  break leave;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 327:
-              // scopeStatement : 'for' '(' expression . ';' expression ';' expression ')' body
-              // scopeStatement : 'for' '(' expression . ';' expression ';' ')' body
-              // scopeStatement : 'for' '(' expression . ';' ';' expression ')' body
-              // scopeStatement : 'for' '(' expression . ';' ';' ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 417;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 328:
-              // simpleStatement : 'default' ':' statement .
-              sp -= 2;
-              state = afterSimpleStatement[stack[sp - 1]!]!;
-              step = 131;
-              break reduced;
-            case 329:
-              // simpleStatement : anyName ':' statement .
-              sp -= 2;
-              state = afterSimpleStatement[stack[sp - 1]!]!;
-              step = 129;
-              break reduced;
-            case 330:
-              // scopeStatement : 'for' '(' ';' expression . ';' expression ')' body
-              // scopeStatement : 'for' '(' ';' expression . ';' ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 424;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 331:
-              // scopeStatement : 'for' '(' declaration expression . ';' expression ')' body
-              // scopeStatement : 'for' '(' declaration expression . ';' ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 425;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 332:
-              // simpleStatement : 'case' conditional ':' statement .
-              sp -= 3;
-              state = afterSimpleStatement[stack[sp - 1]!]!;
-              step = 130;
-              break reduced;
-            case 333:
-              // scopeStatement : 'do' body 'while' '(' expression . ')' ';'
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 427;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 334:
-              // scopeStatement : 'for' '(' ';' ';' expression . ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 105;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 335:
-              // scopeStatement : 'for' '(' declaration ';' expression . ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 107;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 336:
-              // scopeStatement : 'for' '(' expression ';' expression . ';' expression ')' body
-              // scopeStatement : 'for' '(' expression ';' expression . ';' ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 430;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 337:
-              // scopeStatement : 'for' '(' ';' expression ';' expression . ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 110;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 338:
-              // scopeStatement : 'for' '(' declaration expression ';' expression . ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 111;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 339:
-              // scopeStatement : 'for' '(' expression ';' ';' expression . ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 112;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 340:
-              // scopeStatement : 'for' '(' expression ';' expression ';' expression . ')' body
-              // expression : expression . ',' assignment
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 32;
-                  break leave;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 114;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 341:
-            case 342:
-              // $accept : translationUnit . end of input
-              // $accept : translationUnit end of input .
-              switch (token) {
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 343:
-              // typedefSpecifiers : 'typedef' specifiers<modifier> .
-              sp -= 1;
-              state = 182; // typedefSpecifiers
-              continue moves;
-            case 344:
-              // typeSpecifier : 'struct' memberList .
-              sp -= 1;
-              state = afterTypeSpecifier[stack[sp - 1]!]!;
-              step = 63;
-              break reduced;
-            case 345:
-              // typeSpecifier : 'union' memberList .
-              sp -= 1;
-              state = afterTypeSpecifier[stack[sp - 1]!]!;
-              step = 66;
-              break reduced;
-            case 346:
-              // typeSpecifier : 'enum' enumeratorList .
-              sp -= 1;
-              state = afterTypeSpecifier[stack[sp - 1]!]!;
-              step = 69;
-              break reduced;
-            case 347:
-              // typedefSpecifiers : namedType<modifier> 'typedef' .
-              // typedefSpecifiers : namedType<modifier> 'typedef' . modifier+
-              switch (token) {
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-              }
-              sp -= 1;
-              state = 182; // typedefSpecifiers
-              continue moves;
-            case 348:
-              // typedefSpecifiers : spelledType<modifier> 'typedef' .
-              // typedefSpecifiers : spelledType<modifier> 'typedef' . (typeSpecifier | modifier)+
-              switch (token) {
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-              }
-              sp -= 1;
-              state = 182; // typedefSpecifiers
-              continue moves;
-            case 349:
-              // typeSpecifier : '_Atomic' '(' typeName . ')'
-              switch (token) {
-                case 45: // ')'
-                  sp -= 2;
-                  state = afterTypeSpecifier[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 70;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 350:
-              // alignas : '_Alignas' '(' typeName . ')'
-              switch (token) {
-                case 45: // ')'
-                  sp -= 2;
-                  state = afterAlignas[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 58;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 351:
-              // typeSpecifier : 'struct' anyName memberList .
-              sp -= 2;
-              state = afterTypeSpecifier[stack[sp - 1]!]!;
-              step = 62;
-              break reduced;
-            case 352:
-              // typeSpecifier : 'union' anyName memberList .
-              sp -= 2;
-              state = afterTypeSpecifier[stack[sp - 1]!]!;
-              step = 65;
-              break reduced;
-            case 353:
-              // typeSpecifier : 'enum' anyName enumeratorList .
-              sp -= 2;
-              state = afterTypeSpecifier[stack[sp - 1]!]!;
-              step = 68;
-              break reduced;
-            case 354:
-              // objectDeclarator : declarator<reused> #hideType .
-              sp -= 1;
-              state = 183; // objectDeclarator
-              continue moves;
-            case 355:
-              // suffixed<(Name | '(' declarator<Name> ')')> : suffixed<(Name | '(' declarator<Name> ')')> bounds .
-              sp -= 1;
-              state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-              step = 81;
-              break reduced;
-            case 356:
-              // suffixed<(reused | '(' declarator<reused> ')')> : suffixed<(reused | '(' declarator<reused> ')')> bounds .
-              sp -= 1;
-              state = 140; // suffixed<(reused | '(' declarator<reused> ')')>
-              step = 81;
-              break reduced;
-            case 357:
-              // typedefSpecifiers : modifier+ 'typedef' specifiers<modifier> .
-              sp -= 2;
-              state = 182; // typedefSpecifiers
-              continue moves;
-            case 358:
-              // typeName : specifiers<(qualifier | alignas)> abstractDeclarator .
-              sp -= 1;
-              state = afterTypeName[stack[sp - 1]!]!;
-              step = 98;
-              break reduced;
-            case 359:
-              // conditional : '(' typeName . ')' conditional
-              // postfix : '(' typeName . ')' initializerList
-              switch (token) {
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 237;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 360:
-              // unary : 'sizeof' unary .
-              sp -= 1;
-              state = afterUnary[stack[sp - 1]!]!;
-              step = 144;
-              break reduced;
-            case 361:
-              // staticAssert : '_Static_assert' '(' conditional ',' . string ')' ';'
-              switch (token) {
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 362:
-              // postfix : postfix '(' . list<assignment> ')'
-              // postfix : postfix '(' . ')'
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 45: // ')'
-                  sp -= 1;
-                  state = 60; // postfix
-                  step = 150;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 363:
-              // String+ : String+ String .
-              sp -= 1;
-              state = 74; // String+
-              continue moves;
-            case 364:
-              // list<(enumerator<Name> | enumerator<reused> #hideType)> : list<(enumerator<Name> | enumerator<reused> #hideType)> ',' . ...
-              // list<(enumerator<Name> | enumerator<reused> #hideType)> : list<(enumerator<Name> | enumerator<reused> #hideType)> ',' . ...
-              // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> ',' . RightBrace
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 260;
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 14: // RightBrace
-                  sp -= 2;
-                  state = afterEnumeratorList[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 76;
-                  break reduced;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 365:
-              // list<(enumerator<Name> | enumerator<reused> #hideType)> : enumerator<reused> #hideType .
-              sp -= 1;
-              state = 261; // list<(enumerator<Name> | enumerator<reused> #hideType)>
-              continue moves;
-            case 366:
-              // list<initDeclarator> : list<initDeclarator> ',' initDeclarator .
-              sp -= 2;
-              state = 203; // list<initDeclarator>
-              continue moves;
-            case 367:
-              // bounds : LeftBracket '*' . RightBracket
-              // unary : '*' . conditional
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 16: // RightBracket
-                  sp -= 1;
-                  state = afterBounds[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 86;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 368:
-              // bounds : LeftBracket assignment . RightBracket
-              switch (token) {
-                case 16: // RightBracket
-                  sp -= 1;
-                  state = afterBounds[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 86;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 369:
-              // list<Name> : list<Name> . ',' Name
-              // identifierList : '(' list<Name> . ')'
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 385;
-                  break leave;
-                case 45: // ')'
-                  sp -= 1;
-                  state = afterIdentifierList[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 93;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 370:
-              // prototype : parameterList #leaveScope .
-              sp -= 1;
-              state = afterPrototype[stack[sp - 1]!]!;
-              continue moves;
-            case 371:
-              // list<typedefDeclarator> : list<typedefDeclarator> ',' typedefDeclarator .
-              sp -= 2;
-              state = 256; // list<typedefDeclarator>
-              continue moves;
-            case 372:
-              // parameterList : '(' . parameter (',' parameter)+ ',' '...' ')'
-              // parameterList : '(' . parameter (',' parameter)+ ')'
-              // parameterList : '(' . parameter ',' '...' ')'
-              // parameterList : '(' . parameter ')'
-              // ('(' ')' = identifierList) : '(' . ')'
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 45: // ')'
-                  state = 288; // ('(' ')' = identifierList)
-                  token = -1;
-                  end = p;
-                  step = 103;
-                  break reduced;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 373:
-              // abstractSuffixed : abstractSuffixed bounds .
-              sp -= 1;
-              state = 175; // abstractSuffixed
-              step = 81;
-              break reduced;
-            case 374:
-              // postfix : '(' typeName . ')' initializerList
-              switch (token) {
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 390;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 375:
-              // unary : 'sizeof' '(' typeName . ')'
-              // postfix : '(' typeName . ')' initializerList
-              switch (token) {
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 391;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 376:
-              // unary : '_Alignof' '(' typeName . ')'
-              switch (token) {
-                case 45: // ')'
-                  sp -= 2;
-                  state = afterUnary[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 145;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 377:
-              // postfix : '_Generic' '(' assignment . ',' list<association> ')'
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 304;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 378:
-              // staticAssert : '_Static_assert' '(' conditional ',' string . ')' ';'
-              switch (token) {
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 392;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 379:
-              // list<memberDeclarator> : list<memberDeclarator> ',' . memberDeclarator
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 156; // suffixed<(Name | '(' declarator<Name> ')')>
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 94;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 158;
-                  step = 1;
-                  break shifted;
-                case 22: // ':'
-                  stack[sp++] = state;
-                  state = 29;
-                  step = 1;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 161;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 380:
-              // list<(enumerator<Name> | enumerator<reused> #hideType)> : list<(enumerator<Name> | enumerator<reused> #hideType)> ',' en...
-              sp -= 2;
-              state = 261; // list<(enumerator<Name> | enumerator<reused> #hideType)>
-              continue moves;
-            case 381:
-              // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction block #leaveFunction .
-              sp -= 4;
-              state = afterFunctionDefinition[stack[sp - 1]!]!;
-              step = 47;
-              break reduced;
-            case 382:
-              // bounds : LeftBracket 'static' assignment . RightBracket
-              switch (token) {
-                case 16: // RightBracket
-                  sp -= 2;
-                  state = afterBounds[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 88;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 383:
-              // bounds : LeftBracket qualifier+ '*' . RightBracket
-              // unary : '*' . conditional
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 16: // RightBracket
-                  sp -= 2;
-                  state = afterBounds[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 83;
-                  break reduced;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 384:
-              // bounds : LeftBracket qualifier+ assignment . RightBracket
-              switch (token) {
-                case 16: // RightBracket
-                  sp -= 2;
-                  state = afterBounds[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 83;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 385:
-              // list<Name> : list<Name> ',' . Name
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 403;
-                  token = -1;
-                  end = p;
-                  step = 2;
-                  break reduced;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 386:
-              // parameterList : '(' parameter ',' . '...' ')'
-              // (',' parameter)+ : ',' . parameter
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case 73: // '...'
-                  stack[sp++] = state;
-                  state = 407;
-                  step = 43;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 387:
-              // parameterList : '(' parameter (',' parameter)+ . ',' '...' ')'
-              // parameterList : '(' parameter (',' parameter)+ . ')'
-              // (',' parameter)+ : (',' parameter)+ . ',' parameter
-              switch (token) {
-                case 42: // ','
-                  stack[sp++] = state;
-                  state = 409;
-                  break leave;
-                case 45: // ')'
-                  sp -= 2;
-                  state = 78; // parameterList
-                  token = -1;
-                  end = p;
-                  step = 91;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 388:
-              // expression : expression ',' assignment .
-              sp -= 2;
-              state = afterExpression[stack[sp - 1]!]!;
-              step = 137;
-              break reduced;
-            case 389:
-              // assignment : unary assignmentOperator assignment .
-              sp -= 2;
-              state = afterAssignment[stack[sp - 1]!]!;
-              step = 138;
-              break reduced;
-            case 390:
-              // postfix : '(' typeName ')' . initializerList
-              switch (token) {
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 184;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 391:
-              // unary : 'sizeof' '(' typeName ')' .
-              // postfix : '(' typeName ')' . initializerList
-              switch (token) {
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 184;
-                  step = 1;
-                  break shifted;
-              }
-              sp -= 3;
-              state = afterUnary[stack[sp - 1]!]!;
-              step = 144;
-              break reduced;
-            case 392:
-              // staticAssert : '_Static_assert' '(' conditional ',' string ')' . ';'
-              switch (token) {
-                case 43: // ';'
-                  sp -= 5;
-                  state = afterStaticAssert[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 52;
-                  break reduced;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 393:
-              // list<memberDeclarator> : list<memberDeclarator> ',' memberDeclarator .
-              sp -= 2;
-              state = 277; // list<memberDeclarator>
-              continue moves;
-            case 394:
-              // list<(enumerator<Name> | enumerator<reused> #hideType)> : list<(enumerator<Name> | enumerator<reused> #hideType)> ',' en...
-              sp -= 3;
-              state = 261; // list<(enumerator<Name> | enumerator<reused> #hideType)>
-              continue moves;
-            case 395:
-              // list<(initializer | designated)> : list<(initializer | designated)> ',' . initializer
-              // list<(initializer | designated)> : list<(initializer | designated)> ',' . designated
-              // initializerList : LeftBrace list<(initializer | designated)> ',' . RightBrace
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 13: // LeftBrace
-                  stack[sp++] = state;
-                  state = 184;
-                  step = 1;
-                  break shifted;
-                case 14: // RightBrace
-                  sp -= 2;
-                  state = afterInitializerList[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 104;
-                  break reduced;
-                case 15: // LeftBracket
-                  stack[sp++] = state;
-                  state = 36;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 74: // '.'
-                  stack[sp++] = state;
-                  state = 124;
-                  step = 1;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 396:
-              // designator+ : designator+ designator .
-              sp -= 1;
-              state = 223; // designator+
-              continue moves;
-            case 397:
-              // scopeStatement : 'do' body . 'while' '(' expression ')' ';'
-              switch (token) {
-                case 77: // 'while'
-                  stack[sp++] = state;
-                  state = 411;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 398:
-              // scopeStatement : 'for' '(' . declaration expression ';' expression ')' body
-              // scopeStatement : 'for' '(' . declaration expression ';' ')' body
-              // scopeStatement : 'for' '(' . declaration ';' expression ')' body
-              // scopeStatement : 'for' '(' . declaration ';' ')' body
-              // scopeStatement : 'for' '(' . expression ';' expression ';' expression ')' body
-              // scopeStatement : 'for' '(' . expression ';' expression ';' ')' body
-              // and 6 more
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 412;
-                  break leave;
-                case 44: // '_Static_assert'
-                  stack[sp++] = state;
-                  state = 169;
-                  step = 1;
-                  break shifted;
-                case 47: // 'typedef'
-                  stack[sp++] = state;
-                  state = 86;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 399:
-              // statement : scopeStatement #leaveScope .
-              sp -= 1;
-              state = afterStatement[stack[sp - 1]!]!;
-              continue moves;
-            case 400:
-              // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction declaration+ block #leaveFunction .
-              sp -= 5;
-              state = afterFunctionDefinition[stack[sp - 1]!]!;
-              step = 46;
-              break reduced;
-            case 401:
-              // bounds : LeftBracket 'static' qualifier+ assignment . RightBracket
-              switch (token) {
-                case 16: // RightBracket
-                  sp -= 3;
-                  state = afterBounds[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 87;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 402:
-              // bounds : LeftBracket qualifier+ 'static' assignment . RightBracket
-              switch (token) {
-                case 16: // RightBracket
-                  sp -= 3;
-                  state = afterBounds[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 84;
-                  break reduced;
-                case -1:
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 403:
-              // list<Name> : list<Name> ',' Name .
-              sp -= 2;
-              state = 369; // list<Name>
-              continue moves;
-            case 404:
-              // suffixed<reused> : suffixed<reused> bounds .
-              sp -= 1;
-              state = 197; // suffixed<reused>
-              step = 81;
-              break reduced;
-            case 405:
-              // suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> bounds .
-              sp -= 1;
-              state = 226; // suffixed<('(' guardedParameter ')')>
-              step = 81;
-              break reduced;
-            case 406:
-              // parameter : specifiers<modifier> hidingParameter #hideType .
-              sp -= 2;
-              state = afterParameter[stack[sp - 1]!]!;
-              step = 96;
-              break reduced;
-            case 407:
-              // parameterList : '(' parameter ',' '...' . ')'
-              switch (token) {
-                case 45: // ')'
-                  sp -= 3;
-                  state = 78; // parameterList
-                  token = -1;
-                  end = p;
-                  step = 92;
-                  break reduced;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            default: {
-              outcome = 2;
-              break leave;
-            }
-          }
-        }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) {
-            outcome = 1;
-            break leave;
-          }
-        }
-      }
-    }
-    if (building) {
-      tape[t] = step;
-      tape[t + 1] = sp - 1;
-      tape[t + 2] = start;
-      tape[t + 3] = p;
-      if ((t += 4) >= 4096) {
-        token = -1;
-        end = p;
-        {
-          outcome = 1;
-          break leave;
-        }
-      }
-    }
+  parser.reach = token === -1 ? -1 : p;
+  if (token !== -1) {
+    for (; kept > 0; kept -= 2) stack[undo[kept - 2]!] = undo[kept - 1]!;
+    state = savedState;
+    sp = savedSp;
+    t = savedT;
+    p = start;
+    modes = savedModes;
   }
-  shared[0] = state;
-  shared[1] = sp;
-  shared[2] = token;
-  shared[3] = end;
-  shared[4] = t;
-  return outcome;
-}
-
-function runPart2(r: Registers, start: number, p: number, _savedSp: number): number {
-  const { tape, afterAssociation, afterScopeStatement } = arrays;
-  const { stack, building } = r;
-  let state = shared[0]!;
-  let sp = shared[1]!;
-  let token = shared[2]!;
-  let end = shared[3]!;
-  let t = shared[4]!;
-  let step: number;
-  let outcome = 0;
-  leave: {
-    shifted: {
-      moves: for (;;) {
-        reduced: {
-          switch (state) {
-            case 408:
-              // (',' parameter)+ : ',' parameter .
-              sp -= 1;
-              state = 387; // (',' parameter)+
-              continue moves;
-            case 409:
-              // parameterList : '(' parameter (',' parameter)+ ',' . '...' ')'
-              // (',' parameter)+ : (',' parameter)+ ',' . parameter
-              switch (token) {
-                case 8: // TypeName
-                  stack[sp++] = state;
-                  state = 126;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 18: // '_Atomic'
-                  stack[sp++] = state;
-                  state = 116;
-                  step = 1;
-                  break shifted;
-                case 48: // 'extern'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 49: // 'static'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 50: // '_Thread_local'
-                  stack[sp++] = state;
-                  state = 67;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 51: // 'auto'
-                  stack[sp++] = state;
-                  state = 68;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 52: // 'register'
-                  stack[sp++] = state;
-                  state = 69;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 53: // 'const'
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 54: // 'restrict'
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 55: // 'volatile'
-                  stack[sp++] = state;
-                  state = 63;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 56: // 'inline'
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 57: // '_Noreturn'
-                  stack[sp++] = state;
-                  state = 90;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 58: // '_Alignas'
-                  stack[sp++] = state;
-                  state = 115;
-                  step = 1;
-                  break shifted;
-                case 59: // 'void'
-                  stack[sp++] = state;
-                  state = 47;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 60: // 'char'
-                  stack[sp++] = state;
-                  state = 48;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 61: // 'short'
-                  stack[sp++] = state;
-                  state = 49;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 62: // 'int'
-                  stack[sp++] = state;
-                  state = 50;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 63: // 'long'
-                  stack[sp++] = state;
-                  state = 51;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 64: // 'float'
-                  stack[sp++] = state;
-                  state = 52;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 65: // 'double'
-                  stack[sp++] = state;
-                  state = 53;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 66: // 'signed'
-                  stack[sp++] = state;
-                  state = 54;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 67: // 'unsigned'
-                  stack[sp++] = state;
-                  state = 55;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 68: // '_Bool'
-                  stack[sp++] = state;
-                  state = 56;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 69: // '_Complex'
-                  stack[sp++] = state;
-                  state = 57;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 70: // 'struct'
-                  stack[sp++] = state;
-                  state = 82;
-                  step = 1;
-                  break shifted;
-                case 71: // 'union'
-                  stack[sp++] = state;
-                  state = 83;
-                  step = 1;
-                  break shifted;
-                case 72: // 'enum'
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-                case 73: // '...'
-                  stack[sp++] = state;
-                  state = 413;
-                  step = 43;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 410:
-              // list<assignment> : list<assignment> ',' assignment .
-              sp -= 2;
-              state = 296; // list<assignment>
-              continue moves;
-            case 411:
-              // scopeStatement : 'do' body 'while' . '(' expression ')' ';'
-              switch (token) {
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 46;
-                  break leave;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 412:
-              // scopeStatement : 'for' '(' ';' . expression ';' expression ')' body
-              // scopeStatement : 'for' '(' ';' . expression ';' ')' body
-              // scopeStatement : 'for' '(' ';' . ';' expression ')' body
-              // scopeStatement : 'for' '(' ';' . ';' ')' body
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 415;
-                  break leave;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 413:
-              // parameterList : '(' parameter (',' parameter)+ ',' '...' . ')'
-              switch (token) {
-                case 45: // ')'
-                  sp -= 4;
-                  state = 78; // parameterList
-                  token = -1;
-                  end = p;
-                  step = 90;
-                  break reduced;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 414:
-              // (',' parameter)+ : (',' parameter)+ ',' parameter .
-              sp -= 2;
-              state = 387; // (',' parameter)+
-              continue moves;
-            case 415:
-              // scopeStatement : 'for' '(' ';' ';' . expression ')' body
-              // scopeStatement : 'for' '(' ';' ';' . ')' body
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 102;
-                  break leave;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 416:
-              // scopeStatement : 'for' '(' declaration ';' . expression ')' body
-              // scopeStatement : 'for' '(' declaration ';' . ')' body
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 103;
-                  break leave;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 417:
-              // scopeStatement : 'for' '(' expression ';' . expression ';' expression ')' body
-              // scopeStatement : 'for' '(' expression ';' . expression ';' ')' body
-              // scopeStatement : 'for' '(' expression ';' . ';' expression ')' body
-              // scopeStatement : 'for' '(' expression ';' . ';' ')' body
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 43: // ';'
-                  stack[sp++] = state;
-                  state = 426;
-                  break leave;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 418:
-              // association : 'default' ':' assignment .
-              sp -= 2;
-              state = afterAssociation[stack[sp - 1]!]!;
-              step = 154;
-              break reduced;
-            case 419:
-              // list<association> : list<association> ',' association .
-              sp -= 2;
-              state = 318; // list<association>
-              continue moves;
-            case 420:
-              // association : typeName ':' assignment .
-              sp -= 2;
-              state = afterAssociation[stack[sp - 1]!]!;
-              step = 153;
-              break reduced;
-            case 421:
-              // scopeStatement : 'if' '(' expression ')' body .
-              // scopeStatement : 'if' '(' expression ')' body . 'else' body
-              switch (token) {
-                case 19: // 'else'
-                  stack[sp++] = state;
-                  state = 104;
-                  break leave;
-                case -1:
-                  break leave;
-              }
-              sp -= 4;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 110;
-              break reduced;
-            case 422:
-              // scopeStatement : 'switch' '(' expression ')' body .
-              sp -= 4;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 112;
-              break reduced;
-            case 423:
-              // scopeStatement : 'while' '(' expression ')' body .
-              sp -= 4;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 113;
-              break reduced;
-            case 424:
-              // scopeStatement : 'for' '(' ';' expression ';' . expression ')' body
-              // scopeStatement : 'for' '(' ';' expression ';' . ')' body
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 106;
-                  break leave;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 425:
-              // scopeStatement : 'for' '(' declaration expression ';' . expression ')' body
-              // scopeStatement : 'for' '(' declaration expression ';' . ')' body
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 108;
-                  break leave;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 426:
-              // scopeStatement : 'for' '(' expression ';' ';' . expression ')' body
-              // scopeStatement : 'for' '(' expression ';' ';' . ')' body
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 109;
-                  break leave;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 427:
-              // scopeStatement : 'do' body 'while' '(' expression ')' . ';'
-              switch (token) {
-                case 43: // ';'
-                  sp -= 5;
-                  state = afterScopeStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 114;
-                  break reduced;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 428:
-              // scopeStatement : 'for' '(' ';' ';' ')' body .
-              sp -= 5;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 126;
-              break reduced;
-            case 429:
-              // scopeStatement : 'for' '(' declaration ';' ')' body .
-              sp -= 5;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 118;
-              break reduced;
-            case 430:
-              // scopeStatement : 'for' '(' expression ';' expression ';' . expression ')' body
-              // scopeStatement : 'for' '(' expression ';' expression ';' . ')' body
-              switch (token) {
-                case 7: // Name
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 2;
-                  break shifted;
-                case 9: // Integer
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 3;
-                  break shifted;
-                case 10: // Floating
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 4;
-                  break shifted;
-                case 11: // Character
-                  stack[sp++] = state;
-                  state = 60; // postfix
-                  step = 5;
-                  break shifted;
-                case 12: // String
-                  stack[sp++] = state;
-                  state = 74; // String+
-                  step = 6;
-                  break shifted;
-                case 20: // '('
-                  stack[sp++] = state;
-                  state = 71;
-                  step = 1;
-                  break shifted;
-                case 27: // '&'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 7;
-                  break shifted;
-                case 36: // '+'
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 8;
-                  break shifted;
-                case 37: // '-'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 9;
-                  break shifted;
-                case 38: // '*'
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 10;
-                  break shifted;
-                case 45: // ')'
-                  stack[sp++] = state;
-                  state = 113;
-                  break leave;
-                case 96: // '++'
-                  stack[sp++] = state;
-                  state = 58;
-                  step = 11;
-                  break shifted;
-                case 97: // '--'
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 12;
-                  break shifted;
-                case 98: // '~'
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 13;
-                  break shifted;
-                case 99: // '!'
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 14;
-                  break shifted;
-                case 100: // 'sizeof'
-                  stack[sp++] = state;
-                  state = 75;
-                  step = 1;
-                  break shifted;
-                case 101: // '_Alignof'
-                  stack[sp++] = state;
-                  state = 76;
-                  step = 1;
-                  break shifted;
-                case 102: // '_Generic'
-                  stack[sp++] = state;
-                  state = 77;
-                  step = 1;
-                  break shifted;
-              }
-              {
-                outcome = 1;
-                break leave;
-              }
-            case 431:
-              // scopeStatement : 'if' '(' expression ')' body 'else' body .
-              sp -= 6;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 111;
-              break reduced;
-            case 432:
-              // scopeStatement : 'for' '(' ';' ';' expression ')' body .
-              sp -= 6;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 125;
-              break reduced;
-            case 433:
-              // scopeStatement : 'for' '(' ';' expression ';' ')' body .
-              sp -= 6;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 124;
-              break reduced;
-            case 434:
-              // scopeStatement : 'for' '(' declaration ';' expression ')' body .
-              sp -= 6;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 117;
-              break reduced;
-            case 435:
-              // scopeStatement : 'for' '(' declaration expression ';' ')' body .
-              sp -= 6;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 116;
-              break reduced;
-            case 436:
-              // scopeStatement : 'for' '(' expression ';' ';' ')' body .
-              sp -= 6;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 122;
-              break reduced;
-            case 437:
-              // scopeStatement : 'for' '(' ';' expression ';' expression ')' body .
-              sp -= 7;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 123;
-              break reduced;
-            case 438:
-              // scopeStatement : 'for' '(' declaration expression ';' expression ')' body .
-              sp -= 7;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 115;
-              break reduced;
-            case 439:
-              // scopeStatement : 'for' '(' expression ';' ';' expression ')' body .
-              sp -= 7;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 121;
-              break reduced;
-            case 440:
-              // scopeStatement : 'for' '(' expression ';' expression ';' ')' body .
-              sp -= 7;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 120;
-              break reduced;
-            case 441:
-              // scopeStatement : 'for' '(' expression ';' expression ';' expression ')' body .
-              sp -= 8;
-              state = afterScopeStatement[stack[sp - 1]!]!;
-              step = 119;
-              break reduced;
-            default: {
-              outcome = 2;
-              break leave;
-            }
-          }
-        }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) {
-            outcome = 1;
-            break leave;
-          }
-        }
-      }
-    }
-    if (building) {
-      tape[t] = step;
-      tape[t + 1] = sp - 1;
-      tape[t + 2] = start;
-      tape[t + 3] = p;
-      if ((t += 4) >= 4096) {
-        token = -1;
-        end = p;
-        {
-          outcome = 1;
-          break leave;
-        }
-      }
-    }
-  }
-  shared[0] = state;
-  shared[1] = sp;
-  shared[2] = token;
-  shared[3] = end;
-  shared[4] = t;
-  return outcome;
+  parser.modes = modes;
+  parser.state = state;
+  parser.sp = sp;
+  parser.at = p;
+  parser.end = end;
+  parser.tapeEnd = t;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
-function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+function build(parser: ParserState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values } = b;
+  const { values } = parser;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
     const to = tape[i + 3]!;
-    let value: unknown;
-    switch (tape[i]) {
-      case 0:
-        value = stepSkipped(b, slot, from, to);
-        break;
-      case 1:
-        value = stepMark(b, slot, from, to);
-        break;
-      case 2:
-        value = makeIdentifier(b, slot, from, to);
-        break;
-      case 3:
-        value = makeInteger(b, slot, from, to);
-        break;
-      case 4:
-        value = makeFloating(b, slot, from, to);
-        break;
-      case 5:
-        value = makeCharacter(b, slot, from, to);
-        break;
-      case 6:
-        value = makeStringPiece(b, slot, from, to);
-        break;
-      case 7:
-        value = makeAmpersand(b, slot, from, to);
-        break;
-      case 8:
-        value = makePlus(b, slot, from, to);
-        break;
-      case 9:
-        value = makeMinus(b, slot, from, to);
-        break;
-      case 10:
-        value = makeStar(b, slot, from, to);
-        break;
-      case 11:
-        value = makePlusPlus(b, slot, from, to);
-        break;
-      case 12:
-        value = makeMinusMinus(b, slot, from, to);
-        break;
-      case 13:
-        value = makeTilde(b, slot, from, to);
-        break;
-      case 14:
-        value = makeBang(b, slot, from, to);
-        break;
-      case 15:
-        value = makeBarBar(b, slot, from, to);
-        break;
-      case 16:
-        value = makeAmpersandAmpersand(b, slot, from, to);
-        break;
-      case 17:
-        value = makeBar(b, slot, from, to);
-        break;
-      case 18:
-        value = makeCaret(b, slot, from, to);
-        break;
-      case 19:
-        value = makeEqualsEquals(b, slot, from, to);
-        break;
-      case 20:
-        value = makeBangEquals(b, slot, from, to);
-        break;
-      case 21:
-        value = makeLess(b, slot, from, to);
-        break;
-      case 22:
-        value = makeGreater(b, slot, from, to);
-        break;
-      case 23:
-        value = makeLessEquals(b, slot, from, to);
-        break;
-      case 24:
-        value = makeGreaterEquals(b, slot, from, to);
-        break;
-      case 25:
-        value = makeLessLess(b, slot, from, to);
-        break;
-      case 26:
-        value = makeGreaterGreater(b, slot, from, to);
-        break;
-      case 27:
-        value = makeSlash(b, slot, from, to);
-        break;
-      case 28:
-        value = makePercent(b, slot, from, to);
-        break;
-      case 29:
-        value = makeDot(b, slot, from, to);
-        break;
-      case 30:
-        value = makeMinusGreater(b, slot, from, to);
-        break;
-      case 31:
-        value = makeStatic(b, slot, from, to);
-        break;
-      case 32:
-        value = makeEquals(b, slot, from, to);
-        break;
-      case 33:
-        value = makeStarEquals(b, slot, from, to);
-        break;
-      case 34:
-        value = makeSlashEquals(b, slot, from, to);
-        break;
-      case 35:
-        value = makePercentEquals(b, slot, from, to);
-        break;
-      case 36:
-        value = makePlusEquals(b, slot, from, to);
-        break;
-      case 37:
-        value = makeMinusEquals(b, slot, from, to);
-        break;
-      case 38:
-        value = makeLessLessEquals(b, slot, from, to);
-        break;
-      case 39:
-        value = makeGreaterGreaterEquals(b, slot, from, to);
-        break;
-      case 40:
-        value = makeAmpersandEquals(b, slot, from, to);
-        break;
-      case 41:
-        value = makeCaretEquals(b, slot, from, to);
-        break;
-      case 42:
-        value = makeBarEquals(b, slot, from, to);
-        break;
-      case 43:
-        value = makeDotDotDot(b, slot, from, to);
-        break;
-      case 44:
-        value = makeIdentifier_2(b, slot, from, to);
-        break;
-      case 45:
-        value = makeTranslationUnit(b, slot, from, to);
-        break;
-      case 46:
-        value = makeFunctionDefinition(b, slot, from, to);
-        break;
-      case 47:
-        value = makeFunctionDefinition_2(b, slot, from, to);
-        break;
-      case 48:
-        value = makeDeclaration(b, slot, from, to);
-        break;
-      case 49:
-        value = makeDeclaration_2(b, slot, from, to);
-        break;
-      case 50:
-        value = makeTypedef(b, slot, from, to);
-        break;
-      case 51:
-        value = makeTypedef_2(b, slot, from, to);
-        break;
-      case 52:
-        value = makeStaticAssert(b, slot, from, to);
-        break;
-      case 53:
-        value = makeInitDeclarator(b, slot, from, to);
-        break;
-      case 54:
-        value = makeInitDeclarator_2(b, slot, from, to);
-        break;
-      case 55:
-        value = makeStorageClass(b, slot, from, to);
-        break;
-      case 56:
-        value = makeQualifier(b, slot, from, to);
-        break;
-      case 57:
-        value = makeFunctionSpecifier(b, slot, from, to);
-        break;
-      case 58:
-        value = makeAlignas(b, slot, from, to);
-        break;
-      case 59:
-        value = makeTypedefName(b, slot, from, to);
-        break;
-      case 60:
-        value = makeBasicType(b, slot, from, to);
-        break;
-      case 61:
-        value = makeStruct(b, slot, from, to);
-        break;
-      case 62:
-        value = makeStruct_2(b, slot, from, to);
-        break;
-      case 63:
-        value = makeStruct_3(b, slot, from, to);
-        break;
-      case 64:
-        value = makeUnion(b, slot, from, to);
-        break;
-      case 65:
-        value = makeUnion_2(b, slot, from, to);
-        break;
-      case 66:
-        value = makeUnion_3(b, slot, from, to);
-        break;
-      case 67:
-        value = makeEnum(b, slot, from, to);
-        break;
-      case 68:
-        value = makeEnum_2(b, slot, from, to);
-        break;
-      case 69:
-        value = makeEnum_3(b, slot, from, to);
-        break;
-      case 70:
-        value = makeAtomicType(b, slot, from, to);
-        break;
-      case 71:
-        value = makeMemberList(b, slot, from, to);
-        break;
-      case 72:
-        value = makeMemberDeclaration(b, slot, from, to);
-        break;
-      case 73:
-        value = makeMemberDeclaration_2(b, slot, from, to);
-        break;
-      case 74:
-        value = makeBitField(b, slot, from, to);
-        break;
-      case 75:
-        value = makeBitField_2(b, slot, from, to);
-        break;
-      case 76:
-        value = makeEnumeratorList(b, slot, from, to);
-        break;
-      case 77:
-        value = makeEnumerator(b, slot, from, to);
-        break;
-      case 78:
-        value = makeEnumerator_2(b, slot, from, to);
-        break;
-      case 79:
-        value = makePointerDeclarator(b, slot, from, to);
-        break;
-      case 80:
-        value = makePointerDeclarator_2(b, slot, from, to);
-        break;
-      case 81:
-        value = makeArrayDeclarator(b, slot, from, to);
-        break;
-      case 82:
-        value = makeFunctionDeclarator(b, slot, from, to);
-        break;
-      case 83:
-        value = makeBounds(b, slot, from, to);
-        break;
-      case 84:
-        value = makeBounds_2(b, slot, from, to);
-        break;
-      case 85:
-        value = makeBounds_3(b, slot, from, to);
-        break;
-      case 86:
-        value = makeBounds_4(b, slot, from, to);
-        break;
-      case 87:
-        value = makeBounds_5(b, slot, from, to);
-        break;
-      case 88:
-        value = makeBounds_6(b, slot, from, to);
-        break;
-      case 89:
-        value = makeBounds_7(b, slot, from, to);
-        break;
-      case 90:
-        value = makeParameterList(b, slot, from, to);
-        break;
-      case 91:
-        value = makeParameterList_2(b, slot, from, to);
-        break;
-      case 92:
-        value = makeParameterList_3(b, slot, from, to);
-        break;
-      case 93:
-        value = makeIdentifierList(b, slot, from, to);
-        break;
-      case 94:
-        value = makeIdentifierList_2(b, slot, from, to);
-        break;
-      case 95:
-        value = makeParameter(b, slot, from, to);
-        break;
-      case 96:
-        value = makeParameter_2(b, slot, from, to);
-        break;
-      case 97:
-        value = makeTypeName(b, slot, from, to);
-        break;
-      case 98:
-        value = makeTypeName_2(b, slot, from, to);
-        break;
-      case 99:
-        value = makePointerDeclarator_3(b, slot, from, to);
-        break;
-      case 100:
-        value = makePointerDeclarator_4(b, slot, from, to);
-        break;
-      case 101:
-        value = makeArrayDeclarator_2(b, slot, from, to);
-        break;
-      case 102:
-        value = makeFunctionDeclarator_2(b, slot, from, to);
-        break;
-      case 103:
-        value = makeIdentifierList_3(b, slot, from, to);
-        break;
-      case 104:
-        value = makeInitializerList(b, slot, from, to);
-        break;
-      case 105:
-        value = makeDesignated(b, slot, from, to);
-        break;
-      case 106:
-        value = makeIndexDesignator(b, slot, from, to);
-        break;
-      case 107:
-        value = makeMemberDesignator(b, slot, from, to);
-        break;
-      case 108:
-        value = makeBlock(b, slot, from, to);
-        break;
-      case 109:
-        value = makeBlock_2(b, slot, from, to);
-        break;
-      case 110:
-        value = makeIf(b, slot, from, to);
-        break;
-      case 111:
-        value = makeIf_2(b, slot, from, to);
-        break;
-      case 112:
-        value = makeSwitch(b, slot, from, to);
-        break;
-      case 113:
-        value = makeWhile(b, slot, from, to);
-        break;
-      case 114:
-        value = makeDoWhile(b, slot, from, to);
-        break;
-      case 115:
-        value = makeFor(b, slot, from, to);
-        break;
-      case 116:
-        value = makeFor_2(b, slot, from, to);
-        break;
-      case 117:
-        value = makeFor_3(b, slot, from, to);
-        break;
-      case 118:
-        value = makeFor_4(b, slot, from, to);
-        break;
-      case 119:
-        value = makeFor_5(b, slot, from, to);
-        break;
-      case 120:
-        value = makeFor_6(b, slot, from, to);
-        break;
-      case 121:
-        value = makeFor_7(b, slot, from, to);
-        break;
-      case 122:
-        value = makeFor_8(b, slot, from, to);
-        break;
-      case 123:
-        value = makeFor_9(b, slot, from, to);
-        break;
-      case 124:
-        value = makeFor_10(b, slot, from, to);
-        break;
-      case 125:
-        value = makeFor_11(b, slot, from, to);
-        break;
-      case 126:
-        value = makeFor_12(b, slot, from, to);
-        break;
-      case 127:
-        value = makeExpressionStatement(b, slot, from, to);
-        break;
-      case 128:
-        value = makeEmptyStatement(b, slot, from, to);
-        break;
-      case 129:
-        value = makeLabeled(b, slot, from, to);
-        break;
-      case 130:
-        value = makeCase(b, slot, from, to);
-        break;
-      case 131:
-        value = makeDefault(b, slot, from, to);
-        break;
-      case 132:
-        value = makeGoto(b, slot, from, to);
-        break;
-      case 133:
-        value = makeContinue(b, slot, from, to);
-        break;
-      case 134:
-        value = makeBreak(b, slot, from, to);
-        break;
-      case 135:
-        value = makeReturn(b, slot, from, to);
-        break;
-      case 136:
-        value = makeReturn_2(b, slot, from, to);
-        break;
-      case 137:
-        value = makeComma(b, slot, from, to);
-        break;
-      case 138:
-        value = makeAssignment(b, slot, from, to);
-        break;
-      case 139:
-        value = makeCast(b, slot, from, to);
-        break;
-      case 140:
-        value = makeBinary(b, slot, from, to);
-        break;
-      case 141:
-        value = makeConditional(b, slot, from, to);
-        break;
-      case 142:
-        value = makePrefix(b, slot, from, to);
-        break;
-      case 143:
-        value = makeUnary(b, slot, from, to);
-        break;
-      case 144:
-        value = makeSizeof(b, slot, from, to);
-        break;
-      case 145:
-        value = makeAlignof(b, slot, from, to);
-        break;
-      case 146:
-        value = makeGeneric(b, slot, from, to);
-        break;
-      case 147:
-        value = makeCompoundLiteral(b, slot, from, to);
-        break;
-      case 148:
-        value = makeSubscript(b, slot, from, to);
-        break;
-      case 149:
-        value = makeCall(b, slot, from, to);
-        break;
-      case 150:
-        value = makeCall_2(b, slot, from, to);
-        break;
-      case 151:
-        value = makeMember(b, slot, from, to);
-        break;
-      case 152:
-        value = makePostfix(b, slot, from, to);
-        break;
-      case 153:
-        value = makeAssociation(b, slot, from, to);
-        break;
-      case 154:
-        value = makeAssociation_2(b, slot, from, to);
-        break;
-      case 155:
-        value = makeString(b, slot, from, to);
-        break;
-    }
-    if (b.top < b.floor) b.floor = b.top;
-    if (value !== undefined) values[b.top++] = b.latest = value;
+    const value = steps[tape[i]!]!(parser, slot, from, to);
+    if (parser.top < parser.floor) parser.floor = parser.top;
+    if (value !== undefined) values[parser.top++] = parser.latest = value;
   }
 }
 
-function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
-  b.skipped(slot, from, to);
+const steps = [
+  stepSkipped,
+  stepMark,
+  makeIdentifier,
+  makeInteger,
+  makeFloating,
+  makeCharacter,
+  makeStringPiece,
+  makeAmpersand,
+  makePlus,
+  makeMinus,
+  makeStar,
+  makePlusPlus,
+  makeMinusMinus,
+  makeTilde,
+  makeBang,
+  makeBarBar,
+  makeAmpersandAmpersand,
+  makeBar,
+  makeCaret,
+  makeEqualsEquals,
+  makeBangEquals,
+  makeLess,
+  makeGreater,
+  makeLessEquals,
+  makeGreaterEquals,
+  makeLessLess,
+  makeGreaterGreater,
+  makeSlash,
+  makePercent,
+  makeDot,
+  makeMinusGreater,
+  makeStatic,
+  makeEquals,
+  makeStarEquals,
+  makeSlashEquals,
+  makePercentEquals,
+  makePlusEquals,
+  makeMinusEquals,
+  makeLessLessEquals,
+  makeGreaterGreaterEquals,
+  makeAmpersandEquals,
+  makeCaretEquals,
+  makeBarEquals,
+  makeDotDotDot,
+  makeIdentifier_2,
+  makeTranslationUnit,
+  makeFunctionDefinition,
+  makeFunctionDefinition_2,
+  makeDeclaration,
+  makeDeclaration_2,
+  makeTypedef,
+  makeTypedef_2,
+  makeStaticAssert,
+  makeInitDeclarator,
+  makeInitDeclarator_2,
+  makeStorageClass,
+  makeQualifier,
+  makeFunctionSpecifier,
+  makeAlignas,
+  makeTypedefName,
+  makeBasicType,
+  makeStruct,
+  makeStruct_2,
+  makeStruct_3,
+  makeUnion,
+  makeUnion_2,
+  makeUnion_3,
+  makeEnum,
+  makeEnum_2,
+  makeEnum_3,
+  makeAtomicType,
+  makeMemberList,
+  makeMemberDeclaration,
+  makeMemberDeclaration_2,
+  makeBitField,
+  makeBitField_2,
+  makeEnumeratorList,
+  makeEnumerator,
+  makeEnumerator_2,
+  makePointerDeclarator,
+  makePointerDeclarator_2,
+  makeArrayDeclarator,
+  makeFunctionDeclarator,
+  makeBounds,
+  makeBounds_2,
+  makeBounds_3,
+  makeBounds_4,
+  makeBounds_5,
+  makeBounds_6,
+  makeBounds_7,
+  makeParameterList,
+  makeParameterList_2,
+  makeParameterList_3,
+  makeIdentifierList,
+  makeIdentifierList_2,
+  makeParameter,
+  makeParameter_2,
+  makeTypeName,
+  makeTypeName_2,
+  makePointerDeclarator_3,
+  makePointerDeclarator_4,
+  makeArrayDeclarator_2,
+  makeFunctionDeclarator_2,
+  makeIdentifierList_3,
+  makeInitializerList,
+  makeDesignated,
+  makeIndexDesignator,
+  makeMemberDesignator,
+  makeBlock,
+  makeBlock_2,
+  makeIf,
+  makeIf_2,
+  makeSwitch,
+  makeWhile,
+  makeDoWhile,
+  makeFor,
+  makeFor_2,
+  makeFor_3,
+  makeFor_4,
+  makeFor_5,
+  makeFor_6,
+  makeFor_7,
+  makeFor_8,
+  makeFor_9,
+  makeFor_10,
+  makeFor_11,
+  makeFor_12,
+  makeExpressionStatement,
+  makeEmptyStatement,
+  makeLabeled,
+  makeCase,
+  makeDefault,
+  makeGoto,
+  makeContinue,
+  makeBreak,
+  makeReturn,
+  makeReturn_2,
+  makeComma,
+  makeAssignment,
+  makeCast,
+  makeBinary,
+  makeConditional,
+  makePrefix,
+  makeUnary,
+  makeSizeof,
+  makeAlignof,
+  makeGeneric,
+  makeCompoundLiteral,
+  makeSubscript,
+  makeCall,
+  makeCall_2,
+  makeMember,
+  makePostfix,
+  makeAssociation,
+  makeAssociation_2,
+  makeString,
+  stepHookEnterFunction,
+  stepHookLeaveFunction,
+  stepHookHideType,
+  stepHookDeclareType,
+  stepHookLeaveScope,
+];
+
+function stepSkipped(parser: ParserState, slot: number, from: number, to: number): void {
+  reportSkipped(parser, slot, from, to);
 }
 
 // A token that a node or a field may start at
-function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
-  const { top, starts, heights, base } = b;
+function stepMark(parser: ParserState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
 }
 
-function makeIdentifier(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeIdentifier(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'identifier', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: 'identifier',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['identifier'] === undefined ? node : actions['identifier'](node);
 }
 
-function makeInteger(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeInteger(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'integer', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: 'integer',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['integer'] === undefined ? node : actions['integer'](node);
 }
 
-function makeFloating(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeFloating(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'floating', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: 'floating',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['floating'] === undefined ? node : actions['floating'](node);
 }
 
-function makeCharacter(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeCharacter(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'character', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: 'character',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['character'] === undefined ? node : actions['character'](node);
 }
 
-function makeStringPiece(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeStringPiece(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'stringPiece', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: 'stringPiece',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['stringPiece'] === undefined ? node : actions['stringPiece'](node);
 }
 
-function makeAmpersand(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeAmpersand(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '&', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '&', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['&'] === undefined ? node : actions['&'](node);
 }
 
-function makePlus(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['+'] === undefined ? node : actions['+'](node);
 }
 
-function makeMinus(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '-', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '-', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['-'] === undefined ? node : actions['-'](node);
 }
 
-function makeStar(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['*'] === undefined ? node : actions['*'](node);
 }
 
-function makePlusPlus(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePlusPlus(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '++', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '++',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['++'] === undefined ? node : actions['++'](node);
 }
 
-function makeMinusMinus(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeMinusMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '--', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '--',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['--'] === undefined ? node : actions['--'](node);
 }
 
-function makeTilde(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeTilde(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '~', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '~', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['~'] === undefined ? node : actions['~'](node);
 }
 
-function makeBang(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBang(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '!', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '!', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['!'] === undefined ? node : actions['!'](node);
 }
 
-function makeBarBar(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBarBar(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '||', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '||',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['||'] === undefined ? node : actions['||'](node);
 }
 
-function makeAmpersandAmpersand(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeAmpersandAmpersand(
+  parser: ParserState,
+  slot: number,
+  from: number,
+  to: number,
+): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '&&', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '&&',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['&&'] === undefined ? node : actions['&&'](node);
 }
 
-function makeBar(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBar(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '|', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '|', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['|'] === undefined ? node : actions['|'](node);
 }
 
-function makeCaret(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '^', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '^', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['^'] === undefined ? node : actions['^'](node);
 }
 
-function makeEqualsEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeEqualsEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '==', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '==',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['=='] === undefined ? node : actions['=='](node);
 }
 
-function makeBangEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBangEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '!=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '!=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['!='] === undefined ? node : actions['!='](node);
 }
 
-function makeLess(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeLess(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '<', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '<', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['<'] === undefined ? node : actions['<'](node);
 }
 
-function makeGreater(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '>', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '>', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['>'] === undefined ? node : actions['>'](node);
 }
 
-function makeLessEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '<=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '<=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['<='] === undefined ? node : actions['<='](node);
 }
 
-function makeGreaterEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGreaterEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '>=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '>=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['>='] === undefined ? node : actions['>='](node);
 }
 
-function makeLessLess(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeLessLess(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '<<', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '<<',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['<<'] === undefined ? node : actions['<<'](node);
 }
 
-function makeGreaterGreater(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '>>', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '>>',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['>>'] === undefined ? node : actions['>>'](node);
 }
 
-function makeSlash(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '/', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '/', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['/'] === undefined ? node : actions['/'](node);
 }
 
-function makePercent(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePercent(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '%', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['%'] === undefined ? node : actions['%'](node);
 }
 
-function makeDot(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeDot(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '.', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '.', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['.'] === undefined ? node : actions['.'](node);
 }
 
-function makeMinusGreater(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeMinusGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '->', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '->',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['->'] === undefined ? node : actions['->'](node);
 }
 
-function makeStatic(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeStatic(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: 'static', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: 'static',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['static'] === undefined ? node : actions['static'](node);
 }
 
-function makeEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = { type: '=', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  parser.latest = node;
   return actions['='] === undefined ? node : actions['='](node);
 }
 
-function makeStarEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeStarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '*=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['*='] === undefined ? node : actions['*='](node);
 }
 
-function makeSlashEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeSlashEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '/=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '/=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['/='] === undefined ? node : actions['/='](node);
 }
 
-function makePercentEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePercentEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '%=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['%='] === undefined ? node : actions['%='](node);
 }
 
-function makePlusEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePlusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '+=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['+='] === undefined ? node : actions['+='](node);
 }
 
-function makeMinusEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeMinusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '-=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '-=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['-='] === undefined ? node : actions['-='](node);
 }
 
-function makeLessLessEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeLessLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '<<=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '<<=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['<<='] === undefined ? node : actions['<<='](node);
 }
 
-function makeGreaterGreaterEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGreaterGreaterEquals(
+  parser: ParserState,
+  slot: number,
+  from: number,
+  to: number,
+): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '>>=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '>>=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['>>='] === undefined ? node : actions['>>='](node);
 }
 
-function makeAmpersandEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeAmpersandEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '&=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '&=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['&='] === undefined ? node : actions['&='](node);
 }
 
-function makeCaretEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeCaretEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '^=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '^=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['^='] === undefined ? node : actions['^='](node);
 }
 
-function makeBarEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '|=', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '|=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['|='] === undefined ? node : actions['|='](node);
 }
 
-function makeDotDotDot(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeDotDotDot(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '...', start: base + from, end: base + to, text: b.text(from, to) };
-  b.latest = node;
+  const node = {
+    type: '...',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  parser.latest = node;
   return actions['...'] === undefined ? node : actions['...'](node);
 }
 
 // reused : TypeName .
-function makeIdentifier_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeIdentifier_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'identifier',
     start: starts[slot]!,
     end: base + to,
-    text: b.covered(starts[slot]!, base + to),
+    text: textBetween(parser, starts[slot]!, base + to),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['identifier'] === undefined ? node : actions['identifier'](node);
 }
 
 // translationUnit : (functionDefinition | declaration)+ .
-function makeTranslationUnit(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeTranslationUnit(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'translationUnit',
     start: starts[slot]!,
     end: base + to,
-    items: b.list(first, top),
+    items: listOf(values, first, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['translationUnit'] === undefined ? node : actions['translationUnit'](node);
 }
 
 // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction declaration+ block #leaveFunction .
-function makeFunctionDefinition(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFunctionDefinition(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
@@ -17112,19 +3606,24 @@ function makeFunctionDefinition(b: BuildState, slot: number, _from: number, to: 
     type: 'functionDefinition',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, at1),
+    specifiers: listOf(values, first, at1),
     declarator: at1 < at3 ? values[at1] : undefined,
-    declarations: b.list(at3, at4),
+    declarations: listOf(values, at3, at4),
     body: at4 < top ? values[at4] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['functionDefinition'] === undefined ? node : actions['functionDefinition'](node);
 }
 
 // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction block #leaveFunction .
-function makeFunctionDefinition_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFunctionDefinition_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
@@ -17132,85 +3631,85 @@ function makeFunctionDefinition_2(b: BuildState, slot: number, _from: number, to
     type: 'functionDefinition',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, at1),
+    specifiers: listOf(values, first, at1),
     declarator: at1 < at3 ? values[at1] : undefined,
     declarations: [],
     body: at3 < top ? values[at3] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['functionDefinition'] === undefined ? node : actions['functionDefinition'](node);
 }
 
 // declaration : specifiers<modifier> list<initDeclarator> ';' .
-function makeDeclaration(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeDeclaration(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const node = {
     type: 'declaration',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, at1),
-    declarators: b.list(at1, top),
+    specifiers: listOf(values, first, at1),
+    declarators: listOf(values, at1, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['declaration'] === undefined ? node : actions['declaration'](node);
 }
 
 // declaration : specifiers<modifier> ';' .
-function makeDeclaration_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeDeclaration_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'declaration',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, top),
+    specifiers: listOf(values, first, top),
     declarators: [],
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['declaration'] === undefined ? node : actions['declaration'](node);
 }
 
 // declaration : typedefSpecifiers list<typedefDeclarator> ';' .
-function makeTypedef(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeTypedef(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const node = {
     type: 'typedef',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, at1),
-    declarators: b.list(at1, top),
+    specifiers: listOf(values, first, at1),
+    declarators: listOf(values, at1, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['typedef'] === undefined ? node : actions['typedef'](node);
 }
 
 // declaration : typedefSpecifiers ';' .
-function makeTypedef_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeTypedef_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'typedef',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, top),
+    specifiers: listOf(values, first, top),
     declarators: [],
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['typedef'] === undefined ? node : actions['typedef'](node);
 }
 
 // staticAssert : '_Static_assert' '(' conditional ',' string ')' ';' .
-function makeStaticAssert(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeStaticAssert(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const node = {
@@ -17220,14 +3719,14 @@ function makeStaticAssert(b: BuildState, slot: number, _from: number, to: number
     condition: first < at4 ? values[first] : undefined,
     message: at4 < top ? values[at4] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['staticAssert'] === undefined ? node : actions['staticAssert'](node);
 }
 
 // initDeclarator : objectDeclarator .
-function makeInitDeclarator(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeInitDeclarator(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'initDeclarator',
@@ -17236,14 +3735,19 @@ function makeInitDeclarator(b: BuildState, slot: number, _from: number, to: numb
     declarator: first < top ? values[first] : undefined,
     value: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['initDeclarator'] === undefined ? node : actions['initDeclarator'](node);
 }
 
 // initDeclarator : objectDeclarator '=' initializer .
-function makeInitDeclarator_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeInitDeclarator_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -17253,8 +3757,8 @@ function makeInitDeclarator_2(b: BuildState, slot: number, _from: number, to: nu
     declarator: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['initDeclarator'] === undefined ? node : actions['initDeclarator'](node);
 }
 
@@ -17262,17 +3766,17 @@ function makeInitDeclarator_2(b: BuildState, slot: number, _from: number, to: nu
 // storageClass : 'static' .
 // storageClass : '_Thread_local' .
 // and 2 more
-function makeStorageClass(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeStorageClass(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'storageClass',
     start: starts[slot]!,
     end: base + to,
-    text: b.covered(starts[slot]!, base + to),
+    text: textBetween(parser, starts[slot]!, base + to),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['storageClass'] === undefined ? node : actions['storageClass'](node);
 }
 
@@ -17280,40 +3784,45 @@ function makeStorageClass(b: BuildState, slot: number, _from: number, to: number
 // qualifier : 'restrict' .
 // qualifier : 'volatile' .
 // qualifier : '_Atomic' .
-function makeQualifier(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeQualifier(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'qualifier',
     start: starts[slot]!,
     end: base + to,
-    text: b.covered(starts[slot]!, base + to),
+    text: textBetween(parser, starts[slot]!, base + to),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['qualifier'] === undefined ? node : actions['qualifier'](node);
 }
 
 // functionSpecifier : 'inline' .
 // functionSpecifier : '_Noreturn' .
-function makeFunctionSpecifier(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeFunctionSpecifier(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'functionSpecifier',
     start: starts[slot]!,
     end: base + to,
-    text: b.covered(starts[slot]!, base + to),
+    text: textBetween(parser, starts[slot]!, base + to),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['functionSpecifier'] === undefined ? node : actions['functionSpecifier'](node);
 }
 
 // alignas : '_Alignas' '(' typeName ')' .
 // alignas : '_Alignas' '(' conditional ')' .
-function makeAlignas(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAlignas(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'alignas',
@@ -17321,23 +3830,23 @@ function makeAlignas(b: BuildState, slot: number, _from: number, to: number): un
     end: base + to,
     alignment: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['alignas'] === undefined ? node : actions['alignas'](node);
 }
 
 // typedefName : TypeName .
-function makeTypedefName(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeTypedefName(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'typedefName',
     start: starts[slot]!,
     end: base + to,
-    text: b.covered(starts[slot]!, base + to),
+    text: textBetween(parser, starts[slot]!, base + to),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['typedefName'] === undefined ? node : actions['typedefName'](node);
 }
 
@@ -17345,23 +3854,23 @@ function makeTypedefName(b: BuildState, slot: number, _from: number, to: number)
 // basicType : 'char' .
 // basicType : 'short' .
 // and 8 more
-function makeBasicType(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeBasicType(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'basicType',
     start: starts[slot]!,
     end: base + to,
-    text: b.covered(starts[slot]!, base + to),
+    text: textBetween(parser, starts[slot]!, base + to),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['basicType'] === undefined ? node : actions['basicType'](node);
 }
 
 // typeSpecifier : 'struct' anyName .
-function makeStruct(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeStruct(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'struct',
@@ -17370,14 +3879,14 @@ function makeStruct(b: BuildState, slot: number, _from: number, to: number): unk
     tag: first < top ? values[first] : undefined,
     body: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['struct'] === undefined ? node : actions['struct'](node);
 }
 
 // typeSpecifier : 'struct' anyName memberList .
-function makeStruct_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeStruct_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -17387,14 +3896,14 @@ function makeStruct_2(b: BuildState, slot: number, _from: number, to: number): u
     tag: first < at2 ? values[first] : undefined,
     body: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['struct'] === undefined ? node : actions['struct'](node);
 }
 
 // typeSpecifier : 'struct' memberList .
-function makeStruct_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeStruct_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'struct',
@@ -17403,14 +3912,14 @@ function makeStruct_3(b: BuildState, slot: number, _from: number, to: number): u
     tag: undefined,
     body: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['struct'] === undefined ? node : actions['struct'](node);
 }
 
 // typeSpecifier : 'union' anyName .
-function makeUnion(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeUnion(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'union',
@@ -17419,14 +3928,14 @@ function makeUnion(b: BuildState, slot: number, _from: number, to: number): unkn
     tag: first < top ? values[first] : undefined,
     body: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['union'] === undefined ? node : actions['union'](node);
 }
 
 // typeSpecifier : 'union' anyName memberList .
-function makeUnion_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeUnion_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -17436,14 +3945,14 @@ function makeUnion_2(b: BuildState, slot: number, _from: number, to: number): un
     tag: first < at2 ? values[first] : undefined,
     body: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['union'] === undefined ? node : actions['union'](node);
 }
 
 // typeSpecifier : 'union' memberList .
-function makeUnion_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeUnion_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'union',
@@ -17452,14 +3961,14 @@ function makeUnion_3(b: BuildState, slot: number, _from: number, to: number): un
     tag: undefined,
     body: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['union'] === undefined ? node : actions['union'](node);
 }
 
 // typeSpecifier : 'enum' anyName .
-function makeEnum(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeEnum(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'enum',
@@ -17468,14 +3977,14 @@ function makeEnum(b: BuildState, slot: number, _from: number, to: number): unkno
     tag: first < top ? values[first] : undefined,
     body: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['enum'] === undefined ? node : actions['enum'](node);
 }
 
 // typeSpecifier : 'enum' anyName enumeratorList .
-function makeEnum_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeEnum_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -17485,14 +3994,14 @@ function makeEnum_2(b: BuildState, slot: number, _from: number, to: number): unk
     tag: first < at2 ? values[first] : undefined,
     body: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['enum'] === undefined ? node : actions['enum'](node);
 }
 
 // typeSpecifier : 'enum' enumeratorList .
-function makeEnum_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeEnum_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'enum',
@@ -17501,14 +4010,14 @@ function makeEnum_3(b: BuildState, slot: number, _from: number, to: number): unk
     tag: undefined,
     body: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['enum'] === undefined ? node : actions['enum'](node);
 }
 
 // typeSpecifier : '_Atomic' '(' typeName ')' .
-function makeAtomicType(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAtomicType(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'atomicType',
@@ -17516,63 +4025,73 @@ function makeAtomicType(b: BuildState, slot: number, _from: number, to: number):
     end: base + to,
     of: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['atomicType'] === undefined ? node : actions['atomicType'](node);
 }
 
 // memberList : LeftBrace (memberDeclaration | staticAssert)+ RightBrace .
-function makeMemberList(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeMemberList(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'memberList',
     start: starts[slot]!,
     end: base + to,
-    members: b.list(first, top),
+    members: listOf(values, first, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['memberList'] === undefined ? node : actions['memberList'](node);
 }
 
 // memberDeclaration : specifiers<(qualifier | alignas)> list<memberDeclarator> ';' .
-function makeMemberDeclaration(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeMemberDeclaration(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const node = {
     type: 'memberDeclaration',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, at1),
-    declarators: b.list(at1, top),
+    specifiers: listOf(values, first, at1),
+    declarators: listOf(values, at1, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['memberDeclaration'] === undefined ? node : actions['memberDeclaration'](node);
 }
 
 // memberDeclaration : specifiers<(qualifier | alignas)> ';' .
-function makeMemberDeclaration_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeMemberDeclaration_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'memberDeclaration',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, top),
+    specifiers: listOf(values, first, top),
     declarators: [],
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['memberDeclaration'] === undefined ? node : actions['memberDeclaration'](node);
 }
 
 // memberDeclarator : declarator<Name> ':' conditional .
 // memberDeclarator : declarator<reused> ':' conditional .
-function makeBitField(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeBitField(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -17582,14 +4101,14 @@ function makeBitField(b: BuildState, slot: number, _from: number, to: number): u
     declarator: first < at2 ? values[first] : undefined,
     width: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['bitField'] === undefined ? node : actions['bitField'](node);
 }
 
 // memberDeclarator : ':' conditional .
-function makeBitField_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeBitField_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'bitField',
@@ -17598,31 +4117,31 @@ function makeBitField_2(b: BuildState, slot: number, _from: number, to: number):
     declarator: undefined,
     width: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['bitField'] === undefined ? node : actions['bitField'](node);
 }
 
 // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> ',' RightBrace .
 // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> RightBrace .
-function makeEnumeratorList(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeEnumeratorList(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'enumeratorList',
     start: starts[slot]!,
     end: base + to,
-    enumerators: b.list(first, top),
+    enumerators: listOf(values, first, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['enumeratorList'] === undefined ? node : actions['enumeratorList'](node);
 }
 
 // enumerator<Name> : Name .
 // enumerator<reused> : reused .
-function makeEnumerator(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeEnumerator(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'enumerator',
@@ -17631,15 +4150,15 @@ function makeEnumerator(b: BuildState, slot: number, _from: number, to: number):
     name: first < top ? values[first] : undefined,
     value: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['enumerator'] === undefined ? node : actions['enumerator'](node);
 }
 
 // enumerator<Name> : Name '=' conditional .
 // enumerator<reused> : reused '=' conditional .
-function makeEnumerator_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeEnumerator_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -17649,8 +4168,8 @@ function makeEnumerator_2(b: BuildState, slot: number, _from: number, to: number
     name: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['enumerator'] === undefined ? node : actions['enumerator'](node);
 }
 
@@ -17658,19 +4177,24 @@ function makeEnumerator_2(b: BuildState, slot: number, _from: number, to: number
 // pointer<declarator<Name>> : '*' qualifier+ declarator<Name> .
 // pointer<declarator<reused>> : '*' qualifier+ declarator<reused> .
 // abstractDeclarator : '*' qualifier+ abstractDeclarator .
-function makePointerDeclarator(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makePointerDeclarator(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
     type: 'pointerDeclarator',
     start: starts[slot]!,
     end: base + to,
-    qualifiers: b.list(first, at2),
+    qualifiers: listOf(values, first, at2),
     declarator: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
 }
 
@@ -17678,8 +4202,13 @@ function makePointerDeclarator(b: BuildState, slot: number, _from: number, to: n
 // pointer<declarator<Name>> : '*' declarator<Name> .
 // pointer<declarator<reused>> : '*' declarator<reused> .
 // abstractDeclarator : '*' abstractDeclarator .
-function makePointerDeclarator_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makePointerDeclarator_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'pointerDeclarator',
@@ -17688,8 +4217,8 @@ function makePointerDeclarator_2(b: BuildState, slot: number, _from: number, to:
     qualifiers: [],
     declarator: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
 }
 
@@ -17697,8 +4226,13 @@ function makePointerDeclarator_2(b: BuildState, slot: number, _from: number, to:
 // suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> bounds .
 // suffixed<(Name | '(' declarator<Name> ')')> : suffixed<(Name | '(' declarator<Name> ')')> bounds .
 // and 2 more
-function makeArrayDeclarator(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeArrayDeclarator(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const node = {
@@ -17708,8 +4242,8 @@ function makeArrayDeclarator(b: BuildState, slot: number, _from: number, to: num
     declarator: first < at1 ? values[first] : undefined,
     bounds: at1 < top ? values[at1] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['arrayDeclarator'] === undefined ? node : actions['arrayDeclarator'](node);
 }
 
@@ -17717,8 +4251,13 @@ function makeArrayDeclarator(b: BuildState, slot: number, _from: number, to: num
 // suffixed<reused> : suffixed<reused> identifierList .
 // suffixed<('(' guardedParameter ')')> : suffixed<('(' guardedParameter ')')> prototype .
 // and 7 more
-function makeFunctionDeclarator(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFunctionDeclarator(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const node = {
@@ -17728,33 +4267,33 @@ function makeFunctionDeclarator(b: BuildState, slot: number, _from: number, to: 
     declarator: first < at1 ? values[first] : undefined,
     parameters: at1 < top ? values[at1] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['functionDeclarator'] === undefined ? node : actions['functionDeclarator'](node);
 }
 
 // bounds : LeftBracket qualifier+ assignment RightBracket .
 // bounds : LeftBracket qualifier+ '*' RightBracket .
-function makeBounds(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeBounds(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
-    qualifiers: b.list(first, at2),
+    qualifiers: listOf(values, first, at2),
     size: at2 < top ? values[at2] : undefined,
     static: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['bounds'] === undefined ? node : actions['bounds'](node);
 }
 
 // bounds : LeftBracket qualifier+ 'static' assignment RightBracket .
-function makeBounds_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeBounds_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
@@ -17762,36 +4301,36 @@ function makeBounds_2(b: BuildState, slot: number, _from: number, to: number): u
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
-    qualifiers: b.list(first, at2),
+    qualifiers: listOf(values, first, at2),
     size: at3 < top ? values[at3] : undefined,
     static: at2 < at3 ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['bounds'] === undefined ? node : actions['bounds'](node);
 }
 
 // bounds : LeftBracket qualifier+ RightBracket .
-function makeBounds_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBounds_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
-    qualifiers: b.list(first, top),
+    qualifiers: listOf(values, first, top),
     size: undefined,
     static: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['bounds'] === undefined ? node : actions['bounds'](node);
 }
 
 // bounds : LeftBracket assignment RightBracket .
 // bounds : LeftBracket '*' RightBracket .
-function makeBounds_4(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeBounds_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'bounds',
@@ -17801,14 +4340,14 @@ function makeBounds_4(b: BuildState, slot: number, _from: number, to: number): u
     size: first < top ? values[first] : undefined,
     static: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['bounds'] === undefined ? node : actions['bounds'](node);
 }
 
 // bounds : LeftBracket 'static' qualifier+ assignment RightBracket .
-function makeBounds_5(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeBounds_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
@@ -17816,18 +4355,18 @@ function makeBounds_5(b: BuildState, slot: number, _from: number, to: number): u
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
-    qualifiers: b.list(at2, at3),
+    qualifiers: listOf(values, at2, at3),
     size: at3 < top ? values[at3] : undefined,
     static: first < at2 ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['bounds'] === undefined ? node : actions['bounds'](node);
 }
 
 // bounds : LeftBracket 'static' assignment RightBracket .
-function makeBounds_6(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeBounds_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -17838,14 +4377,14 @@ function makeBounds_6(b: BuildState, slot: number, _from: number, to: number): u
     size: at2 < top ? values[at2] : undefined,
     static: first < at2 ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['bounds'] === undefined ? node : actions['bounds'](node);
 }
 
 // bounds : LeftBracket RightBracket .
-function makeBounds_7(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeBounds_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'bounds',
@@ -17855,158 +4394,178 @@ function makeBounds_7(b: BuildState, slot: number, _from: number, to: number): u
     size: undefined,
     static: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['bounds'] === undefined ? node : actions['bounds'](node);
 }
 
 // parameterList : '(' parameter (',' parameter)+ ',' '...' ')' .
-function makeParameterList(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeParameterList(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const node = {
     type: 'parameterList',
     start: starts[slot]!,
     end: base + to,
-    parameters: b.list(first, at4),
+    parameters: listOf(values, first, at4),
     variadic: at4 < top ? values[at4] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['parameterList'] === undefined ? node : actions['parameterList'](node);
 }
 
 // parameterList : '(' parameter (',' parameter)+ ')' .
 // parameterList : '(' parameter ')' .
-function makeParameterList_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeParameterList_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'parameterList',
     start: starts[slot]!,
     end: base + to,
-    parameters: b.list(first, top),
+    parameters: listOf(values, first, top),
     variadic: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['parameterList'] === undefined ? node : actions['parameterList'](node);
 }
 
 // parameterList : '(' parameter ',' '...' ')' .
-function makeParameterList_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeParameterList_3(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const node = {
     type: 'parameterList',
     start: starts[slot]!,
     end: base + to,
-    parameters: b.list(first, at3),
+    parameters: listOf(values, first, at3),
     variadic: at3 < top ? values[at3] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['parameterList'] === undefined ? node : actions['parameterList'](node);
 }
 
 // identifierList : '(' list<Name> ')' .
-function makeIdentifierList(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeIdentifierList(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'identifierList',
     start: starts[slot]!,
     end: base + to,
-    names: b.list(first, top),
+    names: listOf(values, first, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['identifierList'] === undefined ? node : actions['identifierList'](node);
 }
 
 // identifierList : '(' ')' .
-function makeIdentifierList_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeIdentifierList_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = { type: 'identifierList', start: starts[slot]!, end: base + to, names: [] };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['identifierList'] === undefined ? node : actions['identifierList'](node);
 }
 
 // parameter : specifiers<modifier> .
-function makeParameter(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeParameter(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'parameter',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, top),
+    specifiers: listOf(values, first, top),
     declarator: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['parameter'] === undefined ? node : actions['parameter'](node);
 }
 
 // parameter : specifiers<modifier> declarator<Name> .
 // parameter : specifiers<modifier> hidingParameter #hideType .
 // parameter : specifiers<modifier> abstractDeclarator .
-function makeParameter_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeParameter_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const node = {
     type: 'parameter',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, at1),
+    specifiers: listOf(values, first, at1),
     declarator: at1 < top ? values[at1] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['parameter'] === undefined ? node : actions['parameter'](node);
 }
 
 // typeName : specifiers<(qualifier | alignas)> .
-function makeTypeName(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeTypeName(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'typeName',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, top),
+    specifiers: listOf(values, first, top),
     declarator: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['typeName'] === undefined ? node : actions['typeName'](node);
 }
 
 // typeName : specifiers<(qualifier | alignas)> abstractDeclarator .
-function makeTypeName_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeTypeName_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const node = {
     type: 'typeName',
     start: starts[slot]!,
     end: base + to,
-    specifiers: b.list(first, at1),
+    specifiers: listOf(values, first, at1),
     declarator: at1 < top ? values[at1] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['typeName'] === undefined ? node : actions['typeName'](node);
 }
 
 // abstractDeclarator : '*' .
-function makePointerDeclarator_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makePointerDeclarator_3(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'pointerDeclarator',
@@ -18015,30 +4574,40 @@ function makePointerDeclarator_3(b: BuildState, slot: number, _from: number, to:
     qualifiers: [],
     declarator: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
 }
 
 // abstractDeclarator : '*' qualifier+ .
-function makePointerDeclarator_4(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePointerDeclarator_4(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'pointerDeclarator',
     start: starts[slot]!,
     end: base + to,
-    qualifiers: b.list(first, top),
+    qualifiers: listOf(values, first, top),
     declarator: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
 }
 
 // abstractSuffixed : bounds .
-function makeArrayDeclarator_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeArrayDeclarator_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'arrayDeclarator',
@@ -18047,15 +4616,20 @@ function makeArrayDeclarator_2(b: BuildState, slot: number, _from: number, to: n
     declarator: undefined,
     bounds: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['arrayDeclarator'] === undefined ? node : actions['arrayDeclarator'](node);
 }
 
 // abstractSuffixed : prototype .
 // abstractSuffixed : ('(' ')' = identifierList) .
-function makeFunctionDeclarator_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFunctionDeclarator_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'functionDeclarator',
@@ -18064,62 +4638,77 @@ function makeFunctionDeclarator_2(b: BuildState, slot: number, _from: number, to
     declarator: undefined,
     parameters: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['functionDeclarator'] === undefined ? node : actions['functionDeclarator'](node);
 }
 
 // ('(' ')' = identifierList) : '(' ')' .
-function makeIdentifierList_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeIdentifierList_3(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'identifierList',
     start: starts[slot]!,
     end: base + to,
-    children: b.list(first, top),
+    children: listOf(values, first, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['identifierList'] === undefined ? node : actions['identifierList'](node);
 }
 
 // initializerList : LeftBrace list<(initializer | designated)> ',' RightBrace .
 // initializerList : LeftBrace list<(initializer | designated)> RightBrace .
-function makeInitializerList(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeInitializerList(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'initializerList',
     start: starts[slot]!,
     end: base + to,
-    items: b.list(first, top),
+    items: listOf(values, first, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['initializerList'] === undefined ? node : actions['initializerList'](node);
 }
 
 // designated : designator+ '=' initializer .
-function makeDesignated(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDesignated(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
     type: 'designated',
     start: starts[slot]!,
     end: base + to,
-    designators: b.list(first, at2),
+    designators: listOf(values, first, at2),
     value: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['designated'] === undefined ? node : actions['designated'](node);
 }
 
 // designator : LeftBracket conditional RightBracket .
-function makeIndexDesignator(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeIndexDesignator(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'indexDesignator',
@@ -18127,14 +4716,19 @@ function makeIndexDesignator(b: BuildState, slot: number, _from: number, to: num
     end: base + to,
     index: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['indexDesignator'] === undefined ? node : actions['indexDesignator'](node);
 }
 
 // designator : '.' anyName .
-function makeMemberDesignator(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeMemberDesignator(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'memberDesignator',
@@ -18142,34 +4736,39 @@ function makeMemberDesignator(b: BuildState, slot: number, _from: number, to: nu
     end: base + to,
     name: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['memberDesignator'] === undefined ? node : actions['memberDesignator'](node);
 }
 
 // block : LeftBrace (declaration | statement)+ RightBrace .
-function makeBlock(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBlock(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  const node = { type: 'block', start: starts[slot]!, end: base + to, items: b.list(first, top) };
-  b.top = first;
-  b.latest = node;
+  const node = {
+    type: 'block',
+    start: starts[slot]!,
+    end: base + to,
+    items: listOf(values, first, top),
+  };
+  parser.top = first;
+  parser.latest = node;
   return actions['block'] === undefined ? node : actions['block'](node);
 }
 
 // block : LeftBrace RightBrace .
-function makeBlock_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeBlock_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = { type: 'block', start: starts[slot]!, end: base + to, items: [] };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['block'] === undefined ? node : actions['block'](node);
 }
 
 // scopeStatement : 'if' '(' expression ')' body .
-function makeIf(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeIf(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const node = {
@@ -18180,14 +4779,14 @@ function makeIf(b: BuildState, slot: number, _from: number, to: number): unknown
     consequent: at4 < top ? values[at4] : undefined,
     alternate: undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['if'] === undefined ? node : actions['if'](node);
 }
 
 // scopeStatement : 'if' '(' expression ')' body 'else' body .
-function makeIf_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeIf_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
@@ -18199,14 +4798,14 @@ function makeIf_2(b: BuildState, slot: number, _from: number, to: number): unkno
     consequent: at4 < at6 ? values[at4] : undefined,
     alternate: at6 < top ? values[at6] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['if'] === undefined ? node : actions['if'](node);
 }
 
 // scopeStatement : 'switch' '(' expression ')' body .
-function makeSwitch(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeSwitch(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const node = {
@@ -18216,14 +4815,14 @@ function makeSwitch(b: BuildState, slot: number, _from: number, to: number): unk
     value: first < at4 ? values[first] : undefined,
     body: at4 < top ? values[at4] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['switch'] === undefined ? node : actions['switch'](node);
 }
 
 // scopeStatement : 'while' '(' expression ')' body .
-function makeWhile(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeWhile(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const node = {
@@ -18233,14 +4832,14 @@ function makeWhile(b: BuildState, slot: number, _from: number, to: number): unkn
     condition: first < at4 ? values[first] : undefined,
     body: at4 < top ? values[at4] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['while'] === undefined ? node : actions['while'](node);
 }
 
 // scopeStatement : 'do' body 'while' '(' expression ')' ';' .
-function makeDoWhile(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDoWhile(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const node = {
@@ -18250,14 +4849,14 @@ function makeDoWhile(b: BuildState, slot: number, _from: number, to: number): un
     body: first < at4 ? values[first] : undefined,
     condition: at4 < top ? values[at4] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['doWhile'] === undefined ? node : actions['doWhile'](node);
 }
 
 // scopeStatement : 'for' '(' declaration expression ';' expression ')' body .
-function makeFor(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
@@ -18271,14 +4870,14 @@ function makeFor(b: BuildState, slot: number, _from: number, to: number): unknow
     step: at5 < at7 ? values[at5] : undefined,
     body: at7 < top ? values[at7] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' declaration expression ';' ')' body .
-function makeFor_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
@@ -18291,14 +4890,14 @@ function makeFor_2(b: BuildState, slot: number, _from: number, to: number): unkn
     step: undefined,
     body: at6 < top ? values[at6] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' declaration ';' expression ')' body .
-function makeFor_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
@@ -18311,14 +4910,14 @@ function makeFor_3(b: BuildState, slot: number, _from: number, to: number): unkn
     step: at4 < at6 ? values[at4] : undefined,
     body: at6 < top ? values[at6] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' declaration ';' ')' body .
-function makeFor_4(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const node = {
@@ -18330,14 +4929,14 @@ function makeFor_4(b: BuildState, slot: number, _from: number, to: number): unkn
     step: undefined,
     body: at5 < top ? values[at5] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' expression ';' expression ';' expression ')' body .
-function makeFor_5(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
@@ -18351,14 +4950,14 @@ function makeFor_5(b: BuildState, slot: number, _from: number, to: number): unkn
     step: at6 < at8 ? values[at6] : undefined,
     body: at8 < top ? values[at8] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' expression ';' expression ';' ')' body .
-function makeFor_6(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at7 = heights[slot + 7]!;
@@ -18371,14 +4970,14 @@ function makeFor_6(b: BuildState, slot: number, _from: number, to: number): unkn
     step: undefined,
     body: at7 < top ? values[at7] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' expression ';' ';' expression ')' body .
-function makeFor_7(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const at7 = heights[slot + 7]!;
@@ -18391,14 +4990,14 @@ function makeFor_7(b: BuildState, slot: number, _from: number, to: number): unkn
     step: at5 < at7 ? values[at5] : undefined,
     body: at7 < top ? values[at7] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' expression ';' ';' ')' body .
-function makeFor_8(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at6 = heights[slot + 6]!;
   const node = {
@@ -18410,14 +5009,14 @@ function makeFor_8(b: BuildState, slot: number, _from: number, to: number): unkn
     step: undefined,
     body: at6 < top ? values[at6] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' ';' expression ';' expression ')' body .
-function makeFor_9(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_9(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const at7 = heights[slot + 7]!;
@@ -18430,14 +5029,14 @@ function makeFor_9(b: BuildState, slot: number, _from: number, to: number): unkn
     step: at5 < at7 ? values[at5] : undefined,
     body: at7 < top ? values[at7] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' ';' expression ';' ')' body .
-function makeFor_10(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_10(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at6 = heights[slot + 6]!;
   const node = {
@@ -18449,14 +5048,14 @@ function makeFor_10(b: BuildState, slot: number, _from: number, to: number): unk
     step: undefined,
     body: at6 < top ? values[at6] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' ';' ';' expression ')' body .
-function makeFor_11(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_11(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at6 = heights[slot + 6]!;
   const node = {
@@ -18468,14 +5067,14 @@ function makeFor_11(b: BuildState, slot: number, _from: number, to: number): unk
     step: first < at6 ? values[first] : undefined,
     body: at6 < top ? values[at6] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' ';' ';' ')' body .
-function makeFor_12(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFor_12(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'for',
@@ -18486,14 +5085,19 @@ function makeFor_12(b: BuildState, slot: number, _from: number, to: number): unk
     step: undefined,
     body: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['for'] === undefined ? node : actions['for'](node);
 }
 
 // simpleStatement : expression ';' .
-function makeExpressionStatement(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeExpressionStatement(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'expressionStatement',
@@ -18501,29 +5105,29 @@ function makeExpressionStatement(b: BuildState, slot: number, _from: number, to:
     end: base + to,
     expression: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['expressionStatement'] === undefined ? node : actions['expressionStatement'](node);
 }
 
 // simpleStatement : ';' .
-function makeEmptyStatement(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeEmptyStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'emptyStatement',
     start: starts[slot]!,
     end: base + to,
-    children: b.list(first, top),
+    children: listOf(values, first, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['emptyStatement'] === undefined ? node : actions['emptyStatement'](node);
 }
 
 // simpleStatement : anyName ':' statement .
-function makeLabeled(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeLabeled(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -18533,14 +5137,14 @@ function makeLabeled(b: BuildState, slot: number, _from: number, to: number): un
     label: first < at2 ? values[first] : undefined,
     statement: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['labeled'] === undefined ? node : actions['labeled'](node);
 }
 
 // simpleStatement : 'case' conditional ':' statement .
-function makeCase(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCase(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const node = {
@@ -18550,14 +5154,14 @@ function makeCase(b: BuildState, slot: number, _from: number, to: number): unkno
     value: first < at3 ? values[first] : undefined,
     statement: at3 < top ? values[at3] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['case'] === undefined ? node : actions['case'](node);
 }
 
 // simpleStatement : 'default' ':' statement .
-function makeDefault(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefault(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'default',
@@ -18565,14 +5169,14 @@ function makeDefault(b: BuildState, slot: number, _from: number, to: number): un
     end: base + to,
     statement: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['default'] === undefined ? node : actions['default'](node);
 }
 
 // simpleStatement : 'goto' anyName ';' .
-function makeGoto(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeGoto(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'goto',
@@ -18580,44 +5184,44 @@ function makeGoto(b: BuildState, slot: number, _from: number, to: number): unkno
     end: base + to,
     label: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['goto'] === undefined ? node : actions['goto'](node);
 }
 
 // simpleStatement : 'continue' ';' .
-function makeContinue(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeContinue(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'continue',
     start: starts[slot]!,
     end: base + to,
-    children: b.list(first, top),
+    children: listOf(values, first, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['continue'] === undefined ? node : actions['continue'](node);
 }
 
 // simpleStatement : 'break' ';' .
-function makeBreak(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBreak(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'break',
     start: starts[slot]!,
     end: base + to,
-    children: b.list(first, top),
+    children: listOf(values, first, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['break'] === undefined ? node : actions['break'](node);
 }
 
 // simpleStatement : 'return' expression ';' .
-function makeReturn(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeReturn(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'return',
@@ -18625,24 +5229,24 @@ function makeReturn(b: BuildState, slot: number, _from: number, to: number): unk
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['return'] === undefined ? node : actions['return'](node);
 }
 
 // simpleStatement : 'return' ';' .
-function makeReturn_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeReturn_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['return'] === undefined ? node : actions['return'](node);
 }
 
 // expression : expression ',' assignment .
-function makeComma(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeComma(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -18652,14 +5256,14 @@ function makeComma(b: BuildState, slot: number, _from: number, to: number): unkn
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['comma'] === undefined ? node : actions['comma'](node);
 }
 
 // assignment : unary assignmentOperator assignment .
-function makeAssignment(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAssignment(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
@@ -18671,14 +5275,14 @@ function makeAssignment(b: BuildState, slot: number, _from: number, to: number):
     operator: at1 < at2 ? values[at1] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['assignment'] === undefined ? node : actions['assignment'](node);
 }
 
 // conditional : '(' typeName ')' conditional .
-function makeCast(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCast(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const node = {
@@ -18688,8 +5292,8 @@ function makeCast(b: BuildState, slot: number, _from: number, to: number): unkno
     to: first < at3 ? values[first] : undefined,
     operand: at3 < top ? values[at3] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['cast'] === undefined ? node : actions['cast'](node);
 }
 
@@ -18697,8 +5301,8 @@ function makeCast(b: BuildState, slot: number, _from: number, to: number): unkno
 // conditional : conditional '/' conditional .
 // conditional : conditional '%' conditional .
 // and 15 more
-function makeBinary(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeBinary(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
@@ -18710,14 +5314,14 @@ function makeBinary(b: BuildState, slot: number, _from: number, to: number): unk
     operator: at1 < at2 ? values[at1] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['binary'] === undefined ? node : actions['binary'](node);
 }
 
 // conditional : conditional '?' expression ':' conditional .
-function makeConditional(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeConditional(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
@@ -18729,15 +5333,15 @@ function makeConditional(b: BuildState, slot: number, _from: number, to: number)
     consequent: at2 < at4 ? values[at2] : undefined,
     alternate: at4 < top ? values[at4] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['conditional'] === undefined ? node : actions['conditional'](node);
 }
 
 // unary : '++' unary .
 // unary : '--' unary .
-function makePrefix(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makePrefix(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const node = {
@@ -18747,8 +5351,8 @@ function makePrefix(b: BuildState, slot: number, _from: number, to: number): unk
     operator: first < at1 ? values[first] : undefined,
     operand: at1 < top ? values[at1] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['prefix'] === undefined ? node : actions['prefix'](node);
 }
 
@@ -18756,8 +5360,8 @@ function makePrefix(b: BuildState, slot: number, _from: number, to: number): unk
 // unary : '*' conditional .
 // unary : '+' conditional .
 // and 3 more
-function makeUnary(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeUnary(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const node = {
@@ -18767,15 +5371,15 @@ function makeUnary(b: BuildState, slot: number, _from: number, to: number): unkn
     operator: first < at1 ? values[first] : undefined,
     operand: at1 < top ? values[at1] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['unary'] === undefined ? node : actions['unary'](node);
 }
 
 // unary : 'sizeof' unary .
 // unary : 'sizeof' '(' typeName ')' .
-function makeSizeof(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeSizeof(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'sizeof',
@@ -18783,14 +5387,14 @@ function makeSizeof(b: BuildState, slot: number, _from: number, to: number): unk
     end: base + to,
     operand: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['sizeof'] === undefined ? node : actions['sizeof'](node);
 }
 
 // unary : '_Alignof' '(' typeName ')' .
-function makeAlignof(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAlignof(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'alignof',
@@ -18798,14 +5402,14 @@ function makeAlignof(b: BuildState, slot: number, _from: number, to: number): un
     end: base + to,
     operand: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['alignof'] === undefined ? node : actions['alignof'](node);
 }
 
 // postfix : '_Generic' '(' assignment ',' list<association> ')' .
-function makeGeneric(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeGeneric(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const node = {
@@ -18813,16 +5417,21 @@ function makeGeneric(b: BuildState, slot: number, _from: number, to: number): un
     start: starts[slot]!,
     end: base + to,
     control: first < at4 ? values[first] : undefined,
-    associations: b.list(at4, top),
+    associations: listOf(values, at4, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['generic'] === undefined ? node : actions['generic'](node);
 }
 
 // postfix : '(' typeName ')' initializerList .
-function makeCompoundLiteral(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCompoundLiteral(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const node = {
@@ -18832,14 +5441,14 @@ function makeCompoundLiteral(b: BuildState, slot: number, _from: number, to: num
     of: first < at3 ? values[first] : undefined,
     value: at3 < top ? values[at3] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['compoundLiteral'] === undefined ? node : actions['compoundLiteral'](node);
 }
 
 // postfix : postfix LeftBracket expression RightBracket .
-function makeSubscript(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeSubscript(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -18849,14 +5458,14 @@ function makeSubscript(b: BuildState, slot: number, _from: number, to: number): 
     array: first < at2 ? values[first] : undefined,
     index: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['subscript'] === undefined ? node : actions['subscript'](node);
 }
 
 // postfix : postfix '(' list<assignment> ')' .
-function makeCall(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCall(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -18864,16 +5473,16 @@ function makeCall(b: BuildState, slot: number, _from: number, to: number): unkno
     start: starts[slot]!,
     end: base + to,
     callee: first < at2 ? values[first] : undefined,
-    arguments: b.list(at2, top),
+    arguments: listOf(values, at2, top),
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['call'] === undefined ? node : actions['call'](node);
 }
 
 // postfix : postfix '(' ')' .
-function makeCall_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCall_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'call',
@@ -18882,15 +5491,15 @@ function makeCall_2(b: BuildState, slot: number, _from: number, to: number): unk
     callee: first < top ? values[first] : undefined,
     arguments: [],
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['call'] === undefined ? node : actions['call'](node);
 }
 
 // postfix : postfix '.' anyName .
 // postfix : postfix '->' anyName .
-function makeMember(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeMember(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
@@ -18902,15 +5511,15 @@ function makeMember(b: BuildState, slot: number, _from: number, to: number): unk
     operator: at1 < at2 ? values[at1] : undefined,
     name: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['member'] === undefined ? node : actions['member'](node);
 }
 
 // postfix : postfix '++' .
 // postfix : postfix '--' .
-function makePostfix(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makePostfix(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const node = {
@@ -18920,14 +5529,14 @@ function makePostfix(b: BuildState, slot: number, _from: number, to: number): un
     operand: first < at1 ? values[first] : undefined,
     operator: at1 < top ? values[at1] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['postfix'] === undefined ? node : actions['postfix'](node);
 }
 
 // association : typeName ':' assignment .
-function makeAssociation(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAssociation(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const node = {
@@ -18937,14 +5546,14 @@ function makeAssociation(b: BuildState, slot: number, _from: number, to: number)
     when: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['association'] === undefined ? node : actions['association'](node);
 }
 
 // association : 'default' ':' assignment .
-function makeAssociation_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAssociation_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const node = {
     type: 'association',
@@ -18953,19 +5562,335 @@ function makeAssociation_2(b: BuildState, slot: number, _from: number, to: numbe
     when: undefined,
     value: first < top ? values[first] : undefined,
   };
-  b.top = first;
-  b.latest = node;
+  parser.top = first;
+  parser.latest = node;
   return actions['association'] === undefined ? node : actions['association'](node);
 }
 
 // string : String+ .
-function makeString(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeString(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  const node = { type: 'string', start: starts[slot]!, end: base + to, pieces: b.list(first, top) };
-  b.top = first;
-  b.latest = node;
+  const node = {
+    type: 'string',
+    start: starts[slot]!,
+    end: base + to,
+    pieces: listOf(values, first, top),
+  };
+  parser.top = first;
+  parser.latest = node;
   return actions['string'] === undefined ? node : actions['string'](node);
 }
 
-const language = new Language(tables, { run, build, classifies: true });
+function stepHookEnterFunction(parser: ParserState, slot: number, _from: number, to: number): void {
+  const { top, starts, heights, base } = parser;
+  starts[slot] = -1;
+  heights[slot] = top;
+  callHook(parser, 'enterFunction', base + to);
+}
+
+function stepHookLeaveFunction(parser: ParserState, slot: number, _from: number, to: number): void {
+  const { top, starts, heights, base } = parser;
+  starts[slot] = -1;
+  heights[slot] = top;
+  callHook(parser, 'leaveFunction', base + to);
+}
+
+function stepHookHideType(parser: ParserState, slot: number, _from: number, to: number): void {
+  const { top, starts, heights, base } = parser;
+  starts[slot] = -1;
+  heights[slot] = top;
+  callHook(parser, 'hideType', base + to);
+}
+
+function stepHookDeclareType(parser: ParserState, slot: number, _from: number, to: number): void {
+  const { top, starts, heights, base } = parser;
+  starts[slot] = -1;
+  heights[slot] = top;
+  callHook(parser, 'declareType', base + to);
+}
+
+function stepHookLeaveScope(parser: ParserState, slot: number, _from: number, to: number): void {
+  const { top, starts, heights, base } = parser;
+  starts[slot] = -1;
+  heights[slot] = top;
+  callHook(parser, 'leaveScope', base + to);
+}
+
+// Passes over spaces
+function overSpaces(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideSpaces(words.getInt32(p, true)),
+      outsideSpaces(words.getInt32(p + 4, true)),
+      outsideSpaces(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideSpaces(x: number): number {
+  return x ^ 0x20202020;
+}
+
+// Passes over \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
+function overString(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideString(words.getInt32(p, true)),
+      outsideString(words.getInt32(p + 4, true)),
+      outsideString(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideString(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x0989898a) ^
+    (low - 0x0a8a8a8b) ^
+    (low - 0x0c8c8c8d) ^
+    (low - 0x0d8d8d8e) ^
+    (low - 0x21a1a1a2) ^
+    (low - 0x22a2a2a3) ^
+    (low - 0x5bdbdbdc) ^
+    (low - 0x5cdcdcdd) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+function overDirective(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideDirective(words.getInt32(p, true)),
+      outsideDirective(words.getInt32(p + 4, true)),
+      outsideDirective(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideDirective(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x0989898a) ^
+    (low - 0x0a8a8a8b) ^
+    (low - 0x0c8c8c8d) ^
+    (low - 0x0d8d8d8e) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+function overCharacter(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideCharacter(words.getInt32(p, true)),
+      outsideCharacter(words.getInt32(p + 4, true)),
+      outsideCharacter(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideCharacter(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x0989898a) ^
+    (low - 0x0a8a8a8b) ^
+    (low - 0x0c8c8c8d) ^
+    (low - 0x0d8d8d8e) ^
+    (low - 0x26a6a6a7) ^
+    (low - 0x27a7a7a8) ^
+    (low - 0x5bdbdbdc) ^
+    (low - 0x5cdcdcdd) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-) +-\x7f past ASCII
+function overComment(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideComment(words.getInt32(p, true)),
+      outsideComment(words.getInt32(p + 4, true)),
+      outsideComment(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideComment(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops = (low - -0x00808080) ^ (low - 0x29a9a9aa) ^ (low - 0x2aaaaaab) ^ 0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over 0-9 A-Z _ a-z
+function overName(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideName(words.getInt32(p, true)),
+      outsideName(words.getInt32(p + 4, true)),
+      outsideName(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideName(x: number): number {
+  const tops =
+    (x - 0x2fafafb0) ^
+    (x - 0x39b9b9ba) ^
+    (x - 0x40c0c0c1) ^
+    (x - 0x5adadadb) ^
+    (x - 0x5edededf) ^
+    (x - 0x5fdfdfe0) ^
+    (x - 0x60e0e0e1) ^
+    (x - 0x7afafafb) ^
+    -0x00000001;
+  return ((x | tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-\x7f past ASCII
+function overUnclosed(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideUnclosed(words.getInt32(p, true)),
+      outsideUnclosed(words.getInt32(p + 4, true)),
+      outsideUnclosed(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideUnclosed(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops = (low - -0x00808080) ^ 0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+function newArrays() {
+  return {
+    // The window
+    input: machine.codes,
+    // The steps that are yet to be played
+    tape: machine.tape,
+    // \t-\r space
+    inSkipped: rangeMap(131, [9, 13, 1, 32, 32, 1]),
+    // The window, for reading four codes at once
+    words: new DataView(machine.codes.buffer),
+    // The case that each character takes
+    caseInToken: rangeMap(
+      131,
+      [
+        33, 33, 1, 34, 34, 2, 35, 35, 3, 37, 37, 4, 38, 38, 5, 39, 39, 6, 40, 40, 7, 41, 41, 8, 42,
+        42, 9, 43, 43, 10, 44, 44, 11, 45, 45, 12, 46, 46, 13, 47, 47, 14, 48, 48, 15, 58, 58, 16,
+        59, 59, 17, 60, 60, 18, 61, 61, 19, 62, 62, 20, 63, 63, 21, 91, 91, 22, 92, 92, 23, 93, 93,
+        24, 94, 94, 25, 123, 123, 26, 124, 124, 27, 125, 125, 28, 126, 126, 29, 49, 57, 30, 65, 90,
+        31, 95, 95, 31, 97, 122, 31,
+      ],
+    ),
+    // 0-9 A-F a-f
+    inString: rangeMap(131, [48, 57, 1, 65, 70, 1, 97, 102, 1]),
+    // " ' 0-7 ? \ a b f n r t v
+    inString_2: rangeMap(
+      131,
+      [
+        34, 34, 1, 39, 39, 1, 48, 55, 1, 63, 63, 1, 92, 92, 1, 97, 98, 1, 102, 102, 1, 110, 110, 1,
+        114, 114, 1, 116, 116, 1, 118, 118, 1,
+      ],
+    ),
+    // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+    inCharacter: rangeMap(131, [0, 9, 1, 11, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 130, 130, 1]),
+    // Where a walk by the table ended
+    ends: new Int32Array(1),
+    // \x00-) +-\x7f past ASCII
+    inComment: rangeMap(131, [0, 41, 1, 43, 127, 1, 130, 130, 1]),
+    // The case that each character takes
+    caseInInteger: rangeMap(
+      131,
+      [
+        46, 46, 1, 76, 76, 2, 108, 108, 3, 56, 57, 4, 69, 69, 5, 101, 101, 5, 85, 85, 6, 117, 117,
+        6,
+      ],
+    ),
+    // Each word's slot and token. With -1, the tables decide.
+    keywords: wordMap(256, 0xff, [
+      [133, 'L', -1],
+      [44, 'U', -1],
+      [34, '_Bool', 68],
+      [62, '_Atomic', 18],
+      [191, '_Alignas', 58],
+      [90, '_Alignof', 101],
+      [22, '_Complex', 69],
+      [143, '_Generic', 102],
+      [163, '_Noretur', 7],
+      [24, '_Static_', 7],
+      [120, '_Thread_', 7],
+      [158, 'auto', 51],
+      [130, 'break', 84],
+      [177, 'case', 80],
+      [39, 'char', 60],
+      [138, 'const', 53],
+      [31, 'continue', 83],
+      [192, 'do', 78],
+      [241, 'double', 65],
+      [150, 'default', 81],
+      [109, 'else', 19],
+      [78, 'enum', 72],
+      [88, 'extern', 48],
+      [149, 'for', 79],
+      [140, 'float', 64],
+      [117, 'goto', 82],
+      [185, 'if', 75],
+      [225, 'int', 62],
+      [232, 'inline', 56],
+      [201, 'long', 63],
+      [115, 'return', 85],
+      [74, 'register', 52],
+      [111, 'restrict', 54],
+      [249, 'short', 61],
+      [20, 'signed', 66],
+      [45, 'sizeof', 100],
+      [187, 'static', 49],
+      [167, 'struct', 70],
+      [79, 'switch', 76],
+      [12, 'typedef', 47],
+      [128, 'u', -1],
+      [11, 'u8', -1],
+      [236, 'union', 71],
+      [220, 'unsigned', 67],
+      [49, 'void', 59],
+      [101, 'volatile', 55],
+      [40, 'while', 77],
+    ]),
+    // By a word's length: the bits of its key
+    lengthMasks: keyMasks(0xff),
+    // F L f l
+    inFloating: rangeMap(131, [70, 70, 1, 76, 76, 1, 102, 102, 1, 108, 108, 1]),
+    // \x00-\x7f past ASCII
+    inUnclosed: rangeMap(131, [0, 127, 1, 130, 130, 1]),
+    // By token: what follows a walk to it
+    walkEnds: rangeMap(104, [7, 7, 1, 9, 16, 1, 18, 40, 1, 42, 103, 1, 2, 4, 2, 6, 6, 2, 5, 5, 3]),
+    // The parser's actions, with a row for each state
+    table: flatTable(machine, 92, { 31: 156, 34: 157, 45: 158, 48: 159, 183: 160 }),
+    // The slots that empty rules took, each with what it held
+    undo: new Int32Array(64),
+  };
+}
+
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = /* @__PURE__ */ newArrays();

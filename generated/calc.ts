@@ -3,26 +3,42 @@
 /* eslint max-lines: ["error", 9] -- so that the line above is never unused */
 
 import {
-  Language,
-  ParseError,
-  Tables,
   type Abortable,
-  type BuildState,
   type Checkpoint,
   type Chunk,
+  type Machine,
+  ParseError,
+  type ParserState,
   type Position,
   type PushParser,
   type RecognizeOptions,
-  type Registers,
   type Repair,
   type ScanOptions,
   type ScannedToken,
   type Source,
   type Spanned,
+  countUnmarked,
+  defineMachine,
+  documentsOfSource,
+  gotosOf,
+  listChildren,
+  newPushParser,
+  nodesOfSource,
+  parseSource,
+  parseWhole,
+  rangeMap,
+  reclassifyToken,
+  recognizeWhole,
+  recoveryFor,
+  reportSkipped,
+  streamingFor,
+  tokenText,
+  tokenizeWhole,
+  tokensOfSource,
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Checkpoint, Chunk, Position, Repair, Source };
+export type { Chunk, Position, Repair, Checkpoint, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName = '/\\s+/' | 'Number' | '+' | '-' | '*' | '/' | 'Sign' | '^' | '(' | ')';
@@ -148,7 +164,7 @@ export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
   input: Chunk,
   options?: Options<V, K, R>,
 ): Root<Either<V, R>> {
-  return language.parse(input, options) as never;
+  return parseWhole(machine, input, options, recovery) as never;
 }
 
 /** Tells whether the input is valid, and builds nothing. */
@@ -156,25 +172,30 @@ export function recognize(
   input: Chunk,
   options?: RecognizeOptions<TokenName, HookName, never>,
 ): boolean {
-  return language.recognize(input, options);
+  return recognizeWhole(machine, input, options) as never;
 }
 
 export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): IterableIterator<Token> {
-  return language.tokenize(input, options) as never;
+  return tokenizeWhole(machine, input, options) as never;
+}
+
+/** Any node's children, in source order. */
+export function childrenOf(node: Node): Node[] {
+  return listChildren(node) as never;
 }
 
 /** Makes a parser to push chunks or tokens into. */
 export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
   options?: Options<V, K, R>,
-): Parser<Either<V, R>> {
-  return language.createParser(options) as never;
+): PushParser<Root<Either<V, R>>, TokenName> {
+  return newPushParser(streaming, options) as never;
 }
 
 export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): Promise<Root<Either<V, R>>> {
-  return language.parseStream(source, options) as never;
+  return parseSource(streaming, source, options) as never;
 }
 
 /** Yields each finished node of a type, or its action's value, and keeps none of them. */
@@ -188,7 +209,7 @@ export function streamNodes<
   type: T,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
-  return language.streamNodes(source, type, options) as never;
+  return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
@@ -196,165 +217,138 @@ export function streamDocuments<V = NoValues, K extends NodeType = never, R = No
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Root<Either<V, R>>, void> {
-  return language.streamDocuments(source, options) as never;
+  return documentsOfSource(streaming, source, options) as never;
 }
 
 export function streamTokens(
   source: Source,
   options?: ScanOptions<TokenName> & Abortable,
 ): AsyncGenerator<Token, void> {
-  return language.streamTokens(source, options) as never;
-}
-
-/** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
-  return language.childrenOf(node) as Node[];
+  return tokensOfSource(streaming, source, options) as never;
 }
 
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
-const tables = new Tables({
-  format: 1,
-  tokens: [
-    { name: '$end', display: 'end of input' }, // 0
-    { name: 'error' }, // 1
-    { name: '/\\s+/', skip: true }, // 2
-    { name: 'Number' }, // 3
-    { name: '+', display: "'+'", literal: '+' }, // 4
-    { name: '-', display: "'-'", literal: '-' }, // 5
-    { name: '*', display: "'*'", literal: '*' }, // 6
-    { name: '/', display: "'/'", literal: '/' }, // 7
-    { name: 'Sign' }, // 8
-    { name: '^', display: "'^'", literal: '^' }, // 9
-    { name: '(', display: "'('", literal: '(' }, // 10
-    { name: ')', display: "')'", literal: ')' }, // 11
-  ],
-  nodeTypes: ['add', 'subtract', 'multiply', 'divide', 'power', 'negate', 'number'],
-  hooks: [],
-  characters: `
-EyGeGfINoINpMDcMDnMEqMEsMExMEyMGtMGuSEqSErDSOtDSOu,FaFbFaFbFaFbFaFbFaFbFaFbFaFbFaFbFa,aaaaaaaaabbbbb
-aaaaaaaaaaaaaaaaaabaaaaaaacdefaghijjjjjjjjjjaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaakaaaaaaaaaaaaaaaaaaa
-aaaaaaaaaaaaaaaaab,,`,
-  scannerStarts: 'bb,',
-  scannerMoves: 'babcbdbebfbgbhbabibjbk,babcja,la,la,la,la,la,la,hablbabjba,la,jabmba,=k,',
-  scannerAccepts: ',,c,c,k,k,l,l,g,g,e,e,f,f,h,h,d,d,j,j,,,d,d,',
-  actions:
-    'adBjcdff,=a,=a,=a,=a,=a,=a,=a,aaxehbjblbncp,ojp,aehbjblbncpcBl,a,eglbncp,gglbncp,ijp,kjp,mjp,s,q,',
-  gotos: 'a,ibjckdmenfogphq,',
-  productions: 'abbbbbbbb,cdddddcdb,adefghiaa,',
-  states: 'accaaaaaaaaaaaaaaba,,',
-  exits: 'h,h,h,h,h,h,h,h,b,o,x,c,e,g,i,k,m,s,q,',
-  contents: 'i,i,i,i,i,i,,i,abcdefig,',
-});
+function newMachine(): Machine {
+  return defineMachine({
+    format: 2,
+    tokens: [
+      { name: '$end', display: 'end of input' }, // 0
+      { name: 'error' }, // 1
+      { name: '/\\s+/', skip: true }, // 2
+      { name: 'Number' }, // 3
+      { name: '+', display: "'+'", literal: '+' }, // 4
+      { name: '-', display: "'-'", literal: '-' }, // 5
+      { name: '*', display: "'*'", literal: '*' }, // 6
+      { name: '/', display: "'/'", literal: '/' }, // 7
+      { name: 'Sign' }, // 8
+      { name: '^', display: "'^'", literal: '^' }, // 9
+      { name: '(', display: "'('", literal: '(' }, // 10
+      { name: ')', display: "')'", literal: ')' }, // 11
+    ],
+    characters: `
+BgbIHjbDPnlBdcfbBvbFXwbDAKcba,ababababababababa,aaaaaaaaabbbbbaaaaaaaaaaaaaaaaaabaaaaaaacdefaghijjjj
+jjjjjjaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaakaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab,`,
+    moves: 'babcbdbebfbgbhbabibjbk,babcja,la,la,la,la,la,la,hablbabjba,la,jabmba,=k,',
+    accepts: ',c,k,l,g,e,f,h,d,j,,d,',
+    actions: `
+addcBdfp,s,q,=a,a,a,aaCjeCnbBfbClbBnch,=a,a,a,ggClbBnch,a,a,a,=a,=a,a,a,mjh,=a,a,a,kjh,ojh,a,aeCnbBf
+bClbBnchcf,a,a,egClbBnch,ijh,a,=a,=a,`,
+    gotos: 'a,goxhzBgBcpkBfBdtwds,',
+    productions: 'abbbbbbbb,cdddddcdb,aipdkecaa,afaaaaahaaaaaahaaaaaaaaaaaaaaaaaa,',
+    run,
+    build,
+  });
+}
 
-// Functions take these into locals first, which lets V8 treat them as constants.
-const arrays = {
-  input: tables.window,
-  words: new DataView(tables.window.buffer),
-  tape: tables.tape,
-  // \t-\r space past ASCII
-  inSet0: tables.codeMap([9, 13, 1, 32, 32, 1, 129, 129, 1, 131, 131, 1]),
-  // The case that each character takes in scanner state 0
-  caseIn0: tables.codeMap([
-    40, 40, 1, 41, 41, 2, 42, 42, 3, 43, 43, 4, 45, 45, 5, 47, 47, 6, 94, 94, 7, 48, 57, 8,
-  ]),
-  // The state after expr, by the state that it began in
-  afterExpr: tables.gotosOf(1),
-};
+// Every constant is pure, so that a bundler can drop whatever is not imported.
+const machine = /* @__PURE__ */ newMachine();
+
+const nodeTypes = ['add', 'subtract', 'multiply', 'divide', 'power', 'negate', 'number'];
+
+const recovery = /* @__PURE__ */ recoveryFor(
+  nodeTypes,
+  'h,s,q,h,,,b,h,,,g,,,,h,h,,,m,h,,,k,o,,x,,,e,i,c,h,h,',
+  [],
+);
+
+const streaming = /* @__PURE__ */ streamingFor(
+  machine,
+  recovery,
+  nodeTypes,
+  'i,i,i,i,i,i,,i,abcdefig,',
+  [],
+);
 
 /**
- * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
+ * Scans and parses the window from `parser.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
-function run(r: Registers): void {
-  const { input, words, tape, inSet0, caseIn0, afterExpr } = arrays;
-  const { stack, limit, depthLimit, building, keepsSkipped } = r;
-  let { state, sp, at: p, lastEnd: end } = r;
+function run(parser: ParserState): void {
+  const { input, tape, inSkipped, caseInToken, afterExpr } = arrays;
+  const { stack, limit, depthLimit, building, keepsSkipped, watched } = parser;
+  let { state, sp, at: p, end } = parser;
   let t = 0; // The tape's length
   let start: number,
     token: number,
     c: number,
-    x: number,
-    n: number,
     step: number,
     savedState: number,
     savedSp: number,
-    savedEnd: number,
     savedT: number;
   tokens: for (; ; end = p) {
     // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
     // integers when V8 optimises the loop while it runs.
     savedState = state |= 0;
     savedSp = sp |= 0;
-    savedEnd = end |= 0;
     savedT = t |= 0;
+    end |= 0;
     p |= 0;
 
-    scanned: for (;;) {
+    found: for (;;) {
       start = p;
       token = 0;
       skipped: {
         c = input[p]!;
-        if (inSet0[c] === 1) {
+        if (inSkipped[c] === 1) {
           c = input[++p]!;
-          while (inSet0[c] === 1) {
-            p++;
-            do {
-              // Four codes a word: mark those outside the set, and count the ones before the first mark.
-              x = words.getInt32(p + 12, true);
-              x ^= 0x20202020;
-              n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-              x = words.getInt32(p + 8, true);
-              x ^= 0x20202020;
-              x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-              n = x + (n & -(x >> 2));
-              x = words.getInt32(p + 4, true);
-              x ^= 0x20202020;
-              x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-              n = x + (n & -(x >> 2));
-              x = words.getInt32(p, true);
-              x ^= 0x20202020;
-              x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-              n = x + (n & -(x >> 2));
-              p += n;
-            } while (n === 16);
-            c = input[p]!;
-          }
+          while (inSkipped[c] === 1) c = input[(p = overSpaces(p + 1))]!;
           if (keepsSkipped || p >= limit) {
             token = 2; // /\s+/
             break skipped;
           }
           start = p;
         }
-        switch (caseIn0[c]) {
+        switch (caseInToken[c]) {
           case 1: // (
             p++;
             token = 10; // '('
-            break scanned;
+            break found;
           case 2: // )
             p++;
             token = 11; // ')'
-            break scanned;
+            break found;
           case 3: // *
             p++;
             token = 6; // '*'
-            break scanned;
+            break found;
           case 4: // +
             p++;
             token = 4; // '+'
-            break scanned;
+            break found;
           case 5: // -
             p++;
             token = 5; // '-'
-            break scanned;
+            break found;
           case 6: // /
             p++;
             token = 7; // '/'
-            break scanned;
+            break found;
           case 7: // ^
             p++;
             token = 9; // '^'
-            break scanned;
+            break found;
           case 8: // 0-9
+            // Number : /[0-9]+(\.[0-9]+)?/
             c = input[++p]!;
             // 0-9
             while (c >= 48 && c <= 57) c = input[++p]!;
@@ -367,15 +361,15 @@ function run(r: Registers): void {
                 // 0-9
                 while (c >= 48 && c <= 57) c = input[++p]!;
                 token = 3; // Number
-                break scanned;
+                break found;
               }
               if (p + 1 >= limit) break tokens;
               p -= 1;
               token = 3; // Number
-              break scanned;
+              break found;
             }
             token = 3; // Number
-            break scanned;
+            break found;
         }
         break tokens;
       }
@@ -389,6 +383,10 @@ function run(r: Registers): void {
       }
     }
     if (p >= limit || sp >= depthLimit) break;
+    if (watched !== undefined && watched[token] !== undefined) {
+      token = reclassifyToken(parser, token, start, p, t);
+      savedT = t = 0;
+    }
 
     shifted: {
       for (;;) {
@@ -398,39 +396,39 @@ function run(r: Registers): void {
               step = token;
               break shifted;
             case 0:
-            case 1:
-            case 2:
+            case 32:
+            case 15:
+            case 31:
+            case 19:
             case 3:
-            case 4:
-            case 5:
-            case 6:
+            case 14:
             case 7:
               // $accept : . expr end of input
-              // expr : '-' . expr
-              // expr : '(' . expr ')'
               // expr : expr '+' . expr
               // expr : expr '-' . expr
               // expr : expr '*' . expr
+              // expr : expr '/' . expr
+              // expr : expr '^' . expr
               // and 2 more
               switch (token) {
                 case 3: // Number
                   stack[sp++] = state;
                   state = afterExpr[state]!;
-                  step = 1;
+                  step = 5;
                   break shifted;
                 case 5: // '-'
                   stack[sp++] = state;
-                  state = 1;
-                  step = 2;
+                  state = 14;
+                  step = 7;
                   break shifted;
                 case 10: // '('
                   stack[sp++] = state;
-                  state = 2;
-                  step = 2;
+                  state = 7;
+                  step = 7;
                   break shifted;
               }
               break tokens;
-            case 8:
+            case 6:
               // $accept : expr . end of input
               // expr : expr . '+' expr
               // expr : expr . '-' expr
@@ -440,29 +438,32 @@ function run(r: Registers): void {
               switch (token) {
                 case 4: // '+'
                   stack[sp++] = state;
-                  state = 3;
+                  state = 32;
                   continue tokens;
                 case 5: // '-'
                   stack[sp++] = state;
-                  state = 4;
+                  state = 15;
                   continue tokens;
                 case 6: // '*'
                   stack[sp++] = state;
-                  state = 5;
+                  state = 31;
                   continue tokens;
                 case 7: // '/'
                   stack[sp++] = state;
-                  state = 6;
+                  state = 19;
                   continue tokens;
                 case 9: // '^'
                   stack[sp++] = state;
-                  state = 7;
+                  state = 3;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               break tokens;
-            case 9:
+            case 30:
+              // $accept : expr end of input .
+              break tokens;
+            case 23:
               // expr : expr . '+' expr
               // expr : expr . '-' expr
               // expr : expr . '*' expr
@@ -472,16 +473,16 @@ function run(r: Registers): void {
               switch (token) {
                 case 9: // '^'
                   stack[sp++] = state;
-                  state = 7;
+                  state = 3;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               sp -= 1;
               state = afterExpr[stack[sp - 1]!]!;
-              step = 8;
+              step = 2;
               break reduced;
-            case 10:
+            case 25:
               // expr : expr . '+' expr
               // expr : expr . '-' expr
               // expr : expr . '*' expr
@@ -491,23 +492,23 @@ function run(r: Registers): void {
               switch (token) {
                 case 4: // '+'
                   stack[sp++] = state;
-                  state = 3;
+                  state = 32;
                   continue tokens;
                 case 5: // '-'
                   stack[sp++] = state;
-                  state = 4;
+                  state = 15;
                   continue tokens;
                 case 6: // '*'
                   stack[sp++] = state;
-                  state = 5;
+                  state = 31;
                   continue tokens;
                 case 7: // '/'
                   stack[sp++] = state;
-                  state = 6;
+                  state = 19;
                   continue tokens;
                 case 9: // '^'
                   stack[sp++] = state;
-                  state = 7;
+                  state = 3;
                   continue tokens;
                 case 11: // ')'
                   sp -= 1;
@@ -517,10 +518,7 @@ function run(r: Registers): void {
                   continue tokens;
               }
               break tokens;
-            case 11:
-              // $accept : expr end of input .
-              break tokens;
-            case 12:
+            case 28:
               // expr : expr . '+' expr
               // expr : expr '+' expr .
               // expr : expr . '-' expr
@@ -530,24 +528,24 @@ function run(r: Registers): void {
               switch (token) {
                 case 6: // '*'
                   stack[sp++] = state;
-                  state = 5;
+                  state = 31;
                   continue tokens;
                 case 7: // '/'
                   stack[sp++] = state;
-                  state = 6;
+                  state = 19;
                   continue tokens;
                 case 9: // '^'
                   stack[sp++] = state;
-                  state = 7;
+                  state = 3;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               sp -= 2;
               state = afterExpr[stack[sp - 1]!]!;
-              step = 3;
+              step = 8;
               break reduced;
-            case 13:
+            case 10:
               // expr : expr . '+' expr
               // expr : expr . '-' expr
               // expr : expr '-' expr .
@@ -557,24 +555,24 @@ function run(r: Registers): void {
               switch (token) {
                 case 6: // '*'
                   stack[sp++] = state;
-                  state = 5;
+                  state = 31;
                   continue tokens;
                 case 7: // '/'
                   stack[sp++] = state;
-                  state = 6;
+                  state = 19;
                   continue tokens;
                 case 9: // '^'
                   stack[sp++] = state;
-                  state = 7;
+                  state = 3;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               sp -= 2;
               state = afterExpr[stack[sp - 1]!]!;
-              step = 4;
+              step = 15;
               break reduced;
-            case 14:
+            case 29:
               // expr : expr . '+' expr
               // expr : expr . '-' expr
               // expr : expr . '*' expr
@@ -584,16 +582,16 @@ function run(r: Registers): void {
               switch (token) {
                 case 9: // '^'
                   stack[sp++] = state;
-                  state = 7;
+                  state = 3;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               sp -= 2;
               state = afterExpr[stack[sp - 1]!]!;
-              step = 5;
+              step = 3;
               break reduced;
-            case 15:
+            case 22:
               // expr : expr . '+' expr
               // expr : expr . '-' expr
               // expr : expr . '*' expr
@@ -603,16 +601,16 @@ function run(r: Registers): void {
               switch (token) {
                 case 9: // '^'
                   stack[sp++] = state;
-                  state = 7;
+                  state = 3;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               sp -= 2;
               state = afterExpr[stack[sp - 1]!]!;
-              step = 6;
+              step = 10;
               break reduced;
-            case 16:
+            case 18:
               // expr : expr . '+' expr
               // expr : expr . '-' expr
               // expr : expr . '*' expr
@@ -622,26 +620,25 @@ function run(r: Registers): void {
               switch (token) {
                 case 9: // '^'
                   stack[sp++] = state;
-                  state = 7;
+                  state = 3;
                   continue tokens;
                 case -1:
                   continue tokens;
               }
               sp -= 2;
               state = afterExpr[stack[sp - 1]!]!;
-              step = 7;
+              step = 4;
               break reduced;
             default:
               break tokens;
           }
         }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) break tokens;
-        }
+        if (!building) continue;
+        tape[t] = step;
+        tape[t + 1] = sp - 1;
+        tape[t + 2] = start;
+        tape[t + 3] = end;
+        if ((t += 4) >= 4096) break tokens;
       }
     }
     if (building) {
@@ -656,18 +653,24 @@ function run(r: Registers): void {
       }
     }
   }
-  const paused = (r.paused = token === -1);
-  r.state = paused ? state : savedState;
-  r.sp = paused ? sp : savedSp;
-  r.at = paused ? p : start;
-  r.lastEnd = paused ? p : savedEnd;
-  r.tapeEnd = paused ? t : savedT;
+  parser.reach = token === -1 ? -1 : p;
+  if (token !== -1) {
+    state = savedState;
+    sp = savedSp;
+    t = savedT;
+    p = start;
+  }
+  parser.state = state;
+  parser.sp = sp;
+  parser.at = p;
+  parser.end = end;
+  parser.tapeEnd = t;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
-function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+function build(parser: ParserState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values } = b;
+  const { values } = parser;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
@@ -675,196 +678,192 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
     let value: unknown;
     switch (tape[i]) {
       case 0:
-        value = stepSkipped(b, slot, from, to);
-        break;
-      case 1:
-        value = makeNumber(b, slot, from, to);
-        break;
-      case 2:
-        value = stepMark(b, slot, from, to);
-        break;
-      case 3:
-        value = makeAdd(b, slot, from, to);
-        break;
-      case 4:
-        value = makeSubtract(b, slot, from, to);
+        value = stepSkipped(parser, slot, from, to);
         break;
       case 5:
-        value = makeMultiply(b, slot, from, to);
-        break;
-      case 6:
-        value = makeDivide(b, slot, from, to);
+        value = makeNumber(parser, slot, from, to);
         break;
       case 7:
-        value = makePower(b, slot, from, to);
+        value = stepMark(parser, slot, from, to);
         break;
       case 8:
-        value = makeNegate(b, slot, from, to);
+        value = makeAdd(parser, slot, from, to);
+        break;
+      case 15:
+        value = makeSubtract(parser, slot, from, to);
+        break;
+      case 3:
+        value = makeMultiply(parser, slot, from, to);
+        break;
+      case 10:
+        value = makeDivide(parser, slot, from, to);
+        break;
+      case 4:
+        value = makePower(parser, slot, from, to);
+        break;
+      case 2:
+        value = makeNegate(parser, slot, from, to);
         break;
     }
-    if (b.top < b.floor) b.floor = b.top;
-    if (value !== undefined) values[b.top++] = value;
+    if (parser.top < parser.floor) parser.floor = parser.top;
+    if (value !== undefined) values[parser.top++] = value;
   }
 }
 
-function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
-  b.skipped(slot, from, to);
+function stepSkipped(parser: ParserState, slot: number, from: number, to: number): void {
+  reportSkipped(parser, slot, from, to);
 }
 
-function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['number'] === undefined
-    ? { type: 'number', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['number']({
-        type: 'number',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'number',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['number'] === undefined ? node : actions['number'](node);
 }
 
 // A token that a node or a field may start at
-function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
-  const { top, starts, heights, base } = b;
+function stepMark(parser: ParserState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
 }
 
 // expr : expr '+' expr .
-function makeAdd(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAdd(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['add'] === undefined
-    ? {
-        type: 'add',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['add']({
-        type: 'add',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'add',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['add'] === undefined ? node : actions['add'](node);
 }
 
 // expr : expr '-' expr .
-function makeSubtract(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeSubtract(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['subtract'] === undefined
-    ? {
-        type: 'subtract',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['subtract']({
-        type: 'subtract',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'subtract',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['subtract'] === undefined ? node : actions['subtract'](node);
 }
 
 // expr : expr '*' expr .
-function makeMultiply(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeMultiply(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['multiply'] === undefined
-    ? {
-        type: 'multiply',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['multiply']({
-        type: 'multiply',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'multiply',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['multiply'] === undefined ? node : actions['multiply'](node);
 }
 
 // expr : expr '/' expr .
-function makeDivide(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDivide(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['divide'] === undefined
-    ? {
-        type: 'divide',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['divide']({
-        type: 'divide',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'divide',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['divide'] === undefined ? node : actions['divide'](node);
 }
 
 // expr : expr '^' expr .
-function makePower(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makePower(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['power'] === undefined
-    ? {
-        type: 'power',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['power']({
-        type: 'power',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'power',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['power'] === undefined ? node : actions['power'](node);
 }
 
 // expr : '-' expr .
-function makeNegate(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeNegate(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['negate'] === undefined
-    ? {
-        type: 'negate',
-        start: starts[slot]!,
-        end: base + to,
-        operand: first < top ? values[first] : undefined,
-      }
-    : actions['negate']({
-        type: 'negate',
-        start: starts[slot]!,
-        end: base + to,
-        operand: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'negate',
+    start: starts[slot]!,
+    end: base + to,
+    operand: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['negate'] === undefined ? node : actions['negate'](node);
 }
 
-const language = new Language(tables, { run, build, classifies: false });
+// Passes over spaces
+function overSpaces(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideSpaces(words.getInt32(p, true)),
+      outsideSpaces(words.getInt32(p + 4, true)),
+      outsideSpaces(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideSpaces(x: number): number {
+  return x ^ 0x20202020;
+}
+
+function newArrays() {
+  return {
+    // The window
+    input: machine.codes,
+    // The steps that are yet to be played
+    tape: machine.tape,
+    // \t-\r space past ASCII
+    inSkipped: rangeMap(132, [9, 13, 1, 32, 32, 1, 129, 129, 1, 131, 131, 1]),
+    // The window, for reading four codes at once
+    words: new DataView(machine.codes.buffer),
+    // The case that each character takes
+    caseInToken: rangeMap(
+      132,
+      [40, 40, 1, 41, 41, 2, 42, 42, 3, 43, 43, 4, 45, 45, 5, 47, 47, 6, 94, 94, 7, 48, 57, 8],
+    ),
+    // The state after expr, by the state that it began in
+    afterExpr: gotosOf(machine.automata, 1),
+  };
+}
+
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = /* @__PURE__ */ newArrays();

@@ -3,26 +3,49 @@
 /* eslint max-lines: ["error", 9] -- so that the line above is never unused */
 
 import {
-  Language,
-  ParseError,
-  Tables,
   type Abortable,
-  type BuildState,
   type Checkpoint,
   type Chunk,
+  type Machine,
+  ParseError,
+  type ParserState,
   type Position,
   type PushParser,
   type RecognizeOptions,
-  type Registers,
   type Repair,
   type ScanOptions,
   type ScannedToken,
   type Source,
   type Spanned,
+  countUnmarked,
+  defineMachine,
+  documentsOfSource,
+  fillByBytes,
+  gotosOf,
+  keyMasks,
+  listChildren,
+  listOf,
+  newPushParser,
+  nodesOfSource,
+  parseSource,
+  parseWhole,
+  rangeMap,
+  reclassifyToken,
+  recognizeWhole,
+  recoveryFor,
+  reportSkipped,
+  scanToken,
+  stopAtDeadEnds,
+  streamingFor,
+  tokenText,
+  tokenizeWhole,
+  tokensOfSource,
+  withDeadEnds,
+  wordMap,
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Checkpoint, Chunk, Position, Repair, Source };
+export type { Chunk, Position, Repair, Checkpoint, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -439,7 +462,7 @@ export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
   input: Chunk,
   options?: Options<V, K, R>,
 ): Root<Either<V, R>> {
-  return language.parse(input, options) as never;
+  return parseWhole(machine, input, options, recovery) as never;
 }
 
 /** Tells whether the input is valid, and builds nothing. */
@@ -447,25 +470,30 @@ export function recognize(
   input: Chunk,
   options?: RecognizeOptions<TokenName, HookName, never>,
 ): boolean {
-  return language.recognize(input, options);
+  return recognizeWhole(machine, input, options) as never;
 }
 
 export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): IterableIterator<Token> {
-  return language.tokenize(input, options) as never;
+  return tokenizeWhole(machine, input, options) as never;
+}
+
+/** Any node's children, in source order. */
+export function childrenOf(node: Node): Node[] {
+  return listChildren(node) as never;
 }
 
 /** Makes a parser to push chunks or tokens into. */
 export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
   options?: Options<V, K, R>,
-): Parser<Either<V, R>> {
-  return language.createParser(options) as never;
+): PushParser<Root<Either<V, R>>, TokenName> {
+  return newPushParser(streaming, options) as never;
 }
 
 export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): Promise<Root<Either<V, R>>> {
-  return language.parseStream(source, options) as never;
+  return parseSource(streaming, source, options) as never;
 }
 
 /** Yields each finished node of a type, or its action's value, and keeps none of them. */
@@ -479,7 +507,7 @@ export function streamNodes<
   type: T,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
-  return language.streamNodes(source, type, options) as never;
+  return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
@@ -487,119 +515,72 @@ export function streamDocuments<V = NoValues, K extends NodeType = never, R = No
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Root<Either<V, R>>, void> {
-  return language.streamDocuments(source, options) as never;
+  return documentsOfSource(streaming, source, options) as never;
 }
 
 export function streamTokens(
   source: Source,
   options?: ScanOptions<TokenName> & Abortable,
 ): AsyncGenerator<Token, void> {
-  return language.streamTokens(source, options) as never;
-}
-
-/** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
-  return language.childrenOf(node) as Node[];
+  return tokensOfSource(streaming, source, options) as never;
 }
 
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
-const tables = new Tables({
-  format: 1,
-  tokens: [
-    { name: '$end', display: 'end of input' }, // 0
-    { name: 'error' }, // 1
-    { name: '/[ \\t\\r\\n\\f\\v]+/', skip: true }, // 2
-    { name: '/\\/\\/[^\\r\\n]*/', skip: true }, // 3
-    { name: '/\\/\\*.*?\\*\\//s', skip: true }, // 4
-    { name: 'Name' }, // 5
-    { name: 'Number' }, // 6
-    { name: 'NoElse' }, // 7
-    { name: 'Prefix' }, // 8
-    { name: 'else', display: "'else'", literal: 'else' }, // 9
-    { name: '||', display: "'||'", literal: '||' }, // 10
-    { name: '&&', display: "'&&'", literal: '&&' }, // 11
-    { name: '==', display: "'=='", literal: '==' }, // 12
-    { name: '!=', display: "'!='", literal: '!=' }, // 13
-    { name: '<', display: "'<'", literal: '<' }, // 14
-    { name: '<=', display: "'<='", literal: '<=' }, // 15
-    { name: '>', display: "'>'", literal: '>' }, // 16
-    { name: '>=', display: "'>='", literal: '>=' }, // 17
-    { name: '+', display: "'+'", literal: '+' }, // 18
-    { name: '-', display: "'-'", literal: '-' }, // 19
-    { name: '*', display: "'*'", literal: '*' }, // 20
-    { name: '/', display: "'/'", literal: '/' }, // 21
-    { name: '%', display: "'%'", literal: '%' }, // 22
-    { name: 'struct', display: "'struct'", literal: 'struct' }, // 23
-    { name: '{', display: "'{'", literal: '{' }, // 24
-    { name: ';', display: "';'", literal: ';' }, // 25
-    { name: '}', display: "'}'", literal: '}' }, // 26
-    { name: 'func', display: "'func'", literal: 'func' }, // 27
-    { name: '(', display: "'('", literal: '(' }, // 28
-    { name: ',', display: "','", literal: ',' }, // 29
-    { name: ')', display: "')'", literal: ')' }, // 30
-    { name: ':', display: "':'", literal: ':' }, // 31
-    { name: 'int', display: "'int'", literal: 'int' }, // 32
-    { name: 'bool', display: "'bool'", literal: 'bool' }, // 33
-    { name: '[', display: "'['", literal: '[' }, // 34
-    { name: ']', display: "']'", literal: ']' }, // 35
-    { name: '=', display: "'='", literal: '=' }, // 36
-    { name: 'if', display: "'if'", literal: 'if' }, // 37
-    { name: 'while', display: "'while'", literal: 'while' }, // 38
-    { name: 'return', display: "'return'", literal: 'return' }, // 39
-    { name: '!', display: "'!'", literal: '!' }, // 40
-    { name: 'true', display: "'true'", literal: 'true' }, // 41
-    { name: 'false', display: "'false'", literal: 'false' }, // 42
-    { name: 'null', display: "'null'", literal: 'null' }, // 43
-    { name: 'new', display: "'new'", literal: 'new' }, // 44
-    { name: '.', display: "'.'", literal: '.' }, // 45
-  ],
-  nodeTypes: [
-    'module',
-    'struct',
-    'name',
-    'func',
-    'group',
-    'intType',
-    'boolType',
-    'arrayType',
-    'block',
-    'declaration',
-    'variable',
-    'assign',
-    'if',
-    'while',
-    'return',
-    'or',
-    'and',
-    'equal',
-    'notEqual',
-    'less',
-    'lessOrEqual',
-    'greater',
-    'greaterOrEqual',
-    'add',
-    'subtract',
-    'multiply',
-    'divide',
-    'remainder',
-    'not',
-    'negate',
-    'newArray',
-    'newStruct',
-    'number',
-    'true',
-    'false',
-    'null',
-    'member',
-    'element',
-    'call',
-  ],
-  hooks: [],
-  characters: `
-Ey,Fa,aaaaaaaaabcbbcaaaaaaaaaaaaaaaaaabdaaaefaghijklmnoooooooooopqrstaauuuuvuuuuuuuuuuuuuuuuuuuuuwax
-auayzBauBbBcuBdBeuuBfuBgBhuuBiBjBkBluBmuuuBnBoBpaaaaa,,`,
-  scannerStarts: 'bb,',
-  scannerMoves: `
+function newMachine(): Machine {
+  return defineMachine({
+    format: 2,
+    tokens: [
+      { name: '$end', display: 'end of input' }, // 0
+      { name: 'error' }, // 1
+      { name: '/[ \\t\\r\\n\\f\\v]+/', skip: true }, // 2
+      { name: '/\\/\\/[^\\r\\n]*/', skip: true }, // 3
+      { name: '/\\/\\*.*?\\*\\//s', skip: true }, // 4
+      { name: 'Name' }, // 5
+      { name: 'Number' }, // 6
+      { name: 'NoElse' }, // 7
+      { name: 'Prefix' }, // 8
+      { name: 'else', display: "'else'", literal: 'else' }, // 9
+      { name: '||', display: "'||'", literal: '||' }, // 10
+      { name: '&&', display: "'&&'", literal: '&&' }, // 11
+      { name: '==', display: "'=='", literal: '==' }, // 12
+      { name: '!=', display: "'!='", literal: '!=' }, // 13
+      { name: '<', display: "'<'", literal: '<' }, // 14
+      { name: '<=', display: "'<='", literal: '<=' }, // 15
+      { name: '>', display: "'>'", literal: '>' }, // 16
+      { name: '>=', display: "'>='", literal: '>=' }, // 17
+      { name: '+', display: "'+'", literal: '+' }, // 18
+      { name: '-', display: "'-'", literal: '-' }, // 19
+      { name: '*', display: "'*'", literal: '*' }, // 20
+      { name: '/', display: "'/'", literal: '/' }, // 21
+      { name: '%', display: "'%'", literal: '%' }, // 22
+      { name: 'struct', display: "'struct'", literal: 'struct' }, // 23
+      { name: '{', display: "'{'", literal: '{' }, // 24
+      { name: ';', display: "';'", literal: ';' }, // 25
+      { name: '}', display: "'}'", literal: '}' }, // 26
+      { name: 'func', display: "'func'", literal: 'func' }, // 27
+      { name: '(', display: "'('", literal: '(' }, // 28
+      { name: ',', display: "','", literal: ',' }, // 29
+      { name: ')', display: "')'", literal: ')' }, // 30
+      { name: ':', display: "':'", literal: ':' }, // 31
+      { name: 'int', display: "'int'", literal: 'int' }, // 32
+      { name: 'bool', display: "'bool'", literal: 'bool' }, // 33
+      { name: '[', display: "'['", literal: '[' }, // 34
+      { name: ']', display: "']'", literal: ']' }, // 35
+      { name: '=', display: "'='", literal: '=' }, // 36
+      { name: 'if', display: "'if'", literal: 'if' }, // 37
+      { name: 'while', display: "'while'", literal: 'while' }, // 38
+      { name: 'return', display: "'return'", literal: 'return' }, // 39
+      { name: '!', display: "'!'", literal: '!' }, // 40
+      { name: 'true', display: "'true'", literal: 'true' }, // 41
+      { name: 'false', display: "'false'", literal: 'false' }, // 42
+      { name: 'null', display: "'null'", literal: 'null' }, // 43
+      { name: 'new', display: "'new'", literal: 'new' }, // 44
+      { name: '.', display: "'.'", literal: '.' }, // 45
+    ],
+    characters: `
+a,a,aaaaaaaaabcbbcaaaaaaaaaaaaaaaaaabdaaaefaghijklmnoooooooooopqrstaauuuuvuuuuuuuuuuuuuuuuuuuuuwaxau
+ayzBauBbBcuBdBeuuBfuBgBhuuBiBjBkBluBmuuuBnBoBpaaaaa,`,
+    moves: `
 baccbdbebfbgbhbibjbkblbmbnbobpbqbrbsbtcubvbwbubxbubybzbubBabubBbbubBcbBdbBebubBfbBgbBhbBi,baccBna,sa
 bBjxa,Bqa,fabBkBka,=d,=d,=d,=d,=d,=d,oabBlBba,iabBmeabBnBca,mabBlbabofabBobBpcadBobBplBoda,=d,=d,sab
 Bqxa,sabBrxa,sabBsxa,oabufacucapuda,=d,=d,oabufacucajubBtfuda,oabufacucahubBuhuda,oabufacucabBvmubBw
@@ -612,142 +593,146 @@ oabBoBba,oabufacucahubCuhuda,oabufacucadubCvluda,oabufacucalubCwduda,oabufacucac
 acucahubCyhuda,oabufacucanubCzbuda,oabufacucanubDabuda,oabufacucadubDbluda,oabufacucahubDchuda,=d,=t
 ,=t,oabufacucadubDdluda,=t,=t,oabufacucakubDeeuda,oabufacucacubDfmuda,=t,oabufacucadubDgluda,=t,oabu
 facucaiubDhguda,oabufacucamubDicuda,=t,=t,=t,`,
-  scannerAccepts: `
-,,c,c,Bo,Bo,w,w,,,Bc,Bc,Be,Be,u,u,s,s,Bd,Bd,t,t,Bt,Bt,v,v,g,g,Bf,Bf,z,z,o,o,Bk,Bk,q,q,f,f,Bi,Bi,Bj,B
-j,f,f,f,f,f,f,f,f,f,f,f,f,f,f,f,f,f,f,y,y,,,Ba,Ba,n,n,l,l,g,g,,,d,d,g,g,g,g,p,p,m,m,r,r,f,f,f,f,f,f,
-f,f,Bl,Bl,f,f,f,f,f,f,f,f,f,f,f,f,f,f,k,k,,,,,f,f,f,f,f,f,f,f,Bg,Bg,Bs,Bs,f,f,f,f,f,f,f,f,f,f,e,e,Bh
-,Bh,j,j,f,f,Bb,Bb,Br,Br,f,f,f,f,Bp,Bp,f,f,Bq,Bq,f,f,f,f,Bm,Bm,Bn,Bn,x,x,`,
-  actions: `
-exdef,afn,afp,aaj,a,gxdef,ayv,aBcx,i,k,afzvKr,afzzBf,aBdBjcBl,afzvKt,azKv,ayBzhBn,aBdCdbCh,afCl,afKx
-BbCnbCp,=s,=s,=s,=s,aBdCtcBp,azKz,afCvbLbsBzcLdcCxeCnbCpeEtbEvbExcEzbFbbFdbFf,Bi,afz,afz,ayBzhBr,aBd
-CfbGf,Bu,BwBiGh,By,Bq,afGj,FqfCcxGn,afGpbLbnCzjCxmDbbEzbFbbFdbFf,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl
-,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,=Bl,aBcDd,aBcDf,afGpbLbnCzgLpdCxmDbbEzbFbbFdbFf
-,Fe,Fg,Fi,afGxBbGz,afHb,=Cq,=Cq,afCvbLbsBzcLrcCxeCnbCpeEtbEvbExcEzbFbbFdbFf,aBiDhlHj,EyBkDj,FazLt,ay
-Bz,=Cx,=Cx,Bm,Be,ayBzhBt,aBjLv,Bs,Bo,afGpbLbnCzjCxcLxkDbbEzbFbbFdbFf,FqBcGn,akDlbDnbDpbDrbDtbDvbDxbD
-zbEbbEdbEfbEhbEjiLz,EwBiDhlHj,akDlbDnbDpbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjdMb,Fm,aBiEl,CyBkEn,azMdeFj,Ci
-,Ck,afIf,Bg,Bk,Ba,akDlbDnbDpbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjhEpbMf,Eu,Es,akDlbDnbDpbDrbDtbDvbDxbDzbEbb
-EdbEfbEhbEjiJn,akDlbDnbDpbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjiJp,azMheFl,akDlbDnbDpbDrbDtbDvbDxbDzbEbbEdbE
-fbEhbEjnMj,Fs,akDlbDnbDpbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjdMl,Bc,aBdErbMn,DslDnbDpbDrbDtbDvbDxbDzbEbbEdb
-EfbEhbEj,DumDpbDrbDtbDvbDxbDzbEbbEdbEfbEhbEj,DwsEbbEdbEfbEhbEj,DysEbbEdbEfbEhbEj,EasEbbEdbEfbEhbEj,E
-csEbbEdbEfbEhbEj,EesEbbEdbEfbEhbEj,EgsEbbEdbEfbEhbEj,EiuEfbEhbEj,EkuEfbEhbEj,Em,Eo,Eq,afGpbLbsBzeCxj
-EtbEvbExcEzbFbbFdbFf,=Et,=Et,akDlbDnbDpbDrbDtbDvbDxbDzbEbbEdbEfbEhbEjnMp,DakDlbDnbDpbDrbDtbDvbDxbDzb
-EbbEdbEfbEhbEj,Cw,y,GekDlbDnbDpbDrbDtbDvbDxbDzbEbbEdbEfbEhbEj,DijJr,Dm,Cu,GckDlbDnbDpbDrbDtbDvbDxbDz
-bEbbEdbEfbEhbEj,Dk,m,o,s,q,w,Cc,u,Fc,Cg,Dc,Cm,Co,Ey,Fa,Dq,Ce,Dg,Ca,Ga,Fo,Do,Cs,Fy,Cq,Fu,De,Fw,Fk,`,
-  gotos: `
-a,d,f,ffi,n,ffj,Be,olqnyBbDaBcDt,x,CqsBitCxuDfvCywCz,BazCtBdDbCtDqCxDsDcDuCyEeCzEzEtFbEuFcEvFf,Ct,Ct
-CtDp,Ea,DoCrEyCsFd,CtCtDqEtFbEuFcEvFf,DiClDkDgDvBmDwBnDxBoDyBpDzBqEbBrEdBsEgBtEhBuEiBvEjBwEkBxElByEm
-BzEnCaEoCbEpCcEqCdErCeEsCfEwCgExChFaCiFe,DjzCuCtCuEtCuEuCuEvCu,DjzCvCtCvEtCvEuCvEvCv,DjzCwCtCwEtCwEu
-CwEvCw,Ef,`,
-  productions: `
+    accepts: `
+,c,Bo,w,,Bc,Be,u,s,Bd,t,Bt,v,g,Bf,z,o,Bk,q,f,Bi,Bj,f,f,f,f,f,f,f,f,f,y,,Ba,n,l,g,,d,g,g,p,m,r,f,f,f,
+f,Bl,f,f,f,f,f,f,f,k,,,f,f,f,f,Bg,Bs,f,f,f,f,f,e,Bh,j,f,Bb,Br,f,f,Bp,f,Bq,f,f,Bm,Bn,x,`,
+    actions: `
+exDheEd,m,akSrbHbbLfbKdbEvbPbbInbLdbJhbIpbRfbBnbFbdDd,o,s,q,w,Cc,DslHbbLfbKdbEvbPbbInbLdbJhbIpbRfbBn
+bFb,ayTh,Dm,DysJhbIpbRfbBnbFb,u,Fc,DijPl,Cg,akSrbHbbLfbKdbEvbPbbInbLdbJhbIpbRfbBnbFbiDb,Dc,Cm,afOxbB
+bnDpjDfmFnbJzbRnbStbEt,Fs,afDxbBbsThcCncDfeHfbNteNnbEzbBvcJzbRnbStbEt,Co,afOxbBbnDpgCfdDfmFnbJzbRnbS
+tbEt,Ey,gxDheEd,Fa,akSrbHbbLfbKdbEvbPbbInbLdbJhbIpbRfbBnbFbnEn,Dq,aBdGjbSf,akSrbHbbLfbKdbEvbPbbInbLd
+bJhbIpbRfbBnbFbiKx,Bs,Ce,Dg,EgsJhbIpbRfbBnbFb,Ca,Cu,ayThhEp,Ga,Fo,Do,=t,afDl,Cs,ayNf,y,=t,Ci,afIv,Da
+kSrbHbbLfbKdbEvbPbbInbLdbJhbIpbRfbBnbFb,FqfCcxNp,afCl,Ck,afNj,FazCp,Fy,EkuRfbBnbFb,Cq,Fu,afpBbHfbNt,
+De,afSnBbNd,=t,azElePv,aBcKn,=t,Fw,azn,Bo,Fk,a,=t,EiuRfbBnbFb,a,a,=t,Be,afTbzCx,a,DumLfbKdbEvbPbbInb
+LdbJhbIpbRfbBnbFb,=Bw,a,afTb,Bg,a,EcsJhbIpbRfbBnbFb,a,a,akSrbHbbLfbKdbEvbPbbInbLdbJhbIpbRfbBnbFbdEr,
+a,a,=t,a,BwBiTl,EasJhbIpbRfbBnbFb,=Ch,a,a,GekSrbHbbLfbKdbEvbPbbInbLdbJhbIpbRfbBnbFb,azDjeDt,a,a,aaSv
+,Em,a,a,=De,a,Eo,Bm,=t,=t,a,a,CyBkQn,a,a,EesJhbIpbRfbBnbFb,a,aBdDzcHj,=t,afBp,a,=j,a,a,a,a,k,Fe,a,=t
+,GckSrbHbbLfbKdbEvbPbbInbLdbJhbIpbRfbBnbFb,a,a,a,=t,a,a,a,aBdIfbKz,afOxbBbsTheDfjNnbEzbBvcJzbRnbStbE
+t,ayThhOl,a,=t,=t,Es,Ba,Eu,a,a,a,a,a,azz,Bq,a,a,=t,a,Bi,=t,afSz,Bk,a,Eq,akSrbHbbLfbKdbEvbPbbInbLdbJh
+bIpbRfbBnbFbiRz,a,a,a,aBiMl,afTbvj,a,aBcFz,=Ch,aBcRx,afOxbBbnDpjDfcCzkFnbJzbRnbStbEt,a,By,=j,akSrbHb
+bLfbKdbEvbPbbInbLdbJhbIpbRfbBnbFbnFj,=Ch,a,a,a,a,a,=Ch,a,a,a,=t,a,FqBcNp,a,=t,a,a,aBiOtlJj,a,=Fl,a,a
+,a,EwBiOtlJj,=Bw,a,a,Bc,a,aBdMfbFd,akSrbHbbLfbKdbEvbPbbInbLdbJhbIpbRfbBnbFbhFvbEh,a,a,=t,a,a,a,a,a,C
+w,a,a,=t,i,a,a,Fg,=t,a,afTbvl,Dk,=t,=Fl,a,a,ayThhNl,a,a,DwsJhbIpbRfbBnbFb,Fm,a,=t,Fi,a,a,Bu,aBdMncNz
+,EyBkRp,a,afDxbBbsThcBfcDfeHfbNteNnbEzbBvcJzbRnbStbEt,a,aBjCt,`,
+    gotos: `
+a,Dy,z,zzIq,Iw,zzEy,Fk,CpCzBdIwFyDeEfEcGh,Ep,DcGzFzChGxDrCqGsjHfEt,GeJqvJcCyvCaGxDfFmFrjIaEtBtFloIzk
+HsIx,v,vvBv,Cl,DvBwImHxBk,vvCaFloIzkHsIx,qxcGuIdBuFsCtFqIyBeFgGkHjBbIuDkJiiDnDbFpJfFblCkDqHnDhEgEnFo
+BiEqCuEhCeIpDztEeCnGjGfGyIgBxCxDuGcFc,HwJqHqvHqFlHqIzHqHsHq,HwJqJovJoFlJoIzJoHsJo,HwJqCcvCcFlCcIzCcH
+sCc,Ic,`,
+    productions: `
 abbccccddeeffffffgghhiijjjjkkllllmmnnooppppppppqqqqqqqqqqqqqqqqrrrrrrrrrssstttuu,cabccbbfedcjhighfdc
-eddcbbdbdcccbbeddcbdbecfhfdcdddddddddddddccbbbbbbbfcdbdefeddc,aefaaaaghaaijklmnaaopaaqrsatuaaaavvaaw
-xayazBaBbBcBdBeBfBgBhBiBjBkBlBmBnBoBpBqBrBsaaaaBtBuBvBwBxaaByBzCaCaCbaa,`,
-  states: `
-abbaaaccaaaacaaaaaaaaaaaabaaaaacbbaacbbbaaaaaaaaaaaaaaaaaaaaabbbbbbbaaaaaaaaaaaaaacaacaaacacaaaaaaaa
-aaaaaacaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaacadaaaaaaaaaaaaaaaaaaaa,,`,
-  exits: `
-e,l,l,b,c,g,Bx,Cf,i,k,Cb,Cj,Cl,Cb,Bz,Bx,Cj,l,Cn,Cn,Cn,Cn,Cn,Cl,Bz,Cb,Bi,l,l,Bx,Cj,Bu,Bw,By,Bq,l,CcFq
-Cf,n,n,n,n,n,n,n,n,n,n,n,n,n,n,n,n,n,n,n,n,n,n,n,n,Cf,Cf,Bz,Fe,Fg,Fi,l,l,l,l,Cb,Dn,EyCv,FaBz,Bx,Bx,B
-x,Bm,Be,Bx,Ct,Bs,Bo,Cj,FqCf,Cj,EwDn,Bz,Fm,Cr,Cy,Bz,Ci,Ck,l,Bg,Bk,Ba,Cj,Eu,Es,Cj,Cj,Bz,Ct,Fs,Bz,Bc,Cj
-,Ds,Du,Dw,Dy,Ea,Ec,Ee,Eg,Ei,Ek,Em,Eo,Eq,Bx,Bx,Bx,Ct,Da,Cw,y,Ge,Di,Dm,Cu,Gc,Dk,m,o,s,q,w,Cc,u,Fc,Cg,D
-c,Cm,Co,Ey,Fa,Dq,Ce,Dg,Ca,Ga,Fo,Do,Cs,Fy,Cq,Fu,De,Fw,Fk,`,
-  contents: `
+eddcbbdbdcccbbeddcbdbecfhfdcdddddddddddddccbbbbbbbfcdbdefeddc,asDbaaaamDgaakCdBbEnugaaDnCyaaBkDuClaB
+gChaaaaDqDqaarDjaEjaDcDfEeiBoBfoDzehCkEcBcEaDrpDmDtEfDeaaaaBdEwDsCpEvaaCoCuEsEsCaaa,aaaaaaaExaaaaaDh
+aaaaaaExaaxaaaaaaaExaaaaaaaaaxxaExaxaaaExaaxaaaaaaaxaaxaaaaaaxaaaaaaaaaaaaaaaaaaaaaxaaaaaaaaaaaaaaaa
+aaaaExaaaaaaaaaaaaaaxaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaExaxaaxaaaaaaaaaaaaaaExaaaaaaaaaaaaa
+aaaaaaaaaaaaaaaaaaaaxaaaaaaaaaaaaExaaxaaExExaaxaa,`,
+    run,
+    build,
+    fill: fillByBytes,
+    goesOn: stopAtDeadEnds(),
+    scan: withDeadEnds(scanToken),
+  });
+}
+
+// Every constant is pure, so that a bundler can drop whatever is not imported.
+const machine = /* @__PURE__ */ newMachine();
+
+const nodeTypes = [
+  'module',
+  'struct',
+  'name',
+  'func',
+  'group',
+  'intType',
+  'boolType',
+  'arrayType',
+  'block',
+  'declaration',
+  'variable',
+  'assign',
+  'if',
+  'while',
+  'return',
+  'or',
+  'and',
+  'equal',
+  'notEqual',
+  'less',
+  'lessOrEqual',
+  'greater',
+  'greaterOrEqual',
+  'add',
+  'subtract',
+  'multiply',
+  'divide',
+  'remainder',
+  'not',
+  'negate',
+  'newArray',
+  'newStruct',
+  'number',
+  'true',
+  'false',
+  'null',
+  'member',
+  'element',
+  'call',
+];
+
+const recovery = /* @__PURE__ */ recoveryFor(
+  nodeTypes,
+  `
+e,m,Bz,o,s,q,w,Cc,Ds,Bx,Dm,Dy,u,Fc,Di,Cg,Cj,Dc,Cm,n,Fs,Cb,Co,Bz,Ey,g,Fa,Ct,Dq,Cj,Cj,Bs,Ce,Dg,Eg,Ca,C
+u,Bx,Ga,Fo,Do,n,l,Cs,Bx,y,n,Ci,l,Da,CcFqCf,l,Ck,l,FaBz,Fy,Ek,Cq,Fu,Cn,De,l,n,Bz,Cf,n,Fw,Bz,Bo,Fk,,n,
+Ei,,,n,Be,Cj,,Du,l,,l,Bg,,Ec,,,Bz,,,n,,Bw,Ea,Cn,,,Ge,Bz,,,b,Em,,,l,,Eo,Bm,n,n,,,Cy,,,Ee,,Cl,n,l,,Bx,
+,,,,k,Fe,,n,Gc,,,,n,,,,Cj,Bx,Bx,,n,n,Es,Ba,Eu,,,,,,Bz,Bq,,,n,,Bi,n,l,Bk,,Eq,Cj,,,,Cr,Cb,,Cf,Cn,Cf,Cj
+,,By,Bx,Ct,Cn,,,,,,Cn,,,,n,,FqCf,,n,,,Dn,,Bx,,,,EwDn,l,,,Bc,,Cj,Cj,,,n,,,,,,Cw,,,n,i,,,Fg,n,,Cb,Dk,n
+,Bx,,,Bx,,,Dw,Fm,,n,Fi,c,,Bu,Cl,EyCv,,Cb,,Ct,`,
+  [],
+);
+
+const streaming = /* @__PURE__ */ streamingFor(
+  machine,
+  recovery,
+  nodeTypes,
+  `
 Bp,cBr,,cBuBtBwBx,cBvBw,,,,By,BwCbCa,cCd,CfCd,CdCc,=m,Cd,Cd,Cd,Cd,Cd,Cd,Cd,Cd,Cd,Cd,Cd,Cd,Cd,Cd,Cd,C
 d,Cd,c,,,,,Cec,CeCd,cCdCh,Bo,a,BpBqBs,b,BrBu,d,BtBu,e,Bvc,fghc,i,ByBzCc,j,CaCb,k,BxlCgmno,pqrstuvwxy
 zBaBbBcBdCe,CfCgBgBhBiBjBeBfCd,cBkBl,Bm,ChCd,`,
-});
-
-// Functions take these into locals first, which lets V8 treat them as constants.
-const arrays = {
-  input: tables.window,
-  words: new DataView(tables.window.buffer),
-  tape: tables.tape,
-  // \t-\r space
-  inSet0: tables.codeMap([9, 13, 1, 32, 32, 1]),
-  // The case that each character takes in scanner state 0
-  caseIn0: tables.codeMap([
-    33, 33, 1, 37, 37, 2, 38, 38, 3, 40, 40, 4, 41, 41, 5, 42, 42, 6, 43, 43, 7, 44, 44, 8, 45, 45,
-    9, 46, 46, 10, 47, 47, 11, 58, 58, 12, 59, 59, 13, 60, 60, 14, 61, 61, 15, 62, 62, 16, 91, 91,
-    17, 93, 93, 18, 123, 123, 19, 124, 124, 20, 125, 125, 21, 48, 57, 22, 65, 90, 23, 95, 95, 23,
-    97, 122, 23,
-  ]),
-  // \x00-) +-. 0-\x7f past ASCII
-  inSet1: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
-  // A-D F-Z _ a-d f-z
-  inSet2: tables.codeMap([65, 68, 1, 70, 90, 1, 95, 95, 1, 97, 100, 1, 102, 122, 1]),
-  // Each word's slot and token. With -1, the tables decide.
-  keywords: tables.wordMap(32, 0xff, [
-    [20, 'bool', 33],
-    [21, 'else', 9],
-    [22, 'func', 27],
-    [17, 'false', 42],
-    [31, 'if', 37],
-    [8, 'int', 32],
-    [28, 'new', 44],
-    [7, 'null', 43],
-    [16, 'return', 39],
-    [15, 'struct', 23],
-    [19, 'true', 41],
-    [13, 'while', 38],
-  ]),
-  // By a word's length: the bits of its key
-  keyMasks: tables.keyMasks(0xff),
-  // The state after struct, by the state that it began in
-  afterStruct: tables.gotosOf(3),
-  // The state after type, by the state that it began in
-  afterType: tables.gotosOf(9),
-  // The state after block, by the state that it began in
-  afterBlock: tables.gotosOf(10),
-  // The state after func, by the state that it began in
-  afterFunc: tables.gotosOf(5),
-  // The state after group, by the state that it began in
-  afterGroup: tables.gotosOf(7),
-  // The state after statement, by the state that it began in
-  afterStatement: tables.gotosOf(15),
-  // The state after primary, by the state that it began in
-  afterPrimary: tables.gotosOf(17),
-  // The state after call, by the state that it began in
-  afterCall: tables.gotosOf(19),
-  // The state after place, by the state that it began in
-  afterPlace: tables.gotosOf(18),
-  // The state after expr, by the state that it began in
-  afterExpr: tables.gotosOf(16),
-  // The state after variable, by the state that it began in
-  afterVariable: tables.gotosOf(14),
-  // The state after declaration, by the state that it began in
-  afterDeclaration: tables.gotosOf(12),
-};
+  [],
+);
 
 /**
- * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
+ * Scans and parses the window from `parser.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
-function run(r: Registers): void {
+function run(parser: ParserState): void {
   const {
     input,
-    words,
     tape,
-    inSet0,
-    caseIn0,
-    inSet1,
-    inSet2,
+    inSkipped,
+    words,
+    caseInToken,
+    inSkipped_2,
+    inNumber,
     keywords,
-    keyMasks,
+    lengthMasks,
+    undo,
     afterStruct,
     afterType,
-    afterBlock,
     afterFunc,
     afterGroup,
+    afterBlock,
+    afterDeclaration,
+    afterVariable,
     afterStatement,
     afterPrimary,
     afterCall,
-    afterPlace,
     afterExpr,
-    afterVariable,
-    afterDeclaration,
+    afterPlace,
   } = arrays;
-  const { stack, limit, depthLimit, building, keepsSkipped } = r;
-  let { state, sp, at: p, lastEnd: end } = r;
+  const { stack, limit, depthLimit, building, keepsSkipped, watched } = parser;
+  let { state, sp, at: p, end } = parser;
   let t = 0; // The tape's length
   let start: number,
     token: number,
@@ -755,159 +740,100 @@ function run(r: Registers): void {
     x: number,
     n: number,
     step: number,
+    kept: number,
     savedState: number,
     savedSp: number,
-    savedEnd: number,
     savedT: number;
   tokens: for (; ; end = p) {
     // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
     // integers when V8 optimises the loop while it runs.
     savedState = state |= 0;
     savedSp = sp |= 0;
-    savedEnd = end |= 0;
     savedT = t |= 0;
+    kept = 0;
+    end |= 0;
     p |= 0;
 
-    scanned: for (;;) {
+    found: for (;;) {
       start = p;
       token = 0;
       skipped: {
         c = input[p]!;
-        to39: {
-          to40: {
-            to36: {
-              if (inSet0[c] === 1) {
+        toNumber_3: {
+          toNumber_2: {
+            toNumber: {
+              if (inSkipped[c] === 1) {
                 c = input[++p]!;
-                while (inSet0[c] === 1) {
-                  p++;
-                  do {
-                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                    x = words.getInt32(p + 12, true);
-                    x ^= 0x20202020;
-                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    x = words.getInt32(p + 8, true);
-                    x ^= 0x20202020;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    x = words.getInt32(p + 4, true);
-                    x ^= 0x20202020;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    x = words.getInt32(p, true);
-                    x ^= 0x20202020;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    p += n;
-                  } while (n === 16);
-                  c = input[p]!;
-                }
+                while (inSkipped[c] === 1) c = input[(p = overSpaces(p + 1))]!;
                 if (keepsSkipped || p >= limit) {
                   token = 2; // /[ \t\r\n\f\v]+/
                   break skipped;
                 }
                 start = p;
               }
-              switch (caseIn0[c]) {
+              switch (caseInToken[c]) {
                 case 1: // !
                   c = input[++p]!;
                   if (c === 61) {
                     // =
                     p++;
                     token = 13; // '!='
-                    break scanned;
+                    break found;
                   }
                   token = 40; // '!'
-                  break scanned;
+                  break found;
                 case 2: // %
                   p++;
                   token = 22; // '%'
-                  break scanned;
+                  break found;
                 case 3: // &
                   c = input[++p]!;
                   if (c !== 38) break tokens; // &
                   p++;
                   token = 11; // '&&'
-                  break scanned;
+                  break found;
                 case 4: // (
                   p++;
                   token = 28; // '('
-                  break scanned;
+                  break found;
                 case 5: // )
                   p++;
                   token = 30; // ')'
-                  break scanned;
+                  break found;
                 case 6: // *
                   p++;
                   token = 20; // '*'
-                  break scanned;
+                  break found;
                 case 7: // +
                   p++;
                   token = 18; // '+'
-                  break scanned;
+                  break found;
                 case 8: // ,
                   p++;
                   token = 29; // ','
-                  break scanned;
+                  break found;
                 case 9: // -
                   p++;
                   token = 19; // '-'
-                  break scanned;
+                  break found;
                 case 10: // .
                   c = input[++p]!;
                   if (c >= 48 && c <= 57) {
                     // 0-9
+                    // Number : /(\d+\.?|\.\d)\d*([eE][+-]\d)?\w*/
                     c = input[++p]!;
-                    break to36;
+                    break toNumber;
                   }
                   token = 45; // '.'
-                  break scanned;
+                  break found;
                 case 11: // /
                   c = input[++p]!;
                   if (c === 42) {
                     // *
+                    // /\/\*.*?\*\//
                     c = input[++p]!;
-                    again37: for (;;) {
-                      // \x00-) +-\x7f past ASCII
-                      do {
-                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                        x = words.getInt32(p + 8, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - -0x00808080) ^
-                              (c - 0x29a9a9aa) ^
-                              (c - 0x2aaaaaab) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        x = words.getInt32(p + 4, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - -0x00808080) ^
-                              (c - 0x29a9a9aa) ^
-                              (c - 0x2aaaaaab) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        x = words.getInt32(p, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - -0x00808080) ^
-                              (c - 0x29a9a9aa) ^
-                              (c - 0x2aaaaaab) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        p += n;
-                        if (p >= limit) break tokens;
-                      } while (n === 12);
+                    moreSkipped: for (;;) {
+                      if ((p = overSkipped(p, limit)) >= limit) break tokens;
                       c = input[p]!;
                       if (c !== 42) break tokens; // *
                       c = input[++p]!;
@@ -919,216 +845,121 @@ function run(r: Registers): void {
                         token = 4; // /\/\*.*?\*\//s
                         break skipped;
                       }
-                      if (inSet1[c] === 1) {
+                      if (inSkipped_2[c] === 1) {
                         // \x00-) +-. 0-\x7f past ASCII
                         c = input[++p]!;
-                        continue again37;
+                        continue moreSkipped;
                       }
                       break tokens;
                     }
                   }
                   if (c === 47) {
                     // /
-                    c = input[++p]!;
-                    // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                    do {
-                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                      x = words.getInt32(p + 8, true);
-                      c = x & 0x7f7f7f7f;
-                      x =
-                        ((~x &
-                          ((c - -0x00808080) ^
-                            (c - 0x0989898a) ^
-                            (c - 0x0a8a8a8b) ^
-                            (c - 0x0c8c8c8d) ^
-                            (c - 0x0d8d8d8e) ^
-                            0x7fffffff)) >>
-                          7) &
-                        0x01010101;
-                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                      x = words.getInt32(p + 4, true);
-                      c = x & 0x7f7f7f7f;
-                      x =
-                        ((~x &
-                          ((c - -0x00808080) ^
-                            (c - 0x0989898a) ^
-                            (c - 0x0a8a8a8b) ^
-                            (c - 0x0c8c8c8d) ^
-                            (c - 0x0d8d8d8e) ^
-                            0x7fffffff)) >>
-                          7) &
-                        0x01010101;
-                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                      n = x + (n & -(x >> 2));
-                      x = words.getInt32(p, true);
-                      c = x & 0x7f7f7f7f;
-                      x =
-                        ((~x &
-                          ((c - -0x00808080) ^
-                            (c - 0x0989898a) ^
-                            (c - 0x0a8a8a8b) ^
-                            (c - 0x0c8c8c8d) ^
-                            (c - 0x0d8d8d8e) ^
-                            0x7fffffff)) >>
-                          7) &
-                        0x01010101;
-                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                      n = x + (n & -(x >> 2));
-                      p += n;
-                      if (p >= limit) break tokens;
-                    } while (n === 12);
+                    // /\/\/[^\r\n]*/
+                    p++;
+                    if ((p = overSkipped_2(p, limit)) >= limit) break tokens;
                     c = input[p]!;
                     token = 3; // /\/\/[^\r\n]*/
                     break skipped;
                   }
                   token = 21; // '/'
-                  break scanned;
+                  break found;
                 case 12: // :
                   p++;
                   token = 31; // ':'
-                  break scanned;
+                  break found;
                 case 13: // ;
                   p++;
                   token = 25; // ';'
-                  break scanned;
+                  break found;
                 case 14: // <
                   c = input[++p]!;
                   if (c === 61) {
                     // =
                     p++;
                     token = 15; // '<='
-                    break scanned;
+                    break found;
                   }
                   token = 14; // '<'
-                  break scanned;
+                  break found;
                 case 15: // =
                   c = input[++p]!;
                   if (c === 61) {
                     // =
                     p++;
                     token = 12; // '=='
-                    break scanned;
+                    break found;
                   }
                   token = 36; // '='
-                  break scanned;
+                  break found;
                 case 16: // >
                   c = input[++p]!;
                   if (c === 61) {
                     // =
                     p++;
                     token = 17; // '>='
-                    break scanned;
+                    break found;
                   }
                   token = 16; // '>'
-                  break scanned;
+                  break found;
                 case 17: // [
                   p++;
                   token = 34; // '['
-                  break scanned;
+                  break found;
                 case 18: // ]
                   p++;
                   token = 35; // ']'
-                  break scanned;
+                  break found;
                 case 19: // {
                   p++;
                   token = 24; // '{'
-                  break scanned;
+                  break found;
                 case 20: // |
                   c = input[++p]!;
                   if (c !== 124) break tokens; // |
                   p++;
                   token = 10; // '||'
-                  break scanned;
+                  break found;
                 case 21: // }
                   p++;
                   token = 26; // '}'
-                  break scanned;
+                  break found;
                 case 22: // 0-9
+                  // Number : /(\d+\.?|\.\d)\d*([eE][+-]\d)?\w*/
                   c = input[++p]!;
                   // 0-9
                   while (c >= 48 && c <= 57) c = input[++p]!;
                   if (c === 46) {
                     // .
                     c = input[++p]!;
-                    break to36;
+                    break toNumber;
                   }
                   if (c === 69 || c === 101) {
                     // E e
                     c = input[++p]!;
-                    break to40;
+                    break toNumber_2;
                   }
-                  if (inSet2[c] === 1) {
+                  if (inNumber[c] === 1) {
                     // A-D F-Z _ a-d f-z
                     c = input[++p]!;
-                    break to39;
+                    break toNumber_3;
                   }
                   token = 6; // Number
-                  break scanned;
+                  break found;
                 case 23: // A-Z _ a-z
-                  c = input[++p]!;
-                  // 0-9 A-Z _ a-z
-                  do {
-                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                    x = words.getInt32(p + 8, true);
-                    x =
-                      ((x |
-                        ((x - 0x2fafafb0) ^
-                          (x - 0x39b9b9ba) ^
-                          (x - 0x40c0c0c1) ^
-                          (x - 0x5adadadb) ^
-                          (x - 0x5edededf) ^
-                          (x - 0x5fdfdfe0) ^
-                          (x - 0x60e0e0e1) ^
-                          (x - 0x7afafafb) ^
-                          -0x00000001)) >>
-                        7) &
-                      0x01010101;
-                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    x = words.getInt32(p + 4, true);
-                    x =
-                      ((x |
-                        ((x - 0x2fafafb0) ^
-                          (x - 0x39b9b9ba) ^
-                          (x - 0x40c0c0c1) ^
-                          (x - 0x5adadadb) ^
-                          (x - 0x5edededf) ^
-                          (x - 0x5fdfdfe0) ^
-                          (x - 0x60e0e0e1) ^
-                          (x - 0x7afafafb) ^
-                          -0x00000001)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    x = words.getInt32(p, true);
-                    x =
-                      ((x |
-                        ((x - 0x2fafafb0) ^
-                          (x - 0x39b9b9ba) ^
-                          (x - 0x40c0c0c1) ^
-                          (x - 0x5adadadb) ^
-                          (x - 0x5edededf) ^
-                          (x - 0x5fdfdfe0) ^
-                          (x - 0x60e0e0e1) ^
-                          (x - 0x7afafafb) ^
-                          -0x00000001)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    p += n;
-                  } while (n === 12);
-                  c = input[p]!;
+                  // Name : /[A-Za-z_]\w*/
+                  p++;
+                  c = input[(p = overName(p))]!;
                   // Look it up among the keywords, by its first 8 codes.
                   n = Math.min(p - start, 8);
-                  x = words.getInt32(start, true) & keyMasks[n + 4]!;
-                  c = words.getInt32(start + 4, true) & keyMasks[n]!;
+                  x = words.getInt32(start, true) & lengthMasks[n + 4]!;
+                  c = words.getInt32(start + 4, true) & lengthMasks[n]!;
                   n = (Math.imul(x ^ (c << 1), 0x11500857) >>> 27) << 2;
                   token = keywords[n + 2]!;
                   if (keywords[n] !== x || keywords[n + 1] !== c) {
                     token = 5; // Name
                   }
-                  break scanned;
+                  break found;
               }
               break tokens;
             }
@@ -1137,86 +968,31 @@ function run(r: Registers): void {
             if (c === 69 || c === 101) {
               // E e
               c = input[++p]!;
-              break to40;
+              break toNumber_2;
             }
-            if (inSet2[c] === 1) {
+            if (inNumber[c] === 1) {
               // A-D F-Z _ a-d f-z
               c = input[++p]!;
-              break to39;
+              break toNumber_3;
             }
             token = 6; // Number
-            break scanned;
+            break found;
           }
-          if (c === 43 || c === 45) {
-            // + -
+          if (!(c === 43 || c === 45)) break toNumber_3; // + -
+          c = input[++p]!;
+          if (c >= 48 && c <= 57) {
+            // 0-9
             c = input[++p]!;
-            if (c >= 48 && c <= 57) {
-              // 0-9
-              c = input[++p]!;
-              break to39;
-            }
-            if (p + 1 >= limit) break tokens;
-            p -= 1;
-            token = 6; // Number
-            break scanned;
+            break toNumber_3;
           }
-          break to39;
+          if (p + 1 >= limit) break tokens;
+          p -= 1;
+          token = 6; // Number
+          break found;
         }
-        // 0-9 A-Z _ a-z
-        do {
-          // Four codes a word: mark those outside the set, and count the ones before the first mark.
-          x = words.getInt32(p + 8, true);
-          x =
-            ((x |
-              ((x - 0x2fafafb0) ^
-                (x - 0x39b9b9ba) ^
-                (x - 0x40c0c0c1) ^
-                (x - 0x5adadadb) ^
-                (x - 0x5edededf) ^
-                (x - 0x5fdfdfe0) ^
-                (x - 0x60e0e0e1) ^
-                (x - 0x7afafafb) ^
-                -0x00000001)) >>
-              7) &
-            0x01010101;
-          n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-          x = words.getInt32(p + 4, true);
-          x =
-            ((x |
-              ((x - 0x2fafafb0) ^
-                (x - 0x39b9b9ba) ^
-                (x - 0x40c0c0c1) ^
-                (x - 0x5adadadb) ^
-                (x - 0x5edededf) ^
-                (x - 0x5fdfdfe0) ^
-                (x - 0x60e0e0e1) ^
-                (x - 0x7afafafb) ^
-                -0x00000001)) >>
-              7) &
-            0x01010101;
-          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-          n = x + (n & -(x >> 2));
-          x = words.getInt32(p, true);
-          x =
-            ((x |
-              ((x - 0x2fafafb0) ^
-                (x - 0x39b9b9ba) ^
-                (x - 0x40c0c0c1) ^
-                (x - 0x5adadadb) ^
-                (x - 0x5edededf) ^
-                (x - 0x5fdfdfe0) ^
-                (x - 0x60e0e0e1) ^
-                (x - 0x7afafafb) ^
-                -0x00000001)) >>
-              7) &
-            0x01010101;
-          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-          n = x + (n & -(x >> 2));
-          p += n;
-        } while (n === 12);
-        c = input[p]!;
+        c = input[(p = overName(p))]!;
         token = 6; // Number
-        break scanned;
+        break found;
       }
       if (p >= limit) break tokens;
       if (keepsSkipped) {
@@ -1228,2483 +1004,2419 @@ function run(r: Registers): void {
       }
     }
     if (p >= limit || sp >= depthLimit) break;
+    if (watched !== undefined && watched[token] !== undefined) {
+      token = reclassifyToken(parser, token, start, p, t);
+      savedT = t = 0;
+    }
 
     shifted: {
       moves: for (;;) {
         reduced: {
-          switch (state) {
-            case -1: // For tokenize
-              step = token;
-              break shifted;
-            case 0:
-              // $accept : . module end of input
-              switch (token) {
-                case 23: // 'struct'
-                  stack[sp++] = state;
-                  state = 1;
-                  step = 1;
-                  break shifted;
-                case 27: // 'func'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 1;
-                  break shifted;
-              }
-              if (sp + 1 >= depthLimit) break tokens;
-              if (sp < savedSp) r.preserve(sp, start);
-              stack[sp++] = state;
-              state = 3; // module
-              step = 4;
-              break reduced;
-            case 1:
-              // struct : 'struct' . Name '{' (group ';')+ '}'
-              // struct : 'struct' . Name '{' '}'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 2;
-                  break shifted;
-              }
-              break tokens;
-            case 2:
-              // func : 'func' . Name '(' group (',' group)+ ')' ':' type block
-              // func : 'func' . Name '(' group (',' group)+ ')' block
-              // func : 'func' . Name '(' group ')' ':' type block
-              // func : 'func' . Name '(' group ')' block
-              // func : 'func' . Name '(' ')' ':' type block
-              // func : 'func' . Name '(' ')' block
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 2;
-                  break shifted;
-              }
-              break tokens;
-            case 3:
-            case 4:
-              // $accept : module . end of input
-              // $accept : module end of input .
-              switch (token) {
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 5:
-              // module : (struct | func)+ .
-              // (struct | func)+ : (struct | func)+ . struct
-              // (struct | func)+ : (struct | func)+ . func
-              switch (token) {
-                case 23: // 'struct'
-                  stack[sp++] = state;
-                  state = 1;
-                  step = 1;
-                  break shifted;
-                case 27: // 'func'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = 3; // module
-              step = 5;
-              break reduced;
-            case 6:
-              // struct : 'struct' Name . '{' (group ';')+ '}'
-              // struct : 'struct' Name . '{' '}'
-              switch (token) {
-                case 24: // '{'
-                  stack[sp++] = state;
-                  state = 10;
-                  continue tokens;
-              }
-              break tokens;
-            case 7:
-              // func : 'func' Name . '(' group (',' group)+ ')' ':' type block
-              // func : 'func' Name . '(' group (',' group)+ ')' block
-              // func : 'func' Name . '(' group ')' ':' type block
-              // func : 'func' Name . '(' group ')' block
-              // func : 'func' Name . '(' ')' ':' type block
-              // func : 'func' Name . '(' ')' block
-              switch (token) {
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 11;
-                  continue tokens;
-              }
-              break tokens;
-            case 8:
-            case 9:
-              // (struct | func)+ : (struct | func)+ struct .
-              // (struct | func)+ : (struct | func)+ func .
-              sp -= 1;
-              state = 5; // (struct | func)+
-              continue moves;
-            case 10:
-              // struct : 'struct' Name '{' . (group ';')+ '}'
-              // struct : 'struct' Name '{' . '}'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 2;
-                  break shifted;
-                case 26: // '}'
-                  sp -= 2;
-                  state = afterStruct[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 7;
-                  break reduced;
-              }
-              break tokens;
-            case 11:
-              // func : 'func' Name '(' . group (',' group)+ ')' ':' type block
-              // func : 'func' Name '(' . group (',' group)+ ')' block
-              // func : 'func' Name '(' . group ')' ':' type block
-              // func : 'func' Name '(' . group ')' block
-              // func : 'func' Name '(' . ')' ':' type block
-              // func : 'func' Name '(' . ')' block
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 2;
-                  break shifted;
-                case 30: // ')'
-                  stack[sp++] = state;
-                  state = 15;
-                  continue tokens;
-              }
-              break tokens;
-            case 12:
-              // group : Name . (',' Name)+ ':' type
-              // group : Name . ':' type
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 17;
-                  continue tokens;
-                case 31: // ':'
-                  stack[sp++] = state;
-                  state = 18;
-                  continue tokens;
-              }
-              break tokens;
-            case 13:
-              // struct : 'struct' Name '{' (group ';')+ . '}'
-              // (group ';')+ : (group ';')+ . group ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 2;
-                  break shifted;
-                case 26: // '}'
-                  sp -= 3;
-                  state = afterStruct[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 6;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 14:
-              // (group ';')+ : group . ';'
-              switch (token) {
-                case 25: // ';'
-                  state = 13; // (group ';')+
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 15:
-              // func : 'func' Name '(' ')' . ':' type block
-              // func : 'func' Name '(' ')' . block
-              switch (token) {
-                case 24: // '{'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 1;
-                  break shifted;
-                case 31: // ':'
-                  stack[sp++] = state;
-                  state = 19;
-                  continue tokens;
-              }
-              break tokens;
-            case 16:
-              // func : 'func' Name '(' group . (',' group)+ ')' ':' type block
-              // func : 'func' Name '(' group . (',' group)+ ')' block
-              // func : 'func' Name '(' group . ')' ':' type block
-              // func : 'func' Name '(' group . ')' block
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 27;
-                  continue tokens;
-                case 30: // ')'
-                  stack[sp++] = state;
-                  state = 29;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 17:
-              // (',' Name)+ : ',' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 31;
-                  token = -1;
-                  end = p;
-                  step = 2;
-                  break reduced;
-              }
-              break tokens;
-            case 18:
-            case 19:
-            case 20:
-            case 21:
-            case 22:
-              // group : Name ':' . type
-              // func : 'func' Name '(' ')' ':' . type block
-              // group : Name (',' Name)+ ':' . type
-              // func : 'func' Name '(' group ')' ':' . type block
-              // func : 'func' Name '(' group (',' group)+ ')' ':' . type block
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = afterType[state]!;
-                  token = -1;
-                  end = p;
-                  step = 2;
-                  break reduced;
-                case 32: // 'int'
-                  stack[sp++] = state;
-                  state = 32;
-                  step = 1;
-                  break shifted;
-                case 33: // 'bool'
-                  stack[sp++] = state;
-                  state = 33;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 23:
-              // group : Name (',' Name)+ . ':' type
-              // (',' Name)+ : (',' Name)+ . ',' Name
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 35;
-                  continue tokens;
-                case 31: // ':'
-                  stack[sp++] = state;
-                  state = 20;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 24:
-              // (group ';')+ : (group ';')+ group . ';'
-              switch (token) {
-                case 25: // ';'
-                  sp -= 1;
-                  state = 13; // (group ';')+
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 25:
-              // block : '{' . (declaration | statement)+ '}'
-              // block : '{' . '}'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 36;
-                  step = 2;
-                  break shifted;
-                case 6: // Number
-                  stack[sp++] = state;
-                  state = 72; // primary
-                  step = 3;
-                  break shifted;
-                case 24: // '{'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 1;
-                  break shifted;
-                case 26: // '}'
-                  state = afterBlock[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 20;
-                  break reduced;
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 32: // 'int'
-                  stack[sp++] = state;
-                  state = 32;
-                  step = 1;
-                  break shifted;
-                case 33: // 'bool'
-                  stack[sp++] = state;
-                  state = 33;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 37: // 'if'
-                  stack[sp++] = state;
-                  state = 61;
-                  step = 1;
-                  break shifted;
-                case 38: // 'while'
-                  stack[sp++] = state;
-                  state = 62;
-                  step = 1;
-                  break shifted;
-                case 39: // 'return'
-                  stack[sp++] = state;
-                  state = 63;
-                  step = 1;
-                  break shifted;
-                case 41: // 'true'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 42: // 'false'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 43: // 'null'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 44: // 'new'
-                  stack[sp++] = state;
-                  state = 67;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 26:
-              // func : 'func' Name '(' ')' block .
-              sp -= 4;
-              state = afterFunc[stack[sp - 1]!]!;
-              step = 13;
-              break reduced;
-            case 27:
-            case 28:
-              // (',' group)+ : ',' . group
-              // (',' group)+ : (',' group)+ ',' . group
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 2;
-                  break shifted;
-              }
-              break tokens;
-            case 29:
-              // func : 'func' Name '(' group ')' . ':' type block
-              // func : 'func' Name '(' group ')' . block
-              switch (token) {
-                case 24: // '{'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 1;
-                  break shifted;
-                case 31: // ':'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-              }
-              break tokens;
-            case 30:
-              // func : 'func' Name '(' group (',' group)+ . ')' ':' type block
-              // func : 'func' Name '(' group (',' group)+ . ')' block
-              // (',' group)+ : (',' group)+ . ',' group
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 28;
-                  continue tokens;
-                case 30: // ')'
-                  stack[sp++] = state;
-                  state = 80;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 31:
-              // (',' Name)+ : ',' Name .
-              sp -= 1;
-              state = 23; // (',' Name)+
-              continue moves;
-            case 32:
-              // type : 'int' .
-              // type : 'int' . '[' ']'
-              switch (token) {
-                case 34: // '['
-                  stack[sp++] = state;
-                  state = 81;
-                  continue tokens;
-              }
-              state = afterType[stack[sp - 1]!]!;
-              step = 16;
-              break reduced;
-            case 33:
-              // type : 'bool' .
-              state = afterType[stack[sp - 1]!]!;
-              step = 17;
-              break reduced;
-            case 34:
-              // group : Name ':' type .
-              sp -= 2;
-              state = afterGroup[stack[sp - 1]!]!;
-              step = 15;
-              break reduced;
-            case 35:
-              // (',' Name)+ : (',' Name)+ ',' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 82;
-                  token = -1;
-                  end = p;
-                  step = 2;
-                  break reduced;
-              }
-              break tokens;
-            case 36:
-              // type : Name .
-              // place : Name .
-              // call : Name . '(' expr (',' expr)+ ')'
-              // call : Name . '(' expr ')'
-              // call : Name . '(' ')'
-              switch (token) {
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 84;
-                  continue tokens;
-                case 5: // Name
-                  state = 68; // type
-                  continue moves;
-              }
-              state = 73; // place
-              continue moves;
-            case 37:
-            case 38:
-            case 39:
-            case 40:
-            case 41:
-            case 42:
-            case 43:
-            case 44:
-            case 45:
-            case 46:
-            case 47:
-            case 48:
-            case 49:
-            case 50:
-            case 51:
-            case 52:
-            case 53:
-            case 54:
-            case 55:
-            case 56:
-            case 57:
-            case 58:
-            case 59:
-            case 60:
-              // primary : '(' . expr ')'
-              // expr : '-' . expr
-              // expr : '!' . expr
-              // statement : 'if' '(' . expr ')' statement
-              // statement : 'if' '(' . expr ')' statement 'else' statement
-              // statement : 'while' '(' . expr ')' statement
-              // and 19 more
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 85;
-                  step = 2;
-                  break shifted;
-                case 6: // Number
-                  stack[sp++] = state;
-                  state = 87; // primary
-                  step = 3;
-                  break shifted;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 38;
-                  step = 1;
-                  break shifted;
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 40: // '!'
-                  stack[sp++] = state;
-                  state = 39;
-                  step = 1;
-                  break shifted;
-                case 41: // 'true'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 42: // 'false'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 43: // 'null'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 44: // 'new'
-                  stack[sp++] = state;
-                  state = 67;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 61:
-              // statement : 'if' . '(' expr ')' statement
-              // statement : 'if' . '(' expr ')' statement 'else' statement
-              switch (token) {
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 40;
-                  continue tokens;
-              }
-              break tokens;
-            case 62:
-              // statement : 'while' . '(' expr ')' statement
-              switch (token) {
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 41;
-                  continue tokens;
-              }
-              break tokens;
-            case 63:
-              // statement : 'return' . expr ';'
-              // statement : 'return' . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 85;
-                  step = 2;
-                  break shifted;
-                case 6: // Number
-                  stack[sp++] = state;
-                  state = 87; // primary
-                  step = 3;
-                  break shifted;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 38;
-                  step = 1;
-                  break shifted;
-                case 25: // ';'
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 29;
-                  break reduced;
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 40: // '!'
-                  stack[sp++] = state;
-                  state = 39;
-                  step = 1;
-                  break shifted;
-                case 41: // 'true'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 42: // 'false'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 43: // 'null'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 44: // 'new'
-                  stack[sp++] = state;
-                  state = 67;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 64:
-              // primary : 'true' .
-              state = afterPrimary[stack[sp - 1]!]!;
-              step = 45;
-              break reduced;
-            case 65:
-              // primary : 'false' .
-              state = afterPrimary[stack[sp - 1]!]!;
-              step = 46;
-              break reduced;
-            case 66:
-              // primary : 'null' .
-              state = afterPrimary[stack[sp - 1]!]!;
-              step = 47;
-              break reduced;
-            case 67:
-              // primary : 'new' . 'int' '[' expr ']'
-              // primary : 'new' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 89;
-                  token = -1;
-                  end = p;
-                  step = 2;
-                  break reduced;
-                case 32: // 'int'
-                  stack[sp++] = state;
-                  state = 90;
-                  continue tokens;
-              }
-              break tokens;
-            case 68:
-            case 69:
-            case 70:
-              // declaration : type . variable (',' variable)+ ';'
-              // declaration : type . variable ';'
-              // (',' variable)+ : ',' . variable
-              // (',' variable)+ : (',' variable)+ ',' . variable
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 91;
-                  step = 2;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 71:
-              // block : '{' (declaration | statement)+ . '}'
-              // (declaration | statement)+ : (declaration | statement)+ . declaration
-              // (declaration | statement)+ : (declaration | statement)+ . statement
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 36;
-                  step = 2;
-                  break shifted;
-                case 6: // Number
-                  stack[sp++] = state;
-                  state = 72; // primary
-                  step = 3;
-                  break shifted;
-                case 24: // '{'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 1;
-                  break shifted;
-                case 26: // '}'
-                  sp -= 1;
-                  state = afterBlock[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 32: // 'int'
-                  stack[sp++] = state;
-                  state = 32;
-                  step = 1;
-                  break shifted;
-                case 33: // 'bool'
-                  stack[sp++] = state;
-                  state = 33;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 37: // 'if'
-                  stack[sp++] = state;
-                  state = 61;
-                  step = 1;
-                  break shifted;
-                case 38: // 'while'
-                  stack[sp++] = state;
-                  state = 62;
-                  step = 1;
-                  break shifted;
-                case 39: // 'return'
-                  stack[sp++] = state;
-                  state = 63;
-                  step = 1;
-                  break shifted;
-                case 41: // 'true'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 42: // 'false'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 43: // 'null'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 44: // 'new'
-                  stack[sp++] = state;
-                  state = 67;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 72:
-              // place : primary . '.' Name
-              // place : primary . '[' expr ']'
-              switch (token) {
-                case 34: // '['
-                  stack[sp++] = state;
-                  state = 42;
-                  continue tokens;
-                case 45: // '.'
-                  stack[sp++] = state;
-                  state = 95;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 73:
-              // statement : place . '=' expr ';'
-              // primary : place .
-              switch (token) {
-                case 36: // '='
-                  stack[sp++] = state;
-                  state = 43;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              state = 72; // primary
-              continue moves;
-            case 74:
-              // statement : call . ';'
-              // primary : call .
-              switch (token) {
-                case 25: // ';'
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  continue moves;
-                case -1:
-                  continue tokens;
-              }
-              state = 72; // primary
-              continue moves;
-            case 75:
-            case 76:
-            case 77:
-              // func : 'func' Name '(' ')' ':' type . block
-              // func : 'func' Name '(' group ')' ':' type . block
-              // func : 'func' Name '(' group (',' group)+ ')' ':' type . block
-              switch (token) {
-                case 24: // '{'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 78:
-              // (',' group)+ : ',' group .
-              sp -= 1;
-              state = 30; // (',' group)+
-              continue moves;
-            case 79:
-              // func : 'func' Name '(' group ')' block .
-              sp -= 5;
-              state = afterFunc[stack[sp - 1]!]!;
-              step = 11;
-              break reduced;
-            case 80:
-              // func : 'func' Name '(' group (',' group)+ ')' . ':' type block
-              // func : 'func' Name '(' group (',' group)+ ')' . block
-              switch (token) {
-                case 24: // '{'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 1;
-                  break shifted;
-                case 31: // ':'
-                  stack[sp++] = state;
-                  state = 22;
-                  continue tokens;
-              }
-              break tokens;
-            case 81:
-              // type : 'int' '[' . ']'
-              switch (token) {
-                case 35: // ']'
-                  sp -= 1;
-                  state = afterType[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 18;
-                  break reduced;
-              }
-              break tokens;
-            case 82:
-              // (',' Name)+ : (',' Name)+ ',' Name .
-              sp -= 2;
-              state = 23; // (',' Name)+
-              continue moves;
-            case 83:
-              // group : Name (',' Name)+ ':' type .
-              sp -= 3;
-              state = afterGroup[stack[sp - 1]!]!;
-              step = 14;
-              break reduced;
-            case 84:
-              // call : Name '(' . expr (',' expr)+ ')'
-              // call : Name '(' . expr ')'
-              // call : Name '(' . ')'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 85;
-                  step = 2;
-                  break shifted;
-                case 6: // Number
-                  stack[sp++] = state;
-                  state = 87; // primary
-                  step = 3;
-                  break shifted;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 38;
-                  step = 1;
-                  break shifted;
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 30: // ')'
-                  sp -= 1;
-                  state = afterCall[stack[sp - 1]!]!;
-                  step = 53;
-                  break shifted;
-                case 40: // '!'
-                  stack[sp++] = state;
-                  state = 39;
-                  step = 1;
-                  break shifted;
-                case 41: // 'true'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 42: // 'false'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 43: // 'null'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 44: // 'new'
-                  stack[sp++] = state;
-                  state = 67;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 85:
-              // place : Name .
-              // call : Name . '(' expr (',' expr)+ ')'
-              // call : Name . '(' expr ')'
-              // call : Name . '(' ')'
-              switch (token) {
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 84;
-                  continue tokens;
-              }
-              state = afterPlace[stack[sp - 1]!]!;
-              continue moves;
-            case 86:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case 30: // ')'
-                  sp -= 1;
-                  state = afterPrimary[stack[sp - 1]!]!;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 87:
-              // expr : primary .
-              // place : primary . '.' Name
-              // place : primary . '[' expr ']'
-              switch (token) {
-                case 34: // '['
-                  stack[sp++] = state;
-                  state = 42;
-                  continue tokens;
-                case 45: // '.'
-                  stack[sp++] = state;
-                  state = 95;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              state = afterExpr[stack[sp - 1]!]!;
-              continue moves;
-            case 88:
-              // statement : 'return' expr . ';'
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // and 8 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case 25: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 28;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 89:
-              // primary : 'new' Name .
-              sp -= 1;
-              state = afterPrimary[stack[sp - 1]!]!;
-              step = 49;
-              break reduced;
-            case 90:
-              // primary : 'new' 'int' . '[' expr ']'
-              switch (token) {
-                case 34: // '['
-                  stack[sp++] = state;
-                  state = 57;
-                  continue tokens;
-              }
-              break tokens;
-            case 91:
-              // variable : Name .
-              // variable : Name . '=' expr
-              switch (token) {
-                case 36: // '='
-                  stack[sp++] = state;
-                  state = 58;
-                  continue tokens;
-              }
-              state = afterVariable[stack[sp - 1]!]!;
-              step = 22;
-              break reduced;
-            case 92:
-              // declaration : type variable . (',' variable)+ ';'
-              // declaration : type variable . ';'
-              switch (token) {
-                case 25: // ';'
-                  sp -= 1;
-                  state = afterDeclaration[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 69;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 93:
-            case 94:
-              // (declaration | statement)+ : (declaration | statement)+ declaration .
-              // (declaration | statement)+ : (declaration | statement)+ statement .
-              sp -= 1;
-              state = 71; // (declaration | statement)+
-              continue moves;
-            case 95:
-              // place : primary '.' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 106;
-                  token = -1;
-                  end = p;
-                  step = 2;
-                  break reduced;
-              }
-              break tokens;
-            case 96:
-              // func : 'func' Name '(' ')' ':' type block .
-              sp -= 6;
-              state = afterFunc[stack[sp - 1]!]!;
-              step = 12;
-              break reduced;
-            case 97:
-              // (',' group)+ : (',' group)+ ',' group .
-              sp -= 2;
-              state = 30; // (',' group)+
-              continue moves;
-            case 98:
-              // func : 'func' Name '(' group (',' group)+ ')' block .
-              sp -= 6;
-              state = afterFunc[stack[sp - 1]!]!;
-              step = 9;
-              break reduced;
-            case 99:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 9 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 59;
-                  continue tokens;
-                case 30: // ')'
-                  sp -= 2;
-                  state = afterCall[stack[sp - 1]!]!;
-                  step = 52;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 100:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              sp -= 1;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 44;
-              break reduced;
-            case 101:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              sp -= 1;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 43;
-              break reduced;
-            case 102:
-              // statement : 'if' '(' expr . ')' statement
-              // statement : 'if' '(' expr . ')' statement 'else' statement
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // and 9 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case 30: // ')'
-                  stack[sp++] = state;
-                  state = 123;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 103:
-              // statement : 'while' '(' expr . ')' statement
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // and 8 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case 30: // ')'
-                  stack[sp++] = state;
-                  state = 124;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 104:
-              // declaration : type variable (',' variable)+ . ';'
-              // (',' variable)+ : (',' variable)+ . ',' variable
-              switch (token) {
-                case 25: // ';'
-                  sp -= 2;
-                  state = afterDeclaration[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 70;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 105:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case 35: // ']'
-                  sp -= 2;
-                  state = afterPlace[stack[sp - 1]!]!;
-                  step = 51;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 106:
-              // place : primary '.' Name .
-              sp -= 2;
-              state = afterPlace[stack[sp - 1]!]!;
-              step = 50;
-              break reduced;
-            case 107:
-              // statement : place '=' expr . ';'
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // and 8 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case 25: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 24;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 108:
-              // func : 'func' Name '(' group ')' ':' type block .
-              sp -= 7;
-              state = afterFunc[stack[sp - 1]!]!;
-              step = 10;
-              break reduced;
-            case 109:
-              // call : Name '(' expr (',' expr)+ . ')'
-              // (',' expr)+ : (',' expr)+ . ',' expr
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 60;
-                  continue tokens;
-                case 30: // ')'
-                  sp -= 3;
-                  state = afterCall[stack[sp - 1]!]!;
-                  step = 52;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 110:
-              // expr : expr . '||' expr
-              // expr : expr '||' expr .
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // and 8 more
-              switch (token) {
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 30;
-              break reduced;
-            case 111:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr '&&' expr .
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // and 8 more
-              switch (token) {
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 31;
-              break reduced;
-            case 112:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr '==' expr .
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // and 8 more
-              switch (token) {
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 32;
-              break reduced;
-            case 113:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr '!=' expr .
-              // expr : expr . '<' expr
-              // and 8 more
-              switch (token) {
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 33;
-              break reduced;
-            case 114:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr '<' expr .
-              // and 8 more
-              switch (token) {
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 34;
-              break reduced;
-            case 115:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              switch (token) {
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 35;
-              break reduced;
-            case 116:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              switch (token) {
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 36;
-              break reduced;
-            case 117:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              switch (token) {
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 37;
-              break reduced;
-            case 118:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              switch (token) {
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 38;
-              break reduced;
-            case 119:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              switch (token) {
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 39;
-              break reduced;
-            case 120:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 40;
-              break reduced;
-            case 121:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 41;
-              break reduced;
-            case 122:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 42;
-              break reduced;
-            case 123:
-            case 124:
-            case 125:
-              // statement : 'if' '(' expr ')' . statement
-              // statement : 'if' '(' expr ')' . statement 'else' statement
-              // statement : 'while' '(' expr ')' . statement
-              // statement : 'if' '(' expr ')' statement 'else' . statement
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 85;
-                  step = 2;
-                  break shifted;
-                case 6: // Number
-                  stack[sp++] = state;
-                  state = 72; // primary
-                  step = 3;
-                  break shifted;
-                case 24: // '{'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 1;
-                  break shifted;
-                case 28: // '('
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 37: // 'if'
-                  stack[sp++] = state;
-                  state = 61;
-                  step = 1;
-                  break shifted;
-                case 38: // 'while'
-                  stack[sp++] = state;
-                  state = 62;
-                  step = 1;
-                  break shifted;
-                case 39: // 'return'
-                  stack[sp++] = state;
-                  state = 63;
-                  step = 1;
-                  break shifted;
-                case 41: // 'true'
-                  stack[sp++] = state;
-                  state = 64;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 42: // 'false'
-                  stack[sp++] = state;
-                  state = 65;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 43: // 'null'
-                  stack[sp++] = state;
-                  state = 66;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 44: // 'new'
-                  stack[sp++] = state;
-                  state = 67;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 126:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case 35: // ']'
-                  sp -= 3;
-                  state = afterPrimary[stack[sp - 1]!]!;
-                  step = 48;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 127:
-              // variable : Name '=' expr .
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // and 8 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterVariable[stack[sp - 1]!]!;
-              step = 23;
-              break reduced;
-            case 128:
-              // (',' variable)+ : ',' variable .
-              sp -= 1;
-              state = 104; // (',' variable)+
-              continue moves;
-            case 129:
-              // func : 'func' Name '(' group (',' group)+ ')' ':' type block .
-              sp -= 8;
-              state = afterFunc[stack[sp - 1]!]!;
-              step = 8;
-              break reduced;
-            case 130:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = 109; // (',' expr)+
-              continue moves;
-            case 131:
-              // statement : 'if' '(' expr ')' statement .
-              // statement : 'if' '(' expr ')' statement . 'else' statement
-              switch (token) {
-                case 9: // 'else'
-                  stack[sp++] = state;
-                  state = 125;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 4;
-              state = afterStatement[stack[sp - 1]!]!;
-              step = 25;
-              break reduced;
-            case 132:
-              // statement : 'while' '(' expr ')' statement .
-              sp -= 4;
-              state = afterStatement[stack[sp - 1]!]!;
-              step = 27;
-              break reduced;
-            case 133:
-              // (',' variable)+ : (',' variable)+ ',' variable .
-              sp -= 2;
-              state = 104; // (',' variable)+
-              continue moves;
-            case 134:
-              // expr : expr . '||' expr
-              // expr : expr . '&&' expr
-              // expr : expr . '==' expr
-              // expr : expr . '!=' expr
-              // expr : expr . '<' expr
-              // expr : expr . '<=' expr
-              // and 8 more
-              switch (token) {
-                case 10: // '||'
-                  stack[sp++] = state;
-                  state = 44;
-                  continue tokens;
-                case 11: // '&&'
-                  stack[sp++] = state;
-                  state = 45;
-                  continue tokens;
-                case 12: // '=='
-                  stack[sp++] = state;
-                  state = 46;
-                  continue tokens;
-                case 13: // '!='
-                  stack[sp++] = state;
-                  state = 47;
-                  continue tokens;
-                case 14: // '<'
-                  stack[sp++] = state;
-                  state = 48;
-                  continue tokens;
-                case 15: // '<='
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-                case 16: // '>'
-                  stack[sp++] = state;
-                  state = 50;
-                  continue tokens;
-                case 17: // '>='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-                case 18: // '+'
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-                case 19: // '-'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case 20: // '*'
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case 21: // '/'
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case 22: // '%'
-                  stack[sp++] = state;
-                  state = 56;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = 109; // (',' expr)+
-              continue moves;
-            case 135:
-              // statement : 'if' '(' expr ')' statement 'else' statement .
-              sp -= 6;
-              state = afterStatement[stack[sp - 1]!]!;
-              step = 26;
-              break reduced;
-            default:
-              break tokens;
+          consumed: {
+            switch (state) {
+              case -1: // For tokenize
+                step = token;
+                break shifted;
+              case 0:
+                // $accept : . module end of input
+                switch (token) {
+                  case 23: // 'struct'
+                    stack[sp++] = state;
+                    state = 42;
+                    step = 23;
+                    break shifted;
+                  case 27: // 'func'
+                    stack[sp++] = state;
+                    state = 53;
+                    step = 23;
+                    break shifted;
+                }
+                if (sp + 1 >= depthLimit || kept === 64) break tokens;
+                undo[kept++] = sp;
+                undo[kept++] = stack[sp]!;
+                stack[sp++] = state;
+                state = 102; // module
+                step = 18;
+                break reduced;
+              case 102:
+              case 244:
+                // $accept : module . end of input
+                // $accept : module end of input .
+                switch (token) {
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 25:
+                // module : (struct | func)+ .
+                // (struct | func)+ : (struct | func)+ . struct
+                // (struct | func)+ : (struct | func)+ . func
+                switch (token) {
+                  case 23: // 'struct'
+                    stack[sp++] = state;
+                    state = 42;
+                    step = 23;
+                    break shifted;
+                  case 27: // 'func'
+                    stack[sp++] = state;
+                    state = 53;
+                    step = 23;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                state = 102; // module
+                step = 79;
+                break reduced;
+              case 224:
+              case 128:
+                // (struct | func)+ : (struct | func)+ struct .
+                // (struct | func)+ : (struct | func)+ func .
+                sp -= 1;
+                state = 25; // (struct | func)+
+                continue moves;
+              case 42:
+                // struct : 'struct' . Name '{' (group ';')+ '}'
+                // struct : 'struct' . Name '{' '}'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 44;
+                    step = 127;
+                    break shifted;
+                }
+                break tokens;
+              case 44:
+                // struct : 'struct' Name . '{' (group ';')+ '}'
+                // struct : 'struct' Name . '{' '}'
+                switch (token) {
+                  case 24: // '{'
+                    stack[sp++] = state;
+                    state = 171;
+                    continue tokens;
+                }
+                break tokens;
+              case 171:
+                // struct : 'struct' Name '{' . (group ';')+ '}'
+                // struct : 'struct' Name '{' . '}'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 247;
+                    step = 127;
+                    break shifted;
+                  case 26: // '}'
+                    sp -= 2;
+                    state = afterStruct[stack[sp - 1]!]!;
+                    step = 84;
+                    break consumed;
+                }
+                break tokens;
+              case 230:
+                // struct : 'struct' Name '{' (group ';')+ . '}'
+                // (group ';')+ : (group ';')+ . group ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 247;
+                    step = 127;
+                    break shifted;
+                  case 26: // '}'
+                    sp -= 3;
+                    state = afterStruct[stack[sp - 1]!]!;
+                    step = 12;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 154:
+                // (group ';')+ : (group ';')+ group . ';'
+                switch (token) {
+                  case 25: // ';'
+                    sp -= 1;
+                    state = 230; // (group ';')+
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 67:
+                // (group ';')+ : group . ';'
+                switch (token) {
+                  case 25: // ';'
+                    state = 230; // (group ';')+
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 53:
+                // func : 'func' . Name '(' group (',' group)+ ')' ':' type block
+                // func : 'func' . Name '(' group (',' group)+ ')' block
+                // func : 'func' . Name '(' group ')' ':' type block
+                // func : 'func' . Name '(' group ')' block
+                // func : 'func' . Name '(' ')' ':' type block
+                // func : 'func' . Name '(' ')' block
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 173;
+                    step = 127;
+                    break shifted;
+                }
+                break tokens;
+              case 173:
+                // func : 'func' Name . '(' group (',' group)+ ')' ':' type block
+                // func : 'func' Name . '(' group (',' group)+ ')' block
+                // func : 'func' Name . '(' group ')' ':' type block
+                // func : 'func' Name . '(' group ')' block
+                // func : 'func' Name . '(' ')' ':' type block
+                // func : 'func' Name . '(' ')' block
+                switch (token) {
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 77;
+                    continue tokens;
+                }
+                break tokens;
+              case 77:
+                // func : 'func' Name '(' . group (',' group)+ ')' ':' type block
+                // func : 'func' Name '(' . group (',' group)+ ')' block
+                // func : 'func' Name '(' . group ')' ':' type block
+                // func : 'func' Name '(' . group ')' block
+                // func : 'func' Name '(' . ')' ':' type block
+                // func : 'func' Name '(' . ')' block
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 247;
+                    step = 127;
+                    break shifted;
+                  case 30: // ')'
+                    stack[sp++] = state;
+                    state = 37;
+                    continue tokens;
+                }
+                break tokens;
+              case 29:
+                // func : 'func' Name '(' group . (',' group)+ ')' ':' type block
+                // func : 'func' Name '(' group . (',' group)+ ')' block
+                // func : 'func' Name '(' group . ')' ':' type block
+                // func : 'func' Name '(' group . ')' block
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 82;
+                    continue tokens;
+                  case 30: // ')'
+                    stack[sp++] = state;
+                    state = 236;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 140:
+                // func : 'func' Name '(' group (',' group)+ . ')' ':' type block
+                // func : 'func' Name '(' group (',' group)+ . ')' block
+                // (',' group)+ : (',' group)+ . ',' group
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 106;
+                    continue tokens;
+                  case 30: // ')'
+                    stack[sp++] = state;
+                    state = 142;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 142:
+                // func : 'func' Name '(' group (',' group)+ ')' . ':' type block
+                // func : 'func' Name '(' group (',' group)+ ')' . block
+                switch (token) {
+                  case 24: // '{'
+                    stack[sp++] = state;
+                    state = 250;
+                    step = 23;
+                    break shifted;
+                  case 31: // ':'
+                    stack[sp++] = state;
+                    state = 187;
+                    continue tokens;
+                }
+                break tokens;
+              case 187:
+              case 174:
+              case 59:
+              case 95:
+              case 181:
+                // func : 'func' Name '(' group (',' group)+ ')' ':' . type block
+                // func : 'func' Name '(' group ')' ':' . type block
+                // func : 'func' Name '(' ')' ':' . type block
+                // group : Name (',' Name)+ ':' . type
+                // group : Name ':' . type
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = afterType[state]!;
+                    step = 127;
+                    break consumed;
+                  case 32: // 'int'
+                    stack[sp++] = state;
+                    state = 93;
+                    step = 23;
+                    break shifted;
+                  case 33: // 'bool'
+                    stack[sp++] = state;
+                    state = 178;
+                    step = 23;
+                    break consumed;
+                }
+                break tokens;
+              case 123:
+              case 9:
+              case 179:
+                // func : 'func' Name '(' group (',' group)+ ')' ':' type . block
+                // func : 'func' Name '(' group ')' ':' type . block
+                // func : 'func' Name '(' ')' ':' type . block
+                switch (token) {
+                  case 24: // '{'
+                    stack[sp++] = state;
+                    state = 250;
+                    step = 23;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 45:
+                // func : 'func' Name '(' group (',' group)+ ')' ':' type block .
+                sp -= 8;
+                state = afterFunc[stack[sp - 1]!]!;
+                step = 10;
+                break reduced;
+              case 147:
+                // func : 'func' Name '(' group (',' group)+ ')' block .
+                sp -= 6;
+                state = afterFunc[stack[sp - 1]!]!;
+                step = 55;
+                break reduced;
+              case 236:
+                // func : 'func' Name '(' group ')' . ':' type block
+                // func : 'func' Name '(' group ')' . block
+                switch (token) {
+                  case 24: // '{'
+                    stack[sp++] = state;
+                    state = 250;
+                    step = 23;
+                    break shifted;
+                  case 31: // ':'
+                    stack[sp++] = state;
+                    state = 174;
+                    continue tokens;
+                }
+                break tokens;
+              case 208:
+                // func : 'func' Name '(' group ')' ':' type block .
+                sp -= 7;
+                state = afterFunc[stack[sp - 1]!]!;
+                step = 27;
+                break reduced;
+              case 76:
+                // func : 'func' Name '(' group ')' block .
+                sp -= 5;
+                state = afterFunc[stack[sp - 1]!]!;
+                step = 117;
+                break reduced;
+              case 37:
+                // func : 'func' Name '(' ')' . ':' type block
+                // func : 'func' Name '(' ')' . block
+                switch (token) {
+                  case 24: // '{'
+                    stack[sp++] = state;
+                    state = 250;
+                    step = 23;
+                    break shifted;
+                  case 31: // ':'
+                    stack[sp++] = state;
+                    state = 59;
+                    continue tokens;
+                }
+                break tokens;
+              case 83:
+                // func : 'func' Name '(' ')' ':' type block .
+                sp -= 6;
+                state = afterFunc[stack[sp - 1]!]!;
+                step = 20;
+                break reduced;
+              case 160:
+                // func : 'func' Name '(' ')' block .
+                sp -= 4;
+                state = afterFunc[stack[sp - 1]!]!;
+                step = 6;
+                break reduced;
+              case 106:
+              case 82:
+                // (',' group)+ : (',' group)+ ',' . group
+                // (',' group)+ : ',' . group
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 247;
+                    step = 127;
+                    break shifted;
+                }
+                break tokens;
+              case 163:
+                // (',' group)+ : (',' group)+ ',' group .
+                sp -= 2;
+                state = 140; // (',' group)+
+                continue moves;
+              case 109:
+                // (',' group)+ : ',' group .
+                sp -= 1;
+                state = 140; // (',' group)+
+                continue moves;
+              case 247:
+                // group : Name . (',' Name)+ ':' type
+                // group : Name . ':' type
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 162;
+                    continue tokens;
+                  case 31: // ':'
+                    stack[sp++] = state;
+                    state = 181;
+                    continue tokens;
+                }
+                break tokens;
+              case 119:
+                // group : Name (',' Name)+ . ':' type
+                // (',' Name)+ : (',' Name)+ . ',' Name
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 51;
+                    continue tokens;
+                  case 31: // ':'
+                    stack[sp++] = state;
+                    state = 95;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 68:
+                // group : Name (',' Name)+ ':' type .
+                sp -= 3;
+                state = afterGroup[stack[sp - 1]!]!;
+                step = 91;
+                break reduced;
+              case 155:
+                // group : Name ':' type .
+                sp -= 2;
+                state = afterGroup[stack[sp - 1]!]!;
+                step = 76;
+                break reduced;
+              case 51:
+                // (',' Name)+ : (',' Name)+ ',' . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 31;
+                    step = 127;
+                    break consumed;
+                }
+                break tokens;
+              case 31:
+                // (',' Name)+ : (',' Name)+ ',' Name .
+                sp -= 2;
+                state = 119; // (',' Name)+
+                continue moves;
+              case 162:
+                // (',' Name)+ : ',' . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 246;
+                    step = 127;
+                    break consumed;
+                }
+                break tokens;
+              case 246:
+                // (',' Name)+ : ',' Name .
+                sp -= 1;
+                state = 119; // (',' Name)+
+                continue moves;
+              case 93:
+                // type : 'int' .
+                // type : 'int' . '[' ']'
+                switch (token) {
+                  case 34: // '['
+                    stack[sp++] = state;
+                    state = 252;
+                    continue tokens;
+                }
+                state = afterType[stack[sp - 1]!]!;
+                step = 36;
+                break reduced;
+              case 178:
+                // type : 'bool' .
+                state = afterType[stack[sp - 1]!]!;
+                step = 98;
+                break reduced;
+              case 252:
+                // type : 'int' '[' . ']'
+                switch (token) {
+                  case 35: // ']'
+                    sp -= 1;
+                    state = afterType[stack[sp - 1]!]!;
+                    step = 63;
+                    break consumed;
+                }
+                break tokens;
+              case 50:
+                // type : Name .
+                // place : Name .
+                // call : Name . '(' expr (',' expr)+ ')'
+                // call : Name . '(' expr ')'
+                // call : Name . '(' ')'
+                switch (token) {
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 176;
+                    continue tokens;
+                  case 5: // Name
+                    state = 80; // type
+                    continue moves;
+                }
+                state = 248; // place
+                continue moves;
+              case 250:
+                // block : '{' . (declaration | statement)+ '}'
+                // block : '{' . '}'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 50;
+                    step = 127;
+                    break shifted;
+                  case 6: // Number
+                    stack[sp++] = state;
+                    state = 198; // primary
+                    step = 85;
+                    break shifted;
+                  case 24: // '{'
+                    stack[sp++] = state;
+                    state = 250;
+                    step = 23;
+                    break shifted;
+                  case 26: // '}'
+                    state = afterBlock[stack[sp - 1]!]!;
+                    step = 59;
+                    break consumed;
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 41;
+                    step = 23;
+                    break shifted;
+                  case 32: // 'int'
+                    stack[sp++] = state;
+                    state = 93;
+                    step = 23;
+                    break shifted;
+                  case 33: // 'bool'
+                    stack[sp++] = state;
+                    state = 178;
+                    step = 23;
+                    break consumed;
+                  case 37: // 'if'
+                    stack[sp++] = state;
+                    state = 175;
+                    step = 23;
+                    break shifted;
+                  case 38: // 'while'
+                    stack[sp++] = state;
+                    state = 64;
+                    step = 23;
+                    break shifted;
+                  case 39: // 'return'
+                    stack[sp++] = state;
+                    state = 23;
+                    step = 23;
+                    break shifted;
+                  case 41: // 'true'
+                    stack[sp++] = state;
+                    state = 129;
+                    step = 23;
+                    break consumed;
+                  case 42: // 'false'
+                    stack[sp++] = state;
+                    state = 227;
+                    step = 23;
+                    break consumed;
+                  case 43: // 'null'
+                    stack[sp++] = state;
+                    state = 243;
+                    step = 23;
+                    break consumed;
+                  case 44: // 'new'
+                    stack[sp++] = state;
+                    state = 61;
+                    step = 23;
+                    break shifted;
+                }
+                break tokens;
+              case 21:
+                // block : '{' (declaration | statement)+ . '}'
+                // (declaration | statement)+ : (declaration | statement)+ . declaration
+                // (declaration | statement)+ : (declaration | statement)+ . statement
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 50;
+                    step = 127;
+                    break shifted;
+                  case 6: // Number
+                    stack[sp++] = state;
+                    state = 198; // primary
+                    step = 85;
+                    break shifted;
+                  case 24: // '{'
+                    stack[sp++] = state;
+                    state = 250;
+                    step = 23;
+                    break shifted;
+                  case 26: // '}'
+                    sp -= 1;
+                    state = afterBlock[stack[sp - 1]!]!;
+                    step = 32;
+                    break consumed;
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 41;
+                    step = 23;
+                    break shifted;
+                  case 32: // 'int'
+                    stack[sp++] = state;
+                    state = 93;
+                    step = 23;
+                    break shifted;
+                  case 33: // 'bool'
+                    stack[sp++] = state;
+                    state = 178;
+                    step = 23;
+                    break consumed;
+                  case 37: // 'if'
+                    stack[sp++] = state;
+                    state = 175;
+                    step = 23;
+                    break shifted;
+                  case 38: // 'while'
+                    stack[sp++] = state;
+                    state = 64;
+                    step = 23;
+                    break shifted;
+                  case 39: // 'return'
+                    stack[sp++] = state;
+                    state = 23;
+                    step = 23;
+                    break shifted;
+                  case 41: // 'true'
+                    stack[sp++] = state;
+                    state = 129;
+                    step = 23;
+                    break consumed;
+                  case 42: // 'false'
+                    stack[sp++] = state;
+                    state = 227;
+                    step = 23;
+                    break consumed;
+                  case 43: // 'null'
+                    stack[sp++] = state;
+                    state = 243;
+                    step = 23;
+                    break consumed;
+                  case 44: // 'new'
+                    stack[sp++] = state;
+                    state = 61;
+                    step = 23;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 47:
+              case 52:
+                // (declaration | statement)+ : (declaration | statement)+ declaration .
+                // (declaration | statement)+ : (declaration | statement)+ statement .
+                sp -= 1;
+                state = 21; // (declaration | statement)+
+                continue moves;
+              case 80:
+              case 205:
+              case 48:
+                // declaration : type . variable (',' variable)+ ';'
+                // declaration : type . variable ';'
+                // (',' variable)+ : (',' variable)+ ',' . variable
+                // (',' variable)+ : ',' . variable
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 127;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 99:
+                // declaration : type variable . (',' variable)+ ';'
+                // declaration : type variable . ';'
+                switch (token) {
+                  case 25: // ';'
+                    sp -= 1;
+                    state = afterDeclaration[stack[sp - 1]!]!;
+                    step = 94;
+                    break consumed;
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 48;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 63:
+                // declaration : type variable (',' variable)+ . ';'
+                // (',' variable)+ : (',' variable)+ . ',' variable
+                switch (token) {
+                  case 25: // ';'
+                    sp -= 2;
+                    state = afterDeclaration[stack[sp - 1]!]!;
+                    step = 94;
+                    break consumed;
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 205;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 36:
+                // (',' variable)+ : (',' variable)+ ',' variable .
+                sp -= 2;
+                state = 63; // (',' variable)+
+                continue moves;
+              case 220:
+                // (',' variable)+ : ',' variable .
+                sp -= 1;
+                state = 63; // (',' variable)+
+                continue moves;
+              case 114:
+                // variable : Name .
+                // variable : Name . '=' expr
+                switch (token) {
+                  case 36: // '='
+                    stack[sp++] = state;
+                    state = 214;
+                    continue tokens;
+                }
+                state = afterVariable[stack[sp - 1]!]!;
+                step = 17;
+                break reduced;
+              case 214:
+              case 228:
+              case 232:
+              case 136:
+              case 242:
+              case 91:
+              case 145:
+              case 131:
+              case 62:
+              case 195:
+              case 110:
+              case 144:
+              case 120:
+              case 111:
+              case 223:
+              case 19:
+              case 65:
+              case 71:
+              case 46:
+              case 161:
+              case 41:
+              case 191:
+              case 158:
+              case 75:
+                // variable : Name '=' . expr
+                // statement : place '=' . expr ';'
+                // statement : 'if' '(' . expr ')' statement
+                // statement : 'if' '(' . expr ')' statement 'else' statement
+                // statement : 'while' '(' . expr ')' statement
+                // expr : expr '||' . expr
+                // and 19 more
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 193;
+                    step = 127;
+                    break shifted;
+                  case 6: // Number
+                    stack[sp++] = state;
+                    state = 204; // primary
+                    step = 85;
+                    break shifted;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 46;
+                    step = 23;
+                    break shifted;
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 41;
+                    step = 23;
+                    break shifted;
+                  case 40: // '!'
+                    stack[sp++] = state;
+                    state = 71;
+                    step = 23;
+                    break shifted;
+                  case 41: // 'true'
+                    stack[sp++] = state;
+                    state = 129;
+                    step = 23;
+                    break consumed;
+                  case 42: // 'false'
+                    stack[sp++] = state;
+                    state = 227;
+                    step = 23;
+                    break consumed;
+                  case 43: // 'null'
+                    stack[sp++] = state;
+                    state = 243;
+                    step = 23;
+                    break consumed;
+                  case 44: // 'new'
+                    stack[sp++] = state;
+                    state = 61;
+                    step = 23;
+                    break shifted;
+                }
+                break tokens;
+              case 49:
+                // variable : Name '=' expr .
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // and 8 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterVariable[stack[sp - 1]!]!;
+                step = 87;
+                break reduced;
+              case 248:
+                // statement : place . '=' expr ';'
+                // primary : place .
+                switch (token) {
+                  case 36: // '='
+                    stack[sp++] = state;
+                    state = 228;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                state = 198; // primary
+                continue moves;
+              case 88:
+                // statement : place '=' expr . ';'
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // and 8 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case 25: // ';'
+                    sp -= 2;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 113;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 54:
+                // statement : call . ';'
+                // primary : call .
+                switch (token) {
+                  case 25: // ';'
+                    state = afterStatement[stack[sp - 1]!]!;
+                    token = -1;
+                    end = p;
+                    continue moves;
+                  case -1:
+                    continue tokens;
+                }
+                state = 198; // primary
+                continue moves;
+              case 175:
+                // statement : 'if' . '(' expr ')' statement
+                // statement : 'if' . '(' expr ')' statement 'else' statement
+                switch (token) {
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 232;
+                    continue tokens;
+                }
+                break tokens;
+              case 30:
+                // statement : 'if' '(' expr . ')' statement
+                // statement : 'if' '(' expr . ')' statement 'else' statement
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // and 9 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case 30: // ')'
+                    stack[sp++] = state;
+                    state = 141;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 141:
+              case 200:
+              case 233:
+                // statement : 'if' '(' expr ')' . statement
+                // statement : 'if' '(' expr ')' . statement 'else' statement
+                // statement : 'if' '(' expr ')' statement 'else' . statement
+                // statement : 'while' '(' expr ')' . statement
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 193;
+                    step = 127;
+                    break shifted;
+                  case 6: // Number
+                    stack[sp++] = state;
+                    state = 198; // primary
+                    step = 85;
+                    break shifted;
+                  case 24: // '{'
+                    stack[sp++] = state;
+                    state = 250;
+                    step = 23;
+                    break shifted;
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 41;
+                    step = 23;
+                    break shifted;
+                  case 37: // 'if'
+                    stack[sp++] = state;
+                    state = 175;
+                    step = 23;
+                    break shifted;
+                  case 38: // 'while'
+                    stack[sp++] = state;
+                    state = 64;
+                    step = 23;
+                    break shifted;
+                  case 39: // 'return'
+                    stack[sp++] = state;
+                    state = 23;
+                    step = 23;
+                    break shifted;
+                  case 41: // 'true'
+                    stack[sp++] = state;
+                    state = 129;
+                    step = 23;
+                    break consumed;
+                  case 42: // 'false'
+                    stack[sp++] = state;
+                    state = 227;
+                    step = 23;
+                    break consumed;
+                  case 43: // 'null'
+                    stack[sp++] = state;
+                    state = 243;
+                    step = 23;
+                    break consumed;
+                  case 44: // 'new'
+                    stack[sp++] = state;
+                    state = 61;
+                    step = 23;
+                    break shifted;
+                }
+                break tokens;
+              case 14:
+                // statement : 'if' '(' expr ')' statement .
+                // statement : 'if' '(' expr ')' statement . 'else' statement
+                switch (token) {
+                  case 9: // 'else'
+                    stack[sp++] = state;
+                    state = 200;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 4;
+                state = afterStatement[stack[sp - 1]!]!;
+                step = 80;
+                break reduced;
+              case 231:
+                // statement : 'if' '(' expr ')' statement 'else' statement .
+                sp -= 6;
+                state = afterStatement[stack[sp - 1]!]!;
+                step = 83;
+                break reduced;
+              case 64:
+                // statement : 'while' . '(' expr ')' statement
+                switch (token) {
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 136;
+                    continue tokens;
+                }
+                break tokens;
+              case 166:
+                // statement : 'while' '(' expr . ')' statement
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // and 8 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case 30: // ')'
+                    stack[sp++] = state;
+                    state = 233;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 10:
+                // statement : 'while' '(' expr ')' statement .
+                sp -= 4;
+                state = afterStatement[stack[sp - 1]!]!;
+                step = 108;
+                break reduced;
+              case 23:
+                // statement : 'return' . expr ';'
+                // statement : 'return' . ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 193;
+                    step = 127;
+                    break shifted;
+                  case 6: // Number
+                    stack[sp++] = state;
+                    state = 204; // primary
+                    step = 85;
+                    break shifted;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 46;
+                    step = 23;
+                    break shifted;
+                  case 25: // ';'
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 40;
+                    break consumed;
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 41;
+                    step = 23;
+                    break shifted;
+                  case 40: // '!'
+                    stack[sp++] = state;
+                    state = 71;
+                    step = 23;
+                    break shifted;
+                  case 41: // 'true'
+                    stack[sp++] = state;
+                    state = 129;
+                    step = 23;
+                    break consumed;
+                  case 42: // 'false'
+                    stack[sp++] = state;
+                    state = 227;
+                    step = 23;
+                    break consumed;
+                  case 43: // 'null'
+                    stack[sp++] = state;
+                    state = 243;
+                    step = 23;
+                    break consumed;
+                  case 44: // 'new'
+                    stack[sp++] = state;
+                    state = 61;
+                    step = 23;
+                    break shifted;
+                }
+                break tokens;
+              case 2:
+                // statement : 'return' expr . ';'
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // and 8 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case 25: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 8;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 16:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case 30: // ')'
+                    sp -= 1;
+                    state = afterPrimary[stack[sp - 1]!]!;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 211:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 9 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 75;
+                    continue tokens;
+                  case 30: // ')'
+                    sp -= 2;
+                    state = afterCall[stack[sp - 1]!]!;
+                    step = 122;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 148:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                sp -= 1;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 82;
+                break reduced;
+              case 146:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                sp -= 1;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 109;
+                break reduced;
+              case 27:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case 35: // ']'
+                    sp -= 2;
+                    state = afterPlace[stack[sp - 1]!]!;
+                    step = 72;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 8:
+                // expr : expr . '||' expr
+                // expr : expr '||' expr .
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // and 8 more
+                switch (token) {
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 31;
+                break reduced;
+              case 79:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr '&&' expr .
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // and 8 more
+                switch (token) {
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 14;
+                break reduced;
+              case 239:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr '==' expr .
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // and 8 more
+                switch (token) {
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 103;
+                break reduced;
+              case 11:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr '!=' expr .
+                // expr : expr . '<' expr
+                // and 8 more
+                switch (token) {
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 4;
+                break reduced;
+              case 94:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr '<' expr .
+                // and 8 more
+                switch (token) {
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 7;
+                break reduced;
+              case 85:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                switch (token) {
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 62;
+                break reduced;
+              case 117:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                switch (token) {
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 106;
+                break reduced;
+              case 34:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                switch (token) {
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 28;
+                break reduced;
+              case 72:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                switch (token) {
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 104;
+                break reduced;
+              case 56:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                switch (token) {
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 95;
+                break reduced;
+              case 103:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 15;
+                break reduced;
+              case 108:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 90;
+                break reduced;
+              case 165:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 97;
+                break reduced;
+              case 180:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case 35: // ']'
+                    sp -= 3;
+                    state = afterPrimary[stack[sp - 1]!]!;
+                    step = 67;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 98:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 1;
+                state = 210; // (',' expr)+
+                continue moves;
+              case 132:
+                // expr : expr . '||' expr
+                // expr : expr . '&&' expr
+                // expr : expr . '==' expr
+                // expr : expr . '!=' expr
+                // expr : expr . '<' expr
+                // expr : expr . '<=' expr
+                // and 8 more
+                switch (token) {
+                  case 10: // '||'
+                    stack[sp++] = state;
+                    state = 242;
+                    continue tokens;
+                  case 11: // '&&'
+                    stack[sp++] = state;
+                    state = 91;
+                    continue tokens;
+                  case 12: // '=='
+                    stack[sp++] = state;
+                    state = 145;
+                    continue tokens;
+                  case 13: // '!='
+                    stack[sp++] = state;
+                    state = 131;
+                    continue tokens;
+                  case 14: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    continue tokens;
+                  case 15: // '<='
+                    stack[sp++] = state;
+                    state = 195;
+                    continue tokens;
+                  case 16: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    continue tokens;
+                  case 17: // '>='
+                    stack[sp++] = state;
+                    state = 144;
+                    continue tokens;
+                  case 18: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    continue tokens;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    continue tokens;
+                  case 20: // '*'
+                    stack[sp++] = state;
+                    state = 223;
+                    continue tokens;
+                  case 21: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    continue tokens;
+                  case 22: // '%'
+                    stack[sp++] = state;
+                    state = 65;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = 210; // (',' expr)+
+                continue moves;
+              case 204:
+                // expr : primary .
+                // place : primary . '.' Name
+                // place : primary . '[' expr ']'
+                switch (token) {
+                  case 34: // '['
+                    stack[sp++] = state;
+                    state = 191;
+                    continue tokens;
+                  case 45: // '.'
+                    stack[sp++] = state;
+                    state = 121;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                state = afterExpr[stack[sp - 1]!]!;
+                continue moves;
+              case 129:
+                // primary : 'true' .
+                state = afterPrimary[stack[sp - 1]!]!;
+                step = 29;
+                break reduced;
+              case 227:
+                // primary : 'false' .
+                state = afterPrimary[stack[sp - 1]!]!;
+                step = 126;
+                break reduced;
+              case 243:
+                // primary : 'null' .
+                state = afterPrimary[stack[sp - 1]!]!;
+                step = 96;
+                break reduced;
+              case 61:
+                // primary : 'new' . 'int' '[' expr ']'
+                // primary : 'new' . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 240;
+                    step = 127;
+                    break consumed;
+                  case 32: // 'int'
+                    stack[sp++] = state;
+                    state = 170;
+                    continue tokens;
+                }
+                break tokens;
+              case 170:
+                // primary : 'new' 'int' . '[' expr ']'
+                switch (token) {
+                  case 34: // '['
+                    stack[sp++] = state;
+                    state = 161;
+                    continue tokens;
+                }
+                break tokens;
+              case 240:
+                // primary : 'new' Name .
+                sp -= 1;
+                state = afterPrimary[stack[sp - 1]!]!;
+                step = 125;
+                break reduced;
+              case 193:
+                // place : Name .
+                // call : Name . '(' expr (',' expr)+ ')'
+                // call : Name . '(' expr ')'
+                // call : Name . '(' ')'
+                switch (token) {
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 176;
+                    continue tokens;
+                }
+                state = afterPlace[stack[sp - 1]!]!;
+                continue moves;
+              case 198:
+                // place : primary . '.' Name
+                // place : primary . '[' expr ']'
+                switch (token) {
+                  case 34: // '['
+                    stack[sp++] = state;
+                    state = 191;
+                    continue tokens;
+                  case 45: // '.'
+                    stack[sp++] = state;
+                    state = 121;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 121:
+                // place : primary '.' . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 20;
+                    step = 127;
+                    break consumed;
+                }
+                break tokens;
+              case 20:
+                // place : primary '.' Name .
+                sp -= 2;
+                state = afterPlace[stack[sp - 1]!]!;
+                step = 66;
+                break reduced;
+              case 176:
+                // call : Name '(' . expr (',' expr)+ ')'
+                // call : Name '(' . expr ')'
+                // call : Name '(' . ')'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 193;
+                    step = 127;
+                    break shifted;
+                  case 6: // Number
+                    stack[sp++] = state;
+                    state = 204; // primary
+                    step = 85;
+                    break shifted;
+                  case 19: // '-'
+                    stack[sp++] = state;
+                    state = 46;
+                    step = 23;
+                    break shifted;
+                  case 28: // '('
+                    stack[sp++] = state;
+                    state = 41;
+                    step = 23;
+                    break shifted;
+                  case 30: // ')'
+                    sp -= 1;
+                    state = afterCall[stack[sp - 1]!]!;
+                    step = 52;
+                    break shifted;
+                  case 40: // '!'
+                    stack[sp++] = state;
+                    state = 71;
+                    step = 23;
+                    break shifted;
+                  case 41: // 'true'
+                    stack[sp++] = state;
+                    state = 129;
+                    step = 23;
+                    break consumed;
+                  case 42: // 'false'
+                    stack[sp++] = state;
+                    state = 227;
+                    step = 23;
+                    break consumed;
+                  case 43: // 'null'
+                    stack[sp++] = state;
+                    state = 243;
+                    step = 23;
+                    break consumed;
+                  case 44: // 'new'
+                    stack[sp++] = state;
+                    state = 61;
+                    step = 23;
+                    break shifted;
+                }
+                break tokens;
+              case 210:
+                // call : Name '(' expr (',' expr)+ . ')'
+                // (',' expr)+ : (',' expr)+ . ',' expr
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 158;
+                    continue tokens;
+                  case 30: // ')'
+                    sp -= 3;
+                    state = afterCall[stack[sp - 1]!]!;
+                    step = 122;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              default:
+                break tokens;
+            }
           }
+          token = -1;
+          end = p;
         }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) break tokens;
-        }
+        if (!building) continue;
+        tape[t] = step;
+        tape[t + 1] = sp - 1;
+        tape[t + 2] = start;
+        tape[t + 3] = end;
+        if ((t += 4) >= 4096) break tokens;
       }
     }
     if (building) {
@@ -3719,18 +3431,25 @@ function run(r: Registers): void {
       }
     }
   }
-  const paused = (r.paused = token === -1);
-  r.state = paused ? state : savedState;
-  r.sp = paused ? sp : savedSp;
-  r.at = paused ? p : start;
-  r.lastEnd = paused ? p : savedEnd;
-  r.tapeEnd = paused ? t : savedT;
+  parser.reach = token === -1 ? -1 : p;
+  if (token !== -1) {
+    for (; kept > 0; kept -= 2) stack[undo[kept - 2]!] = undo[kept - 1]!;
+    state = savedState;
+    sp = savedSp;
+    t = savedT;
+    p = start;
+  }
+  parser.state = state;
+  parser.sp = sp;
+  parser.at = p;
+  parser.end = end;
+  parser.tapeEnd = t;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
-function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+function build(parser: ParserState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values } = b;
+  const { values } = parser;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
@@ -3738,1284 +3457,1148 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
     let value: unknown;
     switch (tape[i]) {
       case 0:
-        value = stepSkipped(b, slot, from, to);
-        break;
-      case 1:
-        value = stepMark(b, slot, from, to);
-        break;
-      case 2:
-        value = makeName(b, slot, from, to);
-        break;
-      case 3:
-        value = makeNumber(b, slot, from, to);
-        break;
-      case 4:
-        value = makeModule(b, slot, from, to);
-        break;
-      case 5:
-        value = makeModule_2(b, slot, from, to);
-        break;
-      case 6:
-        value = makeStruct(b, slot, from, to);
-        break;
-      case 7:
-        value = makeStruct_2(b, slot, from, to);
-        break;
-      case 8:
-        value = makeFunc(b, slot, from, to);
-        break;
-      case 9:
-        value = makeFunc_2(b, slot, from, to);
-        break;
-      case 10:
-        value = makeFunc_3(b, slot, from, to);
-        break;
-      case 11:
-        value = makeFunc_4(b, slot, from, to);
-        break;
-      case 12:
-        value = makeFunc_5(b, slot, from, to);
-        break;
-      case 13:
-        value = makeFunc_6(b, slot, from, to);
-        break;
-      case 14:
-        value = makeGroup(b, slot, from, to);
-        break;
-      case 15:
-        value = makeGroup_2(b, slot, from, to);
-        break;
-      case 16:
-        value = makeIntType(b, slot, from, to);
-        break;
-      case 17:
-        value = makeBoolType(b, slot, from, to);
-        break;
-      case 18:
-        value = makeArrayType(b, slot, from, to);
-        break;
-      case 19:
-        value = makeBlock(b, slot, from, to);
-        break;
-      case 20:
-        value = makeBlock_2(b, slot, from, to);
-        break;
-      case 21:
-        value = makeDeclaration(b, slot, from, to);
-        break;
-      case 22:
-        value = makeVariable(b, slot, from, to);
+        value = stepSkipped(parser, slot, from, to);
         break;
       case 23:
-        value = makeVariable_2(b, slot, from, to);
+        value = stepMark(parser, slot, from, to);
         break;
-      case 24:
-        value = makeAssign(b, slot, from, to);
+      case 127:
+        value = makeName(parser, slot, from, to);
         break;
-      case 25:
-        value = makeIf(b, slot, from, to);
+      case 85:
+        value = makeNumber(parser, slot, from, to);
         break;
-      case 26:
-        value = makeIf_2(b, slot, from, to);
+      case 18:
+        value = makeModule(parser, slot, from, to);
+        break;
+      case 79:
+        value = makeModule_2(parser, slot, from, to);
+        break;
+      case 12:
+        value = makeStruct(parser, slot, from, to);
+        break;
+      case 84:
+        value = makeStruct_2(parser, slot, from, to);
+        break;
+      case 10:
+        value = makeFunc(parser, slot, from, to);
+        break;
+      case 55:
+        value = makeFunc_2(parser, slot, from, to);
         break;
       case 27:
-        value = makeWhile(b, slot, from, to);
+        value = makeFunc_3(parser, slot, from, to);
         break;
-      case 28:
-        value = makeReturn(b, slot, from, to);
+      case 117:
+        value = makeFunc_4(parser, slot, from, to);
         break;
-      case 29:
-        value = makeReturn_2(b, slot, from, to);
+      case 20:
+        value = makeFunc_5(parser, slot, from, to);
         break;
-      case 30:
-        value = makeOr(b, slot, from, to);
+      case 6:
+        value = makeFunc_6(parser, slot, from, to);
         break;
-      case 31:
-        value = makeAnd(b, slot, from, to);
+      case 91:
+        value = makeGroup(parser, slot, from, to);
         break;
-      case 32:
-        value = makeEqual(b, slot, from, to);
-        break;
-      case 33:
-        value = makeNotEqual(b, slot, from, to);
-        break;
-      case 34:
-        value = makeLess(b, slot, from, to);
-        break;
-      case 35:
-        value = makeLessOrEqual(b, slot, from, to);
+      case 76:
+        value = makeGroup_2(parser, slot, from, to);
         break;
       case 36:
-        value = makeGreater(b, slot, from, to);
+        value = makeIntType(parser, slot, from, to);
         break;
-      case 37:
-        value = makeGreaterOrEqual(b, slot, from, to);
+      case 98:
+        value = makeBoolType(parser, slot, from, to);
         break;
-      case 38:
-        value = makeAdd(b, slot, from, to);
+      case 63:
+        value = makeArrayType(parser, slot, from, to);
         break;
-      case 39:
-        value = makeSubtract(b, slot, from, to);
+      case 32:
+        value = makeBlock(parser, slot, from, to);
+        break;
+      case 59:
+        value = makeBlock_2(parser, slot, from, to);
+        break;
+      case 94:
+        value = makeDeclaration(parser, slot, from, to);
+        break;
+      case 17:
+        value = makeVariable(parser, slot, from, to);
+        break;
+      case 87:
+        value = makeVariable_2(parser, slot, from, to);
+        break;
+      case 113:
+        value = makeAssign(parser, slot, from, to);
+        break;
+      case 80:
+        value = makeIf(parser, slot, from, to);
+        break;
+      case 83:
+        value = makeIf_2(parser, slot, from, to);
+        break;
+      case 108:
+        value = makeWhile(parser, slot, from, to);
+        break;
+      case 8:
+        value = makeReturn(parser, slot, from, to);
         break;
       case 40:
-        value = makeMultiply(b, slot, from, to);
+        value = makeReturn_2(parser, slot, from, to);
         break;
-      case 41:
-        value = makeDivide(b, slot, from, to);
+      case 31:
+        value = makeOr(parser, slot, from, to);
         break;
-      case 42:
-        value = makeRemainder(b, slot, from, to);
+      case 14:
+        value = makeAnd(parser, slot, from, to);
         break;
-      case 43:
-        value = makeNot(b, slot, from, to);
+      case 103:
+        value = makeEqual(parser, slot, from, to);
         break;
-      case 44:
-        value = makeNegate(b, slot, from, to);
+      case 4:
+        value = makeNotEqual(parser, slot, from, to);
         break;
-      case 45:
-        value = makeTrue(b, slot, from, to);
+      case 7:
+        value = makeLess(parser, slot, from, to);
         break;
-      case 46:
-        value = makeFalse(b, slot, from, to);
+      case 62:
+        value = makeLessOrEqual(parser, slot, from, to);
         break;
-      case 47:
-        value = makeNull(b, slot, from, to);
+      case 106:
+        value = makeGreater(parser, slot, from, to);
         break;
-      case 48:
-        value = makeNewArray(b, slot, from, to);
+      case 28:
+        value = makeGreaterOrEqual(parser, slot, from, to);
         break;
-      case 49:
-        value = makeNewStruct(b, slot, from, to);
+      case 104:
+        value = makeAdd(parser, slot, from, to);
         break;
-      case 50:
-        value = makeMember(b, slot, from, to);
+      case 95:
+        value = makeSubtract(parser, slot, from, to);
         break;
-      case 51:
-        value = makeElement(b, slot, from, to);
+      case 15:
+        value = makeMultiply(parser, slot, from, to);
+        break;
+      case 90:
+        value = makeDivide(parser, slot, from, to);
+        break;
+      case 97:
+        value = makeRemainder(parser, slot, from, to);
+        break;
+      case 109:
+        value = makeNot(parser, slot, from, to);
+        break;
+      case 82:
+        value = makeNegate(parser, slot, from, to);
+        break;
+      case 29:
+        value = makeTrue(parser, slot, from, to);
+        break;
+      case 126:
+        value = makeFalse(parser, slot, from, to);
+        break;
+      case 96:
+        value = makeNull(parser, slot, from, to);
+        break;
+      case 67:
+        value = makeNewArray(parser, slot, from, to);
+        break;
+      case 125:
+        value = makeNewStruct(parser, slot, from, to);
+        break;
+      case 66:
+        value = makeMember(parser, slot, from, to);
+        break;
+      case 72:
+        value = makeElement(parser, slot, from, to);
+        break;
+      case 122:
+        value = makeCall(parser, slot, from, to);
         break;
       case 52:
-        value = makeCall(b, slot, from, to);
-        break;
-      case 53:
-        value = makeCall_2(b, slot, from, to);
+        value = makeCall_2(parser, slot, from, to);
         break;
     }
-    if (b.top < b.floor) b.floor = b.top;
-    if (value !== undefined) values[b.top++] = value;
+    if (parser.top < parser.floor) parser.floor = parser.top;
+    if (value !== undefined) values[parser.top++] = value;
   }
 }
 
-function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
-  b.skipped(slot, from, to);
+function stepSkipped(parser: ParserState, slot: number, from: number, to: number): void {
+  reportSkipped(parser, slot, from, to);
 }
 
 // A token that a node or a field may start at
-function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
-  const { top, starts, heights, base } = b;
+function stepMark(parser: ParserState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
 }
 
-function makeName(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['name'] === undefined
-    ? { type: 'name', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['name']({ type: 'name', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: 'name',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['name'] === undefined ? node : actions['name'](node);
 }
 
-function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['number'] === undefined
-    ? { type: 'number', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['number']({
-        type: 'number',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'number',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['number'] === undefined ? node : actions['number'](node);
 }
 
 // module : .
-function makeModule(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeModule(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['module'] === undefined
-    ? {
-        type: 'module',
-        start: starts[slot]! < 0 ? base + to : starts[slot]!,
-        end: base + to,
-        children: b.list(first, top),
-      }
-    : actions['module']({
-        type: 'module',
-        start: starts[slot]! < 0 ? base + to : starts[slot]!,
-        end: base + to,
-        children: b.list(first, top),
-      });
+  const node = {
+    type: 'module',
+    start: starts[slot]! < 0 ? base + to : starts[slot]!,
+    end: base + to,
+    children: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['module'] === undefined ? node : actions['module'](node);
 }
 
 // module : (struct | func)+ .
-function makeModule_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeModule_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['module'] === undefined
-    ? { type: 'module', start: starts[slot]!, end: base + to, children: b.list(first, top) }
-    : actions['module']({
-        type: 'module',
-        start: starts[slot]!,
-        end: base + to,
-        children: b.list(first, top),
-      });
+  const node = {
+    type: 'module',
+    start: starts[slot]!,
+    end: base + to,
+    children: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['module'] === undefined ? node : actions['module'](node);
 }
 
 // struct : 'struct' Name '{' (group ';')+ '}' .
-function makeStruct(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeStruct(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['struct'] === undefined
-    ? {
-        type: 'struct',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        fields: b.list(at3, top),
-      }
-    : actions['struct']({
-        type: 'struct',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        fields: b.list(at3, top),
-      });
+  const node = {
+    type: 'struct',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    fields: listOf(values, at3, top),
+  };
+  parser.top = first;
+  return actions['struct'] === undefined ? node : actions['struct'](node);
 }
 
 // struct : 'struct' Name '{' '}' .
-function makeStruct_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeStruct_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['struct'] === undefined
-    ? {
-        type: 'struct',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-        fields: [],
-      }
-    : actions['struct']({
-        type: 'struct',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-        fields: [],
-      });
+  const node = {
+    type: 'struct',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+    fields: [],
+  };
+  parser.top = first;
+  return actions['struct'] === undefined ? node : actions['struct'](node);
 }
 
 // func : 'func' Name '(' group (',' group)+ ')' ':' type block .
-function makeFunc(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFunc(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at7 = heights[slot + 7]!;
   const at8 = heights[slot + 8]!;
-  b.top = first;
-  return actions['func'] === undefined
-    ? {
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        params: b.list(at3, at7),
-        result: at7 < at8 ? values[at7] : undefined,
-        body: at8 < top ? values[at8] : undefined,
-      }
-    : actions['func']({
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        params: b.list(at3, at7),
-        result: at7 < at8 ? values[at7] : undefined,
-        body: at8 < top ? values[at8] : undefined,
-      });
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    params: listOf(values, at3, at7),
+    result: at7 < at8 ? values[at7] : undefined,
+    body: at8 < top ? values[at8] : undefined,
+  };
+  parser.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
 }
 
 // func : 'func' Name '(' group (',' group)+ ')' block .
-function makeFunc_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFunc_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
-  b.top = first;
-  return actions['func'] === undefined
-    ? {
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        params: b.list(at3, at6),
-        result: undefined,
-        body: at6 < top ? values[at6] : undefined,
-      }
-    : actions['func']({
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        params: b.list(at3, at6),
-        result: undefined,
-        body: at6 < top ? values[at6] : undefined,
-      });
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    params: listOf(values, at3, at6),
+    result: undefined,
+    body: at6 < top ? values[at6] : undefined,
+  };
+  parser.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
 }
 
 // func : 'func' Name '(' group ')' ':' type block .
-function makeFunc_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFunc_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
   const at7 = heights[slot + 7]!;
-  b.top = first;
-  return actions['func'] === undefined
-    ? {
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        params: b.list(at3, at6),
-        result: at6 < at7 ? values[at6] : undefined,
-        body: at7 < top ? values[at7] : undefined,
-      }
-    : actions['func']({
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        params: b.list(at3, at6),
-        result: at6 < at7 ? values[at6] : undefined,
-        body: at7 < top ? values[at7] : undefined,
-      });
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    params: listOf(values, at3, at6),
+    result: at6 < at7 ? values[at6] : undefined,
+    body: at7 < top ? values[at7] : undefined,
+  };
+  parser.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
 }
 
 // func : 'func' Name '(' group ')' block .
-function makeFunc_4(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFunc_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  b.top = first;
-  return actions['func'] === undefined
-    ? {
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        params: b.list(at3, at5),
-        result: undefined,
-        body: at5 < top ? values[at5] : undefined,
-      }
-    : actions['func']({
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        params: b.list(at3, at5),
-        result: undefined,
-        body: at5 < top ? values[at5] : undefined,
-      });
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    params: listOf(values, at3, at5),
+    result: undefined,
+    body: at5 < top ? values[at5] : undefined,
+  };
+  parser.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
 }
 
 // func : 'func' Name '(' ')' ':' type block .
-function makeFunc_5(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFunc_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  b.top = first;
-  return actions['func'] === undefined
-    ? {
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at5 ? values[first] : undefined,
-        params: [],
-        result: at5 < at6 ? values[at5] : undefined,
-        body: at6 < top ? values[at6] : undefined,
-      }
-    : actions['func']({
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at5 ? values[first] : undefined,
-        params: [],
-        result: at5 < at6 ? values[at5] : undefined,
-        body: at6 < top ? values[at6] : undefined,
-      });
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at5 ? values[first] : undefined,
+    params: [],
+    result: at5 < at6 ? values[at5] : undefined,
+    body: at6 < top ? values[at6] : undefined,
+  };
+  parser.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
 }
 
 // func : 'func' Name '(' ')' block .
-function makeFunc_6(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeFunc_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['func'] === undefined
-    ? {
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at4 ? values[first] : undefined,
-        params: [],
-        result: undefined,
-        body: at4 < top ? values[at4] : undefined,
-      }
-    : actions['func']({
-        type: 'func',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at4 ? values[first] : undefined,
-        params: [],
-        result: undefined,
-        body: at4 < top ? values[at4] : undefined,
-      });
+  const node = {
+    type: 'func',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at4 ? values[first] : undefined,
+    params: [],
+    result: undefined,
+    body: at4 < top ? values[at4] : undefined,
+  };
+  parser.top = first;
+  return actions['func'] === undefined ? node : actions['func'](node);
 }
 
 // group : Name (',' Name)+ ':' type .
-function makeGroup(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeGroup(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['group'] === undefined
-    ? {
-        type: 'group',
-        start: starts[slot]!,
-        end: base + to,
-        names: b.list(first, at3),
-        declared: at3 < top ? values[at3] : undefined,
-      }
-    : actions['group']({
-        type: 'group',
-        start: starts[slot]!,
-        end: base + to,
-        names: b.list(first, at3),
-        declared: at3 < top ? values[at3] : undefined,
-      });
+  const node = {
+    type: 'group',
+    start: starts[slot]!,
+    end: base + to,
+    names: listOf(values, first, at3),
+    declared: at3 < top ? values[at3] : undefined,
+  };
+  parser.top = first;
+  return actions['group'] === undefined ? node : actions['group'](node);
 }
 
 // group : Name ':' type .
-function makeGroup_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeGroup_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['group'] === undefined
-    ? {
-        type: 'group',
-        start: starts[slot]!,
-        end: base + to,
-        names: b.list(first, at2),
-        declared: at2 < top ? values[at2] : undefined,
-      }
-    : actions['group']({
-        type: 'group',
-        start: starts[slot]!,
-        end: base + to,
-        names: b.list(first, at2),
-        declared: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'group',
+    start: starts[slot]!,
+    end: base + to,
+    names: listOf(values, first, at2),
+    declared: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['group'] === undefined ? node : actions['group'](node);
 }
 
 // type : 'int' .
-function makeIntType(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeIntType(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['intType'] === undefined
-    ? { type: 'intType', start: starts[slot]!, end: base + to, children: b.list(first, top) }
-    : actions['intType']({
-        type: 'intType',
-        start: starts[slot]!,
-        end: base + to,
-        children: b.list(first, top),
-      });
+  const node = {
+    type: 'intType',
+    start: starts[slot]!,
+    end: base + to,
+    children: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['intType'] === undefined ? node : actions['intType'](node);
 }
 
 // type : 'bool' .
-function makeBoolType(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBoolType(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['boolType'] === undefined
-    ? { type: 'boolType', start: starts[slot]!, end: base + to, children: b.list(first, top) }
-    : actions['boolType']({
-        type: 'boolType',
-        start: starts[slot]!,
-        end: base + to,
-        children: b.list(first, top),
-      });
+  const node = {
+    type: 'boolType',
+    start: starts[slot]!,
+    end: base + to,
+    children: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['boolType'] === undefined ? node : actions['boolType'](node);
 }
 
 // type : 'int' '[' ']' .
-function makeArrayType(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeArrayType(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['arrayType'] === undefined
-    ? { type: 'arrayType', start: starts[slot]!, end: base + to, children: b.list(first, top) }
-    : actions['arrayType']({
-        type: 'arrayType',
-        start: starts[slot]!,
-        end: base + to,
-        children: b.list(first, top),
-      });
+  const node = {
+    type: 'arrayType',
+    start: starts[slot]!,
+    end: base + to,
+    children: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['arrayType'] === undefined ? node : actions['arrayType'](node);
 }
 
 // block : '{' (declaration | statement)+ '}' .
-function makeBlock(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBlock(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['block'] === undefined
-    ? { type: 'block', start: starts[slot]!, end: base + to, statements: b.list(first, top) }
-    : actions['block']({
-        type: 'block',
-        start: starts[slot]!,
-        end: base + to,
-        statements: b.list(first, top),
-      });
+  const node = {
+    type: 'block',
+    start: starts[slot]!,
+    end: base + to,
+    statements: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['block'] === undefined ? node : actions['block'](node);
 }
 
 // block : '{' '}' .
-function makeBlock_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeBlock_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['block'] === undefined
-    ? { type: 'block', start: starts[slot]!, end: base + to, statements: [] }
-    : actions['block']({ type: 'block', start: starts[slot]!, end: base + to, statements: [] });
+  const node = { type: 'block', start: starts[slot]!, end: base + to, statements: [] };
+  parser.top = first;
+  return actions['block'] === undefined ? node : actions['block'](node);
 }
 
 // declaration : type variable (',' variable)+ ';' .
 // declaration : type variable ';' .
-function makeDeclaration(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDeclaration(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  b.top = first;
-  return actions['declaration'] === undefined
-    ? {
-        type: 'declaration',
-        start: starts[slot]!,
-        end: base + to,
-        declared: first < at1 ? values[first] : undefined,
-        variables: b.list(at1, top),
-      }
-    : actions['declaration']({
-        type: 'declaration',
-        start: starts[slot]!,
-        end: base + to,
-        declared: first < at1 ? values[first] : undefined,
-        variables: b.list(at1, top),
-      });
+  const node = {
+    type: 'declaration',
+    start: starts[slot]!,
+    end: base + to,
+    declared: first < at1 ? values[first] : undefined,
+    variables: listOf(values, at1, top),
+  };
+  parser.top = first;
+  return actions['declaration'] === undefined ? node : actions['declaration'](node);
 }
 
 // variable : Name .
-function makeVariable(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeVariable(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['variable'] === undefined
-    ? {
-        type: 'variable',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-        value: undefined,
-      }
-    : actions['variable']({
-        type: 'variable',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-        value: undefined,
-      });
+  const node = {
+    type: 'variable',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+    value: undefined,
+  };
+  parser.top = first;
+  return actions['variable'] === undefined ? node : actions['variable'](node);
 }
 
 // variable : Name '=' expr .
-function makeVariable_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeVariable_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['variable'] === undefined
-    ? {
-        type: 'variable',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        value: at2 < top ? values[at2] : undefined,
-      }
-    : actions['variable']({
-        type: 'variable',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        value: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'variable',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['variable'] === undefined ? node : actions['variable'](node);
 }
 
 // statement : place '=' expr ';' .
-function makeAssign(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAssign(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['assign'] === undefined
-    ? {
-        type: 'assign',
-        start: starts[slot]!,
-        end: base + to,
-        target: first < at2 ? values[first] : undefined,
-        value: at2 < top ? values[at2] : undefined,
-      }
-    : actions['assign']({
-        type: 'assign',
-        start: starts[slot]!,
-        end: base + to,
-        target: first < at2 ? values[first] : undefined,
-        value: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'assign',
+    start: starts[slot]!,
+    end: base + to,
+    target: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['assign'] === undefined ? node : actions['assign'](node);
 }
 
 // statement : 'if' '(' expr ')' statement .
-function makeIf(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeIf(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['if'] === undefined
-    ? {
-        type: 'if',
-        start: starts[slot]!,
-        end: base + to,
-        condition: first < at4 ? values[first] : undefined,
-        consequent: at4 < top ? values[at4] : undefined,
-        alternate: undefined,
-      }
-    : actions['if']({
-        type: 'if',
-        start: starts[slot]!,
-        end: base + to,
-        condition: first < at4 ? values[first] : undefined,
-        consequent: at4 < top ? values[at4] : undefined,
-        alternate: undefined,
-      });
+  const node = {
+    type: 'if',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at4 ? values[first] : undefined,
+    consequent: at4 < top ? values[at4] : undefined,
+    alternate: undefined,
+  };
+  parser.top = first;
+  return actions['if'] === undefined ? node : actions['if'](node);
 }
 
 // statement : 'if' '(' expr ')' statement 'else' statement .
-function makeIf_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeIf_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  b.top = first;
-  return actions['if'] === undefined
-    ? {
-        type: 'if',
-        start: starts[slot]!,
-        end: base + to,
-        condition: first < at4 ? values[first] : undefined,
-        consequent: at4 < at6 ? values[at4] : undefined,
-        alternate: at6 < top ? values[at6] : undefined,
-      }
-    : actions['if']({
-        type: 'if',
-        start: starts[slot]!,
-        end: base + to,
-        condition: first < at4 ? values[first] : undefined,
-        consequent: at4 < at6 ? values[at4] : undefined,
-        alternate: at6 < top ? values[at6] : undefined,
-      });
+  const node = {
+    type: 'if',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at4 ? values[first] : undefined,
+    consequent: at4 < at6 ? values[at4] : undefined,
+    alternate: at6 < top ? values[at6] : undefined,
+  };
+  parser.top = first;
+  return actions['if'] === undefined ? node : actions['if'](node);
 }
 
 // statement : 'while' '(' expr ')' statement .
-function makeWhile(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeWhile(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['while'] === undefined
-    ? {
-        type: 'while',
-        start: starts[slot]!,
-        end: base + to,
-        condition: first < at4 ? values[first] : undefined,
-        body: at4 < top ? values[at4] : undefined,
-      }
-    : actions['while']({
-        type: 'while',
-        start: starts[slot]!,
-        end: base + to,
-        condition: first < at4 ? values[first] : undefined,
-        body: at4 < top ? values[at4] : undefined,
-      });
+  const node = {
+    type: 'while',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at4 ? values[first] : undefined,
+    body: at4 < top ? values[at4] : undefined,
+  };
+  parser.top = first;
+  return actions['while'] === undefined ? node : actions['while'](node);
 }
 
 // statement : 'return' expr ';' .
-function makeReturn(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeReturn(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['return'] === undefined
-    ? {
-        type: 'return',
-        start: starts[slot]!,
-        end: base + to,
-        value: first < top ? values[first] : undefined,
-      }
-    : actions['return']({
-        type: 'return',
-        start: starts[slot]!,
-        end: base + to,
-        value: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'return',
+    start: starts[slot]!,
+    end: base + to,
+    value: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['return'] === undefined ? node : actions['return'](node);
 }
 
 // statement : 'return' ';' .
-function makeReturn_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeReturn_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['return'] === undefined
-    ? { type: 'return', start: starts[slot]!, end: base + to, value: undefined }
-    : actions['return']({ type: 'return', start: starts[slot]!, end: base + to, value: undefined });
+  const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
+  parser.top = first;
+  return actions['return'] === undefined ? node : actions['return'](node);
 }
 
 // expr : expr '||' expr .
-function makeOr(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeOr(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['or'] === undefined
-    ? {
-        type: 'or',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['or']({
-        type: 'or',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'or',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['or'] === undefined ? node : actions['or'](node);
 }
 
 // expr : expr '&&' expr .
-function makeAnd(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAnd(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['and'] === undefined
-    ? {
-        type: 'and',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['and']({
-        type: 'and',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'and',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['and'] === undefined ? node : actions['and'](node);
 }
 
 // expr : expr '==' expr .
-function makeEqual(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeEqual(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['equal'] === undefined
-    ? {
-        type: 'equal',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['equal']({
-        type: 'equal',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'equal',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['equal'] === undefined ? node : actions['equal'](node);
 }
 
 // expr : expr '!=' expr .
-function makeNotEqual(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeNotEqual(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['notEqual'] === undefined
-    ? {
-        type: 'notEqual',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['notEqual']({
-        type: 'notEqual',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'notEqual',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['notEqual'] === undefined ? node : actions['notEqual'](node);
 }
 
 // expr : expr '<' expr .
-function makeLess(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeLess(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['less'] === undefined
-    ? {
-        type: 'less',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['less']({
-        type: 'less',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'less',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['less'] === undefined ? node : actions['less'](node);
 }
 
 // expr : expr '<=' expr .
-function makeLessOrEqual(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeLessOrEqual(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['lessOrEqual'] === undefined
-    ? {
-        type: 'lessOrEqual',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['lessOrEqual']({
-        type: 'lessOrEqual',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'lessOrEqual',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['lessOrEqual'] === undefined ? node : actions['lessOrEqual'](node);
 }
 
 // expr : expr '>' expr .
-function makeGreater(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeGreater(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['greater'] === undefined
-    ? {
-        type: 'greater',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['greater']({
-        type: 'greater',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'greater',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['greater'] === undefined ? node : actions['greater'](node);
 }
 
 // expr : expr '>=' expr .
-function makeGreaterOrEqual(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeGreaterOrEqual(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['greaterOrEqual'] === undefined
-    ? {
-        type: 'greaterOrEqual',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['greaterOrEqual']({
-        type: 'greaterOrEqual',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'greaterOrEqual',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['greaterOrEqual'] === undefined ? node : actions['greaterOrEqual'](node);
 }
 
 // expr : expr '+' expr .
-function makeAdd(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAdd(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['add'] === undefined
-    ? {
-        type: 'add',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['add']({
-        type: 'add',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'add',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['add'] === undefined ? node : actions['add'](node);
 }
 
 // expr : expr '-' expr .
-function makeSubtract(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeSubtract(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['subtract'] === undefined
-    ? {
-        type: 'subtract',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['subtract']({
-        type: 'subtract',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'subtract',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['subtract'] === undefined ? node : actions['subtract'](node);
 }
 
 // expr : expr '*' expr .
-function makeMultiply(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeMultiply(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['multiply'] === undefined
-    ? {
-        type: 'multiply',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['multiply']({
-        type: 'multiply',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'multiply',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['multiply'] === undefined ? node : actions['multiply'](node);
 }
 
 // expr : expr '/' expr .
-function makeDivide(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDivide(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['divide'] === undefined
-    ? {
-        type: 'divide',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['divide']({
-        type: 'divide',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'divide',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['divide'] === undefined ? node : actions['divide'](node);
 }
 
 // expr : expr '%' expr .
-function makeRemainder(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeRemainder(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['remainder'] === undefined
-    ? {
-        type: 'remainder',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['remainder']({
-        type: 'remainder',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at2 ? values[first] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'remainder',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at2 ? values[first] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['remainder'] === undefined ? node : actions['remainder'](node);
 }
 
 // expr : '!' expr .
-function makeNot(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeNot(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['not'] === undefined
-    ? {
-        type: 'not',
-        start: starts[slot]!,
-        end: base + to,
-        operand: first < top ? values[first] : undefined,
-      }
-    : actions['not']({
-        type: 'not',
-        start: starts[slot]!,
-        end: base + to,
-        operand: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'not',
+    start: starts[slot]!,
+    end: base + to,
+    operand: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['not'] === undefined ? node : actions['not'](node);
 }
 
 // expr : '-' expr .
-function makeNegate(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeNegate(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['negate'] === undefined
-    ? {
-        type: 'negate',
-        start: starts[slot]!,
-        end: base + to,
-        operand: first < top ? values[first] : undefined,
-      }
-    : actions['negate']({
-        type: 'negate',
-        start: starts[slot]!,
-        end: base + to,
-        operand: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'negate',
+    start: starts[slot]!,
+    end: base + to,
+    operand: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['negate'] === undefined ? node : actions['negate'](node);
 }
 
 // primary : 'true' .
-function makeTrue(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeTrue(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['true'] === undefined
-    ? { type: 'true', start: starts[slot]!, end: base + to, children: b.list(first, top) }
-    : actions['true']({
-        type: 'true',
-        start: starts[slot]!,
-        end: base + to,
-        children: b.list(first, top),
-      });
+  const node = {
+    type: 'true',
+    start: starts[slot]!,
+    end: base + to,
+    children: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['true'] === undefined ? node : actions['true'](node);
 }
 
 // primary : 'false' .
-function makeFalse(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeFalse(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['false'] === undefined
-    ? { type: 'false', start: starts[slot]!, end: base + to, children: b.list(first, top) }
-    : actions['false']({
-        type: 'false',
-        start: starts[slot]!,
-        end: base + to,
-        children: b.list(first, top),
-      });
+  const node = {
+    type: 'false',
+    start: starts[slot]!,
+    end: base + to,
+    children: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['false'] === undefined ? node : actions['false'](node);
 }
 
 // primary : 'null' .
-function makeNull(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeNull(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['null'] === undefined
-    ? { type: 'null', start: starts[slot]!, end: base + to, children: b.list(first, top) }
-    : actions['null']({
-        type: 'null',
-        start: starts[slot]!,
-        end: base + to,
-        children: b.list(first, top),
-      });
+  const node = {
+    type: 'null',
+    start: starts[slot]!,
+    end: base + to,
+    children: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['null'] === undefined ? node : actions['null'](node);
 }
 
 // primary : 'new' 'int' '[' expr ']' .
-function makeNewArray(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeNewArray(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['newArray'] === undefined
-    ? {
-        type: 'newArray',
-        start: starts[slot]!,
-        end: base + to,
-        length: first < top ? values[first] : undefined,
-      }
-    : actions['newArray']({
-        type: 'newArray',
-        start: starts[slot]!,
-        end: base + to,
-        length: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'newArray',
+    start: starts[slot]!,
+    end: base + to,
+    length: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['newArray'] === undefined ? node : actions['newArray'](node);
 }
 
 // primary : 'new' Name .
-function makeNewStruct(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeNewStruct(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['newStruct'] === undefined
-    ? {
-        type: 'newStruct',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-      }
-    : actions['newStruct']({
-        type: 'newStruct',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'newStruct',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['newStruct'] === undefined ? node : actions['newStruct'](node);
 }
 
 // place : primary '.' Name .
-function makeMember(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeMember(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['member'] === undefined
-    ? {
-        type: 'member',
-        start: starts[slot]!,
-        end: base + to,
-        object: first < at2 ? values[first] : undefined,
-        name: at2 < top ? values[at2] : undefined,
-      }
-    : actions['member']({
-        type: 'member',
-        start: starts[slot]!,
-        end: base + to,
-        object: first < at2 ? values[first] : undefined,
-        name: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'member',
+    start: starts[slot]!,
+    end: base + to,
+    object: first < at2 ? values[first] : undefined,
+    name: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['member'] === undefined ? node : actions['member'](node);
 }
 
 // place : primary '[' expr ']' .
-function makeElement(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeElement(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['element'] === undefined
-    ? {
-        type: 'element',
-        start: starts[slot]!,
-        end: base + to,
-        array: first < at2 ? values[first] : undefined,
-        index: at2 < top ? values[at2] : undefined,
-      }
-    : actions['element']({
-        type: 'element',
-        start: starts[slot]!,
-        end: base + to,
-        array: first < at2 ? values[first] : undefined,
-        index: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'element',
+    start: starts[slot]!,
+    end: base + to,
+    array: first < at2 ? values[first] : undefined,
+    index: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['element'] === undefined ? node : actions['element'](node);
 }
 
 // call : Name '(' expr (',' expr)+ ')' .
 // call : Name '(' expr ')' .
-function makeCall(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCall(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['call'] === undefined
-    ? {
-        type: 'call',
-        start: starts[slot]!,
-        end: base + to,
-        callee: first < at2 ? values[first] : undefined,
-        args: b.list(at2, top),
-      }
-    : actions['call']({
-        type: 'call',
-        start: starts[slot]!,
-        end: base + to,
-        callee: first < at2 ? values[first] : undefined,
-        args: b.list(at2, top),
-      });
+  const node = {
+    type: 'call',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < at2 ? values[first] : undefined,
+    args: listOf(values, at2, top),
+  };
+  parser.top = first;
+  return actions['call'] === undefined ? node : actions['call'](node);
 }
 
 // call : Name '(' ')' .
-function makeCall_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCall_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['call'] === undefined
-    ? {
-        type: 'call',
-        start: starts[slot]!,
-        end: base + to,
-        callee: first < top ? values[first] : undefined,
-        args: [],
-      }
-    : actions['call']({
-        type: 'call',
-        start: starts[slot]!,
-        end: base + to,
-        callee: first < top ? values[first] : undefined,
-        args: [],
-      });
+  const node = {
+    type: 'call',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < top ? values[first] : undefined,
+    args: [],
+  };
+  parser.top = first;
+  return actions['call'] === undefined ? node : actions['call'](node);
 }
 
-const language = new Language(tables, { run, build, classifies: false });
+// Passes over spaces
+function overSpaces(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideSpaces(words.getInt32(p, true)),
+      outsideSpaces(words.getInt32(p + 4, true)),
+      outsideSpaces(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideSpaces(x: number): number {
+  return x ^ 0x20202020;
+}
+
+// Passes over \x00-) +-\x7f past ASCII
+function overSkipped(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideSkipped(words.getInt32(p, true)),
+      outsideSkipped(words.getInt32(p + 4, true)),
+      outsideSkipped(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideSkipped(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops = (low - -0x00808080) ^ (low - 0x29a9a9aa) ^ (low - 0x2aaaaaab) ^ 0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+function overSkipped_2(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideSkipped_2(words.getInt32(p, true)),
+      outsideSkipped_2(words.getInt32(p + 4, true)),
+      outsideSkipped_2(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideSkipped_2(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x0989898a) ^
+    (low - 0x0a8a8a8b) ^
+    (low - 0x0c8c8c8d) ^
+    (low - 0x0d8d8d8e) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over 0-9 A-Z _ a-z
+function overName(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideName(words.getInt32(p, true)),
+      outsideName(words.getInt32(p + 4, true)),
+      outsideName(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideName(x: number): number {
+  const tops =
+    (x - 0x2fafafb0) ^
+    (x - 0x39b9b9ba) ^
+    (x - 0x40c0c0c1) ^
+    (x - 0x5adadadb) ^
+    (x - 0x5edededf) ^
+    (x - 0x5fdfdfe0) ^
+    (x - 0x60e0e0e1) ^
+    (x - 0x7afafafb) ^
+    -0x00000001;
+  return ((x | tops) >> 7) & 0x01010101;
+}
+
+function newArrays() {
+  return {
+    // The window
+    input: machine.codes,
+    // The steps that are yet to be played
+    tape: machine.tape,
+    // \t-\r space
+    inSkipped: rangeMap(131, [9, 13, 1, 32, 32, 1]),
+    // The window, for reading four codes at once
+    words: new DataView(machine.codes.buffer),
+    // The case that each character takes
+    caseInToken: rangeMap(
+      131,
+      [
+        33, 33, 1, 37, 37, 2, 38, 38, 3, 40, 40, 4, 41, 41, 5, 42, 42, 6, 43, 43, 7, 44, 44, 8, 45,
+        45, 9, 46, 46, 10, 47, 47, 11, 58, 58, 12, 59, 59, 13, 60, 60, 14, 61, 61, 15, 62, 62, 16,
+        91, 91, 17, 93, 93, 18, 123, 123, 19, 124, 124, 20, 125, 125, 21, 48, 57, 22, 65, 90, 23,
+        95, 95, 23, 97, 122, 23,
+      ],
+    ),
+    // \x00-) +-. 0-\x7f past ASCII
+    inSkipped_2: rangeMap(131, [0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
+    // A-D F-Z _ a-d f-z
+    inNumber: rangeMap(131, [65, 68, 1, 70, 90, 1, 95, 95, 1, 97, 100, 1, 102, 122, 1]),
+    // Each word's slot and token. With -1, the tables decide.
+    keywords: wordMap(32, 0xff, [
+      [20, 'bool', 33],
+      [21, 'else', 9],
+      [22, 'func', 27],
+      [17, 'false', 42],
+      [31, 'if', 37],
+      [8, 'int', 32],
+      [28, 'new', 44],
+      [7, 'null', 43],
+      [16, 'return', 39],
+      [15, 'struct', 23],
+      [19, 'true', 41],
+      [13, 'while', 38],
+    ]),
+    // By a word's length: the bits of its key
+    lengthMasks: keyMasks(0xff),
+    // The slots that empty rules took, each with what it held
+    undo: new Int32Array(64),
+    // The state after struct, by the state that it began in
+    afterStruct: gotosOf(machine.automata, 3),
+    // The state after type, by the state that it began in
+    afterType: gotosOf(machine.automata, 9),
+    // The state after func, by the state that it began in
+    afterFunc: gotosOf(machine.automata, 5),
+    // The state after group, by the state that it began in
+    afterGroup: gotosOf(machine.automata, 7),
+    // The state after block, by the state that it began in
+    afterBlock: gotosOf(machine.automata, 10),
+    // The state after declaration, by the state that it began in
+    afterDeclaration: gotosOf(machine.automata, 12),
+    // The state after variable, by the state that it began in
+    afterVariable: gotosOf(machine.automata, 14),
+    // The state after statement, by the state that it began in
+    afterStatement: gotosOf(machine.automata, 15),
+    // The state after primary, by the state that it began in
+    afterPrimary: gotosOf(machine.automata, 17),
+    // The state after call, by the state that it began in
+    afterCall: gotosOf(machine.automata, 19),
+    // The state after expr, by the state that it began in
+    afterExpr: gotosOf(machine.automata, 16),
+    // The state after place, by the state that it began in
+    afterPlace: gotosOf(machine.automata, 18),
+  };
+}
+
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = /* @__PURE__ */ newArrays();

@@ -3,26 +3,44 @@
 /* eslint max-lines: ["error", 9] -- so that the line above is never unused */
 
 import {
-  Language,
-  ParseError,
-  Tables,
   type Abortable,
-  type BuildState,
   type Checkpoint,
   type Chunk,
+  type Machine,
+  ParseError,
+  type ParserState,
   type Position,
   type PushParser,
   type RecognizeOptions,
-  type Registers,
   type Repair,
   type ScanOptions,
   type ScannedToken,
   type Source,
   type Spanned,
+  countUnmarked,
+  defineMachine,
+  documentsOfSource,
+  fillByBytes,
+  gotosOf,
+  listChildren,
+  listOf,
+  newPushParser,
+  nodesOfSource,
+  parseSource,
+  parseWhole,
+  rangeMap,
+  reclassifyToken,
+  recognizeWhole,
+  recoveryFor,
+  reportSkipped,
+  streamingFor,
+  tokenText,
+  tokenizeWhole,
+  tokensOfSource,
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Checkpoint, Chunk, Position, Repair, Source };
+export type { Chunk, Position, Repair, Checkpoint, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -162,7 +180,7 @@ export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
   input: Chunk,
   options?: Options<V, K, R>,
 ): Root<Either<V, R>> {
-  return language.parse(input, options) as never;
+  return parseWhole(machine, input, options, recovery) as never;
 }
 
 /** Tells whether the input is valid, and builds nothing. */
@@ -170,25 +188,30 @@ export function recognize(
   input: Chunk,
   options?: RecognizeOptions<TokenName, HookName, never>,
 ): boolean {
-  return language.recognize(input, options);
+  return recognizeWhole(machine, input, options) as never;
 }
 
 export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): IterableIterator<Token> {
-  return language.tokenize(input, options) as never;
+  return tokenizeWhole(machine, input, options) as never;
+}
+
+/** Any node's children, in source order. */
+export function childrenOf(node: Node): Node[] {
+  return listChildren(node) as never;
 }
 
 /** Makes a parser to push chunks or tokens into. */
 export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
   options?: Options<V, K, R>,
-): Parser<Either<V, R>> {
-  return language.createParser(options) as never;
+): PushParser<Root<Either<V, R>>, TokenName> {
+  return newPushParser(streaming, options) as never;
 }
 
 export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): Promise<Root<Either<V, R>>> {
-  return language.parseStream(source, options) as never;
+  return parseSource(streaming, source, options) as never;
 }
 
 /** Yields each finished node of a type, or its action's value, and keeps none of them. */
@@ -202,7 +225,7 @@ export function streamNodes<
   type: T,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
-  return language.streamNodes(source, type, options) as never;
+  return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
@@ -210,229 +233,142 @@ export function streamDocuments<V = NoValues, K extends NodeType = never, R = No
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Root<Either<V, R>>, void> {
-  return language.streamDocuments(source, options) as never;
+  return documentsOfSource(streaming, source, options) as never;
 }
 
 export function streamTokens(
   source: Source,
   options?: ScanOptions<TokenName> & Abortable,
 ): AsyncGenerator<Token, void> {
-  return language.streamTokens(source, options) as never;
-}
-
-/** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
-  return language.childrenOf(node) as Node[];
+  return tokensOfSource(streaming, source, options) as never;
 }
 
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
-const tables = new Tables({
-  format: 1,
-  tokens: [
-    { name: '$end', display: 'end of input' }, // 0
-    { name: 'error' }, // 1
-    { name: '/[ \\t\\n\\r]+/', skip: true }, // 2
-    { name: 'String' }, // 3
-    { name: 'Number' }, // 4
-    { name: 'true', display: "'true'", literal: 'true' }, // 5
-    { name: 'false', display: "'false'", literal: 'false' }, // 6
-    { name: 'null', display: "'null'", literal: 'null' }, // 7
-    { name: '{', display: "'{'", literal: '{' }, // 8
-    { name: ',', display: "','", literal: ',' }, // 9
-    { name: '}', display: "'}'", literal: '}' }, // 10
-    { name: ':', display: "':'", literal: ':' }, // 11
-    { name: '[', display: "'['", literal: '[' }, // 12
-    { name: ']', display: "']'", literal: ']' }, // 13
-  ],
-  nodeTypes: ['string', 'number', 'true', 'false', 'null', 'object', 'member', 'array'],
-  hooks: [],
-  characters: `
-Ey,Fa,aaaaaaaaabbaabaaaaaaaaaaaaaaaaaacdeddddddddfghijklllllllllmddddddnnnnonddddddddddddddddddddpqr
-dddstnnuvdddddwdxdddyzBaBbdddddBcdBdddaad,,`,
-  scannerStarts: 'bb,',
-  scannerMoves: `
+function newMachine(): Machine {
+  return defineMachine({
+    format: 2,
+    tokens: [
+      { name: '$end', display: 'end of input' }, // 0
+      { name: 'error' }, // 1
+      { name: '/[ \\t\\n\\r]+/', skip: true }, // 2
+      { name: 'String' }, // 3
+      { name: 'Number' }, // 4
+      { name: 'true', display: "'true'", literal: 'true' }, // 5
+      { name: 'false', display: "'false'", literal: 'false' }, // 6
+      { name: 'null', display: "'null'", literal: 'null' }, // 7
+      { name: '{', display: "'{'", literal: '{' }, // 8
+      { name: ',', display: "','", literal: ',' }, // 9
+      { name: '}', display: "'}'", literal: '}' }, // 10
+      { name: ':', display: "':'", literal: ':' }, // 11
+      { name: '[', display: "'['", literal: '[' }, // 12
+      { name: ']', display: "']'", literal: ']' }, // 13
+    ],
+    characters: `
+a,a,aaaaaaaaabbaabaaaaaaaaaaaaaaaaaacdeddddddddfghijklllllllllmddddddnnnnonddddddddddddddddddddpqrdd
+dstnnuvdddddwdxdddyzBaBbdddddBcdBdddaad,`,
+    moves: `
 baccbabdbabebfcabgbhbicabjbabkdablbabmcabnbabobp,baccBba,cacdbqldbrnd,Bea,kabgbhsa,iabsfabtfabtja,ia
 bsbachcabtfabtja,=d,=d,=d,sabula,Bbabvca,yabwfa,=d,=d,=d,eabdeabdgabdcabdbabdbacdbabdbxca,kacysa,fab
 zbabzcacBasa,wabBbha,wabBcha,BbabBdca,kacBebacBedaeBeia,kacycabtfabtja,kacBasa,=y,zabBfea,wabBgha,ua
 bBhja,kacBibacBidaeBiia,uabBjja,=d,=d,kacBkbacBkdaeBkia,=d,kacdbacddaedia,`,
-  scannerAccepts: `
-,,c,c,,,j,j,,,e,e,e,e,l,l,m,m,n,n,,,,,,,i,i,k,k,d,d,,,,,,,,,,,,,,,e,e,,,e,e,,,,,,,,,,,h,h,f,f,,,g,g,
-,,`,
-  actions: `
-adBpbBrbBtbBvbBxbjel,=a,=a,=a,adrhCd,adBpbBrbBtbBvbBxbjelbCf,aap,a,ald,ajxbCh,ajfeCj,adr,=l,ajzbCl,a
-jheCn,Bc,Ba,Bm,y,Bk,i,k,m,o,q,e,g,w,Bi,u,Bg,s,Be,`,
-  gotos: 'a,gfkbpcrdt,=b,n,jlqms,=b,o,',
-  productions: 'abbbbbbbcccddefffgg,cbbbbbbbedcdcdedcdc,aaaaaaaahhiaajkklaa,',
-  states: 'aaaaggaabaaaaaaaaaaabcdefaaaaaaaa,,',
-  exits: 'h,h,h,h,v,Bb,b,c,x,v,Bb,h,h,v,Bb,Bc,Ba,Bm,y,Bk,i,k,m,o,q,e,g,w,Bi,u,Bg,s,Be,',
-  contents: ',,,,,ml,aj,jo,j,knabcde,f,lm,g,h,oj,',
-});
+    accepts: ',c,,j,,e,e,l,m,n,,,,i,k,d,,,,,,,,e,,e,,,,,,h,f,,g,,',
+    actions: `
+addbhbnbrbvbleBv,i,y,k,Bk,adphBj,m,alBf,o,=a,q,e,adp,g,=a,=a,ajzbBz,w,Bc,Bi,a,ajCdbBt,u,addbhbnbrbvb
+leBvbBn,Bg,s,ajteBx,=m,Bm,Be,ajBdeCh,aaBp,Ba,`,
+    gotos: 'a,BfxBapsjBcoe,=b,q,vBbBgmc,=b,Be,',
+    productions:
+      'abbbbbbbcccddefffgg,cbbbbbbbedcdcdedcdc,aaaaaaaajjqaaceenaa,abafahkbdamaaaaaaaaaaaahaaaaaaaaa,',
+    run,
+    build,
+    fill: fillByBytes,
+  });
+}
 
-// Functions take these into locals first, which lets V8 treat them as constants.
-const arrays = {
-  input: tables.window,
-  words: new DataView(tables.window.buffer),
-  tape: tables.tape,
-  // \t \n \r space
-  inSet0: tables.codeMap([9, 10, 1, 13, 13, 1, 32, 32, 1]),
-  // The case that each character takes in scanner state 0
-  caseIn0: tables.codeMap([
-    34, 34, 1, 44, 44, 2, 45, 45, 3, 48, 48, 4, 58, 58, 5, 91, 91, 6, 93, 93, 7, 102, 102, 8, 110,
-    110, 9, 116, 116, 10, 123, 123, 11, 125, 125, 12, 49, 57, 13,
-  ]),
-  // 0-9 A-F a-f
-  inSet1: tables.codeMap([48, 57, 1, 65, 70, 1, 97, 102, 1]),
-  // " / \ b f n r t
-  inSet2: tables.codeMap([
-    34, 34, 1, 47, 47, 1, 92, 92, 1, 98, 98, 1, 102, 102, 1, 110, 110, 1, 114, 114, 1, 116, 116, 1,
-  ]),
-  // The state after value, by the state that it began in
-  afterValue: tables.gotosOf(1),
-  // The state after object, by the state that it began in
-  afterObject: tables.gotosOf(2),
-  // The state after array, by the state that it began in
-  afterArray: tables.gotosOf(5),
-  // The state after member, by the state that it began in
-  afterMember: tables.gotosOf(4),
-};
+// Every constant is pure, so that a bundler can drop whatever is not imported.
+const machine = /* @__PURE__ */ newMachine();
+
+const nodeTypes = ['string', 'number', 'true', 'false', 'null', 'object', 'member', 'array'];
+
+const recovery = /* @__PURE__ */ recoveryFor(
+  nodeTypes,
+  'h,i,y,k,Bk,v,m,x,o,h,q,e,h,g,h,h,v,w,Bc,Bi,c,v,u,Bb,Bg,s,Bb,h,Bm,Be,Bb,b,Ba,',
+  [],
+);
+
+const streaming = /* @__PURE__ */ streamingFor(
+  machine,
+  recovery,
+  nodeTypes,
+  ',,,,,ml,aj,jo,j,knabcde,f,lm,g,h,oj,',
+  [],
+);
 
 /**
- * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
+ * Scans and parses the window from `parser.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
-function run(r: Registers): void {
+function run(parser: ParserState): void {
   const {
     input,
-    words,
     tape,
-    inSet0,
-    caseIn0,
-    inSet1,
-    inSet2,
+    inSkipped,
+    caseInToken,
+    inString,
+    inString_2,
     afterValue,
     afterObject,
-    afterArray,
     afterMember,
+    afterArray,
   } = arrays;
-  const { stack, limit, depthLimit, building, keepsSkipped } = r;
-  let { state, sp, at: p, lastEnd: end } = r;
+  const { stack, limit, depthLimit, building, keepsSkipped, watched } = parser;
+  let { state, sp, at: p, end } = parser;
   let t = 0; // The tape's length
   let start: number,
     token: number,
     c: number,
-    x: number,
-    n: number,
     step: number,
     savedState: number,
     savedSp: number,
-    savedEnd: number,
     savedT: number;
   tokens: for (; ; end = p) {
     // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
     // integers when V8 optimises the loop while it runs.
     savedState = state |= 0;
     savedSp = sp |= 0;
-    savedEnd = end |= 0;
     savedT = t |= 0;
+    end |= 0;
     p |= 0;
 
-    scanned: for (;;) {
+    found: for (;;) {
       start = p;
       token = 0;
       skipped: {
         c = input[p]!;
-        to18: {
-          to17: {
-            to6: {
-              to5: {
-                if (inSet0[c] === 1) {
+        toNumber_4: {
+          toNumber_3: {
+            toNumber_2: {
+              toNumber: {
+                if (inSkipped[c] === 1) {
                   c = input[++p]!;
-                  while (inSet0[c] === 1) {
-                    p++;
-                    do {
-                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                      x = words.getInt32(p + 12, true);
-                      x ^= 0x20202020;
-                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                      x = words.getInt32(p + 8, true);
-                      x ^= 0x20202020;
-                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                      n = x + (n & -(x >> 2));
-                      x = words.getInt32(p + 4, true);
-                      x ^= 0x20202020;
-                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                      n = x + (n & -(x >> 2));
-                      x = words.getInt32(p, true);
-                      x ^= 0x20202020;
-                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                      n = x + (n & -(x >> 2));
-                      p += n;
-                    } while (n === 16);
-                    c = input[p]!;
-                  }
+                  while (inSkipped[c] === 1) c = input[(p = overSpaces(p + 1))]!;
                   if (keepsSkipped || p >= limit) {
                     token = 2; // /[ \t\n\r]+/
                     break skipped;
                   }
                   start = p;
                 }
-                switch (caseIn0[c]) {
+                switch (caseInToken[c]) {
                   case 1: // "
+                    // String : /"([^"\\\x00-\x1f]|\\["\\\/bfnrt]|\\u[0-9a-fA-F]{4})*"/
                     c = input[++p]!;
-                    again2: for (;;) {
-                      // space ! #-[ ]-\x7f past ASCII
-                      do {
-                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                        x = words.getInt32(p + 8, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - 0x1f9f9fa0) ^
-                              (c - 0x21a1a1a2) ^
-                              (c - 0x22a2a2a3) ^
-                              (c - 0x5bdbdbdc) ^
-                              (c - 0x5cdcdcdd) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        x = words.getInt32(p + 4, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - 0x1f9f9fa0) ^
-                              (c - 0x21a1a1a2) ^
-                              (c - 0x22a2a2a3) ^
-                              (c - 0x5bdbdbdc) ^
-                              (c - 0x5cdcdcdd) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        x = words.getInt32(p, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - 0x1f9f9fa0) ^
-                              (c - 0x21a1a1a2) ^
-                              (c - 0x22a2a2a3) ^
-                              (c - 0x5bdbdbdc) ^
-                              (c - 0x5cdcdcdd) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        p += n;
-                        if (p >= limit) break tokens;
-                      } while (n === 12);
+                    moreString: for (;;) {
+                      if ((p = overString(p, limit)) >= limit) break tokens;
                       c = input[p]!;
                       if (c === 34) {
                         // "
                         p++;
                         token = 3; // String
-                        break scanned;
+                        break found;
                       }
                       if (c === 92) {
                         // \
@@ -440,32 +376,20 @@ function run(r: Registers): void {
                         if (c === 117) {
                           // u
                           c = input[++p]!;
-                          if (inSet1[c] === 1) {
-                            // 0-9 A-F a-f
-                            c = input[++p]!;
-                            if (inSet1[c] === 1) {
-                              // 0-9 A-F a-f
-                              c = input[++p]!;
-                              if (inSet1[c] === 1) {
-                                // 0-9 A-F a-f
-                                c = input[++p]!;
-                                if (inSet1[c] === 1) {
-                                  // 0-9 A-F a-f
-                                  c = input[++p]!;
-                                  continue again2;
-                                }
-                                break tokens;
-                              }
-                              break tokens;
-                            }
-                            break tokens;
-                          }
-                          break tokens;
+                          if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                          c = input[++p]!;
+                          if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                          c = input[++p]!;
+                          if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                          c = input[++p]!;
+                          if (inString[c] !== 1) break tokens; // 0-9 A-F a-f
+                          c = input[++p]!;
+                          continue moreString;
                         }
-                        if (inSet2[c] === 1) {
+                        if (inString_2[c] === 1) {
                           // " / \ b f n r t
                           c = input[++p]!;
-                          continue again2;
+                          continue moreString;
                         }
                         break tokens;
                       }
@@ -474,35 +398,37 @@ function run(r: Registers): void {
                   case 2: // ,
                     p++;
                     token = 9; // ','
-                    break scanned;
+                    break found;
                   case 3: // -
+                    // Number : /-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/
                     c = input[++p]!;
                     if (c === 48) {
                       // 0
                       c = input[++p]!;
-                      break to5;
+                      break toNumber;
                     }
                     if (c >= 49 && c <= 57) {
                       // 1-9
                       c = input[++p]!;
-                      break to6;
+                      break toNumber_2;
                     }
                     break tokens;
                   case 4: // 0
+                    // Number : /-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/
                     c = input[++p]!;
-                    break to5;
+                    break toNumber;
                   case 5: // :
                     p++;
                     token = 11; // ':'
-                    break scanned;
+                    break found;
                   case 6: // [
                     p++;
                     token = 12; // '['
-                    break scanned;
+                    break found;
                   case 7: // ]
                     p++;
                     token = 13; // ']'
-                    break scanned;
+                    break found;
                   case 8: // f
                     c = input[++p]!;
                     if (c !== 97) break tokens; // a
@@ -514,7 +440,7 @@ function run(r: Registers): void {
                     if (c !== 101) break tokens; // e
                     p++;
                     token = 6; // 'false'
-                    break scanned;
+                    break found;
                   case 9: // n
                     c = input[++p]!;
                     if (c !== 117) break tokens; // u
@@ -524,7 +450,7 @@ function run(r: Registers): void {
                     if (c !== 108) break tokens; // l
                     p++;
                     token = 7; // 'null'
-                    break scanned;
+                    break found;
                   case 10: // t
                     c = input[++p]!;
                     if (c !== 114) break tokens; // r
@@ -534,48 +460,49 @@ function run(r: Registers): void {
                     if (c !== 101) break tokens; // e
                     p++;
                     token = 5; // 'true'
-                    break scanned;
+                    break found;
                   case 11: // {
                     p++;
                     token = 8; // '{'
-                    break scanned;
+                    break found;
                   case 12: // }
                     p++;
                     token = 10; // '}'
-                    break scanned;
+                    break found;
                   case 13: // 1-9
+                    // Number : /-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/
                     c = input[++p]!;
-                    break to6;
+                    break toNumber_2;
                 }
                 break tokens;
               }
               if (c === 46) {
                 // .
                 c = input[++p]!;
-                break to17;
+                break toNumber_3;
               }
               if (c === 69 || c === 101) {
                 // E e
                 c = input[++p]!;
-                break to18;
+                break toNumber_4;
               }
               token = 4; // Number
-              break scanned;
+              break found;
             }
             // 0-9
             while (c >= 48 && c <= 57) c = input[++p]!;
             if (c === 46) {
               // .
               c = input[++p]!;
-              break to17;
+              break toNumber_3;
             }
             if (c === 69 || c === 101) {
               // E e
               c = input[++p]!;
-              break to18;
+              break toNumber_4;
             }
             token = 4; // Number
-            break scanned;
+            break found;
           }
           if (c >= 48 && c <= 57) {
             // 0-9
@@ -585,44 +512,44 @@ function run(r: Registers): void {
             if (c === 69 || c === 101) {
               // E e
               c = input[++p]!;
-              break to18;
+              break toNumber_4;
             }
             token = 4; // Number
-            break scanned;
+            break found;
           }
           if (p + 1 >= limit) break tokens;
           p -= 1;
           token = 4; // Number
-          break scanned;
+          break found;
         }
-        to25: {
+        toNumber_5: {
           if (c === 43 || c === 45) {
             // + -
             c = input[++p]!;
             if (c >= 48 && c <= 57) {
               // 0-9
               c = input[++p]!;
-              break to25;
+              break toNumber_5;
             }
             if (p + 1 >= limit) break tokens;
             p -= 2;
             token = 4; // Number
-            break scanned;
+            break found;
           }
           if (c >= 48 && c <= 57) {
             // 0-9
             c = input[++p]!;
-            break to25;
+            break toNumber_5;
           }
           if (p + 1 >= limit) break tokens;
           p -= 1;
           token = 4; // Number
-          break scanned;
+          break found;
         }
         // 0-9
         while (c >= 48 && c <= 57) c = input[++p]!;
         token = 4; // Number
-        break scanned;
+        break found;
       }
       if (p >= limit) break tokens;
       if (keepsSkipped) {
@@ -634,279 +561,264 @@ function run(r: Registers): void {
       }
     }
     if (p >= limit || sp >= depthLimit) break;
+    if (watched !== undefined && watched[token] !== undefined) {
+      token = reclassifyToken(parser, token, start, p, t);
+      savedT = t = 0;
+    }
 
     shifted: {
       moves: for (;;) {
         reduced: {
-          switch (state) {
-            case -1: // For tokenize
-              step = token;
-              break shifted;
-            case 0:
-            case 1:
-            case 2:
-            case 3:
-              // $accept : . value end of input
-              // member : String ':' . value
-              // (',' value)+ : ',' . value
-              // (',' value)+ : (',' value)+ ',' . value
-              switch (token) {
-                case 3: // String
-                  stack[sp++] = state;
-                  state = afterValue[state]!;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 4: // Number
-                  stack[sp++] = state;
-                  state = afterValue[state]!;
-                  token = -1;
-                  end = p;
-                  step = 2;
-                  break reduced;
-                case 5: // 'true'
-                  stack[sp++] = state;
-                  state = afterValue[state]!;
-                  token = -1;
-                  end = p;
-                  step = 3;
-                  break reduced;
-                case 6: // 'false'
-                  stack[sp++] = state;
-                  state = afterValue[state]!;
-                  token = -1;
-                  end = p;
-                  step = 4;
-                  break reduced;
-                case 7: // 'null'
-                  stack[sp++] = state;
-                  state = afterValue[state]!;
-                  token = -1;
-                  end = p;
-                  step = 5;
-                  break reduced;
-                case 8: // '{'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 6;
-                  break shifted;
-                case 12: // '['
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 6;
-                  break shifted;
-              }
-              break tokens;
-            case 4:
-              // object : '{' . member (',' member)+ '}'
-              // object : '{' . member '}'
-              // object : '{' . '}'
-              switch (token) {
-                case 3: // String
-                  stack[sp++] = state;
-                  state = 8;
-                  step = 1;
-                  break shifted;
-                case 10: // '}'
-                  state = afterObject[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 8;
-                  break reduced;
-              }
-              break tokens;
-            case 5:
-              // array : '[' . value (',' value)+ ']'
-              // array : '[' . value ']'
-              // array : '[' . ']'
-              switch (token) {
-                case 3: // String
-                  stack[sp++] = state;
-                  state = 10; // value
-                  step = 1;
-                  break shifted;
-                case 4: // Number
-                  stack[sp++] = state;
-                  state = 10; // value
-                  step = 2;
-                  break shifted;
-                case 5: // 'true'
-                  stack[sp++] = state;
-                  state = 10; // value
-                  step = 3;
-                  break shifted;
-                case 6: // 'false'
-                  stack[sp++] = state;
-                  state = 10; // value
-                  step = 4;
-                  break shifted;
-                case 7: // 'null'
-                  stack[sp++] = state;
-                  state = 10; // value
-                  step = 5;
-                  break shifted;
-                case 8: // '{'
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 6;
-                  break shifted;
-                case 12: // '['
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 6;
-                  break shifted;
-                case 13: // ']'
-                  state = afterArray[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 11;
-                  break reduced;
-              }
-              break tokens;
-            case 6:
-            case 7:
-              // $accept : value . end of input
-              // $accept : value end of input .
-              switch (token) {
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 8:
-              // member : String . ':' value
-              switch (token) {
-                case 11: // ':'
-                  stack[sp++] = state;
-                  state = 1;
-                  continue tokens;
-              }
-              break tokens;
-            case 9:
-              // object : '{' member . (',' member)+ '}'
-              // object : '{' member . '}'
-              switch (token) {
-                case 9: // ','
-                  stack[sp++] = state;
-                  state = 11;
-                  continue tokens;
-                case 10: // '}'
-                  sp -= 1;
-                  state = afterObject[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 7;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 10:
-              // array : '[' value . (',' value)+ ']'
-              // array : '[' value . ']'
-              switch (token) {
-                case 9: // ','
-                  stack[sp++] = state;
-                  state = 2;
-                  continue tokens;
-                case 13: // ']'
-                  sp -= 1;
-                  state = afterArray[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 10;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 11:
-            case 12:
-              // (',' member)+ : ',' . member
-              // (',' member)+ : (',' member)+ ',' . member
-              switch (token) {
-                case 3: // String
-                  stack[sp++] = state;
-                  state = 8;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 13:
-              // object : '{' member (',' member)+ . '}'
-              // (',' member)+ : (',' member)+ . ',' member
-              switch (token) {
-                case 9: // ','
-                  stack[sp++] = state;
-                  state = 12;
-                  continue tokens;
-                case 10: // '}'
-                  sp -= 2;
-                  state = afterObject[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 7;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 14:
-              // array : '[' value (',' value)+ . ']'
-              // (',' value)+ : (',' value)+ . ',' value
-              switch (token) {
-                case 9: // ','
-                  stack[sp++] = state;
-                  state = 3;
-                  continue tokens;
-                case 13: // ']'
-                  sp -= 2;
-                  state = afterArray[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 10;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 15:
-              // member : String ':' value .
-              sp -= 2;
-              state = afterMember[stack[sp - 1]!]!;
-              step = 9;
-              break reduced;
-            case 16:
-              // (',' member)+ : ',' member .
-              sp -= 1;
-              state = 13; // (',' member)+
-              continue moves;
-            case 17:
-              // (',' value)+ : ',' value .
-              sp -= 1;
-              state = 14; // (',' value)+
-              continue moves;
-            case 18:
-              // (',' member)+ : (',' member)+ ',' member .
-              sp -= 2;
-              state = 13; // (',' member)+
-              continue moves;
-            case 19:
-              // (',' value)+ : (',' value)+ ',' value .
-              sp -= 2;
-              state = 14; // (',' value)+
-              continue moves;
-            default:
-              break tokens;
+          consumed: {
+            switch (state) {
+              case -1: // For tokenize
+                step = token;
+                break shifted;
+              case 0:
+              case 15:
+              case 14:
+              case 9:
+                // $accept : . value end of input
+                // member : String ':' . value
+                // (',' value)+ : (',' value)+ ',' . value
+                // (',' value)+ : ',' . value
+                switch (token) {
+                  case 3: // String
+                    stack[sp++] = state;
+                    state = afterValue[state]!;
+                    step = 1;
+                    break consumed;
+                  case 4: // Number
+                    stack[sp++] = state;
+                    state = afterValue[state]!;
+                    step = 5;
+                    break consumed;
+                  case 5: // 'true'
+                    stack[sp++] = state;
+                    state = afterValue[state]!;
+                    step = 10;
+                    break consumed;
+                  case 6: // 'false'
+                    stack[sp++] = state;
+                    state = afterValue[state]!;
+                    step = 3;
+                    break consumed;
+                  case 7: // 'null'
+                    stack[sp++] = state;
+                    state = afterValue[state]!;
+                    step = 12;
+                    break consumed;
+                  case 8: // '{'
+                    stack[sp++] = state;
+                    state = 5;
+                    step = 7;
+                    break shifted;
+                  case 12: // '['
+                    stack[sp++] = state;
+                    state = 23;
+                    step = 7;
+                    break shifted;
+                }
+                break tokens;
+              case 31:
+              case 20:
+                // $accept : value . end of input
+                // $accept : value end of input .
+                switch (token) {
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 5:
+                // object : '{' . member (',' member)+ '}'
+                // object : '{' . member '}'
+                // object : '{' . '}'
+                switch (token) {
+                  case 3: // String
+                    stack[sp++] = state;
+                    state = 7;
+                    step = 1;
+                    break shifted;
+                  case 10: // '}'
+                    state = afterObject[stack[sp - 1]!]!;
+                    step = 16;
+                    break consumed;
+                }
+                break tokens;
+              case 21:
+                // object : '{' member . (',' member)+ '}'
+                // object : '{' member . '}'
+                switch (token) {
+                  case 9: // ','
+                    stack[sp++] = state;
+                    state = 27;
+                    continue tokens;
+                  case 10: // '}'
+                    sp -= 1;
+                    state = afterObject[stack[sp - 1]!]!;
+                    step = 9;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 16:
+                // object : '{' member (',' member)+ . '}'
+                // (',' member)+ : (',' member)+ . ',' member
+                switch (token) {
+                  case 9: // ','
+                    stack[sp++] = state;
+                    state = 12;
+                    continue tokens;
+                  case 10: // '}'
+                    sp -= 2;
+                    state = afterObject[stack[sp - 1]!]!;
+                    step = 9;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 12:
+              case 27:
+                // (',' member)+ : (',' member)+ ',' . member
+                // (',' member)+ : ',' . member
+                switch (token) {
+                  case 3: // String
+                    stack[sp++] = state;
+                    state = 7;
+                    step = 1;
+                    break shifted;
+                }
+                break tokens;
+              case 2:
+                // (',' member)+ : (',' member)+ ',' member .
+                sp -= 2;
+                state = 16; // (',' member)+
+                continue moves;
+              case 32:
+                // (',' member)+ : ',' member .
+                sp -= 1;
+                state = 16; // (',' member)+
+                continue moves;
+              case 7:
+                // member : String . ':' value
+                switch (token) {
+                  case 11: // ':'
+                    stack[sp++] = state;
+                    state = 15;
+                    continue tokens;
+                }
+                break tokens;
+              case 18:
+                // member : String ':' value .
+                sp -= 2;
+                state = afterMember[stack[sp - 1]!]!;
+                step = 2;
+                break reduced;
+              case 23:
+                // array : '[' . value (',' value)+ ']'
+                // array : '[' . value ']'
+                // array : '[' . ']'
+                switch (token) {
+                  case 3: // String
+                    stack[sp++] = state;
+                    state = 26; // value
+                    step = 1;
+                    break shifted;
+                  case 4: // Number
+                    stack[sp++] = state;
+                    state = 26; // value
+                    step = 5;
+                    break shifted;
+                  case 5: // 'true'
+                    stack[sp++] = state;
+                    state = 26; // value
+                    step = 10;
+                    break shifted;
+                  case 6: // 'false'
+                    stack[sp++] = state;
+                    state = 26; // value
+                    step = 3;
+                    break shifted;
+                  case 7: // 'null'
+                    stack[sp++] = state;
+                    state = 26; // value
+                    step = 12;
+                    break shifted;
+                  case 8: // '{'
+                    stack[sp++] = state;
+                    state = 5;
+                    step = 7;
+                    break shifted;
+                  case 12: // '['
+                    stack[sp++] = state;
+                    state = 23;
+                    step = 7;
+                    break shifted;
+                  case 13: // ']'
+                    state = afterArray[stack[sp - 1]!]!;
+                    step = 13;
+                    break consumed;
+                }
+                break tokens;
+              case 26:
+                // array : '[' value . (',' value)+ ']'
+                // array : '[' value . ']'
+                switch (token) {
+                  case 9: // ','
+                    stack[sp++] = state;
+                    state = 9;
+                    continue tokens;
+                  case 13: // ']'
+                    sp -= 1;
+                    state = afterArray[stack[sp - 1]!]!;
+                    step = 4;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 30:
+                // array : '[' value (',' value)+ . ']'
+                // (',' value)+ : (',' value)+ . ',' value
+                switch (token) {
+                  case 9: // ','
+                    stack[sp++] = state;
+                    state = 14;
+                    continue tokens;
+                  case 13: // ']'
+                    sp -= 2;
+                    state = afterArray[stack[sp - 1]!]!;
+                    step = 4;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 4:
+                // (',' value)+ : (',' value)+ ',' value .
+                sp -= 2;
+                state = 30; // (',' value)+
+                continue moves;
+              case 28:
+                // (',' value)+ : ',' value .
+                sp -= 1;
+                state = 30; // (',' value)+
+                continue moves;
+              default:
+                break tokens;
+            }
           }
+          token = -1;
+          end = p;
         }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) break tokens;
-        }
+        if (!building) continue;
+        tape[t] = step;
+        tape[t + 1] = sp - 1;
+        tape[t + 2] = start;
+        tape[t + 3] = end;
+        if ((t += 4) >= 4096) break tokens;
       }
     }
     if (building) {
@@ -921,18 +833,24 @@ function run(r: Registers): void {
       }
     }
   }
-  const paused = (r.paused = token === -1);
-  r.state = paused ? state : savedState;
-  r.sp = paused ? sp : savedSp;
-  r.at = paused ? p : start;
-  r.lastEnd = paused ? p : savedEnd;
-  r.tapeEnd = paused ? t : savedT;
+  parser.reach = token === -1 ? -1 : p;
+  if (token !== -1) {
+    state = savedState;
+    sp = savedSp;
+    t = savedT;
+    p = start;
+  }
+  parser.state = state;
+  parser.sp = sp;
+  parser.at = p;
+  parser.end = end;
+  parser.tapeEnd = t;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
-function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+function build(parser: ParserState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values } = b;
+  const { values } = parser;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
@@ -940,191 +858,267 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
     let value: unknown;
     switch (tape[i]) {
       case 0:
-        value = stepSkipped(b, slot, from, to);
+        value = stepSkipped(parser, slot, from, to);
         break;
       case 1:
-        value = makeString(b, slot, from, to);
-        break;
-      case 2:
-        value = makeNumber(b, slot, from, to);
-        break;
-      case 3:
-        value = makeTrue(b, slot, from, to);
-        break;
-      case 4:
-        value = makeFalse(b, slot, from, to);
+        value = makeString(parser, slot, from, to);
         break;
       case 5:
-        value = makeNull(b, slot, from, to);
-        break;
-      case 6:
-        value = stepMark(b, slot, from, to);
-        break;
-      case 7:
-        value = makeObject(b, slot, from, to);
-        break;
-      case 8:
-        value = makeObject_2(b, slot, from, to);
-        break;
-      case 9:
-        value = makeMember(b, slot, from, to);
+        value = makeNumber(parser, slot, from, to);
         break;
       case 10:
-        value = makeArray(b, slot, from, to);
+        value = makeTrue(parser, slot, from, to);
         break;
-      case 11:
-        value = makeArray_2(b, slot, from, to);
+      case 3:
+        value = makeFalse(parser, slot, from, to);
+        break;
+      case 12:
+        value = makeNull(parser, slot, from, to);
+        break;
+      case 7:
+        value = stepMark(parser, slot, from, to);
+        break;
+      case 9:
+        value = makeObject(parser, slot, from, to);
+        break;
+      case 16:
+        value = makeObject_2(parser, slot, from, to);
+        break;
+      case 2:
+        value = makeMember(parser, slot, from, to);
+        break;
+      case 4:
+        value = makeArray(parser, slot, from, to);
+        break;
+      case 13:
+        value = makeArray_2(parser, slot, from, to);
         break;
     }
-    if (b.top < b.floor) b.floor = b.top;
-    if (value !== undefined) values[b.top++] = value;
+    if (parser.top < parser.floor) parser.floor = parser.top;
+    if (value !== undefined) values[parser.top++] = value;
   }
 }
 
-function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
-  b.skipped(slot, from, to);
+function stepSkipped(parser: ParserState, slot: number, from: number, to: number): void {
+  reportSkipped(parser, slot, from, to);
 }
 
-function makeString(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeString(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['string'] === undefined
-    ? { type: 'string', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['string']({
-        type: 'string',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'string',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['string'] === undefined ? node : actions['string'](node);
 }
 
-function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['number'] === undefined
-    ? { type: 'number', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['number']({
-        type: 'number',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'number',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['number'] === undefined ? node : actions['number'](node);
 }
 
-function makeTrue(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeTrue(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['true'] === undefined
-    ? { type: 'true', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['true']({ type: 'true', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: 'true',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['true'] === undefined ? node : actions['true'](node);
 }
 
-function makeFalse(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeFalse(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['false'] === undefined
-    ? { type: 'false', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['false']({
-        type: 'false',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'false',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['false'] === undefined ? node : actions['false'](node);
 }
 
-function makeNull(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeNull(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['null'] === undefined
-    ? { type: 'null', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['null']({ type: 'null', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: 'null',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['null'] === undefined ? node : actions['null'](node);
 }
 
 // A token that a node or a field may start at
-function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
-  const { top, starts, heights, base } = b;
+function stepMark(parser: ParserState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
 }
 
 // object : '{' member (',' member)+ '}' .
 // object : '{' member '}' .
-function makeObject(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeObject(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['object'] === undefined
-    ? { type: 'object', start: starts[slot]!, end: base + to, members: b.list(first, top) }
-    : actions['object']({
-        type: 'object',
-        start: starts[slot]!,
-        end: base + to,
-        members: b.list(first, top),
-      });
+  const node = {
+    type: 'object',
+    start: starts[slot]!,
+    end: base + to,
+    members: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['object'] === undefined ? node : actions['object'](node);
 }
 
 // object : '{' '}' .
-function makeObject_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeObject_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['object'] === undefined
-    ? { type: 'object', start: starts[slot]!, end: base + to, members: [] }
-    : actions['object']({ type: 'object', start: starts[slot]!, end: base + to, members: [] });
+  const node = { type: 'object', start: starts[slot]!, end: base + to, members: [] };
+  parser.top = first;
+  return actions['object'] === undefined ? node : actions['object'](node);
 }
 
 // member : String ':' value .
-function makeMember(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeMember(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['member'] === undefined
-    ? {
-        type: 'member',
-        start: starts[slot]!,
-        end: base + to,
-        key: first < at2 ? values[first] : undefined,
-        value: at2 < top ? values[at2] : undefined,
-      }
-    : actions['member']({
-        type: 'member',
-        start: starts[slot]!,
-        end: base + to,
-        key: first < at2 ? values[first] : undefined,
-        value: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'member',
+    start: starts[slot]!,
+    end: base + to,
+    key: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['member'] === undefined ? node : actions['member'](node);
 }
 
 // array : '[' value (',' value)+ ']' .
 // array : '[' value ']' .
-function makeArray(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeArray(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['array'] === undefined
-    ? { type: 'array', start: starts[slot]!, end: base + to, items: b.list(first, top) }
-    : actions['array']({
-        type: 'array',
-        start: starts[slot]!,
-        end: base + to,
-        items: b.list(first, top),
-      });
+  const node = {
+    type: 'array',
+    start: starts[slot]!,
+    end: base + to,
+    items: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['array'] === undefined ? node : actions['array'](node);
 }
 
 // array : '[' ']' .
-function makeArray_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeArray_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['array'] === undefined
-    ? { type: 'array', start: starts[slot]!, end: base + to, items: [] }
-    : actions['array']({ type: 'array', start: starts[slot]!, end: base + to, items: [] });
+  const node = { type: 'array', start: starts[slot]!, end: base + to, items: [] };
+  parser.top = first;
+  return actions['array'] === undefined ? node : actions['array'](node);
 }
 
-const language = new Language(tables, { run, build, classifies: false });
+// Passes over spaces
+function overSpaces(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideSpaces(words.getInt32(p, true)),
+      outsideSpaces(words.getInt32(p + 4, true)),
+      outsideSpaces(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideSpaces(x: number): number {
+  return x ^ 0x20202020;
+}
+
+// Passes over space ! #-[ ]-\x7f past ASCII
+function overString(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideString(words.getInt32(p, true)),
+      outsideString(words.getInt32(p + 4, true)),
+      outsideString(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideString(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - 0x1f9f9fa0) ^
+    (low - 0x21a1a1a2) ^
+    (low - 0x22a2a2a3) ^
+    (low - 0x5bdbdbdc) ^
+    (low - 0x5cdcdcdd) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+function newArrays() {
+  return {
+    // The window
+    input: machine.codes,
+    // The steps that are yet to be played
+    tape: machine.tape,
+    // \t \n \r space
+    inSkipped: rangeMap(131, [9, 10, 1, 13, 13, 1, 32, 32, 1]),
+    // The window, for reading four codes at once
+    words: new DataView(machine.codes.buffer),
+    // The case that each character takes
+    caseInToken: rangeMap(
+      131,
+      [
+        34, 34, 1, 44, 44, 2, 45, 45, 3, 48, 48, 4, 58, 58, 5, 91, 91, 6, 93, 93, 7, 102, 102, 8,
+        110, 110, 9, 116, 116, 10, 123, 123, 11, 125, 125, 12, 49, 57, 13,
+      ],
+    ),
+    // 0-9 A-F a-f
+    inString: rangeMap(131, [48, 57, 1, 65, 70, 1, 97, 102, 1]),
+    // " / \ b f n r t
+    inString_2: rangeMap(
+      131,
+      [
+        34, 34, 1, 47, 47, 1, 92, 92, 1, 98, 98, 1, 102, 102, 1, 110, 110, 1, 114, 114, 1, 116, 116,
+        1,
+      ],
+    ),
+    // The state after value, by the state that it began in
+    afterValue: gotosOf(machine.automata, 1),
+    // The state after object, by the state that it began in
+    afterObject: gotosOf(machine.automata, 2),
+    // The state after member, by the state that it began in
+    afterMember: gotosOf(machine.automata, 4),
+    // The state after array, by the state that it began in
+    afterArray: gotosOf(machine.automata, 5),
+  };
+}
+
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = /* @__PURE__ */ newArrays();

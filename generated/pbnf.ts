@@ -3,26 +3,51 @@
 /* eslint max-lines: ["error", 9] -- so that the line above is never unused */
 
 import {
-  Language,
-  ParseError,
-  Tables,
   type Abortable,
-  type BuildState,
   type Checkpoint,
   type Chunk,
+  type Machine,
+  ParseError,
+  type ParserState,
   type Position,
   type PushParser,
   type RecognizeOptions,
-  type Registers,
   type Repair,
   type ScanOptions,
   type ScannedToken,
   type Source,
   type Spanned,
+  acceptInContext,
+  countUnmarked,
+  defineMachine,
+  documentsOfSource,
+  fillByBytes,
+  gotosOf,
+  listChildren,
+  listOf,
+  newPushParser,
+  nodesOfSource,
+  parseSource,
+  parseWhole,
+  rangeMap,
+  reclassifyToken,
+  recognizeWhole,
+  recoveryFor,
+  reportSkipped,
+  scanToken,
+  stopOutOfContext,
+  streamingFor,
+  tokenText,
+  tokenizeWhole,
+  tokensOfSource,
+  unpackRow,
+  useShortcuts,
+  walkToken,
+  withMisplacedTokens,
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Checkpoint, Chunk, Position, Repair, Source };
+export type { Chunk, Position, Repair, Checkpoint, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -500,7 +525,7 @@ export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
   input: Chunk,
   options?: Options<V, K, R>,
 ): Root<Either<V, R>> {
-  return language.parse(input, options) as never;
+  return parseWhole(machine, input, options, recovery) as never;
 }
 
 /** Tells whether the input is valid, and builds nothing. */
@@ -508,25 +533,30 @@ export function recognize(
   input: Chunk,
   options?: RecognizeOptions<TokenName, HookName, never>,
 ): boolean {
-  return language.recognize(input, options);
+  return recognizeWhole(machine, input, options) as never;
 }
 
 export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): IterableIterator<Token> {
-  return language.tokenize(input, options) as never;
+  return tokenizeWhole(machine, input, options) as never;
+}
+
+/** Any node's children, in source order. */
+export function childrenOf(node: Node): Node[] {
+  return listChildren(node) as never;
 }
 
 /** Makes a parser to push chunks or tokens into. */
 export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
   options?: Options<V, K, R>,
-): Parser<Either<V, R>> {
-  return language.createParser(options) as never;
+): PushParser<Root<Either<V, R>>, TokenName> {
+  return newPushParser(streaming, options) as never;
 }
 
 export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): Promise<Root<Either<V, R>>> {
-  return language.parseStream(source, options) as never;
+  return parseSource(streaming, source, options) as never;
 }
 
 /** Yields each finished node of a type, or its action's value, and keeps none of them. */
@@ -540,7 +570,7 @@ export function streamNodes<
   type: T,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
-  return language.streamNodes(source, type, options) as never;
+  return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
@@ -548,138 +578,80 @@ export function streamDocuments<V = NoValues, K extends NodeType = never, R = No
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Root<Either<V, R>>, void> {
-  return language.streamDocuments(source, options) as never;
+  return documentsOfSource(streaming, source, options) as never;
 }
 
 export function streamTokens(
   source: Source,
   options?: ScanOptions<TokenName> & Abortable,
 ): AsyncGenerator<Token, void> {
-  return language.streamTokens(source, options) as never;
-}
-
-/** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
-  return language.childrenOf(node) as Node[];
+  return tokensOfSource(streaming, source, options) as never;
 }
 
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
-const tables = new Tables({
-  format: 1,
-  tokens: [
-    { name: '$end', display: 'end of input' }, // 0
-    { name: 'error' }, // 1
-    { name: '/[ \\t\\r\\n\\f\\v]+/', skip: true }, // 2
-    { name: '/\\/\\/[^\\r\\n]*/', skip: true }, // 3
-    { name: '/\\/\\*[^]*?\\*\\//', skip: true }, // 4
-    { name: 'Name' }, // 5
-    { name: 'Hook' }, // 6
-    { name: 'Directive' }, // 7
-    { name: 'Number' }, // 8
-    { name: 'Literal' }, // 9
-    { name: 'Pattern' }, // 10
-    { name: 'Class' }, // 11
-    { name: '>>', display: "'>>'", literal: '>>', contextual: true }, // 12
-    { name: '|=', display: "'|='", literal: '|=', contextual: true }, // 13
-    { name: '%replace', display: "'%replace'", literal: '%replace' }, // 14
-    { name: '%skip', display: "'%skip'", literal: '%skip' }, // 15
-    { name: '%ignore', display: "'%ignore'", literal: '%ignore' }, // 16
-    { name: '%fragment', display: "'%fragment'", literal: '%fragment' }, // 17
-    { name: '$', display: "'$'", literal: '$' }, // 18
-    { name: '!', display: "'!'", literal: '!' }, // 19
-    { name: ';', display: "';'", literal: ';' }, // 20
-    { name: '%import', display: "'%import'", literal: '%import' }, // 21
-    { name: '<<', display: "'<<'", literal: '<<' }, // 22
-    { name: '^^', display: "'^^'", literal: '^^' }, // 23
-    { name: '%contextual', display: "'%contextual'", literal: '%contextual' }, // 24
-    { name: '%brackets', display: "'%brackets'", literal: '%brackets' }, // 25
-    { name: '%mode', display: "'%mode'", literal: '%mode' }, // 26
-    { name: '%push', display: "'%push'", literal: '%push' }, // 27
-    { name: '%switch', display: "'%switch'", literal: '%switch' }, // 28
-    { name: '%pop', display: "'%pop'", literal: '%pop' }, // 29
-    { name: '%token', display: "'%token'", literal: '%token' }, // 30
-    { name: '%end', display: "'%end'", literal: '%end' }, // 31
-    { name: '%indent', display: "'%indent'", literal: '%indent' }, // 32
-    { name: '%insert', display: "'%insert'", literal: '%insert' }, // 33
-    { name: '%counted', display: "'%counted'", literal: '%counted' }, // 34
-    { name: '%label', display: "'%label'", literal: '%label' }, // 35
-    { name: '%start', display: "'%start'", literal: '%start' }, // 36
-    { name: '%expect', display: "'%expect'", literal: '%expect' }, // 37
-    { name: '%lr', display: "'%lr'", literal: '%lr' }, // 38
-    { name: '%glr', display: "'%glr'", literal: '%glr' }, // 39
-    { name: ':', display: "':'", literal: ':' }, // 40
-    { name: ':=', display: "':='", literal: ':=' }, // 41
-    { name: '|', display: "'|'", literal: '|' }, // 42
-    { name: '%prec', display: "'%prec'", literal: '%prec' }, // 43
-    { name: '=', display: "'='", literal: '=' }, // 44
-    { name: '?', display: "'?'", literal: '?' }, // 45
-    { name: '*', display: "'*'", literal: '*' }, // 46
-    { name: '+', display: "'+'", literal: '+' }, // 47
-    { name: '%nobreak', display: "'%nobreak'", literal: '%nobreak' }, // 48
-    { name: '(', display: "'('", literal: '(' }, // 49
-    { name: ')', display: "')'", literal: ')' }, // 50
-    { name: '<', display: "'<'", literal: '<' }, // 51
-    { name: ',', display: "','", literal: ',' }, // 52
-    { name: '>', display: "'>'", literal: '>' }, // 53
-  ],
-  nodeTypes: [
-    'grammar',
-    'definition',
-    'import',
-    'precedence',
-    'tokenList',
-    'modeList',
-    'modeChange',
-    'declaration',
-    'ending',
-    'layout',
-    'insertion',
-    'counted',
-    'label',
-    'goals',
-    'expectation',
-    'method',
-    'unknown',
-    '%replace',
-    '%skip',
-    'Name',
-    '%ignore',
-    '%fragment',
-    'Literal',
-    '<<',
-    '>>',
-    '^^',
-    '%contextual',
-    '%brackets',
-    '$',
-    '%push',
-    '%switch',
-    '%pop',
-    'Number',
-    'glr',
-    'Directive',
-    '!',
-    ':',
-    ':=',
-    '|=',
-    'Pattern',
-    'Class',
-    'alternative',
-    'element',
-    '?',
-    '*',
-    '+',
-    'application',
-    'group',
-    'Hook',
-    '%nobreak',
-  ],
-  hooks: [],
-  characters: `
-Ey,Fa,aaaaaaaaabcbbcaaaaaaaaaaaaaaaaaabdefghaijklmnoapqqqqqqqqqqrstuvwaxxxxxxxxxxxxxxxxxxxxxxxxxxyzB
-aBbxaBcBdBeBfBgBhBiBjBkxBlBmBnBoBpBqxBrBsBtBuxBvBwxxaBxaaaaaa,,`,
-  scannerStarts: 'bb,',
-  scannerMoves: `
+function newMachine(): Machine {
+  return defineMachine({
+    format: 2,
+    tokens: [
+      { name: '$end', display: 'end of input' }, // 0
+      { name: 'error' }, // 1
+      { name: '/[ \\t\\r\\n\\f\\v]+/', skip: true }, // 2
+      { name: '/\\/\\/[^\\r\\n]*/', skip: true }, // 3
+      { name: '/\\/\\*[^]*?\\*\\//', skip: true }, // 4
+      { name: 'Name' }, // 5
+      { name: 'Hook' }, // 6
+      { name: 'Directive' }, // 7
+      { name: 'Number' }, // 8
+      { name: 'Literal' }, // 9
+      { name: 'Pattern' }, // 10
+      { name: 'Class' }, // 11
+      { name: '>>', display: "'>>'", literal: '>>', contextual: true }, // 12
+      { name: '|=', display: "'|='", literal: '|=', contextual: true }, // 13
+      { name: '%replace', display: "'%replace'", literal: '%replace' }, // 14
+      { name: '%skip', display: "'%skip'", literal: '%skip' }, // 15
+      { name: '%ignore', display: "'%ignore'", literal: '%ignore' }, // 16
+      { name: '%fragment', display: "'%fragment'", literal: '%fragment' }, // 17
+      { name: '$', display: "'$'", literal: '$' }, // 18
+      { name: '!', display: "'!'", literal: '!' }, // 19
+      { name: ';', display: "';'", literal: ';' }, // 20
+      { name: '%import', display: "'%import'", literal: '%import' }, // 21
+      { name: '<<', display: "'<<'", literal: '<<' }, // 22
+      { name: '^^', display: "'^^'", literal: '^^' }, // 23
+      { name: '%contextual', display: "'%contextual'", literal: '%contextual' }, // 24
+      { name: '%brackets', display: "'%brackets'", literal: '%brackets' }, // 25
+      { name: '%mode', display: "'%mode'", literal: '%mode' }, // 26
+      { name: '%push', display: "'%push'", literal: '%push' }, // 27
+      { name: '%switch', display: "'%switch'", literal: '%switch' }, // 28
+      { name: '%pop', display: "'%pop'", literal: '%pop' }, // 29
+      { name: '%token', display: "'%token'", literal: '%token' }, // 30
+      { name: '%end', display: "'%end'", literal: '%end' }, // 31
+      { name: '%indent', display: "'%indent'", literal: '%indent' }, // 32
+      { name: '%insert', display: "'%insert'", literal: '%insert' }, // 33
+      { name: '%counted', display: "'%counted'", literal: '%counted' }, // 34
+      { name: '%label', display: "'%label'", literal: '%label' }, // 35
+      { name: '%start', display: "'%start'", literal: '%start' }, // 36
+      { name: '%expect', display: "'%expect'", literal: '%expect' }, // 37
+      { name: '%lr', display: "'%lr'", literal: '%lr' }, // 38
+      { name: '%glr', display: "'%glr'", literal: '%glr' }, // 39
+      { name: ':', display: "':'", literal: ':' }, // 40
+      { name: ':=', display: "':='", literal: ':=' }, // 41
+      { name: '|', display: "'|'", literal: '|' }, // 42
+      { name: '%prec', display: "'%prec'", literal: '%prec' }, // 43
+      { name: '=', display: "'='", literal: '=' }, // 44
+      { name: '?', display: "'?'", literal: '?' }, // 45
+      { name: '*', display: "'*'", literal: '*' }, // 46
+      { name: '+', display: "'+'", literal: '+' }, // 47
+      { name: '%nobreak', display: "'%nobreak'", literal: '%nobreak' }, // 48
+      { name: '(', display: "'('", literal: '(' }, // 49
+      { name: ')', display: "')'", literal: ')' }, // 50
+      { name: '<', display: "'<'", literal: '<' }, // 51
+      { name: ',', display: "','", literal: ',' }, // 52
+      { name: '>', display: "'>'", literal: '>' }, // 53
+    ],
+    characters: `
+a,a,aaaaaaaaabcbbcaaaaaaaaaaaaaaaaaabdefghaijklmnoapqqqqqqqqqqrstuvwaxxxxxxxxxxxxxxxxxxxxxxxxxxyzBaB
+bxaBcBdBeBfBgBhBiBjBkxBlBmBnBoBpBqxBrBsBtBuxBvBwxxaBxaaaaaa,`,
+    moves: `
 baccbdbebfbgbhbibjbkblbmbnbabobpbqbrbsbtbubvbwbxcabyvwbz,baccBva,Bya,cebabebBauebBbye,xabBceavBcba,=
 c,xabBdeabBdbBebBfbBdbBgbBhbBibBdbBjbBdbBkbBlbBmbBdbBnbBobBpbBqdBdba,cibafibBaqibBryi,=c,=c,=c,=c,=c
 ,cBsbaiBsbBtdBsbBuiBsbBvbBwyBs,qabpBha,uabBxBda,=c,tabByBea,=c,vabBzBca,=c,qabwgabweavwba,cxbawxbCab
@@ -714,590 +686,506 @@ dba,oabCfbabBdgabBdeadBdbGbrBdba,=Bc,oabCfbabBdgabBdeamBdbGciBdba,=Bc,=Bc,=Bc,=B
 BdbGdlBdba,oabCfbabBdgabBdeaeBdbGeqBdba,=Bc,oabCfbabBdgabBdeaqBdbGfeBdba,oabCfbabBdgabBdeasBdbGgcBdb
 a,=Bc,oabCfbabBdgabBdearBdbGhdBdba,=Bc,=Bc,=Bc,oabCfbabBdgabBdeabGiuBdba,=Bc,oabCfbabBdgabBdeakBdbGj
 kBdba,=Bc,`,
-  scannerAccepts: `
-,,c,c,t,t,,,,,s,s,,,,,Bx,Bx,By,By,Bu,Bu,Bv,Bv,Ca,Ca,,,i,i,Bo,Bo,u,u,Bz,Bz,Bs,Bs,Cb,Cb,Bt,Bt,f,f,,,,,
-Bq,Bq,j,j,,,g,g,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,,,,,,,d,d,,,,,Bp,Bp,w,w,m,m,
-,,l,l,x,x,n,n,j,j,,,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Bm,Bm,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,
-h,h,h,k,k,,,,,l,l,h,h,h,h,h,h,Bf,Bf,h,h,h,h,Bn,Bn,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Bd,Bd,h,h,h,h,h,h,h,h,
-h,h,h,h,h,h,k,k,k,k,e,e,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Ba,Ba,h,h,Br,Br,Bb,Bb,h,h,p,p,h,h,h,
-h,h,h,k,k,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Bj,Bj,h,h,h,h,Bk,Bk,h,h,Be,Be,h,h,h,h,h,h,Bl,Bl,h,h,q,
-q,v,v,Bg,Bg,Bh,Bh,h,h,h,h,Bc,Bc,h,h,h,h,Bi,Bi,h,h,Bw,Bw,o,o,z,z,h,h,r,r,h,h,y,y,`,
-  actions: `
-efdcpfrcBrbBtbBvbBxeBzbtbvbxbzbCbbCdbCfbBbbChbClbBdbCnbCpbBfbCjbCrbCtbCv,anQxfQzbRbvRdbRfkDd,=b,=b,=
-b,=b,=b,afRhdRjbRlbRnbRpjRr,afRheRlbRnbRp,=i,=i,=i,=i,=i,=i,=i,=i,=i,=i,=i,=i,affkIbbIdbIf,afIheRlbR
-nbRp,afIjeRlbRnbRp,afh,ajIt,afIv,afBh,afBj,afRx,=Bd,afJb,afJf,afJh,aiJn,afJp,auRz,aaCz,a,gfdcpfrcBrb
-BtbBvbBxeBzbtbvbxbzbCbbCdbCfbBbbChbClbBdbCnbCpbBfbCjbCrbCtbCv,afJt,anQxfJvbJxvRdbRf,=Bp,=Bp,=Bp,=Bp,
-=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,=Bp,HefJzbSbdRlbRnbRpBgBlbKbeSdbEp,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=
-Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=Cf,=
-Cf,=Cf,=Cf,anQxfQzbRbvRdbRf,=Do,=Do,=Do,=Do,=Do,=Do,=Do,afRhdSjbRlbRnbRpjSl,afRheRlbRnbRpjSn,afRheRl
-bRnbRpjSv,afRheRlbRnbRpjSx,afj,afl,afn,GonQxfQzbRbvRdbRfkDd,=Ed,afRheRlbRnbRpjSp,afRheRlbRnbRpjSr,af
-RheRlbRnbRpjSz,afRheRlbRnbRpjTb,auSt,afRheRlbRnbRphBn,afRheRlbRnbRpjTd,afKvpTf,auTh,afKx,afRheRlbRnb
-RpjTj,afLb,ajLd,afKvpTl,aiLfmTn,auTp,i,aCaLhbTr,Fc,Fe,GoBoLnlLp,afLz,auTt,GwBqFb,HgfJzbSbdRlbRnbRpBg
-BpbMfeSdbEp,IgBtMjbMlbMn,Ga,Fk,afRheRlbRnbRpjTv,afRheRlbRnbRpjTx,afRheRlbRnbRpjTz,Fo,afNb,afRheRlbRn
-bRpjUb,afUddUfmUh,auUj,auUl,afNf,aCaNhbUn,auUp,afNjbSbdRlbRnbRpBlSdbEp,=Ft,=Ft,=Ft,Iu,HoBsNp,Hs,aByU
-r,GyBqGb,afNv,Hu,Ii,Ik,Im,auUt,auUv,auUx,auUz,auVb,afRheRlbRnbRpjVd,auVf,afOvdOxmVh,Ji,afOz,GoBzLp,H
-yBtPbbPdbPf,aCaLrbVj,afPj,Hc,HiBsPn,Hm,auVl,auVn,auVp,auVr,auVt,auVv,auVx,auWb,auWf,auVz,auWd,auWh,F
-s,Fu,Jg,Ia,Ic,Ie,aCaLtbWj,Hq,Ha,afQl,auWl,auWn,auWr,auWv,auWp,auWt,auWx,auWz,auXb,auXd,Jm,Hk,auXf,au
-Xh,auXj,Jk,k,Gm,Fg,Fi,Gi,Gk,Go,Gg,Gq,Gs,Gu,Fa,Ge,Fm,Fq,Ew,Iq,Is,Io,Hw,Gc,Ey,Dc,Dg,Di,Cy,Da,De,Dk,Dm,
-Dw,Dy,Ea,Eg,Eo,Es,Eu,Ja,Cw,Dq,Ds,Du,Ee,Fw,Fy,Ek,Em,Eq,Iy,Cu,Iw,Cs,Bq,By,Cg,Co,Do,Ec,Ei,Je,Cq,Bo,Bm,s
-,Ba,Bi,Bw,Bu,Ce,Cc,Cm,Ck,Jc,Bk,q,o,y,w,Bg,Be,Bs,Ca,Ci,m,u,Bc,`,
-  gotos: `
-a,Bl,Bn,BnBnEv,BpDoBqcBrEdBsEeBtdBuDpBveBwfBxgByDqBzDrCaDsCbDtCcDuCdDvCe,DxwEfxEgjDykDzlEhmEinElEkFh
-qFirFjEpFmtGm,EmBeEs,Go,Dw,CfBpCgDoCicCjEdCkEeCldCmBqCoBrCpDpCqeCrfCsgCtBsCuDqCvBtCwDrCxBuCyDsCzBvDb
-BwDcDtDdBxDeDuDfByDgDvDhBzDiCaDjCbDkCcDlCdDmCeDn,FehDwiDxwEfxEgjDykDzlEhmEinEloEopErDwFfDxFgEfFgEgFg
-DyFgDzFgEhFgEiFgEkFhqFirFjElFgEpFmsFytGmFhFgFiFgFjFgFmFgFtGsFuGtuGwGmFgFvIeFwIj,FbCgFsChGaCiGhCjGiCk
-GjClGkCmGlCoGyCpGzCqHaCrHbCsHcCtHdCuHeCvHhCwHfCxHiCyHgCzHjDbHuDcHvDdHyDeHwDfHzDgHxDhIaDiIbDjIcDkIdDl
-IgDmIhDnIi,Gb,FcCnGvDaHs,Fd,FdFdGd,FeFtGsFuGtFvIeFwIj,DocDpEdDqEeDrdDseDtfDugDv,Fx,Fr,Hq,`,
-  productions: `
+    accepts: `
+,c,t,,,s,,,Bx,By,Bu,Bv,Ca,,i,Bo,u,Bz,Bs,Cb,Bt,f,,,Bq,j,,g,h,h,h,h,h,h,h,h,h,h,h,h,h,h,,,,d,,,Bp,w,m,
+,l,x,n,j,,h,h,h,h,h,h,h,h,h,h,Bm,h,h,h,h,h,h,h,h,h,h,k,,,l,h,h,h,Bf,h,h,Bn,h,h,h,h,h,h,h,Bd,h,h,h,h,
+h,h,h,k,k,e,h,h,h,h,h,h,h,h,h,h,Ba,h,Br,Bb,h,p,h,h,h,k,h,h,h,h,h,h,h,h,h,Bj,h,h,Bk,h,Be,h,h,h,Bl,h,q
+,v,Bg,Bh,h,h,Bc,h,h,Bi,h,Bw,o,z,h,r,h,y,`,
+    actions: `
+efZpcNbfBFpcHxbSrbBCxbBGreHdbBKrbBJnbFfbOjbEhbLtbNjbBKfbNnbNdbBJfbBKlbNzbBDxbBDtbLxbXhbMp,k,Gm,Fg,He
+fBrbBxdzbBbbBdBgMbbBNfeCbbVn,Fi,Gi,Gk,Ik,Go,Gg,=e,Gq,Gs,Gu,Fa,Fs,Ge,Fm,auJb,Fq,GoBoBBxlBz,Ew,anffBFn
+bGxvnbp,Iq,afTnbBxdzbBbbBdBlCbbVn,Is,Io,Hw,=e,Gc,Ey,Dc,Dg,Di,afBBr,aftezbBbbBd,aaUj,Cy,Da,De,afTt,=e
+,Dk,Dm,Dw,Dy,Ea,Eg,Eo,Es,Eu,Ja,Cw,Dq,afBCr,Ds,Du,Ee,Fw,Fy,=x,Ek,=e,afXt,Em,=e,=Bk,Eq,GwBqx,=e,Iy,Cu,
+Iw,aiJlmDx,Cs,Bq,auKb,=z,Fo,By,Cg,Hm,auHf,Co,Do,auIl,Ec,Ei,Fe,Je,Cq,ajVd,Bo,Bm,s,Ba,ajRn,Bi,=Bk,Bw,B
+u,afBLxkQnbRhbWl,aByFr,Ce,auIx,=e,=x,Cc,Cm,Ck,Jc,Bk,q,HoBsCt,o,aftezbBbbBdjEn,y,w,Bg,Be,anffhblvnbpk
+Df,auFh,Ic,Bs,Ca,Ci,m,HiBsBDv,auEd,u,i,auJr,Bc,auIn,a,a,=e,a,a,a,=e,a,aCaGbbGz,=x,a,a,a,Ie,a,a,auHl,
+afBBz,=e,aiFt,afGdpDv,=Bk,=e,a,a,a,=e,afBMr,auBt,=e,Jk,a,Hu,a,aftdvbzbBbbBdjBf,afXl,a,anffhblvnbp,af
+BNl,=x,afBp,a,afEpdErmEv,a,a,Hs,afWf,a,a,auJv,a,=Bk,a,a,=e,a,aCaXjbIp,a,auIt,HgfBrbBxdzbBbbBdBgHrbVp
+eCbbVn,auIb,IgBtSpbrbBNb,a,a,auGf,=x,Hc,gfZpcNbfBFpcHxbSrbBCxbBGreHdbBKrbBJnbFfbOjbEhbLtbNjbBKfbNnbN
+dbBJfbBKlbNzbBDxbBDtbLxbXhbMp,a,=x,a,Hk,=Gq,a,a,a,a,a,auHp,afBGp,a,a,a,a,a,a,aftezbBbbBdjCr,a,=e,afV
+x,aftezbBbbBdjDl,a,auFb,a,=e,a,a,auGn,a,a,auKh,auHv,a,a,=x,a,Ii,afBHfezbBbbBd,a,a,auHt,a,a,a,=Gq,a,a
+,auFx,GoBzBz,afEz,=e,aCaMnbEb,a,a,a,a,=Gq,a,a,a,=Gq,=e,=x,a,a,a,=e,a,a,auCz,a,auJt,a,a,=e,afGj,=x,a,
+a,=Er,=e,auFp,Jg,afNr,a,a,afBEl,aftezbBbbBdjDt,a,Fk,a,a,=e,a,a,GonffhblvnbpkDf,aftezbBbbBdjDn,afBGv,
+=z,auDr,=x,a,afWd,auGt,a,a,a,a,a,a,=x,a,a,=x,a,a,a,=e,aftezbBbbBdjGp,a,auJp,a,a,aftezbBbbBdjDj,a,a,a
+,=Er,a,a,Jm,a,a,a,a,a,a,a,a,a,a,auIr,=e,a,a,a,auGh,a,HyBtBMvbJnbLl,a,a,a,aftezbBbbBdjCn,=e,Hq,a,=e,=
+z,=Bk,a,a,a,a,a,aCaXrbFn,a,a,aftezbBbbBdhCv,a,a,afXdezbBbbBd,=e,a,a,a,a,a,a,=Gq,=e,a,=Gt,afPx,=Bk,a,
+a,a,=x,a,a,=Er,a,a,a,a,a,aftezbBbbBdjEj,=Gq,a,aftezbBbbBdjEl,a,a,a,a,Fc,=Bk,a,a,a,a,a,auHj,a,a,a,a,G
+a,auHh,=Er,afJj,a,auDz,a,a,auHb,a,=Lo,a,a,=e,a,a,a,=x,a,a,a,a,a,a,a,a,auJh,aftezbBbbBdjCp,a,afGdpDp,
+Ha,=e,a,a,=x,aftezbBbbBdjEf,=Bk,a,GyBqBJl,=e,=Bk,a,a,a,a,a,a,=Gq,Fu,=Bk,a,=e,afWn,a,a,=Bk,a,a,Iu,afB
+hdBKdmGv,=e,aftezbBbbBdjDb,a,a,auJd,aftezbBbbBdjDd,auJf,a,a,a,a,=Er,a,auIj,a,aftdCjbzbBbbBdjCl,a,a,a
+,a,a,Ji,=e,Ia,a,auFv,Im,a,afNx,a,a,=Bk,`,
+    gotos: `
+a,Bl,Hu,HuHuFb,PcHzMdSyxQpCjLoJfErRnKbQwQhKhKyLtPfKvKfHwSaEdPmMgGqGsJpHsOtFo,NtJiRgOlInSiSoRtSsCpMqH
+eIrScLpOiRoNzPlTsPoLgEmBkMl,RiOwFz,Sm,Tc,CsPcNjHzSnSyBqQpGbLoNuErCoMdMkxKlKbHhQhSeKyTjPfClCjFhKfIvJf
+IpSaFlRnNxPmGiQwFxKhOuGqEcLtQsJpLlKvKgOteHwBdEdRkMgOmGsKzHsGfFoJv,HoGnTcPuNtJiRgOlInSiSoRtSsCpMqHeIr
+ScLpRpJuOyDtTcQfNtLiRgLiInLiSoLiSsLiMqLiIrLiOiRoNzPlTsPoLpLiLgEmGaEkBkMlRoLiPlLiPoLiEmLiNyNpzFnDvEyM
+lLiDaMxLrGj,EzNjLaKtDzSnTmBqJsGbHrNuNnCoIyMkQnKlDfHhQgSeQaTjFvClIfFhJlIvJcIpHnFlTaNxDiGiFeFxNiOuHlEc
+EbQstLlSrKgSteRfBdMnRkFcOmKqKzHcGfCzJvJb,Rr,CrlHtRsRj,Hm,HmHmGl,HoNyNpzFnDaMxLrGj,HzSyKbQpKfLoSaErPm
+QhGqKyJpPfOt,Sl,Of,Hj,`,
+    productions: `
 abbccddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddeeeeffgghhhhiiiijjjkkkkllmmnnnnnnnn
 ooppppppppqqqqqrrssttuu,cabcbihhgihhgihhghggfhggfhggfhggfgffeddddddddfeeedddfedfeededdcdcccbbcbcbccb
-bccbbbbbbbbbbcdcabdfdceccbdeeebcccbbbcdededdcdc,aBeBfaaBgBhBiBjBgBhBiBjBgBhBiBjBkBlBmBnBoBpBqBrBoBpB
-qBrBoBpBqBrBsBtBuBvBwBxBxBxByByByByBzCaCbCbCcCdCeCfCgChCiCjCkClCmCnCoCpCqCraaaaaaaaaaaaaaaaaaaaaaaaC
-saaCtCuCvCwCxCyCzDaaaDbDcDcDcDdDeDeDeaaaDfDgaaaaaaaa,`,
-  states: `
-abbbbbbcdjklmpiibbiraefghiinoiiiiiiiiaaaiaaaaaaaaaaaaaaaaaaiaaaaaiaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
-aaaafghbbaaaavbaababbaaybabrsbiaaaaaaaaabbabvyaaaaiaaaabaaaaBbBcBdaaaaaabababaaaaabaaaaaaaaaaaabybBb
-BcBdabaaaaaaaaaaaaabaaaaaqrstubivwxaaabazBaaaaaaaaaaaaaaaaaaaaaaaaaabyaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
-aaaaaaaaaaa,,`,
-  exits: `
-e,Dd,Dd,Dd,Dd,Dd,Dd,Bp,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,l,t,l,l,l,l,l,l,l,l,r,l,Bp,b,c,g,l,Dd,Dd,Dd,D
-d,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He,He
-,He,He,He,He,He,He,He,He,He,He,He,He,He,He,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Dd,Bp,Bp,Bp,Bp,l,l,l,GoDd,=Ed,Bp,Bp,
-Bp,Bp,Bp,l,Bp,Bp,Bp,l,Bp,l,t,Bp,Bp,Bp,i,Ed,Fc,Fe,GoDdDz,l,Bp,Gw,Hg,Ig,Ga,Fk,Bp,Bp,Bp,Fo,l,Bp,Bp,Bp,B
-p,l,Ed,Bp,l,l,l,l,Iu,Ho,Hs,Dx,Gy,l,Hu,Ii,Ik,Im,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Ji,l,GoDz,Hy,Ed,l,Hc,Hi,Hm,Bp
-,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Fs,Fu,Jg,Ia,Ic,Ie,Ed,Hq,Ha,l,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Bp,Jm,Hk,B
-p,Bp,Bp,Jk,k,Gm,Fg,Fi,Gi,Gk,Go,Gg,Gq,Gs,Gu,Fa,Ge,Fm,Fq,Ew,Iq,Is,Io,Hw,Gc,Ey,Dc,Dg,Di,Cy,Da,De,Dk,Dm,
-Dw,Dy,Ea,Eg,Eo,Es,Eu,Ja,Cw,Dq,Ds,Du,Ee,Fw,Fy,Ek,Em,Eq,Iy,Cu,Iw,Cs,Bq,By,Cg,Co,Do,Ec,Ei,Je,Cq,Bo,Bm,s
-,Ba,Bi,Bw,Bu,Ce,Cc,Cm,Ck,Jc,Bk,q,o,y,w,Bg,Be,Bs,Ca,Ci,m,u,Bc,`,
-  contents: `
+bccbbbbbbbbbbcdcabdfdceccbdeeebcccbbbcdededdcdc,aBbDgaaeDeEgCjeDeEgCjeDeEgCjbBppErEsmDdCiEsmDdCiEsmD
+dCiucDuDsiDmDmDmqqqqBiDnEeEeBsDyCaDpBhBxEtDtDfjBaEjByBvCbCfaaaaaaaaaaaaaaaaaaaaaaaaCdaaEbBcEaEyDrCtz
+waaCzBlBlBlEkEfEfEfaaaDioaaaaaaaa,aaDasanCkDxDjCxxxtCmDlaCxaaaCxCxaayxElaaaaaaaaasaaaaxaaaaaaaaaaaaa
+xaaaCxCsaaaCxaaBjaaaaaaCsaaaaCxaaCxaaaaaanaaxaaaaaaaaaBnaaaaaaaaaaaaaaaaaaCxCsDjaaaaaaaaaaaaaaaaaaaa
+aaaaBeaaaBqaxaxaaaaaaxaaaaaEnxaaCyaxaCxaaCxxaaaahaaaaaaaaaaaaaaaaaaaCxaaaaaaaCwaaaaaaaaaBdaataaaaaaa
+aaaaaavCwaaaaaaaaaaCxaaCxaaaaaaaaaaaaaaaaataaaaxaaaaCxaaCxCxaaDhCxaaaaaaaCxaxaCxaaaCxaaaaaaaaaaaaaaa
+aaaaaaaaCxaaaaaaaaaaaaaaaaaaaaaaaaaaCxaaaCxaaaaaaaaCxaaBdaaaaaaaaaaxaxaaaaaaCxaaaaaaaaaaaaasBzaaaaaa
+aaaaaaCxDhaCxaaaaCxaaaaaaaaaaaaaaaaaaaaaaaaaxaaaEoaaaaaaaCsBtaaxaaDbaaaaaaaaaaaaaaaCxaaaaaaaaaCxavaa
+BeaxaaCx,`,
+    run,
+    build,
+    fill: fillByBytes,
+    accept: acceptInContext,
+    goesOn: stopOutOfContext(),
+    scan: withMisplacedTokens(scanToken),
+    setUp: [useShortcuts],
+  });
+}
+
+// Every constant is pure, so that a bundler can drop whatever is not imported.
+const machine = /* @__PURE__ */ newMachine();
+
+const nodeTypes = [
+  'grammar',
+  'definition',
+  'import',
+  'precedence',
+  'tokenList',
+  'modeList',
+  'modeChange',
+  'declaration',
+  'ending',
+  'layout',
+  'insertion',
+  'counted',
+  'label',
+  'goals',
+  'expectation',
+  'method',
+  'unknown',
+  '%replace',
+  '%skip',
+  'Name',
+  '%ignore',
+  '%fragment',
+  'Literal',
+  '<<',
+  '>>',
+  '^^',
+  '%contextual',
+  '%brackets',
+  '$',
+  '%push',
+  '%switch',
+  '%pop',
+  'Number',
+  'glr',
+  'Directive',
+  '!',
+  ':',
+  ':=',
+  '|=',
+  'Pattern',
+  'Class',
+  'alternative',
+  'element',
+  '?',
+  '*',
+  '+',
+  'application',
+  'group',
+  'Hook',
+  '%nobreak',
+];
+
+const recovery = /* @__PURE__ */ recoveryFor(
+  nodeTypes,
+  `
+e,k,Gm,Fg,He,Fi,Gi,Gk,Ik,Go,Gg,He,Gq,Gs,Gu,Fa,Fs,Ge,Fm,Bp,Fq,GoDdDz,Ew,Dd,Iq,l,Is,Io,Hw,He,Gc,Ey,Dc,
+Dg,Di,l,l,b,Cy,Da,De,l,He,Dk,Dm,Dw,Dy,Ea,Eg,Eo,Es,Eu,Ja,Cw,Dq,l,Ds,Du,Ee,Fw,Fy,Dd,Ek,He,l,Em,He,l,Eq
+,Gw,He,Iy,Cu,Iw,Bp,Cs,Bq,Bp,l,Fo,By,Cg,Hm,Bp,Co,Do,Bp,Ec,Ei,Fe,Je,Cq,t,Bo,Bm,s,Ba,t,Bi,l,Bw,Bu,l,Dx,
+Ce,Bp,He,Dd,Cc,Cm,Ck,Jc,Bk,q,Ho,o,Bp,y,w,Bg,Be,Dd,Bp,Ic,Bs,Ca,Ci,m,Hi,Bp,u,i,Bp,Bc,Bp,,,He,,,,He,,Ed
+,Dd,,,,Ie,,,Bp,l,He,r,Bp,l,He,,,,He,l,Bp,He,Jk,,Hu,,Bp,l,,Dd,l,Dd,l,,Bp,,,Hs,l,,,Bp,,l,,,He,,Ed,,Bp,
+Hg,Bp,Ig,,,Bp,Dd,Hc,g,,Dd,,Hk,Dd,,,,,,Bp,l,,,,,,,Bp,,He,l,Bp,,Bp,,He,,,Bp,,,Bp,Bp,,,Dd,,Ii,l,,,Bp,,,
+,Dd,,,Bp,GoDz,l,He,Ed,,,,,Dd,,,c,Dd,He,Dd,,,,He,,,Bp,,Bp,,,He,l,Dd,,,Dd,He,Bp,Jg,l,,,l,Bp,,Fk,,,He,,
+,GoDd,Bp,l,l,Bp,Dd,,l,Bp,,,,,,,Dd,,,Dd,,,,He,Bp,,Bp,,,Bp,,,,Dd,,,Jm,,,,,,,,,,,Bp,He,,,,Bp,,Hy,,,,Bp,
+He,Hq,,He,l,l,,,,,,Ed,,,l,,,l,He,,,,,,,Dd,He,,l,l,l,,,,Dd,,,Dd,,,,,,Bp,Dd,,Bp,,,,,Fc,l,,,,,,Bp,,,,,G
+a,Bp,Dd,l,,Bp,,,Bp,,=Lo,,,He,,,,Dd,,,,,,,,,Bp,Bp,,Bp,Ha,He,,,Dd,Bp,l,,Gy,He,l,,,,,,,Dd,Fu,l,,He,l,,,
+l,,,Iu,Bp,He,Bp,,,Bp,Bp,Bp,,,,,Dd,,Bp,,Bp,,,,,,Ji,He,Ia,,Bp,Im,,l,,,l,`,
+  [],
+);
+
+const streaming = /* @__PURE__ */ streamingFor(
+  machine,
+  recovery,
+  nodeTypes,
+  `
 Ca,rstCpCcChCjuv,w,xCdyz,sCduBaBb,tBcCd,BdtCdBeBf,Ce,t,Cit,tCd,tCf,Ciw,Ce,Bg,t,BiCg,,,,,,,,,,,,,,,,,
 ,,,,,,,,CmCit,tCoBrBsBt,,,,tCq,Cj,,,Bz,a,CaCb,bcdefghijklmnopBhq,CcBcBj,CdCi,Cet,CftBg,CgCi,BkBlBm,t
 wBnBo,ClCk,CkCl,Bp,CmCn,Bq,CiBwBxBuBv,tCr,CoCs,Crt,CsCo,`,
-});
-
-// Functions take these into locals first, which lets V8 treat them as constants.
-const arrays = {
-  input: tables.window,
-  words: new DataView(tables.window.buffer),
-  tape: tables.tape,
-  // \t-\r space
-  inSet0: tables.codeMap([9, 13, 1, 32, 32, 1]),
-  // The case that each character takes in scanner state 0
-  caseIn0: tables.codeMap([
-    33, 33, 1, 34, 34, 2, 35, 35, 3, 36, 36, 4, 37, 37, 5, 39, 39, 6, 40, 40, 7, 41, 41, 8, 42, 42,
-    9, 43, 43, 10, 44, 44, 11, 47, 47, 12, 58, 58, 13, 59, 59, 14, 60, 60, 15, 61, 61, 16, 62, 62,
-    17, 63, 63, 18, 91, 91, 19, 94, 94, 20, 124, 124, 21, 48, 57, 22, 65, 90, 23, 95, 95, 23, 97,
-    122, 23,
-  ]),
-  // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-  inSet1: tables.codeMap([0, 9, 1, 11, 12, 1, 14, 127, 1, 130, 130, 1]),
-  // A-Z _ a-z
-  inSet2: tables.codeMap([65, 90, 1, 95, 95, 1, 97, 122, 1]),
-  // The case that each character takes in scanner state 6
-  caseIn6: tables.codeMap([
-    98, 98, 1, 99, 99, 2, 101, 101, 3, 102, 102, 4, 103, 103, 5, 105, 105, 6, 108, 108, 7, 109, 109,
-    8, 110, 110, 9, 112, 112, 10, 114, 114, 11, 115, 115, 12, 116, 116, 13, 65, 90, 14, 95, 95, 14,
-    97, 97, 14, 100, 100, 14, 104, 104, 14, 106, 107, 14, 111, 111, 14, 113, 113, 14, 117, 122, 14,
-  ]),
-  // 0-9 A-Z _ a-z
-  inSet3: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
-  // \x00-) +-. 0-\x7f past ASCII
-  inSet4: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
-  // The state after definer, by the state that it began in
-  afterDefiner: tables.gotosOf(9),
-  // The state after ('$' | '!')+, by the state that it began in
-  afterOpenParenApostropheDollarApostropheBar: tables.gotosOf(4),
-  // The state after statement, by the state that it began in
-  afterStatement: tables.gotosOf(3),
-  // The state after token, by the state that it began in
-  afterToken: tables.gotosOf(10),
-  // The state after Name+, by the state that it began in
-  afterName: tables.gotosOf(6),
-  // The state after alternative, by the state that it began in
-  afterAlternative: tables.gotosOf(13),
-  // The state after angled<Name>, by the state that it began in
-  afterAngledName: tables.gotosOf(17),
-  // The state after choice, by the state that it began in
-  afterChoice: tables.gotosOf(11),
-  // The state after element, by the state that it began in
-  afterElement: tables.gotosOf(15),
-  // The state after token+, by the state that it began in
-  afterToken_2: tables.gotosOf(5),
-  // The state after operand, by the state that it began in
-  afterOperand: tables.gotosOf(16),
-};
+  [],
+);
 
 /**
- * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
+ * Scans and parses the window from `parser.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
-function run(r: Registers): void {
+function run(parser: ParserState): void {
   const {
     input,
-    words,
     tape,
-    inSet0,
-    caseIn0,
-    inSet1,
-    inSet2,
-    caseIn6,
-    inSet3,
-    inSet4,
+    inSkipped,
+    caseInToken,
+    inLiteral,
+    inHook,
+    caseInToken_2,
+    inDirective,
+    ends,
+    inSkipped_2,
+    walkEnds,
+    takes,
+    contexts,
+    undo,
     afterDefiner,
     afterOpenParenApostropheDollarApostropheBar,
+    afterAlternative,
     afterStatement,
     afterToken,
     afterName,
-    afterAlternative,
-    afterAngledName,
-    afterChoice,
-    afterElement,
     afterToken_2,
+    afterChoice,
     afterOperand,
+    afterElement,
+    afterAngledName,
   } = arrays;
-  const { stack, limit, depthLimit, building, keepsSkipped } = r;
-  let { state, sp, at: p, lastEnd: end } = r;
+  const { stack, limit, depthLimit, contextMask, building, keepsSkipped, watched } = parser;
+  let { state, sp, at: p, end } = parser;
   let t = 0; // The tape's length
   let start: number,
     token: number,
     c: number,
-    x: number,
-    n: number,
+    context: number,
     step: number,
+    kept: number,
     savedState: number,
     savedSp: number,
-    savedEnd: number,
     savedT: number;
   tokens: for (; ; end = p) {
     // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
     // integers when V8 optimises the loop while it runs.
     savedState = state |= 0;
     savedSp = sp |= 0;
-    savedEnd = end |= 0;
     savedT = t |= 0;
+    kept = 0;
+    end |= 0;
     p |= 0;
 
-    scanned: for (;;) {
+    context = contexts[state]!;
+    found: for (;;) {
       start = p;
       token = 0;
       skipped: {
         walked: {
           c = input[p]!;
-          to25: {
-            if (inSet0[c] === 1) {
+          toLiteral: {
+            if (inSkipped[c] === 1) {
               c = input[++p]!;
-              while (inSet0[c] === 1) {
-                p++;
-                do {
-                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                  x = words.getInt32(p + 12, true);
-                  x ^= 0x20202020;
-                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  x = words.getInt32(p + 8, true);
-                  x ^= 0x20202020;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  x = words.getInt32(p + 4, true);
-                  x ^= 0x20202020;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  x = words.getInt32(p, true);
-                  x ^= 0x20202020;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  p += n;
-                } while (n === 16);
-                c = input[p]!;
-              }
+              while (inSkipped[c] === 1) c = input[(p = overSpaces(p + 1))]!;
               if (keepsSkipped || p >= limit) {
                 token = 2; // /[ \t\r\n\f\v]+/
                 break skipped;
               }
               start = p;
             }
-            switch (caseIn0[c]) {
+            switch (caseInToken[c]) {
               case 1: // !
                 p++;
                 token = 19; // '!'
-                break scanned;
+                break found;
               case 2: // "
+                // Literal : /'([^'\\\r\n]|{Escape})*'i?/ | /"([^"\\\r\n]|{Escape})*"i?/
                 c = input[++p]!;
-                again3: for (;;) {
-                  // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
-                  do {
-                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                    x = words.getInt32(p + 8, true);
-                    c = x & 0x7f7f7f7f;
-                    x =
-                      ((~x &
-                        ((c - -0x00808080) ^
-                          (c - 0x0989898a) ^
-                          (c - 0x0a8a8a8b) ^
-                          (c - 0x0c8c8c8d) ^
-                          (c - 0x0d8d8d8e) ^
-                          (c - 0x21a1a1a2) ^
-                          (c - 0x22a2a2a3) ^
-                          (c - 0x5bdbdbdc) ^
-                          (c - 0x5cdcdcdd) ^
-                          0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    x = words.getInt32(p + 4, true);
-                    c = x & 0x7f7f7f7f;
-                    x =
-                      ((~x &
-                        ((c - -0x00808080) ^
-                          (c - 0x0989898a) ^
-                          (c - 0x0a8a8a8b) ^
-                          (c - 0x0c8c8c8d) ^
-                          (c - 0x0d8d8d8e) ^
-                          (c - 0x21a1a1a2) ^
-                          (c - 0x22a2a2a3) ^
-                          (c - 0x5bdbdbdc) ^
-                          (c - 0x5cdcdcdd) ^
-                          0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    x = words.getInt32(p, true);
-                    c = x & 0x7f7f7f7f;
-                    x =
-                      ((~x &
-                        ((c - -0x00808080) ^
-                          (c - 0x0989898a) ^
-                          (c - 0x0a8a8a8b) ^
-                          (c - 0x0c8c8c8d) ^
-                          (c - 0x0d8d8d8e) ^
-                          (c - 0x21a1a1a2) ^
-                          (c - 0x22a2a2a3) ^
-                          (c - 0x5bdbdbdc) ^
-                          (c - 0x5cdcdcdd) ^
-                          0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    p += n;
-                    if (p >= limit) break tokens;
-                  } while (n === 12);
+                moreLiteral_2: for (;;) {
+                  if ((p = overLiteral(p, limit)) >= limit) break tokens;
                   c = input[p]!;
                   if (c === 34) {
                     // "
                     c = input[++p]!;
-                    break to25;
+                    break toLiteral;
                   }
                   if (c === 92) {
                     // \
                     c = input[++p]!;
-                    if (inSet1[c] === 1) {
-                      // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                      c = input[++p]!;
-                      continue again3;
-                    }
-                    break tokens;
+                    if (inLiteral[c] !== 1) break tokens; // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                    c = input[++p]!;
+                    continue moreLiteral_2;
                   }
                   break tokens;
                 }
               case 3: // #
+                // Hook : /#{Word}/
                 c = input[++p]!;
-                if (inSet2[c] === 1) {
-                  // A-Z _ a-z
-                  c = input[++p]!;
-                  // 0-9 A-Z _ a-z
-                  do {
-                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                    x = words.getInt32(p + 8, true);
-                    x =
-                      ((x |
-                        ((x - 0x2fafafb0) ^
-                          (x - 0x39b9b9ba) ^
-                          (x - 0x40c0c0c1) ^
-                          (x - 0x5adadadb) ^
-                          (x - 0x5edededf) ^
-                          (x - 0x5fdfdfe0) ^
-                          (x - 0x60e0e0e1) ^
-                          (x - 0x7afafafb) ^
-                          -0x00000001)) >>
-                        7) &
-                      0x01010101;
-                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    x = words.getInt32(p + 4, true);
-                    x =
-                      ((x |
-                        ((x - 0x2fafafb0) ^
-                          (x - 0x39b9b9ba) ^
-                          (x - 0x40c0c0c1) ^
-                          (x - 0x5adadadb) ^
-                          (x - 0x5edededf) ^
-                          (x - 0x5fdfdfe0) ^
-                          (x - 0x60e0e0e1) ^
-                          (x - 0x7afafafb) ^
-                          -0x00000001)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    x = words.getInt32(p, true);
-                    x =
-                      ((x |
-                        ((x - 0x2fafafb0) ^
-                          (x - 0x39b9b9ba) ^
-                          (x - 0x40c0c0c1) ^
-                          (x - 0x5adadadb) ^
-                          (x - 0x5edededf) ^
-                          (x - 0x5fdfdfe0) ^
-                          (x - 0x60e0e0e1) ^
-                          (x - 0x7afafafb) ^
-                          -0x00000001)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    p += n;
-                  } while (n === 12);
-                  c = input[p]!;
-                  token = 6; // Hook
-                  break scanned;
-                }
-                break tokens;
+                if (inHook[c] !== 1) break tokens; // A-Z _ a-z
+                p++;
+                c = input[(p = overHook(p))]!;
+                token = 6; // Hook
+                break found;
               case 4: // $
                 p++;
                 token = 18; // '$'
-                break scanned;
+                break found;
               case 5: // %
                 c = input[++p]!;
-                to56: {
-                  to28: {
-                    switch (caseIn6[c]) {
+                toDirective_2: {
+                  toDirective: {
+                    switch (caseInToken_2[c]) {
                       case 1: // b
                         c = input[++p]!;
-                        if (c !== 114) break to28; // r
+                        if (c !== 114) break toDirective; // r
                         c = input[++p]!;
-                        if (c !== 97) break to28; // a
+                        if (c !== 97) break toDirective; // a
                         c = input[++p]!;
-                        if (c !== 99) break to28; // c
+                        if (c !== 99) break toDirective; // c
                         c = input[++p]!;
-                        if (c !== 107) break to28; // k
+                        if (c !== 107) break toDirective; // k
                         c = input[++p]!;
-                        if (c !== 101) break to28; // e
+                        if (c !== 101) break toDirective; // e
                         c = input[++p]!;
-                        if (c !== 116) break to28; // t
+                        if (c !== 116) break toDirective; // t
                         c = input[++p]!;
-                        if (c !== 115) break to28; // s
+                        if (c !== 115) break toDirective; // s
                         c = input[++p]!;
                         if (c === 45) {
                           // -
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to56;
+                          break toDirective_2;
                         }
-                        if (inSet3[c] === 1) {
+                        if (inDirective[c] === 1) {
                           // 0-9 A-Z _ a-z
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to28;
+                          break toDirective;
                         }
                         token = 25; // '%brackets'
-                        break scanned;
+                        break found;
                       case 2: // c
                         c = input[++p]!;
-                        if (c !== 111) break to28; // o
+                        if (c !== 111) break toDirective; // o
                         c = input[++p]!;
                         if (c === 110) {
                           // n
                           c = input[++p]!;
-                          if (c !== 116) break to28; // t
+                          if (c !== 116) break toDirective; // t
                           c = input[++p]!;
-                          if (c !== 101) break to28; // e
+                          if (c !== 101) break toDirective; // e
                           c = input[++p]!;
-                          if (c !== 120) break to28; // x
+                          if (c !== 120) break toDirective; // x
                           c = input[++p]!;
-                          if (c !== 116) break to28; // t
+                          if (c !== 116) break toDirective; // t
                           c = input[++p]!;
-                          if (c !== 117) break to28; // u
+                          if (c !== 117) break toDirective; // u
                           c = input[++p]!;
-                          if (c !== 97) break to28; // a
+                          if (c !== 97) break toDirective; // a
                           c = input[++p]!;
-                          if (c !== 108) break to28; // l
+                          if (c !== 108) break toDirective; // l
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 24; // '%contextual'
-                          break scanned;
+                          break found;
                         }
                         if (c === 117) {
                           // u
                           c = input[++p]!;
-                          if (c !== 110) break to28; // n
+                          if (c !== 110) break toDirective; // n
                           c = input[++p]!;
-                          if (c !== 116) break to28; // t
+                          if (c !== 116) break toDirective; // t
                           c = input[++p]!;
-                          if (c !== 101) break to28; // e
+                          if (c !== 101) break toDirective; // e
                           c = input[++p]!;
-                          if (c !== 100) break to28; // d
+                          if (c !== 100) break toDirective; // d
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 34; // '%counted'
-                          break scanned;
+                          break found;
                         }
-                        break to28;
+                        break toDirective;
                       case 3: // e
                         c = input[++p]!;
                         if (c === 110) {
                           // n
                           c = input[++p]!;
-                          if (c !== 100) break to28; // d
+                          if (c !== 100) break toDirective; // d
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 31; // '%end'
-                          break scanned;
+                          break found;
                         }
                         if (c === 120) {
                           // x
                           c = input[++p]!;
-                          if (c !== 112) break to28; // p
+                          if (c !== 112) break toDirective; // p
                           c = input[++p]!;
-                          if (c !== 101) break to28; // e
+                          if (c !== 101) break toDirective; // e
                           c = input[++p]!;
-                          if (c !== 99) break to28; // c
+                          if (c !== 99) break toDirective; // c
                           c = input[++p]!;
-                          if (c !== 116) break to28; // t
+                          if (c !== 116) break toDirective; // t
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 37; // '%expect'
-                          break scanned;
+                          break found;
                         }
-                        break to28;
+                        break toDirective;
                       case 4: // f
                         c = input[++p]!;
-                        if (c !== 114) break to28; // r
+                        if (c !== 114) break toDirective; // r
                         c = input[++p]!;
-                        if (c !== 97) break to28; // a
+                        if (c !== 97) break toDirective; // a
                         c = input[++p]!;
-                        if (c !== 103) break to28; // g
+                        if (c !== 103) break toDirective; // g
                         c = input[++p]!;
-                        if (c !== 109) break to28; // m
+                        if (c !== 109) break toDirective; // m
                         c = input[++p]!;
-                        if (c !== 101) break to28; // e
+                        if (c !== 101) break toDirective; // e
                         c = input[++p]!;
-                        if (c !== 110) break to28; // n
+                        if (c !== 110) break toDirective; // n
                         c = input[++p]!;
-                        if (c !== 116) break to28; // t
+                        if (c !== 116) break toDirective; // t
                         c = input[++p]!;
                         if (c === 45) {
                           // -
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to56;
+                          break toDirective_2;
                         }
-                        if (inSet3[c] === 1) {
+                        if (inDirective[c] === 1) {
                           // 0-9 A-Z _ a-z
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to28;
+                          break toDirective;
                         }
                         token = 17; // '%fragment'
-                        break scanned;
+                        break found;
                       case 5: // g
                         c = input[++p]!;
-                        if (c !== 108) break to28; // l
+                        if (c !== 108) break toDirective; // l
                         c = input[++p]!;
-                        if (c !== 114) break to28; // r
+                        if (c !== 114) break toDirective; // r
                         c = input[++p]!;
                         if (c === 45) {
                           // -
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to56;
+                          break toDirective_2;
                         }
-                        if (inSet3[c] === 1) {
+                        if (inDirective[c] === 1) {
                           // 0-9 A-Z _ a-z
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to28;
+                          break toDirective;
                         }
                         token = 39; // '%glr'
-                        break scanned;
+                        break found;
                       case 6: // i
                         c = input[++p]!;
                         if (c === 103) {
                           // g
                           c = input[++p]!;
-                          if (c !== 110) break to28; // n
+                          if (c !== 110) break toDirective; // n
                           c = input[++p]!;
-                          if (c !== 111) break to28; // o
+                          if (c !== 111) break toDirective; // o
                           c = input[++p]!;
-                          if (c !== 114) break to28; // r
+                          if (c !== 114) break toDirective; // r
                           c = input[++p]!;
-                          if (c !== 101) break to28; // e
+                          if (c !== 101) break toDirective; // e
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 16; // '%ignore'
-                          break scanned;
+                          break found;
                         }
                         if (c === 109) {
                           // m
                           c = input[++p]!;
-                          if (c !== 112) break to28; // p
+                          if (c !== 112) break toDirective; // p
                           c = input[++p]!;
-                          if (c !== 111) break to28; // o
+                          if (c !== 111) break toDirective; // o
                           c = input[++p]!;
-                          if (c !== 114) break to28; // r
+                          if (c !== 114) break toDirective; // r
                           c = input[++p]!;
-                          if (c !== 116) break to28; // t
+                          if (c !== 116) break toDirective; // t
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 21; // '%import'
-                          break scanned;
+                          break found;
                         }
                         if (c === 110) {
                           // n
@@ -1305,538 +1193,413 @@ function run(r: Registers): void {
                           if (c === 100) {
                             // d
                             c = input[++p]!;
-                            if (c !== 101) break to28; // e
+                            if (c !== 101) break toDirective; // e
                             c = input[++p]!;
-                            if (c !== 110) break to28; // n
+                            if (c !== 110) break toDirective; // n
                             c = input[++p]!;
-                            if (c !== 116) break to28; // t
+                            if (c !== 116) break toDirective; // t
                             c = input[++p]!;
                             if (c === 45) {
                               // -
+                              // Directive : /%{Word}(-{Word})*/
                               c = input[++p]!;
-                              break to56;
+                              break toDirective_2;
                             }
-                            if (inSet3[c] === 1) {
+                            if (inDirective[c] === 1) {
                               // 0-9 A-Z _ a-z
+                              // Directive : /%{Word}(-{Word})*/
                               c = input[++p]!;
-                              break to28;
+                              break toDirective;
                             }
                             token = 32; // '%indent'
-                            break scanned;
+                            break found;
                           }
                           if (c === 115) {
                             // s
                             c = input[++p]!;
-                            if (c !== 101) break to28; // e
+                            if (c !== 101) break toDirective; // e
                             c = input[++p]!;
-                            if (c !== 114) break to28; // r
+                            if (c !== 114) break toDirective; // r
                             c = input[++p]!;
-                            if (c !== 116) break to28; // t
+                            if (c !== 116) break toDirective; // t
                             c = input[++p]!;
                             if (c === 45) {
                               // -
+                              // Directive : /%{Word}(-{Word})*/
                               c = input[++p]!;
-                              break to56;
+                              break toDirective_2;
                             }
-                            if (inSet3[c] === 1) {
+                            if (inDirective[c] === 1) {
                               // 0-9 A-Z _ a-z
+                              // Directive : /%{Word}(-{Word})*/
                               c = input[++p]!;
-                              break to28;
+                              break toDirective;
                             }
                             token = 33; // '%insert'
-                            break scanned;
+                            break found;
                           }
-                          break to28;
+                          break toDirective;
                         }
-                        break to28;
+                        break toDirective;
                       case 7: // l
                         c = input[++p]!;
                         if (c === 97) {
                           // a
                           c = input[++p]!;
-                          if (c !== 98) break to28; // b
+                          if (c !== 98) break toDirective; // b
                           c = input[++p]!;
-                          if (c !== 101) break to28; // e
+                          if (c !== 101) break toDirective; // e
                           c = input[++p]!;
-                          if (c !== 108) break to28; // l
+                          if (c !== 108) break toDirective; // l
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 35; // '%label'
-                          break scanned;
+                          break found;
                         }
                         if (c === 114) {
                           // r
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 38; // '%lr'
-                          break scanned;
+                          break found;
                         }
-                        break to28;
+                        break toDirective;
                       case 8: // m
                         c = input[++p]!;
-                        if (c !== 111) break to28; // o
+                        if (c !== 111) break toDirective; // o
                         c = input[++p]!;
-                        if (c !== 100) break to28; // d
+                        if (c !== 100) break toDirective; // d
                         c = input[++p]!;
-                        if (c !== 101) break to28; // e
+                        if (c !== 101) break toDirective; // e
                         c = input[++p]!;
                         if (c === 45) {
                           // -
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to56;
+                          break toDirective_2;
                         }
-                        if (inSet3[c] === 1) {
+                        if (inDirective[c] === 1) {
                           // 0-9 A-Z _ a-z
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to28;
+                          break toDirective;
                         }
                         token = 26; // '%mode'
-                        break scanned;
+                        break found;
                       case 9: // n
                         c = input[++p]!;
-                        if (c !== 111) break to28; // o
+                        if (c !== 111) break toDirective; // o
                         c = input[++p]!;
-                        if (c !== 98) break to28; // b
+                        if (c !== 98) break toDirective; // b
                         c = input[++p]!;
-                        if (c !== 114) break to28; // r
+                        if (c !== 114) break toDirective; // r
                         c = input[++p]!;
-                        if (c !== 101) break to28; // e
+                        if (c !== 101) break toDirective; // e
                         c = input[++p]!;
-                        if (c !== 97) break to28; // a
+                        if (c !== 97) break toDirective; // a
                         c = input[++p]!;
-                        if (c !== 107) break to28; // k
+                        if (c !== 107) break toDirective; // k
                         c = input[++p]!;
                         if (c === 45) {
                           // -
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to56;
+                          break toDirective_2;
                         }
-                        if (inSet3[c] === 1) {
+                        if (inDirective[c] === 1) {
                           // 0-9 A-Z _ a-z
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to28;
+                          break toDirective;
                         }
                         token = 48; // '%nobreak'
-                        break scanned;
+                        break found;
                       case 10: // p
                         c = input[++p]!;
                         if (c === 111) {
                           // o
                           c = input[++p]!;
-                          if (c !== 112) break to28; // p
+                          if (c !== 112) break toDirective; // p
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 29; // '%pop'
-                          break scanned;
+                          break found;
                         }
                         if (c === 114) {
                           // r
                           c = input[++p]!;
-                          if (c !== 101) break to28; // e
+                          if (c !== 101) break toDirective; // e
                           c = input[++p]!;
-                          if (c !== 99) break to28; // c
+                          if (c !== 99) break toDirective; // c
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 43; // '%prec'
-                          break scanned;
+                          break found;
                         }
                         if (c === 117) {
                           // u
                           c = input[++p]!;
-                          if (c !== 115) break to28; // s
+                          if (c !== 115) break toDirective; // s
                           c = input[++p]!;
-                          if (c !== 104) break to28; // h
+                          if (c !== 104) break toDirective; // h
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 27; // '%push'
-                          break scanned;
+                          break found;
                         }
-                        break to28;
+                        break toDirective;
                       case 11: // r
                         c = input[++p]!;
-                        if (c !== 101) break to28; // e
+                        if (c !== 101) break toDirective; // e
                         c = input[++p]!;
-                        if (c !== 112) break to28; // p
+                        if (c !== 112) break toDirective; // p
                         c = input[++p]!;
-                        if (c !== 108) break to28; // l
+                        if (c !== 108) break toDirective; // l
                         c = input[++p]!;
-                        if (c !== 97) break to28; // a
+                        if (c !== 97) break toDirective; // a
                         c = input[++p]!;
-                        if (c !== 99) break to28; // c
+                        if (c !== 99) break toDirective; // c
                         c = input[++p]!;
-                        if (c !== 101) break to28; // e
+                        if (c !== 101) break toDirective; // e
                         c = input[++p]!;
                         if (c === 45) {
                           // -
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to56;
+                          break toDirective_2;
                         }
-                        if (inSet3[c] === 1) {
+                        if (inDirective[c] === 1) {
                           // 0-9 A-Z _ a-z
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to28;
+                          break toDirective;
                         }
                         token = 14; // '%replace'
-                        break scanned;
+                        break found;
                       case 12: // s
                         c = input[++p]!;
                         if (c === 107) {
                           // k
                           c = input[++p]!;
-                          if (c !== 105) break to28; // i
+                          if (c !== 105) break toDirective; // i
                           c = input[++p]!;
-                          if (c !== 112) break to28; // p
+                          if (c !== 112) break toDirective; // p
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 15; // '%skip'
-                          break scanned;
+                          break found;
                         }
                         if (c === 116) {
                           // t
                           c = input[++p]!;
-                          if (c !== 97) break to28; // a
+                          if (c !== 97) break toDirective; // a
                           c = input[++p]!;
-                          if (c !== 114) break to28; // r
+                          if (c !== 114) break toDirective; // r
                           c = input[++p]!;
-                          if (c !== 116) break to28; // t
+                          if (c !== 116) break toDirective; // t
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 36; // '%start'
-                          break scanned;
+                          break found;
                         }
                         if (c === 119) {
                           // w
                           c = input[++p]!;
-                          if (c !== 105) break to28; // i
+                          if (c !== 105) break toDirective; // i
                           c = input[++p]!;
-                          if (c !== 116) break to28; // t
+                          if (c !== 116) break toDirective; // t
                           c = input[++p]!;
-                          if (c !== 99) break to28; // c
+                          if (c !== 99) break toDirective; // c
                           c = input[++p]!;
-                          if (c !== 104) break to28; // h
+                          if (c !== 104) break toDirective; // h
                           c = input[++p]!;
                           if (c === 45) {
                             // -
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to56;
+                            break toDirective_2;
                           }
-                          if (inSet3[c] === 1) {
+                          if (inDirective[c] === 1) {
                             // 0-9 A-Z _ a-z
+                            // Directive : /%{Word}(-{Word})*/
                             c = input[++p]!;
-                            break to28;
+                            break toDirective;
                           }
                           token = 28; // '%switch'
-                          break scanned;
+                          break found;
                         }
-                        break to28;
+                        break toDirective;
                       case 13: // t
                         c = input[++p]!;
-                        if (c !== 111) break to28; // o
+                        if (c !== 111) break toDirective; // o
                         c = input[++p]!;
-                        if (c !== 107) break to28; // k
+                        if (c !== 107) break toDirective; // k
                         c = input[++p]!;
-                        if (c !== 101) break to28; // e
+                        if (c !== 101) break toDirective; // e
                         c = input[++p]!;
-                        if (c !== 110) break to28; // n
+                        if (c !== 110) break toDirective; // n
                         c = input[++p]!;
                         if (c === 45) {
                           // -
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to56;
+                          break toDirective_2;
                         }
-                        if (inSet3[c] === 1) {
+                        if (inDirective[c] === 1) {
                           // 0-9 A-Z _ a-z
+                          // Directive : /%{Word}(-{Word})*/
                           c = input[++p]!;
-                          break to28;
+                          break toDirective;
                         }
                         token = 30; // '%token'
-                        break scanned;
+                        break found;
                       case 14: // A-Z _ a d h j k o q u-z
+                        // Directive : /%{Word}(-{Word})*/
                         c = input[++p]!;
-                        break to28;
+                        break toDirective;
                     }
                     break tokens;
                   }
-                  // 0-9 A-Z _ a-z
-                  do {
-                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                    x = words.getInt32(p + 8, true);
-                    x =
-                      ((x |
-                        ((x - 0x2fafafb0) ^
-                          (x - 0x39b9b9ba) ^
-                          (x - 0x40c0c0c1) ^
-                          (x - 0x5adadadb) ^
-                          (x - 0x5edededf) ^
-                          (x - 0x5fdfdfe0) ^
-                          (x - 0x60e0e0e1) ^
-                          (x - 0x7afafafb) ^
-                          -0x00000001)) >>
-                        7) &
-                      0x01010101;
-                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    x = words.getInt32(p + 4, true);
-                    x =
-                      ((x |
-                        ((x - 0x2fafafb0) ^
-                          (x - 0x39b9b9ba) ^
-                          (x - 0x40c0c0c1) ^
-                          (x - 0x5adadadb) ^
-                          (x - 0x5edededf) ^
-                          (x - 0x5fdfdfe0) ^
-                          (x - 0x60e0e0e1) ^
-                          (x - 0x7afafafb) ^
-                          -0x00000001)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    x = words.getInt32(p, true);
-                    x =
-                      ((x |
-                        ((x - 0x2fafafb0) ^
-                          (x - 0x39b9b9ba) ^
-                          (x - 0x40c0c0c1) ^
-                          (x - 0x5adadadb) ^
-                          (x - 0x5edededf) ^
-                          (x - 0x5fdfdfe0) ^
-                          (x - 0x60e0e0e1) ^
-                          (x - 0x7afafafb) ^
-                          -0x00000001)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    p += n;
-                  } while (n === 12);
-                  c = input[p]!;
+                  c = input[(p = overHook(p))]!;
                   if (c === 45) {
                     // -
                     c = input[++p]!;
-                    break to56;
+                    break toDirective_2;
                   }
                   token = 7; // Directive
-                  break scanned;
+                  break found;
                 }
-                if (inSet2[c] === 1) {
-                  // A-Z _ a-z
-                  c = input[++p]!;
-                  token = tables.scanner.walk(input, p, 28);
-                  break walked;
-                }
-                break tokens;
-              case 6: // '
+                if (inHook[c] !== 1) break tokens; // A-Z _ a-z
                 c = input[++p]!;
-                again7: for (;;) {
-                  // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-                  do {
-                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                    x = words.getInt32(p + 8, true);
-                    c = x & 0x7f7f7f7f;
-                    x =
-                      ((~x &
-                        ((c - -0x00808080) ^
-                          (c - 0x0989898a) ^
-                          (c - 0x0a8a8a8b) ^
-                          (c - 0x0c8c8c8d) ^
-                          (c - 0x0d8d8d8e) ^
-                          (c - 0x26a6a6a7) ^
-                          (c - 0x27a7a7a8) ^
-                          (c - 0x5bdbdbdc) ^
-                          (c - 0x5cdcdcdd) ^
-                          0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    x = words.getInt32(p + 4, true);
-                    c = x & 0x7f7f7f7f;
-                    x =
-                      ((~x &
-                        ((c - -0x00808080) ^
-                          (c - 0x0989898a) ^
-                          (c - 0x0a8a8a8b) ^
-                          (c - 0x0c8c8c8d) ^
-                          (c - 0x0d8d8d8e) ^
-                          (c - 0x26a6a6a7) ^
-                          (c - 0x27a7a7a8) ^
-                          (c - 0x5bdbdbdc) ^
-                          (c - 0x5cdcdcdd) ^
-                          0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    x = words.getInt32(p, true);
-                    c = x & 0x7f7f7f7f;
-                    x =
-                      ((~x &
-                        ((c - -0x00808080) ^
-                          (c - 0x0989898a) ^
-                          (c - 0x0a8a8a8b) ^
-                          (c - 0x0c8c8c8d) ^
-                          (c - 0x0d8d8d8e) ^
-                          (c - 0x26a6a6a7) ^
-                          (c - 0x27a7a7a8) ^
-                          (c - 0x5bdbdbdc) ^
-                          (c - 0x5cdcdcdd) ^
-                          0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    p += n;
-                    if (p >= limit) break tokens;
-                  } while (n === 12);
+                token = walkToken(machine, p, 28, ends);
+                break walked;
+              case 6: // '
+                // Literal : /'([^'\\\r\n]|{Escape})*'i?/ | /"([^"\\\r\n]|{Escape})*"i?/
+                c = input[++p]!;
+                moreLiteral_3: for (;;) {
+                  if ((p = overLiteral_2(p, limit)) >= limit) break tokens;
                   c = input[p]!;
                   if (c === 39) {
                     // '
                     c = input[++p]!;
-                    break to25;
+                    break toLiteral;
                   }
                   if (c === 92) {
                     // \
                     c = input[++p]!;
-                    if (inSet1[c] === 1) {
-                      // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                      c = input[++p]!;
-                      continue again7;
-                    }
-                    break tokens;
+                    if (inLiteral[c] !== 1) break tokens; // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                    c = input[++p]!;
+                    continue moreLiteral_3;
                   }
                   break tokens;
                 }
               case 7: // (
                 p++;
                 token = 49; // '('
-                break scanned;
+                break found;
               case 8: // )
                 p++;
                 token = 50; // ')'
-                break scanned;
+                break found;
               case 9: // *
                 p++;
                 token = 46; // '*'
-                break scanned;
+                break found;
               case 10: // +
                 p++;
                 token = 47; // '+'
-                break scanned;
+                break found;
               case 11: // ,
                 p++;
                 token = 52; // ','
-                break scanned;
+                break found;
               case 12: // /
                 c = input[++p]!;
-                to47: {
-                  to46: {
+                toPattern_2: {
+                  toPattern: {
                     if (c === 42) {
                       // *
+                      // /\/\*[^]*?\*\//
                       c = input[++p]!;
-                      again44: for (;;) {
-                        // \x00-) +-\x7f past ASCII
-                        do {
-                          // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                          x = words.getInt32(p + 8, true);
-                          c = x & 0x7f7f7f7f;
-                          x =
-                            ((~x &
-                              ((c - -0x00808080) ^
-                                (c - 0x29a9a9aa) ^
-                                (c - 0x2aaaaaab) ^
-                                0x7fffffff)) >>
-                              7) &
-                            0x01010101;
-                          n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                          x = words.getInt32(p + 4, true);
-                          c = x & 0x7f7f7f7f;
-                          x =
-                            ((~x &
-                              ((c - -0x00808080) ^
-                                (c - 0x29a9a9aa) ^
-                                (c - 0x2aaaaaab) ^
-                                0x7fffffff)) >>
-                              7) &
-                            0x01010101;
-                          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                          n = x + (n & -(x >> 2));
-                          x = words.getInt32(p, true);
-                          c = x & 0x7f7f7f7f;
-                          x =
-                            ((~x &
-                              ((c - -0x00808080) ^
-                                (c - 0x29a9a9aa) ^
-                                (c - 0x2aaaaaab) ^
-                                0x7fffffff)) >>
-                              7) &
-                            0x01010101;
-                          x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                          n = x + (n & -(x >> 2));
-                          p += n;
-                          if (p >= limit) break tokens;
-                        } while (n === 12);
+                      moreSkipped: for (;;) {
+                        if ((p = overSkipped(p, limit)) >= limit) break tokens;
                         c = input[p]!;
                         if (c !== 42) break tokens; // *
                         c = input[++p]!;
@@ -1848,140 +1611,40 @@ function run(r: Registers): void {
                           token = 4; // /\/\*[^]*?\*\//
                           break skipped;
                         }
-                        if (inSet4[c] === 1) {
+                        if (inSkipped_2[c] === 1) {
                           // \x00-) +-. 0-\x7f past ASCII
                           c = input[++p]!;
-                          continue again44;
+                          continue moreSkipped;
                         }
                         break tokens;
                       }
                     }
                     if (c === 47) {
                       // /
-                      c = input[++p]!;
-                      // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                      do {
-                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                        x = words.getInt32(p + 8, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - -0x00808080) ^
-                              (c - 0x0989898a) ^
-                              (c - 0x0a8a8a8b) ^
-                              (c - 0x0c8c8c8d) ^
-                              (c - 0x0d8d8d8e) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        x = words.getInt32(p + 4, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - -0x00808080) ^
-                              (c - 0x0989898a) ^
-                              (c - 0x0a8a8a8b) ^
-                              (c - 0x0c8c8c8d) ^
-                              (c - 0x0d8d8d8e) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        x = words.getInt32(p, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - -0x00808080) ^
-                              (c - 0x0989898a) ^
-                              (c - 0x0a8a8a8b) ^
-                              (c - 0x0c8c8c8d) ^
-                              (c - 0x0d8d8d8e) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        p += n;
-                        if (p >= limit) break tokens;
-                      } while (n === 12);
+                      // /\/\/[^\r\n]*/
+                      p++;
+                      if ((p = overSkipped_2(p, limit)) >= limit) break tokens;
                       c = input[p]!;
                       token = 3; // /\/\/[^\r\n]*/
                       break skipped;
                     }
                     if (c === 91) {
                       // [
+                      // Pattern : /\/{NotStar}({NotStar}|\*)*\/(is?|si?)?/
                       c = input[++p]!;
-                      break to46;
+                      break toPattern;
                     }
                     if (c === 92) {
                       // \
+                      // Pattern : /\/{NotStar}({NotStar}|\*)*\/(is?|si?)?/
                       c = input[++p]!;
-                      break to47;
+                      break toPattern_2;
                     }
-                    if (inSet1[c] === 1) {
+                    if (inLiteral[c] === 1) {
                       // \x00-\t \x0b \x0c \x0e-) +-. 0-Z ]-\x7f past ASCII
-                      c = input[++p]!;
-                      // \x00-\t \x0b \x0c \x0e-. 0-Z ]-\x7f past ASCII
-                      do {
-                        // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                        x = words.getInt32(p + 8, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - -0x00808080) ^
-                              (c - 0x0989898a) ^
-                              (c - 0x0a8a8a8b) ^
-                              (c - 0x0c8c8c8d) ^
-                              (c - 0x0d8d8d8e) ^
-                              (c - 0x2eaeaeaf) ^
-                              (c - 0x2fafafb0) ^
-                              (c - 0x5adadadb) ^
-                              (c - 0x5cdcdcdd) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        x = words.getInt32(p + 4, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - -0x00808080) ^
-                              (c - 0x0989898a) ^
-                              (c - 0x0a8a8a8b) ^
-                              (c - 0x0c8c8c8d) ^
-                              (c - 0x0d8d8d8e) ^
-                              (c - 0x2eaeaeaf) ^
-                              (c - 0x2fafafb0) ^
-                              (c - 0x5adadadb) ^
-                              (c - 0x5cdcdcdd) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        x = words.getInt32(p, true);
-                        c = x & 0x7f7f7f7f;
-                        x =
-                          ((~x &
-                            ((c - -0x00808080) ^
-                              (c - 0x0989898a) ^
-                              (c - 0x0a8a8a8b) ^
-                              (c - 0x0c8c8c8d) ^
-                              (c - 0x0d8d8d8e) ^
-                              (c - 0x2eaeaeaf) ^
-                              (c - 0x2fafafb0) ^
-                              (c - 0x5adadadb) ^
-                              (c - 0x5cdcdcdd) ^
-                              0x7fffffff)) >>
-                            7) &
-                          0x01010101;
-                        x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                        n = x + (n & -(x >> 2));
-                        p += n;
-                        if (p >= limit) break tokens;
-                      } while (n === 12);
+                      // Pattern : /\/{NotStar}({NotStar}|\*)*\/(is?|si?)?/
+                      p++;
+                      if ((p = overPattern(p, limit)) >= limit) break tokens;
                       c = input[p]!;
                       if (c === 47) {
                         // /
@@ -1993,10 +1656,10 @@ function run(r: Registers): void {
                             // s
                             p++;
                             token = 10; // Pattern
-                            break scanned;
+                            break found;
                           }
                           token = 10; // Pattern
-                          break scanned;
+                          break found;
                         }
                         if (c === 115) {
                           // s
@@ -2005,215 +1668,113 @@ function run(r: Registers): void {
                             // i
                             p++;
                             token = 10; // Pattern
-                            break scanned;
+                            break found;
                           }
                           token = 10; // Pattern
-                          break scanned;
+                          break found;
                         }
                         token = 10; // Pattern
-                        break scanned;
+                        break found;
                       }
                       if (c === 91) {
                         // [
                         c = input[++p]!;
-                        break to46;
+                        break toPattern;
                       }
                       if (c === 92) {
                         // \
                         c = input[++p]!;
-                        break to47;
+                        break toPattern_2;
                       }
                       break tokens;
                     }
                     break tokens;
                   }
-                  again46: for (;;) {
-                    // \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
-                    do {
-                      // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                      x = words.getInt32(p + 8, true);
-                      c = x & 0x7f7f7f7f;
-                      x =
-                        ((~x &
-                          ((c - -0x00808080) ^
-                            (c - 0x0989898a) ^
-                            (c - 0x0a8a8a8b) ^
-                            (c - 0x0c8c8c8d) ^
-                            (c - 0x0d8d8d8e) ^
-                            (c - 0x5bdbdbdc) ^
-                            (c - 0x5dddddde) ^
-                            0x7fffffff)) >>
-                          7) &
-                        0x01010101;
-                      n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                      x = words.getInt32(p + 4, true);
-                      c = x & 0x7f7f7f7f;
-                      x =
-                        ((~x &
-                          ((c - -0x00808080) ^
-                            (c - 0x0989898a) ^
-                            (c - 0x0a8a8a8b) ^
-                            (c - 0x0c8c8c8d) ^
-                            (c - 0x0d8d8d8e) ^
-                            (c - 0x5bdbdbdc) ^
-                            (c - 0x5dddddde) ^
-                            0x7fffffff)) >>
-                          7) &
-                        0x01010101;
-                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                      n = x + (n & -(x >> 2));
-                      x = words.getInt32(p, true);
-                      c = x & 0x7f7f7f7f;
-                      x =
-                        ((~x &
-                          ((c - -0x00808080) ^
-                            (c - 0x0989898a) ^
-                            (c - 0x0a8a8a8b) ^
-                            (c - 0x0c8c8c8d) ^
-                            (c - 0x0d8d8d8e) ^
-                            (c - 0x5bdbdbdc) ^
-                            (c - 0x5dddddde) ^
-                            0x7fffffff)) >>
-                          7) &
-                        0x01010101;
-                      x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                      n = x + (n & -(x >> 2));
-                      p += n;
-                      if (p >= limit) break tokens;
-                    } while (n === 12);
+                  morePattern: for (;;) {
+                    if ((p = overPattern_2(p, limit)) >= limit) break tokens;
                     c = input[p]!;
                     if (c === 92) {
                       // \
                       c = input[++p]!;
-                      if (inSet1[c] === 1) {
-                        // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                        c = input[++p]!;
-                        continue again46;
-                      }
-                      break tokens;
+                      if (inLiteral[c] !== 1) break tokens; // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                      c = input[++p]!;
+                      continue morePattern;
                     }
                     if (c === 93) {
                       // ]
                       c = input[++p]!;
-                      token = tables.scanner.walk(input, p, 43);
+                      token = walkToken(machine, p, 43, ends);
                       break walked;
                     }
                     break tokens;
                   }
                 }
-                if (inSet1[c] === 1) {
-                  // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                  c = input[++p]!;
-                  token = tables.scanner.walk(input, p, 43);
-                  break walked;
-                }
-                break tokens;
+                if (inLiteral[c] !== 1) break tokens; // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                c = input[++p]!;
+                token = walkToken(machine, p, 43, ends);
+                break walked;
               case 13: // :
                 c = input[++p]!;
                 if (c === 61) {
                   // =
                   p++;
                   token = 41; // ':='
-                  break scanned;
+                  break found;
                 }
                 token = 40; // ':'
-                break scanned;
+                break found;
               case 14: // ;
                 p++;
                 token = 20; // ';'
-                break scanned;
+                break found;
               case 15: // <
                 c = input[++p]!;
                 if (c === 60) {
                   // <
                   p++;
                   token = 22; // '<<'
-                  break scanned;
+                  break found;
                 }
                 token = 51; // '<'
-                break scanned;
+                break found;
               case 16: // =
                 p++;
                 token = 44; // '='
-                break scanned;
+                break found;
               case 17: // >
                 c = input[++p]!;
                 if (c === 62) {
                   // >
-                  break tokens;
+                  if ((takes[context + 1]! & contextMask) !== 0) {
+                    p++;
+                    if ((takes[context + 1]! & contextMask) !== 0) {
+                      token = 12; // '>>'
+                      break found;
+                    }
+                    if (p + 1 >= limit) break tokens;
+                    p -= 1;
+                    token = 53; // '>'
+                    break found;
+                  }
                 }
                 token = 53; // '>'
-                break scanned;
+                break found;
               case 18: // ?
                 p++;
                 token = 45; // '?'
-                break scanned;
+                break found;
               case 19: // [
+                // Class : /{Bracket}i?/
                 c = input[++p]!;
-                again22: for (;;) {
-                  // \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
-                  do {
-                    // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                    x = words.getInt32(p + 8, true);
-                    c = x & 0x7f7f7f7f;
-                    x =
-                      ((~x &
-                        ((c - -0x00808080) ^
-                          (c - 0x0989898a) ^
-                          (c - 0x0a8a8a8b) ^
-                          (c - 0x0c8c8c8d) ^
-                          (c - 0x0d8d8d8e) ^
-                          (c - 0x5bdbdbdc) ^
-                          (c - 0x5dddddde) ^
-                          0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    x = words.getInt32(p + 4, true);
-                    c = x & 0x7f7f7f7f;
-                    x =
-                      ((~x &
-                        ((c - -0x00808080) ^
-                          (c - 0x0989898a) ^
-                          (c - 0x0a8a8a8b) ^
-                          (c - 0x0c8c8c8d) ^
-                          (c - 0x0d8d8d8e) ^
-                          (c - 0x5bdbdbdc) ^
-                          (c - 0x5dddddde) ^
-                          0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    x = words.getInt32(p, true);
-                    c = x & 0x7f7f7f7f;
-                    x =
-                      ((~x &
-                        ((c - -0x00808080) ^
-                          (c - 0x0989898a) ^
-                          (c - 0x0a8a8a8b) ^
-                          (c - 0x0c8c8c8d) ^
-                          (c - 0x0d8d8d8e) ^
-                          (c - 0x5bdbdbdc) ^
-                          (c - 0x5dddddde) ^
-                          0x7fffffff)) >>
-                        7) &
-                      0x01010101;
-                    x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                    n = x + (n & -(x >> 2));
-                    p += n;
-                    if (p >= limit) break tokens;
-                  } while (n === 12);
+                moreClass: for (;;) {
+                  if ((p = overPattern_2(p, limit)) >= limit) break tokens;
                   c = input[p]!;
                   if (c === 92) {
                     // \
                     c = input[++p]!;
-                    if (inSet1[c] === 1) {
-                      // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-                      c = input[++p]!;
-                      continue again22;
-                    }
-                    break tokens;
+                    if (inLiteral[c] !== 1) break tokens; // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                    c = input[++p]!;
+                    continue moreClass;
                   }
                   if (c === 93) {
                     // ]
@@ -2222,10 +1783,10 @@ function run(r: Registers): void {
                       // i
                       p++;
                       token = 11; // Class
-                      break scanned;
+                      break found;
                     }
                     token = 11; // Class
-                    break scanned;
+                    break found;
                   }
                   break tokens;
                 }
@@ -2234,78 +1795,38 @@ function run(r: Registers): void {
                 if (c !== 94) break tokens; // ^
                 p++;
                 token = 23; // '^^'
-                break scanned;
+                break found;
               case 21: // |
                 c = input[++p]!;
                 if (c === 61) {
                   // =
-                  break tokens;
+                  if ((takes[context + 2]! & contextMask) !== 0) {
+                    p++;
+                    if ((takes[context + 2]! & contextMask) !== 0) {
+                      token = 13; // '|='
+                      break found;
+                    }
+                    if (p + 1 >= limit) break tokens;
+                    p -= 1;
+                    token = 42; // '|'
+                    break found;
+                  }
                 }
                 token = 42; // '|'
-                break scanned;
+                break found;
               case 22: // 0-9
+                // Number : /[0-9]+/
                 c = input[++p]!;
                 // 0-9
                 while (c >= 48 && c <= 57) c = input[++p]!;
                 token = 8; // Number
-                break scanned;
+                break found;
               case 23: // A-Z _ a-z
-                c = input[++p]!;
-                // 0-9 A-Z _ a-z
-                do {
-                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                  x = words.getInt32(p + 8, true);
-                  x =
-                    ((x |
-                      ((x - 0x2fafafb0) ^
-                        (x - 0x39b9b9ba) ^
-                        (x - 0x40c0c0c1) ^
-                        (x - 0x5adadadb) ^
-                        (x - 0x5edededf) ^
-                        (x - 0x5fdfdfe0) ^
-                        (x - 0x60e0e0e1) ^
-                        (x - 0x7afafafb) ^
-                        -0x00000001)) >>
-                      7) &
-                    0x01010101;
-                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  x = words.getInt32(p + 4, true);
-                  x =
-                    ((x |
-                      ((x - 0x2fafafb0) ^
-                        (x - 0x39b9b9ba) ^
-                        (x - 0x40c0c0c1) ^
-                        (x - 0x5adadadb) ^
-                        (x - 0x5edededf) ^
-                        (x - 0x5fdfdfe0) ^
-                        (x - 0x60e0e0e1) ^
-                        (x - 0x7afafafb) ^
-                        -0x00000001)) >>
-                      7) &
-                    0x01010101;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  x = words.getInt32(p, true);
-                  x =
-                    ((x |
-                      ((x - 0x2fafafb0) ^
-                        (x - 0x39b9b9ba) ^
-                        (x - 0x40c0c0c1) ^
-                        (x - 0x5adadadb) ^
-                        (x - 0x5edededf) ^
-                        (x - 0x5fdfdfe0) ^
-                        (x - 0x60e0e0e1) ^
-                        (x - 0x7afafafb) ^
-                        -0x00000001)) >>
-                      7) &
-                    0x01010101;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  p += n;
-                } while (n === 12);
-                c = input[p]!;
+                // Name : /{Word}/
+                p++;
+                c = input[(p = overHook(p))]!;
                 token = 5; // Name
-                break scanned;
+                break found;
             }
             break tokens;
           }
@@ -2313,14 +1834,15 @@ function run(r: Registers): void {
             // i
             p++;
             token = 9; // Literal
-            break scanned;
+            break found;
           }
           token = 9; // Literal
-          break scanned;
+          break found;
         }
-        p = tables.scanner.walkEnd;
-        if (token === 0) break tokens;
-        if (!tables.tokens[token]!.skip) break scanned;
+        p = ends[0]!;
+        if (walkEnds[token] === 1) break found;
+        if (walkEnds[token] === 2) break skipped;
+        break tokens;
       }
       if (p >= limit) break tokens;
       if (keepsSkipped) {
@@ -2332,2407 +1854,2225 @@ function run(r: Registers): void {
       }
     }
     if (p >= limit || sp >= depthLimit) break;
+    if (watched !== undefined && watched[token] !== undefined) {
+      token = reclassifyToken(parser, token, start, p, t);
+      savedT = t = 0;
+    }
 
     shifted: {
       moves: for (;;) {
         reduced: {
-          switch (state) {
-            case -1: // For tokenize
-              step = token;
-              break shifted;
-            case 0:
-              // $accept : . grammar end of input
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 1;
-                  step = 1;
-                  break shifted;
-                case 7: // Directive
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 2;
-                  break shifted;
-                case 12: // '>>'
-                  stack[sp++] = state;
-                  state = 8;
-                  step = 3;
-                  break shifted;
-                case 14: // '%replace'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 4;
-                  break shifted;
-                case 15: // '%skip'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 5;
-                  break shifted;
-                case 16: // '%ignore'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 6;
-                  break shifted;
-                case 17: // '%fragment'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 7;
-                  break shifted;
-                case 21: // '%import'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 8;
-                  break shifted;
-                case 22: // '<<'
-                  stack[sp++] = state;
-                  state = 9;
-                  step = 9;
-                  break shifted;
-                case 23: // '^^'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 10;
-                  break shifted;
-                case 24: // '%contextual'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 11;
-                  break shifted;
-                case 25: // '%brackets'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 12;
-                  break shifted;
-                case 26: // '%mode'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 8;
-                  break shifted;
-                case 27: // '%push'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 13;
-                  break shifted;
-                case 28: // '%switch'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 14;
-                  break shifted;
-                case 29: // '%pop'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 15;
-                  break shifted;
-                case 30: // '%token'
-                  stack[sp++] = state;
-                  state = 29;
-                  step = 8;
-                  break shifted;
-                case 31: // '%end'
-                  stack[sp++] = state;
-                  state = 31;
-                  step = 8;
-                  break shifted;
-                case 32: // '%indent'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 8;
-                  break shifted;
-                case 33: // '%insert'
-                  stack[sp++] = state;
-                  state = 32;
-                  step = 8;
-                  break shifted;
-                case 34: // '%counted'
-                  stack[sp++] = state;
-                  state = 33;
-                  step = 8;
-                  break shifted;
-                case 35: // '%label'
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 8;
-                  break shifted;
-                case 36: // '%start'
-                  stack[sp++] = state;
-                  state = 30;
-                  step = 8;
-                  break shifted;
-                case 37: // '%expect'
-                  stack[sp++] = state;
-                  state = 34;
-                  step = 8;
-                  break shifted;
-                case 38: // '%lr'
-                  stack[sp++] = state;
-                  state = 35;
-                  step = 8;
-                  break shifted;
-                case 39: // '%glr'
-                  stack[sp++] = state;
-                  state = 36;
-                  step = 8;
-                  break shifted;
-              }
-              if (sp + 1 >= depthLimit) break tokens;
-              if (sp < savedSp) r.preserve(sp, start);
-              stack[sp++] = state;
-              state = 37; // grammar
-              step = 30;
-              break reduced;
-            case 1:
-            case 2:
-            case 3:
-            case 4:
-            case 5:
-            case 6:
-              // statement : Name . angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : Name . angled<Name> definer choice ';'
-              // statement : Name . ('$' | '!')+ definer choice ';'
-              // statement : Name . definer choice ';'
-              // statement : '%replace' Name . angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%replace' Name . angled<Name> definer choice ';'
-              // and 18 more
-              switch (token) {
-                case 13: // '|='
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 16;
-                  break shifted;
-                case 18: // '$'
-                  stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 17;
-                  break shifted;
-                case 19: // '!'
-                  stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 18;
-                  break shifted;
-                case 40: // ':'
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 19;
-                  break shifted;
-                case 41: // ':='
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 20;
-                  break shifted;
-                case 51: // '<'
-                  stack[sp++] = state;
-                  state = 40;
-                  step = 8;
-                  break shifted;
-              }
-              break tokens;
-            case 7:
-              // statement : Directive . (token | Number)+ ';'
-              // statement : Directive . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 100; // token
-                  step = 1;
-                  break shifted;
-                case 8: // Number
-                  stack[sp++] = state;
-                  state = 100; // (token | Number)+
-                  step = 8;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 100; // token
-                  step = 21;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 100; // token
-                  step = 22;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 100; // token
-                  step = 23;
-                  break shifted;
-                case 20: // ';'
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 69;
-                  break reduced;
-              }
-              break tokens;
-            case 8:
-            case 9:
-            case 10:
-            case 11:
-            case 12:
-            case 13:
-            case 14:
-            case 15:
-            case 16:
-            case 17:
-            case 18:
-            case 19:
-            case 20:
-              // statement : '>>' . token+ ';'
-              // statement : '<<' . token+ ';'
-              // statement : '^^' . token+ ';'
-              // statement : '%contextual' . token+ ';'
-              // statement : '%brackets' . token+ ';'
-              // statement : '%pop' . token+ ';'
-              // and 9 more
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = afterToken[state]!;
-                  step = 1;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = afterToken[state]!;
-                  step = 21;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = afterToken[state]!;
-                  step = 22;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = afterToken[state]!;
-                  step = 23;
-                  break shifted;
-              }
-              break tokens;
-            case 21:
-              // statement : '%replace' . '%skip' Name angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%replace' . '%skip' Name angled<Name> definer choice ';'
-              // statement : '%replace' . '%skip' Name ('$' | '!')+ definer choice ';'
-              // statement : '%replace' . '%skip' Name definer choice ';'
-              // statement : '%replace' . '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%replace' . '%ignore' Name angled<Name> definer choice ';'
-              // and 10 more
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 1;
-                  break shifted;
-                case 15: // '%skip'
-                  stack[sp++] = state;
-                  state = 104;
-                  step = 5;
-                  break shifted;
-                case 16: // '%ignore'
-                  stack[sp++] = state;
-                  state = 105;
-                  step = 6;
-                  break shifted;
-                case 17: // '%fragment'
-                  stack[sp++] = state;
-                  state = 106;
-                  step = 7;
-                  break shifted;
-              }
-              break tokens;
-            case 22:
-              // statement : '%skip' . Name angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%skip' . Name angled<Name> definer choice ';'
-              // statement : '%skip' . Name ('$' | '!')+ definer choice ';'
-              // statement : '%skip' . Name definer choice ';'
-              // statement : '%skip' . token+ ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 107;
-                  step = 1;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 109; // token
-                  step = 21;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 109; // token
-                  step = 22;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 109; // token
-                  step = 23;
-                  break shifted;
-              }
-              break tokens;
-            case 23:
-              // statement : '%ignore' . Name angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%ignore' . Name angled<Name> definer choice ';'
-              // statement : '%ignore' . Name ('$' | '!')+ definer choice ';'
-              // statement : '%ignore' . Name definer choice ';'
-              // statement : '%ignore' . token+ ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 108;
-                  step = 1;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 110; // token
-                  step = 21;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 110; // token
-                  step = 22;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 110; // token
-                  step = 23;
-                  break shifted;
-              }
-              break tokens;
-            case 24:
-              // statement : '%fragment' . Name angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%fragment' . Name angled<Name> definer choice ';'
-              // statement : '%fragment' . Name ('$' | '!')+ definer choice ';'
-              // statement : '%fragment' . Name definer choice ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 3;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 25:
-              // statement : '%import' . Literal ';'
-              switch (token) {
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 113;
-                  step = 21;
-                  break shifted;
-              }
-              break tokens;
-            case 26:
-              // statement : '%mode' . Name '$' token+ ';'
-              // statement : '%mode' . Name token+ ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 114;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 27:
-              // statement : '%push' . Name token+ ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 28:
-              // statement : '%switch' . Name token+ ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 17;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 29:
-            case 30:
-              // statement : '%token' . Name+ ';'
-              // statement : '%start' . Name+ ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = afterName[state]!;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 31:
-              // statement : '%end' . Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 117;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 32:
-              // statement : '%insert' . Name token+ ';'
-              // statement : '%insert' . Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 119;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 33:
-              // statement : '%counted' . Name Name (Name | Number)+ ';'
-              // statement : '%counted' . Name Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 120;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 34:
-              // statement : '%expect' . Number Number ';'
-              // statement : '%expect' . Number ';'
-              switch (token) {
-                case 8: // Number
-                  stack[sp++] = state;
-                  state = 123;
-                  step = 24;
-                  break shifted;
-              }
-              break tokens;
-            case 35:
-              // statement : '%lr' . Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 124;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 36:
-              // statement : '%glr' . ';'
-              switch (token) {
-                case 20: // ';'
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 67;
-                  break reduced;
-              }
-              break tokens;
-            case 37:
-            case 38:
-              // $accept : grammar . end of input
-              // $accept : grammar end of input .
-              switch (token) {
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 39:
-              // grammar : statement+ .
-              // statement+ : statement+ . statement
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 1;
-                  step = 1;
-                  break shifted;
-                case 7: // Directive
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 2;
-                  break shifted;
-                case 12: // '>>'
-                  stack[sp++] = state;
-                  state = 8;
-                  step = 3;
-                  break shifted;
-                case 14: // '%replace'
-                  stack[sp++] = state;
-                  state = 21;
-                  step = 4;
-                  break shifted;
-                case 15: // '%skip'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 5;
-                  break shifted;
-                case 16: // '%ignore'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 6;
-                  break shifted;
-                case 17: // '%fragment'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 7;
-                  break shifted;
-                case 21: // '%import'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 8;
-                  break shifted;
-                case 22: // '<<'
-                  stack[sp++] = state;
-                  state = 9;
-                  step = 9;
-                  break shifted;
-                case 23: // '^^'
-                  stack[sp++] = state;
-                  state = 10;
-                  step = 10;
-                  break shifted;
-                case 24: // '%contextual'
-                  stack[sp++] = state;
-                  state = 11;
-                  step = 11;
-                  break shifted;
-                case 25: // '%brackets'
-                  stack[sp++] = state;
-                  state = 12;
-                  step = 12;
-                  break shifted;
-                case 26: // '%mode'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 8;
-                  break shifted;
-                case 27: // '%push'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 13;
-                  break shifted;
-                case 28: // '%switch'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 14;
-                  break shifted;
-                case 29: // '%pop'
-                  stack[sp++] = state;
-                  state = 13;
-                  step = 15;
-                  break shifted;
-                case 30: // '%token'
-                  stack[sp++] = state;
-                  state = 29;
-                  step = 8;
-                  break shifted;
-                case 31: // '%end'
-                  stack[sp++] = state;
-                  state = 31;
-                  step = 8;
-                  break shifted;
-                case 32: // '%indent'
-                  stack[sp++] = state;
-                  state = 14;
-                  step = 8;
-                  break shifted;
-                case 33: // '%insert'
-                  stack[sp++] = state;
-                  state = 32;
-                  step = 8;
-                  break shifted;
-                case 34: // '%counted'
-                  stack[sp++] = state;
-                  state = 33;
-                  step = 8;
-                  break shifted;
-                case 35: // '%label'
-                  stack[sp++] = state;
-                  state = 15;
-                  step = 8;
-                  break shifted;
-                case 36: // '%start'
-                  stack[sp++] = state;
-                  state = 30;
-                  step = 8;
-                  break shifted;
-                case 37: // '%expect'
-                  stack[sp++] = state;
-                  state = 34;
-                  step = 8;
-                  break shifted;
-                case 38: // '%lr'
-                  stack[sp++] = state;
-                  state = 35;
-                  step = 8;
-                  break shifted;
-                case 39: // '%glr'
-                  stack[sp++] = state;
-                  state = 36;
-                  step = 8;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = 37; // grammar
-              step = 31;
-              break reduced;
-            case 40:
-              // angled<Name> : '<' . Name (',' Name)+ '>'
-              // angled<Name> : '<' . Name '>'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 126;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 41:
-            case 42:
-            case 43:
-            case 44:
-            case 45:
-            case 46:
-            case 47:
-            case 48:
-            case 49:
-            case 50:
-            case 51:
-            case 52:
-            case 53:
-            case 54:
-            case 55:
-            case 56:
-              // statement : Name ('$' | '!')+ . definer choice ';'
-              // ('$' | '!')+ : ('$' | '!')+ . '$'
-              // ('$' | '!')+ : ('$' | '!')+ . '!'
-              // statement : Name angled<Name> ('$' | '!')+ . definer choice ';'
-              // statement : '%replace' Name ('$' | '!')+ . definer choice ';'
-              // statement : '%skip' Name ('$' | '!')+ . definer choice ';'
-              // and 12 more
-              switch (token) {
-                case 13: // '|='
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 16;
-                  break shifted;
-                case 18: // '$'
-                  stack[sp++] = state;
-                  state = 127;
-                  token = -1;
-                  end = p;
-                  step = 17;
-                  break reduced;
-                case 19: // '!'
-                  stack[sp++] = state;
-                  state = 128;
-                  token = -1;
-                  end = p;
-                  step = 18;
-                  break reduced;
-                case 40: // ':'
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 19;
-                  break shifted;
-                case 41: // ':='
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 20;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 57:
-            case 58:
-            case 59:
-            case 60:
-            case 61:
-            case 62:
-            case 63:
-            case 64:
-            case 65:
-            case 66:
-            case 67:
-            case 68:
-            case 69:
-            case 70:
-            case 71:
-            case 72:
-            case 73:
-            case 74:
-            case 75:
-            case 76:
-            case 77:
-            case 78:
-            case 79:
-            case 80:
-            case 81:
-            case 82:
-            case 83:
-            case 84:
-            case 85:
-            case 86:
-            case 87:
-            case 88:
-            case 89:
-            case 90:
-            case 91:
-              // statement : Name definer . choice ';'
-              // statement : Name ('$' | '!')+ definer . choice ';'
-              // operand : '(' . choice ')'
-              // statement : Name angled<Name> definer . choice ';'
-              // statement : '%replace' Name definer . choice ';'
-              // statement : '%skip' Name definer . choice ';'
-              // and 29 more
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 129;
-                  step = 1;
-                  break shifted;
-                case 6: // Hook
-                  stack[sp++] = state;
-                  state = 134; // operand
-                  step = 25;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 134; // token
-                  step = 21;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 134; // token
-                  step = 22;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 134; // token
-                  step = 23;
-                  break shifted;
-                case 43: // '%prec'
-                  stack[sp++] = state;
-                  state = 18;
-                  step = 8;
-                  break shifted;
-                case 44: // '='
-                  stack[sp++] = state;
-                  state = 130;
-                  step = 8;
-                  break shifted;
-                case 48: // '%nobreak'
-                  stack[sp++] = state;
-                  state = 134; // operand
-                  step = 26;
-                  break shifted;
-                case 49: // '('
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 8;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              if (sp + 1 >= depthLimit) break tokens;
-              if (sp < savedSp) r.preserve(sp, start);
-              stack[sp++] = state;
-              state = afterAlternative[state]!;
-              step = 71;
-              break reduced;
-            case 92:
-            case 93:
-            case 94:
-            case 95:
-            case 96:
-            case 97:
-            case 98:
-            case 99:
-              // statement : Name angled<Name> . ('$' | '!')+ definer choice ';'
-              // statement : Name angled<Name> . definer choice ';'
-              // statement : '%replace' Name angled<Name> . ('$' | '!')+ definer choice ';'
-              // statement : '%replace' Name angled<Name> . definer choice ';'
-              // statement : '%skip' Name angled<Name> . ('$' | '!')+ definer choice ';'
-              // statement : '%skip' Name angled<Name> . definer choice ';'
-              // and 10 more
-              switch (token) {
-                case 13: // '|='
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 16;
-                  break shifted;
-                case 18: // '$'
-                  stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 17;
-                  break shifted;
-                case 19: // '!'
-                  stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 18;
-                  break shifted;
-                case 40: // ':'
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 19;
-                  break shifted;
-                case 41: // ':='
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 20;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 100:
-              // statement : Directive (token | Number)+ . ';'
-              // (token | Number)+ : (token | Number)+ . token
-              // (token | Number)+ : (token | Number)+ . Number
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 135; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 8: // Number
-                  state = 100; // (token | Number)+
-                  continue tokens;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 135; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 135; // token
-                  token = -1;
-                  end = p;
-                  step = 22;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 135; // token
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 68;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 101:
-            case 102:
-            case 103:
-              // statement : '>>' token+ . ';'
-              // token+ : token+ . token
-              // statement : '<<' token+ . ';'
-              // statement : '^^' token+ . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 22;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 49;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 104:
-              // statement : '%replace' '%skip' . Name angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%replace' '%skip' . Name angled<Name> definer choice ';'
-              // statement : '%replace' '%skip' . Name ('$' | '!')+ definer choice ';'
-              // statement : '%replace' '%skip' . Name definer choice ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 4;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 105:
-              // statement : '%replace' '%ignore' . Name angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%replace' '%ignore' . Name angled<Name> definer choice ';'
-              // statement : '%replace' '%ignore' . Name ('$' | '!')+ definer choice ';'
-              // statement : '%replace' '%ignore' . Name definer choice ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 5;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 106:
-              // statement : '%replace' '%fragment' . Name angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%replace' '%fragment' . Name angled<Name> definer choice ';'
-              // statement : '%replace' '%fragment' . Name ('$' | '!')+ definer choice ';'
-              // statement : '%replace' '%fragment' . Name definer choice ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 107:
-            case 108:
-              // statement : '%skip' Name . angled<Name> ('$' | '!')+ definer choice ';'
-              // statement : '%skip' Name . angled<Name> definer choice ';'
-              // statement : '%skip' Name . ('$' | '!')+ definer choice ';'
-              // statement : '%skip' Name . definer choice ';'
-              // token : Name .
-              // statement : '%ignore' Name . angled<Name> ('$' | '!')+ definer choice ';'
-              // and 3 more
-              switch (token) {
-                case 13: // '|='
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 16;
-                  break shifted;
-                case 18: // '$'
-                  stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 17;
-                  break shifted;
-                case 19: // '!'
-                  stack[sp++] = state;
-                  state = afterOpenParenApostropheDollarApostropheBar[state]!;
-                  step = 18;
-                  break shifted;
-                case 40: // ':'
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 19;
-                  break shifted;
-                case 41: // ':='
-                  stack[sp++] = state;
-                  state = afterDefiner[state]!;
-                  step = 20;
-                  break shifted;
-                case 51: // '<'
-                  stack[sp++] = state;
-                  state = 40;
-                  step = 8;
-                  break shifted;
-              }
-              state = afterToken[stack[sp - 1]!]!;
-              continue moves;
-            case 109:
-            case 110:
-            case 111:
-            case 112:
-              // statement : '%skip' token+ . ';'
-              // token+ : token+ . token
-              // statement : '%ignore' token+ . ';'
-              // statement : '%contextual' token+ . ';'
-              // statement : '%brackets' token+ . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 22;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 50;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 113:
-              // statement : '%import' Literal . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 48;
-                  break reduced;
-              }
-              break tokens;
-            case 114:
-              // statement : '%mode' Name . '$' token+ ';'
-              // statement : '%mode' Name . token+ ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 137; // token
-                  step = 1;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 137; // token
-                  step = 21;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 137; // token
-                  step = 22;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 137; // token
-                  step = 23;
-                  break shifted;
-                case 18: // '$'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 17;
-                  break shifted;
-              }
-              break tokens;
-            case 115:
-              // statement : '%pop' token+ . ';'
-              // token+ : token+ . token
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 22;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 54;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 116:
-              // statement : '%token' Name+ . ';'
-              // Name+ : Name+ . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 140;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 55;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 117:
-              // statement : '%end' Name . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 56;
-                  break reduced;
-              }
-              break tokens;
-            case 118:
-              // statement : '%indent' token . Name Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 141;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 119:
-              // statement : '%insert' Name . token+ ';'
-              // statement : '%insert' Name . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 142; // token
-                  step = 1;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 142; // token
-                  step = 21;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 142; // token
-                  step = 22;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 142; // token
-                  step = 23;
-                  break shifted;
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 59;
-                  break reduced;
-              }
-              break tokens;
-            case 120:
-              // statement : '%counted' Name . Name (Name | Number)+ ';'
-              // statement : '%counted' Name . Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 143;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 121:
-              // statement : '%label' token . Literal ';'
-              switch (token) {
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 144;
-                  step = 21;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 122:
-              // statement : '%start' Name+ . ';'
-              // Name+ : Name+ . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 140;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 63;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 123:
-              // statement : '%expect' Number . Number ';'
-              // statement : '%expect' Number . ';'
-              switch (token) {
-                case 8: // Number
-                  stack[sp++] = state;
-                  state = 145;
-                  step = 24;
-                  break shifted;
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 65;
-                  break reduced;
-              }
-              break tokens;
-            case 124:
-              // statement : '%lr' Name . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 1;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 66;
-                  break reduced;
-              }
-              break tokens;
-            case 125:
-              // statement+ : statement+ statement .
-              sp -= 1;
-              state = 39; // statement+
-              continue moves;
-            case 126:
-              // angled<Name> : '<' Name . (',' Name)+ '>'
-              // angled<Name> : '<' Name . '>'
-              switch (token) {
-                case 52: // ','
-                  stack[sp++] = state;
-                  state = 146;
-                  continue tokens;
-                case 53: // '>'
-                  sp -= 1;
-                  state = afterAngledName[stack[sp - 1]!]!;
-                  continue tokens;
-              }
-              break tokens;
-            case 127:
-            case 128:
-              // ('$' | '!')+ : ('$' | '!')+ '$' .
-              // ('$' | '!')+ : ('$' | '!')+ '!' .
-              sp -= 1;
-              state = afterOpenParenApostropheDollarApostropheBar[stack[sp - 1]!]!;
-              continue moves;
-            case 129:
-              // token : Name .
-              // element : Name . ':' operand
-              // element : Name . ':' operand '?'
-              // element : Name . ':' operand '*'
-              // element : Name . ':' operand '+'
-              // operand : Name . angled<operand>
-              switch (token) {
-                case 40: // ':'
-                  stack[sp++] = state;
-                  state = 149;
-                  continue tokens;
-                case 51: // '<'
-                  stack[sp++] = state;
-                  state = 150;
-                  step = 8;
-                  break shifted;
-              }
-              state = 134; // token
-              continue moves;
-            case 130:
-              // alternative : '=' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 155;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 131:
-              // statement : Name definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 47;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 132:
-              // choice : alternative .
-              // choice : alternative . ('|' alternative)+
-              switch (token) {
-                case 42: // '|'
-                  stack[sp++] = state;
-                  state = 65;
-                  step = 8;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterChoice[stack[sp - 1]!]!;
-              continue moves;
-            case 133:
-              // alternative : element+ .
-              // alternative : element+ . '%prec' token
-              // alternative : element+ . '%prec' token '=' Name
-              // alternative : element+ . '=' Name
-              // element+ : element+ . element
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 129;
-                  step = 1;
-                  break shifted;
-                case 6: // Hook
-                  stack[sp++] = state;
-                  state = 134; // operand
-                  step = 25;
-                  break shifted;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 134; // token
-                  step = 21;
-                  break shifted;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 134; // token
-                  step = 22;
-                  break shifted;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 134; // token
-                  step = 23;
-                  break shifted;
-                case 43: // '%prec'
-                  stack[sp++] = state;
-                  state = 20;
-                  continue tokens;
-                case 44: // '='
-                  stack[sp++] = state;
-                  state = 158;
-                  continue tokens;
-                case 48: // '%nobreak'
-                  stack[sp++] = state;
-                  state = 134; // operand
-                  step = 26;
-                  break shifted;
-                case 49: // '('
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 8;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 72;
-              break reduced;
-            case 134:
-              // element : operand .
-              // element : operand . '?'
-              // element : operand . '*'
-              // element : operand . '+'
-              switch (token) {
-                case 45: // '?'
-                  stack[sp++] = state;
-                  state = 160;
-                  token = -1;
-                  end = p;
-                  step = 27;
-                  break reduced;
-                case 46: // '*'
-                  stack[sp++] = state;
-                  state = 161;
-                  token = -1;
-                  end = p;
-                  step = 28;
-                  break reduced;
-                case 47: // '+'
-                  stack[sp++] = state;
-                  state = 162;
-                  token = -1;
-                  end = p;
-                  step = 29;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              state = afterElement[stack[sp - 1]!]!;
-              step = 81;
-              break reduced;
-            case 135:
-              // (token | Number)+ : (token | Number)+ token .
-              sp -= 1;
-              state = 100; // (token | Number)+
-              continue moves;
-            case 136:
-              // token+ : token+ token .
-              sp -= 1;
-              state = afterToken_2[stack[sp - 1]!]!;
-              continue moves;
-            case 137:
-              // statement : '%mode' Name token+ . ';'
-              // token+ : token+ . token
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 22;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 52;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 138:
-            case 139:
-              // statement : '%push' Name token+ . ';'
-              // token+ : token+ . token
-              // statement : '%switch' Name token+ . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 22;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 53;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 140:
-              // Name+ : Name+ Name .
-              sp -= 1;
-              state = afterName[stack[sp - 1]!]!;
-              continue moves;
-            case 141:
-              // statement : '%indent' token Name . Name ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 169;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 142:
-              // statement : '%insert' Name token+ . ';'
-              // token+ : token+ . token
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 22;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 58;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 143:
-              // statement : '%counted' Name Name . (Name | Number)+ ';'
-              // statement : '%counted' Name Name . ';'
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 170; // (Name | Number)+
-                  step = 1;
-                  break shifted;
-                case 8: // Number
-                  stack[sp++] = state;
-                  state = 170; // (Name | Number)+
-                  step = 24;
-                  break shifted;
-                case 20: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 61;
-                  break reduced;
-              }
-              break tokens;
-            case 144:
-              // statement : '%label' token Literal . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 62;
-                  break reduced;
-              }
-              break tokens;
-            case 145:
-              // statement : '%expect' Number Number . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 2;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 64;
-                  break reduced;
-              }
-              break tokens;
-            case 146:
-              // (',' Name)+ : ',' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 171;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 147:
-              // angled<Name> : '<' Name (',' Name)+ . '>'
-              // (',' Name)+ : (',' Name)+ . ',' Name
-              switch (token) {
-                case 52: // ','
-                  stack[sp++] = state;
-                  state = 172;
-                  continue tokens;
-                case 53: // '>'
-                  sp -= 2;
-                  state = afterAngledName[stack[sp - 1]!]!;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 148:
-              // statement : Name ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 46;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 149:
-            case 150:
-            case 151:
-            case 152:
-              // element : Name ':' . operand
-              // element : Name ':' . operand '?'
-              // element : Name ':' . operand '*'
-              // element : Name ':' . operand '+'
-              // angled<operand> : '<' . operand (',' operand)+ '>'
-              // angled<operand> : '<' . operand '>'
-              // and 2 more
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 173;
-                  step = 1;
-                  break shifted;
-                case 6: // Hook
-                  stack[sp++] = state;
-                  state = afterOperand[state]!;
-                  token = -1;
-                  end = p;
-                  step = 25;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = afterToken[state]!;
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = afterToken[state]!;
-                  token = -1;
-                  end = p;
-                  step = 22;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = afterToken[state]!;
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 48: // '%nobreak'
-                  stack[sp++] = state;
-                  state = afterOperand[state]!;
-                  token = -1;
-                  end = p;
-                  step = 26;
-                  break reduced;
-                case 49: // '('
-                  stack[sp++] = state;
-                  state = 59;
-                  step = 8;
-                  break shifted;
-              }
-              break tokens;
-            case 153:
-              // operand : Name angled<operand> .
-              sp -= 1;
-              state = afterOperand[stack[sp - 1]!]!;
-              step = 83;
-              break reduced;
-            case 154:
-              // alternative : '%prec' token .
-              // alternative : '%prec' token . '=' Name
-              switch (token) {
-                case 44: // '='
-                  stack[sp++] = state;
-                  state = 176;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 76;
-              break reduced;
-            case 155:
-              // alternative : '=' Name .
-              sp -= 1;
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 78;
-              break reduced;
-            case 156:
-              // operand : '(' choice . ')'
-              switch (token) {
-                case 50: // ')'
-                  sp -= 1;
-                  state = afterOperand[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 84;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 157:
-              // choice : alternative ('|' alternative)+ .
-              // ('|' alternative)+ : ('|' alternative)+ . '|' alternative
-              switch (token) {
-                case 42: // '|'
-                  stack[sp++] = state;
-                  state = 78;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = afterChoice[stack[sp - 1]!]!;
-              step = 70;
-              break reduced;
-            case 158:
-              // alternative : element+ '=' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 179;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 159:
-              // element+ : element+ element .
-              sp -= 1;
-              state = 133; // element+
-              continue moves;
-            case 160:
-            case 161:
-            case 162:
-              // element : operand '?' .
-              // element : operand '*' .
-              // element : operand '+' .
-              sp -= 1;
-              state = afterElement[stack[sp - 1]!]!;
-              step = 82;
-              break reduced;
-            case 163:
-              // statement : Name angled<Name> definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 45;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 164:
-              // statement : '%replace' Name definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 39;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 165:
-            case 166:
-            case 167:
-              // statement : '%skip' Name definer choice . ';'
-              // statement : '%ignore' Name definer choice . ';'
-              // statement : '%fragment' Name definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 43;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 168:
-              // statement : '%mode' Name '$' token+ . ';'
-              // token+ : token+ . token
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 9: // Literal
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case 10: // Pattern
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 22;
-                  break reduced;
-                case 11: // Class
-                  stack[sp++] = state;
-                  state = 136; // token
-                  token = -1;
-                  end = p;
-                  step = 23;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 51;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 169:
-              // statement : '%indent' token Name Name . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 57;
-                  break reduced;
-              }
-              break tokens;
-            case 170:
-              // statement : '%counted' Name Name (Name | Number)+ . ';'
-              // (Name | Number)+ : (Name | Number)+ . Name
-              // (Name | Number)+ : (Name | Number)+ . Number
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 192;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-                case 8: // Number
-                  stack[sp++] = state;
-                  state = 193;
-                  token = -1;
-                  end = p;
-                  step = 24;
-                  break reduced;
-                case 20: // ';'
-                  sp -= 3;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 60;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 171:
-              // (',' Name)+ : ',' Name .
-              sp -= 1;
-              state = 147; // (',' Name)+
-              continue moves;
-            case 172:
-              // (',' Name)+ : (',' Name)+ ',' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 194;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 173:
-              // token : Name .
-              // operand : Name . angled<operand>
-              switch (token) {
-                case 51: // '<'
-                  stack[sp++] = state;
-                  state = 150;
-                  step = 8;
-                  break shifted;
-              }
-              state = afterToken[stack[sp - 1]!]!;
-              continue moves;
-            case 174:
-              // element : Name ':' operand .
-              // element : Name ':' operand . '?'
-              // element : Name ':' operand . '*'
-              // element : Name ':' operand . '+'
-              switch (token) {
-                case 45: // '?'
-                  stack[sp++] = state;
-                  state = 195;
-                  token = -1;
-                  end = p;
-                  step = 27;
-                  break reduced;
-                case 46: // '*'
-                  stack[sp++] = state;
-                  state = 196;
-                  token = -1;
-                  end = p;
-                  step = 28;
-                  break reduced;
-                case 47: // '+'
-                  stack[sp++] = state;
-                  state = 197;
-                  token = -1;
-                  end = p;
-                  step = 29;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterElement[stack[sp - 1]!]!;
-              step = 79;
-              break reduced;
-            case 175:
-              // angled<operand> : '<' operand . (',' operand)+ '>'
-              // angled<operand> : '<' operand . '>'
-              switch (token) {
-                case 52: // ','
-                  stack[sp++] = state;
-                  state = 151;
-                  continue tokens;
-                case 53: // '>'
-                  sp -= 1;
-                  state = 153; // angled<operand>
-                  token = -1;
-                  end = p;
-                  continue moves;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 176:
-              // alternative : '%prec' token '=' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 199;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 177:
-              // ('|' alternative)+ : '|' alternative .
-              sp -= 1;
-              state = 157; // ('|' alternative)+
-              continue moves;
-            case 178:
-              // alternative : element+ '%prec' token .
-              // alternative : element+ '%prec' token . '=' Name
-              switch (token) {
-                case 44: // '='
-                  stack[sp++] = state;
-                  state = 201;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 73;
-              break reduced;
-            case 179:
-              // alternative : element+ '=' Name .
-              sp -= 2;
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 75;
-              break reduced;
-            case 180:
-              // statement : Name angled<Name> ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 4;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 44;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 181:
-              // statement : '%replace' Name ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 4;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 38;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 182:
-              // statement : '%replace' Name angled<Name> definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 4;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 37;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 183:
-            case 184:
-            case 185:
-              // statement : '%replace' '%skip' Name definer choice . ';'
-              // statement : '%replace' '%ignore' Name definer choice . ';'
-              // statement : '%replace' '%fragment' Name definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 4;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 35;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 186:
-            case 187:
-            case 188:
-              // statement : '%skip' Name ('$' | '!')+ definer choice . ';'
-              // statement : '%ignore' Name ('$' | '!')+ definer choice . ';'
-              // statement : '%fragment' Name ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 4;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 42;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 189:
-            case 190:
-            case 191:
-              // statement : '%skip' Name angled<Name> definer choice . ';'
-              // statement : '%ignore' Name angled<Name> definer choice . ';'
-              // statement : '%fragment' Name angled<Name> definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 4;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 41;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 192:
-            case 193:
-              // (Name | Number)+ : (Name | Number)+ Name .
-              // (Name | Number)+ : (Name | Number)+ Number .
-              sp -= 1;
-              state = 170; // (Name | Number)+
-              continue moves;
-            case 194:
-              // (',' Name)+ : (',' Name)+ ',' Name .
-              sp -= 2;
-              state = 147; // (',' Name)+
-              continue moves;
-            case 195:
-            case 196:
-            case 197:
-              // element : Name ':' operand '?' .
-              // element : Name ':' operand '*' .
-              // element : Name ':' operand '+' .
-              sp -= 3;
-              state = afterElement[stack[sp - 1]!]!;
-              step = 80;
-              break reduced;
-            case 198:
-              // angled<operand> : '<' operand (',' operand)+ . '>'
-              // (',' operand)+ : (',' operand)+ . ',' operand
-              switch (token) {
-                case 52: // ','
-                  stack[sp++] = state;
-                  state = 152;
-                  continue tokens;
-                case 53: // '>'
-                  sp -= 2;
-                  state = 153; // angled<operand>
-                  token = -1;
-                  end = p;
-                  continue moves;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 199:
-              // alternative : '%prec' token '=' Name .
-              sp -= 3;
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 77;
-              break reduced;
-            case 200:
-              // ('|' alternative)+ : ('|' alternative)+ '|' alternative .
-              sp -= 2;
-              state = 157; // ('|' alternative)+
-              continue moves;
-            case 201:
-              // alternative : element+ '%prec' token '=' . Name
-              switch (token) {
-                case 5: // Name
-                  stack[sp++] = state;
-                  state = 213;
-                  token = -1;
-                  end = p;
-                  step = 1;
-                  break reduced;
-              }
-              break tokens;
-            case 202:
-              // statement : '%replace' Name angled<Name> ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 5;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 36;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 203:
-            case 204:
-            case 205:
-              // statement : '%replace' '%skip' Name ('$' | '!')+ definer choice . ';'
-              // statement : '%replace' '%ignore' Name ('$' | '!')+ definer choice . ';'
-              // statement : '%replace' '%fragment' Name ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 5;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 34;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 206:
-            case 207:
-            case 208:
-              // statement : '%replace' '%skip' Name angled<Name> definer choice . ';'
-              // statement : '%replace' '%ignore' Name angled<Name> definer choice . ';'
-              // statement : '%replace' '%fragment' Name angled<Name> definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 5;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 33;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 209:
-            case 210:
-            case 211:
-              // statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice . ';'
-              // statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice . ';'
-              // statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 5;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 40;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 212:
-              // (',' operand)+ : ',' operand .
-              sp -= 1;
-              state = 198; // (',' operand)+
-              continue moves;
-            case 213:
-              // alternative : element+ '%prec' token '=' Name .
-              sp -= 4;
-              state = afterAlternative[stack[sp - 1]!]!;
-              step = 74;
-              break reduced;
-            case 214:
-            case 215:
-            case 216:
-              // statement : '%replace' '%skip' Name angled<Name> ('$' | '!')+ definer choice . ';'
-              // statement : '%replace' '%ignore' Name angled<Name> ('$' | '!')+ definer choice . ';'
-              // statement : '%replace' '%fragment' Name angled<Name> ('$' | '!')+ definer choice . ';'
-              switch (token) {
-                case 20: // ';'
-                  sp -= 6;
-                  state = afterStatement[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 32;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 217:
-              // (',' operand)+ : (',' operand)+ ',' operand .
-              sp -= 2;
-              state = 198; // (',' operand)+
-              continue moves;
-            default:
-              break tokens;
+          consumed: {
+            switch (state) {
+              case 0:
+                // $accept : . grammar end of input
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 332;
+                    step = 75;
+                    break shifted;
+                  case 7: // Directive
+                    stack[sp++] = state;
+                    state = 169;
+                    step = 117;
+                    break shifted;
+                  case 12: // '>>'
+                    stack[sp++] = state;
+                    state = 410;
+                    step = 51;
+                    break shifted;
+                  case 14: // '%replace'
+                    stack[sp++] = state;
+                    state = 102;
+                    step = 39;
+                    break shifted;
+                  case 15: // '%skip'
+                    stack[sp++] = state;
+                    state = 242;
+                    step = 74;
+                    break shifted;
+                  case 16: // '%ignore'
+                    stack[sp++] = state;
+                    state = 375;
+                    step = 29;
+                    break shifted;
+                  case 17: // '%fragment'
+                    stack[sp++] = state;
+                    state = 424;
+                    step = 85;
+                    break shifted;
+                  case 21: // '%import'
+                    stack[sp++] = state;
+                    state = 92;
+                    step = 23;
+                    break shifted;
+                  case 22: // '<<'
+                    stack[sp++] = state;
+                    state = 476;
+                    step = 79;
+                    break shifted;
+                  case 23: // '^^'
+                    stack[sp++] = state;
+                    state = 461;
+                    step = 118;
+                    break shifted;
+                  case 24: // '%contextual'
+                    stack[sp++] = state;
+                    state = 67;
+                    step = 35;
+                    break shifted;
+                  case 25: // '%brackets'
+                    stack[sp++] = state;
+                    state = 186;
+                    step = 7;
+                    break shifted;
+                  case 26: // '%mode'
+                    stack[sp++] = state;
+                    state = 55;
+                    step = 23;
+                    break shifted;
+                  case 27: // '%push'
+                    stack[sp++] = state;
+                    state = 152;
+                    step = 42;
+                    break shifted;
+                  case 28: // '%switch'
+                    stack[sp++] = state;
+                    state = 173;
+                    step = 76;
+                    break shifted;
+                  case 29: // '%pop'
+                    stack[sp++] = state;
+                    state = 470;
+                    step = 45;
+                    break shifted;
+                  case 30: // '%token'
+                    stack[sp++] = state;
+                    state = 175;
+                    step = 23;
+                    break shifted;
+                  case 31: // '%end'
+                    stack[sp++] = state;
+                    state = 170;
+                    step = 23;
+                    break shifted;
+                  case 32: // '%indent'
+                    stack[sp++] = state;
+                    state = 457;
+                    step = 23;
+                    break shifted;
+                  case 33: // '%insert'
+                    stack[sp++] = state;
+                    state = 473;
+                    step = 23;
+                    break shifted;
+                  case 34: // '%counted'
+                    stack[sp++] = state;
+                    state = 181;
+                    step = 23;
+                    break shifted;
+                  case 35: // '%label'
+                    stack[sp++] = state;
+                    state = 388;
+                    step = 23;
+                    break shifted;
+                  case 36: // '%start'
+                    stack[sp++] = state;
+                    state = 386;
+                    step = 23;
+                    break shifted;
+                  case 37: // '%expect'
+                    stack[sp++] = state;
+                    state = 154;
+                    step = 23;
+                    break shifted;
+                  case 38: // '%lr'
+                    stack[sp++] = state;
+                    state = 302;
+                    step = 23;
+                    break shifted;
+                  case 39: // '%glr'
+                    stack[sp++] = state;
+                    state = 163;
+                    step = 23;
+                    break shifted;
+                }
+                if (sp + 1 >= depthLimit || kept === 64) break tokens;
+                undo[kept++] = sp;
+                undo[kept++] = stack[sp]!;
+                stack[sp++] = state;
+                state = 37; // grammar
+                step = 27;
+                break reduced;
+              case 37:
+              case 264:
+                // $accept : grammar . end of input
+                // $accept : grammar end of input .
+                switch (token) {
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 202:
+                // grammar : statement+ .
+                // statement+ : statement+ . statement
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 332;
+                    step = 75;
+                    break shifted;
+                  case 7: // Directive
+                    stack[sp++] = state;
+                    state = 169;
+                    step = 117;
+                    break shifted;
+                  case 12: // '>>'
+                    stack[sp++] = state;
+                    state = 410;
+                    step = 51;
+                    break shifted;
+                  case 14: // '%replace'
+                    stack[sp++] = state;
+                    state = 102;
+                    step = 39;
+                    break shifted;
+                  case 15: // '%skip'
+                    stack[sp++] = state;
+                    state = 242;
+                    step = 74;
+                    break shifted;
+                  case 16: // '%ignore'
+                    stack[sp++] = state;
+                    state = 375;
+                    step = 29;
+                    break shifted;
+                  case 17: // '%fragment'
+                    stack[sp++] = state;
+                    state = 424;
+                    step = 85;
+                    break shifted;
+                  case 21: // '%import'
+                    stack[sp++] = state;
+                    state = 92;
+                    step = 23;
+                    break shifted;
+                  case 22: // '<<'
+                    stack[sp++] = state;
+                    state = 476;
+                    step = 79;
+                    break shifted;
+                  case 23: // '^^'
+                    stack[sp++] = state;
+                    state = 461;
+                    step = 118;
+                    break shifted;
+                  case 24: // '%contextual'
+                    stack[sp++] = state;
+                    state = 67;
+                    step = 35;
+                    break shifted;
+                  case 25: // '%brackets'
+                    stack[sp++] = state;
+                    state = 186;
+                    step = 7;
+                    break shifted;
+                  case 26: // '%mode'
+                    stack[sp++] = state;
+                    state = 55;
+                    step = 23;
+                    break shifted;
+                  case 27: // '%push'
+                    stack[sp++] = state;
+                    state = 152;
+                    step = 42;
+                    break shifted;
+                  case 28: // '%switch'
+                    stack[sp++] = state;
+                    state = 173;
+                    step = 76;
+                    break shifted;
+                  case 29: // '%pop'
+                    stack[sp++] = state;
+                    state = 470;
+                    step = 45;
+                    break shifted;
+                  case 30: // '%token'
+                    stack[sp++] = state;
+                    state = 175;
+                    step = 23;
+                    break shifted;
+                  case 31: // '%end'
+                    stack[sp++] = state;
+                    state = 170;
+                    step = 23;
+                    break shifted;
+                  case 32: // '%indent'
+                    stack[sp++] = state;
+                    state = 457;
+                    step = 23;
+                    break shifted;
+                  case 33: // '%insert'
+                    stack[sp++] = state;
+                    state = 473;
+                    step = 23;
+                    break shifted;
+                  case 34: // '%counted'
+                    stack[sp++] = state;
+                    state = 181;
+                    step = 23;
+                    break shifted;
+                  case 35: // '%label'
+                    stack[sp++] = state;
+                    state = 388;
+                    step = 23;
+                    break shifted;
+                  case 36: // '%start'
+                    stack[sp++] = state;
+                    state = 386;
+                    step = 23;
+                    break shifted;
+                  case 37: // '%expect'
+                    stack[sp++] = state;
+                    state = 154;
+                    step = 23;
+                    break shifted;
+                  case 38: // '%lr'
+                    stack[sp++] = state;
+                    state = 302;
+                    step = 23;
+                    break shifted;
+                  case 39: // '%glr'
+                    stack[sp++] = state;
+                    state = 163;
+                    step = 23;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                state = 37; // grammar
+                step = 84;
+                break reduced;
+              case 131:
+                // statement+ : statement+ statement .
+                sp -= 1;
+                state = 202; // statement+
+                continue moves;
+              case 102:
+                // statement : '%replace' . '%skip' Name angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%replace' . '%skip' Name angled<Name> definer choice ';'
+                // statement : '%replace' . '%skip' Name ('$' | '!')+ definer choice ';'
+                // statement : '%replace' . '%skip' Name definer choice ';'
+                // statement : '%replace' . '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%replace' . '%ignore' Name angled<Name> definer choice ';'
+                // and 10 more
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 492;
+                    step = 75;
+                    break shifted;
+                  case 15: // '%skip'
+                    stack[sp++] = state;
+                    state = 214;
+                    step = 74;
+                    break shifted;
+                  case 16: // '%ignore'
+                    stack[sp++] = state;
+                    state = 224;
+                    step = 29;
+                    break shifted;
+                  case 17: // '%fragment'
+                    stack[sp++] = state;
+                    state = 291;
+                    step = 85;
+                    break shifted;
+                }
+                break tokens;
+              case 214:
+                // statement : '%replace' '%skip' . Name angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%skip' . Name angled<Name> definer choice ';'
+                // statement : '%replace' '%skip' . Name ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%skip' . Name definer choice ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 423;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 423:
+              case 284:
+              case 395:
+              case 492:
+              case 121:
+              case 332:
+                // statement : '%replace' '%skip' Name . angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%skip' Name . angled<Name> definer choice ';'
+                // statement : '%replace' '%skip' Name . ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%skip' Name . definer choice ';'
+                // statement : '%replace' '%ignore' Name . angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%ignore' Name . angled<Name> definer choice ';'
+                // and 18 more
+                switch (token) {
+                  case 13: // '|='
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 78;
+                    break shifted;
+                  case 18: // '$'
+                    stack[sp++] = state;
+                    state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                    step = 18;
+                    break shifted;
+                  case 19: // '!'
+                    stack[sp++] = state;
+                    state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                    step = 13;
+                    break shifted;
+                  case 40: // ':'
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 62;
+                    break shifted;
+                  case 41: // ':='
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 101;
+                    break shifted;
+                  case 51: // '<'
+                    stack[sp++] = state;
+                    state = 41;
+                    step = 23;
+                    break shifted;
+                }
+                break tokens;
+              case 172:
+              case 249:
+              case 383:
+              case 261:
+              case 265:
+              case 468:
+              case 402:
+              case 207:
+                // statement : '%replace' '%skip' Name angled<Name> . ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%skip' Name angled<Name> . definer choice ';'
+                // statement : '%replace' '%ignore' Name angled<Name> . ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%ignore' Name angled<Name> . definer choice ';'
+                // statement : '%replace' '%fragment' Name angled<Name> . ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%fragment' Name angled<Name> . definer choice ';'
+                // and 10 more
+                switch (token) {
+                  case 13: // '|='
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 78;
+                    break shifted;
+                  case 18: // '$'
+                    stack[sp++] = state;
+                    state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                    step = 18;
+                    break shifted;
+                  case 19: // '!'
+                    stack[sp++] = state;
+                    state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                    step = 13;
+                    break shifted;
+                  case 40: // ':'
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 62;
+                    break shifted;
+                  case 41: // ':='
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 101;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 174:
+              case 267:
+              case 200:
+              case 305:
+              case 144:
+              case 281:
+              case 438:
+              case 23:
+              case 204:
+              case 61:
+              case 107:
+              case 239:
+              case 318:
+              case 455:
+              case 315:
+              case 392:
+                // statement : '%replace' '%skip' Name angled<Name> ('$' | '!')+ . definer choice ';'
+                // ('$' | '!')+ : ('$' | '!')+ . '$'
+                // ('$' | '!')+ : ('$' | '!')+ . '!'
+                // statement : '%replace' '%skip' Name ('$' | '!')+ . definer choice ';'
+                // statement : '%replace' '%ignore' Name angled<Name> ('$' | '!')+ . definer choice ';'
+                // statement : '%replace' '%ignore' Name ('$' | '!')+ . definer choice ';'
+                // and 12 more
+                switch (token) {
+                  case 13: // '|='
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 78;
+                    break shifted;
+                  case 18: // '$'
+                    stack[sp++] = state;
+                    state = 409;
+                    step = 18;
+                    break consumed;
+                  case 19: // '!'
+                    stack[sp++] = state;
+                    state = 89;
+                    step = 13;
+                    break consumed;
+                  case 40: // ':'
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 62;
+                    break shifted;
+                  case 41: // ':='
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 101;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 285:
+              case 106:
+              case 384:
+              case 472:
+              case 161:
+              case 297:
+              case 434:
+              case 503:
+              case 255:
+              case 4:
+              case 266:
+              case 63:
+              case 153:
+              case 189:
+              case 271:
+              case 42:
+              case 29:
+              case 229:
+              case 137:
+              case 157:
+              case 452:
+              case 141:
+              case 223:
+              case 358:
+              case 376:
+              case 164:
+              case 361:
+              case 66:
+              case 322:
+              case 481:
+              case 347:
+              case 70:
+              case 460:
+              case 11:
+              case 279:
+                // statement : '%replace' '%skip' Name angled<Name> ('$' | '!')+ definer . choice ';'
+                // statement : '%replace' '%skip' Name angled<Name> definer . choice ';'
+                // statement : '%replace' '%skip' Name ('$' | '!')+ definer . choice ';'
+                // statement : '%replace' '%skip' Name definer . choice ';'
+                // statement : '%replace' '%ignore' Name angled<Name> ('$' | '!')+ definer . choice ';'
+                // statement : '%replace' '%ignore' Name angled<Name> definer . choice ';'
+                // and 29 more
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 21;
+                    step = 75;
+                    break shifted;
+                  case 6: // Hook
+                    stack[sp++] = state;
+                    state = 196; // operand
+                    step = 24;
+                    break shifted;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 196; // token
+                    step = 19;
+                    break shifted;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 196; // token
+                    step = 64;
+                    break shifted;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 196; // token
+                    step = 89;
+                    break shifted;
+                  case 43: // '%prec'
+                    stack[sp++] = state;
+                    state = 156;
+                    step = 23;
+                    break shifted;
+                  case 44: // '='
+                    stack[sp++] = state;
+                    state = 509;
+                    step = 23;
+                    break shifted;
+                  case 48: // '%nobreak'
+                    stack[sp++] = state;
+                    state = 196; // operand
+                    step = 115;
+                    break shifted;
+                  case 49: // '('
+                    stack[sp++] = state;
+                    state = 279;
+                    step = 23;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                if (sp + 1 >= depthLimit || kept === 64) break tokens;
+                undo[kept++] = sp;
+                undo[kept++] = stack[sp]!;
+                stack[sp++] = state;
+                state = afterAlternative[state]!;
+                step = 105;
+                break reduced;
+              case 184:
+              case 77:
+              case 235:
+                // statement : '%replace' '%skip' Name angled<Name> ('$' | '!')+ definer choice . ';'
+                // statement : '%replace' '%ignore' Name angled<Name> ('$' | '!')+ definer choice . ';'
+                // statement : '%replace' '%fragment' Name angled<Name> ('$' | '!')+ definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 6;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 4;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 105:
+              case 485:
+              case 447:
+                // statement : '%replace' '%skip' Name angled<Name> definer choice . ';'
+                // statement : '%replace' '%ignore' Name angled<Name> definer choice . ';'
+                // statement : '%replace' '%fragment' Name angled<Name> definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 5;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 82;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 193:
+              case 19:
+              case 487:
+                // statement : '%replace' '%skip' Name ('$' | '!')+ definer choice . ';'
+                // statement : '%replace' '%ignore' Name ('$' | '!')+ definer choice . ';'
+                // statement : '%replace' '%fragment' Name ('$' | '!')+ definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 5;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 110;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 416:
+              case 151:
+              case 213:
+                // statement : '%replace' '%skip' Name definer choice . ';'
+                // statement : '%replace' '%ignore' Name definer choice . ';'
+                // statement : '%replace' '%fragment' Name definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 4;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 61;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 224:
+                // statement : '%replace' '%ignore' . Name angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%ignore' . Name angled<Name> definer choice ';'
+                // statement : '%replace' '%ignore' . Name ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%ignore' . Name definer choice ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 284;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 291:
+                // statement : '%replace' '%fragment' . Name angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%fragment' . Name angled<Name> definer choice ';'
+                // statement : '%replace' '%fragment' . Name ('$' | '!')+ definer choice ';'
+                // statement : '%replace' '%fragment' . Name definer choice ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 395;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 346:
+                // statement : '%replace' Name angled<Name> ('$' | '!')+ definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 5;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 1;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 422:
+                // statement : '%replace' Name angled<Name> definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 4;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 41;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 83:
+                // statement : '%replace' Name ('$' | '!')+ definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 4;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 15;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 252:
+                // statement : '%replace' Name definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 3;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 121;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 242:
+                // statement : '%skip' . Name angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%skip' . Name angled<Name> definer choice ';'
+                // statement : '%skip' . Name ('$' | '!')+ definer choice ';'
+                // statement : '%skip' . Name definer choice ';'
+                // statement : '%skip' . token+ ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 431;
+                    step = 75;
+                    break shifted;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 448; // token
+                    step = 19;
+                    break shifted;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 448; // token
+                    step = 64;
+                    break shifted;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 448; // token
+                    step = 89;
+                    break shifted;
+                }
+                break tokens;
+              case 431:
+              case 300:
+                // statement : '%skip' Name . angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%skip' Name . angled<Name> definer choice ';'
+                // statement : '%skip' Name . ('$' | '!')+ definer choice ';'
+                // statement : '%skip' Name . definer choice ';'
+                // token : Name .
+                // statement : '%ignore' Name . angled<Name> ('$' | '!')+ definer choice ';'
+                // and 3 more
+                switch (token) {
+                  case 13: // '|='
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 78;
+                    break shifted;
+                  case 18: // '$'
+                    stack[sp++] = state;
+                    state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                    step = 18;
+                    break shifted;
+                  case 19: // '!'
+                    stack[sp++] = state;
+                    state = afterOpenParenApostropheDollarApostropheBar[state]!;
+                    step = 13;
+                    break shifted;
+                  case 40: // ':'
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 62;
+                    break shifted;
+                  case 41: // ':='
+                    stack[sp++] = state;
+                    state = afterDefiner[state]!;
+                    step = 101;
+                    break shifted;
+                  case 51: // '<'
+                    stack[sp++] = state;
+                    state = 41;
+                    step = 23;
+                    break shifted;
+                }
+                state = afterToken[stack[sp - 1]!]!;
+                continue moves;
+              case 325:
+              case 132:
+              case 276:
+                // statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice . ';'
+                // statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice . ';'
+                // statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 5;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 122;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 236:
+              case 494:
+              case 134:
+                // statement : '%skip' Name angled<Name> definer choice . ';'
+                // statement : '%ignore' Name angled<Name> definer choice . ';'
+                // statement : '%fragment' Name angled<Name> definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 4;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 12;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 245:
+              case 195:
+              case 86:
+                // statement : '%skip' Name ('$' | '!')+ definer choice . ';'
+                // statement : '%ignore' Name ('$' | '!')+ definer choice . ';'
+                // statement : '%fragment' Name ('$' | '!')+ definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 4;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 81;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 199:
+              case 351:
+              case 232:
+                // statement : '%skip' Name definer choice . ';'
+                // statement : '%ignore' Name definer choice . ';'
+                // statement : '%fragment' Name definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 3;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 60;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 375:
+                // statement : '%ignore' . Name angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%ignore' . Name angled<Name> definer choice ';'
+                // statement : '%ignore' . Name ('$' | '!')+ definer choice ';'
+                // statement : '%ignore' . Name definer choice ';'
+                // statement : '%ignore' . token+ ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 300;
+                    step = 75;
+                    break shifted;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 221; // token
+                    step = 19;
+                    break shifted;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 221; // token
+                    step = 64;
+                    break shifted;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 221; // token
+                    step = 89;
+                    break shifted;
+                }
+                break tokens;
+              case 424:
+                // statement : '%fragment' . Name angled<Name> ('$' | '!')+ definer choice ';'
+                // statement : '%fragment' . Name angled<Name> definer choice ';'
+                // statement : '%fragment' . Name ('$' | '!')+ definer choice ';'
+                // statement : '%fragment' . Name definer choice ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 121;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 429:
+                // statement : Name angled<Name> ('$' | '!')+ definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 4;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 20;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 506:
+                // statement : Name angled<Name> definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 3;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 2;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 286:
+                // statement : Name ('$' | '!')+ definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 3;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 98;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 129:
+                // statement : Name definer choice . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 2;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 96;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 92:
+                // statement : '%import' . Literal ';'
+                switch (token) {
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 274;
+                    step = 19;
+                    break shifted;
+                }
+                break tokens;
+              case 274:
+                // statement : '%import' Literal . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 8;
+                    break consumed;
+                }
+                break tokens;
+              case 476:
+              case 410:
+              case 461:
+              case 67:
+              case 186:
+              case 36:
+              case 363:
+              case 512:
+              case 470:
+              case 457:
+              case 388:
+              case 99:
+              case 156:
+                // statement : '<<' . token+ ';'
+                // statement : '>>' . token+ ';'
+                // statement : '^^' . token+ ';'
+                // statement : '%contextual' . token+ ';'
+                // statement : '%brackets' . token+ ';'
+                // statement : '%mode' Name '$' . token+ ';'
+                // and 9 more
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = afterToken[state]!;
+                    step = 75;
+                    break shifted;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = afterToken[state]!;
+                    step = 19;
+                    break shifted;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = afterToken[state]!;
+                    step = 64;
+                    break shifted;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = afterToken[state]!;
+                    step = 89;
+                    break shifted;
+                }
+                break tokens;
+              case 482:
+              case 357:
+              case 486:
+                // statement : '<<' token+ . ';'
+                // token+ : token+ . token
+                // statement : '>>' token+ . ';'
+                // statement : '^^' token+ . ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 75;
+                    break consumed;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 19;
+                    break consumed;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 64;
+                    break consumed;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 89;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 90;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 448:
+              case 221:
+              case 328:
+              case 225:
+                // statement : '%skip' token+ . ';'
+                // token+ : token+ . token
+                // statement : '%ignore' token+ . ';'
+                // statement : '%contextual' token+ . ';'
+                // statement : '%brackets' token+ . ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 75;
+                    break consumed;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 19;
+                    break consumed;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 64;
+                    break consumed;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 89;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 16;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 55:
+                // statement : '%mode' . Name '$' token+ ';'
+                // statement : '%mode' . Name token+ ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 372;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 372:
+                // statement : '%mode' Name . '$' token+ ';'
+                // statement : '%mode' Name . token+ ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 456; // token
+                    step = 75;
+                    break shifted;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 456; // token
+                    step = 19;
+                    break shifted;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 456; // token
+                    step = 64;
+                    break shifted;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 456; // token
+                    step = 89;
+                    break shifted;
+                  case 18: // '$'
+                    stack[sp++] = state;
+                    state = 36;
+                    step = 18;
+                    break shifted;
+                }
+                break tokens;
+              case 323:
+                // statement : '%mode' Name '$' token+ . ';'
+                // token+ : token+ . token
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 75;
+                    break consumed;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 19;
+                    break consumed;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 64;
+                    break consumed;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 89;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 3;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 34;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 456:
+                // statement : '%mode' Name token+ . ';'
+                // token+ : token+ . token
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 75;
+                    break consumed;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 19;
+                    break consumed;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 64;
+                    break consumed;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 89;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 2;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 91;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 152:
+                // statement : '%push' . Name token+ ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 363;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 401:
+              case 404:
+                // statement : '%push' Name token+ . ';'
+                // token+ : token+ . token
+                // statement : '%switch' Name token+ . ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 75;
+                    break consumed;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 19;
+                    break consumed;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 64;
+                    break consumed;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 89;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 2;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 108;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 173:
+                // statement : '%switch' . Name token+ ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 512;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 301:
+                // statement : '%pop' token+ . ';'
+                // token+ : token+ . token
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 75;
+                    break consumed;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 19;
+                    break consumed;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 64;
+                    break consumed;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 89;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 44;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 175:
+              case 386:
+                // statement : '%token' . Name+ ';'
+                // statement : '%start' . Name+ ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = afterName[state]!;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 450:
+                // statement : '%token' Name+ . ';'
+                // Name+ : Name+ . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 79;
+                    step = 75;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 102;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 170:
+                // statement : '%end' . Name ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 304;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 304:
+                // statement : '%end' Name . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 52;
+                    break consumed;
+                }
+                break tokens;
+              case 254:
+                // statement : '%indent' token . Name Name ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 64;
+                    step = 75;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 64:
+                // statement : '%indent' token Name . Name ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 308;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 308:
+                // statement : '%indent' token Name Name . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 3;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 93;
+                    break consumed;
+                }
+                break tokens;
+              case 473:
+                // statement : '%insert' . Name token+ ';'
+                // statement : '%insert' . Name ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 292;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 292:
+                // statement : '%insert' Name . token+ ';'
+                // statement : '%insert' Name . ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 116; // token
+                    step = 75;
+                    break shifted;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 116; // token
+                    step = 19;
+                    break shifted;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 116; // token
+                    step = 64;
+                    break shifted;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 116; // token
+                    step = 89;
+                    break shifted;
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 49;
+                    break consumed;
+                }
+                break tokens;
+              case 116:
+                // statement : '%insert' Name token+ . ';'
+                // token+ : token+ . token
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 75;
+                    break consumed;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 19;
+                    break consumed;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 64;
+                    break consumed;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 294; // token
+                    step = 89;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 2;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 33;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 181:
+                // statement : '%counted' . Name Name (Name | Number)+ ';'
+                // statement : '%counted' . Name Name ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 288;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 288:
+                // statement : '%counted' Name . Name (Name | Number)+ ';'
+                // statement : '%counted' Name . Name ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 177;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 177:
+                // statement : '%counted' Name Name . (Name | Number)+ ';'
+                // statement : '%counted' Name Name . ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 480; // (Name | Number)+
+                    step = 75;
+                    break shifted;
+                  case 8: // Number
+                    stack[sp++] = state;
+                    state = 480; // (Name | Number)+
+                    step = 70;
+                    break shifted;
+                  case 20: // ';'
+                    sp -= 2;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 97;
+                    break consumed;
+                }
+                break tokens;
+              case 480:
+                // statement : '%counted' Name Name (Name | Number)+ . ';'
+                // (Name | Number)+ : (Name | Number)+ . Name
+                // (Name | Number)+ : (Name | Number)+ . Number
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 16;
+                    step = 75;
+                    break consumed;
+                  case 8: // Number
+                    stack[sp++] = state;
+                    state = 469;
+                    step = 70;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 3;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 123;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 97:
+                // statement : '%label' token . Literal ';'
+                switch (token) {
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 227;
+                    step = 19;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 227:
+                // statement : '%label' token Literal . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 2;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 83;
+                    break consumed;
+                }
+                break tokens;
+              case 155:
+                // statement : '%start' Name+ . ';'
+                // Name+ : Name+ . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 79;
+                    step = 75;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 9;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 154:
+                // statement : '%expect' . Number Number ';'
+                // statement : '%expect' . Number ';'
+                switch (token) {
+                  case 8: // Number
+                    stack[sp++] = state;
+                    state = 74;
+                    step = 70;
+                    break shifted;
+                }
+                break tokens;
+              case 74:
+                // statement : '%expect' Number . Number ';'
+                // statement : '%expect' Number . ';'
+                switch (token) {
+                  case 8: // Number
+                    stack[sp++] = state;
+                    state = 122;
+                    step = 70;
+                    break shifted;
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 113;
+                    break consumed;
+                }
+                break tokens;
+              case 122:
+                // statement : '%expect' Number Number . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 2;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 26;
+                    break consumed;
+                }
+                break tokens;
+              case 302:
+                // statement : '%lr' . Name ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 426;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 426:
+                // statement : '%lr' Name . ';'
+                switch (token) {
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 50;
+                    break consumed;
+                }
+                break tokens;
+              case 163:
+                // statement : '%glr' . ';'
+                switch (token) {
+                  case 20: // ';'
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 47;
+                    break consumed;
+                }
+                break tokens;
+              case 169:
+                // statement : Directive . (token | Number)+ ';'
+                // statement : Directive . ';'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 496; // token
+                    step = 75;
+                    break shifted;
+                  case 8: // Number
+                    stack[sp++] = state;
+                    state = 496; // (token | Number)+
+                    step = 23;
+                    break shifted;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 496; // token
+                    step = 19;
+                    break shifted;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 496; // token
+                    step = 64;
+                    break shifted;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 496; // token
+                    step = 89;
+                    break shifted;
+                  case 20: // ';'
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 57;
+                    break consumed;
+                }
+                break tokens;
+              case 496:
+                // statement : Directive (token | Number)+ . ';'
+                // (token | Number)+ : (token | Number)+ . token
+                // (token | Number)+ : (token | Number)+ . Number
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 421; // token
+                    step = 75;
+                    break consumed;
+                  case 8: // Number
+                    state = 496; // (token | Number)+
+                    continue tokens;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 421; // token
+                    step = 19;
+                    break consumed;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 421; // token
+                    step = 64;
+                    break consumed;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 421; // token
+                    step = 89;
+                    break consumed;
+                  case 20: // ';'
+                    sp -= 1;
+                    state = afterStatement[stack[sp - 1]!]!;
+                    step = 53;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 409:
+              case 89:
+                // ('$' | '!')+ : ('$' | '!')+ '$' .
+                // ('$' | '!')+ : ('$' | '!')+ '!' .
+                sp -= 1;
+                state = afterOpenParenApostropheDollarApostropheBar[stack[sp - 1]!]!;
+                continue moves;
+              case 294:
+                // token+ : token+ token .
+                sp -= 1;
+                state = afterToken_2[stack[sp - 1]!]!;
+                continue moves;
+              case 79:
+                // Name+ : Name+ Name .
+                sp -= 1;
+                state = afterName[stack[sp - 1]!]!;
+                continue moves;
+              case 16:
+              case 469:
+                // (Name | Number)+ : (Name | Number)+ Name .
+                // (Name | Number)+ : (Name | Number)+ Number .
+                sp -= 1;
+                state = 480; // (Name | Number)+
+                continue moves;
+              case 421:
+                // (token | Number)+ : (token | Number)+ token .
+                sp -= 1;
+                state = 496; // (token | Number)+
+                continue moves;
+              case 21:
+                // token : Name .
+                // element : Name . ':' operand
+                // element : Name . ':' operand '?'
+                // element : Name . ':' operand '*'
+                // element : Name . ':' operand '+'
+                // operand : Name . angled<operand>
+                switch (token) {
+                  case 40: // ':'
+                    stack[sp++] = state;
+                    state = 362;
+                    continue tokens;
+                  case 51: // '<'
+                    stack[sp++] = state;
+                    state = 25;
+                    step = 23;
+                    break shifted;
+                }
+                state = 196; // token
+                continue moves;
+              case 253:
+                // token : Name .
+                // operand : Name . angled<operand>
+                switch (token) {
+                  case 51: // '<'
+                    stack[sp++] = state;
+                    state = 25;
+                    step = 23;
+                    break shifted;
+                }
+                state = afterToken[stack[sp - 1]!]!;
+                continue moves;
+              case 69:
+                // choice : alternative .
+                // choice : alternative . ('|' alternative)+
+                switch (token) {
+                  case 42: // '|'
+                    stack[sp++] = state;
+                    state = 11;
+                    step = 23;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                state = afterChoice[stack[sp - 1]!]!;
+                continue moves;
+              case 459:
+                // choice : alternative ('|' alternative)+ .
+                // ('|' alternative)+ : ('|' alternative)+ . '|' alternative
+                switch (token) {
+                  case 42: // '|'
+                    stack[sp++] = state;
+                    state = 460;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 1;
+                state = afterChoice[stack[sp - 1]!]!;
+                step = 55;
+                break reduced;
+              case 451:
+                // ('|' alternative)+ : ('|' alternative)+ '|' alternative .
+                sp -= 2;
+                state = 459; // ('|' alternative)+
+                continue moves;
+              case 201:
+                // ('|' alternative)+ : '|' alternative .
+                sp -= 1;
+                state = 459; // ('|' alternative)+
+                continue moves;
+              case 194:
+                // alternative : element+ .
+                // alternative : element+ . '%prec' token
+                // alternative : element+ . '%prec' token '=' Name
+                // alternative : element+ . '=' Name
+                // element+ : element+ . element
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 21;
+                    step = 75;
+                    break shifted;
+                  case 6: // Hook
+                    stack[sp++] = state;
+                    state = 196; // operand
+                    step = 24;
+                    break shifted;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = 196; // token
+                    step = 19;
+                    break shifted;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = 196; // token
+                    step = 64;
+                    break shifted;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = 196; // token
+                    step = 89;
+                    break shifted;
+                  case 43: // '%prec'
+                    stack[sp++] = state;
+                    state = 99;
+                    continue tokens;
+                  case 44: // '='
+                    stack[sp++] = state;
+                    state = 280;
+                    continue tokens;
+                  case 48: // '%nobreak'
+                    stack[sp++] = state;
+                    state = 196; // operand
+                    step = 115;
+                    break shifted;
+                  case 49: // '('
+                    stack[sp++] = state;
+                    state = 279;
+                    step = 23;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                state = afterAlternative[stack[sp - 1]!]!;
+                step = 28;
+                break reduced;
+              case 128:
+                // alternative : element+ '%prec' token .
+                // alternative : element+ '%prec' token . '=' Name
+                switch (token) {
+                  case 44: // '='
+                    stack[sp++] = state;
+                    state = 387;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterAlternative[stack[sp - 1]!]!;
+                step = 104;
+                break reduced;
+              case 387:
+                // alternative : element+ '%prec' token '=' . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 206;
+                    step = 75;
+                    break consumed;
+                }
+                break tokens;
+              case 206:
+                // alternative : element+ '%prec' token '=' Name .
+                sp -= 4;
+                state = afterAlternative[stack[sp - 1]!]!;
+                step = 128;
+                break reduced;
+              case 280:
+                // alternative : element+ '=' . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 82;
+                    step = 75;
+                    break consumed;
+                }
+                break tokens;
+              case 82:
+                // alternative : element+ '=' Name .
+                sp -= 2;
+                state = afterAlternative[stack[sp - 1]!]!;
+                step = 95;
+                break reduced;
+              case 114:
+                // alternative : '%prec' token .
+                // alternative : '%prec' token . '=' Name
+                switch (token) {
+                  case 44: // '='
+                    stack[sp++] = state;
+                    state = 35;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 1;
+                state = afterAlternative[stack[sp - 1]!]!;
+                step = 71;
+                break reduced;
+              case 35:
+                // alternative : '%prec' token '=' . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 359;
+                    step = 75;
+                    break consumed;
+                }
+                break tokens;
+              case 359:
+                // alternative : '%prec' token '=' Name .
+                sp -= 3;
+                state = afterAlternative[stack[sp - 1]!]!;
+                step = 25;
+                break reduced;
+              case 509:
+                // alternative : '=' . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 180;
+                    step = 75;
+                    break consumed;
+                }
+                break tokens;
+              case 180:
+                // alternative : '=' Name .
+                sp -= 1;
+                state = afterAlternative[stack[sp - 1]!]!;
+                step = 22;
+                break reduced;
+              case 167:
+                // element+ : element+ element .
+                sp -= 1;
+                state = 194; // element+
+                continue moves;
+              case 362:
+              case 25:
+              case 303:
+              case 78:
+                // element : Name ':' . operand
+                // element : Name ':' . operand '?'
+                // element : Name ':' . operand '*'
+                // element : Name ':' . operand '+'
+                // angled<operand> : '<' . operand (',' operand)+ '>'
+                // angled<operand> : '<' . operand '>'
+                // and 2 more
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 253;
+                    step = 75;
+                    break shifted;
+                  case 6: // Hook
+                    stack[sp++] = state;
+                    state = afterOperand[state]!;
+                    step = 24;
+                    break consumed;
+                  case 9: // Literal
+                    stack[sp++] = state;
+                    state = afterToken[state]!;
+                    step = 19;
+                    break consumed;
+                  case 10: // Pattern
+                    stack[sp++] = state;
+                    state = afterToken[state]!;
+                    step = 64;
+                    break consumed;
+                  case 11: // Class
+                    stack[sp++] = state;
+                    state = afterToken[state]!;
+                    step = 89;
+                    break consumed;
+                  case 48: // '%nobreak'
+                    stack[sp++] = state;
+                    state = afterOperand[state]!;
+                    step = 115;
+                    break consumed;
+                  case 49: // '('
+                    stack[sp++] = state;
+                    state = 279;
+                    step = 23;
+                    break shifted;
+                }
+                break tokens;
+              case 353:
+                // element : Name ':' operand .
+                // element : Name ':' operand . '?'
+                // element : Name ':' operand . '*'
+                // element : Name ':' operand . '+'
+                switch (token) {
+                  case 45: // '?'
+                    stack[sp++] = state;
+                    state = 504;
+                    step = 21;
+                    break consumed;
+                  case 46: // '*'
+                    stack[sp++] = state;
+                    state = 123;
+                    step = 87;
+                    break consumed;
+                  case 47: // '+'
+                    stack[sp++] = state;
+                    state = 148;
+                    step = 30;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterElement[stack[sp - 1]!]!;
+                step = 77;
+                break reduced;
+              case 504:
+              case 123:
+              case 148:
+                // element : Name ':' operand '?' .
+                // element : Name ':' operand '*' .
+                // element : Name ':' operand '+' .
+                sp -= 3;
+                state = afterElement[stack[sp - 1]!]!;
+                step = 37;
+                break reduced;
+              case 196:
+                // element : operand .
+                // element : operand . '?'
+                // element : operand . '*'
+                // element : operand . '+'
+                switch (token) {
+                  case 45: // '?'
+                    stack[sp++] = state;
+                    state = 241;
+                    step = 21;
+                    break consumed;
+                  case 46: // '*'
+                    stack[sp++] = state;
+                    state = 8;
+                    step = 87;
+                    break consumed;
+                  case 47: // '+'
+                    stack[sp++] = state;
+                    state = 507;
+                    step = 30;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                state = afterElement[stack[sp - 1]!]!;
+                step = 114;
+                break reduced;
+              case 241:
+              case 8:
+              case 507:
+                // element : operand '?' .
+                // element : operand '*' .
+                // element : operand '+' .
+                sp -= 1;
+                state = afterElement[stack[sp - 1]!]!;
+                step = 109;
+                break reduced;
+              case 479:
+                // operand : Name angled<operand> .
+                sp -= 1;
+                state = afterOperand[stack[sp - 1]!]!;
+                step = 86;
+                break reduced;
+              case 103:
+                // operand : '(' choice . ')'
+                switch (token) {
+                  case 50: // ')'
+                    sp -= 1;
+                    state = afterOperand[stack[sp - 1]!]!;
+                    step = 14;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 41:
+                // angled<Name> : '<' . Name (',' Name)+ '>'
+                // angled<Name> : '<' . Name '>'
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 256;
+                    step = 75;
+                    break shifted;
+                }
+                break tokens;
+              case 256:
+                // angled<Name> : '<' Name . (',' Name)+ '>'
+                // angled<Name> : '<' Name . '>'
+                switch (token) {
+                  case 52: // ','
+                    stack[sp++] = state;
+                    state = 162;
+                    continue tokens;
+                  case 53: // '>'
+                    sp -= 1;
+                    state = afterAngledName[stack[sp - 1]!]!;
+                    continue tokens;
+                }
+                break tokens;
+              case 369:
+                // angled<Name> : '<' Name (',' Name)+ . '>'
+                // (',' Name)+ : (',' Name)+ . ',' Name
+                switch (token) {
+                  case 52: // ','
+                    stack[sp++] = state;
+                    state = 307;
+                    continue tokens;
+                  case 53: // '>'
+                    sp -= 2;
+                    state = afterAngledName[stack[sp - 1]!]!;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 143:
+                // angled<operand> : '<' operand . (',' operand)+ '>'
+                // angled<operand> : '<' operand . '>'
+                switch (token) {
+                  case 52: // ','
+                    stack[sp++] = state;
+                    state = 78;
+                    continue tokens;
+                  case 53: // '>'
+                    sp -= 1;
+                    state = 479; // angled<operand>
+                    token = -1;
+                    end = p;
+                    continue moves;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 191:
+                // angled<operand> : '<' operand (',' operand)+ . '>'
+                // (',' operand)+ : (',' operand)+ . ',' operand
+                switch (token) {
+                  case 52: // ','
+                    stack[sp++] = state;
+                    state = 303;
+                    continue tokens;
+                  case 53: // '>'
+                    sp -= 2;
+                    state = 479; // angled<operand>
+                    token = -1;
+                    end = p;
+                    continue moves;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 307:
+                // (',' Name)+ : (',' Name)+ ',' . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 287;
+                    step = 75;
+                    break consumed;
+                }
+                break tokens;
+              case 287:
+                // (',' Name)+ : (',' Name)+ ',' Name .
+                sp -= 2;
+                state = 369; // (',' Name)+
+                continue moves;
+              case 162:
+                // (',' Name)+ : ',' . Name
+                switch (token) {
+                  case 5: // Name
+                    stack[sp++] = state;
+                    state = 502;
+                    step = 75;
+                    break consumed;
+                }
+                break tokens;
+              case 502:
+                // (',' Name)+ : ',' Name .
+                sp -= 1;
+                state = 369; // (',' Name)+
+                continue moves;
+              case 165:
+                // (',' operand)+ : (',' operand)+ ',' operand .
+                sp -= 2;
+                state = 191; // (',' operand)+
+                continue moves;
+              case 335:
+                // (',' operand)+ : ',' operand .
+                sp -= 1;
+                state = 191; // (',' operand)+
+                continue moves;
+              default:
+                break tokens;
+            }
           }
+          token = -1;
+          end = p;
         }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) break tokens;
-        }
+        if (!building) continue;
+        tape[t] = step;
+        tape[t + 1] = sp - 1;
+        tape[t + 2] = start;
+        tape[t + 3] = end;
+        if ((t += 4) >= 4096) break tokens;
       }
     }
     if (building) {
@@ -4747,18 +4087,25 @@ function run(r: Registers): void {
       }
     }
   }
-  const paused = (r.paused = token === -1);
-  r.state = paused ? state : savedState;
-  r.sp = paused ? sp : savedSp;
-  r.at = paused ? p : start;
-  r.lastEnd = paused ? p : savedEnd;
-  r.tapeEnd = paused ? t : savedT;
+  parser.reach = token === -1 ? -1 : p;
+  if (token !== -1) {
+    for (; kept > 0; kept -= 2) stack[undo[kept - 2]!] = undo[kept - 1]!;
+    state = savedState;
+    sp = savedSp;
+    t = savedT;
+    p = start;
+  }
+  parser.state = state;
+  parser.sp = sp;
+  parser.at = p;
+  parser.end = end;
+  parser.tapeEnd = t;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
-function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+function build(parser: ParserState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values } = b;
+  const { values } = parser;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
@@ -4766,641 +4113,646 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
     let value: unknown;
     switch (tape[i]) {
       case 0:
-        value = stepSkipped(b, slot, from, to);
-        break;
-      case 1:
-        value = makeName(b, slot, from, to);
-        break;
-      case 2:
-        value = makeDirective(b, slot, from, to);
-        break;
-      case 3:
-        value = makeGreaterGreater(b, slot, from, to);
-        break;
-      case 4:
-        value = makeReplace(b, slot, from, to);
-        break;
-      case 5:
-        value = makeSkip(b, slot, from, to);
-        break;
-      case 6:
-        value = makeIgnore(b, slot, from, to);
-        break;
-      case 7:
-        value = makeFragment(b, slot, from, to);
-        break;
-      case 8:
-        value = stepMark(b, slot, from, to);
-        break;
-      case 9:
-        value = makeLessLess(b, slot, from, to);
-        break;
-      case 10:
-        value = makeCaretCaret(b, slot, from, to);
-        break;
-      case 11:
-        value = makeContextual(b, slot, from, to);
-        break;
-      case 12:
-        value = makeBrackets(b, slot, from, to);
-        break;
-      case 13:
-        value = makePush(b, slot, from, to);
-        break;
-      case 14:
-        value = makeSwitch(b, slot, from, to);
-        break;
-      case 15:
-        value = makePop(b, slot, from, to);
-        break;
-      case 16:
-        value = makeBarEquals(b, slot, from, to);
-        break;
-      case 17:
-        value = makeDollar(b, slot, from, to);
-        break;
-      case 18:
-        value = makeBang(b, slot, from, to);
-        break;
-      case 19:
-        value = makeColon(b, slot, from, to);
-        break;
-      case 20:
-        value = makeColonEquals(b, slot, from, to);
-        break;
-      case 21:
-        value = makeLiteral(b, slot, from, to);
-        break;
-      case 22:
-        value = makePattern(b, slot, from, to);
-        break;
-      case 23:
-        value = makeClass(b, slot, from, to);
-        break;
-      case 24:
-        value = makeNumber(b, slot, from, to);
-        break;
-      case 25:
-        value = makeHook(b, slot, from, to);
-        break;
-      case 26:
-        value = makeNobreak(b, slot, from, to);
-        break;
-      case 27:
-        value = makeQuestion(b, slot, from, to);
-        break;
-      case 28:
-        value = makeStar(b, slot, from, to);
-        break;
-      case 29:
-        value = makePlus(b, slot, from, to);
-        break;
-      case 30:
-        value = makeGrammar(b, slot, from, to);
-        break;
-      case 31:
-        value = makeGrammar_2(b, slot, from, to);
-        break;
-      case 32:
-        value = makeDefinition(b, slot, from, to);
-        break;
-      case 33:
-        value = makeDefinition_2(b, slot, from, to);
-        break;
-      case 34:
-        value = makeDefinition_3(b, slot, from, to);
-        break;
-      case 35:
-        value = makeDefinition_4(b, slot, from, to);
-        break;
-      case 36:
-        value = makeDefinition_5(b, slot, from, to);
-        break;
-      case 37:
-        value = makeDefinition_6(b, slot, from, to);
-        break;
-      case 38:
-        value = makeDefinition_7(b, slot, from, to);
-        break;
-      case 39:
-        value = makeDefinition_8(b, slot, from, to);
-        break;
-      case 40:
-        value = makeDefinition_9(b, slot, from, to);
-        break;
-      case 41:
-        value = makeDefinition_10(b, slot, from, to);
-        break;
-      case 42:
-        value = makeDefinition_11(b, slot, from, to);
-        break;
-      case 43:
-        value = makeDefinition_12(b, slot, from, to);
-        break;
-      case 44:
-        value = makeDefinition_13(b, slot, from, to);
-        break;
-      case 45:
-        value = makeDefinition_14(b, slot, from, to);
-        break;
-      case 46:
-        value = makeDefinition_15(b, slot, from, to);
-        break;
-      case 47:
-        value = makeDefinition_16(b, slot, from, to);
-        break;
-      case 48:
-        value = makeImport(b, slot, from, to);
-        break;
-      case 49:
-        value = makePrecedence(b, slot, from, to);
-        break;
-      case 50:
-        value = makeTokenList(b, slot, from, to);
-        break;
-      case 51:
-        value = makeModeList(b, slot, from, to);
-        break;
-      case 52:
-        value = makeModeList_2(b, slot, from, to);
-        break;
-      case 53:
-        value = makeModeChange(b, slot, from, to);
-        break;
-      case 54:
-        value = makeModeChange_2(b, slot, from, to);
-        break;
-      case 55:
-        value = makeDeclaration(b, slot, from, to);
-        break;
-      case 56:
-        value = makeEnding(b, slot, from, to);
-        break;
-      case 57:
-        value = makeLayout(b, slot, from, to);
-        break;
-      case 58:
-        value = makeInsertion(b, slot, from, to);
-        break;
-      case 59:
-        value = makeInsertion_2(b, slot, from, to);
-        break;
-      case 60:
-        value = makeCounted(b, slot, from, to);
-        break;
-      case 61:
-        value = makeCounted_2(b, slot, from, to);
-        break;
-      case 62:
-        value = makeLabel(b, slot, from, to);
-        break;
-      case 63:
-        value = makeGoals(b, slot, from, to);
-        break;
-      case 64:
-        value = makeExpectation(b, slot, from, to);
-        break;
-      case 65:
-        value = makeExpectation_2(b, slot, from, to);
-        break;
-      case 66:
-        value = makeMethod(b, slot, from, to);
-        break;
-      case 67:
-        value = makeGlr(b, slot, from, to);
-        break;
-      case 68:
-        value = makeUnknown(b, slot, from, to);
-        break;
-      case 69:
-        value = makeUnknown_2(b, slot, from, to);
-        break;
-      case 70:
-        value = stepTidy(b, slot, from, to);
-        break;
-      case 71:
-        value = makeAlternative(b, slot, from, to);
-        break;
-      case 72:
-        value = makeAlternative_2(b, slot, from, to);
-        break;
-      case 73:
-        value = makeAlternative_3(b, slot, from, to);
-        break;
-      case 74:
-        value = makeAlternative_4(b, slot, from, to);
+        value = stepSkipped(parser, slot, from, to);
         break;
       case 75:
-        value = makeAlternative_5(b, slot, from, to);
+        value = makeName(parser, slot, from, to);
         break;
-      case 76:
-        value = makeAlternative_6(b, slot, from, to);
+      case 117:
+        value = makeDirective(parser, slot, from, to);
         break;
-      case 77:
-        value = makeAlternative_7(b, slot, from, to);
+      case 51:
+        value = makeGreaterGreater(parser, slot, from, to);
         break;
-      case 78:
-        value = makeAlternative_8(b, slot, from, to);
+      case 39:
+        value = makeReplace(parser, slot, from, to);
+        break;
+      case 74:
+        value = makeSkip(parser, slot, from, to);
+        break;
+      case 29:
+        value = makeIgnore(parser, slot, from, to);
+        break;
+      case 85:
+        value = makeFragment(parser, slot, from, to);
+        break;
+      case 23:
+        value = stepMark(parser, slot, from, to);
         break;
       case 79:
-        value = makeElement(b, slot, from, to);
+        value = makeLessLess(parser, slot, from, to);
         break;
-      case 80:
-        value = makeElement_2(b, slot, from, to);
+      case 118:
+        value = makeCaretCaret(parser, slot, from, to);
         break;
-      case 81:
-        value = makeElement_3(b, slot, from, to);
+      case 35:
+        value = makeContextual(parser, slot, from, to);
         break;
-      case 82:
-        value = makeElement_4(b, slot, from, to);
+      case 7:
+        value = makeBrackets(parser, slot, from, to);
         break;
-      case 83:
-        value = makeApplication(b, slot, from, to);
+      case 42:
+        value = makePush(parser, slot, from, to);
+        break;
+      case 76:
+        value = makeSwitch(parser, slot, from, to);
+        break;
+      case 45:
+        value = makePop(parser, slot, from, to);
+        break;
+      case 78:
+        value = makeBarEquals(parser, slot, from, to);
+        break;
+      case 18:
+        value = makeDollar(parser, slot, from, to);
+        break;
+      case 13:
+        value = makeBang(parser, slot, from, to);
+        break;
+      case 62:
+        value = makeColon(parser, slot, from, to);
+        break;
+      case 101:
+        value = makeColonEquals(parser, slot, from, to);
+        break;
+      case 19:
+        value = makeLiteral(parser, slot, from, to);
+        break;
+      case 64:
+        value = makePattern(parser, slot, from, to);
+        break;
+      case 89:
+        value = makeClass(parser, slot, from, to);
+        break;
+      case 70:
+        value = makeNumber(parser, slot, from, to);
+        break;
+      case 24:
+        value = makeHook(parser, slot, from, to);
+        break;
+      case 115:
+        value = makeNobreak(parser, slot, from, to);
+        break;
+      case 21:
+        value = makeQuestion(parser, slot, from, to);
+        break;
+      case 87:
+        value = makeStar(parser, slot, from, to);
+        break;
+      case 30:
+        value = makePlus(parser, slot, from, to);
+        break;
+      case 27:
+        value = makeGrammar(parser, slot, from, to);
         break;
       case 84:
-        value = makeGroup(b, slot, from, to);
+        value = makeGrammar_2(parser, slot, from, to);
+        break;
+      case 4:
+        value = makeDefinition(parser, slot, from, to);
+        break;
+      case 82:
+        value = makeDefinition_2(parser, slot, from, to);
+        break;
+      case 110:
+        value = makeDefinition_3(parser, slot, from, to);
+        break;
+      case 61:
+        value = makeDefinition_4(parser, slot, from, to);
+        break;
+      case 1:
+        value = makeDefinition_5(parser, slot, from, to);
+        break;
+      case 41:
+        value = makeDefinition_6(parser, slot, from, to);
+        break;
+      case 15:
+        value = makeDefinition_7(parser, slot, from, to);
+        break;
+      case 121:
+        value = makeDefinition_8(parser, slot, from, to);
+        break;
+      case 122:
+        value = makeDefinition_9(parser, slot, from, to);
+        break;
+      case 12:
+        value = makeDefinition_10(parser, slot, from, to);
+        break;
+      case 81:
+        value = makeDefinition_11(parser, slot, from, to);
+        break;
+      case 60:
+        value = makeDefinition_12(parser, slot, from, to);
+        break;
+      case 20:
+        value = makeDefinition_13(parser, slot, from, to);
+        break;
+      case 2:
+        value = makeDefinition_14(parser, slot, from, to);
+        break;
+      case 98:
+        value = makeDefinition_15(parser, slot, from, to);
+        break;
+      case 96:
+        value = makeDefinition_16(parser, slot, from, to);
+        break;
+      case 8:
+        value = makeImport(parser, slot, from, to);
+        break;
+      case 90:
+        value = makePrecedence(parser, slot, from, to);
+        break;
+      case 16:
+        value = makeTokenList(parser, slot, from, to);
+        break;
+      case 34:
+        value = makeModeList(parser, slot, from, to);
+        break;
+      case 91:
+        value = makeModeList_2(parser, slot, from, to);
+        break;
+      case 108:
+        value = makeModeChange(parser, slot, from, to);
+        break;
+      case 44:
+        value = makeModeChange_2(parser, slot, from, to);
+        break;
+      case 102:
+        value = makeDeclaration(parser, slot, from, to);
+        break;
+      case 52:
+        value = makeEnding(parser, slot, from, to);
+        break;
+      case 93:
+        value = makeLayout(parser, slot, from, to);
+        break;
+      case 33:
+        value = makeInsertion(parser, slot, from, to);
+        break;
+      case 49:
+        value = makeInsertion_2(parser, slot, from, to);
+        break;
+      case 123:
+        value = makeCounted(parser, slot, from, to);
+        break;
+      case 97:
+        value = makeCounted_2(parser, slot, from, to);
+        break;
+      case 83:
+        value = makeLabel(parser, slot, from, to);
+        break;
+      case 9:
+        value = makeGoals(parser, slot, from, to);
+        break;
+      case 26:
+        value = makeExpectation(parser, slot, from, to);
+        break;
+      case 113:
+        value = makeExpectation_2(parser, slot, from, to);
+        break;
+      case 50:
+        value = makeMethod(parser, slot, from, to);
+        break;
+      case 47:
+        value = makeGlr(parser, slot, from, to);
+        break;
+      case 53:
+        value = makeUnknown(parser, slot, from, to);
+        break;
+      case 57:
+        value = makeUnknown_2(parser, slot, from, to);
+        break;
+      case 55:
+        value = stepTidy(parser, slot, from, to);
+        break;
+      case 105:
+        value = makeAlternative(parser, slot, from, to);
+        break;
+      case 28:
+        value = makeAlternative_2(parser, slot, from, to);
+        break;
+      case 104:
+        value = makeAlternative_3(parser, slot, from, to);
+        break;
+      case 128:
+        value = makeAlternative_4(parser, slot, from, to);
+        break;
+      case 95:
+        value = makeAlternative_5(parser, slot, from, to);
+        break;
+      case 71:
+        value = makeAlternative_6(parser, slot, from, to);
+        break;
+      case 25:
+        value = makeAlternative_7(parser, slot, from, to);
+        break;
+      case 22:
+        value = makeAlternative_8(parser, slot, from, to);
+        break;
+      case 77:
+        value = makeElement(parser, slot, from, to);
+        break;
+      case 37:
+        value = makeElement_2(parser, slot, from, to);
+        break;
+      case 114:
+        value = makeElement_3(parser, slot, from, to);
+        break;
+      case 109:
+        value = makeElement_4(parser, slot, from, to);
+        break;
+      case 86:
+        value = makeApplication(parser, slot, from, to);
+        break;
+      case 14:
+        value = makeGroup(parser, slot, from, to);
         break;
     }
-    if (b.top < b.floor) b.floor = b.top;
-    if (value !== undefined) values[b.top++] = value;
+    if (parser.top < parser.floor) parser.floor = parser.top;
+    if (value !== undefined) values[parser.top++] = value;
   }
 }
 
-function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
-  b.skipped(slot, from, to);
+function stepSkipped(parser: ParserState, slot: number, from: number, to: number): void {
+  reportSkipped(parser, slot, from, to);
 }
 
-function makeName(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['Name'] === undefined
-    ? { type: 'Name', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['Name']({ type: 'Name', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: 'Name',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['Name'] === undefined ? node : actions['Name'](node);
 }
 
-function makeDirective(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeDirective(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['Directive'] === undefined
-    ? { type: 'Directive', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['Directive']({
-        type: 'Directive',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'Directive',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['Directive'] === undefined ? node : actions['Directive'](node);
 }
 
-function makeGreaterGreater(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['>>'] === undefined
-    ? { type: '>>', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['>>']({ type: '>>', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: '>>',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['>>'] === undefined ? node : actions['>>'](node);
 }
 
-function makeReplace(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeReplace(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%replace'] === undefined
-    ? { type: '%replace', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%replace']({
-        type: '%replace',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: '%replace',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['%replace'] === undefined ? node : actions['%replace'](node);
 }
 
-function makeSkip(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeSkip(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%skip'] === undefined
-    ? { type: '%skip', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%skip']({
-        type: '%skip',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: '%skip',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['%skip'] === undefined ? node : actions['%skip'](node);
 }
 
-function makeIgnore(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeIgnore(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%ignore'] === undefined
-    ? { type: '%ignore', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%ignore']({
-        type: '%ignore',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: '%ignore',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['%ignore'] === undefined ? node : actions['%ignore'](node);
 }
 
-function makeFragment(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeFragment(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%fragment'] === undefined
-    ? { type: '%fragment', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%fragment']({
-        type: '%fragment',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: '%fragment',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['%fragment'] === undefined ? node : actions['%fragment'](node);
 }
 
 // A token that a node or a field may start at
-function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
-  const { top, starts, heights, base } = b;
+function stepMark(parser: ParserState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
 }
 
-function makeLessLess(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeLessLess(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['<<'] === undefined
-    ? { type: '<<', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['<<']({ type: '<<', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: '<<',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['<<'] === undefined ? node : actions['<<'](node);
 }
 
-function makeCaretCaret(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeCaretCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['^^'] === undefined
-    ? { type: '^^', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['^^']({ type: '^^', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: '^^',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['^^'] === undefined ? node : actions['^^'](node);
 }
 
-function makeContextual(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeContextual(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%contextual'] === undefined
-    ? { type: '%contextual', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%contextual']({
-        type: '%contextual',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: '%contextual',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['%contextual'] === undefined ? node : actions['%contextual'](node);
 }
 
-function makeBrackets(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBrackets(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%brackets'] === undefined
-    ? { type: '%brackets', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%brackets']({
-        type: '%brackets',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: '%brackets',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['%brackets'] === undefined ? node : actions['%brackets'](node);
 }
 
-function makePush(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePush(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%push'] === undefined
-    ? { type: '%push', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%push']({
-        type: '%push',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: '%push',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['%push'] === undefined ? node : actions['%push'](node);
 }
 
-function makeSwitch(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeSwitch(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%switch'] === undefined
-    ? { type: '%switch', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%switch']({
-        type: '%switch',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: '%switch',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['%switch'] === undefined ? node : actions['%switch'](node);
 }
 
-function makePop(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePop(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%pop'] === undefined
-    ? { type: '%pop', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%pop']({ type: '%pop', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: '%pop',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['%pop'] === undefined ? node : actions['%pop'](node);
 }
 
-function makeBarEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['|='] === undefined
-    ? { type: '|=', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['|=']({ type: '|=', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: '|=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['|='] === undefined ? node : actions['|='](node);
 }
 
-function makeDollar(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeDollar(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['$'] === undefined
-    ? { type: '$', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['$']({ type: '$', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '$', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['$'] === undefined ? node : actions['$'](node);
 }
 
-function makeBang(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeBang(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['!'] === undefined
-    ? { type: '!', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['!']({ type: '!', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '!', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['!'] === undefined ? node : actions['!'](node);
 }
 
-function makeColon(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeColon(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions[':'] === undefined
-    ? { type: ':', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions[':']({ type: ':', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: ':', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions[':'] === undefined ? node : actions[':'](node);
 }
 
-function makeColonEquals(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeColonEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions[':='] === undefined
-    ? { type: ':=', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions[':=']({ type: ':=', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: ':=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions[':='] === undefined ? node : actions[':='](node);
 }
 
-function makeLiteral(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeLiteral(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['Literal'] === undefined
-    ? { type: 'Literal', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['Literal']({
-        type: 'Literal',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'Literal',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['Literal'] === undefined ? node : actions['Literal'](node);
 }
 
-function makePattern(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePattern(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['Pattern'] === undefined
-    ? { type: 'Pattern', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['Pattern']({
-        type: 'Pattern',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'Pattern',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['Pattern'] === undefined ? node : actions['Pattern'](node);
 }
 
-function makeClass(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeClass(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['Class'] === undefined
-    ? { type: 'Class', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['Class']({
-        type: 'Class',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'Class',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['Class'] === undefined ? node : actions['Class'](node);
 }
 
-function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['Number'] === undefined
-    ? { type: 'Number', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['Number']({
-        type: 'Number',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'Number',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['Number'] === undefined ? node : actions['Number'](node);
 }
 
-function makeHook(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeHook(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['Hook'] === undefined
-    ? { type: 'Hook', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['Hook']({ type: 'Hook', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: 'Hook',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['Hook'] === undefined ? node : actions['Hook'](node);
 }
 
-function makeNobreak(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeNobreak(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['%nobreak'] === undefined
-    ? { type: '%nobreak', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['%nobreak']({
-        type: '%nobreak',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: '%nobreak',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['%nobreak'] === undefined ? node : actions['%nobreak'](node);
 }
 
-function makeQuestion(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['?'] === undefined
-    ? { type: '?', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['?']({ type: '?', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '?', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['?'] === undefined ? node : actions['?'](node);
 }
 
-function makeStar(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['*'] === undefined
-    ? { type: '*', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['*']({ type: '*', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['*'] === undefined ? node : actions['*'](node);
 }
 
-function makePlus(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['+'] === undefined
-    ? { type: '+', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['+']({ type: '+', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['+'] === undefined ? node : actions['+'](node);
 }
 
 // grammar : .
-function makeGrammar(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGrammar(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['grammar'] === undefined
-    ? {
-        type: 'grammar',
-        start: starts[slot]! < 0 ? base + to : starts[slot]!,
-        end: base + to,
-        statements: [],
-      }
-    : actions['grammar']({
-        type: 'grammar',
-        start: starts[slot]! < 0 ? base + to : starts[slot]!,
-        end: base + to,
-        statements: [],
-      });
+  const node = {
+    type: 'grammar',
+    start: starts[slot]! < 0 ? base + to : starts[slot]!,
+    end: base + to,
+    statements: [],
+  };
+  parser.top = first;
+  return actions['grammar'] === undefined ? node : actions['grammar'](node);
 }
 
 // grammar : statement+ .
-function makeGrammar_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGrammar_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['grammar'] === undefined
-    ? { type: 'grammar', start: starts[slot]!, end: base + to, statements: b.list(first, top) }
-    : actions['grammar']({
-        type: 'grammar',
-        start: starts[slot]!,
-        end: base + to,
-        statements: b.list(first, top),
-      });
+  const node = {
+    type: 'grammar',
+    start: starts[slot]!,
+    end: base + to,
+    statements: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['grammar'] === undefined ? node : actions['grammar'](node);
 }
 
 // statement : '%replace' '%skip' Name angled<Name> ('$' | '!')+ definer choice ';' .
 // statement : '%replace' '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';' .
 // statement : '%replace' '%fragment' Name angled<Name> ('$' | '!')+ definer choice ';' .
-function makeDefinition(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
@@ -5408,1421 +4760,1269 @@ function makeDefinition(b: BuildState, slot: number, _from: number, to: number):
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: at1 < at2 ? values[at1] : undefined,
-        name: at2 < at3 ? values[at2] : undefined,
-        parameters: b.list(at3, at4),
-        marks: b.list(at4, at5),
-        operator: at5 < at6 ? values[at5] : undefined,
-        alternatives: b.list(at6, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: at1 < at2 ? values[at1] : undefined,
-        name: at2 < at3 ? values[at2] : undefined,
-        parameters: b.list(at3, at4),
-        marks: b.list(at4, at5),
-        operator: at5 < at6 ? values[at5] : undefined,
-        alternatives: b.list(at6, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: first < at1 ? values[first] : undefined,
+    role: at1 < at2 ? values[at1] : undefined,
+    name: at2 < at3 ? values[at2] : undefined,
+    parameters: listOf(values, at3, at4),
+    marks: listOf(values, at4, at5),
+    operator: at5 < at6 ? values[at5] : undefined,
+    alternatives: listOf(values, at6, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%replace' '%skip' Name angled<Name> definer choice ';' .
 // statement : '%replace' '%ignore' Name angled<Name> definer choice ';' .
 // statement : '%replace' '%fragment' Name angled<Name> definer choice ';' .
-function makeDefinition_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: at1 < at2 ? values[at1] : undefined,
-        name: at2 < at3 ? values[at2] : undefined,
-        parameters: b.list(at3, at4),
-        marks: [],
-        operator: at4 < at5 ? values[at4] : undefined,
-        alternatives: b.list(at5, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: at1 < at2 ? values[at1] : undefined,
-        name: at2 < at3 ? values[at2] : undefined,
-        parameters: b.list(at3, at4),
-        marks: [],
-        operator: at4 < at5 ? values[at4] : undefined,
-        alternatives: b.list(at5, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: first < at1 ? values[first] : undefined,
+    role: at1 < at2 ? values[at1] : undefined,
+    name: at2 < at3 ? values[at2] : undefined,
+    parameters: listOf(values, at3, at4),
+    marks: [],
+    operator: at4 < at5 ? values[at4] : undefined,
+    alternatives: listOf(values, at5, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%replace' '%skip' Name ('$' | '!')+ definer choice ';' .
 // statement : '%replace' '%ignore' Name ('$' | '!')+ definer choice ';' .
 // statement : '%replace' '%fragment' Name ('$' | '!')+ definer choice ';' .
-function makeDefinition_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: at1 < at2 ? values[at1] : undefined,
-        name: at2 < at3 ? values[at2] : undefined,
-        parameters: [],
-        marks: b.list(at3, at4),
-        operator: at4 < at5 ? values[at4] : undefined,
-        alternatives: b.list(at5, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: at1 < at2 ? values[at1] : undefined,
-        name: at2 < at3 ? values[at2] : undefined,
-        parameters: [],
-        marks: b.list(at3, at4),
-        operator: at4 < at5 ? values[at4] : undefined,
-        alternatives: b.list(at5, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: first < at1 ? values[first] : undefined,
+    role: at1 < at2 ? values[at1] : undefined,
+    name: at2 < at3 ? values[at2] : undefined,
+    parameters: [],
+    marks: listOf(values, at3, at4),
+    operator: at4 < at5 ? values[at4] : undefined,
+    alternatives: listOf(values, at5, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%replace' '%skip' Name definer choice ';' .
 // statement : '%replace' '%ignore' Name definer choice ';' .
 // statement : '%replace' '%fragment' Name definer choice ';' .
-function makeDefinition_4(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: at1 < at2 ? values[at1] : undefined,
-        name: at2 < at3 ? values[at2] : undefined,
-        parameters: [],
-        marks: [],
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: at1 < at2 ? values[at1] : undefined,
-        name: at2 < at3 ? values[at2] : undefined,
-        parameters: [],
-        marks: [],
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: first < at1 ? values[first] : undefined,
+    role: at1 < at2 ? values[at1] : undefined,
+    name: at2 < at3 ? values[at2] : undefined,
+    parameters: [],
+    marks: [],
+    operator: at3 < at4 ? values[at3] : undefined,
+    alternatives: listOf(values, at4, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%replace' Name angled<Name> ('$' | '!')+ definer choice ';' .
-function makeDefinition_5(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: b.list(at2, at3),
-        marks: b.list(at3, at4),
-        operator: at4 < at5 ? values[at4] : undefined,
-        alternatives: b.list(at5, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: b.list(at2, at3),
-        marks: b.list(at3, at4),
-        operator: at4 < at5 ? values[at4] : undefined,
-        alternatives: b.list(at5, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: first < at1 ? values[first] : undefined,
+    role: undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: listOf(values, at2, at3),
+    marks: listOf(values, at3, at4),
+    operator: at4 < at5 ? values[at4] : undefined,
+    alternatives: listOf(values, at5, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%replace' Name angled<Name> definer choice ';' .
-function makeDefinition_6(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: b.list(at2, at3),
-        marks: [],
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: b.list(at2, at3),
-        marks: [],
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: first < at1 ? values[first] : undefined,
+    role: undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: listOf(values, at2, at3),
+    marks: [],
+    operator: at3 < at4 ? values[at3] : undefined,
+    alternatives: listOf(values, at4, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%replace' Name ('$' | '!')+ definer choice ';' .
-function makeDefinition_7(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: [],
-        marks: b.list(at2, at3),
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: [],
-        marks: b.list(at2, at3),
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: first < at1 ? values[first] : undefined,
+    role: undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: [],
+    marks: listOf(values, at2, at3),
+    operator: at3 < at4 ? values[at3] : undefined,
+    alternatives: listOf(values, at4, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%replace' Name definer choice ';' .
-function makeDefinition_8(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: [],
-        marks: [],
-        operator: at2 < at3 ? values[at2] : undefined,
-        alternatives: b.list(at3, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: first < at1 ? values[first] : undefined,
-        role: undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: [],
-        marks: [],
-        operator: at2 < at3 ? values[at2] : undefined,
-        alternatives: b.list(at3, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: first < at1 ? values[first] : undefined,
+    role: undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: [],
+    marks: [],
+    operator: at2 < at3 ? values[at2] : undefined,
+    alternatives: listOf(values, at3, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice ';' .
 // statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';' .
 // statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice ';' .
-function makeDefinition_9(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_9(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: first < at1 ? values[first] : undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: b.list(at2, at3),
-        marks: b.list(at3, at4),
-        operator: at4 < at5 ? values[at4] : undefined,
-        alternatives: b.list(at5, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: first < at1 ? values[first] : undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: b.list(at2, at3),
-        marks: b.list(at3, at4),
-        operator: at4 < at5 ? values[at4] : undefined,
-        alternatives: b.list(at5, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: undefined,
+    role: first < at1 ? values[first] : undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: listOf(values, at2, at3),
+    marks: listOf(values, at3, at4),
+    operator: at4 < at5 ? values[at4] : undefined,
+    alternatives: listOf(values, at5, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%skip' Name angled<Name> definer choice ';' .
 // statement : '%ignore' Name angled<Name> definer choice ';' .
 // statement : '%fragment' Name angled<Name> definer choice ';' .
-function makeDefinition_10(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_10(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: first < at1 ? values[first] : undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: b.list(at2, at3),
-        marks: [],
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: first < at1 ? values[first] : undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: b.list(at2, at3),
-        marks: [],
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: undefined,
+    role: first < at1 ? values[first] : undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: listOf(values, at2, at3),
+    marks: [],
+    operator: at3 < at4 ? values[at3] : undefined,
+    alternatives: listOf(values, at4, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%skip' Name ('$' | '!')+ definer choice ';' .
 // statement : '%ignore' Name ('$' | '!')+ definer choice ';' .
 // statement : '%fragment' Name ('$' | '!')+ definer choice ';' .
-function makeDefinition_11(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_11(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: first < at1 ? values[first] : undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: [],
-        marks: b.list(at2, at3),
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: first < at1 ? values[first] : undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: [],
-        marks: b.list(at2, at3),
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: undefined,
+    role: first < at1 ? values[first] : undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: [],
+    marks: listOf(values, at2, at3),
+    operator: at3 < at4 ? values[at3] : undefined,
+    alternatives: listOf(values, at4, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%skip' Name definer choice ';' .
 // statement : '%ignore' Name definer choice ';' .
 // statement : '%fragment' Name definer choice ';' .
-function makeDefinition_12(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_12(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: first < at1 ? values[first] : undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: [],
-        marks: [],
-        operator: at2 < at3 ? values[at2] : undefined,
-        alternatives: b.list(at3, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: first < at1 ? values[first] : undefined,
-        name: at1 < at2 ? values[at1] : undefined,
-        parameters: [],
-        marks: [],
-        operator: at2 < at3 ? values[at2] : undefined,
-        alternatives: b.list(at3, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: undefined,
+    role: first < at1 ? values[first] : undefined,
+    name: at1 < at2 ? values[at1] : undefined,
+    parameters: [],
+    marks: [],
+    operator: at2 < at3 ? values[at2] : undefined,
+    alternatives: listOf(values, at3, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : Name angled<Name> ('$' | '!')+ definer choice ';' .
-function makeDefinition_13(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_13(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: undefined,
-        name: first < at1 ? values[first] : undefined,
-        parameters: b.list(at1, at2),
-        marks: b.list(at2, at3),
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: undefined,
-        name: first < at1 ? values[first] : undefined,
-        parameters: b.list(at1, at2),
-        marks: b.list(at2, at3),
-        operator: at3 < at4 ? values[at3] : undefined,
-        alternatives: b.list(at4, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: undefined,
+    role: undefined,
+    name: first < at1 ? values[first] : undefined,
+    parameters: listOf(values, at1, at2),
+    marks: listOf(values, at2, at3),
+    operator: at3 < at4 ? values[at3] : undefined,
+    alternatives: listOf(values, at4, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : Name angled<Name> definer choice ';' .
-function makeDefinition_14(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_14(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: undefined,
-        name: first < at1 ? values[first] : undefined,
-        parameters: b.list(at1, at2),
-        marks: [],
-        operator: at2 < at3 ? values[at2] : undefined,
-        alternatives: b.list(at3, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: undefined,
-        name: first < at1 ? values[first] : undefined,
-        parameters: b.list(at1, at2),
-        marks: [],
-        operator: at2 < at3 ? values[at2] : undefined,
-        alternatives: b.list(at3, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: undefined,
+    role: undefined,
+    name: first < at1 ? values[first] : undefined,
+    parameters: listOf(values, at1, at2),
+    marks: [],
+    operator: at2 < at3 ? values[at2] : undefined,
+    alternatives: listOf(values, at3, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : Name ('$' | '!')+ definer choice ';' .
-function makeDefinition_15(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_15(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: undefined,
-        name: first < at1 ? values[first] : undefined,
-        parameters: [],
-        marks: b.list(at1, at2),
-        operator: at2 < at3 ? values[at2] : undefined,
-        alternatives: b.list(at3, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: undefined,
-        name: first < at1 ? values[first] : undefined,
-        parameters: [],
-        marks: b.list(at1, at2),
-        operator: at2 < at3 ? values[at2] : undefined,
-        alternatives: b.list(at3, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: undefined,
+    role: undefined,
+    name: first < at1 ? values[first] : undefined,
+    parameters: [],
+    marks: listOf(values, at1, at2),
+    operator: at2 < at3 ? values[at2] : undefined,
+    alternatives: listOf(values, at3, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : Name definer choice ';' .
-function makeDefinition_16(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeDefinition_16(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['definition'] === undefined
-    ? {
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: undefined,
-        name: first < at1 ? values[first] : undefined,
-        parameters: [],
-        marks: [],
-        operator: at1 < at2 ? values[at1] : undefined,
-        alternatives: b.list(at2, top),
-      }
-    : actions['definition']({
-        type: 'definition',
-        start: starts[slot]!,
-        end: base + to,
-        replaces: undefined,
-        role: undefined,
-        name: first < at1 ? values[first] : undefined,
-        parameters: [],
-        marks: [],
-        operator: at1 < at2 ? values[at1] : undefined,
-        alternatives: b.list(at2, top),
-      });
+  const node = {
+    type: 'definition',
+    start: starts[slot]!,
+    end: base + to,
+    replaces: undefined,
+    role: undefined,
+    name: first < at1 ? values[first] : undefined,
+    parameters: [],
+    marks: [],
+    operator: at1 < at2 ? values[at1] : undefined,
+    alternatives: listOf(values, at2, top),
+  };
+  parser.top = first;
+  return actions['definition'] === undefined ? node : actions['definition'](node);
 }
 
 // statement : '%import' Literal ';' .
-function makeImport(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeImport(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['import'] === undefined
-    ? {
-        type: 'import',
-        start: starts[slot]!,
-        end: base + to,
-        path: first < top ? values[first] : undefined,
-      }
-    : actions['import']({
-        type: 'import',
-        start: starts[slot]!,
-        end: base + to,
-        path: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'import',
+    start: starts[slot]!,
+    end: base + to,
+    path: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['import'] === undefined ? node : actions['import'](node);
 }
 
 // statement : '<<' token+ ';' .
 // statement : '>>' token+ ';' .
 // statement : '^^' token+ ';' .
-function makePrecedence(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makePrecedence(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  b.top = first;
-  return actions['precedence'] === undefined
-    ? {
-        type: 'precedence',
-        start: starts[slot]!,
-        end: base + to,
-        operator: first < at1 ? values[first] : undefined,
-        tokens: b.list(at1, top),
-      }
-    : actions['precedence']({
-        type: 'precedence',
-        start: starts[slot]!,
-        end: base + to,
-        operator: first < at1 ? values[first] : undefined,
-        tokens: b.list(at1, top),
-      });
+  const node = {
+    type: 'precedence',
+    start: starts[slot]!,
+    end: base + to,
+    operator: first < at1 ? values[first] : undefined,
+    tokens: listOf(values, at1, top),
+  };
+  parser.top = first;
+  return actions['precedence'] === undefined ? node : actions['precedence'](node);
 }
 
 // statement : '%skip' token+ ';' .
 // statement : '%ignore' token+ ';' .
 // statement : '%contextual' token+ ';' .
 // statement : '%brackets' token+ ';' .
-function makeTokenList(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeTokenList(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  b.top = first;
-  return actions['tokenList'] === undefined
-    ? {
-        type: 'tokenList',
-        start: starts[slot]!,
-        end: base + to,
-        role: first < at1 ? values[first] : undefined,
-        tokens: b.list(at1, top),
-      }
-    : actions['tokenList']({
-        type: 'tokenList',
-        start: starts[slot]!,
-        end: base + to,
-        role: first < at1 ? values[first] : undefined,
-        tokens: b.list(at1, top),
-      });
+  const node = {
+    type: 'tokenList',
+    start: starts[slot]!,
+    end: base + to,
+    role: first < at1 ? values[first] : undefined,
+    tokens: listOf(values, at1, top),
+  };
+  parser.top = first;
+  return actions['tokenList'] === undefined ? node : actions['tokenList'](node);
 }
 
 // statement : '%mode' Name '$' token+ ';' .
-function makeModeList(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeModeList(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['modeList'] === undefined
-    ? {
-        type: 'modeList',
-        start: starts[slot]!,
-        end: base + to,
-        mode: first < at2 ? values[first] : undefined,
-        mayEnd: at2 < at3 ? values[at2] : undefined,
-        tokens: b.list(at3, top),
-      }
-    : actions['modeList']({
-        type: 'modeList',
-        start: starts[slot]!,
-        end: base + to,
-        mode: first < at2 ? values[first] : undefined,
-        mayEnd: at2 < at3 ? values[at2] : undefined,
-        tokens: b.list(at3, top),
-      });
+  const node = {
+    type: 'modeList',
+    start: starts[slot]!,
+    end: base + to,
+    mode: first < at2 ? values[first] : undefined,
+    mayEnd: at2 < at3 ? values[at2] : undefined,
+    tokens: listOf(values, at3, top),
+  };
+  parser.top = first;
+  return actions['modeList'] === undefined ? node : actions['modeList'](node);
 }
 
 // statement : '%mode' Name token+ ';' .
-function makeModeList_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeModeList_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['modeList'] === undefined
-    ? {
-        type: 'modeList',
-        start: starts[slot]!,
-        end: base + to,
-        mode: first < at2 ? values[first] : undefined,
-        mayEnd: undefined,
-        tokens: b.list(at2, top),
-      }
-    : actions['modeList']({
-        type: 'modeList',
-        start: starts[slot]!,
-        end: base + to,
-        mode: first < at2 ? values[first] : undefined,
-        mayEnd: undefined,
-        tokens: b.list(at2, top),
-      });
+  const node = {
+    type: 'modeList',
+    start: starts[slot]!,
+    end: base + to,
+    mode: first < at2 ? values[first] : undefined,
+    mayEnd: undefined,
+    tokens: listOf(values, at2, top),
+  };
+  parser.top = first;
+  return actions['modeList'] === undefined ? node : actions['modeList'](node);
 }
 
 // statement : '%push' Name token+ ';' .
 // statement : '%switch' Name token+ ';' .
-function makeModeChange(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeModeChange(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['modeChange'] === undefined
-    ? {
-        type: 'modeChange',
-        start: starts[slot]!,
-        end: base + to,
-        role: first < at1 ? values[first] : undefined,
-        mode: at1 < at2 ? values[at1] : undefined,
-        words: b.list(at2, top),
-      }
-    : actions['modeChange']({
-        type: 'modeChange',
-        start: starts[slot]!,
-        end: base + to,
-        role: first < at1 ? values[first] : undefined,
-        mode: at1 < at2 ? values[at1] : undefined,
-        words: b.list(at2, top),
-      });
+  const node = {
+    type: 'modeChange',
+    start: starts[slot]!,
+    end: base + to,
+    role: first < at1 ? values[first] : undefined,
+    mode: at1 < at2 ? values[at1] : undefined,
+    words: listOf(values, at2, top),
+  };
+  parser.top = first;
+  return actions['modeChange'] === undefined ? node : actions['modeChange'](node);
 }
 
 // statement : '%pop' token+ ';' .
-function makeModeChange_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeModeChange_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  b.top = first;
-  return actions['modeChange'] === undefined
-    ? {
-        type: 'modeChange',
-        start: starts[slot]!,
-        end: base + to,
-        role: first < at1 ? values[first] : undefined,
-        mode: undefined,
-        words: b.list(at1, top),
-      }
-    : actions['modeChange']({
-        type: 'modeChange',
-        start: starts[slot]!,
-        end: base + to,
-        role: first < at1 ? values[first] : undefined,
-        mode: undefined,
-        words: b.list(at1, top),
-      });
+  const node = {
+    type: 'modeChange',
+    start: starts[slot]!,
+    end: base + to,
+    role: first < at1 ? values[first] : undefined,
+    mode: undefined,
+    words: listOf(values, at1, top),
+  };
+  parser.top = first;
+  return actions['modeChange'] === undefined ? node : actions['modeChange'](node);
 }
 
 // statement : '%token' Name+ ';' .
-function makeDeclaration(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeDeclaration(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['declaration'] === undefined
-    ? { type: 'declaration', start: starts[slot]!, end: base + to, names: b.list(first, top) }
-    : actions['declaration']({
-        type: 'declaration',
-        start: starts[slot]!,
-        end: base + to,
-        names: b.list(first, top),
-      });
+  const node = {
+    type: 'declaration',
+    start: starts[slot]!,
+    end: base + to,
+    names: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['declaration'] === undefined ? node : actions['declaration'](node);
 }
 
 // statement : '%end' Name ';' .
-function makeEnding(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeEnding(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['ending'] === undefined
-    ? {
-        type: 'ending',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-      }
-    : actions['ending']({
-        type: 'ending',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'ending',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['ending'] === undefined ? node : actions['ending'](node);
 }
 
 // statement : '%indent' token Name Name ';' .
-function makeLayout(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeLayout(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['layout'] === undefined
-    ? {
-        type: 'layout',
-        start: starts[slot]!,
-        end: base + to,
-        newline: first < at2 ? values[first] : undefined,
-        indent: at2 < at3 ? values[at2] : undefined,
-        dedent: at3 < top ? values[at3] : undefined,
-      }
-    : actions['layout']({
-        type: 'layout',
-        start: starts[slot]!,
-        end: base + to,
-        newline: first < at2 ? values[first] : undefined,
-        indent: at2 < at3 ? values[at2] : undefined,
-        dedent: at3 < top ? values[at3] : undefined,
-      });
+  const node = {
+    type: 'layout',
+    start: starts[slot]!,
+    end: base + to,
+    newline: first < at2 ? values[first] : undefined,
+    indent: at2 < at3 ? values[at2] : undefined,
+    dedent: at3 < top ? values[at3] : undefined,
+  };
+  parser.top = first;
+  return actions['layout'] === undefined ? node : actions['layout'](node);
 }
 
 // statement : '%insert' Name token+ ';' .
-function makeInsertion(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeInsertion(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['insertion'] === undefined
-    ? {
-        type: 'insertion',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        words: b.list(at2, top),
-      }
-    : actions['insertion']({
-        type: 'insertion',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        words: b.list(at2, top),
-      });
+  const node = {
+    type: 'insertion',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at2 ? values[first] : undefined,
+    words: listOf(values, at2, top),
+  };
+  parser.top = first;
+  return actions['insertion'] === undefined ? node : actions['insertion'](node);
 }
 
 // statement : '%insert' Name ';' .
-function makeInsertion_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeInsertion_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['insertion'] === undefined
-    ? {
-        type: 'insertion',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-        words: [],
-      }
-    : actions['insertion']({
-        type: 'insertion',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-        words: [],
-      });
+  const node = {
+    type: 'insertion',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+    words: [],
+  };
+  parser.top = first;
+  return actions['insertion'] === undefined ? node : actions['insertion'](node);
 }
 
 // statement : '%counted' Name Name (Name | Number)+ ';' .
-function makeCounted(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCounted(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['counted'] === undefined
-    ? {
-        type: 'counted',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        group: at2 < at3 ? values[at2] : undefined,
-        options: b.list(at3, top),
-      }
-    : actions['counted']({
-        type: 'counted',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        group: at2 < at3 ? values[at2] : undefined,
-        options: b.list(at3, top),
-      });
+  const node = {
+    type: 'counted',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at2 ? values[first] : undefined,
+    group: at2 < at3 ? values[at2] : undefined,
+    options: listOf(values, at3, top),
+  };
+  parser.top = first;
+  return actions['counted'] === undefined ? node : actions['counted'](node);
 }
 
 // statement : '%counted' Name Name ';' .
-function makeCounted_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCounted_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['counted'] === undefined
-    ? {
-        type: 'counted',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        group: at2 < top ? values[at2] : undefined,
-        options: [],
-      }
-    : actions['counted']({
-        type: 'counted',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        group: at2 < top ? values[at2] : undefined,
-        options: [],
-      });
+  const node = {
+    type: 'counted',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at2 ? values[first] : undefined,
+    group: at2 < top ? values[at2] : undefined,
+    options: [],
+  };
+  parser.top = first;
+  return actions['counted'] === undefined ? node : actions['counted'](node);
 }
 
 // statement : '%label' token Literal ';' .
-function makeLabel(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeLabel(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['label'] === undefined
-    ? {
-        type: 'label',
-        start: starts[slot]!,
-        end: base + to,
-        token: first < at2 ? values[first] : undefined,
-        text: at2 < top ? values[at2] : undefined,
-      }
-    : actions['label']({
-        type: 'label',
-        start: starts[slot]!,
-        end: base + to,
-        token: first < at2 ? values[first] : undefined,
-        text: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'label',
+    start: starts[slot]!,
+    end: base + to,
+    token: first < at2 ? values[first] : undefined,
+    text: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['label'] === undefined ? node : actions['label'](node);
 }
 
 // statement : '%start' Name+ ';' .
-function makeGoals(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGoals(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['goals'] === undefined
-    ? { type: 'goals', start: starts[slot]!, end: base + to, names: b.list(first, top) }
-    : actions['goals']({
-        type: 'goals',
-        start: starts[slot]!,
-        end: base + to,
-        names: b.list(first, top),
-      });
+  const node = {
+    type: 'goals',
+    start: starts[slot]!,
+    end: base + to,
+    names: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['goals'] === undefined ? node : actions['goals'](node);
 }
 
 // statement : '%expect' Number Number ';' .
-function makeExpectation(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeExpectation(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['expectation'] === undefined
-    ? {
-        type: 'expectation',
-        start: starts[slot]!,
-        end: base + to,
-        shiftReduce: first < at2 ? values[first] : undefined,
-        reduceReduce: at2 < top ? values[at2] : undefined,
-      }
-    : actions['expectation']({
-        type: 'expectation',
-        start: starts[slot]!,
-        end: base + to,
-        shiftReduce: first < at2 ? values[first] : undefined,
-        reduceReduce: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'expectation',
+    start: starts[slot]!,
+    end: base + to,
+    shiftReduce: first < at2 ? values[first] : undefined,
+    reduceReduce: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['expectation'] === undefined ? node : actions['expectation'](node);
 }
 
 // statement : '%expect' Number ';' .
-function makeExpectation_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeExpectation_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['expectation'] === undefined
-    ? {
-        type: 'expectation',
-        start: starts[slot]!,
-        end: base + to,
-        shiftReduce: first < top ? values[first] : undefined,
-        reduceReduce: undefined,
-      }
-    : actions['expectation']({
-        type: 'expectation',
-        start: starts[slot]!,
-        end: base + to,
-        shiftReduce: first < top ? values[first] : undefined,
-        reduceReduce: undefined,
-      });
+  const node = {
+    type: 'expectation',
+    start: starts[slot]!,
+    end: base + to,
+    shiftReduce: first < top ? values[first] : undefined,
+    reduceReduce: undefined,
+  };
+  parser.top = first;
+  return actions['expectation'] === undefined ? node : actions['expectation'](node);
 }
 
 // statement : '%lr' Name ';' .
-function makeMethod(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeMethod(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['method'] === undefined
-    ? {
-        type: 'method',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-      }
-    : actions['method']({
-        type: 'method',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'method',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['method'] === undefined ? node : actions['method'](node);
 }
 
 // statement : '%glr' ';' .
-function makeGlr(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGlr(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['glr'] === undefined
-    ? { type: 'glr', start: starts[slot]!, end: base + to, children: b.list(first, top) }
-    : actions['glr']({
-        type: 'glr',
-        start: starts[slot]!,
-        end: base + to,
-        children: b.list(first, top),
-      });
+  const node = {
+    type: 'glr',
+    start: starts[slot]!,
+    end: base + to,
+    children: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['glr'] === undefined ? node : actions['glr'](node);
 }
 
 // statement : Directive (token | Number)+ ';' .
-function makeUnknown(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, starts, heights, actions, base } = b;
+function makeUnknown(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  b.top = first;
-  return actions['unknown'] === undefined
-    ? {
-        type: 'unknown',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at1 ? values[first] : undefined,
-      }
-    : actions['unknown']({
-        type: 'unknown',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at1 ? values[first] : undefined,
-      });
+  const node = {
+    type: 'unknown',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at1 ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['unknown'] === undefined ? node : actions['unknown'](node);
 }
 
 // statement : Directive ';' .
-function makeUnknown_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeUnknown_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['unknown'] === undefined
-    ? {
-        type: 'unknown',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-      }
-    : actions['unknown']({
-        type: 'unknown',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'unknown',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['unknown'] === undefined ? node : actions['unknown'](node);
 }
 
 // choice : alternative ('|' alternative)+ .
-function stepTidy(b: BuildState, slot: number, _from: number, _to: number): void {
-  const { starts } = b;
+function stepTidy(parser: ParserState, slot: number, _from: number, _to: number): void {
+  const { starts } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
 }
 
 // alternative : .
-function makeAlternative(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeAlternative(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['alternative'] === undefined
-    ? {
-        type: 'alternative',
-        start: starts[slot]! < 0 ? base + to : starts[slot]!,
-        end: base + to,
-        elements: [],
-        precedence: undefined,
-        node: undefined,
-      }
-    : actions['alternative']({
-        type: 'alternative',
-        start: starts[slot]! < 0 ? base + to : starts[slot]!,
-        end: base + to,
-        elements: [],
-        precedence: undefined,
-        node: undefined,
-      });
+  const node = {
+    type: 'alternative',
+    start: starts[slot]! < 0 ? base + to : starts[slot]!,
+    end: base + to,
+    elements: [],
+    precedence: undefined,
+    node: undefined,
+  };
+  parser.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
 }
 
 // alternative : element+ .
-function makeAlternative_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeAlternative_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['alternative'] === undefined
-    ? {
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: b.list(first, top),
-        precedence: undefined,
-        node: undefined,
-      }
-    : actions['alternative']({
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: b.list(first, top),
-        precedence: undefined,
-        node: undefined,
-      });
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: listOf(values, first, top),
+    precedence: undefined,
+    node: undefined,
+  };
+  parser.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
 }
 
 // alternative : element+ '%prec' token .
-function makeAlternative_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAlternative_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['alternative'] === undefined
-    ? {
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: b.list(first, at2),
-        precedence: at2 < top ? values[at2] : undefined,
-        node: undefined,
-      }
-    : actions['alternative']({
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: b.list(first, at2),
-        precedence: at2 < top ? values[at2] : undefined,
-        node: undefined,
-      });
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: listOf(values, first, at2),
+    precedence: at2 < top ? values[at2] : undefined,
+    node: undefined,
+  };
+  parser.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
 }
 
 // alternative : element+ '%prec' token '=' Name .
-function makeAlternative_4(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAlternative_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['alternative'] === undefined
-    ? {
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: b.list(first, at2),
-        precedence: at2 < at4 ? values[at2] : undefined,
-        node: at4 < top ? values[at4] : undefined,
-      }
-    : actions['alternative']({
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: b.list(first, at2),
-        precedence: at2 < at4 ? values[at2] : undefined,
-        node: at4 < top ? values[at4] : undefined,
-      });
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: listOf(values, first, at2),
+    precedence: at2 < at4 ? values[at2] : undefined,
+    node: at4 < top ? values[at4] : undefined,
+  };
+  parser.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
 }
 
 // alternative : element+ '=' Name .
-function makeAlternative_5(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAlternative_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['alternative'] === undefined
-    ? {
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: b.list(first, at2),
-        precedence: undefined,
-        node: at2 < top ? values[at2] : undefined,
-      }
-    : actions['alternative']({
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: b.list(first, at2),
-        precedence: undefined,
-        node: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: listOf(values, first, at2),
+    precedence: undefined,
+    node: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
 }
 
 // alternative : '%prec' token .
-function makeAlternative_6(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAlternative_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['alternative'] === undefined
-    ? {
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: [],
-        precedence: first < top ? values[first] : undefined,
-        node: undefined,
-      }
-    : actions['alternative']({
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: [],
-        precedence: first < top ? values[first] : undefined,
-        node: undefined,
-      });
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: [],
+    precedence: first < top ? values[first] : undefined,
+    node: undefined,
+  };
+  parser.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
 }
 
 // alternative : '%prec' token '=' Name .
-function makeAlternative_7(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAlternative_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['alternative'] === undefined
-    ? {
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: [],
-        precedence: first < at3 ? values[first] : undefined,
-        node: at3 < top ? values[at3] : undefined,
-      }
-    : actions['alternative']({
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: [],
-        precedence: first < at3 ? values[first] : undefined,
-        node: at3 < top ? values[at3] : undefined,
-      });
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: [],
+    precedence: first < at3 ? values[first] : undefined,
+    node: at3 < top ? values[at3] : undefined,
+  };
+  parser.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
 }
 
 // alternative : '=' Name .
-function makeAlternative_8(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeAlternative_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['alternative'] === undefined
-    ? {
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: [],
-        precedence: undefined,
-        node: first < top ? values[first] : undefined,
-      }
-    : actions['alternative']({
-        type: 'alternative',
-        start: starts[slot]!,
-        end: base + to,
-        elements: [],
-        precedence: undefined,
-        node: first < top ? values[first] : undefined,
-      });
+  const node = {
+    type: 'alternative',
+    start: starts[slot]!,
+    end: base + to,
+    elements: [],
+    precedence: undefined,
+    node: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['alternative'] === undefined ? node : actions['alternative'](node);
 }
 
 // element : Name ':' operand .
-function makeElement(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeElement(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['element'] === undefined
-    ? {
-        type: 'element',
-        start: starts[slot]!,
-        end: base + to,
-        label: first < at2 ? values[first] : undefined,
-        operand: at2 < top ? values[at2] : undefined,
-        repeat: undefined,
-      }
-    : actions['element']({
-        type: 'element',
-        start: starts[slot]!,
-        end: base + to,
-        label: first < at2 ? values[first] : undefined,
-        operand: at2 < top ? values[at2] : undefined,
-        repeat: undefined,
-      });
+  const node = {
+    type: 'element',
+    start: starts[slot]!,
+    end: base + to,
+    label: first < at2 ? values[first] : undefined,
+    operand: at2 < top ? values[at2] : undefined,
+    repeat: undefined,
+  };
+  parser.top = first;
+  return actions['element'] === undefined ? node : actions['element'](node);
 }
 
 // element : Name ':' operand '?' .
 // element : Name ':' operand '*' .
 // element : Name ':' operand '+' .
-function makeElement_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeElement_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['element'] === undefined
-    ? {
-        type: 'element',
-        start: starts[slot]!,
-        end: base + to,
-        label: first < at2 ? values[first] : undefined,
-        operand: at2 < at3 ? values[at2] : undefined,
-        repeat: at3 < top ? values[at3] : undefined,
-      }
-    : actions['element']({
-        type: 'element',
-        start: starts[slot]!,
-        end: base + to,
-        label: first < at2 ? values[first] : undefined,
-        operand: at2 < at3 ? values[at2] : undefined,
-        repeat: at3 < top ? values[at3] : undefined,
-      });
+  const node = {
+    type: 'element',
+    start: starts[slot]!,
+    end: base + to,
+    label: first < at2 ? values[first] : undefined,
+    operand: at2 < at3 ? values[at2] : undefined,
+    repeat: at3 < top ? values[at3] : undefined,
+  };
+  parser.top = first;
+  return actions['element'] === undefined ? node : actions['element'](node);
 }
 
 // element : operand .
-function makeElement_3(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeElement_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['element'] === undefined
-    ? {
-        type: 'element',
-        start: starts[slot]!,
-        end: base + to,
-        label: undefined,
-        operand: first < top ? values[first] : undefined,
-        repeat: undefined,
-      }
-    : actions['element']({
-        type: 'element',
-        start: starts[slot]!,
-        end: base + to,
-        label: undefined,
-        operand: first < top ? values[first] : undefined,
-        repeat: undefined,
-      });
+  const node = {
+    type: 'element',
+    start: starts[slot]!,
+    end: base + to,
+    label: undefined,
+    operand: first < top ? values[first] : undefined,
+    repeat: undefined,
+  };
+  parser.top = first;
+  return actions['element'] === undefined ? node : actions['element'](node);
 }
 
 // element : operand '?' .
 // element : operand '*' .
 // element : operand '+' .
-function makeElement_4(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeElement_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  b.top = first;
-  return actions['element'] === undefined
-    ? {
-        type: 'element',
-        start: starts[slot]!,
-        end: base + to,
-        label: undefined,
-        operand: first < at1 ? values[first] : undefined,
-        repeat: at1 < top ? values[at1] : undefined,
-      }
-    : actions['element']({
-        type: 'element',
-        start: starts[slot]!,
-        end: base + to,
-        label: undefined,
-        operand: first < at1 ? values[first] : undefined,
-        repeat: at1 < top ? values[at1] : undefined,
-      });
+  const node = {
+    type: 'element',
+    start: starts[slot]!,
+    end: base + to,
+    label: undefined,
+    operand: first < at1 ? values[first] : undefined,
+    repeat: at1 < top ? values[at1] : undefined,
+  };
+  parser.top = first;
+  return actions['element'] === undefined ? node : actions['element'](node);
 }
 
 // operand : Name angled<operand> .
-function makeApplication(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeApplication(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  b.top = first;
-  return actions['application'] === undefined
-    ? {
-        type: 'application',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at1 ? values[first] : undefined,
-        operands: b.list(at1, top),
-      }
-    : actions['application']({
-        type: 'application',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at1 ? values[first] : undefined,
-        operands: b.list(at1, top),
-      });
+  const node = {
+    type: 'application',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at1 ? values[first] : undefined,
+    operands: listOf(values, at1, top),
+  };
+  parser.top = first;
+  return actions['application'] === undefined ? node : actions['application'](node);
 }
 
 // operand : '(' choice ')' .
-function makeGroup(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGroup(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['group'] === undefined
-    ? { type: 'group', start: starts[slot]!, end: base + to, alternatives: b.list(first, top) }
-    : actions['group']({
-        type: 'group',
-        start: starts[slot]!,
-        end: base + to,
-        alternatives: b.list(first, top),
-      });
+  const node = {
+    type: 'group',
+    start: starts[slot]!,
+    end: base + to,
+    alternatives: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['group'] === undefined ? node : actions['group'](node);
 }
 
-const language = new Language(tables, { run, build, classifies: false });
+// Passes over spaces
+function overSpaces(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideSpaces(words.getInt32(p, true)),
+      outsideSpaces(words.getInt32(p + 4, true)),
+      outsideSpaces(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideSpaces(x: number): number {
+  return x ^ 0x20202020;
+}
+
+// Passes over \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
+function overLiteral(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideLiteral(words.getInt32(p, true)),
+      outsideLiteral(words.getInt32(p + 4, true)),
+      outsideLiteral(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideLiteral(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x0989898a) ^
+    (low - 0x0a8a8a8b) ^
+    (low - 0x0c8c8c8d) ^
+    (low - 0x0d8d8d8e) ^
+    (low - 0x21a1a1a2) ^
+    (low - 0x22a2a2a3) ^
+    (low - 0x5bdbdbdc) ^
+    (low - 0x5cdcdcdd) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over 0-9 A-Z _ a-z
+function overHook(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideHook(words.getInt32(p, true)),
+      outsideHook(words.getInt32(p + 4, true)),
+      outsideHook(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideHook(x: number): number {
+  const tops =
+    (x - 0x2fafafb0) ^
+    (x - 0x39b9b9ba) ^
+    (x - 0x40c0c0c1) ^
+    (x - 0x5adadadb) ^
+    (x - 0x5edededf) ^
+    (x - 0x5fdfdfe0) ^
+    (x - 0x60e0e0e1) ^
+    (x - 0x7afafafb) ^
+    -0x00000001;
+  return ((x | tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+function overLiteral_2(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideLiteral_2(words.getInt32(p, true)),
+      outsideLiteral_2(words.getInt32(p + 4, true)),
+      outsideLiteral_2(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideLiteral_2(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x0989898a) ^
+    (low - 0x0a8a8a8b) ^
+    (low - 0x0c8c8c8d) ^
+    (low - 0x0d8d8d8e) ^
+    (low - 0x26a6a6a7) ^
+    (low - 0x27a7a7a8) ^
+    (low - 0x5bdbdbdc) ^
+    (low - 0x5cdcdcdd) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-) +-\x7f past ASCII
+function overSkipped(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideSkipped(words.getInt32(p, true)),
+      outsideSkipped(words.getInt32(p + 4, true)),
+      outsideSkipped(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideSkipped(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops = (low - -0x00808080) ^ (low - 0x29a9a9aa) ^ (low - 0x2aaaaaab) ^ 0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+function overSkipped_2(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideSkipped_2(words.getInt32(p, true)),
+      outsideSkipped_2(words.getInt32(p + 4, true)),
+      outsideSkipped_2(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideSkipped_2(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x0989898a) ^
+    (low - 0x0a8a8a8b) ^
+    (low - 0x0c8c8c8d) ^
+    (low - 0x0d8d8d8e) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-\t \x0b \x0c \x0e-. 0-Z ]-\x7f past ASCII
+function overPattern(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsidePattern(words.getInt32(p, true)),
+      outsidePattern(words.getInt32(p + 4, true)),
+      outsidePattern(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsidePattern(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x0989898a) ^
+    (low - 0x0a8a8a8b) ^
+    (low - 0x0c8c8c8d) ^
+    (low - 0x0d8d8d8e) ^
+    (low - 0x2eaeaeaf) ^
+    (low - 0x2fafafb0) ^
+    (low - 0x5adadadb) ^
+    (low - 0x5cdcdcdd) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-\t \x0b \x0c \x0e-[ ^-\x7f past ASCII
+function overPattern_2(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsidePattern_2(words.getInt32(p, true)),
+      outsidePattern_2(words.getInt32(p + 4, true)),
+      outsidePattern_2(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsidePattern_2(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x0989898a) ^
+    (low - 0x0a8a8a8b) ^
+    (low - 0x0c8c8c8d) ^
+    (low - 0x0d8d8d8e) ^
+    (low - 0x5bdbdbdc) ^
+    (low - 0x5dddddde) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+function newArrays() {
+  return {
+    // The window
+    input: machine.codes,
+    // The steps that are yet to be played
+    tape: machine.tape,
+    // \t-\r space
+    inSkipped: rangeMap(131, [9, 13, 1, 32, 32, 1]),
+    // The window, for reading four codes at once
+    words: new DataView(machine.codes.buffer),
+    // The case that each character takes
+    caseInToken: rangeMap(
+      131,
+      [
+        33, 33, 1, 34, 34, 2, 35, 35, 3, 36, 36, 4, 37, 37, 5, 39, 39, 6, 40, 40, 7, 41, 41, 8, 42,
+        42, 9, 43, 43, 10, 44, 44, 11, 47, 47, 12, 58, 58, 13, 59, 59, 14, 60, 60, 15, 61, 61, 16,
+        62, 62, 17, 63, 63, 18, 91, 91, 19, 94, 94, 20, 124, 124, 21, 48, 57, 22, 65, 90, 23, 95,
+        95, 23, 97, 122, 23,
+      ],
+    ),
+    // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+    inLiteral: rangeMap(131, [0, 9, 1, 11, 12, 1, 14, 127, 1, 130, 130, 1]),
+    // A-Z _ a-z
+    inHook: rangeMap(131, [65, 90, 1, 95, 95, 1, 97, 122, 1]),
+    // The case that each character takes
+    caseInToken_2: rangeMap(
+      131,
+      [
+        98, 98, 1, 99, 99, 2, 101, 101, 3, 102, 102, 4, 103, 103, 5, 105, 105, 6, 108, 108, 7, 109,
+        109, 8, 110, 110, 9, 112, 112, 10, 114, 114, 11, 115, 115, 12, 116, 116, 13, 65, 90, 14, 95,
+        95, 14, 97, 97, 14, 100, 100, 14, 104, 104, 14, 106, 107, 14, 111, 111, 14, 113, 113, 14,
+        117, 122, 14,
+      ],
+    ),
+    // 0-9 A-Z _ a-z
+    inDirective: rangeMap(131, [48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1]),
+    // Where a walk by the table ended
+    ends: new Int32Array(1),
+    // \x00-) +-. 0-\x7f past ASCII
+    inSkipped_2: rangeMap(131, [0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 130, 1]),
+    // By token: what follows a walk to it
+    walkEnds: rangeMap(54, [5, 11, 1, 14, 53, 1, 2, 4, 2]),
+    // Rows that tell which contextual tokens may come next
+    takes: unpackRow('bdababbaabca,'),
+    // By the parser's state: its row of those
+    contexts: unpackRow(`
+aagdgdgggggggggaggggggadgggggggaaaaggjaaaggaaaaaaaaadaagaaaggdaggaggaggdaggaagggaaggaagaadgagaaaagag
+aaggaggdaaagaagagaaaadggaaaaggaagagaagaaagagdaaagaagggggggaaagggggagaggadgdgagaaggaagagaagagaggggaag
+dgaadagdaaaaaggaaaaaagagggagagaagaaggaadaggaagaaadaagggggaaaadaagdgdaaagaagagaaggdaadggggaaggagaagaa
+dggggdaggaaaaaadaadaaaggagaagaaadaagaaaaaaaaaaggaaagagaaagggagggaaaaagaagaaggaaaaaadgagggaaadaadaaaa
+agdagaaaadgaaaaagaaaaggdgagaagadaagaaadaaaaaaaaggagggaadggagggaaaaaadggaggaagaaggggaagggaaaadagagaaa
+aagggaggagaag,`),
+    // The slots that empty rules took, each with what it held
+    undo: new Int32Array(64),
+    // The state after definer, by the state that it began in
+    afterDefiner: gotosOf(machine.automata, 9),
+    // The state after ('$' | '!')+, by the state that it began in
+    afterOpenParenApostropheDollarApostropheBar: gotosOf(machine.automata, 4),
+    // The state after alternative, by the state that it began in
+    afterAlternative: gotosOf(machine.automata, 13),
+    // The state after statement, by the state that it began in
+    afterStatement: gotosOf(machine.automata, 3),
+    // The state after token, by the state that it began in
+    afterToken: gotosOf(machine.automata, 10),
+    // The state after Name+, by the state that it began in
+    afterName: gotosOf(machine.automata, 6),
+    // The state after token+, by the state that it began in
+    afterToken_2: gotosOf(machine.automata, 5),
+    // The state after choice, by the state that it began in
+    afterChoice: gotosOf(machine.automata, 11),
+    // The state after operand, by the state that it began in
+    afterOperand: gotosOf(machine.automata, 16),
+    // The state after element, by the state that it began in
+    afterElement: gotosOf(machine.automata, 15),
+    // The state after angled<Name>, by the state that it began in
+    afterAngledName: gotosOf(machine.automata, 17),
+  };
+}
+
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = /* @__PURE__ */ newArrays();

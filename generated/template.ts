@@ -3,26 +3,60 @@
 /* eslint max-lines: ["error", 9] -- so that the line above is never unused */
 
 import {
-  Language,
-  ParseError,
-  Tables,
   type Abortable,
-  type BuildState,
   type Checkpoint,
   type Chunk,
+  type Machine,
+  ParseError,
+  type ParserState,
   type Position,
   type PushParser,
   type RecognizeOptions,
-  type Registers,
   type Repair,
   type ScanOptions,
   type ScannedToken,
   type Source,
   type Spanned,
+  acceptInContext,
+  countUnmarked,
+  defineMachine,
+  documentsOfSource,
+  gotosOf,
+  keyMasks,
+  listChildren,
+  listOf,
+  modesOf,
+  newPushParser,
+  nodesOfSource,
+  parseSource,
+  parseWhole,
+  pushMode,
+  rangeMap,
+  reclassifyToken,
+  recognizeWhole,
+  recoveryFor,
+  repairModes,
+  reportSkipped,
+  scanToken,
+  startByMode,
+  stopAtDeadEnds,
+  stopOutOfContext,
+  streamingFor,
+  tokenText,
+  tokenizeWhole,
+  tokensOfSource,
+  unclosedMode,
+  unpackRow,
+  useShortcuts,
+  walkToken,
+  withDeadEnds,
+  withMisplacedTokens,
+  withModes,
+  wordMap,
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Checkpoint, Chunk, Position, Repair, Source };
+export type { Chunk, Position, Repair, Checkpoint, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -311,7 +345,7 @@ export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
   input: Chunk,
   options?: Options<V, K, R>,
 ): Root<Either<V, R>> {
-  return language.parse(input, options) as never;
+  return parseWhole(machine, input, options, recovery) as never;
 }
 
 /** Tells whether the input is valid, and builds nothing. */
@@ -319,25 +353,30 @@ export function recognize(
   input: Chunk,
   options?: RecognizeOptions<TokenName, HookName, never>,
 ): boolean {
-  return language.recognize(input, options);
+  return recognizeWhole(machine, input, options) as never;
 }
 
 export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): IterableIterator<Token> {
-  return language.tokenize(input, options) as never;
+  return tokenizeWhole(machine, input, options) as never;
+}
+
+/** Any node's children, in source order. */
+export function childrenOf(node: Node): Node[] {
+  return listChildren(node) as never;
 }
 
 /** Makes a parser to push chunks or tokens into. */
 export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
   options?: Options<V, K, R>,
-): Parser<Either<V, R>> {
-  return language.createParser(options) as never;
+): PushParser<Root<Either<V, R>>, TokenName> {
+  return newPushParser(streaming, options) as never;
 }
 
 export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): Promise<Root<Either<V, R>>> {
-  return language.parseStream(source, options) as never;
+  return parseSource(streaming, source, options) as never;
 }
 
 /** Yields each finished node of a type, or its action's value, and keeps none of them. */
@@ -351,7 +390,7 @@ export function streamNodes<
   type: T,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
-  return language.streamNodes(source, type, options) as never;
+  return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
@@ -359,677 +398,560 @@ export function streamDocuments<V = NoValues, K extends NodeType = never, R = No
   source: Source,
   options?: Options<V, K, R> & Abortable,
 ): AsyncGenerator<Root<Either<V, R>>, void> {
-  return language.streamDocuments(source, options) as never;
+  return documentsOfSource(streaming, source, options) as never;
 }
 
 export function streamTokens(
   source: Source,
   options?: ScanOptions<TokenName> & Abortable,
 ): AsyncGenerator<Token, void> {
-  return language.streamTokens(source, options) as never;
+  return tokensOfSource(streaming, source, options) as never;
 }
 
-/** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
-  return language.childrenOf(node) as Node[];
-}
+// By token, its changes in each mode: default, comment, string
+const modeChanges = {
+  3: [[1], [1], [1]], // '/*'
+  4: [[-1], [-1], [-1]], // '*/'
+  6: [[2], [2], [2]], // OpenQuote
+  7: [[-1], [-1], [-1]], // CloseQuote
+  10: [[0], [0], [0]], // '${'
+  11: [[0], [0], [0]], // '{'
+  12: [[-1], [-1], [-1]], // '}'
+};
 
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
-const tables = new Tables({
-  format: 1,
-  tokens: [
-    { name: '$end', display: 'end of input' }, // 0
-    { name: 'error' }, // 1
-    { name: 'Space', skip: true }, // 2
-    { name: '/*', display: "'/*'", literal: '/*', skip: true, mode: 1 }, // 3
-    { name: '*/', display: "'*/'", literal: '*/', skip: true, mode: -1 }, // 4
-    { name: 'CommentText', skip: true }, // 5
-    { name: 'OpenQuote', display: "'\"'", literal: '"', mode: 2 }, // 6
-    { name: 'CloseQuote', display: "'\"'", literal: '"', mode: -1 }, // 7
-    { name: 'Text' }, // 8
-    { name: 'Escape' }, // 9
-    { name: '${', display: "'${'", literal: '${', mode: 0 }, // 10
-    { name: '{', display: "'{'", literal: '{', mode: 0 }, // 11
-    { name: '}', display: "'}'", literal: '}', mode: -1 }, // 12
-    { name: 'Name' }, // 13
-    { name: 'Number' }, // 14
-    { name: 'Regex', contextual: true }, // 15
-    { name: 'let', display: "'let'", literal: 'let', contextual: true }, // 16
-    { name: 'template', display: "'template'", literal: 'template', contextual: true }, // 17
-    { name: 'in', display: "'in'", literal: 'in', contextual: true }, // 18
-    { name: '>>', display: "'>>'", literal: '>>', contextual: true }, // 19
-    { name: '?', display: "'?'", literal: '?' }, // 20
-    { name: ':', display: "':'", literal: ':' }, // 21
-    { name: '<', display: "'<'", literal: '<' }, // 22
-    { name: '>', display: "'>'", literal: '>' }, // 23
-    { name: '~', display: "'~'", literal: '~' }, // 24
-    { name: '+', display: "'+'", literal: '+' }, // 25
-    { name: '-', display: "'-'", literal: '-' }, // 26
-    { name: '*', display: "'*'", literal: '*' }, // 27
-    { name: '/', display: "'/'", literal: '/' }, // 28
-    { name: ',', display: "','", literal: ',' }, // 29
-    { name: '=', display: "'='", literal: '=' }, // 30
-    { name: ';', display: "';'", literal: ';' }, // 31
-    { name: '(', display: "'('", literal: '(' }, // 32
-    { name: ')', display: "')'", literal: ')' }, // 33
-  ],
-  nodeTypes: [
-    'module',
-    'let',
-    'name',
-    'template',
-    'parameter',
-    'type',
-    'conditional',
-    'binary',
-    'call',
-    'record',
-    '<',
-    '>',
-    '~',
-    'in',
-    '>>',
-    '+',
-    '-',
-    '*',
-    '/',
-    'number',
-    'regex',
-    'entry',
-    'string',
-    'text',
-    'escape',
-  ],
-  hooks: [],
-  characters: `
-EyGeGfGoGpGzHaHbHcHeHfHkIhIiJnJoBBeBBiBBuBCiBCnBCuBCvBCwBCxBDoBHwBIbBIcBIeBIgBIkBIlBImBIsBItBIuBIxBI
-yBIzBJaBJuBJvBNaBNbBSkBSlBSqBSsBZcBZdCApCArCAsCAyCCnCCvCEoCEpCEqCErCEtCEuCEwCExCEyCFgCGhCGlCGpCHsCId
-CIiCJzCLeCLiCLkCLlCPgCPhCPiCPpCPrCPxCPzCQbCQcCQgCQiCQsCQvCQxCQyCRoCRpCRqCSuCTvCTxCXiCXtCXuCYiCYsCZzD
-AiDAkDAoDApDArDAsDAuDBqDBuDBvDCeDCfDCiDCjDCoDDgDEfDEiDEmDExDFcDGaDGbDGiDGpDGyDIoDJmDJnDKuDMwDMzDNaDN
-sDNtDOaDOkDOmDOoDOyDOzDPpDPsDPtDQbDQdDQfDQhDRdDReDRlDRmDRnDRqDRuDRwDRxDRyDSfDShDSjDSlDSoDSpDSxDSyDTc
-DTeDTfDTiDTkDTmDTwDTyDUiDUjDUkDUlDUnDUqDUrDUxDVbDVdDVfDWbDWcDWjDWkDWmDWnDWpDWqDWsDWuDWvDWwDXbDXfDXhD
-XjDXmDXpDXqDXxDYbDYcDYdDYkDYwDYzDZaDZlDZoDZpDZyDZzEAcEAdEAzEBaEBhEBiEBkEBlEBqEBsEBtEBuECcECdECgEChEC
-kECmECnEDcEDeEDgEDiEDsEEbEEcEEiEEjEEmEEnEEvEExEEzEFbEFxEFyEGfEGgEGiEGjEGoEGqEGrEGsEGzEHbEHdEHfEHiEHp
-EHsEHwEHyEHzEIcEIeEIgEIqEIrEIsEJiEJjEJkEJlEJrEJuEJxEJyEKcEKfEKhEKiEKjEKkEKmEKpEKrEKuEKxELaELmELqELvE
-LyEMbEMcEMgEMiEMjEMpEMqENeENoEOeEOjEOrEOsEOvEOwEPtEPuEQkEQmEQnEQoEQvEQwEQzERaEReERlERnERoERrERsERuER
-wERyESaEScESmETcETdETgEThETpETqETtETuEUrEUsEVcEVdEViEVkEVlEVmEVtEVuEVxEVyEWcEWjEWlEWqEWtEWuEWwEWyEXa
-EXkEXlEXnEXoEYaEYeEYnEYoEYrEYsFAhFAjFAkFArFAsFAvFAwFBaFBbFBgFBjFBkFBrFBuFBwFByFCiFCsFCyFCzFDcFDdFDvF
-DyFEwFExFFgFFhFFiFFkFFrFFuFFvFFzFGfFGgFGhFGiFGqFGwFHgFHiFHkFHxFJtFJuFJwFKdFKiFKpFKxFKyFLiFMvFMxFMyFM
-zFNaFNfFNgFOeFOfFOgFOhFOrFOsFOuFPdFPeFPgFPlFPmFPnFPoFPvFPwFQgFQiFQmFRsFRtFSqFSsFSyFTiFTtFTuFTvFTwFTx
-FTyFUcFUeFUmFUnFVxFWbFWvFWwFWyFXdFXoFXpFYzFZiFZjGBoGDfGDzGEaGEkGEqGEwGFaGFeGFhGFiGFlGFnGFuGFxGGbGGoG
-HaGHbGHqGHsGJeGJfGJgGJlGJmGJoGLfGLgGYbGYcGYgGYiGYpGYqGYrGYsGYwGYyHAnHAoHAsHAuHCbHCcHCgHCiHCpHCqHCrHC
-sHCwHCyHDnHDoHFtHFuHFyHGaHIpHIrHIuHJdHJmHKaHKqHLgHOoHOqHOwHOzIMvIMxINoINpIOpIOuIRrIRuISfISmITeITiITr
-IUkIUnIUyIVqIVsIWeIWrIWsIWvIWwIWyIXkIZkJAqJAtJAuJAyJAzJBaJBcJBmJCtJCwJCxJDiJDoJGzJHgJIvJIwJIxJJcJLuJ
-MeJNjJNkJNwJOaJOmJOwJPgJQkJQmJQrJRcJSuJSyJTyJUeJUpJWaJWxJXcJXgJZhJZrJZsKAvKAxKBiKBoKByKClKCmKCuKDiKD
-jKEoKEqKFcKFwKGbKHwKInKIvKIyKJiKJzKKiKKuKKxKMbKMoKMqKNaKOsKPgKPsKRcKRwKSeKSoKSrKSuKTeKUoKUqKVbKVgKWx
-KWzKXcKXsKXvKXwKYrKYvKYwKZcKZdKZfKZiKZjKZoLGyLJkLUcLUeLUkLUmLVyLWaLWgLWiLWqLWrLWsLWtLWuLWvLWwLWxLYcL
-YeMAfMAgMAnMAoMApMAsMAvMAwMBdMBgMBkMBmMBsMBwMCjMCoMCrMCsMCzMDcMDnMDoMDqMEqMEsMExMEyMFnMFpMGiMGjMGtMG
-uMHlMHmMHzMIaMIqMJdMLcMLpMLtMLuMLxMMjMNaMNbMNfMNgMNiMNsMNtMNuMNwMOcMOiMOjMOkMOlMOmMOnMOoMPeMPgMPkMPp
-MPuMPyMPzMQqMSfQRgRAbRAhRAlRAoRAqRBcRCoRCpRCqRCvRCwRCyRFcRFjRFkRFzRGaRGxRHgRHnRHoRHvRHwRIdRIeRIlRImR
-ItRIuRJbRJcRJjRJkRJrRJsRKySEqSErSEvSEySFxSGgSGmSGnSGsSGuSGzSHdSKlSKnSKpSKuSKvSOhSOiSOmSOrSQiSQjSTzSU
-qSVwSXsSYiTSaBDLoBDOaCKIfCKKuCKMoCKMqCKWzCKXcCKXsCKYcCKYeCKYyCLAtCLAuCLAyCLBiCLBjCLCoCLCqCLFsCLFuCLH
-fCLHoCLHqCLLpCLLrCLOvCLPpCLQgCLQhCLQkCLQlCLQpCLQqCLRnCLRsCLRwCLRxCLSqCLUqCLVcCLVeCLXcCLXuCLYeCLYoCLY
-uCLZmCLZsCLZvCLZwCLZxCLZzCMAkCMBmCMBuCMBwCMCtCMDgCMDsCMEvCMEyCMFcCMGxCMHlCMHzCMIaCMIkCMIqCMIvCMIwCMJ
-gCMJqCMJvCMJwCMLlCMLzCMMiCMMlCMMmCMMuCMMwCMMyCMNiCMNoCMOlCMOoCMOpCMOsCMQqCMQrCMQsCMQvCMQxCMQzCMReCMR
-gCMRhCMRiCMRjCMShCMSkCMSmCMSxCMTcCMTeCMThCMTjCMTtCMTzCMUbCMUhCMUjCMUpCMUyCMVfCMVgCMVnCMVoCMXfCMXgCMX
-uCMYaCNClCNCtCNCuCNCwCNCyCNDiCNDoDDRgDDRsDDSpDDStDDUqDQHsDQVuDQVwDQZyDRBkDRBrDRCdDRCiDRCnDRCoDRCpDRC
-zDRDaDRDnDRDoDRDtDRDuDRDvDRDwDRDyDRDzDREbDREcDRIgDRJnDRXmDRYeDSAqDSAsDSCuDSEiDSEuDSEyDSFoDSGeDSGuDSG
-xDSGzDSHxDSIaDSJgDSJlDSJmDSOrDSOtDSOuDSPkDSPuDSQbDSRbDSRfDSRgDSRhDSShDSSrDSSsDSWdDSWgDSWmDSWoDSWuDSW
-wDSXcDSXeDSXhDSYqDSZcDSZdDTAdDTAeDTAxDTAyDTBaDTBbDTBqDTBsDTCgDTDoDTIhDTKyDTMzDTSfDTSgDTXgDTYjDTYmDUA
-jDUAyDUAzDUCeDUDkDUDxDUFbDUFgDUGsDUGxDUHcDUIgDUIiDUJsDUJwDUKeDUKfDUKkDUMaDUScDUSeDUSoDUSuDUUeDUUiDUV
-sDUVwDUXkDUXsDUZsDVAeDVApDVAqDVBfDVBgDVBnDVBoDVBqDVBrDVCcDVCdDVCsDVCtDVDaDVDbDVDdDVDgDVFgDVFsDVRrDVS
-aDVSwDVTgDVToDVUmDVUsDVUtDVWjDVWkDVWtDVZkDVZqDVZsDVZtDVZuDWBmDWBnDWBpDWBsDWBtDWBvDWCsDWDcDWDzDWEiDWF
-nDWIaDWItDWIuDWIwDWJgDWKcDWKmDWLmDWLsDWMsDWOeDWQiDWQoDWQqDWTcDWTdDWTgDWThDWTjDWToDWTsDWTwDWTxDWUaDWU
-bDWVeDWVgDWVjDWVnDWVoDWWuDWXxDWYaDWZdDXAmDXAuDXAvDXBxDXBzDXCyDXFaDXFkDXGgDXGqDXHjDXHwDXIoDXMuDXPpDXR
-sDXTrDXUeDXWdDXWqDXYaDXYeDXYmDXYwDXZcDXZmDYAoDYArDYAwDYAxDYBuDYLkDYNaDYNbDYNdDYNgDYNiDYNyDYOeDYQcDYQ
-iDYRlDYRvDYRwDYSeDYTaDYTlDYUqDYViDYVmDYXcDYXxDYYyDYZvDZAeDZAhDZCiDZCxDZEcDZEnDZEpDZErDZEsDZFbDZFfDZG
-yDZHjDZHqDZHrDZIeDZJdDZJkDZJuDZKaDZKdDZLnDZMbDZMcDZMmDZMqDZMrDZMtDZMuDZNcDZOlDZOmDZOoDZOpDZOyDZPbDZQ
-xDZRlDZRpDZRtDZRxDZRyDZSkDZSlDZSmDZSnDZTwDZUoDZUpDZVoDZWaDZWgDZWhDZWjDZWkDZYuDZZbDZZcDZZdDZZeDZZiDZZ
-jDZZyDZZzEAAjEAAqEAClEACxEADcEADmEADsEADwEADxEAEfEAEhEAEjEAElEAFhEAFiEAFpEAFqEAFsEAFtEAFyEAFzEAGbEAG
-cEAGjEAGlEAGnEAGpEAGsEAGuEAGvEAHbEAHcEAHhEAHmEAHoEAHqEAHxEAIaEAIfEAIqEAJaEAJbEAJcEAJeEAJfEAJgEAKsEAK
-tEAKuEALdEALeEALfEALhEALiEALjEALnEALoEALtEALuEALvEALwEAMjEAMlEANoEAPpEAQhEAQlEAQqEARaEAReEARfEARiEAS
-mEAUiEAVcEAVeEAVfEAVgEAVoEAVyEBCiEBEdEBEkEBEmEBEvEBFsEBFwEBFyEBHgEBJcEBJtEBJwEBJxEBKiEBKsEBMeEBNvEBO
-iEBOjEBOqEBPaEBPgEBQaEBRcEBSdEBSfEBSuEBSyEBTiEBToEBTvECAyECCqECDfECHcECJoECJyECKtECLbECLdECLeECLgECL
-oECLpECLrECLsECMqECMwECMxECMzECNbECNfECNgECNhECNiECNkECNwECOgECQyECRgECRiECSvECTcECTeECTlECTmECTnECT
-oECTpECUqECUrECVbECWpECWwECWxECXbECXjECXkECXsECXtECYeECZyEDAoEDArEDAsEDBkEDEfEDIeEDImEDLwEDNdEDNsEDO
-cEDOiEDOrEDOsEDQdEDQlEDQmEDQuEDQvEDRkEDRuEDSsEDTwEDTyEDUuEDUvEDVjEDYeEDYlEDYmEDYoEDYpEEAbEEAhEEAkEEA
-lEEAmEEAoEEApEEAwEEAxEEAyEEBgEEBqEEBwEECcEECdEECfEECgEEDmEEDrEEDsEEDuEEDvEEEaEEEbEEEiEEEsEEEyEEGqEEG
-uEEHeEEQqEERjEERnEERwEERyEERzEESaEESnEESoEETwEEUdEEUgEEUlEEUyEEVjEEYqEEYrEFBsEGLeEGPcEGTjEGUaEHBoEKY
-yELCrELDgEMSmEMTcEMTdEMTjEMTyEMUiESRzESSeETOpFDRsFDSwFDTyFGIqFHEnFHEuFHFzFHGaFHGkFHGqFHJrFHJsFHKcFHK
-iFHLmFHLoFHLtFHMeFHOaFHOhFHOqFHOuFHPgFHPqFHPzFHQuFHQzFHRsFIIiFIKbFIKeFIKoFISeFIUqFIVwFIWvFIWxFIXwFIZ
-oFJClFJCpFJCqFJCrFJEuFJFbFJFfFJFsFJIeFJIgFJIhFJIiFJIjFJIuFJIwFJJbFJJkFUHiFUIxFUKdFUNwFUShGHOyGHPcGHP
-dGHPkGHPlGHPnGHPoGIAtGIBiGIBjGICmGICpGICrGICsGIDgGIDkGIDsGISyGMDsGMHvGMIaGMInGMIqGMIzGMJgGMJqGMJtGMJ
-vGSOmGSOwGTIuGTKoGTKqGTLnGUGjGUGoGUGrGUGxGUHfGUHnGUHpGUHwGUJaGUJeGUOwGUOzGVGaGVJhGVJiGVMbGVMcGVMeGVM
-gGVMhGVMjGVMlGVMnGVMrGVMsGVNeGVNfGVNgGVNhGVNoGVNpGVQcGVQdGVQhGVQjGVQrGVQsGVQzGVRaGVScGVSdGVShGVSiGVS
-nGVSoGVSpGVSsGVSzGVTaGWGcGWGeGWHdGWHeGWIdGWIeGWJjGWJkGWKjGWKkGWLpGWLqGWMpGWMqGWNvGWNwGWOvGWOwGWQbGWQ
-cGWRbGWRcGWRkGWRmGWTkGXNcGXPfGXPjGXRhGXRpGXRqGXSeGXSfGXTbGXTgGXThGXTwGZKiGZLnGZLtGZLzGZUeGZUlGZUmGZV
-dGZVfGZVmGZVnGZVpGZVqGZVvGZWaGZYkGZZrGZZsHAEaHAFtHAFwHAGdHAGkHAGmHAGwHAHaHAHbHATkHAUoHAUpHAVgHAWyHAX
-mHBPoHBQqHBReHBZkHCAoHCAqHCArHCBbHCIqHCJvHCJwHCJzHCKaHCKcHCKdHCKkHCKmHCKrHCKsHCLaHCLcHCTsHCTzHCUaHCU
-eHCUfHCUhHCUiHCUxHCUyHDCnHDCyHDDfHDEuHDHkHDHrHDHsHDHwHDIgHFCaHFCeHFCfHFDgHFDhHFDjHFDkHFDlHFDnHFDoHFD
-pHFDzHFEaHFEeHFEfHFEgHFEhHFEiHFEoHFEpHFEtHFEuHFEvHFEwHFExHFEyHFEzHFFcHFFdHFFfHFFgHFFhHFFjHFFkHFFlHFF
-mHFFnHFFoHFFpHFFqHFFrHFFsHFFtHFFvHFFwHFFxHFFzHFGdHFGeHFGlHFGmHFGqHFGrHFGvHFGwHFGxHFGyHFHiHFHjHFIaHFI
-fHFIiHFIjHFIoHFIpHFJgHKJgHKJqHLXgJXCiJXDoKDQcKDQeKMEgKMEiKXFtKXGiKYEgLBVcLCPyLEVwLMDvLMEaLYSoCAFQmCA
-FZs,FaFbFaFcFaFcFaFdFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFdFcFaFcFaFcFaFcFaFcFdFcFaFcFaFcFaFcFaFcFaFdFa
-FcFaFcFaFcFaFcFaFdFaFdFaFdFaFdFaFdFaFcFaFcFaFdFaFcFdFaFcFdFcFaFcFdFaFdFcFdFaFdFcFdFcFaFcFaFcFdFcFdFa
-FcFdFcFaFdFcFdFcFaFcFaFdFaFcFdFcFdFcFdFcFdFaFcFdFaFcFaFcFaFcFaFdFcFdFaFdFcFdFcFdFcFdFcFdFaFdFaFcFdFa
-FcFaFcFaFcFaFcFaFcFaFcFaFdFcFdFaFdFaFdFcFaFdFaFcFaFcFdFaFdFcFaFcFaFdFaFdFaFcFaFcFaFcFaFcFaFcFaFcFaFc
-FaFdFaFdFaFdFaFdFaFdFaFcFaFcFaFdFcFdFaFdFaFcFaFcFaFcFaFcFaFcFaFcFaFdFcFdFaFdFaFdFaFcFaFcFdFaFdFaFcFd
-FaFdFaFcFaFcFaFcFaFcFaFcFaFcFaFdFcFdFaFdFaFdFaFdFaFcFaFcFdFaFdFaFcFaFdFcFaFcFaFcFaFcFaFcFaFcFaFcFaFc
-FaFcFaFcFaFdFaFdFaFdFaFcFaFdFaFdFaFdFcFaFcFaFcFaFcFaFdFcFdFaFdFaFdFaFdFaFcFaFcFaFcFdFaFdFaFcFdFaFcFa
-FcFaFcFaFcFaFcFaFdFcFdFaFdFaFdFaFdFaFcFaFcFdFaFdFaFcFdFaFdFcFaFcFaFcFdFcFdFaFdFaFdFcFaFcFdFaFcFdFaFd
-FaFcFaFdFaFcFaFcFaFcFaFcFaFcFaFdFaFdFaFdFaFdFaFdFaFdFaFcFdFcFdFaFcFdFaFdFaFcFaFcFaFcFaFcFaFcFaFcFdFc
-FdFcFaFcFaFcFaFdFaFdFaFcFaFcFaFdFaFdFaFdFaFdFaFdFaFdFcFaFcFaFdFaFdFcFdFaFdFaFdFaFcFdFcFdFaFcFdFcFdFc
-FdFcFdFcFdFcFdFcFdFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFa
-FdFaFdFaFcFaFcFaFcFaFcFaFcFbFcFaFcFaFcFaFcFdFaFcFdFaFcFdFaFcFaFcFaFdFaFcFdFaFcFaFcFdFaFdFaFdFaFdFaFc
-FaFcFdFcFaFcFaFcFaFdFaFdFaFdFcFaFcFaFcFaFcFaFdFaFcFdFaFcFdFaFdFaFdFaFdFaFcFaFdFaFdFaFdFaFdFcFdFcFaFd
-FaFdFaFdFcFdFcFdFcFdFaFcFdFaFdFaFcFdFcFaFcFaFcFaFcFaFdFaFdFcFdFcFdFcFdFcFaFcFdFcFaFcFaFcFaFcFaFcFaFc
-FaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFbFaFdFaFeFaFbFaFdFaFdFaFbFaFcFaFcFaFcFaFdFaFd
-FaFdFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFdFcFaFcFaFcFaFcFaFcFaFcFaFdFcFaFcFa
-FcFaFcFaFcFaFcFaFcFaFcFaFcFaFdFaFbFaFcFaFcFdFaFcFaFcFaFcFaFdFcFaFcFdFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFa
-FcFaFcFdFcFaFcFdFaFdFaFcFdFcFdFaFcFaFcFaFcFaFcFdFcFdFcFdFcFdFaFdFaFcFaFdFcFdFaFdFaFdFcFaFcFaFcFdFcFd
-FaFcFdFaFcFaFdFcFdFaFcFdFaFcFdFcFdFcFaFcFdFaFcFdFcFdFaFdFaFcFaFcFdFcFdFcFdFcFdFcFdFcFdFcFaFcFaFcFdFa
-FcFdFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFdFaFdFaFdFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFdFcFaFcFaFcFaFcFaFcFa
-FcFaFcFaFcFaFcFaFcFaFcFaFdFaFdFaFdFaFdFaFcFaFcFaFbFaFdFaFcFaFdFaFcFaFdFcFaFcFaFcFaFcFaFcFaFcFaFcFaFc
-FaFcFaFcFaFcFaFcFaFcFaFdFaFcFaFcFaFdFaFcFaFcFaFcFdFaFcFaFcFaFcFaFcFaFcFaFdFaFcFaFcFaFcFaFcFaFcFaFcFa
-FcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFa
-FcFaFcFaFcFaFcFdFaFdFaFdFcFaFcFaFcFaFdFaFdFaFcFaFcFaFcFaFcFdFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFdFaFdFa
-FdFcFaFdFaFcFaFcFaFdFaFcFaFcFaFdFcFaFcFaFcFdFaFcFdFaFcFaFcFaFdFcFdFaFdFcFdFcFaFdFcFdFaFdFaFcFaFdFaFd
-FcFdFaFdFaFcFdFcFaFcFdFaFcFaFdFcFdFcFaFdFaFdFcFaFcFaFcFaFcFdFaFdFcFdFaFcFaFcFaFcFaFcFaFcFaFcFdFaFdFa
-FdFaFcFaFcFaFcFaFcFaFcFaFcFaFdFcFdFaFdFaFdFaFcFaFdFaFcFdFaFdFaFdFaFcFaFcFaFcFaFcFaFcFdFaFdFaFdFaFdFa
-FdFcFdFcFaFdFaFcFdFcFaFdFaFdFcFaFcFdFcFaFcFaFdFaFcFdFaFdFaFcFdFaFcFdFaFcFaFdFaFcFdFcFaFdFaFdFaFcFaFd
-FaFdFaFcFaFcFdFaFcFdFaFcFaFcFaFcFaFcFaFcFdFaFdFaFdFcFdFcFdFaFdFaFcFaFcFdFaFdFcFaFcFdFaFcFdFcFdFcFdFa
-FdFaFcFdFcFdFaFcFaFcFaFdFaFcFaFdFaFcFaFcFdFaFdFcFaFdFaFcFaFdFaFdFaFcFaFcFaFcFdFaFdFaFdFaFdFcFdFaFdFa
-FcFaFcFaFcFdFaFdFaFdFcFaFdFaFcFaFdFaFcFdFaFdFcFdFcFaFcFdFaFdFaFdFaFcFaFcFaFcFaFcFaFcFaFcFaFdFcFdFaFc
-FaFcFaFcFdFaFcFaFcFaFdFaFcFaFdFaFcFaFdFaFcFdFaFcFaFdFaFcFaFcFaFcFaFdFaFcFaFcFaFcFaFcFaFdFcFdFaFdFcFa
-FcFaFcFdFaFdFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFdFaFdFaFdFaFdFaFdFa
-FdFaFdFaFdFaFdFaFdFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFa
-FcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFdFaFdFaFdFaFdFaFdFaFdFaFdFaFcFaFcFaFdFaFdFaFdFaFdFaFdFaFcFa
-FdFaFcFaFdFcFaFdFaFcFaFcFdFaFcFdFaFcFdFaFcFdFcFdFaFcFaFcFdFcFdFcFdFcFdFaFcFaFcFaFcFaFcFaFcFaFcFaFdFa
-FcFdFcFaFdFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFa
-FcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFdFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFcFaFdFa,aaaaaaaaabcbbca
-aaaaaaaaaaaaaaaaabadaeaaafghijkalmmmmmmmmmmnopqrsattttttttttttttttttttttttttauaatavwwwxwwwywwzBaBbwB
-cwwwBdwwwwwwBeaBfBgaaaabtBhBi,,`,
-  scannerStarts: 'bb,cc,dd,',
-  scannerMoves: `
+function newMachine(): Machine {
+  return defineMachine({
+    format: 2,
+    tokens: [
+      { name: '$end', display: 'end of input' }, // 0
+      { name: 'error' }, // 1
+      { name: 'Space', skip: true }, // 2
+      { name: '/*', display: "'/*'", literal: '/*', skip: true }, // 3
+      { name: '*/', display: "'*/'", literal: '*/', skip: true }, // 4
+      { name: 'CommentText', skip: true }, // 5
+      { name: 'OpenQuote', display: "'\"'", literal: '"' }, // 6
+      { name: 'CloseQuote', display: "'\"'", literal: '"' }, // 7
+      { name: 'Text' }, // 8
+      { name: 'Escape' }, // 9
+      { name: '${', display: "'${'", literal: '${' }, // 10
+      { name: '{', display: "'{'", literal: '{' }, // 11
+      { name: '}', display: "'}'", literal: '}' }, // 12
+      { name: 'Name' }, // 13
+      { name: 'Number' }, // 14
+      { name: 'Regex', contextual: true }, // 15
+      { name: 'let', display: "'let'", literal: 'let', contextual: true }, // 16
+      { name: 'template', display: "'template'", literal: 'template', contextual: true }, // 17
+      { name: 'in', display: "'in'", literal: 'in', contextual: true }, // 18
+      { name: '>>', display: "'>>'", literal: '>>', contextual: true }, // 19
+      { name: '?', display: "'?'", literal: '?' }, // 20
+      { name: ':', display: "':'", literal: ':' }, // 21
+      { name: '<', display: "'<'", literal: '<' }, // 22
+      { name: '>', display: "'>'", literal: '>' }, // 23
+      { name: '~', display: "'~'", literal: '~' }, // 24
+      { name: '+', display: "'+'", literal: '+' }, // 25
+      { name: '-', display: "'-'", literal: '-' }, // 26
+      { name: '*', display: "'*'", literal: '*' }, // 27
+      { name: '/', display: "'/'", literal: '/' }, // 28
+      { name: ',', display: "','", literal: ',' }, // 29
+      { name: '=', display: "'='", literal: '=' }, // 30
+      { name: ';', display: "';'", literal: ';' }, // 31
+      { name: '(', display: "'('", literal: '(' }, // 32
+      { name: ')', display: "')'", literal: ')' }, // 33
+    ],
+    characters: `
+BgbjbkbbbcbfxbBfbRqemofhbbbrEifbccebbgbbdbbbubDfbFjbfcGkbBmcbgBpiBtbbbcbcbbiBbeeBdlfBrBfecbDvbbhcgcc
+beckdcbqbbBeBbcDllbokBhjcebcbcwebjbdbfszdelfybhhjBqybBhCcdbsbhkcckbqdbicccwbhbbdecbbhcccdbibecbdcckc
+kbbbcdbgeccwbhbcbcbccbbfeccddbhebbhmdbldbjbdbwbhbcbfcbbibdbdcbpccckjbgbdbicccwbhbcbfcbbhcccdhdecbdcc
+kbbqbbbgddbedcbbbcdcdddmefddbecbgbokqfibdbxbqcbbhbdbehcbdbccccckqbdbibdbxbkbfcbbhbdbehcfdbccckbcbmej
+bdbBpcbhbdbebfdbhdcckkgbdbsdybjbbchdbegbbbigkccnBwbchfhibkBncbbbfbybbbkbcjbcfbbbhbkceBgbxcgklbbbbbec
+ibBkeubcflbBkjbCfBrubkggeedbdchdenmbpcBmbbfbcBrbMvbechbbbecBpbecBhbechbbbecpbCfbecCpcdjjoqqDicgdXwcr
+bBafCxdlhsejtdlscmnbdbcmCaBgdbebbckBhdblgDlhBpbbfCskBfbmemkkBecflBseBaglBlxfeCbkbBdclgknbiobBfcmufBv
+ridkrjmdBenckBsomBkuikddkBkclfBrcdqdbvebgbcdbfHkCmKscgcBmcgcibbbbbbbBfcCbbhbbddbhdecgenfdbhdlbcBacfb
+pctbkbrbnbqnBznebdmrbebckbbcggbbbbbbqceffebrBpDZbIvgedcmBmbbfbcCehbpbxjhbhbhbhbhbhbhbhbBgTsbedzjgbfc
+feDiccfbDmbefBrbDqrBgBwqTsJToCmBGUfCpBucKjdqkcuBvbekbBfcDccBljcDzcDeurbdbebxfebtCamcByskkgsgdbbclBci
+cxnmBddeBvoobkgfbkkfbBpojdbicckgxdbdBybbdccfcbbbydclfcdckgcgcgjhbhbBrbogElibcckgQNsmxeBxMNcOccEcBmhm
+ffbbkbnbfbbbcbcbEeBhNzsCmcCcBomeqqqdcydBgfbFfcbqkhBaebbBakbDldgcgcgcdBjmbBabtbcbpcoBiEtCrCbFgbFaBddB
+xpbBfBgnBefBmffBecBkeibfBqGcckgBkeBkeBoiCamlbpbhbcblbpbhbcdCamLzjwkiygbBqbjCrgcbbBsbcdbcxkxjBfCntbck
+wkBagBaBmCegcCmbdbcfeebdbBdcdebBgBddBdBjibBcczCckwktnsEgCvCdBznBznBkeikgkBcdfbxJqBqbcdcqgBygBdkbiwlB
+fseBqvBbxjdCbpBflccbjeBtlhbnzhkgdBkobkebcbiBjbcbjdBwoeeebmbbbBjsbzmgbcbCkhbbbebpbkhBvmfkgebicccwbhbc
+bfbcbhcccdcbgbffcchdflkbbcbbBmbbjbbcbbebfbbbncBdCbsefkebdBeBwucbbikGkBvhcjxecBiBwrdblkBmBrnbhkguBcBb
+cpekghHdBspDxCmkvicbcibcbygbccebbbcmkCsicBnhchbbbbBbbkBohbeibiblBuqdbsCvDziDkBhpkgjbBlibibpkyBecwboC
+vhbcbBmgdbbcbhbbikggbcbBgfbcbfbhkgBsekJmtejcbbnbBihdfnlDhbDbBJmDyEhrHoDXkDtpBPgqbgpkFXrfWlKDdBeBcCOs
+VxhBfbkgDbbkgBecflBwhjemkjvftQqBtdkHqCmBgzczBsCxebbCdhenCmcbbblcfjKXyBpBgDtElMWrebhbcbLfpbBddcboeiPg
+DKuEdfndjhkdcGErkTyBucxUwfdgiichBeeFsdRbDhbCtbccbcccebmbbbhbCnbecibhbBcbebfbbdhbNcczbzbBfbzbBfbzbBfb
+zbBfbzbicByTsCdeByibobwfbpBQmBfggIfhbrchbcbffCkBhbEiBtdhhckebMjBebrBsoScBcoIgBecbkHpBfbdbcbhcfbicIqh
+bebcbpbHplhBpCqhbekBTuebBbbcbbcbbkbebbbbgbebbbbbbdbcbbcbbbbbbbbbbcbbcebhbebebbbkbrfdbfbrFAakBNqCLFcB
+gGMocIOccLBlpXyDQwUwCFyHHzfMOoBOGXyJga,abacacadacacacacacacacacadcacacacacdcacacacacadacacacacadadad
+adadacacadacdacdcacdadcdadcdcacacdcdacdcadcdcacadacdcdcdcdacdacacacadcdadcdcdcdcdadacdacacacacacacad
+cdadadcadacacdadcacadadacacacacacacacadadadadadacacadcdadacacacacacacadcdadadacacdadacdadacacacacaca
+cadcdadadadacacdadacadcacacacacacacacacacadadadacadadadcacacacadcdadadadacacacdadacdacacacacacadcdad
+adadacacdadacdadcacacdcdadadcacdacdadacadacacacacacadadadadadadacdcdacdadacacacacacacdcdcacacadadaca
+cadadadadadadcacadadcdadadacdcdacdcdcdcdcdcdcdacacacacacacacacacacacacacacacacacacacacadadacacacacac
+bcacacacdacdacdacacadacdacacdadadadacacdcacacadadadcacacacadacdacdadadadacadadadadcdcadadadcdcdcdacd
+adacdcacacacadadcdcdcdcacdcacacacacacacacacacacacacacacacacacacabadaeabadadabacacacadadadacacacacaca
+cacacacacacacacacacdcacacacacacadcacacacacacacacacadabacacdacacacadcacdcacacacacacacacacacdcacdadacd
+cdacacacacdcdcdcdadacadcdadadcacacdcdacdacadcdacdacdcdcacdacdcdadacacdcdcdcdcdcdcacacdacdacacacacaca
+cacacdadadacacacacacacacacdcacacacacacacacacacacadadadadacacabadacadacadcacacacacacacacacacacacacada
+cacadacacacdacacacacacadacacacacacacacacacacacacacacacacacacacacacacacacacacacacacacacacacacacdadadc
+acacadadacacacacdacacacacacacacacdadadcadacacadacacadcacacdacdacacadcdadcdcadcdadacadadcdadacdcacdac
+adcdcadadcacacacdadcdacacacacacacdadadacacacacacacadcdadadacadacdadadacacacacacdadadadadcdcadacdcada
+dcacdcacadacdadacdacdacadacdcadadacadadacacdacdacacacacacdadadcdcdadacacdadcacdacdcdcdadacdcdacacada
+cadacacdadcadacadadacacacdadadadcdadacacacdadadcadacadacdadcdcacdadadacacacacacacadcdacacacdacacadac
+adacadacdacadacacacadacacacacadcdadcacacdadcacacacacacacacacacacacacacacacacadadadadadadadadadadacac
+acacacacacacacacacacacacacacacacacacacacacacacacacacacacadadadadadadadacacadadadadadacadacadcadacacd
+acdacdacdcdacacdcdcdcdacacacacacacadacdcadacacacacacacacacacacacacacacacacacacacacacacacacacacacacac
+acacacacadacacacacacacacacada,aaaaaaaaabcbbcaaaaaaaaaaaaaaaaaabadaeaaafghijkalmmmmmmmmmmnopqrsattttt
+tttttttttttttttttttttauaatavwwwxwwwywwzBaBbwBcwwwBdwwwwwwBeaBfBgaaaabtBhBi,`,
+    moves: `
 bacebfbabgbhbibjbkblbmbnbobpbqbrbsbtbubadubvbwdubxbybzbBababe,hBbbBcdBbbBdxBb,dBebBfbBgpBebBhoBe,bac
 eBfabe,Bja,=e,=e,=e,=e,=e,=e,cBibaeBibBjdBibaiBibBkoBi,mabnwa,=e,=e,=e,=e,rabBlra,=e,mabugabubajudab
 uba,mabugabubagubBmcudabuba,mabugabubacubBngudabuba,mabugabubacubBogudabuba,=e,=e,=e,hBbbadBbbaxBb,l
 abBpxa,habBjBba,dBecapBebaoBe,=e,BeabBqea,dacBrpabBrgabBrbabBrfa,cBibaiBibBsiBibBkoBi,=e,cBibaBfBiba
 ,=e,=t,mabugabubaiubBtdabuba,mabugabubafubBududabuba,=e,=e,=e,vajBsfa,=t,mabugabubahubBvbudabuba,mab
 ugabubaeubBweudabuba,mabugabubabBxiudabuba,mabugabubaiubBydabuba,mabugabubacubBzgudabuba,=t,`,
-  scannerAccepts: `
-,,,,,,c,c,g,g,Bg,Bg,Bh,Bh,Bb,Bb,z,z,Bd,Bd,Ba,Ba,Bc,Bc,o,o,v,v,Bf,Bf,w,w,Be,Be,x,x,u,u,n,n,n,n,n,n,n,
-n,l,l,m,m,y,y,f,f,f,f,f,f,i,i,h,h,i,i,,,,,d,d,,,t,t,sn,sn,n,n,n,n,e,e,k,k,j,j,p,p,qn,qn,n,n,n,n,n,n,
-n,n,n,n,rn,rn,`,
-  actions: `
-Bkqdbf,ann,anp,aaj,a,Bmqdbf,avvjBf,aBgCr,Bo,Bq,anCt,=k,=k,=k,=k,agCxfCzcDbbHlbHnrBh,=p,=p,=p,=p,=p,=
-p,=p,=p,=p,=p,=p,=p,=p,=p,=p,=p,=p,=p,anDfuDh,Cgwx,aBeBj,ahHrbHtbHvbBl,amHxbDp,DqBgDv,asBnbBpbBrcBtb
-BvbBxbBzbCbbCdbCfdHz,avz,aBeDz,aBhEd,eBdEf,ahIbbEtbEvbCh,avCj,amId,qBdEx,agCxfCzcDbbHlbHnrBhbIf,asBn
-bBpbBrcBtbBvbBxbBzbCbbCdbCffIh,agCx,=Bz,aBeEb,anDf,=Cc,gBdEh,axIj,iBdBb,asBnbBpbBrcBtbBvbBxbBzbCbbCd
-bCfdIl,amIngBnbBpbBrcBtbBvbBxbBzbCbbCdbCf,Ec,Ee,anDp,=Cl,sBdEz,aBhIp,msBnbBpbBrcBtbBvbBxbBzbCbbCdbCf
-bCl,CssabBpdabababBzbCbbCdbCf,CmsabBpdabababBzbCbbCdbCf,CosabBpdabababBzbCbbCdbCf,CqsabBpdabababBzbC
-bbCdbCf,CuzBzbCbbCdbCf,asBnbBpbBrbCnbBtbBvbBxbBzbCbbCdbCf,CwBbCdbCf,CyBbCdbCf,Da,Dc,Ce,aBfIr,w,kBdBd
-,amItgBnbBpbBrcBtbBvbBxbBzbCbbCdbCf,DwsBnbBpbBrcBtbBvbBxbBzbCbbCdbCf,Bi,oBdCp,aBfIv,u,Ba,Bg,BesBnbBp
-bBrcBtbBvbBxbBzbCbbCdbCf,CksBnbBpbBrcBtbBvbBxbBzbCbbCdbCf,y,BcsBnbBpbBrcBtbBvbBxbBzbCbbCdbCf,Bs,Bu,D
-s,Du,Do,Ea,Ei,Ek,Dk,By,Dy,Di,Dg,Dm,Ci,Bw,Em,De,Cc,Eg,Ca,`,
-  gotos: `
-a,Br,Cf,Co,Bv,Ce,Dd,Dh,Cn,d,f,ffi,ffj,BsCcDcCdDj,BklCgmDanDkoDo,BoqByrChsCiBxCptCquCuvCvwCrxCsyCtzCw
-BaCxBbCyBcCzBdDeBeDfBfDmBgDnBhDp,BwClDgCmDl,BoqByrChsCiBxCptCquCuvCvwCrxCsyCtzCwBaCxBbCyBcCzBzDbBdDe
-BeDfCaDiBfDmBgDnBhDp,Bt,`,
-  productions: `
+    accepts: `
+,,,c,g,Bg,Bh,Bb,z,Bd,Ba,Bc,o,v,Bf,w,Be,x,u,n,n,n,n,l,m,y,f,f,f,i,h,i,,,d,,t,sn,n,n,e,k,j,p,qn,n,n,n,
+n,n,rn,`,
+    actions: `
+BkqFrbDh,Ce,aBfFd,Bs,agBh,Bu,Ds,Ba,amEngIvbJrbJpcEvbInbHlbJhbIpbHjbBn,anDx,anFxuHr,asIvbJrbJpcEvbInb
+HlbJhbIpbHjbBndEl,DwsIvbJrbJpcEvbInbHlbJhbIpbHjbBn,Du,avCn,Do,ahBpbBzbCdbBx,=j,Da,agBhfGbcDrbnbBbrCz
+,Ea,axEb,=t,u,=t,Ei,CksIvbJrbJpcEvbInbHlbJhbIpbHjbBn,Ek,CwBbHjbBn,Dk,=t,By,=t,CyBbHjbBn,Dy,asIvbJrbJ
+pcEvbInbHlbJhbIpbHjbBndCl,asIvbJrbJpcEvbInbHlbJhbIpbHjbBnfDv,ahCrbDlbGnbGf,=t,=t,=j,CqsabJrdabababJh
+bIpbHjbBn,anGp,BesIvbJrbJpcEvbInbHlbJhbIpbHjbBn,Ec,Di,Dg,DqBgHz,CmsabJrdabababJhbIpbHjbBn,Dm,CgwDd,B
+i,Ci,anFx,asIvbJrbJpbDbbEvbInbHlbJhbIpbHjbBn,=t,aBhHh,Bw,Em,oBdCj,De,Bo,=t,Cc,=j,Eg,Ca,a,anBd,iBdEz,
+avtjBt,amDn,a,anFl,a,=t,avGv,BcsIvbJrbJpcEvbInbHlbJhbIpbHjbBn,amChbBd,gBdEd,=t,amFbgIvbJrbJpcEvbInbH
+lbJhbIpbHjbBn,a,w,Ee,aBgv,a,Dc,=j,=Cq,eBdHn,CuzJhbIpbHjbBn,y,a,aBeHv,=t,=t,=Cb,aBfEx,aBej,Bq,=e,aaIz
+,agBhfGbcDrbnbBbrCzbDp,BmqFrbDh,a,a,a,kBdBj,a,=t,=t,CssabJrdabababJhbIpbHjbBn,CosabJrdabababJhbIpbHj
+bBn,=t,a,a,a,aBhEr,sBdGx,=t,Bg,msIvbJrbJpcEvbInbHlbJhbIpbHjbBnbFv,qBdFh,=t,=t,a,aBeEh,`,
+    gotos: `
+a,Ce,v,Eo,Ct,Db,Ee,Ch,Ep,Dy,Ea,EaEaCj,EaEaDw,DmDtDfCbx,ExBoCrDkbCmhrDo,BjBmBkCdlyiDzEsEkEiEvDnEuCcCk
+BwEgEjDsBpEqBcEhBhDrstDjDcDdBgmCxBrBnBaBeCz,EtCqBzDlEr,BjBmBkCdlyiDzEsEkEiEvDnEuCcCkBwEgEjDsBpEqBcEh
+BhDrstDjeDuDcDdBgmDxcCxBrBnBaBeCz,Bl,`,
+    productions: `
 abbccddeeffgghhiijjkkkkllmmnoopppppppppppppppppppqrrssssss,cbcbcbcbcdcdcdcdcabccbbhfihdbefddddddddde
-ddcdbbbbddcccebbd,aaaaaaaaaaaaaaaaaqraaaastuvwxyzBaBaBaBaBaBaBaBaBaBbBcBdBeaaaaaBfBgBhaaaaaa,`,
-  states: `
-abbaaaccaaaaaaaabaahiajklmnopaaaaaacabbcacaaaacaaaaaaaaaaaaaafgaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaadeaa
-fgaaaaaaaaaaaaa,,`,
-  exits: `
-Bk,Bb,Bb,b,c,Bm,Cj,Cn,Bo,Bq,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,Bb,
-Cp,Cg,Cj,p,z,Dq,Cl,Br,Cj,Cp,e,p,Br,z,q,Cp,Cp,n,n,Cj,Bb,Bb,g,Bv,i,Cl,z,Ec,Ee,Bb,Bb,s,Cp,m,Cs,Cm,Co,Cq
-,Cu,Br,Cw,Cy,Da,Dc,Ce,Cl,w,k,z,Dw,Bi,o,Cl,u,Ba,Bg,Be,Ck,y,Bc,Bs,Bu,Ds,Du,Do,Ea,Ei,Ek,Dk,By,Dy,Di,Dg,
-Dm,Ci,Bw,Em,De,Cc,Eg,Ca,`,
-  contents: `
+ddcdbbbbddcccebbd,aaaaaaaaaaaaaaaaaBfChaaaafCjBxBtCgpmBlCeCeCeCeCeCeCeCeCeBrCackaaaaaCcqCdaaaaaa,aaa
+aaavaaaaaaBkClaxaaBuaaaaalanaaaaaaaaaaxaaaxalaaClaaClaaaaaaaaaaaBgaaaaaaaClaaxaaClaxaaaaanClaaaaaaaa
+aoBqaaaaaaaaaaaaaCiBbaabaaaaaBeaaaaBzaa,`,
+    run,
+    build,
+    startOf: startByMode([
+      [0, 0, 0],
+      [1, 1, 1],
+      [2, 2, 2],
+    ]),
+    accept: acceptInContext,
+    goesOn: stopAtDeadEnds(stopOutOfContext()),
+    unclosed: unclosedMode([0]),
+    scan: withModes(modeChanges, withMisplacedTokens(withDeadEnds(scanToken))),
+    setUp: [useShortcuts],
+  });
+}
+
+// Every constant is pure, so that a bundler can drop whatever is not imported.
+const machine = /* @__PURE__ */ newMachine();
+
+const nodeTypes = [
+  'module',
+  'let',
+  'name',
+  'template',
+  'parameter',
+  'type',
+  'conditional',
+  'binary',
+  'call',
+  'record',
+  '<',
+  '>',
+  '~',
+  'in',
+  '>>',
+  '+',
+  '-',
+  '*',
+  '/',
+  'number',
+  'regex',
+  'entry',
+  'string',
+  'text',
+  'escape',
+];
+
+const recovery = /* @__PURE__ */ recoveryFor(
+  nodeTypes,
+  `
+Bk,Ce,Cl,Bs,n,Bu,Ds,Ba,z,Bb,Cp,Cl,Dw,Du,Br,Do,p,Bb,Da,Bb,Ea,Bv,Bb,u,Bb,Ei,Ck,Ek,Cw,Dk,Bb,By,Bb,Cy,Dy
+,Cl,Cp,p,Bb,Bb,Bb,Cq,Bb,Be,Ec,Di,Dg,Dq,Cm,Dm,Cg,Bi,Ci,Bb,Br,Bb,Cp,Bw,Em,o,De,Bo,Bb,Cc,Bb,Eg,Ca,,Bb,i
+,Cj,z,,Bb,,Bb,Br,Bc,z,g,Bb,z,,w,Ee,Cn,,Dc,Bb,Bb,e,Cu,y,,Cj,Bb,Bb,Bb,Cl,Cj,Bq,n,b,Cp,Bm,,,,k,,Bb,Bb,C
+s,Co,Bb,,c,,Cp,s,Bb,Bg,m,q,Bb,Bb,,Cj,`,
+  [/* @__PURE__ */ repairModes(modeChanges)],
+);
+
+const streaming = /* @__PURE__ */ streamingFor(
+  machine,
+  recovery,
+  nodeTypes,
+  `
 Bj,cBnBo,,cBaBq,cBn,cBb,Bo,Boklmnopqrs,cBc,Bd,,,,,,,,,,,,cBo,Br,,,Bi,BmBe,BnBf,BoBg,BpBh,BeBm,BfBn,B
 gBo,BhBp,a,BjBkBl,b,d,e,f,ghijBoBqctu,v,w,BrxyBo,`,
-});
-
-// Functions take these into locals first, which lets V8 treat them as constants.
-const arrays = {
-  input: tables.window,
-  words: new DataView(tables.window.buffer),
-  tape: tables.tape,
-  // \t-\r space past ASCII
-  inSet0: tables.codeMap([9, 13, 1, 32, 32, 1, 129, 129, 1, 131, 131, 1, 134, 134, 1]),
-  // The case that each character takes in scanner state 0
-  caseIn0: tables.codeMap([
-    34, 34, 1, 40, 40, 2, 41, 41, 3, 42, 42, 4, 43, 43, 5, 44, 44, 6, 45, 45, 7, 47, 47, 8, 58, 58,
-    9, 59, 59, 10, 60, 60, 11, 61, 61, 12, 62, 62, 13, 63, 63, 14, 123, 123, 15, 125, 125, 16, 126,
-    126, 17, 48, 57, 18, 65, 90, 19, 95, 95, 19, 97, 122, 19, 132, 132, 19,
-  ]),
-  // \x00-\t \x0b \x0c \x0e-) +-. 0-[ ]-\x7f past ASCII
-  inSet1: tables.codeMap([
-    0, 9, 1, 11, 12, 1, 14, 41, 1, 43, 46, 1, 48, 91, 1, 93, 127, 1, 130, 134, 1,
-  ]),
-  // 0-9 A-Z _ a-z past ASCII
-  inSet2: tables.codeMap([48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1, 129, 129, 1, 132, 133, 1]),
-  // Each word's slot and token. With -1, the tables decide.
-  keywords: tables.wordMap(8, 0xff, [
-    [2, 'in', -1],
-    [0, 'let', -1],
-    [6, 'template', -1],
-  ]),
-  // By a word's length: the bits of its key
-  keyMasks: tables.keyMasks(0xff),
-  // \x00-) +-. 0-\x7f past ASCII
-  inSet3: tables.codeMap([0, 41, 1, 43, 46, 1, 48, 127, 1, 129, 134, 1]),
-  // " $ \ n t
-  inSet4: tables.codeMap([34, 34, 1, 36, 36, 1, 92, 92, 1, 110, 110, 1, 116, 116, 1]),
-  // \x00-! # %-[ ]-\x7f past ASCII
-  inSet5: tables.codeMap([0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 130, 134, 1]),
-  // The state after expr, by the state that it began in
-  afterExpr: tables.gotosOf(15),
-  // The state after type, by the state that it began in
-  afterType: tables.gotosOf(14),
-  // The state after string, by the state that it began in
-  afterString: tables.gotosOf(17),
-  // The state after let, by the state that it began in
-  afterLet: tables.gotosOf(11),
-  // The state after parameter, by the state that it began in
-  afterParameter: tables.gotosOf(13),
-  // The state after template, by the state that it began in
-  afterTemplate: tables.gotosOf(12),
-  // The state after entry, by the state that it began in
-  afterEntry: tables.gotosOf(16),
-};
+  [],
+);
 
 /**
- * Scans and parses the window from `r.at`, and records the steps for `build` on the tape.
+ * Scans and parses the window from `parser.at`, and records the steps for `build` on the tape.
  * It stops at the first token that it can't take whole, and leaves that to the runtime.
  */
-function run(r: Registers): void {
+function run(parser: ParserState): void {
   const {
     input,
-    words,
     tape,
-    inSet0,
-    caseIn0,
-    inSet1,
-    inSet2,
+    inSpace,
+    words,
+    caseInToken,
+    inRegex,
+    inRegex_2,
+    ends,
+    inName,
     keywords,
-    keyMasks,
-    inSet3,
-    inSet4,
-    inSet5,
+    lengthMasks,
+    inCommentText,
+    inEscape,
+    inText,
+    walkEnds,
+    takes,
+    contexts,
+    undo,
     afterExpr,
-    afterType,
-    afterString,
     afterLet,
-    afterParameter,
     afterTemplate,
+    afterParameter,
+    afterType,
     afterEntry,
+    afterString,
   } = arrays;
-  const { stack, limit, depthLimit, mode, building, keepsSkipped } = r;
-  let { state, sp, at: p, lastEnd: end } = r;
+  const {
+    stack,
+    base,
+    limit,
+    depthLimit,
+    maxModeDepth,
+    contextMask,
+    building,
+    keepsSkipped,
+    watched,
+  } = parser;
+  let { state, sp, at: p, end } = parser;
   let t = 0; // The tape's length
+  let modes = modesOf(parser);
+  let savedModes = modes;
   let start: number,
     token: number,
     c: number,
     x: number,
     n: number,
+    mode: number,
+    context: number,
     step: number,
+    kept: number,
     savedState: number,
     savedSp: number,
-    savedEnd: number,
     savedT: number;
   tokens: for (; ; end = p) {
     // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
     // integers when V8 optimises the loop while it runs.
     savedState = state |= 0;
     savedSp = sp |= 0;
-    savedEnd = end |= 0;
     savedT = t |= 0;
+    savedModes = modes;
+    kept = 0;
+    end |= 0;
     p |= 0;
 
-    scanned: for (;;) {
+    context = contexts[state]!;
+    found: for (;;) {
       start = p;
       token = 0;
       skipped: {
-        walked: {
-          c = input[p]!;
-          if (mode === 0) {
-            if (inSet0[c] === 1) {
-              c = input[++p]!;
-              while (inSet0[c] === 1) {
-                p++;
-                do {
-                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                  x = words.getInt32(p + 12, true);
-                  x ^= 0x20202020;
-                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  x = words.getInt32(p + 8, true);
-                  x ^= 0x20202020;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  x = words.getInt32(p + 4, true);
-                  x ^= 0x20202020;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  x = words.getInt32(p, true);
-                  x ^= 0x20202020;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  p += n;
-                } while (n === 16);
-                c = input[p]!;
+        changed: {
+          walked: {
+            mode = modes === undefined ? 0 : modes.mode;
+            c = input[p]!;
+            if (mode === 0) {
+              if (inSpace[c] === 1) {
+                c = input[++p]!;
+                while (inSpace[c] === 1) c = input[(p = overSpaces(p + 1))]!;
+                if (keepsSkipped || p >= limit) {
+                  token = 2; // Space
+                  break skipped;
+                }
+                start = p;
               }
-              if (keepsSkipped || p >= limit) {
-                token = 2; // Space
-                break skipped;
-              }
-              start = p;
-            }
-            switch (caseIn0[c]) {
-              case 1: // "
-                break tokens;
-              case 2: // (
-                p++;
-                token = 32; // '('
-                break scanned;
-              case 3: // )
-                p++;
-                token = 33; // ')'
-                break scanned;
-              case 4: // *
-                p++;
-                token = 27; // '*'
-                break scanned;
-              case 5: // +
-                p++;
-                token = 25; // '+'
-                break scanned;
-              case 6: // ,
-                p++;
-                token = 29; // ','
-                break scanned;
-              case 7: // -
-                p++;
-                token = 26; // '-'
-                break scanned;
-              case 8: // /
-                c = input[++p]!;
-                if (c === 42) {
-                  // *
-                  break tokens;
-                }
-                if (c === 92) {
-                  // \
-                  break tokens;
-                }
-                if (inSet1[c] === 1) {
-                  // \x00-\t \x0b \x0c \x0e-) +-. 0-[ ]-\x7f past ASCII
-                  break tokens;
-                }
-                token = 28; // '/'
-                break scanned;
-              case 9: // :
-                p++;
-                token = 21; // ':'
-                break scanned;
-              case 10: // ;
-                p++;
-                token = 31; // ';'
-                break scanned;
-              case 11: // <
-                p++;
-                token = 22; // '<'
-                break scanned;
-              case 12: // =
-                p++;
-                token = 30; // '='
-                break scanned;
-              case 13: // >
-                c = input[++p]!;
-                if (c === 62) {
-                  // >
-                  break tokens;
-                }
-                token = 23; // '>'
-                break scanned;
-              case 14: // ?
-                p++;
-                token = 20; // '?'
-                break scanned;
-              case 15: // {
-                break tokens;
-              case 16: // }
-                break tokens;
-              case 17: // ~
-                p++;
-                token = 24; // '~'
-                break scanned;
-              case 18: // 0-9
-                c = input[++p]!;
-                // 0-9
-                while (c >= 48 && c <= 57) c = input[++p]!;
-                token = 14; // Number
-                break scanned;
-              case 19: // A-Z _ a-z past ASCII
-                c = input[++p]!;
-                // 0-9 A-Z _ a-z past ASCII
-                do {
-                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                  x = words.getInt32(p + 8, true);
-                  x =
-                    ((x |
-                      ((x - 0x2fafafb0) ^
-                        (x - 0x39b9b9ba) ^
-                        (x - 0x40c0c0c1) ^
-                        (x - 0x5adadadb) ^
-                        (x - 0x5edededf) ^
-                        (x - 0x5fdfdfe0) ^
-                        (x - 0x60e0e0e1) ^
-                        (x - 0x7afafafb) ^
-                        -0x00000001)) >>
-                      7) &
-                    0x01010101;
-                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  x = words.getInt32(p + 4, true);
-                  x =
-                    ((x |
-                      ((x - 0x2fafafb0) ^
-                        (x - 0x39b9b9ba) ^
-                        (x - 0x40c0c0c1) ^
-                        (x - 0x5adadadb) ^
-                        (x - 0x5edededf) ^
-                        (x - 0x5fdfdfe0) ^
-                        (x - 0x60e0e0e1) ^
-                        (x - 0x7afafafb) ^
-                        -0x00000001)) >>
-                      7) &
-                    0x01010101;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  x = words.getInt32(p, true);
-                  x =
-                    ((x |
-                      ((x - 0x2fafafb0) ^
-                        (x - 0x39b9b9ba) ^
-                        (x - 0x40c0c0c1) ^
-                        (x - 0x5adadadb) ^
-                        (x - 0x5edededf) ^
-                        (x - 0x5fdfdfe0) ^
-                        (x - 0x60e0e0e1) ^
-                        (x - 0x7afafafb) ^
-                        -0x00000001)) >>
-                      7) &
-                    0x01010101;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  p += n;
-                } while (n === 12);
-                c = input[p]!;
-                while (inSet2[c] === 1) c = input[++p]!;
-                // Look it up among the keywords, by its first 8 codes.
-                n = Math.min(p - start, 8);
-                x = words.getInt32(start, true) & keyMasks[n + 4]!;
-                c = words.getInt32(start + 4, true) & keyMasks[n]!;
-                n = (Math.imul(x ^ (c << 1), 0x14e114f5) >>> 29) << 2;
-                token = keywords[n + 2]!;
-                if (token !== -1 && (keywords[n] !== x || keywords[n + 1] !== c)) {
-                  token = 13; // Name
-                } else if (token === -1 || p - start > 8) {
-                  token = tables.scanner.walk(input, start, 0);
+              switch (caseInToken[c]) {
+                case 1: // "
+                  p++;
+                  token = 6; // OpenQuote
+                  break changed;
+                case 2: // (
+                  p++;
+                  token = 32; // '('
+                  break found;
+                case 3: // )
+                  p++;
+                  token = 33; // ')'
+                  break found;
+                case 4: // *
+                  p++;
+                  token = 27; // '*'
+                  break found;
+                case 5: // +
+                  p++;
+                  token = 25; // '+'
+                  break found;
+                case 6: // ,
+                  p++;
+                  token = 29; // ','
+                  break found;
+                case 7: // -
+                  p++;
+                  token = 26; // '-'
+                  break found;
+                case 8: // /
+                  c = input[++p]!;
+                  toRegex: {
+                    if (c === 42) {
+                      // *
+                      p++;
+                      token = 3; // '/*'
+                      break changed;
+                    }
+                    if (c === 92) {
+                      // \
+                      if ((takes[context + 1]! & contextMask) !== 0) {
+                        // Regex : /\/(?:[^*\/\\\r\n]|\\.)(?:[^\/\\\r\n]|\\.)*\/[a-z]*/
+                        c = input[++p]!;
+                        break toRegex;
+                      }
+                    }
+                    if (inRegex[c] === 1) {
+                      // \x00-\t \x0b \x0c \x0e-) +-. 0-[ ]-\x7f past ASCII
+                      if ((takes[context + 1]! & contextMask) !== 0) {
+                        // Regex : /\/(?:[^*\/\\\r\n]|\\.)(?:[^\/\\\r\n]|\\.)*\/[a-z]*/
+                        p++;
+                        if ((p = overRegex(p, limit)) >= limit) break tokens;
+                        c = input[p]!;
+                        if (c === 47) {
+                          // /
+                          p++;
+                          c = input[(p = overRegex_2(p))]!;
+                          if ((takes[context + 1]! & contextMask) !== 0) {
+                            token = 15; // Regex
+                            break found;
+                          }
+                          break tokens;
+                        }
+                        if (c === 92) {
+                          // \
+                          c = input[++p]!;
+                          break toRegex;
+                        }
+                        break tokens;
+                      }
+                    }
+                    token = 28; // '/'
+                    break found;
+                  }
+                  if (inRegex_2[c] !== 1) break tokens; // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+                  c = input[++p]!;
+                  token = walkToken(machine, p, 33, ends);
                   break walked;
-                }
-                break scanned;
-            }
-            break tokens;
-          }
-          if (mode === 1) {
-            if (inSet3[c] === 1) {
-              c = input[++p]!;
-              while (inSet3[c] === 1) {
-                p++;
-                do {
-                  // Four codes a word: mark those outside the set, and count the ones before the first mark.
-                  x = words.getInt32(p + 12, true);
-                  x ^= 0x20202020;
-                  n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  x = words.getInt32(p + 8, true);
-                  x ^= 0x20202020;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  x = words.getInt32(p + 4, true);
-                  x ^= 0x20202020;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  x = words.getInt32(p, true);
-                  x ^= 0x20202020;
-                  x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-                  n = x + (n & -(x >> 2));
-                  p += n;
-                } while (n === 16);
-                c = input[p]!;
+                case 9: // :
+                  p++;
+                  token = 21; // ':'
+                  break found;
+                case 10: // ;
+                  p++;
+                  token = 31; // ';'
+                  break found;
+                case 11: // <
+                  p++;
+                  token = 22; // '<'
+                  break found;
+                case 12: // =
+                  p++;
+                  token = 30; // '='
+                  break found;
+                case 13: // >
+                  c = input[++p]!;
+                  if (c === 62) {
+                    // >
+                    if ((takes[context + 2]! & contextMask) !== 0) {
+                      p++;
+                      if ((takes[context + 2]! & contextMask) !== 0) {
+                        token = 19; // '>>'
+                        break found;
+                      }
+                      if (p + 1 >= limit) break tokens;
+                      p -= 1;
+                      token = 23; // '>'
+                      break found;
+                    }
+                  }
+                  token = 23; // '>'
+                  break found;
+                case 14: // ?
+                  p++;
+                  token = 20; // '?'
+                  break found;
+                case 15: // {
+                  p++;
+                  token = 11; // '{'
+                  break changed;
+                case 16: // }
+                  p++;
+                  token = 12; // '}'
+                  break changed;
+                case 17: // ~
+                  p++;
+                  token = 24; // '~'
+                  break found;
+                case 18: // 0-9
+                  // Number : /[0-9]+/
+                  c = input[++p]!;
+                  // 0-9
+                  while (c >= 48 && c <= 57) c = input[++p]!;
+                  token = 14; // Number
+                  break found;
+                case 19: // A-Z _ a-z past ASCII
+                  // Name : /[\p{ID_Start}_]\p{ID_Continue}*/
+                  p++;
+                  c = input[(p = overName(p))]!;
+                  while (inName[c] === 1) c = input[++p]!;
+                  // Look it up among the keywords, by its first 8 codes.
+                  n = Math.min(p - start, 8);
+                  x = words.getInt32(start, true) & lengthMasks[n + 4]!;
+                  c = words.getInt32(start + 4, true) & lengthMasks[n]!;
+                  n = (Math.imul(x ^ (c << 1), 0x14e114f5) >>> 29) << 2;
+                  token = keywords[n + 2]!;
+                  if (keywords[n] !== x || keywords[n + 1] !== c) {
+                    token = 13; // Name
+                  } else if (p - start > 8) {
+                    token = walkToken(machine, start, 0, ends);
+                    break walked;
+                  } else if ((takes[context + keywords[n + 3]!]! & contextMask) === 0) {
+                    token = 13; // Name
+                  }
+                  break found;
               }
-              if (keepsSkipped || p >= limit) {
+              break tokens;
+            }
+            if (mode === 1) {
+              if (c === 42) {
+                // *
+                c = input[++p]!;
+                if (c === 47) {
+                  // /
+                  p++;
+                  token = 4; // '*/'
+                  break changed;
+                }
                 token = 5; // CommentText
                 break skipped;
               }
-              start = p;
-            }
-            if (c === 42) {
-              // *
-              c = input[++p]!;
               if (c === 47) {
                 // /
-                break tokens;
+                c = input[++p]!;
+                if (c === 42) {
+                  // *
+                  p++;
+                  token = 3; // '/*'
+                  break changed;
+                }
+                token = 5; // CommentText
+                break skipped;
               }
-              token = 5; // CommentText
-              break skipped;
-            }
-            if (c === 47) {
-              // /
-              c = input[++p]!;
-              if (c === 42) {
-                // *
-                break tokens;
+              if (inCommentText[c] === 1) {
+                // \x00-) +-. 0-\x7f past ASCII
+                // CommentText : /[^*\/]+/ | /[*\/]/
+                p++;
+                if ((p = overCommentText(p, limit)) >= limit) break tokens;
+                c = input[p]!;
+                token = 5; // CommentText
+                break skipped;
               }
-              token = 5; // CommentText
-              break skipped;
-            }
-            break tokens;
-          }
-          if (c === 34) {
-            // "
-            break tokens;
-          }
-          if (c === 36) {
-            // $
-            c = input[++p]!;
-            if (c === 123) {
-              // {
               break tokens;
             }
-            token = 8; // Text
-            break scanned;
-          }
-          if (c === 92) {
-            // \
-            c = input[++p]!;
-            if (inSet4[c] === 1) {
-              // " $ \ n t
+            if (c === 34) {
+              // "
+              p++;
+              token = 7; // CloseQuote
+              break changed;
+            }
+            if (c === 36) {
+              // $
+              c = input[++p]!;
+              if (c === 123) {
+                // {
+                p++;
+                token = 10; // '${'
+                break changed;
+              }
+              token = 8; // Text
+              break found;
+            }
+            if (c === 92) {
+              // \
+              // Escape : /\\["$\\nt]/
+              c = input[++p]!;
+              if (inEscape[c] !== 1) break tokens; // " $ \ n t
               p++;
               token = 9; // Escape
-              break scanned;
+              break found;
+            }
+            if (inText[c] === 1) {
+              // \x00-! # %-[ ]-\x7f past ASCII
+              // Text : /[^"$\\]+/ | "$"
+              p++;
+              if ((p = overText(p, limit)) >= limit) break tokens;
+              c = input[p]!;
+              token = 8; // Text
+              break found;
             }
             break tokens;
           }
-          if (inSet5[c] === 1) {
-            // \x00-! # %-[ ]-\x7f past ASCII
-            c = input[++p]!;
-            // \x00-! # %-[ ]-\x7f past ASCII
-            do {
-              // Four codes a word: mark those outside the set, and count the ones before the first mark.
-              x = words.getInt32(p + 8, true);
-              c = x & 0x7f7f7f7f;
-              x =
-                ((~x &
-                  ((c - -0x00808080) ^
-                    (c - 0x21a1a1a2) ^
-                    (c - 0x22a2a2a3) ^
-                    (c - 0x23a3a3a4) ^
-                    (c - 0x24a4a4a5) ^
-                    (c - 0x5bdbdbdc) ^
-                    (c - 0x5cdcdcdd) ^
-                    0x7fffffff)) >>
-                  7) &
-                0x01010101;
-              n = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-              x = words.getInt32(p + 4, true);
-              c = x & 0x7f7f7f7f;
-              x =
-                ((~x &
-                  ((c - -0x00808080) ^
-                    (c - 0x21a1a1a2) ^
-                    (c - 0x22a2a2a3) ^
-                    (c - 0x23a3a3a4) ^
-                    (c - 0x24a4a4a5) ^
-                    (c - 0x5bdbdbdc) ^
-                    (c - 0x5cdcdcdd) ^
-                    0x7fffffff)) >>
-                  7) &
-                0x01010101;
-              x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-              n = x + (n & -(x >> 2));
-              x = words.getInt32(p, true);
-              c = x & 0x7f7f7f7f;
-              x =
-                ((~x &
-                  ((c - -0x00808080) ^
-                    (c - 0x21a1a1a2) ^
-                    (c - 0x22a2a2a3) ^
-                    (c - 0x23a3a3a4) ^
-                    (c - 0x24a4a4a5) ^
-                    (c - 0x5bdbdbdc) ^
-                    (c - 0x5cdcdcdd) ^
-                    0x7fffffff)) >>
-                  7) &
-                0x01010101;
-              x = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-              n = x + (n & -(x >> 2));
-              p += n;
-              if (p >= limit) break tokens;
-            } while (n === 12);
-            c = input[p]!;
-            token = 8; // Text
-            break scanned;
-          }
+          p = ends[0]!;
+          if (walkEnds[token] === 1) break found;
+          if (walkEnds[token] === 2) break skipped;
+          if (walkEnds[token] === 3) break changed;
           break tokens;
         }
-        p = tables.scanner.walkEnd;
-        if (token === 0) break tokens;
-        if (!tables.tokens[token]!.skip) break scanned;
+        switch (token) {
+          case 3: // '/*'
+            modes = pushMode(modes, 1, token, base + start, base + p, savedModes?.remembered); // comment
+            if ((modes?.depth ?? 0) > maxModeDepth) break tokens;
+            break skipped;
+          case 4: // '*/'
+            modes = modes?.below;
+            break skipped;
+          case 6: // OpenQuote
+            modes = pushMode(modes, 2, token, base + start, base + p, savedModes?.remembered); // string
+            if ((modes?.depth ?? 0) > maxModeDepth) break tokens;
+            break found;
+          case 7: // CloseQuote
+          case 12: // '}'
+            modes = modes?.below;
+            break found;
+          case 10: // '${'
+          case 11: // '{'
+            modes = pushMode(modes, 0, token, base + start, base + p, savedModes?.remembered); // default
+            if ((modes?.depth ?? 0) > maxModeDepth) break tokens;
+            break found;
+        }
+        break tokens;
       }
       if (p >= limit) break tokens;
+      savedModes = modes;
       if (keepsSkipped) {
         tape[t] = 0;
         tape[t + 1] = token;
@@ -1039,1525 +961,1500 @@ function run(r: Registers): void {
       }
     }
     if (p >= limit || sp >= depthLimit) break;
+    if (watched !== undefined && watched[token] !== undefined) {
+      token = reclassifyToken(parser, token, start, p, t);
+      savedT = t = 0;
+    }
 
     shifted: {
       moves: for (;;) {
         reduced: {
-          switch (state) {
-            case -1: // For tokenize
-              step = token;
-              break shifted;
-            case 0:
-              // $accept : . module end of input
-              switch (token) {
-                case 16: // 'let'
-                  stack[sp++] = state;
-                  state = 1;
-                  step = 1;
-                  break shifted;
-                case 17: // 'template'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 1;
-                  break shifted;
-              }
-              if (sp + 1 >= depthLimit) break tokens;
-              if (sp < savedSp) r.preserve(sp, start);
-              stack[sp++] = state;
-              state = 3; // module
-              step = 16;
-              break reduced;
-            case 1:
-              // let : 'let' . Name ':' type '=' expr ';'
-              // let : 'let' . Name '=' expr ';'
-              switch (token) {
-                case 13: // Name
-                  stack[sp++] = state;
-                  state = 6;
-                  step = 2;
-                  break shifted;
-              }
-              break tokens;
-            case 2:
-              // template : 'template' . Name '(' list<parameter> ')' '=' string ';'
-              // template : 'template' . Name '(' ')' '=' string ';'
-              switch (token) {
-                case 13: // Name
-                  stack[sp++] = state;
-                  state = 7;
-                  step = 2;
-                  break shifted;
-              }
-              break tokens;
-            case 3:
-            case 4:
-              // $accept : module . end of input
-              // $accept : module end of input .
-              switch (token) {
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 5:
-              // module : (let | template)+ .
-              // (let | template)+ : (let | template)+ . let
-              // (let | template)+ : (let | template)+ . template
-              switch (token) {
-                case 16: // 'let'
-                  stack[sp++] = state;
-                  state = 1;
-                  step = 1;
-                  break shifted;
-                case 17: // 'template'
-                  stack[sp++] = state;
-                  state = 2;
-                  step = 1;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              state = 3; // module
-              step = 17;
-              break reduced;
-            case 6:
-              // let : 'let' Name . ':' type '=' expr ';'
-              // let : 'let' Name . '=' expr ';'
-              switch (token) {
-                case 21: // ':'
-                  stack[sp++] = state;
-                  state = 10;
-                  continue tokens;
-                case 30: // '='
-                  stack[sp++] = state;
-                  state = 15;
-                  continue tokens;
-              }
-              break tokens;
-            case 7:
-              // template : 'template' Name . '(' list<parameter> ')' '=' string ';'
-              // template : 'template' Name . '(' ')' '=' string ';'
-              switch (token) {
-                case 32: // '('
-                  stack[sp++] = state;
-                  state = 34;
-                  continue tokens;
-              }
-              break tokens;
-            case 8:
-            case 9:
-              // (let | template)+ : (let | template)+ let .
-              // (let | template)+ : (let | template)+ template .
-              sp -= 1;
-              state = 5; // (let | template)+
-              continue moves;
-            case 10:
-            case 11:
-            case 12:
-            case 13:
-            case 14:
-              // let : 'let' Name ':' . type '=' expr ';'
-              // type : Name '<' . list<type> '>'
-              // parameter : Name ':' . type
-              // (',' type)+ : ',' . type
-              // (',' type)+ : (',' type)+ ',' . type
-              switch (token) {
-                case 13: // Name
-                  stack[sp++] = state;
-                  state = 35;
-                  step = 2;
-                  break shifted;
-              }
-              break tokens;
-            case 15:
-            case 16:
-            case 17:
-            case 18:
-            case 19:
-            case 20:
-            case 21:
-            case 22:
-            case 23:
-            case 24:
-            case 25:
-            case 26:
-            case 27:
-            case 28:
-            case 29:
-            case 30:
-            case 31:
-            case 32:
-            case 33:
-              // let : 'let' Name '=' . expr ';'
-              // expr : '(' . expr ')'
-              // let : 'let' Name ':' type '=' . expr ';'
-              // (Text | Escape | '${' expr '}')+ : '${' . expr '}'
-              // expr : expr 'in' . expr
-              // expr : expr '>>' . expr
-              // and 13 more
-              switch (token) {
-                case 6: // OpenQuote
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 11: // '{'
-                  stack[sp++] = state;
-                  state = 38;
-                  step = 1;
-                  break shifted;
-                case 13: // Name
-                  stack[sp++] = state;
-                  state = 39;
-                  step = 2;
-                  break shifted;
-                case 14: // Number
-                  stack[sp++] = state;
-                  state = afterExpr[state]!;
-                  token = -1;
-                  end = p;
-                  step = 3;
-                  break reduced;
-                case 15: // Regex
-                  stack[sp++] = state;
-                  state = afterExpr[state]!;
-                  token = -1;
-                  end = p;
-                  step = 4;
-                  break reduced;
-                case 32: // '('
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 34:
-              // template : 'template' Name '(' . list<parameter> ')' '=' string ';'
-              // template : 'template' Name '(' . ')' '=' string ';'
-              switch (token) {
-                case 13: // Name
-                  stack[sp++] = state;
-                  state = 41;
-                  step = 2;
-                  break shifted;
-                case 33: // ')'
-                  stack[sp++] = state;
-                  state = 42;
-                  continue tokens;
-              }
-              break tokens;
-            case 35:
-              // type : Name .
-              // type : Name . '<' list<type> '>'
-              switch (token) {
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 11;
-                  continue tokens;
-              }
-              state = afterType[stack[sp - 1]!]!;
-              step = 23;
-              break reduced;
-            case 36:
-              // let : 'let' Name ':' type . '=' expr ';'
-              switch (token) {
-                case 30: // '='
-                  stack[sp++] = state;
-                  state = 17;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 37:
-              // string : OpenQuote . (Text | Escape | '${' expr '}')+ CloseQuote
-              // string : OpenQuote . CloseQuote
-              switch (token) {
-                case 7: // CloseQuote
-                  state = afterString[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 33;
-                  break reduced;
-                case 8: // Text
-                  stack[sp++] = state;
-                  state = 45; // (Text | Escape | '${' expr '}')+
-                  step = 5;
-                  break shifted;
-                case 9: // Escape
-                  stack[sp++] = state;
-                  state = 45; // (Text | Escape | '${' expr '}')+
-                  step = 6;
-                  break shifted;
-                case 10: // '${'
-                  stack[sp++] = state;
-                  state = 18;
-                  continue tokens;
-              }
-              break tokens;
-            case 38:
-              // expr : '{' . list<entry> '}'
-              // expr : '{' . '}'
-              switch (token) {
-                case 12: // '}'
-                  state = afterExpr[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 30;
-                  break reduced;
-                case 13: // Name
-                  stack[sp++] = state;
-                  state = 46;
-                  step = 2;
-                  break shifted;
-              }
-              break tokens;
-            case 39:
-              // expr : Name . '(' list<expr> ')'
-              // expr : Name . '(' ')'
-              // expr : Name .
-              switch (token) {
-                case 32: // '('
-                  stack[sp++] = state;
-                  state = 49;
-                  continue tokens;
-              }
-              state = afterExpr[stack[sp - 1]!]!;
-              continue moves;
-            case 40:
-              // let : 'let' Name '=' expr . ';'
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // and 5 more
-              switch (token) {
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case 31: // ';'
-                  sp -= 3;
-                  state = afterLet[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 19;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 41:
-              // parameter : Name . ':' type
-              switch (token) {
-                case 21: // ':'
-                  stack[sp++] = state;
-                  state = 12;
-                  continue tokens;
-              }
-              break tokens;
-            case 42:
-              // template : 'template' Name '(' ')' . '=' string ';'
-              switch (token) {
-                case 30: // '='
-                  stack[sp++] = state;
-                  state = 51;
-                  continue tokens;
-              }
-              break tokens;
-            case 43:
-              // template : 'template' Name '(' list<parameter> . ')' '=' string ';'
-              switch (token) {
-                case 33: // ')'
-                  stack[sp++] = state;
-                  state = 53;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 44:
-              // list<parameter> : parameter .
-              // list<parameter> : parameter . (',' parameter)+
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 54;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              state = 43; // list<parameter>
-              continue moves;
-            case 45:
-              // string : OpenQuote (Text | Escape | '${' expr '}')+ . CloseQuote
-              // (Text | Escape | '${' expr '}')+ : (Text | Escape | '${' expr '}')+ . Text
-              // (Text | Escape | '${' expr '}')+ : (Text | Escape | '${' expr '}')+ . Escape
-              // (Text | Escape | '${' expr '}')+ : (Text | Escape | '${' expr '}')+ . '${' expr '}'
-              switch (token) {
-                case 7: // CloseQuote
-                  sp -= 1;
-                  state = afterString[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 32;
-                  break reduced;
-                case 8: // Text
-                  stack[sp++] = state;
-                  state = 61;
-                  token = -1;
-                  end = p;
-                  step = 5;
-                  break reduced;
-                case 9: // Escape
-                  stack[sp++] = state;
-                  state = 62;
-                  token = -1;
-                  end = p;
-                  step = 6;
-                  break reduced;
-                case 10: // '${'
-                  stack[sp++] = state;
-                  state = 29;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 46:
-              // entry : Name . ':' expr
-              switch (token) {
-                case 21: // ':'
-                  stack[sp++] = state;
-                  state = 30;
-                  continue tokens;
-              }
-              break tokens;
-            case 47:
-              // expr : '{' list<entry> . '}'
-              switch (token) {
-                case 12: // '}'
-                  sp -= 1;
-                  state = afterExpr[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 29;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 48:
-              // list<entry> : entry .
-              // list<entry> : entry . (',' entry)+
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 63;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              state = 47; // list<entry>
-              continue moves;
-            case 49:
-              // expr : Name '(' . list<expr> ')'
-              // expr : Name '(' . ')'
-              switch (token) {
-                case 6: // OpenQuote
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-                case 11: // '{'
-                  stack[sp++] = state;
-                  state = 38;
-                  step = 1;
-                  break shifted;
-                case 13: // Name
-                  stack[sp++] = state;
-                  state = 39;
-                  step = 2;
-                  break shifted;
-                case 14: // Number
-                  stack[sp++] = state;
-                  state = 67; // expr
-                  step = 3;
-                  break shifted;
-                case 15: // Regex
-                  stack[sp++] = state;
-                  state = 67; // expr
-                  step = 4;
-                  break shifted;
-                case 32: // '('
-                  stack[sp++] = state;
-                  state = 16;
-                  step = 1;
-                  break shifted;
-                case 33: // ')'
-                  sp -= 1;
-                  state = afterExpr[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 28;
-                  break reduced;
-              }
-              break tokens;
-            case 50:
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // expr : expr . '>>' expr
-              // and 5 more
-              switch (token) {
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case 33: // ')'
-                  sp -= 1;
-                  state = afterExpr[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  continue moves;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 51:
-            case 52:
-              // template : 'template' Name '(' ')' '=' . string ';'
-              // template : 'template' Name '(' list<parameter> ')' '=' . string ';'
-              switch (token) {
-                case 6: // OpenQuote
-                  stack[sp++] = state;
-                  state = 37;
-                  step = 1;
-                  break shifted;
-              }
-              break tokens;
-            case 53:
-              // template : 'template' Name '(' list<parameter> ')' . '=' string ';'
-              switch (token) {
-                case 30: // '='
-                  stack[sp++] = state;
-                  state = 52;
-                  continue tokens;
-              }
-              break tokens;
-            case 54:
-            case 55:
-              // (',' parameter)+ : ',' . parameter
-              // (',' parameter)+ : (',' parameter)+ ',' . parameter
-              switch (token) {
-                case 13: // Name
-                  stack[sp++] = state;
-                  state = 41;
-                  step = 2;
-                  break shifted;
-              }
-              break tokens;
-            case 56:
-              // list<parameter> : parameter (',' parameter)+ .
-              // (',' parameter)+ : (',' parameter)+ . ',' parameter
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 55;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = 43; // list<parameter>
-              continue moves;
-            case 57:
-              // type : Name '<' list<type> . '>'
-              switch (token) {
-                case 23: // '>'
-                  sp -= 2;
-                  state = afterType[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 24;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 58:
-              // list<type> : type .
-              // list<type> : type . (',' type)+
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 13;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              state = 57; // list<type>
-              continue moves;
-            case 59:
-              // let : 'let' Name ':' type '=' expr . ';'
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // and 5 more
-              switch (token) {
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case 31: // ';'
-                  sp -= 5;
-                  state = afterLet[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 18;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 60:
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // expr : expr . '>>' expr
-              // and 5 more
-              switch (token) {
-                case 12: // '}'
-                  sp -= 1;
-                  state = 45; // (Text | Escape | '${' expr '}')+
-                  continue tokens;
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 61:
-            case 62:
-              // (Text | Escape | '${' expr '}')+ : (Text | Escape | '${' expr '}')+ Text .
-              // (Text | Escape | '${' expr '}')+ : (Text | Escape | '${' expr '}')+ Escape .
-              sp -= 1;
-              state = 45; // (Text | Escape | '${' expr '}')+
-              continue moves;
-            case 63:
-            case 64:
-              // (',' entry)+ : ',' . entry
-              // (',' entry)+ : (',' entry)+ ',' . entry
-              switch (token) {
-                case 13: // Name
-                  stack[sp++] = state;
-                  state = 46;
-                  step = 2;
-                  break shifted;
-              }
-              break tokens;
-            case 65:
-              // list<entry> : entry (',' entry)+ .
-              // (',' entry)+ : (',' entry)+ . ',' entry
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 64;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = 47; // list<entry>
-              continue moves;
-            case 66:
-              // expr : Name '(' list<expr> . ')'
-              switch (token) {
-                case 33: // ')'
-                  sp -= 2;
-                  state = afterExpr[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 27;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 67:
-              // list<expr> : expr .
-              // list<expr> : expr . (',' expr)+
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // and 6 more
-              switch (token) {
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 31;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              state = 66; // list<expr>
-              continue moves;
-            case 68:
-            case 69:
-            case 70:
-            case 71:
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // expr : expr 'in' expr .
-              // and 8 more
-              switch (token) {
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case 18: // 'in'
-                case 22: // '<'
-                case 23: // '>'
-                case 24: // '~'
-                  break tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 26;
-              break reduced;
-            case 72:
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // expr : expr . '>>' expr
-              // and 5 more
-              switch (token) {
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 26;
-              break reduced;
-            case 73:
-              // expr : expr . '?' expr ':' expr
-              // expr : expr '?' expr . ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // and 5 more
-              switch (token) {
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 21: // ':'
-                  stack[sp++] = state;
-                  state = 32;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 74:
-            case 75:
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // expr : expr . '>>' expr
-              // and 6 more
-              switch (token) {
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 26;
-              break reduced;
-            case 76:
-            case 77:
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // expr : expr . '>>' expr
-              // and 6 more
-              sp -= 2;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 26;
-              break reduced;
-            case 78:
-              // parameter : Name ':' type .
-              sp -= 2;
-              state = afterParameter[stack[sp - 1]!]!;
-              step = 22;
-              break reduced;
-            case 79:
-              // template : 'template' Name '(' ')' '=' string . ';'
-              switch (token) {
-                case 31: // ';'
-                  sp -= 5;
-                  state = afterTemplate[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 21;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 80:
-              // (',' parameter)+ : ',' parameter .
-              sp -= 1;
-              state = 56; // (',' parameter)+
-              continue moves;
-            case 81:
-              // list<type> : type (',' type)+ .
-              // (',' type)+ : (',' type)+ . ',' type
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 14;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = 57; // list<type>
-              continue moves;
-            case 82:
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // expr : expr . '>>' expr
-              // and 5 more
-              switch (token) {
-                case 12: // '}'
-                  sp -= 2;
-                  state = 45; // (Text | Escape | '${' expr '}')+
-                  continue tokens;
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 83:
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // expr : expr . '>>' expr
-              // and 5 more
-              switch (token) {
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = afterEntry[stack[sp - 1]!]!;
-              step = 31;
-              break reduced;
-            case 84:
-              // (',' entry)+ : ',' entry .
-              sp -= 1;
-              state = 65; // (',' entry)+
-              continue moves;
-            case 85:
-              // list<expr> : expr (',' expr)+ .
-              // (',' expr)+ : (',' expr)+ . ',' expr
-              switch (token) {
-                case 29: // ','
-                  stack[sp++] = state;
-                  state = 33;
-                  continue tokens;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = 66; // list<expr>
-              continue moves;
-            case 86:
-              // template : 'template' Name '(' list<parameter> ')' '=' string . ';'
-              switch (token) {
-                case 31: // ';'
-                  sp -= 6;
-                  state = afterTemplate[stack[sp - 1]!]!;
-                  token = -1;
-                  end = p;
-                  step = 20;
-                  break reduced;
-                case -1:
-                  continue tokens;
-              }
-              break tokens;
-            case 87:
-              // (',' parameter)+ : (',' parameter)+ ',' parameter .
-              sp -= 2;
-              state = 56; // (',' parameter)+
-              continue moves;
-            case 88:
-              // (',' type)+ : ',' type .
-              sp -= 1;
-              state = 81; // (',' type)+
-              continue moves;
-            case 89:
-              // (',' entry)+ : (',' entry)+ ',' entry .
-              sp -= 2;
-              state = 65; // (',' entry)+
-              continue moves;
-            case 90:
-              // (',' expr)+ : ',' expr .
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // and 5 more
-              switch (token) {
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 1;
-              state = 85; // (',' expr)+
-              continue moves;
-            case 91:
-              // expr : expr . '?' expr ':' expr
-              // expr : expr '?' expr ':' expr .
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // and 5 more
-              switch (token) {
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 4;
-              state = afterExpr[stack[sp - 1]!]!;
-              step = 25;
-              break reduced;
-            case 92:
-              // (',' type)+ : (',' type)+ ',' type .
-              sp -= 2;
-              state = 81; // (',' type)+
-              continue moves;
-            case 93:
-              // (',' expr)+ : (',' expr)+ ',' expr .
-              // expr : expr . '?' expr ':' expr
-              // expr : expr . '<' expr
-              // expr : expr . '>' expr
-              // expr : expr . '~' expr
-              // expr : expr . 'in' expr
-              // and 5 more
-              switch (token) {
-                case 18: // 'in'
-                  stack[sp++] = state;
-                  state = 19;
-                  step = 7;
-                  break shifted;
-                case 19: // '>>'
-                  stack[sp++] = state;
-                  state = 20;
-                  step = 8;
-                  break shifted;
-                case 20: // '?'
-                  stack[sp++] = state;
-                  state = 21;
-                  continue tokens;
-                case 22: // '<'
-                  stack[sp++] = state;
-                  state = 22;
-                  step = 9;
-                  break shifted;
-                case 23: // '>'
-                  stack[sp++] = state;
-                  state = 23;
-                  step = 10;
-                  break shifted;
-                case 24: // '~'
-                  stack[sp++] = state;
-                  state = 24;
-                  step = 11;
-                  break shifted;
-                case 25: // '+'
-                  stack[sp++] = state;
-                  state = 25;
-                  step = 12;
-                  break shifted;
-                case 26: // '-'
-                  stack[sp++] = state;
-                  state = 26;
-                  step = 13;
-                  break shifted;
-                case 27: // '*'
-                  stack[sp++] = state;
-                  state = 27;
-                  step = 14;
-                  break shifted;
-                case 28: // '/'
-                  stack[sp++] = state;
-                  state = 28;
-                  step = 15;
-                  break shifted;
-                case -1:
-                  continue tokens;
-              }
-              sp -= 2;
-              state = 85; // (',' expr)+
-              continue moves;
-            default:
-              break tokens;
+          consumed: {
+            switch (state) {
+              case 0:
+                // $accept : . module end of input
+                switch (token) {
+                  case 16: // 'let'
+                    stack[sp++] = state;
+                    state = 73;
+                    step = 23;
+                    break shifted;
+                  case 17: // 'template'
+                    stack[sp++] = state;
+                    state = 42;
+                    step = 23;
+                    break shifted;
+                }
+                if (sp + 1 >= depthLimit || kept === 64) break tokens;
+                undo[kept++] = sp;
+                undo[kept++] = stack[sp]!;
+                stack[sp++] = state;
+                state = 102; // module
+                step = 31;
+                break reduced;
+              case 102:
+              case 116:
+                // $accept : module . end of input
+                // $accept : module end of input .
+                switch (token) {
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 90:
+                // list<parameter> : parameter .
+                // list<parameter> : parameter . (',' parameter)+
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 97;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                state = 56; // list<parameter>
+                continue moves;
+              case 79:
+                // list<parameter> : parameter (',' parameter)+ .
+                // (',' parameter)+ : (',' parameter)+ . ',' parameter
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 53;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 1;
+                state = 56; // list<parameter>
+                continue moves;
+              case 69:
+                // list<type> : type .
+                // list<type> : type . (',' type)+
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 64;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                state = 21; // list<type>
+                continue moves;
+              case 108:
+                // list<type> : type (',' type)+ .
+                // (',' type)+ : (',' type)+ . ',' type
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 17;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 1;
+                state = 21; // list<type>
+                continue moves;
+              case 122:
+                // list<expr> : expr .
+                // list<expr> : expr . (',' expr)+
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // and 6 more
+                switch (token) {
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 75;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                state = 118; // list<expr>
+                continue moves;
+              case 59:
+                // list<expr> : expr (',' expr)+ .
+                // (',' expr)+ : (',' expr)+ . ',' expr
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 30;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 1;
+                state = 118; // list<expr>
+                continue moves;
+              case 123:
+                // list<entry> : entry .
+                // list<entry> : entry . (',' entry)+
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 68;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                state = 71; // list<entry>
+                continue moves;
+              case 119:
+                // list<entry> : entry (',' entry)+ .
+                // (',' entry)+ : (',' entry)+ . ',' entry
+                switch (token) {
+                  case 29: // ','
+                    stack[sp++] = state;
+                    state = 89;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 1;
+                state = 71; // list<entry>
+                continue moves;
+              case 53:
+              case 97:
+                // (',' parameter)+ : (',' parameter)+ ',' . parameter
+                // (',' parameter)+ : ',' . parameter
+                switch (token) {
+                  case 13: // Name
+                    stack[sp++] = state;
+                    state = 76;
+                    step = 63;
+                    break shifted;
+                }
+                break tokens;
+              case 23:
+                // (',' parameter)+ : (',' parameter)+ ',' parameter .
+                sp -= 2;
+                state = 79; // (',' parameter)+
+                continue moves;
+              case 83:
+                // (',' parameter)+ : ',' parameter .
+                sp -= 1;
+                state = 79; // (',' parameter)+
+                continue moves;
+              case 17:
+              case 64:
+              case 9:
+              case 88:
+              case 40:
+                // (',' type)+ : (',' type)+ ',' . type
+                // (',' type)+ : ',' . type
+                // let : 'let' Name ':' . type '=' expr ';'
+                // parameter : Name ':' . type
+                // type : Name '<' . list<type> '>'
+                switch (token) {
+                  case 13: // Name
+                    stack[sp++] = state;
+                    state = 50;
+                    step = 63;
+                    break shifted;
+                }
+                break tokens;
+              case 92:
+                // (',' type)+ : (',' type)+ ',' type .
+                sp -= 2;
+                state = 108; // (',' type)+
+                continue moves;
+              case 7:
+                // (',' type)+ : ',' type .
+                sp -= 1;
+                state = 108; // (',' type)+
+                continue moves;
+              case 30:
+              case 75:
+              case 55:
+              case 22:
+              case 124:
+              case 39:
+              case 62:
+              case 110:
+              case 96:
+              case 114:
+              case 125:
+              case 120:
+              case 111:
+              case 95:
+              case 19:
+              case 38:
+              case 32:
+              case 80:
+              case 24:
+                // (',' expr)+ : (',' expr)+ ',' . expr
+                // (',' expr)+ : ',' . expr
+                // let : 'let' Name ':' type '=' . expr ';'
+                // let : 'let' Name '=' . expr ';'
+                // expr : expr '?' . expr ':' expr
+                // expr : expr '?' expr ':' . expr
+                // and 13 more
+                switch (token) {
+                  case 6: // OpenQuote
+                    stack[sp++] = state;
+                    state = 16;
+                    step = 23;
+                    break shifted;
+                  case 11: // '{'
+                    stack[sp++] = state;
+                    state = 78;
+                    step = 23;
+                    break shifted;
+                  case 13: // Name
+                    stack[sp++] = state;
+                    state = 47;
+                    step = 63;
+                    break shifted;
+                  case 14: // Number
+                    stack[sp++] = state;
+                    state = afterExpr[state]!;
+                    step = 21;
+                    break consumed;
+                  case 15: // Regex
+                    stack[sp++] = state;
+                    state = afterExpr[state]!;
+                    step = 36;
+                    break consumed;
+                  case 32: // '('
+                    stack[sp++] = state;
+                    state = 38;
+                    step = 23;
+                    break shifted;
+                }
+                break tokens;
+              case 77:
+                // (',' expr)+ : (',' expr)+ ',' expr .
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // and 5 more
+                switch (token) {
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = 59; // (',' expr)+
+                continue moves;
+              case 43:
+                // (',' expr)+ : ',' expr .
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // and 5 more
+                switch (token) {
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 1;
+                state = 59; // (',' expr)+
+                continue moves;
+              case 89:
+              case 68:
+                // (',' entry)+ : (',' entry)+ ',' . entry
+                // (',' entry)+ : ',' . entry
+                switch (token) {
+                  case 13: // Name
+                    stack[sp++] = state;
+                    state = 14;
+                    step = 63;
+                    break shifted;
+                }
+                break tokens;
+              case 121:
+                // (',' entry)+ : (',' entry)+ ',' entry .
+                sp -= 2;
+                state = 119; // (',' entry)+
+                continue moves;
+              case 51:
+                // (',' entry)+ : ',' entry .
+                sp -= 1;
+                state = 119; // (',' entry)+
+                continue moves;
+              case 104:
+                // module : (let | template)+ .
+                // (let | template)+ : (let | template)+ . let
+                // (let | template)+ : (let | template)+ . template
+                switch (token) {
+                  case 16: // 'let'
+                    stack[sp++] = state;
+                    state = 73;
+                    step = 23;
+                    break shifted;
+                  case 17: // 'template'
+                    stack[sp++] = state;
+                    state = 42;
+                    step = 23;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                state = 102; // module
+                step = 59;
+                break reduced;
+              case 61:
+              case 100:
+                // (let | template)+ : (let | template)+ let .
+                // (let | template)+ : (let | template)+ template .
+                sp -= 1;
+                state = 104; // (let | template)+
+                continue moves;
+              case 73:
+                // let : 'let' . Name ':' type '=' expr ';'
+                // let : 'let' . Name '=' expr ';'
+                switch (token) {
+                  case 13: // Name
+                    stack[sp++] = state;
+                    state = 70;
+                    step = 63;
+                    break shifted;
+                }
+                break tokens;
+              case 70:
+                // let : 'let' Name . ':' type '=' expr ';'
+                // let : 'let' Name . '=' expr ';'
+                switch (token) {
+                  case 21: // ':'
+                    stack[sp++] = state;
+                    state = 9;
+                    continue tokens;
+                  case 30: // '='
+                    stack[sp++] = state;
+                    state = 22;
+                    continue tokens;
+                }
+                break tokens;
+              case 127:
+                // let : 'let' Name ':' type . '=' expr ';'
+                switch (token) {
+                  case 30: // '='
+                    stack[sp++] = state;
+                    state = 55;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 11:
+                // let : 'let' Name ':' type '=' expr . ';'
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // and 5 more
+                switch (token) {
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case 31: // ';'
+                    sp -= 5;
+                    state = afterLet[stack[sp - 1]!]!;
+                    step = 5;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 35:
+                // let : 'let' Name '=' expr . ';'
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // and 5 more
+                switch (token) {
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case 31: // ';'
+                    sp -= 3;
+                    state = afterLet[stack[sp - 1]!]!;
+                    step = 61;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 42:
+                // template : 'template' . Name '(' list<parameter> ')' '=' string ';'
+                // template : 'template' . Name '(' ')' '=' string ';'
+                switch (token) {
+                  case 13: // Name
+                    stack[sp++] = state;
+                    state = 85;
+                    step = 63;
+                    break shifted;
+                }
+                break tokens;
+              case 85:
+                // template : 'template' Name . '(' list<parameter> ')' '=' string ';'
+                // template : 'template' Name . '(' ')' '=' string ';'
+                switch (token) {
+                  case 32: // '('
+                    stack[sp++] = state;
+                    state = 10;
+                    continue tokens;
+                }
+                break tokens;
+              case 10:
+                // template : 'template' Name '(' . list<parameter> ')' '=' string ';'
+                // template : 'template' Name '(' . ')' '=' string ';'
+                switch (token) {
+                  case 13: // Name
+                    stack[sp++] = state;
+                    state = 76;
+                    step = 63;
+                    break shifted;
+                  case 33: // ')'
+                    stack[sp++] = state;
+                    state = 99;
+                    continue tokens;
+                }
+                break tokens;
+              case 56:
+                // template : 'template' Name '(' list<parameter> . ')' '=' string ';'
+                switch (token) {
+                  case 33: // ')'
+                    stack[sp++] = state;
+                    state = 94;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 94:
+                // template : 'template' Name '(' list<parameter> ')' . '=' string ';'
+                switch (token) {
+                  case 30: // '='
+                    stack[sp++] = state;
+                    state = 101;
+                    continue tokens;
+                }
+                break tokens;
+              case 101:
+              case 4:
+                // template : 'template' Name '(' list<parameter> ')' '=' . string ';'
+                // template : 'template' Name '(' ')' '=' . string ';'
+                switch (token) {
+                  case 6: // OpenQuote
+                    stack[sp++] = state;
+                    state = 16;
+                    step = 23;
+                    break shifted;
+                }
+                break tokens;
+              case 2:
+                // template : 'template' Name '(' list<parameter> ')' '=' string . ';'
+                switch (token) {
+                  case 31: // ';'
+                    sp -= 6;
+                    state = afterTemplate[stack[sp - 1]!]!;
+                    step = 49;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 99:
+                // template : 'template' Name '(' ')' . '=' string ';'
+                switch (token) {
+                  case 30: // '='
+                    stack[sp++] = state;
+                    state = 4;
+                    continue tokens;
+                }
+                break tokens;
+              case 98:
+                // template : 'template' Name '(' ')' '=' string . ';'
+                switch (token) {
+                  case 31: // ';'
+                    sp -= 5;
+                    state = afterTemplate[stack[sp - 1]!]!;
+                    step = 45;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 76:
+                // parameter : Name . ':' type
+                switch (token) {
+                  case 21: // ':'
+                    stack[sp++] = state;
+                    state = 88;
+                    continue tokens;
+                }
+                break tokens;
+              case 1:
+                // parameter : Name ':' type .
+                sp -= 2;
+                state = afterParameter[stack[sp - 1]!]!;
+                step = 58;
+                break reduced;
+              case 50:
+                // type : Name .
+                // type : Name . '<' list<type> '>'
+                switch (token) {
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 40;
+                    continue tokens;
+                }
+                state = afterType[stack[sp - 1]!]!;
+                step = 15;
+                break reduced;
+              case 21:
+                // type : Name '<' list<type> . '>'
+                switch (token) {
+                  case 23: // '>'
+                    sp -= 2;
+                    state = afterType[stack[sp - 1]!]!;
+                    step = 12;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 36:
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // expr : expr . '>>' expr
+                // and 5 more
+                switch (token) {
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case 33: // ')'
+                    sp -= 1;
+                    state = afterExpr[stack[sp - 1]!]!;
+                    token = -1;
+                    end = p;
+                    continue moves;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 8:
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // expr : expr . '>>' expr
+                // and 5 more
+                switch (token) {
+                  case 12: // '}'
+                    sp -= 1;
+                    state = 37; // (Text | Escape | '${' expr '}')+
+                    continue tokens;
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 112:
+              case 48:
+              case 113:
+              case 41:
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // expr : expr 'in' expr .
+                // and 8 more
+                switch (token) {
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case 18: // 'in'
+                  case 22: // '<'
+                  case 23: // '>'
+                  case 24: // '~'
+                    break tokens;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 56;
+                break reduced;
+              case 91:
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // expr : expr . '>>' expr
+                // and 5 more
+                switch (token) {
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 56;
+                break reduced;
+              case 54:
+                // expr : expr . '?' expr ':' expr
+                // expr : expr '?' expr . ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // and 5 more
+                switch (token) {
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 21: // ':'
+                    stack[sp++] = state;
+                    state = 39;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 28:
+              case 33:
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // expr : expr . '>>' expr
+                // and 6 more
+                switch (token) {
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 56;
+                break reduced;
+              case 18:
+              case 87:
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // expr : expr . '>>' expr
+                // and 6 more
+                sp -= 2;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 56;
+                break reduced;
+              case 81:
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // expr : expr . '>>' expr
+                // and 5 more
+                switch (token) {
+                  case 12: // '}'
+                    sp -= 2;
+                    state = 37; // (Text | Escape | '${' expr '}')+
+                    continue tokens;
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 12:
+                // expr : expr . '?' expr ':' expr
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // expr : expr . '>>' expr
+                // and 5 more
+                switch (token) {
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 2;
+                state = afterEntry[stack[sp - 1]!]!;
+                step = 54;
+                break reduced;
+              case 26:
+                // expr : expr . '?' expr ':' expr
+                // expr : expr '?' expr ':' expr .
+                // expr : expr . '<' expr
+                // expr : expr . '>' expr
+                // expr : expr . '~' expr
+                // expr : expr . 'in' expr
+                // and 5 more
+                switch (token) {
+                  case 18: // 'in'
+                    stack[sp++] = state;
+                    state = 114;
+                    step = 1;
+                    break shifted;
+                  case 19: // '>>'
+                    stack[sp++] = state;
+                    state = 125;
+                    step = 51;
+                    break shifted;
+                  case 20: // '?'
+                    stack[sp++] = state;
+                    state = 124;
+                    continue tokens;
+                  case 22: // '<'
+                    stack[sp++] = state;
+                    state = 62;
+                    step = 32;
+                    break shifted;
+                  case 23: // '>'
+                    stack[sp++] = state;
+                    state = 110;
+                    step = 60;
+                    break shifted;
+                  case 24: // '~'
+                    stack[sp++] = state;
+                    state = 96;
+                    step = 42;
+                    break shifted;
+                  case 25: // '+'
+                    stack[sp++] = state;
+                    state = 120;
+                    step = 30;
+                    break shifted;
+                  case 26: // '-'
+                    stack[sp++] = state;
+                    state = 111;
+                    step = 27;
+                    break shifted;
+                  case 27: // '*'
+                    stack[sp++] = state;
+                    state = 95;
+                    step = 14;
+                    break shifted;
+                  case 28: // '/'
+                    stack[sp++] = state;
+                    state = 19;
+                    step = 46;
+                    break shifted;
+                  case -1:
+                    continue tokens;
+                }
+                sp -= 4;
+                state = afterExpr[stack[sp - 1]!]!;
+                step = 37;
+                break reduced;
+              case 47:
+                // expr : Name . '(' list<expr> ')'
+                // expr : Name . '(' ')'
+                // expr : Name .
+                switch (token) {
+                  case 32: // '('
+                    stack[sp++] = state;
+                    state = 103;
+                    continue tokens;
+                }
+                state = afterExpr[stack[sp - 1]!]!;
+                continue moves;
+              case 103:
+                // expr : Name '(' . list<expr> ')'
+                // expr : Name '(' . ')'
+                switch (token) {
+                  case 6: // OpenQuote
+                    stack[sp++] = state;
+                    state = 16;
+                    step = 23;
+                    break shifted;
+                  case 11: // '{'
+                    stack[sp++] = state;
+                    state = 78;
+                    step = 23;
+                    break shifted;
+                  case 13: // Name
+                    stack[sp++] = state;
+                    state = 47;
+                    step = 63;
+                    break shifted;
+                  case 14: // Number
+                    stack[sp++] = state;
+                    state = 122; // expr
+                    step = 21;
+                    break shifted;
+                  case 15: // Regex
+                    stack[sp++] = state;
+                    state = 122; // expr
+                    step = 36;
+                    break shifted;
+                  case 32: // '('
+                    stack[sp++] = state;
+                    state = 38;
+                    step = 23;
+                    break shifted;
+                  case 33: // ')'
+                    sp -= 1;
+                    state = afterExpr[stack[sp - 1]!]!;
+                    step = 52;
+                    break consumed;
+                }
+                break tokens;
+              case 118:
+                // expr : Name '(' list<expr> . ')'
+                switch (token) {
+                  case 33: // ')'
+                    sp -= 2;
+                    state = afterExpr[stack[sp - 1]!]!;
+                    step = 43;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 78:
+                // expr : '{' . list<entry> '}'
+                // expr : '{' . '}'
+                switch (token) {
+                  case 12: // '}'
+                    state = afterExpr[stack[sp - 1]!]!;
+                    step = 10;
+                    break consumed;
+                  case 13: // Name
+                    stack[sp++] = state;
+                    state = 14;
+                    step = 63;
+                    break shifted;
+                }
+                break tokens;
+              case 71:
+                // expr : '{' list<entry> . '}'
+                switch (token) {
+                  case 12: // '}'
+                    sp -= 1;
+                    state = afterExpr[stack[sp - 1]!]!;
+                    step = 2;
+                    break consumed;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 14:
+                // entry : Name . ':' expr
+                switch (token) {
+                  case 21: // ':'
+                    stack[sp++] = state;
+                    state = 32;
+                    continue tokens;
+                }
+                break tokens;
+              case 16:
+                // string : OpenQuote . (Text | Escape | '${' expr '}')+ CloseQuote
+                // string : OpenQuote . CloseQuote
+                switch (token) {
+                  case 7: // CloseQuote
+                    state = afterString[stack[sp - 1]!]!;
+                    step = 55;
+                    break consumed;
+                  case 8: // Text
+                    stack[sp++] = state;
+                    state = 37; // (Text | Escape | '${' expr '}')+
+                    step = 11;
+                    break shifted;
+                  case 9: // Escape
+                    stack[sp++] = state;
+                    state = 37; // (Text | Escape | '${' expr '}')+
+                    step = 13;
+                    break shifted;
+                  case 10: // '${'
+                    stack[sp++] = state;
+                    state = 24;
+                    continue tokens;
+                }
+                break tokens;
+              case 37:
+                // string : OpenQuote (Text | Escape | '${' expr '}')+ . CloseQuote
+                // (Text | Escape | '${' expr '}')+ : (Text | Escape | '${' expr '}')+ . Text
+                // (Text | Escape | '${' expr '}')+ : (Text | Escape | '${' expr '}')+ . Escape
+                // (Text | Escape | '${' expr '}')+ : (Text | Escape | '${' expr '}')+ . '${' expr '}'
+                switch (token) {
+                  case 7: // CloseQuote
+                    sp -= 1;
+                    state = afterString[stack[sp - 1]!]!;
+                    step = 16;
+                    break consumed;
+                  case 8: // Text
+                    stack[sp++] = state;
+                    state = 44;
+                    step = 11;
+                    break consumed;
+                  case 9: // Escape
+                    stack[sp++] = state;
+                    state = 84;
+                    step = 13;
+                    break consumed;
+                  case 10: // '${'
+                    stack[sp++] = state;
+                    state = 80;
+                    continue tokens;
+                  case -1:
+                    continue tokens;
+                }
+                break tokens;
+              case 44:
+              case 84:
+                // (Text | Escape | '${' expr '}')+ : (Text | Escape | '${' expr '}')+ Text .
+                // (Text | Escape | '${' expr '}')+ : (Text | Escape | '${' expr '}')+ Escape .
+                sp -= 1;
+                state = 37; // (Text | Escape | '${' expr '}')+
+                continue moves;
+              default:
+                break tokens;
+            }
           }
+          token = -1;
+          end = p;
         }
-        if (building) {
-          tape[t] = step;
-          tape[t + 1] = sp - 1;
-          tape[t + 2] = start;
-          tape[t + 3] = end;
-          if ((t += 4) >= 4096) break tokens;
-        }
+        if (!building) continue;
+        tape[t] = step;
+        tape[t + 1] = sp - 1;
+        tape[t + 2] = start;
+        tape[t + 3] = end;
+        if ((t += 4) >= 4096) break tokens;
       }
     }
     if (building) {
@@ -2572,18 +2469,27 @@ function run(r: Registers): void {
       }
     }
   }
-  const paused = (r.paused = token === -1);
-  r.state = paused ? state : savedState;
-  r.sp = paused ? sp : savedSp;
-  r.at = paused ? p : start;
-  r.lastEnd = paused ? p : savedEnd;
-  r.tapeEnd = paused ? t : savedT;
+  parser.reach = token === -1 ? -1 : p;
+  if (token !== -1) {
+    for (; kept > 0; kept -= 2) stack[undo[kept - 2]!] = undo[kept - 1]!;
+    state = savedState;
+    sp = savedSp;
+    t = savedT;
+    p = start;
+    modes = savedModes;
+  }
+  parser.modes = modes;
+  parser.state = state;
+  parser.sp = sp;
+  parser.at = p;
+  parser.end = end;
+  parser.tapeEnd = t;
 }
 
 /** Plays a stretch of the tape: makes the nodes, and runs their actions. */
-function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
+function build(parser: ParserState, tapeStart: number, tapeEnd: number): void {
   const { tape } = arrays;
-  const { values } = b;
+  const { values } = parser;
   for (let i = tapeStart; i < tapeEnd; i += 4) {
     const slot = tape[i + 1]!;
     const from = tape[i + 2]!;
@@ -2591,643 +2497,766 @@ function build(b: BuildState, tapeStart: number, tapeEnd: number): void {
     let value: unknown;
     switch (tape[i]) {
       case 0:
-        value = stepSkipped(b, slot, from, to);
-        break;
-      case 1:
-        value = stepMark(b, slot, from, to);
-        break;
-      case 2:
-        value = makeName(b, slot, from, to);
-        break;
-      case 3:
-        value = makeNumber(b, slot, from, to);
-        break;
-      case 4:
-        value = makeRegex(b, slot, from, to);
-        break;
-      case 5:
-        value = makeText(b, slot, from, to);
-        break;
-      case 6:
-        value = makeEscape(b, slot, from, to);
-        break;
-      case 7:
-        value = makeIn(b, slot, from, to);
-        break;
-      case 8:
-        value = makeGreaterGreater(b, slot, from, to);
-        break;
-      case 9:
-        value = makeLess(b, slot, from, to);
-        break;
-      case 10:
-        value = makeGreater(b, slot, from, to);
-        break;
-      case 11:
-        value = makeTilde(b, slot, from, to);
-        break;
-      case 12:
-        value = makePlus(b, slot, from, to);
-        break;
-      case 13:
-        value = makeMinus(b, slot, from, to);
-        break;
-      case 14:
-        value = makeStar(b, slot, from, to);
-        break;
-      case 15:
-        value = makeSlash(b, slot, from, to);
-        break;
-      case 16:
-        value = makeModule(b, slot, from, to);
-        break;
-      case 17:
-        value = makeModule_2(b, slot, from, to);
-        break;
-      case 18:
-        value = makeLet(b, slot, from, to);
-        break;
-      case 19:
-        value = makeLet_2(b, slot, from, to);
-        break;
-      case 20:
-        value = makeTemplate(b, slot, from, to);
-        break;
-      case 21:
-        value = makeTemplate_2(b, slot, from, to);
-        break;
-      case 22:
-        value = makeParameter(b, slot, from, to);
+        value = stepSkipped(parser, slot, from, to);
         break;
       case 23:
-        value = makeType(b, slot, from, to);
+        value = stepMark(parser, slot, from, to);
         break;
-      case 24:
-        value = makeType_2(b, slot, from, to);
+      case 63:
+        value = makeName(parser, slot, from, to);
         break;
-      case 25:
-        value = makeConditional(b, slot, from, to);
+      case 21:
+        value = makeNumber(parser, slot, from, to);
         break;
-      case 26:
-        value = makeBinary(b, slot, from, to);
+      case 36:
+        value = makeRegex(parser, slot, from, to);
         break;
-      case 27:
-        value = makeCall(b, slot, from, to);
+      case 11:
+        value = makeText(parser, slot, from, to);
         break;
-      case 28:
-        value = makeCall_2(b, slot, from, to);
+      case 13:
+        value = makeEscape(parser, slot, from, to);
         break;
-      case 29:
-        value = makeRecord(b, slot, from, to);
+      case 1:
+        value = makeIn(parser, slot, from, to);
         break;
-      case 30:
-        value = makeRecord_2(b, slot, from, to);
-        break;
-      case 31:
-        value = makeEntry(b, slot, from, to);
+      case 51:
+        value = makeGreaterGreater(parser, slot, from, to);
         break;
       case 32:
-        value = makeString(b, slot, from, to);
+        value = makeLess(parser, slot, from, to);
         break;
-      case 33:
-        value = makeString_2(b, slot, from, to);
+      case 60:
+        value = makeGreater(parser, slot, from, to);
+        break;
+      case 42:
+        value = makeTilde(parser, slot, from, to);
+        break;
+      case 30:
+        value = makePlus(parser, slot, from, to);
+        break;
+      case 27:
+        value = makeMinus(parser, slot, from, to);
+        break;
+      case 14:
+        value = makeStar(parser, slot, from, to);
+        break;
+      case 46:
+        value = makeSlash(parser, slot, from, to);
+        break;
+      case 31:
+        value = makeModule(parser, slot, from, to);
+        break;
+      case 59:
+        value = makeModule_2(parser, slot, from, to);
+        break;
+      case 5:
+        value = makeLet(parser, slot, from, to);
+        break;
+      case 61:
+        value = makeLet_2(parser, slot, from, to);
+        break;
+      case 49:
+        value = makeTemplate(parser, slot, from, to);
+        break;
+      case 45:
+        value = makeTemplate_2(parser, slot, from, to);
+        break;
+      case 58:
+        value = makeParameter(parser, slot, from, to);
+        break;
+      case 15:
+        value = makeType(parser, slot, from, to);
+        break;
+      case 12:
+        value = makeType_2(parser, slot, from, to);
+        break;
+      case 37:
+        value = makeConditional(parser, slot, from, to);
+        break;
+      case 56:
+        value = makeBinary(parser, slot, from, to);
+        break;
+      case 43:
+        value = makeCall(parser, slot, from, to);
+        break;
+      case 52:
+        value = makeCall_2(parser, slot, from, to);
+        break;
+      case 2:
+        value = makeRecord(parser, slot, from, to);
+        break;
+      case 10:
+        value = makeRecord_2(parser, slot, from, to);
+        break;
+      case 54:
+        value = makeEntry(parser, slot, from, to);
+        break;
+      case 16:
+        value = makeString(parser, slot, from, to);
+        break;
+      case 55:
+        value = makeString_2(parser, slot, from, to);
         break;
     }
-    if (b.top < b.floor) b.floor = b.top;
-    if (value !== undefined) values[b.top++] = value;
+    if (parser.top < parser.floor) parser.floor = parser.top;
+    if (value !== undefined) values[parser.top++] = value;
   }
 }
 
-function stepSkipped(b: BuildState, slot: number, from: number, to: number): void {
-  b.skipped(slot, from, to);
+function stepSkipped(parser: ParserState, slot: number, from: number, to: number): void {
+  reportSkipped(parser, slot, from, to);
 }
 
 // A token that a node or a field may start at
-function stepMark(b: BuildState, slot: number, from: number, _to: number): void {
-  const { top, starts, heights, base } = b;
+function stepMark(parser: ParserState, slot: number, from: number, _to: number): void {
+  const { top, starts, heights, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
 }
 
-function makeName(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['name'] === undefined
-    ? { type: 'name', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['name']({ type: 'name', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: 'name',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['name'] === undefined ? node : actions['name'](node);
 }
 
-function makeNumber(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['number'] === undefined
-    ? { type: 'number', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['number']({
-        type: 'number',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'number',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['number'] === undefined ? node : actions['number'](node);
 }
 
-function makeRegex(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeRegex(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['regex'] === undefined
-    ? { type: 'regex', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['regex']({
-        type: 'regex',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'regex',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['regex'] === undefined ? node : actions['regex'](node);
 }
 
-function makeText(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeText(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['text'] === undefined
-    ? { type: 'text', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['text']({ type: 'text', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: 'text',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['text'] === undefined ? node : actions['text'](node);
 }
 
-function makeEscape(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeEscape(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['escape'] === undefined
-    ? { type: 'escape', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['escape']({
-        type: 'escape',
-        start: base + from,
-        end: base + to,
-        text: b.text(from, to),
-      });
+  const node = {
+    type: 'escape',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['escape'] === undefined ? node : actions['escape'](node);
 }
 
-function makeIn(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeIn(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['in'] === undefined
-    ? { type: 'in', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['in']({ type: 'in', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: 'in',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['in'] === undefined ? node : actions['in'](node);
 }
 
-function makeGreaterGreater(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['>>'] === undefined
-    ? { type: '>>', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['>>']({ type: '>>', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = {
+    type: '>>',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['>>'] === undefined ? node : actions['>>'](node);
 }
 
-function makeLess(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeLess(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['<'] === undefined
-    ? { type: '<', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['<']({ type: '<', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '<', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['<'] === undefined ? node : actions['<'](node);
 }
 
-function makeGreater(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['>'] === undefined
-    ? { type: '>', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['>']({ type: '>', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '>', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['>'] === undefined ? node : actions['>'](node);
 }
 
-function makeTilde(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeTilde(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['~'] === undefined
-    ? { type: '~', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['~']({ type: '~', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '~', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['~'] === undefined ? node : actions['~'](node);
 }
 
-function makePlus(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['+'] === undefined
-    ? { type: '+', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['+']({ type: '+', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['+'] === undefined ? node : actions['+'](node);
 }
 
-function makeMinus(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['-'] === undefined
-    ? { type: '-', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['-']({ type: '-', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '-', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['-'] === undefined ? node : actions['-'](node);
 }
 
-function makeStar(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['*'] === undefined
-    ? { type: '*', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['*']({ type: '*', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['*'] === undefined ? node : actions['*'](node);
 }
 
-function makeSlash(b: BuildState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  return actions['/'] === undefined
-    ? { type: '/', start: base + from, end: base + to, text: b.text(from, to) }
-    : actions['/']({ type: '/', start: base + from, end: base + to, text: b.text(from, to) });
+  const node = { type: '/', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  return actions['/'] === undefined ? node : actions['/'](node);
 }
 
 // module : .
-function makeModule(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeModule(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['module'] === undefined
-    ? {
-        type: 'module',
-        start: starts[slot]! < 0 ? base + to : starts[slot]!,
-        end: base + to,
-        definitions: [],
-      }
-    : actions['module']({
-        type: 'module',
-        start: starts[slot]! < 0 ? base + to : starts[slot]!,
-        end: base + to,
-        definitions: [],
-      });
+  const node = {
+    type: 'module',
+    start: starts[slot]! < 0 ? base + to : starts[slot]!,
+    end: base + to,
+    definitions: [],
+  };
+  parser.top = first;
+  return actions['module'] === undefined ? node : actions['module'](node);
 }
 
 // module : (let | template)+ .
-function makeModule_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeModule_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['module'] === undefined
-    ? { type: 'module', start: starts[slot]!, end: base + to, definitions: b.list(first, top) }
-    : actions['module']({
-        type: 'module',
-        start: starts[slot]!,
-        end: base + to,
-        definitions: b.list(first, top),
-      });
+  const node = {
+    type: 'module',
+    start: starts[slot]!,
+    end: base + to,
+    definitions: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['module'] === undefined ? node : actions['module'](node);
 }
 
 // let : 'let' Name ':' type '=' expr ';' .
-function makeLet(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeLet(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  b.top = first;
-  return actions['let'] === undefined
-    ? {
-        type: 'let',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        declared: at3 < at5 ? values[at3] : undefined,
-        value: at5 < top ? values[at5] : undefined,
-      }
-    : actions['let']({
-        type: 'let',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        declared: at3 < at5 ? values[at3] : undefined,
-        value: at5 < top ? values[at5] : undefined,
-      });
+  const node = {
+    type: 'let',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    declared: at3 < at5 ? values[at3] : undefined,
+    value: at5 < top ? values[at5] : undefined,
+  };
+  parser.top = first;
+  return actions['let'] === undefined ? node : actions['let'](node);
 }
 
 // let : 'let' Name '=' expr ';' .
-function makeLet_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeLet_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  b.top = first;
-  return actions['let'] === undefined
-    ? {
-        type: 'let',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        declared: undefined,
-        value: at3 < top ? values[at3] : undefined,
-      }
-    : actions['let']({
-        type: 'let',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        declared: undefined,
-        value: at3 < top ? values[at3] : undefined,
-      });
+  const node = {
+    type: 'let',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    declared: undefined,
+    value: at3 < top ? values[at3] : undefined,
+  };
+  parser.top = first;
+  return actions['let'] === undefined ? node : actions['let'](node);
 }
 
 // template : 'template' Name '(' list<parameter> ')' '=' string ';' .
-function makeTemplate(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeTemplate(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
-  b.top = first;
-  return actions['template'] === undefined
-    ? {
-        type: 'template',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        parameters: b.list(at3, at6),
-        body: at6 < top ? values[at6] : undefined,
-      }
-    : actions['template']({
-        type: 'template',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at3 ? values[first] : undefined,
-        parameters: b.list(at3, at6),
-        body: at6 < top ? values[at6] : undefined,
-      });
+  const node = {
+    type: 'template',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at3 ? values[first] : undefined,
+    parameters: listOf(values, at3, at6),
+    body: at6 < top ? values[at6] : undefined,
+  };
+  parser.top = first;
+  return actions['template'] === undefined ? node : actions['template'](node);
 }
 
 // template : 'template' Name '(' ')' '=' string ';' .
-function makeTemplate_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeTemplate_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
-  b.top = first;
-  return actions['template'] === undefined
-    ? {
-        type: 'template',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at5 ? values[first] : undefined,
-        parameters: [],
-        body: at5 < top ? values[at5] : undefined,
-      }
-    : actions['template']({
-        type: 'template',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at5 ? values[first] : undefined,
-        parameters: [],
-        body: at5 < top ? values[at5] : undefined,
-      });
+  const node = {
+    type: 'template',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at5 ? values[first] : undefined,
+    parameters: [],
+    body: at5 < top ? values[at5] : undefined,
+  };
+  parser.top = first;
+  return actions['template'] === undefined ? node : actions['template'](node);
 }
 
 // parameter : Name ':' type .
-function makeParameter(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeParameter(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['parameter'] === undefined
-    ? {
-        type: 'parameter',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        declared: at2 < top ? values[at2] : undefined,
-      }
-    : actions['parameter']({
-        type: 'parameter',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        declared: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'parameter',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at2 ? values[first] : undefined,
+    declared: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['parameter'] === undefined ? node : actions['parameter'](node);
 }
 
 // type : Name .
-function makeType(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeType(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['type'] === undefined
-    ? {
-        type: 'type',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-        arguments: [],
-      }
-    : actions['type']({
-        type: 'type',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < top ? values[first] : undefined,
-        arguments: [],
-      });
+  const node = {
+    type: 'type',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < top ? values[first] : undefined,
+    arguments: [],
+  };
+  parser.top = first;
+  return actions['type'] === undefined ? node : actions['type'](node);
 }
 
 // type : Name '<' list<type> '>' .
-function makeType_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeType_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['type'] === undefined
-    ? {
-        type: 'type',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        arguments: b.list(at2, top),
-      }
-    : actions['type']({
-        type: 'type',
-        start: starts[slot]!,
-        end: base + to,
-        name: first < at2 ? values[first] : undefined,
-        arguments: b.list(at2, top),
-      });
+  const node = {
+    type: 'type',
+    start: starts[slot]!,
+    end: base + to,
+    name: first < at2 ? values[first] : undefined,
+    arguments: listOf(values, at2, top),
+  };
+  parser.top = first;
+  return actions['type'] === undefined ? node : actions['type'](node);
 }
 
 // expr : expr '?' expr ':' expr .
-function makeConditional(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeConditional(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  b.top = first;
-  return actions['conditional'] === undefined
-    ? {
-        type: 'conditional',
-        start: starts[slot]!,
-        end: base + to,
-        condition: first < at2 ? values[first] : undefined,
-        consequent: at2 < at4 ? values[at2] : undefined,
-        alternate: at4 < top ? values[at4] : undefined,
-      }
-    : actions['conditional']({
-        type: 'conditional',
-        start: starts[slot]!,
-        end: base + to,
-        condition: first < at2 ? values[first] : undefined,
-        consequent: at2 < at4 ? values[at2] : undefined,
-        alternate: at4 < top ? values[at4] : undefined,
-      });
+  const node = {
+    type: 'conditional',
+    start: starts[slot]!,
+    end: base + to,
+    condition: first < at2 ? values[first] : undefined,
+    consequent: at2 < at4 ? values[at2] : undefined,
+    alternate: at4 < top ? values[at4] : undefined,
+  };
+  parser.top = first;
+  return actions['conditional'] === undefined ? node : actions['conditional'](node);
 }
 
 // expr : expr '<' expr .
 // expr : expr '>' expr .
 // expr : expr '~' expr .
 // and 6 more
-function makeBinary(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeBinary(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['binary'] === undefined
-    ? {
-        type: 'binary',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at1 ? values[first] : undefined,
-        operator: at1 < at2 ? values[at1] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      }
-    : actions['binary']({
-        type: 'binary',
-        start: starts[slot]!,
-        end: base + to,
-        left: first < at1 ? values[first] : undefined,
-        operator: at1 < at2 ? values[at1] : undefined,
-        right: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'binary',
+    start: starts[slot]!,
+    end: base + to,
+    left: first < at1 ? values[first] : undefined,
+    operator: at1 < at2 ? values[at1] : undefined,
+    right: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['binary'] === undefined ? node : actions['binary'](node);
 }
 
 // expr : Name '(' list<expr> ')' .
-function makeCall(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCall(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['call'] === undefined
-    ? {
-        type: 'call',
-        start: starts[slot]!,
-        end: base + to,
-        callee: first < at2 ? values[first] : undefined,
-        arguments: b.list(at2, top),
-      }
-    : actions['call']({
-        type: 'call',
-        start: starts[slot]!,
-        end: base + to,
-        callee: first < at2 ? values[first] : undefined,
-        arguments: b.list(at2, top),
-      });
+  const node = {
+    type: 'call',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < at2 ? values[first] : undefined,
+    arguments: listOf(values, at2, top),
+  };
+  parser.top = first;
+  return actions['call'] === undefined ? node : actions['call'](node);
 }
 
 // expr : Name '(' ')' .
-function makeCall_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeCall_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['call'] === undefined
-    ? {
-        type: 'call',
-        start: starts[slot]!,
-        end: base + to,
-        callee: first < top ? values[first] : undefined,
-        arguments: [],
-      }
-    : actions['call']({
-        type: 'call',
-        start: starts[slot]!,
-        end: base + to,
-        callee: first < top ? values[first] : undefined,
-        arguments: [],
-      });
+  const node = {
+    type: 'call',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < top ? values[first] : undefined,
+    arguments: [],
+  };
+  parser.top = first;
+  return actions['call'] === undefined ? node : actions['call'](node);
 }
 
 // expr : '{' list<entry> '}' .
-function makeRecord(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeRecord(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['record'] === undefined
-    ? { type: 'record', start: starts[slot]!, end: base + to, entries: b.list(first, top) }
-    : actions['record']({
-        type: 'record',
-        start: starts[slot]!,
-        end: base + to,
-        entries: b.list(first, top),
-      });
+  const node = {
+    type: 'record',
+    start: starts[slot]!,
+    end: base + to,
+    entries: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['record'] === undefined ? node : actions['record'](node);
 }
 
 // expr : '{' '}' .
-function makeRecord_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeRecord_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['record'] === undefined
-    ? { type: 'record', start: starts[slot]!, end: base + to, entries: [] }
-    : actions['record']({ type: 'record', start: starts[slot]!, end: base + to, entries: [] });
+  const node = { type: 'record', start: starts[slot]!, end: base + to, entries: [] };
+  parser.top = first;
+  return actions['record'] === undefined ? node : actions['record'](node);
 }
 
 // entry : Name ':' expr .
-function makeEntry(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = b;
+function makeEntry(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  b.top = first;
-  return actions['entry'] === undefined
-    ? {
-        type: 'entry',
-        start: starts[slot]!,
-        end: base + to,
-        key: first < at2 ? values[first] : undefined,
-        value: at2 < top ? values[at2] : undefined,
-      }
-    : actions['entry']({
-        type: 'entry',
-        start: starts[slot]!,
-        end: base + to,
-        key: first < at2 ? values[first] : undefined,
-        value: at2 < top ? values[at2] : undefined,
-      });
+  const node = {
+    type: 'entry',
+    start: starts[slot]!,
+    end: base + to,
+    key: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['entry'] === undefined ? node : actions['entry'](node);
 }
 
 // string : OpenQuote (Text | Escape | '${' expr '}')+ CloseQuote .
-function makeString(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = b;
+function makeString(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['string'] === undefined
-    ? { type: 'string', start: starts[slot]!, end: base + to, parts: b.list(first, top) }
-    : actions['string']({
-        type: 'string',
-        start: starts[slot]!,
-        end: base + to,
-        parts: b.list(first, top),
-      });
+  const node = {
+    type: 'string',
+    start: starts[slot]!,
+    end: base + to,
+    parts: listOf(values, first, top),
+  };
+  parser.top = first;
+  return actions['string'] === undefined ? node : actions['string'](node);
 }
 
 // string : OpenQuote CloseQuote .
-function makeString_2(b: BuildState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = b;
+function makeString_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  b.top = first;
-  return actions['string'] === undefined
-    ? { type: 'string', start: starts[slot]!, end: base + to, parts: [] }
-    : actions['string']({ type: 'string', start: starts[slot]!, end: base + to, parts: [] });
+  const node = { type: 'string', start: starts[slot]!, end: base + to, parts: [] };
+  parser.top = first;
+  return actions['string'] === undefined ? node : actions['string'](node);
 }
 
-const language = new Language(tables, { run, build, classifies: false });
+// Passes over spaces
+function overSpaces(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideSpaces(words.getInt32(p, true)),
+      outsideSpaces(words.getInt32(p + 4, true)),
+      outsideSpaces(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideSpaces(x: number): number {
+  return x ^ 0x20202020;
+}
+
+// Passes over \x00-\t \x0b \x0c \x0e-. 0-[ ]-\x7f past ASCII
+function overRegex(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideRegex(words.getInt32(p, true)),
+      outsideRegex(words.getInt32(p + 4, true)),
+      outsideRegex(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideRegex(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x0989898a) ^
+    (low - 0x0a8a8a8b) ^
+    (low - 0x0c8c8c8d) ^
+    (low - 0x0d8d8d8e) ^
+    (low - 0x2eaeaeaf) ^
+    (low - 0x2fafafb0) ^
+    (low - 0x5bdbdbdc) ^
+    (low - 0x5cdcdcdd) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over a-z
+function overRegex_2(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideRegex_2(words.getInt32(p, true)),
+      outsideRegex_2(words.getInt32(p + 4, true)),
+      outsideRegex_2(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideRegex_2(x: number): number {
+  const tops = (x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001;
+  return ((x | tops) >> 7) & 0x01010101;
+}
+
+// Passes over 0-9 A-Z _ a-z
+function overName(from: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideName(words.getInt32(p, true)),
+      outsideName(words.getInt32(p + 4, true)),
+      outsideName(words.getInt32(p + 8, true)),
+    );
+    if (count < 12) return p + count;
+  }
+}
+
+function outsideName(x: number): number {
+  const tops =
+    (x - 0x2fafafb0) ^
+    (x - 0x39b9b9ba) ^
+    (x - 0x40c0c0c1) ^
+    (x - 0x5adadadb) ^
+    (x - 0x5edededf) ^
+    (x - 0x5fdfdfe0) ^
+    (x - 0x60e0e0e1) ^
+    (x - 0x7afafafb) ^
+    -0x00000001;
+  return ((x | tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-) +-. 0-\x7f past ASCII
+function overCommentText(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideCommentText(words.getInt32(p, true)),
+      outsideCommentText(words.getInt32(p + 4, true)),
+      outsideCommentText(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideCommentText(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x29a9a9aa) ^
+    (low - 0x2aaaaaab) ^
+    (low - 0x2eaeaeaf) ^
+    (low - 0x2fafafb0) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+// Passes over \x00-! # %-[ ]-\x7f past ASCII
+function overText(from: number, limit: number): number {
+  const { words } = arrays;
+  for (let p = from; ; p += 12) {
+    const count = countUnmarked(
+      outsideText(words.getInt32(p, true)),
+      outsideText(words.getInt32(p + 4, true)),
+      outsideText(words.getInt32(p + 8, true)),
+    );
+    if (count < 12 || p >= limit) return p + count;
+  }
+}
+
+function outsideText(x: number): number {
+  const low = x & 0x7f7f7f7f;
+  const tops =
+    (low - -0x00808080) ^
+    (low - 0x21a1a1a2) ^
+    (low - 0x22a2a2a3) ^
+    (low - 0x23a3a3a4) ^
+    (low - 0x24a4a4a5) ^
+    (low - 0x5bdbdbdc) ^
+    (low - 0x5cdcdcdd) ^
+    0x7fffffff;
+  return ((~x & tops) >> 7) & 0x01010101;
+}
+
+function newArrays() {
+  return {
+    // The window
+    input: machine.codes,
+    // The steps that are yet to be played
+    tape: machine.tape,
+    // \t-\r space past ASCII
+    inSpace: rangeMap(135, [9, 13, 1, 32, 32, 1, 129, 129, 1, 131, 131, 1, 134, 134, 1]),
+    // The window, for reading four codes at once
+    words: new DataView(machine.codes.buffer),
+    // The case that each character takes
+    caseInToken: rangeMap(
+      135,
+      [
+        34, 34, 1, 40, 40, 2, 41, 41, 3, 42, 42, 4, 43, 43, 5, 44, 44, 6, 45, 45, 7, 47, 47, 8, 58,
+        58, 9, 59, 59, 10, 60, 60, 11, 61, 61, 12, 62, 62, 13, 63, 63, 14, 123, 123, 15, 125, 125,
+        16, 126, 126, 17, 48, 57, 18, 65, 90, 19, 95, 95, 19, 97, 122, 19, 132, 132, 19,
+      ],
+    ),
+    // \x00-\t \x0b \x0c \x0e-) +-. 0-[ ]-\x7f past ASCII
+    inRegex: rangeMap(
+      135,
+      [0, 9, 1, 11, 12, 1, 14, 41, 1, 43, 46, 1, 48, 91, 1, 93, 127, 1, 130, 134, 1],
+    ),
+    // \x00-\t \x0b \x0c \x0e-\x7f past ASCII
+    inRegex_2: rangeMap(135, [0, 9, 1, 11, 12, 1, 14, 127, 1, 130, 133, 1]),
+    // Where a walk by the table ended
+    ends: new Int32Array(1),
+    // 0-9 A-Z _ a-z past ASCII
+    inName: rangeMap(135, [48, 57, 1, 65, 90, 1, 95, 95, 1, 97, 122, 1, 129, 129, 1, 132, 133, 1]),
+    // Each word's slot and token. With -1, the tables decide.
+    keywords: wordMap(8, 0xff, [
+      [2, 'in', 18, 3],
+      [0, 'let', 16, 4],
+      [6, 'template', 17, 5],
+    ]),
+    // By a word's length: the bits of its key
+    lengthMasks: keyMasks(0xff),
+    // \x00-) +-. 0-\x7f past ASCII
+    inCommentText: rangeMap(135, [0, 41, 1, 43, 46, 1, 48, 127, 1, 130, 134, 1]),
+    // " $ \ n t
+    inEscape: rangeMap(135, [34, 34, 1, 36, 36, 1, 92, 92, 1, 110, 110, 1, 116, 116, 1]),
+    // \x00-! # %-[ ]-\x7f past ASCII
+    inText: rangeMap(135, [0, 33, 1, 35, 35, 1, 37, 91, 1, 93, 127, 1, 130, 134, 1]),
+    // By token: what follows a walk to it
+    walkEnds: rangeMap(
+      34,
+      [8, 9, 1, 13, 14, 1, 20, 33, 1, 2, 2, 2, 5, 5, 2, 3, 4, 3, 6, 7, 3, 10, 12, 3],
+    ),
+    // Rows that tell which contextual tokens may come next
+    takes: unpackRow('baaaddbaaaaabaaaccbbaaaababbaababaaa,'),
+    // By the parser's state: its row of those
+    contexts: unpackRow(`
+aggagaygyggyyygyggysygsgsgygyysasyyyygssgBegygyyyBeyggggysgaggyasaggaaggggagasgyggsyagggaygggygagssg
+ggagmsaaaagassBeBesagaggsgygssag,`),
+    // The slots that empty rules took, each with what it held
+    undo: new Int32Array(64),
+    // The state after expr, by the state that it began in
+    afterExpr: gotosOf(machine.automata, 15),
+    // The state after let, by the state that it began in
+    afterLet: gotosOf(machine.automata, 11),
+    // The state after template, by the state that it began in
+    afterTemplate: gotosOf(machine.automata, 12),
+    // The state after parameter, by the state that it began in
+    afterParameter: gotosOf(machine.automata, 13),
+    // The state after type, by the state that it began in
+    afterType: gotosOf(machine.automata, 14),
+    // The state after entry, by the state that it began in
+    afterEntry: gotosOf(machine.automata, 16),
+    // The state after string, by the state that it began in
+    afterString: gotosOf(machine.automata, 17),
+  };
+}
+
+// Functions take these into locals first, which lets V8 treat them as constants.
+const arrays = /* @__PURE__ */ newArrays();

@@ -18,6 +18,8 @@ export interface GenerateOptions extends GrammarOptions {
   readonly runtime?: string | undefined;
   /** TypeScript (the default), or JavaScript as an ES module or as CommonJS. */
   readonly target?: 'ts' | 'js' | 'cjs' | undefined;
+  /** Leaves out streams and recovery. */
+  readonly lean?: boolean | undefined;
   /** Where you will save the module, so that the prettier settings for that path apply. */
   readonly outputPath?: string | undefined;
 }
@@ -64,7 +66,7 @@ export async function generate(
   grammar: string,
   options: GenerateOptions = {},
 ): Promise<GenerateResult> {
-  const { runtime, target = 'ts', outputPath } = options;
+  const { runtime, target = 'ts', lean = false, outputPath } = options;
   if (!TARGET_NAMES.includes(target)) {
     throw new TypeError(`generate()'s target must be one of ${TARGET_NAMES.join(', ')}`);
   }
@@ -75,6 +77,7 @@ export async function generate(
     outputPath,
     runtime,
     target,
+    lean,
     onWarning: (message) => process.emitWarning(message),
   });
   return { ...module, warnings };

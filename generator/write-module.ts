@@ -15,6 +15,7 @@ export interface ModuleOptions {
   readonly outputPath: string | undefined;
   readonly runtime: string | undefined;
   readonly target: Target;
+  readonly lean: boolean;
   readonly onProgress?: (stage: string) => void;
   readonly onWarning: (message: string) => void;
 }
@@ -26,10 +27,18 @@ export interface Module {
 }
 
 export async function writeModule(analysis: Analysis, options: ModuleOptions): Promise<Module> {
-  const { grammarPath, outputPath, runtime, target, onProgress = () => {}, onWarning } = options;
+  const {
+    grammarPath,
+    outputPath,
+    runtime,
+    target,
+    lean,
+    onProgress = () => {},
+    onWarning,
+  } = options;
   // File systems differ in how they spell accents, and the output must not.
   const name = basename(grammarPath).normalize();
-  const source = await emitModule(analysis, { name, runtime, onProgress });
+  const source = await emitModule(analysis, { name, runtime, lean, onProgress });
   onProgress('formatting');
   // `babel-ts` gives the same text as `typescript`, in two thirds of the time.
   if (target === 'ts') return { code: await formatCode(source, 'babel-ts', outputPath, onWarning) };

@@ -1,15 +1,13 @@
-// The contract between generated code and this runtime. Committed parsers rely on it, so any
-// change that they could notice needs a new FORMAT, with the old one still served.
-//
-// A generated module brings two hard-coded functions and the tables they were made from. `run`
-// scans and parses, and records on a tape the steps that build nodes; `build` performs them.
-// `run` takes a token whole or not at all. It stops at anything rare (the end of a chunk, an
-// error, a hook, a change of mode), and the runtime takes that one token by the tables.
+// The numbers and layouts that generated code and this runtime agree on. Committed parsers rely on
+// them and on all that index.ts exports, so any change that they could notice needs a new FORMAT,
+// with the old one still served.
 
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 export const END_OF_INPUT = 0;
 export const ERROR_SYMBOL = 1;
+/** In place of a token that has been shifted, while the next is not known. */
+export const NO_TOKEN = -1;
 
 /** `run` reads a window with one code for each unit of input. ASCII stands for itself. */
 export const WINDOW_SIZE = 16384;
@@ -29,28 +27,30 @@ export const TAPE_SIZE = 1024 * ENTRY_SIZE;
 /** The state in which `run` only scans, and records each token in the step's place. */
 export const SCANNING_ONLY = -1;
 
-/** `run` looks a word up among the keywords by this many of its first codes. */
-export const KEY_LENGTH = 8;
+/** Text that was read for a token and then given back is read again if it is no longer than this. */
+export const MAX_REREAD = 64;
 
-/** Those codes as two little-endian numbers, padded with zeros. `mask` has the bits that count. */
-export function wordKey(word: string, mask: number): [number, number] {
-  const key: [number, number] = [0, 0];
-  for (let i = 0; i < word.length; i++)
-    key[i >> 2]! |= (word.charCodeAt(i) & mask) << (8 * (i & 3));
-  return key;
-}
+/** The ways in which a parser state may be able to take a contextual token. */
+export const WITHIN_DOCUMENT = 1;
+export const NEXT_DOCUMENT = 2;
+
+/** The verdicts that a look-ahead's automaton ends in. */
+export const PASS = -1;
+export const FAIL = -2;
 
 /** An action is 0 for an error, `2 * state + 1` to shift, or `2 * production + 2` to reduce. */
 export function isShift(action: number): boolean {
   return (action & 1) === 1;
 }
 
+/** In a flat table: the state needs the next token; or `%glr` has several actions to follow. */
+export const NEEDS_TOKEN = -2;
+export const OPEN_CHOICE = -4;
+
 /** The state or production of an action. */
 export function operandOf(action: number): number {
   return (action - 1) >> 1;
 }
-
-export const POP_MODE = -1;
 
 export interface TokenInfo {
   readonly name: string;
@@ -60,8 +60,6 @@ export interface TokenInfo {
   readonly literal?: string;
   readonly skip?: boolean;
   readonly contextual?: boolean;
-  /** The mode that it pushes, or `POP_MODE`. */
-  readonly mode?: number;
 }
 
 /**
@@ -73,62 +71,22 @@ export type Packed = string;
 export interface PackedTables {
   readonly format: number;
   readonly tokens: readonly TokenInfo[];
-  readonly nodeTypes: readonly string[];
-  /** Each hook's production and name. */
-  readonly hooks: readonly (readonly [number, string])[];
-  /** The starts of the ranges past ASCII; their codes; each code's class; the line ends' codes. */
+  /** Three rows: the lengths of the ranges past ASCII; their codes, from 0; each code's class. */
   readonly characters: Packed;
-  /** For each mode: its first scanner state plus one, within a line and at a line's start. */
-  readonly scannerStarts: Packed;
   /** For each scanner state: runs over the classes, as a length and the next state plus one. */
-  readonly scannerMoves: Packed;
-  /** For each scanner state, two rows: the tokens that end there, and those before a line end. */
-  readonly scannerAccepts: Packed;
+  readonly moves: Packed;
+  /** For each scanner state: the tokens that end there, best first. */
+  readonly accepts: Packed;
   /** For each parser state: its default action, then pairs of a gap in tokens and an action. */
   readonly actions: Packed;
   /** For each rule: its commonest next state, then pairs of a state and its next state. */
   readonly gotos: Packed;
-  /** Three rows over the productions: the rule, the length, and the step or 0. */
+  /**
+   * Four rows. By production: its rule, its length, and its step or 0. By state: the step or 0 for
+   * shifting to it, or for a goal's start, which nothing shifts to, the step that accepts.
+   */
   readonly productions: Packed;
-  /** The step or 0 for shifting to each state; the states that may begin a `!` rule's text. */
-  readonly states: Packed;
-  /** For each parser state: the actions that lead soonest to its end. A shift names its token. */
-  readonly exits: Packed;
-  /** For each node type and then each rule: which of the same can stand directly inside it. */
-  readonly contents: Packed;
 }
-
-/** What `run` starts from and leaves behind. Offsets are within the window. */
-export interface Registers {
-  /** The state that each open symbol began in. */
-  stack: Int32Array;
-  sp: number;
-  state: number;
-  /** Where scanning goes on. */
-  at: number;
-  /** The end of the last token that was shifted. */
-  lastEnd: number;
-  tapeEnd: number;
-  /** Whether `run` stopped after a token, rather than at one that it can't take. */
-  paused: boolean;
-  /** `run` takes no token that reaches this far. */
-  readonly limit: number;
-  /** `run` takes no token while `sp` is this high. */
-  readonly depthLimit: number;
-  readonly mode: number;
-  readonly building: boolean;
-  readonly hooked: boolean;
-  readonly keepsSkipped: boolean;
-  /** By token: whether `classify` must see it. */
-  readonly watched: readonly unknown[] | undefined;
-  /** Plays the tape up to `tapeEnd`, and returns what the token at `start` is to be taken as. */
-  classify(token: number, start: number, end: number, tapeEnd: number): number;
-  /** Says that the token at `start` is about to overwrite a stack slot that it may have to undo. */
-  preserve(slot: number, start: number): void;
-}
-
-export type Action = (node: object) => unknown;
-export type ActionMap = { readonly [type: string]: Action | undefined };
 
 /** What to do with the values of one symbol of a production. With no key but `at`, keep them. */
 export interface Rework {
@@ -136,44 +94,7 @@ export interface Rework {
   readonly at: number;
   /** Turns the bare token there into a leaf of this type. */
   readonly leaf?: string;
-  /** Labels them for `pick`. */
+  /** Labels them for `pickField`. */
   readonly field?: string;
   readonly drop?: boolean;
-}
-
-/** What `build` works on. */
-export interface BuildState {
-  /** Finished nodes and values that no parent has taken yet, up to `top`. */
-  readonly values: unknown[];
-  top: number;
-  /** The lowest that `top` has been since the last checkpoint. */
-  floor: number;
-  /** By stack slot: where the symbol starts, or -1 if it is empty. */
-  readonly starts: number[];
-  /** By stack slot: `top` as it was before the symbol. */
-  readonly heights: Int32Array;
-  readonly actions: ActionMap;
-  /** The offset that the tape's offsets count from. */
-  readonly base: number;
-  latest: unknown;
-  /** The text between two of the tape's offsets. */
-  text(start: number, end: number): string;
-  /** The text between two offsets of the input. */
-  covered(start: number, end: number): string;
-  skipped(token: number, start: number, end: number): void;
-  /** Runs the action for a type whose name all objects inherit. */
-  act(type: string, node: object): unknown;
-  /** A new array of the values in a range. */
-  list(from: number, to: number): unknown[];
-  /** Applies a plan that lists each symbol with values. */
-  rework(slot: number, plan: readonly Rework[]): void;
-  /** The values from a height up that `rework` labelled with a field. */
-  pick(from: number, field: string): unknown[];
-}
-
-export interface HardCode {
-  run(registers: Registers): void;
-  build(state: BuildState, from: number, to: number): void;
-  /** Whether `run` asks `classify`. */
-  readonly classifies: boolean;
 }

@@ -1,9 +1,7 @@
-// `dilgen/runtime`: what generated modules import. Users need only `ParseError` and the types.
+// `dilgen/runtime`. Users need only `ParseError` and the types of types.ts. The rest is for
+// generated modules.
 
-export { ParseError } from './errors.js';
-export type { BuildState, Registers } from './format.js';
-export { Language } from './language.js';
-export { Tables } from './tables.js';
+export { ParseError } from './errors/parse-error.js';
 export type {
   Abortable,
   Checkpoint,
@@ -17,3 +15,52 @@ export type {
   Source,
   Spanned,
 } from './types.js';
+
+// Format 2
+export { useForks } from './forks/index.js';
+export { fillByBytes } from './input/window-by-bytes.js';
+export { countUnmarked } from './input/words.js';
+export { applyAction, listOf, reportSkipped, tokenText } from './parsing/builder.js';
+export { fillRow, flatTable } from './parsing/flat-table.js';
+export { useGoals } from './parsing/goals.js';
+export { classify, reclassifyToken } from './parsing/hard-coded.js';
+export { callHook, useHooks } from './parsing/hooks.js';
+export {
+  breaksBefore,
+  callsForInsertion,
+  noteLineBreaks,
+  useNoBreak,
+  useWeightless,
+} from './parsing/layout-moves.js';
+export { parseWhole, recognizeWhole } from './parsing/parse.js';
+export { pickField, reworkValues } from './parsing/rework.js';
+export { useShortcuts } from './parsing/shortcuts.js';
+export { defineMachine, type Machine, type ParserState } from './parsing/state.js';
+export { tokenizeWhole } from './parsing/tokenizer.js';
+export { walkCheck, walkToken } from './parsing/walk-dfa.js';
+export { repairIndentation, repairModes } from './recovery/context.js';
+export { recoveryFor } from './recovery/index.js';
+export { withCaptures } from './scanning/captures.js';
+export { acceptInContext, stopOutOfContext, withMisplacedTokens } from './scanning/contextual.js';
+export { bytesBetween, cutAroundBodies, withBodies } from './scanning/counted.js';
+export { stopAtDeadEnds, withDeadEnds } from './scanning/dead-ends.js';
+export { withEmptyTokens } from './scanning/empty-tokens.js';
+export { withEndToken } from './scanning/end-token.js';
+export { layOutToken, withIndentation } from './scanning/indentation.js';
+export { layoutOf } from './scanning/layout.js';
+export { withLineBreaks } from './scanning/line-breaks.js';
+export { acceptWithChecks, unpackChecks } from './scanning/look-ahead.js';
+export { modesOf, pushMode, startByMode, unclosedMode, withModes } from './scanning/modes.js';
+export { textBetween } from './scanning/reader.js';
+export { scanToken } from './scanning/scan.js';
+export { documentsOfSource, nodesOfSource, parseSource, tokensOfSource } from './streams/index.js';
+export { newPushParser, streamingFor } from './streams/push-parser.js';
+export { gotosOf } from './tables/automata.js';
+export { keyMasks, wordMap } from './tables/keywords.js';
+export { rangeMap, rowsOf, unpackRow } from './tables/rows.js';
+export { listChildren } from './trees/children.js';
+
+// Format 1
+export type { BuildState, Registers } from './format-1/contract.js';
+export { Language } from './format-1/language.js';
+export { Tables } from './format-1/tables.js';

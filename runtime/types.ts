@@ -23,10 +23,11 @@ export interface Signal {
 }
 
 export interface Position {
-  /** In the input's own units. */
+  /** From 0, in the input's own units. */
   readonly offset: number;
+  /** From 1. */
   readonly line: number;
-  /** In UTF-16 units. */
+  /** From 1, in UTF-16 units. */
   readonly column: number;
 }
 

@@ -12,6 +12,7 @@ export interface GenerateCall {
   /** False for `--no-runtime`. */
   readonly runtime: string | false | undefined;
   readonly target: Target | undefined;
+  readonly lean: boolean | undefined;
   readonly check: boolean;
   readonly watch: boolean;
 }
@@ -102,6 +103,7 @@ function readGenerate(words: readonly string[]): GenerateCall {
         describe: 'js is an ES module and cjs is CommonJS, each with its declarations',
         defaultDescription: 'ts',
       },
+      lean: { type: 'boolean', describe: 'Leave out streams and recovery, for a smaller parser' },
       check: { type: 'boolean', describe: 'Write nothing; exit 1 if a parser is missing or stale' },
       watch: {
         type: 'boolean',
@@ -123,13 +125,13 @@ function readGenerate(words: readonly string[]): GenerateCall {
         .example('$0 calc.pbnf -o src', 'Write src/calc.ts')
         .example('$0 parse calc.pbnf sums.txt', 'Try the grammar on a file')
         .example('$0 parse --help', "List a command's options")
-        .epilogue('"out", "runtime" and "target" may also stand under "dilgen" in package.json.')
+        .epilogue('"out", "runtime", "target" and "lean" may stand under "dilgen" in package.json.')
         .epilogue('Exit codes: 0 fine; 1 a fault in the grammar or input; 2 a wrong call or file.'),
   });
-  const { out, runtime, target, check = false, watch = false } = options;
+  const { out, runtime, target, lean, check = false, watch = false } = options;
   if (out === '') refuse('--out needs a folder');
   if (runtime === '') refuse('--runtime needs a specifier');
-  return { command: 'generate', grammars: files, out, runtime, target, check, watch };
+  return { command: 'generate', grammars: files, out, runtime, target, lean, check, watch };
 }
 
 function readParse(words: readonly string[]): ParseCall {

@@ -5,15 +5,14 @@
 // package.json give Node and bundlers the ES module either way, so that they have one `ParseError`.
 
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { Project } from 'ts-morph';
 import * as runtime from '../../runtime/index.js';
 import { inlineRuntime } from '../emit/runtime-link.js';
 import { forOlderTypeScript, toJavaScript } from '../transpile.js';
 
 const inDist = (path: string): URL => new URL(`../../${path}`, import.meta.url);
 
-const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-const source = `${inlineRuntime(project)}\nexport { ${Object.keys(runtime).join(', ')} };\n`;
+const exported = `export { ${Object.keys(runtime).join(', ')} };\n`;
+const source = `${inlineRuntime(exported)}\n${exported}`;
 writeFileSync(inDist('runtime.js'), toJavaScript(source, 'js'));
 writeFileSync(inDist('runtime.cjs'), toJavaScript(source, 'cjs'));
 

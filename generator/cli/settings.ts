@@ -10,6 +10,7 @@ export interface Settings {
   readonly out?: string;
   readonly runtime?: string | false;
   readonly target?: Target;
+  readonly lean?: boolean;
 }
 
 export function readSettings(): Settings {
@@ -54,10 +55,12 @@ function checkSettings(section: unknown, path: string): Settings {
       if (!TARGET_NAMES.includes(value)) {
         throw new CommandError(`${option} must be one of ${TARGET_NAMES.join(', ')}`);
       }
+    } else if (key === 'lean') {
+      if (typeof value !== 'boolean') throw new CommandError(`${option} must be true or false`);
     } else {
       throw new CommandError(
         `${option} is not an option`,
-        'the options are "out", "runtime" and "target"',
+        'the options are "out", "runtime", "target" and "lean"',
       );
     }
   }

@@ -1,91 +1,155 @@
-// The part of a module that is the same for every grammar: its functions, typed by its nodes.
+// A module's functions. Each only gives a function of the runtime the grammar's types.
 
-export const COMMON_TYPES = `
-export type NodeType = keyof Nodes;
-export type Node<V = NoValues> = Nodes<V>[NodeType];
-export type Token = ScannedToken<TokenName>;
+import type { Grammar } from '../model/grammar.js';
+import { lines, stringLiteral } from './text.js';
 
-/** Everywhere, V maps each node type that has an action to what the action returns. */
-export type NoValues = Record<never, never>;
-
-/** What stands in the place of a node: its action's value, or else the node. */
-export type Value<V, T extends NodeType> = T extends keyof V ? V[T] : Nodes<V>[T];
-
-/** An action that returns \`undefined\` drops its node from a list. */
-export type List<T> = Exclude<T, void>[];
-export type Tuple<T extends unknown[]> = undefined extends T[number] ? List<T[number]> : T;
-
-export type Actions<V> = Declares<V> & {
-  [T in keyof V]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
-};
-
-/** K and R are inferred where V is not declared: the types that have actions, and their results. */
-export interface Options<V = NoValues, K extends NodeType = never, R = NoValues> extends RecognizeOptions<TokenName, HookName, NoInfer<Value<Either<V, Record<K, unknown>>, NodeType>>> {
-  actions?: (Declares<V> & ([keyof V] extends [never] ? Undeclared<K, R> : NoInfer<Actions<V>>)) | undefined;
-  /** Turns recovery on, and receives every error. */
-  onError?: ((error: ParseError) => void) | undefined;
-}
-
-export type Parser<V = NoValues> = PushParser<Root<V>, TokenName>;
-
-/** What \`streamNodes\` yields. Nodes of the streamed type are gone from their parents. */
-export type Streamed<V, T extends NodeType> = T extends keyof V ? Exclude<V[T], void> : Nodes<V & Record<T, undefined>>[T];
-
-// Only for inference. TypeScript can't tell what an action returns before it has typed the action's
-// node, so without a declared V, a child that has an action of its own is \`unknown\`.
-declare const DECLARED: unique symbol;
-type Declares<V> = { readonly [DECLARED]?: V };
-type Either<V, Otherwise> = [keyof V] extends [never] ? Otherwise : V;
-type Undeclared<K extends NodeType, R> = {
-  [T in keyof R]: T extends NodeType ? (node: never) => R[T] : unknown;
-} & ({ [T in K]: (node: NoInfer<Nodes<Record<K, unknown>>[T]>) => unknown } | NoInfer<Annotated<R>>);
-type Annotated<R> = [keyof R] extends [never] ? never : unknown extends R[keyof R] ? never : Actions<R>;
-`;
+/** In a result's type, these stand for the goal's root, and for the values of actions. */
+const ROOT = '$Root';
+const VALUES = 'Either<V, R>';
 
 const INFERRED = 'V = NoValues, K extends NodeType = never, R = NoValues';
-const OPTIONS = 'options?: Options<V, K, R>';
-const ROOT = 'Root<Either<V, R>>';
+const OPTIONS = 'Options<V, K, R>';
 
-export const FUNCTIONS = `
-/** Returns the root node, or its action's value. Throws a \`ParseError\` unless \`onError\` is given. */
-export function parse<${INFERRED}>(input: Chunk, ${OPTIONS}): ${ROOT} {
-  return language.parse(input, options) as never;
+interface Export {
+  readonly name: string;
+  readonly doc?: string;
+  readonly generics?: string;
+  readonly parameters: Readonly<Record<string, string>>;
+  readonly options?: string;
+  readonly result: string;
+  readonly body: string;
 }
 
-/** Tells whether the input is valid, and builds nothing. */
-export function recognize(input: Chunk, options?: RecognizeOptions<TokenName, HookName, never>): boolean {
-  return language.recognize(input, options);
+function exportsOf(lean: boolean): Export[] {
+  const core: Export[] = [
+    {
+      name: 'parse',
+      doc: `Returns the root node, or its action's value. Throws a \`ParseError\`${lean ? '' : ' unless `onError` is given'}.`,
+      generics: INFERRED,
+      parameters: { input: 'Chunk' },
+      options: OPTIONS,
+      result: ROOT,
+      body: `parseWhole(machine, input, options${lean ? '' : ', recovery'})`,
+    },
+    {
+      name: 'recognize',
+      doc: 'Tells whether the input is valid, and builds nothing.',
+      parameters: { input: 'Chunk' },
+      options: 'RecognizeOptions<TokenName, HookName, never>',
+      result: 'boolean',
+      body: 'recognizeWhole(machine, input, options)',
+    },
+    {
+      name: 'tokenize',
+      parameters: { input: 'Chunk' },
+      options: 'ScanOptions<TokenName>',
+      result: 'IterableIterator<Token>',
+      body: 'tokenizeWhole(machine, input, options)',
+    },
+    {
+      name: 'childrenOf',
+      doc: "Any node's children, in source order.",
+      parameters: { node: 'Node' },
+      result: 'Node[]',
+      body: 'listChildren(node)',
+    },
+  ];
+  const streams: Export[] = [
+    {
+      name: 'createParser',
+      doc: 'Makes a parser to push chunks or tokens into.',
+      generics: INFERRED,
+      parameters: {},
+      options: OPTIONS,
+      result: `PushParser<${ROOT}, TokenName>`,
+      body: 'newPushParser(streaming, options)',
+    },
+    {
+      name: 'parseStream',
+      generics: INFERRED,
+      parameters: { source: 'Source' },
+      options: `${OPTIONS} & Abortable`,
+      result: `Promise<${ROOT}>`,
+      body: 'parseSource(streaming, source, options)',
+    },
+    {
+      name: 'streamNodes',
+      doc: "Yields each finished node of a type, or its action's value, and keeps none of them.",
+      generics: `T extends NodeType, ${INFERRED}`,
+      parameters: { source: 'Source', type: 'T' },
+      options: `${OPTIONS} & Abortable`,
+      result: `AsyncGenerator<Streamed<${VALUES}, T>, void>`,
+      body: 'nodesOfSource(streaming, source, type, options)',
+    },
+    {
+      name: 'streamDocuments',
+      doc: 'Yields the root of each document, where a source holds one after another.',
+      generics: INFERRED,
+      parameters: { source: 'Source' },
+      options: `${OPTIONS} & Abortable`,
+      result: `AsyncGenerator<${ROOT}, void>`,
+      body: 'documentsOfSource(streaming, source, options)',
+    },
+    {
+      name: 'streamTokens',
+      parameters: { source: 'Source' },
+      options: 'ScanOptions<TokenName> & Abortable',
+      result: 'AsyncGenerator<Token, void>',
+      body: 'tokensOfSource(streaming, source, options)',
+    },
+  ];
+  return lean ? core : [...core, ...streams];
 }
 
-export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): IterableIterator<Token> {
-  return language.tokenize(input, options) as never;
+/** The ways to call a function, where its result depends on the goal. */
+function signaturesOf(
+  { goals }: Grammar,
+  { name, generics, parameters, options, result }: Export,
+): string[] {
+  const sign = (optionsType: string | undefined, root: string): string => {
+    const list = [
+      ...Object.entries(parameters).map((parameter) => parameter.join(': ')),
+      ...(optionsType ? [`options${optionsType}`] : []),
+    ];
+    return `export function ${name}${generics ? `<${generics}>` : ''}(${list.join(', ')}): ${result.replace(ROOT, () => root)}`;
+  };
+  if (goals.length === 1 || !options) return [sign(options && `?: ${options}`, `Root<${VALUES}>`)];
+  const general = sign(`?: ${options} & { start?: Goal | undefined }`, `Roots<${VALUES}>[Goal]`);
+  if (!result.includes(ROOT)) return [general];
+  const [first, ...others] = goals.map((goal) => stringLiteral(goal.name));
+  return [
+    sign(`?: ${options} & { start?: ${first} | undefined }`, `Root<${VALUES}>`),
+    ...others.map((goal) => sign(`: ${options} & { start: ${goal} }`, `Roots<${VALUES}>[${goal}]`)),
+    general,
+  ];
 }
 
-/** Makes a parser to push chunks or tokens into. */
-export function createParser<${INFERRED}>(${OPTIONS}): Parser<Either<V, R>> {
-  return language.createParser(options) as never;
+export function emitFunctions(grammar: Grammar, lean: boolean): string {
+  const functions = exportsOf(lean).map((own) => {
+    const { name, doc, parameters, options, body } = own;
+    const signatures = signaturesOf(grammar, own);
+    const loose = [
+      ...Object.entries(parameters).map(
+        ([key, type]) => `${key}: ${type === 'T' ? 'string' : type}`,
+      ),
+      ...(options ? ['options?: object'] : []),
+    ];
+    const head =
+      signatures.length === 1
+        ? signatures[0]
+        : `${signatures.join(';\n')};\nexport function ${name}(${loose.join(', ')}): unknown`;
+    return lines(
+      doc && `/** ${doc} */`,
+      `${head} {\nreturn ${body}${signatures.length === 1 ? ' as never' : ''};\n}`,
+    );
+  });
+  return functions.join('\n');
 }
 
-export function parseStream<${INFERRED}>(source: Source, ${OPTIONS} & Abortable): Promise<${ROOT}> {
-  return language.parseStream(source, options) as never;
+/** An object of the same functions, with no types. */
+export function emitFunctionTable(lean: boolean): string {
+  const members = exportsOf(lean).map(({ name, parameters, options, body }) => {
+    return `${name}: (${[...Object.keys(parameters), ...(options ? ['options'] : [])]}) => ${body}`;
+  });
+  return `{ ParseError, ${members.join(', ')} }`;
 }
-
-/** Yields each finished node of a type, or its action's value, and keeps none of them. */
-export function streamNodes<T extends NodeType, ${INFERRED}>(source: Source, type: T, ${OPTIONS} & Abortable): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
-  return language.streamNodes(source, type, options) as never;
-}
-
-/** Yields the root of each document, where a source holds one after another. */
-export function streamDocuments<${INFERRED}>(source: Source, ${OPTIONS} & Abortable): AsyncGenerator<${ROOT}, void> {
-  return language.streamDocuments(source, options) as never;
-}
-
-export function streamTokens(source: Source, options?: ScanOptions<TokenName> & Abortable): AsyncGenerator<Token, void> {
-  return language.streamTokens(source, options) as never;
-}
-
-/** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
-  return language.childrenOf(node) as Node[];
-}
-`;

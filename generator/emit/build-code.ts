@@ -19,11 +19,19 @@ import {
   namesIn,
   propertyKey,
   stringLiteral,
-  SURE,
-  typed,
+  lines,
 } from './text.js';
 
 const MARK = 'starts[slot] = base + from;\nheights[slot] = top;\n';
+const MARK_EMPTY = 'starts[slot] = -1;\nheights[slot] = top;\n';
+const LEAF_CONTENTS = {
+  nothing: ['text: ""'],
+  text: ['text: tokenText(parser, from, to)'],
+  bytes: [
+    'text: tokenText(parser, from, to)',
+    'bytes: bytesBetween(parser, base + from, base + to)',
+  ],
+};
 const PARAMETERS = ['slot', 'from', 'to'];
 const MAX_PRODUCTIONS_SHOWN = 3;
 
@@ -35,16 +43,18 @@ function reworkCode(plan: readonly Rework[]): string {
   const entries = plan.map((entry) =>
     Object.entries(entry).map(([key, value]) => `${key}: ${spell(value)}`),
   );
-  return plan.length === 0 ? '' : `b.rework(slot, [${entries.map((entry) => `{ ${entry} }`)}]);\n`;
+  return plan.length === 0
+    ? ''
+    : `reworkValues(parser, slot, [${entries.map((entry) => `{ ${entry} }`)}]);\n`;
 }
 
 function fieldValue({ name, count }: Field, { segments }: ReduceStep): string {
   if (segments === undefined)
-    return `b.pick(first, ${stringLiteral(name)})${count === 'many' ? '' : '[0]'}`;
+    return `pickField(values, first, top, ${stringLiteral(name)})${count === 'many' ? '' : '[0]'}`;
   const bound = (index: number): string =>
     index === 0 ? 'first' : index < segments.length ? `at${segments[index]!.place}` : 'top';
   const own = [...segments.keys()].filter((index) => segments[index]!.field === name);
-  const lists = own.map((index) => `b.list(${bound(index)}, ${bound(index + 1)})`);
+  const lists = own.map((index) => `listOf(values, ${bound(index)}, ${bound(index + 1)})`);
   const [index] = own;
   if (index === undefined) return count === 'many' ? '[]' : 'undefined';
   if (count === 'many')
@@ -68,83 +78,79 @@ class StepWriter {
 
   /** A function that returns the value to put on the stack, if there is one. */
   write(step: Step, number: number): { name: string; code: string } {
-    const { title, heading, before = '', body } = this.describe(step, number);
+    const { title, heading = '', before = '', body } = this.describe(step, number);
     const name = this.names.claim(title);
     const locals = destructure(
       ['values', 'top', 'starts', 'heights', 'actions', 'base'],
-      'b',
+      'parser',
       body,
     );
     const used = namesIn(before + body);
-    const parameters = PARAMETERS.map(
-      (each) => `${used.has(each) ? '' : '_'}${each}${typed(': number')}`,
-    );
-    const result = typed(used.has('return') ? ': unknown' : ': void');
+    const parameters = PARAMETERS.map((each) => `${used.has(each) ? '' : '_'}${each}: number`);
+    const result = used.has('return') ? 'unknown' : 'void';
     return {
       name,
-      code: `${heading}function ${name}(b${typed(': BuildState')}, ${parameters})${result} {\n${before}${locals}${body}}\n\n`,
+      code: `${heading}function ${name}(parser: ParserState, ${parameters.join(', ')}): ${result} {\n${before}${locals}${body}}\n\n`,
     };
   }
 
   private describe(
     step: Step,
     number: number,
-  ): { title: string; heading: string; before?: string; body: string } {
-    const { grammar, steps, budget } = this.plan;
-    const inlined = number < budget.builderSteps;
+  ): { title: string; heading?: string; before?: string; body: string } {
+    const { grammar, steps } = this.plan;
     switch (step.kind) {
       case 'skip':
-        return { title: 'stepSkipped', heading: '', body: 'b.skipped(slot, from, to);\n' };
+        return { title: 'stepSkipped', body: 'reportSkipped(parser, slot, from, to);\n' };
       case 'mark':
         return {
           title: 'stepMark',
           heading: comment('A token that a node or a field may start at'),
           body: MARK,
         };
+      case 'hook':
+        return {
+          title: `stepHook${pascalCase(step.name)}`,
+          body: `${MARK_EMPTY}callHook(parser, ${stringLiteral(step.name)}, base + to);\n`,
+        };
       case 'leaf': {
-        const properties = [
-          'start: base + from',
-          'end: base + to',
-          `text: ${step.hasText ? 'b.text(from, to)' : '""'}`,
-        ];
+        const properties = ['start: base + from', 'end: base + to', ...LEAF_CONTENTS[step.holds]];
         if (step.type !== undefined)
           return {
             title: `make${pascalCase(step.type)}`,
-            heading: '',
-            body: MARK + this.makeNode(step.type, properties, inlined),
+            body: MARK + this.makeNode(step.type, properties),
           };
         const heading = comment('A token whose leaf is not known yet');
         return { title: 'stepBare', heading, body: `${MARK}return { type: "", ${properties} };\n` };
       }
       case 'reduce': {
-        const items = steps.served[number]!.map((production) =>
-          formatItem(grammar, { production, dot: grammar.productions[production]!.uses.length }),
-        );
-        const title = step.node === undefined ? 'stepTidy' : `make${pascalCase(step.node.type)}`;
+        const items = steps.served
+          .get(number)!
+          .map((production) =>
+            formatItem(grammar, { production, dot: grammar.productions[production]!.uses.length }),
+          );
         return {
-          title,
+          title: step.node === undefined ? 'stepTidy' : `make${pascalCase(step.node.type)}`,
           heading: commentList(items, MAX_PRODUCTIONS_SHOWN),
           before: reworkCode(step.rework),
-          body: this.reduce(step, inlined),
+          body: this.reduce(step),
         };
       }
     }
   }
 
-  private reduce(step: ReduceStep, inlined: boolean): string {
+  private reduce(step: ReduceStep): string {
     const { node, segments } = step;
-    let code = step.empty ? 'starts[slot] = -1;\nheights[slot] = top;\n' : '';
+    let code = step.empty ? MARK_EMPTY : '';
     for (let place = 1; place < step.lead; place++) {
-      code += `if (starts[slot]${SURE} < 0) starts[slot] = starts[${at(place)}]${SURE};\n`;
+      code += `if (starts[slot]! < 0) starts[slot] = starts[${at(place)}]!;\n`;
     }
     if (node === undefined) return code;
 
-    const start = step.nullable
-      ? `starts[slot]${SURE} < 0 ? base + to : starts[slot]${SURE}`
-      : `starts[slot]${SURE}`;
+    const start = step.nullable ? `starts[slot]! < 0 ? base + to : starts[slot]!` : `starts[slot]!`;
     const contents = {
-      leaf: () => [`text: b.covered(${start}, base + to)`],
-      children: () => ['children: b.list(first, top)'],
+      leaf: () => [`text: textBetween(parser, ${start}, base + to)`],
+      children: () => ['children: listOf(values, first, top)'],
       fields: () =>
         this.nodeTypes
           .get(node.type)!
@@ -153,61 +159,51 @@ class StepWriter {
     const made = this.makeNode(
       node.type,
       [`start: ${start}`, 'end: base + to', ...contents],
-      // `pick` needs `top` as it was.
-      inlined && (node.form !== 'fields' || segments !== undefined),
-      'b.top = first;\n',
+      'parser.top = first;\n',
     );
     const used = namesIn(made);
-    code += `const first = heights[slot]${SURE};\n`;
+    code += `const first = heights[slot]!;\n`;
     for (const { place } of segments ?? []) {
-      if (used.has(`at${place}`)) code += `const at${place} = heights[${at(place)}]${SURE};\n`;
+      if (used.has(`at${place}`)) code += `const at${place} = heights[${at(place)}]!;\n`;
     }
     return code + made;
   }
 
-  private makeNode(
-    type: string,
-    properties: readonly string[],
-    inlined: boolean,
-    then = '',
-  ): string {
+  private makeNode(type: string, properties: readonly string[], then?: string): string {
     const name = stringLiteral(type);
     const action = `actions[${name}]`;
-    const node = `{ type: ${name}, ${properties} }`;
-    // With a literal of its own, V8 needn't allocate a node that the action only takes apart.
-    if (inlined && !this.hasHooks && !(type in Object.prototype)) {
-      return `${then}return ${action} === undefined ? ${node} : ${action}(${node});\n`;
-    }
-    const value =
+    return lines(
+      `const node = { type: ${name}, ${properties} };`,
+      then,
+      this.hasHooks && 'parser.latest = node;',
       type in Object.prototype
-        ? `b.act(${name}, node)`
-        : `${action} === undefined ? node : ${action}(node)`;
-    return `const node = ${node};\n${then}${this.hasHooks ? 'b.latest = node;\n' : ''}return ${value};\n`;
+        ? `return applyAction(actions, ${name}, node);`
+        : `return ${action} === undefined ? node : ${action}(node);`,
+    );
   }
 }
 
 export function emitBuild(plan: Plan): string {
   const writer = new StepWriter(plan);
-  const functions = plan.steps.steps.map((step, number) => writer.write(step, number));
-  const names = functions.map(({ name }) => name);
-  const count = plan.budget.builderSteps;
-  const call = (callee: string): string => `value = ${callee}(b, ${PARAMETERS});\n`;
-  const cases = names
-    .slice(0, count)
-    .map((name, number) => `case ${number}:\n${call(name)}break;\n`);
-  const hasMore = names.length > count;
-  if (hasMore) cases.push(`default:\n${call(`furtherSteps[tape[i]${SURE} - ${count}]${SURE}`)}`);
+  const functions = [...plan.steps.steps].map(([number, step]) => ({
+    number,
+    ...writer.write(step, number),
+  }));
+  const call = (callee: string): string => `value = ${callee}(parser, ${PARAMETERS});\n`;
+  const byName = functions.length <= plan.budget.builderSteps;
+  const cases = functions.map(({ name, number }) => `case ${number}:\n${call(name)}break;\n`);
+  const perform = byName
+    ? `let value: unknown;\nswitch (tape[i]) {\n${cases.join('')}}\n`
+    : `const ${call('steps[tape[i]!]!')}`;
   return `/** Plays a stretch of the tape: makes the nodes, and runs their actions. */
-    function build(b${typed(': BuildState')}, tapeStart${typed(': number')}, tapeEnd${typed(': number')})${typed(': void')} {
+    function build(parser: ParserState, tapeStart: number, tapeEnd: number): void {
       const { tape } = arrays;
-      const { values } = b;
+      const { values } = parser;
       for (let i = tapeStart; i < tapeEnd; i += ${ENTRY_SIZE}) {
-        ${PARAMETERS.map((name, index) => `const ${name} = tape[i + ${index + 1}]${SURE};\n`).join('')}let value${typed(': unknown')};
-        switch (tape[i]) {\n${cases.join('')}}
-        if (b.top < b.floor) b.floor = b.top;
-        if (value !== undefined) values[b.top++] = ${writer.hasHooks ? 'b.latest = ' : ''}value;
+        ${PARAMETERS.map((name, index) => `const ${name} = tape[i + ${index + 1}]!;\n`).join('')}${perform}if (parser.top < parser.floor) parser.floor = parser.top;
+        if (value !== undefined) values[parser.top++] = ${writer.hasHooks ? 'parser.latest = ' : ''}value;
       }
     }
 
-    ${hasMore ? `const furtherSteps = [${names.slice(count)}];\n\n` : ''}${functions.map(({ code }) => code).join('')}`;
+    ${byName ? '' : `const steps = [${functions.map(({ name }) => name)}];\n\n`}${functions.map(({ code }) => code).join('')}`;
 }

@@ -1,18 +1,7 @@
 // Writes tests on `c`, the window's code under the scanner, and the maps that they look in.
 
 import { CONTINUATION, WINDOW_END } from '../../runtime/format.js';
-import type { Arrays } from './arrays.js';
-
-type Range = [first: number, last: number];
-
-function rangesOf(codes: readonly number[]): Range[] {
-  const ranges: Range[] = [];
-  for (const code of codes.toSorted((a, b) => a - b)) {
-    if (ranges.at(-1)?.[1] === code - 1) ranges.at(-1)![1] = code;
-    else ranges.push([code, code]);
-  }
-  return ranges;
-}
+import { type Declarations, rangesOf } from './declarations.js';
 
 function spell(code: number): string {
   if (code > 32 && code < 127) return String.fromCharCode(code);
@@ -32,15 +21,17 @@ export function describeCodes(codes: readonly number[]): string {
 }
 
 export class CodeTests {
-  private readonly arrays: Arrays;
+  private readonly declarations: Declarations;
+  private readonly codeCount: number;
   private readonly sets: { codes: readonly number[]; name: string }[] = [];
 
-  constructor(arrays: Arrays) {
-    this.arrays = arrays;
+  constructor(declarations: Declarations, codeCount: number) {
+    this.declarations = declarations;
+    this.codeCount = codeCount;
   }
 
   /** Whether `c` is one of the codes. It is known not to be one of `ruledOut`. */
-  test(codes: readonly number[], ruledOut: readonly number[] = []): string {
+  test(codes: readonly number[], title: string, ruledOut: readonly number[] = []): string {
     const ranges = rangesOf(codes);
     if (codes.length <= 2) return codes.map((code) => `c === ${code}`).join(' || ');
     if (ranges.length === 1) return `c >= ${ranges[0]![0]} && c <= ${ranges[0]![1]}`;
@@ -49,29 +40,20 @@ export class CodeTests {
       set.every((code) => allowed.has(code)) && codes.every((code) => set.includes(code));
     let known = this.sets.find((set) => serves(set.codes));
     if (known === undefined) {
-      known = {
-        codes,
-        name: this.declare(`inSet${this.sets.length}`, [codes], describeCodes(codes)),
-      };
-      this.sets.push(known);
+      const name = this.declarations.groupMap(
+        `in${title}`,
+        this.codeCount,
+        [codes],
+        describeCodes(codes),
+      );
+      this.sets.push((known = { codes, name }));
     }
     return `${known.name}[c] === 1`;
   }
 
   /** Which of the groups holds `c`, counting from 1. */
-  choice(state: number, groups: readonly (readonly number[])[]): string {
-    const description = `The case that each character takes in scanner state ${state}`;
-    return `${this.declare(`caseIn${state}`, groups, description)}[c]`;
-  }
-
-  private declare(
-    name: string,
-    groups: readonly (readonly number[])[],
-    description: string,
-  ): string {
-    const triples = groups.flatMap((codes, index) =>
-      rangesOf(codes).flatMap((range) => [...range, index + 1]),
-    );
-    return this.arrays.add(name, `tables.codeMap([${triples.join(', ')}])`, description);
+  choice(groups: readonly (readonly number[])[], title: string): string {
+    const description = 'The case that each character takes';
+    return `${this.declarations.groupMap(`caseIn${title}`, this.codeCount, groups, description)}[c]`;
   }
 }

@@ -1,10 +1,12 @@
 // Writes the lookup of a word among the keywords, and the hash table that it looks in.
 
-import { KEY_LENGTH, wordKey } from '../../runtime/format.js';
+import { KEY_LENGTH, wordKey } from '../../runtime/tables/keywords.js';
 import type { TokenId } from '../model/grammar.js';
 import { type Keywords, UNDECIDED } from '../plan/keywords.js';
-import type { Arrays } from './arrays.js';
-import { stringLiteral, SURE } from './text.js';
+import type { Declarations } from './declarations.js';
+import { stringLiteral } from './text.js';
+import type { TokenWriter } from './token-code.js';
+import { declareWords } from './word-loop.js';
 
 const MAX_BITS = 13;
 const TRIES_A_SIZE = 300;
@@ -43,38 +45,56 @@ function entriesOf({ words }: Keywords, { slots }: Layout): Map<number, [string,
   return entries;
 }
 
-/** Ends the word from `start` to `p` as a keyword, or else by the statement `takeName`. */
-export function emitLookup(keywords: Keywords, takeName: string, arrays: Arrays): string {
+/** Ends the word from `start` to `p` as a keyword, or else as a name. */
+export function emitLookup(
+  keywords: Keywords,
+  tokens: TokenWriter,
+  declarations: Declarations,
+): string {
   const layout = chooseLayout(keywords);
-  const entries = entriesOf(keywords, layout);
-  const listed = [...entries].map(
-    ([slot, [word, token]]) => `[${slot}, ${stringLiteral(word)}, ${token}]`,
+  const entries = [...entriesOf(keywords, layout)].map(([slot, [word, token]]) => ({
+    slot,
+    word,
+    token,
+    column: tokens.columnOf([token]),
+  }));
+  const listed = entries.map(
+    ({ slot, word, token, column }) =>
+      `[${slot}, ${stringLiteral(word)}, ${token}${column > 0 ? `, ${column}` : ''}]`,
   );
   const mask = `0x${keywords.mask.toString(16)}`;
-  const map = arrays.add(
+  const words = declareWords(declarations);
+  const map = declarations.array(
     'keywords',
-    `tables.wordMap(${2 ** layout.bits}, ${mask}, [${listed.join(', ')}])`,
+    `wordMap(${2 ** layout.bits}, ${mask}, [${listed.join(', ')}])`,
     `Each word's slot and token. With ${UNDECIDED}, the tables decide.`,
   );
-  const masks = arrays.add(
-    'keyMasks',
-    `tables.keyMasks(${mask})`,
+  const masks = declarations.array(
+    'lengthMasks',
+    `keyMasks(${mask})`,
     "By a word's length: the bits of its key",
   );
 
-  const decided = [...entries.values()].every(([, token]) => token !== UNDECIDED);
+  const decided = entries.every(({ token }) => token !== UNDECIDED);
   const whole = [...keywords.words.keys()].every((word) => word.length < KEY_LENGTH);
   const differs = `${map}[n] !== x || ${map}[n + 1] !== c`;
-  const doubts = [!decided && `token === ${UNDECIDED}`, !whole && `p - start > ${KEY_LENGTH}`];
-  const walk = `token = tables.scanner.walk(input, start, ${keywords.start});\nbreak walked;\n`;
-  const otherwise =
-    decided && whole ? '' : ` else if (${doubts.filter(Boolean).join(' || ')}) {\n${walk}}`;
+  const doubts = [
+    !decided && `token === ${UNDECIDED}`,
+    !whole && `p - start > ${KEY_LENGTH}`,
+  ].filter(Boolean);
+  const takeName = `{\n${tokens.set(keywords.nameToken)}}`;
+  const branches = [
+    `if (${decided ? differs : `token !== ${UNDECIDED} && (${differs})`}) ${takeName}`,
+    doubts.length > 0 && `if (${doubts.join(' || ')}) {\n${tokens.walk('start', keywords.start)}}`,
+    entries.some(({ column }) => column > 0) &&
+      `if (${tokens.takes(`${map}[n + 3]!`, false)}) ${takeName}`,
+  ];
   return `// Look it up among the keywords, by its first ${KEY_LENGTH} codes.
     n = Math.min(p - start, ${KEY_LENGTH});
-    x = words.getInt32(start, true) & ${masks}[n + 4]${SURE};
-    c = words.getInt32(start + 4, true) & ${masks}[n]${SURE};
+    x = ${words}.getInt32(start, true) & ${masks}[n + 4]!;
+    c = ${words}.getInt32(start + 4, true) & ${masks}[n]!;
     n = (Math.imul(x ^ (c << 1), 0x${layout.multiplier.toString(16)}) >>> ${32 - layout.bits}) << 2;
-    token = ${map}[n + 2]${SURE};
-    if (${decided ? differs : `token !== ${UNDECIDED} && (${differs})`}) {\n${takeName}}${otherwise}
-    break scanned;\n`;
+    token = ${map}[n + 2]!;
+    ${branches.filter(Boolean).join(' else ')}
+    break found;\n`;
 }

@@ -1,13 +1,45 @@
 import type { Plan } from '../plan/index.js';
-import { Arrays } from './arrays.js';
+import { findContents, findTextOpeners } from '../plan/retention.js';
 import { emitBuild } from './build-code.js';
-import { emitTables } from './pack.js';
-import { classifies, emitRun } from './run-code.js';
+import { Declarations } from './declarations.js';
+import { featuresOf } from './features.js';
+import { packTable } from './pack.js';
+import { emitConstants, emitParts } from './parts-code.js';
+import { emitRun } from './run-code.js';
+import { emitTables, packClosings } from './tables-code.js';
+import { lines, stringLiteral } from './text.js';
 
-/** All of a module that runs. It needs `Tables` and `Language`, and defines `language`. */
-export function emitMachine(plan: Plan): string {
-  const arrays = new Arrays();
-  const functions = emitRun(plan, arrays) + emitBuild(plan);
-  return `${emitTables(plan)}\n${arrays.declaration}\n${functions}
-    const language = new Language(tables, { run, build, classifies: ${classifies(plan.grammar)} });\n`;
+function emitRecoveryAndStreams(plan: Plan): string {
+  const { grammar, automaton, rows } = plan;
+  const repairs = [
+    featuresOf(plan).modes && 'repairModes(modeChanges)',
+    grammar.layout && 'repairIndentation(indentation)',
+  ];
+  const calls = repairs.flatMap((call) => (call ? `/* @__PURE__ */ ${call}` : []));
+  const openers = findTextOpeners(grammar, automaton).map((state) => rows.numbers[state]);
+  return `const nodeTypes = [${grammar.nodeTypes.map(({ name }) => stringLiteral(name)).join(', ')}];
+
+    const recovery = /* @__PURE__ */ recoveryFor(nodeTypes, ${packClosings(plan)}, [${calls.join(', ')}]);
+
+    const streaming = /* @__PURE__ */ streamingFor(machine, recovery, nodeTypes, ${packTable(findContents(grammar))}, [${openers.join(', ')}]);\n`;
+}
+
+/** All of a module that depends on its grammar and runs. It defines what the functions in api.ts use. */
+export function emitMachine(plan: Plan, lean: boolean): string {
+  let declarations = new Declarations();
+  const run = emitRun(plan, declarations);
+  if (run === undefined) declarations = new Declarations();
+  return `${emitConstants(plan)}
+    // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
+    function newMachine(): Machine {
+      return defineMachine({
+        ${emitTables(plan)}${lines(run && 'run,')}build,
+        ${emitParts(plan, lean)}});
+    }
+
+    // Every constant is pure, so that a bundler can drop whatever is not imported.
+    const machine = /* @__PURE__ */ newMachine();
+
+    ${lean ? '' : emitRecoveryAndStreams(plan)}
+    ${run ?? ''}${emitBuild(plan)}${declarations.code}`;
 }

@@ -8,7 +8,7 @@ import {
 } from 'ts-morph';
 import { ERROR_TOKEN, type Field, type Grammar, type NodeType } from '../model/grammar.js';
 import { Names, pascalCase } from './names.js';
-import { literalOf } from './pack.js';
+import { literalOf } from './tables-code.js';
 import { stringLiteral } from './text.js';
 
 type Declaration = InterfaceDeclarationStructure | TypeAliasDeclarationStructure;
@@ -55,9 +55,13 @@ class NodeTypeWriter {
   }
 
   /** Declares an interface for each form of a type, and returns their union. */
-  declareNode({ name: type, leaf, fields, children }: NodeType): string {
+  declareNode({ name: type, leaf, fields, children }: NodeType, bytes: string | undefined): string {
     const forms: [suffix: string, properties: { name: string; type: string }[]][] = [];
-    if (leaf) forms.push(['Leaf', [{ name: 'text', type: 'string' }]]);
+    if (leaf)
+      forms.push([
+        'Leaf',
+        [{ name: 'text', type: 'string' }, ...(bytes ? [{ name: bytes, type: 'Uint8Array' }] : [])],
+      ]);
     if (fields)
       forms.push([
         'Fields',
@@ -93,6 +97,32 @@ class NodeTypeWriter {
   }
 }
 
+/** The leaves of counted tokens also have their bytes. */
+function bytesProperty({ tokens, productions }: Grammar, type: string): string | undefined {
+  if (!tokens.some(({ counted }) => counted)) return undefined;
+  const areCounted = productions.flatMap(({ uses, node }) => [
+    ...(node?.type === type && node.form === 'leaf' ? [false] : []),
+    ...uses.flatMap((use) =>
+      use.kind === 'token' && use.leaf === type ? !!tokens[use.token]!.counted : [],
+    ),
+  ]);
+  return areCounted.includes(true) ? `bytes${areCounted.includes(false) ? '?' : ''}` : undefined;
+}
+
+function declareRoots({ goals }: Grammar, writer: NodeTypeWriter): Declaration {
+  return {
+    kind: StructureKind.Interface,
+    name: 'Roots',
+    isExported: true,
+    docs: ['The root of each goal.'],
+    typeParameters: [VALUES_PARAMETER],
+    properties: goals.map(({ name, rootTypes }) => ({
+      name: stringLiteral(name),
+      type: writer.valueOf(rootTypes),
+    })),
+  };
+}
+
 export function declareNodeTypes(grammar: Grammar): Declaration[] {
   const writer = new NodeTypeWriter();
   for (const { display, helper, yields } of grammar.rules.slice(1)) {
@@ -100,7 +130,7 @@ export function declareNodeTypes(grammar: Grammar): Declaration[] {
   }
   const properties = grammar.nodeTypes.map((type) => ({
     name: stringLiteral(type.name),
-    type: writer.declareNode(type),
+    type: writer.declareNode(type, bytesProperty(grammar, type.name)),
   }));
   const tokens = grammar.tokens.slice(ERROR_TOKEN + 1);
   const usesValues = properties.some(({ type }) => type.includes('<V'));
@@ -121,5 +151,6 @@ export function declareNodeTypes(grammar: Grammar): Declaration[] {
       properties,
     },
     alias('Root', writer.valueOf(grammar.rootTypes), undefined, [VALUES_PARAMETER]),
+    ...(grammar.goals.length > 1 ? [declareRoots(grammar, writer)] : []),
   ];
 }

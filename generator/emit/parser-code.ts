@@ -3,51 +3,34 @@
 // `state` is not on the stack until it is left by a shift. So a reduction only lowers `sp`, and
 // going back to the last shift takes nothing but the old `state` and `sp`.
 
-import { ENTRY_SIZE, SCANNING_ONLY, TAPE_SIZE } from '../../runtime/format.js';
+import { NO_TOKEN, SCANNING_ONLY } from '../../runtime/format.js';
 import { formatItem } from '../lr/format-item.js';
 import type { StateId } from '../model/automaton.js';
 import type { RuleId } from '../model/grammar.js';
 import type { Plan } from '../plan/index.js';
 import type { Move, Row } from '../plan/rows.js';
-import type { Arrays } from './arrays.js';
+import type { Declarations } from './declarations.js';
+import { MoveWriter, PUSH, STOP } from './move-code.js';
 import { pascalCase } from './names.js';
-import { block, comment, commentList, loop, namesIn, SURE } from './text.js';
+import { comment, commentList, lines } from './text.js';
 
-/** The value of `token` once it has been shifted. */
-export const NO_TOKEN = -1;
-
-/** The statements that leave the `switch`. They differ between `run` and its further parts. */
-export interface Exits {
-  /** The token was shifted, and the next is needed. */
-  readonly scan: string;
-  /** The runtime has to go on from here. */
-  readonly stop: string;
-  /** The state is in another part. */
-  readonly elsewhere: string;
-}
-
-const PUSH = 'stack[sp++] = state;\n';
-const CONSUME = `token = ${NO_TOKEN};\nend = p;\n`;
 const MAX_ITEMS_SHOWN = 6;
 
-export class ParserWriter {
+class ParserWriter {
   private readonly plan: Plan;
+  private readonly declarations: Declarations;
+  private readonly moves: MoveWriter;
   private readonly sources: Set<StateId>[];
-  private readonly gotoMaps = new Map<RuleId, string>();
-  private readonly arrays: Arrays;
   /** The states that can be reached with the token already shifted. */
   private readonly reachedEmptyHanded = new Set<StateId>();
 
-  constructor(plan: Plan, arrays: Arrays) {
+  constructor(plan: Plan, declarations: Declarations) {
     this.plan = plan;
-    this.arrays = arrays;
+    this.declarations = declarations;
+    this.moves = new MoveWriter(plan, declarations);
     this.sources = plan.moves.map(() => new Set());
     plan.automaton.states.forEach(({ shifts, gotos }, state) => {
-      const wide = shifts.size > plan.budget.shiftsInRow;
-      for (const target of shifts.values()) {
-        this.sources[target]!.add(state);
-        if (wide) this.reachedEmptyHanded.add(target);
-      }
+      for (const target of shifts.values()) this.sources[target]!.add(state);
       for (const target of gotos.values()) {
         this.sources[target]!.add(state);
         this.reachedEmptyHanded.add(target);
@@ -55,26 +38,13 @@ export class ParserWriter {
     });
   }
 
-  /** Code that makes moves until the token is shifted. */
-  part(rows: readonly Row[], exits: Exits, scansOnly: boolean): string {
-    const record = (end: string, whenFull: string): string => `if (building) {
-      tape[t] = step;
-      tape[t + 1] = sp - 1;
-      tape[t + 2] = start;
-      tape[t + 3] = ${end};
-      if ((t += ${ENTRY_SIZE}) >= ${TAPE_SIZE}) ${whenFull}}\n`;
-    const cases = rows.map((row) => this.row(row, exits));
-    if (scansOnly)
-      cases.unshift(`case ${SCANNING_ONLY}: // For tokenize\nstep = token;\nbreak shifted;\n`);
-    let code = `switch (state) {\n${cases.join('')}default:\n${exits.elsewhere}}\n`;
-    const labels = namesIn(code);
-    if (labels.has('reduced')) code = block('reduced', code) + record('end', exits.stop);
-    code = loop('moves', code);
-    if (!labels.has('shifted')) return code;
-    return block('shifted', code) + record('p', `{\n${CONSUME}${exits.stop}}\n`);
+  states(rows: readonly Row[]): string {
+    return `switch (state) {
+      ${lines(this.moves.servesTokenize && `case ${SCANNING_ONLY}: // For tokenize\nstep = token;\nbreak shifted;`)}${rows.map((row) => this.row(row)).join('')}default:
+        ${STOP}}\n`;
   }
 
-  private row(row: Row, exits: Exits): string {
+  private row(row: Row): string {
     const { grammar, automaton, rows } = this.plan;
     const labels = row.states.map((state) => `case ${rows.numbers[state]}:\n`).join('');
     const kernels = row.states.flatMap((state) => automaton.states[state]!.kernel);
@@ -86,46 +56,53 @@ export class ParserWriter {
       const heads = tokens.map(
         (token) => `case ${token}: ${comment(grammar.tokens[token]!.display)}`,
       );
-      return heads.join('') + this.move(row, move, exits);
+      return heads.join('') + this.move(row, move);
     });
     if (!row.eager && row.states.some((state) => this.reachedEmptyHanded.has(state))) {
-      cases.push(`case ${NO_TOKEN}:\n${exits.scan}`);
+      cases.push(`case ${NO_TOKEN}:\ncontinue tokens;\n`);
     }
     const choice = cases.length === 0 ? '' : `switch (token) {\n${cases.join('')}}\n`;
-    return (
-      labels +
-      items +
-      choice +
-      (row.wide ? SHIFT_BY_TABLE : '') +
-      this.move(row, row.otherwise, exits)
-    );
+    return labels + items + choice + this.move(row, row.otherwise);
   }
 
-  private move(row: Row, move: Move, exits: Exits): string {
-    const { moves, rows } = this.plan;
+  private move(row: Row, move: Move): string {
+    const { moves, rows, grammar } = this.plan;
     switch (move.kind) {
       case 'error':
-        return exits.stop;
+        return this.moves.refuse;
+      case 'fork':
+        return `// The runtime follows every choice.\n${STOP}`;
       case 'shift':
-        return `${PUSH}state = ${rows.numbers[move.target]};\n${afterShift(move.step, moves[move.target]!.eager, exits)}`;
+        return `${PUSH}state = ${rows.numbers[move.target]};\n${this.afterShift(move.step, moves[move.target]!.eager)}`;
       case 'finish': {
         const { code, targets } = this.goto(row, move.rule, move.length - 1);
-        const eager = targets.some((target) => moves[target]!.eager);
-        return code + afterShift(move.step, eager, exits);
-      }
-      case 'reduce':
         return (
-          this.guardEmpty(move, exits) +
-          this.goto(row, move.rule, move.length).code +
-          afterReduce(move.step)
+          code +
+          this.afterShift(
+            move.step,
+            targets.some((target) => moves[target]!.eager),
+          )
         );
+      }
+      case 'reduce': {
+        const { hook, noBreak } = grammar.rules[move.rule]!;
+        return lines(
+          hook !== undefined && this.moves.beforeHook,
+          noBreak && this.moves.beforeNoBreak,
+          move.length === 0 && this.moves.beforeEmpty(),
+          this.goto(row, move.rule, move.length).code,
+          move.step === 0
+            ? 'continue moves;'
+            : `step = ${move.step};\nbreak ${hook === undefined ? 'reduced' : 'hooked'};`,
+        );
+      }
     }
   }
 
-  private guardEmpty({ rule, length }: { rule: RuleId; length: number }, exits: Exits): string {
-    if (length > 0) return '';
-    const hooked = this.plan.grammar.rules[rule]!.hook === undefined ? '' : 'r.hooked || ';
-    return `if (${hooked}sp + 1 >= depthLimit) ${exits.stop}if (sp < savedSp) r.preserve(sp, start);\n`;
+  /** A state that needs no look-ahead goes on at once, so that results come as early as they can. */
+  private afterShift(step: number, eager: boolean): string {
+    if (step === 0) return eager ? `${this.moves.consume}continue moves;\n` : 'continue tokens;\n';
+    return `step = ${step};\nbreak ${eager ? 'consumed' : 'shifted'};\n`;
   }
 
   /** Puts a rule in the place of the top `depth` symbols on the stack. */
@@ -139,34 +116,20 @@ export class ParserWriter {
     const { display } = grammar.rules[rule]!;
     if (targets.length === 1)
       return { code: `${pop}state = ${rows.numbers[targets[0]!]}; ${comment(display)}`, targets };
-    if (!this.gotoMaps.has(rule)) {
-      const description = `The state after ${display}, by the state that it began in`;
-      const name = this.arrays.add(
-        `after${pascalCase(display)}`,
-        `tables.gotosOf(${rule})`,
-        description,
-      );
-      this.gotoMaps.set(rule, name);
-    }
-    const from = depth === 0 ? 'state' : `stack[sp - 1]${SURE}`;
-    return { code: `${pop}state = ${this.gotoMaps.get(rule)}[${from}]${SURE};\n`, targets };
+    const description = `The state after ${display}, by the state that it began in`;
+    const map = this.declarations.array(
+      `after${pascalCase(display)}`,
+      `gotosOf(machine.automata, ${rule})`,
+      description,
+    );
+    return {
+      code: `${pop}state = ${map}[${depth === 0 ? 'state' : 'stack[sp - 1]!'}]!;\n`,
+      targets,
+    };
   }
 }
 
-const SHIFT_BY_TABLE = `step = tables.action(state, token);
-  if ((step & 1) === 1) {
-    ${PUSH}state = step >> 1;
-    step = tables.shiftSteps[state]${SURE};
-    ${CONSUME}if (step === 0) continue moves;
-    break reduced;
-  }\n`;
-
-function afterReduce(step: number): string {
-  return step === 0 ? 'continue moves;\n' : `step = ${step};\nbreak reduced;\n`;
-}
-
-/** A state that needs no look-ahead goes on at once, so that results come as early as they can. */
-function afterShift(step: number, eager: boolean, exits: Exits): string {
-  if (eager) return CONSUME + afterReduce(step);
-  return step === 0 ? exits.scan : `step = ${step};\nbreak shifted;\n`;
+/** Code that makes one move. */
+export function emitStates(plan: Plan, rows: readonly Row[], declarations: Declarations): string {
+  return new ParserWriter(plan, declarations).states(rows);
 }

@@ -1,114 +1,154 @@
-// Writes `run`, the scanner and the parser in one function, and for a large grammar its further
-// parts.
+// Writes `run`: the scanner and the parser in one function.
 
-import { ERROR_TOKEN, type Grammar } from '../model/grammar.js';
+import { END_OF_INPUT, NO_TOKEN } from '../../runtime/format.js';
 import type { Plan } from '../plan/index.js';
-import type { Row } from '../plan/rows.js';
-import type { Arrays } from './arrays.js';
-import { type Exits, NO_TOKEN, ParserWriter } from './parser-code.js';
+import type { Declarations } from './declarations.js';
+import { featuresOf } from './features.js';
+import { emitFlatMove, fitsFlatTable } from './flat-code.js';
+import { MoveWriter, STOP } from './move-code.js';
+import { emitStates } from './parser-code.js';
 import { emitScanner } from './scanner-code.js';
-import { block, destructure, namesIn, SURE, typed } from './text.js';
+import { block, comment, destructure, jumpsTo, lines, namesIn } from './text.js';
 
-/** What a further part takes over from `run` and hands back. */
-const SHARED = ['state', 'sp', 'token', 'end', 't'];
-const SAVE = SHARED.map((name, index) => `shared[${index}] = ${name};\n`).join('');
-const LOAD = SHARED.map((name, index) => `${name} = shared[${index}]${SURE};\n`);
+const SETTINGS = [
+  'stack',
+  'base',
+  'limit',
+  'depthLimit',
+  'maxModeDepth',
+  'contextMask',
+  'building',
+  'keepsSkipped',
+  'watched',
+];
+const SCRATCH = [
+  'start',
+  'token',
+  'next',
+  'from',
+  'to',
+  'c',
+  'x',
+  'n',
+  'mode',
+  'context',
+  'action',
+  'step',
+  'kept',
+];
 
-const Outcome = { scan: 0, stop: 1, elsewhere: 2 };
+const UNDO = 'for (; kept > 0; kept -= 2) stack[undo[kept - 2]!] = undo[kept - 1]!;';
 
-const SETTINGS = ['stack', 'limit', 'depthLimit', 'mode', 'building', 'keepsSkipped', 'watched'];
-
-/** Only a grammar with hooks or tokens of no pattern is likely to reclassify; others do it slowly. */
-export function classifies({ rules, tokens }: Grammar): boolean {
-  const isOutside = ({ matches, precedence }: Grammar['tokens'][number]): boolean =>
-    matches.length === 0 && precedence === undefined;
-  return (
-    rules.some(({ hook }) => hook !== undefined) || tokens.slice(ERROR_TOKEN + 1).some(isOutside)
-  );
+function emitReclassify(hooks: boolean): string {
+  const isWatched = 'watched !== undefined && watched[token] !== undefined';
+  return `${lines(hooks && `const watching = ${isWatched};`)}if (${hooks ? 'watching' : isWatched}) {
+      token = reclassifyToken(parser, token, start, p, t);
+      savedT = t = 0;
+    }\n`;
 }
 
-const CLASSIFY = `if (watched !== undefined && watched[token] !== undefined) {
-    token = r.classify(token, start, p, t);
-    savedT = t = 0;
-  }\n`;
-
-function furtherPart(
-  writer: ParserWriter,
-  arrays: Arrays,
-  rows: readonly Row[],
-  index: number,
+/** Tries `%insert`'s token in the place of one that is refused, which is then read again. */
+function withInsertion(
+  plan: Plan,
+  declarations: Declarations,
+  parser: string,
+  goBack: string,
 ): string {
-  const leave = (outcome: number): string => `{\noutcome = ${outcome};\nbreak leave;\n}\n`;
-  const exits: Exits = {
-    scan: 'break leave;\n',
-    stop: leave(Outcome.stop),
-    elsewhere: leave(Outcome.elsewhere),
-  };
-  const body = block('leave', writer.part(rows, exits, false));
-  const names = namesIn(body);
-  const parameter = (name: string, type: string, used = names.has(name)): string =>
-    `${used ? '' : '_'}${name}${typed(`: ${type}`)}`;
-  const settings = destructure(SETTINGS, 'r', body);
-  return `function runPart${index}(${parameter('r', 'Registers', settings !== '' || names.has('r'))}, ${parameter('start', 'number')}, ${parameter('p', 'number')}, ${parameter('savedSp', 'number')})${typed(': number')} {
-    ${arrays.localsFor(body)}${settings}${LOAD.map((line) => `let ${line}`).join('')}${names.has('step') ? `let step${typed(': number')};\n` : ''}let outcome = ${Outcome.scan};
-    ${body}${SAVE}return outcome;
-  }\n\n`;
+  const { tokens, insertion } = plan.grammar;
+  const { token, after } = insertion!;
+  const endsLine =
+    after.length > 0 &&
+    declarations.groupMap(
+      'endsLine',
+      tokens.length,
+      [after],
+      'The tokens after which a line break always counts',
+    );
+  const offer = lines(
+    endsLine &&
+      `if (${endsLine}[last] === 1 && p > start && breaksBefore(parser, end, start)) break refused;`,
+    parser,
+  );
+  if (!jumpsTo('refused', offer)) return parser;
+  return `for (;;) {
+    ${block('refused', `${offer}${jumpsTo('shifted', offer) ? 'continue tokens;\n' : ''}`)}if (p === start || last === ${token} || !callsForInsertion(parser, insertion, token, end, start)) ${STOP}${goBack}next = token = ${token}; ${comment(tokens[token]!.display)}from = to = end;
+  }\n`;
 }
 
-/** The `default` case of `run`, which calls the part that has the state. */
-function callPart({ rows: { parts, numbers } }: Plan, exits: Exits): string {
-  const calls = parts.slice(1).map((rows, index) => {
-    const call = `outcome = runPart${index + 1}(r, start, p, savedSp);\n`;
-    const last = numbers[rows.at(-1)!.states.at(-1)!];
-    return index === parts.length - 2 ? call : `if (state <= ${last}) ${call}else `;
-  });
-  return `${SAVE}${calls.join('')}${LOAD.join('')}if (outcome === ${Outcome.scan}) ${exits.scan}if (outcome === ${Outcome.stop}) ${exits.stop}continue moves;\n`;
-}
+/** Nothing where the runtime has to take every token. */
+export function emitRun(plan: Plan, declarations: Declarations): string | undefined {
+  const { layout, insertion, modes: modeNames } = plan.grammar;
+  const { coded } = plan.rows;
+  const { lineBreaks, weightless } = featuresOf(plan);
+  if ((layout && lineBreaks) || (!coded && !fitsFlatTable(plan))) return undefined;
+  const scanner = emitScanner(plan, declarations);
+  if (scanner === undefined) return undefined;
 
-export function emitRun(plan: Plan, arrays: Arrays): string {
-  const scanner = emitScanner(plan, arrays);
-  const writer = new ParserWriter(plan, arrays);
-  const [first, ...others] = scanner.findsTokens ? plan.rows.parts : [];
-  const direct: Exits = {
-    scan: 'continue tokens;\n',
-    stop: 'break tokens;\n',
-    elsewhere: 'break tokens;\n',
-  };
-  const exits = others.length === 0 ? direct : { ...direct, elsewhere: callPart(plan, direct) };
-  const parser =
-    first &&
-    `if (p >= limit || sp >= depthLimit) break;
-    ${classifies(plan.grammar) ? CLASSIFY : ''}\n${writer.part(first, exits, true)}`;
-  const parts = others.map((rows, index) => furtherPart(writer, arrays, rows, index + 1));
-  const shared = others.length === 0 ? '' : `const shared = new Int32Array(${SHARED.length});\n`;
-  const body = `${scanner.statements}${parser ?? ''}`;
-  const names = namesIn(body);
-  const locals = ['c', 'x', 'n', 'step', 'outcome'].filter((name) => names.has(name));
-  const variables = ['start', 'token', ...locals, 'savedState', 'savedSp', 'savedEnd', 'savedT'];
-  return `${shared}
+  const moves = new MoveWriter(plan, declarations);
+  const { move, locals } = coded
+    ? { move: emitStates(plan, coded, declarations), locals: '' }
+    : emitFlatMove(plan, declarations);
+  const undoes = namesIn(move).has('kept');
+  const changesMode = namesIn(scanner).has('savedModes');
+  const goBack = lines(
+    undoes && UNDO,
+    'state = savedState;',
+    'sp = savedSp;',
+    't = savedT;',
+    'p = start;',
+    changesMode && 'modes = savedModes;',
+    layout && 'layout = savedLayout;',
+  );
+  const parser = moves.moveLoop(move);
+  const span = layout ? `if (p === start || token === ${layout.newline}) from = to = end;` : '';
+  const body = `${scanner}${lines(
+    'if (p >= limit || sp >= depthLimit) break;',
+    weightless && `from = start;\nto = p;\n${span}`,
+    emitReclassify(namesIn(move).has('watching')),
+    lineBreaks && 'next = token;',
+  )}\n${insertion ? withInsertion(plan, declarations, parser, goBack) : parser}`;
+  const names = namesIn(body + locals);
+  const numbers = [
+    ...SCRATCH.filter((name) => names.has(name) && !(name === 'next' && lineBreaks)),
+    'savedState',
+    'savedSp',
+    'savedT',
+  ];
+
+  return `
     /**
-     * Scans and parses the window from \`r.at\`, and records the steps for \`build\` on the tape.
+     * Scans and parses the window from \`parser.at\`, and records the steps for \`build\` on the tape.
      * It stops at the first token that it can't take whole, and leaves that to the runtime.
      */
-    function run(r${typed(': Registers')})${typed(': void')} {
-      ${arrays.localsFor(body)}${destructure(SETTINGS, 'r', body)}let { state, sp, at: p, lastEnd: end } = r;
-      let t = 0; // The tape's length
-      let ${variables.map((name) => name + typed(': number')).join(', ')};
-      tokens: for (;;${parser ? ' end = p' : ''}) {
+    function run(parser: ParserState): void {
+      ${declarations.localsFor(body + locals)}${locals}${destructure(SETTINGS, 'parser', body)}${lines(
+        'let { state, sp, at: p, end } = parser;',
+        "let t = 0; // The tape's length",
+        (changesMode || modeNames.length > 1) && 'let modes = modesOf(parser);',
+        changesMode && 'let savedModes = modes;',
+        layout && 'let layout = layoutOf(parser);\nlet savedLayout = layout;',
+        lineBreaks && `let { last } = layoutOf(parser);\nlet next = ${END_OF_INPUT};`,
+      )}let ${numbers.map((name) => `${name}: number`).join(', ')};
+      tokens: for (;; end = ${moves.to}${lineBreaks ? ', last = next' : ''}) {
         // Where to go back to, should the next token not be shifted. The "|= 0" keeps these plain
         // integers when V8 optimises the loop while it runs.
         savedState = state |= 0;
         savedSp = sp |= 0;
-        savedEnd = end |= 0;
         savedT = t |= 0;
+        ${lines(changesMode && 'savedModes = modes;', layout && 'savedLayout = layout;', undoes && 'kept = 0;')}end |= 0;
         p |= 0;
 
         ${body}}
-      const paused = (r.paused = token === ${NO_TOKEN});
-      r.state = paused ? state : savedState;
-      r.sp = paused ? sp : savedSp;
-      r.at = paused ? p : start;
-      r.lastEnd = paused ? p : savedEnd;
-      r.tapeEnd = paused ? t : savedT;
-    }\n\n${parts.join('')}`;
+      parser.reach = token === ${NO_TOKEN} ? -1 : p;
+      if (token !== ${NO_TOKEN}) {\n${goBack}}
+      ${lines(
+        lineBreaks && `noteLineBreaks(parser, token === ${NO_TOKEN} ? next : last, end, p);`,
+        changesMode && 'parser.modes = modes;',
+        layout && 'parser.layout = layout;',
+      )}parser.state = state;
+      parser.sp = sp;
+      parser.at = p;
+      parser.end = end;
+      parser.tapeEnd = t;
+    }\n\n`;
 }

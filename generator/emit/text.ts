@@ -1,4 +1,4 @@
-// Safe ways to put a grammar's words into code, and code that is both TypeScript and JavaScript.
+// Safe ways to put a grammar's words into code, and ways to join pieces of code.
 
 const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}]/gu;
 
@@ -36,30 +36,27 @@ export function commentList(lines: readonly string[], most: number): string {
   return shown.map(comment).join('');
 }
 
-// These never occur otherwise, since the functions above escape private-use characters.
-const TYPE_START = '\ue000';
-const TYPE_END = '\ue001';
+const STRINGS_AND_COMMENTS = /"(?:[^"\\]|\\.)*"|`[^`]*`|\/\/.*|\/\*[^]*?\*\//;
+/** The only syntax of TypeScript's own that the parts of a module which run may use. */
+const TYPES = /(?<=[\])])!(?!=)|: (?:number|boolean|unknown|void|ParserState|Machine)\b/;
 
-/** Syntax that only TypeScript has. */
-export function typed(syntax: string): string {
-  return TYPE_START + syntax + TYPE_END;
-}
+const TYPES_OR_TEXT = new RegExp(`(${STRINGS_AND_COMMENTS.source})|${TYPES.source}`, 'g');
+const NAMES_OR_TEXT = new RegExp(`${STRINGS_AND_COMMENTS.source}|(?<![.\\w])([A-Za-z_]\\w*)`, 'g');
 
-/** After an index that is known to be in range. */
-export const SURE = typed('!');
-
-export function asTypeScript(code: string): string {
-  return code.replace(/[\ue000\ue001]/g, '');
-}
-
-export function asJavaScript(code: string): string {
-  return code.replace(/\ue000[^\ue001]*\ue001/g, '');
+export function stripTypes(code: string): string {
+  return code.replace(TYPES_OR_TEXT, '$1');
 }
 
 /** Tells which names some code uses, so that nothing unused is declared for it. */
 export function namesIn(code: string): Set<string> {
-  const bare = code.replace(/"(?:[^"\\]|\\.)*"|\/\/.*/g, '');
-  return new Set(bare.match(/(?<![.\w])[A-Za-z_]\w*/g));
+  const names = new Set<string>();
+  for (const [, name] of code.matchAll(NAMES_OR_TEXT)) if (name !== undefined) names.add(name);
+  return names;
+}
+
+/** The lines that are not false. */
+export function lines(...parts: (string | false | undefined)[]): string {
+  return parts.map((part) => (part ? part.replace(/\n?$/, '\n') : '')).join('');
 }
 
 /** `const { a, b } = from;` for those of the names that the code uses. */
@@ -69,12 +66,19 @@ export function destructure(names: readonly string[], from: string, code: string
   return needed.length === 0 ? '' : `const { ${needed.join(', ')} } = ${from};\n`;
 }
 
+export function jumpsTo(label: string, code: string): boolean {
+  const jumps = new RegExp(`${STRINGS_AND_COMMENTS.source}|((?:break|continue) ${label};)`, 'g');
+  if (!code.includes(` ${label};`)) return false;
+  for (const [, jump] of code.matchAll(jumps)) if (jump !== undefined) return true;
+  return false;
+}
+
 /** `label: { code }`, or just the code if nothing in it jumps to the label. */
 export function block(label: string, code: string): string {
-  return namesIn(code).has(label) ? `${label}: {\n${code}}\n` : code;
+  return jumpsTo(label, code) ? `${label}: {\n${code}}\n` : code;
 }
 
 /** A loop, labelled only if something in it jumps to the label. */
 export function loop(label: string, code: string, head = ';;'): string {
-  return `${namesIn(code).has(label) ? `${label}: ` : ''}for (${head}) {\n${code}}\n`;
+  return `${jumpsTo(label, code) ? `${label}: ` : ''}for (${head}) {\n${code}}\n`;
 }

@@ -6,11 +6,10 @@
 
 import { WINDOW_END } from '../../runtime/format.js';
 import { isLongRun } from '../plan/codes.js';
-import { SURE } from './text.js';
+import { describeCodes } from './code-tests.js';
+import type { Declarations } from './declarations.js';
+import { comment } from './text.js';
 
-const WORDS_A_TURN = 3;
-/** Indentation is mostly within sixteen columns. */
-const SPACE_WORDS_A_TURN = 4;
 const MAX_BOUNDS = 10;
 
 export const SPACE = 32;
@@ -22,28 +21,50 @@ function hexLiteral(value: number): string {
   return `${value < 0 ? '-' : ''}0x${Math.abs(value).toString(16).padStart(8, '0')}`;
 }
 
-/** `mark` turns the word `x` into one whose bytes are zero where the run goes on. */
-function loopToMark(mark: string, words: number, afterTurn = ''): string {
-  const turn = Array.from({ length: words }, (_, index) => {
-    const offset = 4 * (words - 1 - index);
-    return `x = words.getInt32(p${offset === 0 ? '' : ` + ${offset}`}, true);
-      ${mark};
-      ${index === 0 ? 'n' : 'x'} = (32 - Math.clz32((x - 1) & ~x)) >> 3;
-      ${index === 0 ? '' : 'n = x + (n & -(x >> 2));\n'}`;
+export function declareWords(declarations: Declarations): string {
+  return declarations.array(
+    'words',
+    'new DataView(machine.codes.buffer)',
+    'The window, for reading four codes at once',
+  );
+}
+
+/** `mark` turns the four codes in `x` into bytes that are zero where the run goes on. */
+function declareLoop(
+  declarations: Declarations,
+  title: string,
+  description: string,
+  mark: string,
+  bounded: boolean,
+): string {
+  declareWords(declarations);
+  return declarations.helper(mark, `over${title}`, (name) => {
+    const marker = declarations.names.claim(`outside${title}`);
+    const word = (offset: string): string => `${marker}(words.getInt32(p${offset}, true))`;
+    return `${comment(`Passes over ${description}`)}function ${name}(from: number${bounded ? ', limit: number' : ''}): number {
+        const { words } = arrays;
+        for (let p = from; ; p += 12) {
+          const count = countUnmarked(${['', ' + 4', ' + 8'].map(word).join(', ')});
+          if (count < 12${bounded ? ' || p >= limit' : ''}) return p + count;
+        }
+      }
+
+      function ${marker}(x: number): number {\n${mark}\n}\n`;
   });
-  return `do {
-    // Four codes a word: mark those outside the set, and count the ones before the first mark.
-    ${turn.join('')}p += n;
-  ${afterTurn}} while (n === ${4 * words});
-  c = input[p]${SURE};\n`;
 }
 
 /**
- * Passes over the ASCII characters of a set from `p` on, or gives nothing if that won't pay. With
- * `pastAscii` it passes over all others too, and over the window's end, so it minds the limit.
+ * A call that passes over the ASCII characters of a set from `p` on, or nothing if that won't pay.
+ * With `pastAscii` it passes over all others too, and over the window's end, so it minds the limit.
  */
-export function emitWordLoop(codes: readonly number[], pastAscii: boolean): string | undefined {
-  const set = new Set(codes.filter((code) => code < WINDOW_END));
+export function emitWordLoop(
+  declarations: Declarations,
+  codes: readonly number[],
+  title: string,
+  pastAscii: boolean,
+): string | undefined {
+  const ascii = codes.filter((code) => code < WINDOW_END);
+  const set = new Set(ascii);
   const bounds = [...Array(WINDOW_END).keys()].filter(
     (code) => set.has(code) !== set.has(code - 1),
   );
@@ -51,16 +72,34 @@ export function emitWordLoop(codes: readonly number[], pastAscii: boolean): stri
 
   // Each sum has its sign bit flipped, which keeps it a small integer.
   const sums = bounds.map(
-    (bound) => `(${pastAscii ? 'c' : 'x'} - ${hexLiteral(TOP_BIT - (128 - bound) * EACH_BYTE)})`,
+    (bound) => `(${pastAscii ? 'low' : 'x'} - ${hexLiteral(TOP_BIT - (128 - bound) * EACH_BYTE)})`,
   );
   const outside = `${sums.join(' ^ ')} ^ ${hexLiteral(bounds.length % 2 === 1 ? ~TOP_BIT : -1)}`;
-  const mark = (topBits: string): string => `x = ((${topBits}) >> 7) & ${hexLiteral(EACH_BYTE)}`;
-  if (!pastAscii) return loopToMark(mark(`x | (${outside})`), WORDS_A_TURN);
-  const marks = `c = x & ${hexLiteral(0x7f * EACH_BYTE)};\n${mark(`~x & (${outside})`)}`;
-  return loopToMark(marks, WORDS_A_TURN, 'if (p >= limit) break tokens;\n');
+  const marks = (topBits: string): string =>
+    `const tops = ${outside};\nreturn ((${topBits}) >> 7) & ${hexLiteral(EACH_BYTE)};`;
+  const mark = pastAscii
+    ? `const low = x & ${hexLiteral(0x7f * EACH_BYTE)};\n${marks('~x & tops')}`
+    : marks('x | tops');
+  const name = declareLoop(
+    declarations,
+    title,
+    describeCodes(pastAscii ? codes : ascii),
+    mark,
+    pastAscii,
+  );
+  return pastAscii
+    ? `if ((p = ${name}(p, limit)) >= limit) break tokens;\nc = input[p]!;\n`
+    : `c = input[(p = ${name}(p))]!;\n`;
 }
 
-/** Passes over spaces from `p` on. */
-export function emitSpaceLoop(): string {
-  return loopToMark(`x ^= ${hexLiteral(SPACE * EACH_BYTE)}`, SPACE_WORDS_A_TURN);
+/** Passes over the character at `p`, and over the spaces after it. */
+export function emitSpaceLoop(declarations: Declarations): string {
+  const name = declareLoop(
+    declarations,
+    'Spaces',
+    'spaces',
+    `return x ^ ${hexLiteral(SPACE * EACH_BYTE)};`,
+    false,
+  );
+  return `c = input[(p = ${name}(p + 1))]!;\n`;
 }

@@ -2,8 +2,7 @@
 // characters past ASCII share a code unless the scanner tells them apart.
 
 import { CONTINUATION, FIRST_WIDE_CODE, WINDOW_END } from '../../runtime/format.js';
-import { type ClassId, type Dfa, type DfaState, PASS, tokensIf } from '../model/dfa.js';
-import type { Grammar, TokenId } from '../model/grammar.js';
+import type { ClassId, Dfa } from '../model/dfa.js';
 
 export interface Codes {
   /** The ranges of code points from 128 up, and the code of each. */
@@ -11,34 +10,12 @@ export interface Codes {
   readonly rangeCodes: readonly number[];
   /** By code. The entries for the window's two markers mean nothing. */
   readonly classes: readonly ClassId[];
-  /** Empty if the grammar has no anchors. */
+  /** Empty if the grammar has no `^`. */
   readonly lineEnds: readonly number[];
 }
 
 const LINE_SEPARATOR = 0x2028;
 const PARAGRAPH_SEPARATOR = 0x2029;
-
-export function mindsLineEnd({ accepts }: DfaState): boolean {
-  return accepts.some(({ check }) => check !== PASS);
-}
-
-/** The tokens that end in a state, best first, where the only check is that of `$`. */
-export function tokensOf({ tokens }: Grammar, state: DfaState, atLineEnd = false): TokenId[] {
-  return tokensIf(
-    state,
-    () => atLineEnd,
-    (token) => tokens[token]!.contextual,
-  );
-}
-
-/** The best of the tokens that end in a state, unless the runtime has to take it. */
-export function hardCodedToken(
-  { tokens }: Grammar,
-  [best]: readonly TokenId[],
-): TokenId | undefined {
-  const token = tokens[best ?? -1];
-  return token && !token.contextual && token.modeChanges.flat().length === 0 ? best : undefined;
-}
 
 /** Runs from a smaller set, such as digits or spaces, are mostly short. */
 export function isLongRun(codes: readonly number[]): boolean {
@@ -55,9 +32,8 @@ export function characterCodes({ classes }: Codes): number[] {
   return [...classes.keys()].filter((code) => code !== WINDOW_END && code !== CONTINUATION);
 }
 
-export function planCodes({ alphabet, states, starts }: Dfa): Codes {
-  const anchored =
-    states.some(mindsLineEnd) || starts.some(({ midLine, lineStart }) => midLine !== lineStart);
+export function planCodes({ alphabet, starts }: Dfa): Codes {
+  const anchored = starts.some(({ midLine, lineStart }) => midLine !== lineStart);
   const cuts = [...Array(WINDOW_END + 1).keys(), ...alphabet.rangeStarts];
   if (anchored) cuts.push(LINE_SEPARATOR, PARAGRAPH_SEPARATOR + 1);
 

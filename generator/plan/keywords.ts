@@ -4,18 +4,12 @@
 //
 // Keywords are found in the DFA, so they are whatever a name's letters can spell that is no name.
 
-import { KEY_LENGTH, WINDOW_END } from '../../runtime/format.js';
-import { type Dfa, type DfaStateId, NO_STATE } from '../model/dfa.js';
-import type { Grammar, TokenId } from '../model/grammar.js';
-import {
-  characterCodes,
-  type Codes,
-  hardCodedToken,
-  hasByteCodes,
-  isLongRun,
-  mindsLineEnd,
-  tokensOf,
-} from './codes.js';
+import { WINDOW_END } from '../../runtime/format.js';
+import { KEY_LENGTH } from '../../runtime/tables/keywords.js';
+import { type Dfa, type DfaStateId, NO_STATE, PASS } from '../model/dfa.js';
+import type { TokenId } from '../model/grammar.js';
+import { characterCodes, type Codes, hasByteCodes, isLongRun } from './codes.js';
+import { acceptsBefore, isSure, type Lexicon } from './dfa-facts.js';
 
 /** In place of a token: the DFA's table must decide. */
 export const UNDECIDED = -1;
@@ -34,6 +28,8 @@ export interface Keywords {
   readonly start: DfaStateId;
   /** The state that reads the rest of a name. */
   readonly name: DfaStateId;
+  /** What a word is unless it is a keyword that the parser can take. */
+  readonly nameToken: TokenId;
   /** The first codes of the words that are looked up. */
   readonly firsts: readonly number[];
   /** The bits of a code that count. */
@@ -43,13 +39,13 @@ export interface Keywords {
 }
 
 class KeywordFinder {
-  private readonly grammar: Grammar;
+  private readonly lexicon: Lexicon;
   private readonly dfa: Dfa;
   private readonly classes: Codes['classes'];
   private readonly codes: readonly number[];
 
-  constructor(grammar: Grammar, dfa: Dfa, codes: Codes) {
-    this.grammar = grammar;
+  constructor(lexicon: Lexicon) {
+    const { dfa, codes } = (this.lexicon = lexicon);
     this.dfa = dfa;
     this.classes = codes.classes;
     this.codes = characterCodes(codes);
@@ -61,7 +57,7 @@ class KeywordFinder {
     const gain = ({ firsts, name }: Keywords): number =>
       firsts.filter((code) => this.move(start, code) !== name).length;
     return [...near]
-      .filter((state) => isLongRun(this.loopOf(state)) && this.plainToken(state) !== UNDECIDED)
+      .filter((state) => isLongRun(this.loopOf(state)) && this.nameToken(state) !== UNDECIDED)
       .flatMap((name) => [MINDING_CASE, IGNORING_CASE].map((mask) => this.find(start, name, mask)))
       .filter((keywords) => gain(keywords) >= MIN_FIRST_LETTERS)
       .sort((a, b) => gain(b) - gain(a) || a.words.size - b.words.size)[0];
@@ -85,7 +81,7 @@ class KeywordFinder {
       firsts.push(...starting);
       for (const [word, token] of spelt) words.set(word, token);
     }
-    return { start, name, firsts, mask, words };
+    return { start, name, nameToken: this.nameToken(name), firsts, mask, words };
   }
 
   /** The words from a state on that are not plain names, unless a lookup can't tell them. */
@@ -106,13 +102,14 @@ class KeywordFinder {
       for (const [code] of letters) reached.add(this.move(state, code!));
     }
 
+    const nameToken = this.nameToken(name);
     const words = new Map<string, TokenId>();
     const prefixes = new Map(first === name ? [] : [[initial, first]]);
     for (const [word, state] of prefixes) {
       if (prefixes.size > MAX_PREFIXES || words.size > MAX_WORDS_A_LETTER) return undefined;
       const ends = stops.every((code) => this.move(state, code) === NO_STATE);
-      const token = ends ? this.plainToken(state) : UNDECIDED;
-      if (token !== this.plainToken(name) || word.length === KEY_LENGTH) words.set(word, token);
+      const token = ends ? this.wordToken(state, stops, nameToken) : UNDECIDED;
+      if (token !== nameToken || word.length === KEY_LENGTH) words.set(word, token);
       for (const [code] of word.length < KEY_LENGTH ? letters : []) {
         const next = this.move(state, code!);
         if (next !== name) prefixes.set(word + String.fromCharCode(code!), next);
@@ -122,11 +119,20 @@ class KeywordFinder {
   }
 
   /** The token that ends in a state, if all there is to do is to hand it to the parser. */
-  private plainToken(state: DfaStateId): TokenId {
-    const own = this.dfa.states[state]!;
-    const token = hardCodedToken(this.grammar, tokensOf(this.grammar, own));
-    const plain = token !== undefined && !this.grammar.tokens[token]!.skip && !mindsLineEnd(own);
-    return plain ? token : UNDECIDED;
+  private nameToken(state: DfaStateId): TokenId {
+    const { grammar, kinds } = this.lexicon;
+    const stops = this.codes.filter((code) => this.move(state, code) !== state);
+    const [best] = acceptsBefore(this.lexicon, state, [...stops, WINDOW_END]);
+    return best && isSure(grammar, best) && kinds[best.token] === 'plain' ? best.token : UNDECIDED;
+  }
+
+  /** The same before one of `stops`, or else a contextual token that is otherwise a name. */
+  private wordToken(state: DfaStateId, stops: readonly number[], nameToken: TokenId): TokenId {
+    const { grammar, kinds } = this.lexicon;
+    const [best, second] = acceptsBefore(this.lexicon, state, [...stops, WINDOW_END]);
+    if (best?.check !== PASS || kinds[best.token] !== 'plain') return UNDECIDED;
+    const isName = second?.token === nameToken && second.check === PASS;
+    return isSure(grammar, best) || isName ? best.token : UNDECIDED;
   }
 
   private move(state: DfaStateId, code: number): DfaStateId {
@@ -155,13 +161,8 @@ function groupByKey(codes: readonly number[], mask: number): number[][] {
 }
 
 /** `starts` must be states that no move leads back to, so that a word begins where its token does. */
-export function planKeywords(
-  grammar: Grammar,
-  dfa: Dfa,
-  codes: Codes,
-  starts: readonly DfaStateId[],
-): Keywords[] {
-  if (!hasByteCodes(codes)) return [];
-  const finder = new KeywordFinder(grammar, dfa, codes);
+export function planKeywords(lexicon: Lexicon, starts: readonly DfaStateId[]): Keywords[] {
+  if (!hasByteCodes(lexicon.codes)) return [];
+  const finder = new KeywordFinder(lexicon);
   return starts.flatMap((start) => finder.best(start) ?? []);
 }

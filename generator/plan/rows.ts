@@ -1,8 +1,9 @@
 // Decides what code the parser's states get. Afterwards states that act alike share one row of
-// code, a state that is only passed through has none, and the rows are dealt out over functions
-// that V8 will optimise. States are renumbered so that each function's `switch` is dense.
+// code, a state that is only passed through has none, and those with code are numbered first.
 
-import type { StateId } from '../model/automaton.js';
+import { formatItem } from '../lr/format-item.js';
+import type { Analysis } from '../model/analysis.js';
+import type { Item, StateId } from '../model/automaton.js';
 import {
   END_TOKEN,
   ERROR_TOKEN,
@@ -11,8 +12,8 @@ import {
   type RuleId,
   type TokenId,
 } from '../model/grammar.js';
-import type { Budget } from './budget.js';
 import type { Moves } from './moves.js';
+import { stableNumbers } from './stable-numbers.js';
 import type { Steps } from './steps.js';
 
 interface Reducing {
@@ -26,34 +27,30 @@ export type Move =
   /** A shift and the reduction that must follow it. The length counts the token. */
   | ({ readonly kind: 'finish' } & Reducing)
   | ({ readonly kind: 'reduce' } & Reducing)
-  | { readonly kind: 'error' };
+  | { readonly kind: 'error' | 'fork' };
 
 export interface Row {
   readonly states: StateId[];
   readonly cases: readonly { readonly tokens: TokenId[]; readonly move: Move }[];
   readonly otherwise: Move;
   readonly eager: boolean;
-  /** It has so many shifts, as after a list of keywords, that it looks them up in the table. */
-  readonly wide: boolean;
 }
 
 export interface Rows {
-  /** The first is in `run` itself. */
-  readonly parts: readonly (readonly Row[])[];
-  /** By state: its number in the generated module. The start stays 0. */
+  /** In the grammar's order. None if they are too many for one function. */
+  readonly coded: readonly Row[] | undefined;
+  /** By state: its number in the generated module. The goals' stay as they are. There may be gaps. */
   readonly numbers: readonly number[];
 }
 
-export function planRows(
-  grammar: Grammar,
-  moves: readonly Moves[],
-  steps: Steps,
-  budget: Budget,
-  scannerSize: number,
-): Rows {
+function rowMaker(grammar: Grammar, moves: readonly Moves[], steps: Steps): (state: Moves) => Row {
   const reducing = (production: ProductionId): Reducing => {
     const { rule, uses } = grammar.productions[production]!;
-    return { rule, length: uses.length, step: steps.ofProduction[production]! };
+    return {
+      rule,
+      length: uses.length,
+      step: steps.ofHook.get(production) ?? steps.ofProduction[production]!,
+    };
   };
   const shiftTo = (target: StateId): Move => {
     const step = steps.ofShift[target]!;
@@ -66,75 +63,87 @@ export function planRows(
       : { kind: 'shift', target, step };
   };
 
-  function rowOf(state: StateId): Row {
-    const { shifts, reductions, errors, byDefault, eager } = moves[state]!;
-    const wide = shifts.size > budget.shiftsInRow;
+  return ({ shifts, reductions, errors, byDefault, eager, forks }) => {
     const cases = new Map<string, { tokens: TokenId[]; move: Move }>();
+    const settled = new Set([END_TOKEN, ERROR_TOKEN]);
     const add = (token: TokenId, move: Move): void => {
-      if (token === END_TOKEN || token === ERROR_TOKEN) return;
+      if (settled.has(token)) return;
+      settled.add(token);
       const key = JSON.stringify(move);
       if (!cases.has(key)) cases.set(key, { tokens: [], move });
       cases.get(key)!.tokens.push(token);
     };
-    if (!wide) for (const [token, target] of shifts) add(token, shiftTo(target));
+    for (const { token } of forks) add(token, { kind: 'fork' });
+    for (const [token, target] of shifts) add(token, shiftTo(target));
     for (const { production, lookaheads } of reductions) {
       for (const token of lookaheads) add(token, { kind: 'reduce', ...reducing(production) });
     }
     if (byDefault !== undefined) for (const token of errors) add(token, { kind: 'error' });
     const otherwise: Move =
       byDefault === undefined ? { kind: 'error' } : { kind: 'reduce', ...reducing(byDefault) };
-    return { states: [], cases: [...cases.values()], otherwise, eager, wide };
-  }
+    return { states: [], cases: [...cases.values()], otherwise, eager };
+  };
+}
 
-  const rows = moves.map((_, state) => rowOf(state));
-  const entries = countEntries(moves, rows);
+function sizeOf({ cases }: Row): number {
+  return cases.reduce((size, { tokens }) => size + 1 + (tokens.length - 1) / 4, 1);
+}
+
+/** The rows of the states that `run` can come to, unless they take more room than there is. */
+function shareRows(
+  grammar: Grammar,
+  moves: readonly Moves[],
+  steps: Steps,
+  room: number,
+): Row[] | undefined {
+  const rowOf = rowMaker(grammar, moves, steps);
   const shared = new Map<string, Row>();
-  rows.forEach((row, state) => {
-    if (row.eager && entries[state] === 0 && state !== 0) return;
+  const reached = new Set([
+    ...grammar.goals.keys(),
+    ...moves.flatMap(({ gotos }) => [...gotos.values()]),
+  ]);
+  moves.forEach(({ eager }, state) => eager || reached.add(state));
+  let size = 0;
+  for (const state of reached) {
+    const row = rowOf(moves[state]!);
     const key = JSON.stringify(row);
+    if (!shared.has(key) && (size += sizeOf(row)) > room) return undefined;
     if (!shared.has(key)) shared.set(key, row);
     shared.get(key)!.states.push(state);
-  });
-  const parts = dealOut([...shared.values()], entries, budget.parserMoves, scannerSize);
-  const order = new Set([...parts.flat().flatMap((row) => row.states), ...moves.keys()]);
-  const numbers = moves.map(() => 0);
-  [...order].forEach((state, number) => (numbers[state] = number));
-  return { parts, numbers };
-}
-
-/** By state: how many moves lead to it, which is the best guess at how busy it is. */
-function countEntries(moves: readonly Moves[], rows: readonly Row[]): number[] {
-  const entries = moves.map(() => 0);
-  moves.forEach(({ gotos, shifts }, state) => {
-    for (const target of gotos.values()) entries[target]!++;
-    if (rows[state]!.wide) for (const target of shifts.values()) entries[target]!++;
-    for (const { move } of rows[state]!.cases) if (move.kind === 'shift') entries[move.target]!++;
-  });
-  return entries;
-}
-
-function dealOut(
-  rows: readonly Row[],
-  entries: readonly number[],
-  room: number,
-  taken: number,
-): Row[][] {
-  const sizeOf = ({ cases }: Row): number =>
-    cases.reduce((size, { tokens }) => size + 1 + (tokens.length - 1) / 4, 1);
-  const weights = new Map(
-    rows.map((row) => [row, row.states.reduce((sum, state) => sum + entries[state]!, 0)]),
-  );
-  const [start, ...others] = rows;
-  const fits = rows.reduce((size, row) => size + sizeOf(row), taken) <= room;
-  if (!fits) others.sort((a, b) => weights.get(b)! - weights.get(a)!);
-  const parts: Row[][] = [[start!]];
-  let size = taken + sizeOf(start!);
-  for (const row of others) {
-    if ((size += sizeOf(row)) > room) {
-      parts.push([]);
-      size = sizeOf(row);
-    }
-    parts.at(-1)!.push(row);
+    for (const { move } of row.cases) if (move.kind === 'shift') reached.add(move.target);
   }
-  return parts;
+  return [...shared.values()];
+}
+
+/** `room` is in moves. */
+export function planRows(
+  { grammar, automaton }: Analysis,
+  moves: readonly Moves[],
+  steps: Steps,
+  room: number,
+): Rows {
+  const coded = shareRows(grammar, moves, steps, room);
+  if (coded === undefined) return { coded, numbers: [...moves.keys()] };
+
+  const kernelOf = (state: StateId): readonly Item[] => automaton.states[state]!.kernel;
+  const inSourceOrder = (a: StateId, b: StateId): number =>
+    kernelOf(a)[0]!.production - kernelOf(b)[0]!.production ||
+    kernelOf(a)[0]!.dot - kernelOf(b)[0]!.dot ||
+    a - b;
+  for (const { states } of coded) states.sort(inSourceOrder);
+  coded.sort((a, b) => inSourceOrder(a.states[0]!, b.states[0]!));
+
+  const goalCount = grammar.goals.length;
+  const named = coded.flatMap(({ states }) => states).filter((state) => state >= goalCount);
+  const names = named.map((state) => formatItem(grammar, kernelOf(state)[0]!));
+  const chosen = new Map(
+    stableNumbers(names, goalCount).map((number, index) => [named[index]!, number]),
+  );
+  const taken = new Set(chosen.values());
+  let free = 0;
+  const nextFree = (): number => {
+    while (taken.has(free)) free++;
+    return free++;
+  };
+  return { coded, numbers: moves.map((_, state) => chosen.get(state) ?? nextFree()) };
 }

@@ -1,9 +1,10 @@
 // Lists the steps that build the tree. Afterwards each shift and each reduction has one step, or
 // none, and moves that do the same work share theirs.
 
-import type { Automaton } from '../model/automaton.js';
+import type { Automaton, State } from '../model/automaton.js';
 import { ERROR_TOKEN, type Grammar, type Production, type ProductionId } from '../model/grammar.js';
 import type { Rework } from '../../runtime/format.js';
+import type { Budget } from './budget.js';
 import {
   bodyOf,
   hasValues,
@@ -14,6 +15,7 @@ import {
   segmentsOf,
   usesLabels,
 } from './marks.js';
+import { stableNumbers } from './stable-numbers.js';
 
 /** Its tape entry has the token in the slot's place. In the tables, 0 stands for no step. */
 export const SKIP_STEP = 0;
@@ -37,16 +39,25 @@ export type Step =
   /** Records where a symbol starts. */
   | { readonly kind: 'mark' }
   /** A leaf, or with no type a bare token. The text of `error` may be gone, so it has none. */
-  | { readonly kind: 'leaf'; readonly type: string | undefined; readonly hasText: boolean }
+  | {
+      readonly kind: 'leaf';
+      readonly type: string | undefined;
+      readonly holds: 'nothing' | 'text' | 'bytes';
+    }
+  /** The empty production of `#name`. */
+  | { readonly kind: 'hook'; readonly name: string }
   | ReduceStep;
 
 export interface Steps {
-  readonly steps: readonly Step[];
+  /** By number. There may be gaps. */
+  readonly steps: ReadonlyMap<number, Step>;
   /** By step: the productions that it serves. */
-  readonly served: readonly (readonly ProductionId[])[];
+  readonly served: ReadonlyMap<number, readonly ProductionId[]>;
   /** By the state that is shifted to. */
   readonly ofShift: readonly number[];
   readonly ofProduction: readonly number[];
+  /** By production: what `run` records in place of that, since the runtime calls hooks itself. */
+  readonly ofHook: ReadonlyMap<ProductionId, number>;
 }
 
 function planRework(grammar: Grammar, production: Production, bare: readonly boolean[]): Rework[] {
@@ -81,37 +92,49 @@ function planReduction(grammar: Grammar, marks: Marks, index: ProductionId): Ste
   };
 }
 
-export function planSteps(grammar: Grammar, automaton: Automaton): Steps {
-  const marks = planMarks(grammar, automaton);
-  const steps: Step[] = [{ kind: 'skip' }];
-  const served: ProductionId[][] = [[]];
-  const numbers = new Map<string, number>();
-  const numberOf = (step: Step | undefined): number => {
-    if (step === undefined) return 0;
-    const key = JSON.stringify(step);
-    if (!numbers.has(key)) {
-      numbers.set(key, steps.push(step) - 1);
-      served.push([]);
-    }
-    return numbers.get(key)!;
-  };
+function planShift(grammar: Grammar, marks: Marks, { kernel }: State): Step | undefined {
+  const first = kernel[0]!;
+  const use = passedToken(grammar, first);
+  if (use?.kind !== 'token') return undefined;
+  const holds =
+    use.token === ERROR_TOKEN ? 'nothing' : grammar.tokens[use.token]!.counted ? 'bytes' : 'text';
+  if (marks.bare[first.production]![first.dot - 1]) return { kind: 'leaf', type: undefined, holds };
+  if (use.leaf !== undefined) return { kind: 'leaf', type: use.leaf, holds };
+  return kernel.some(({ production, dot }) => marks.marked[production]![dot - 1])
+    ? { kind: 'mark' }
+    : undefined;
+}
 
-  const ofShift = automaton.states.map(({ kernel }) => {
-    const first = kernel[0]!;
-    const use = passedToken(grammar, first);
-    if (use?.kind !== 'token') return 0;
-    const hasText = use.token !== ERROR_TOKEN;
-    if (marks.bare[first.production]![first.dot - 1]) {
-      return numberOf({ kind: 'leaf', type: undefined, hasText });
-    }
-    if (use.leaf !== undefined) return numberOf({ kind: 'leaf', type: use.leaf, hasText });
-    const marked = kernel.some(({ production, dot }) => marks.marked[production]![dot - 1]);
-    return numberOf(marked ? { kind: 'mark' } : undefined);
+export function planSteps(grammar: Grammar, automaton: Automaton, budget: Budget): Steps {
+  const marks = planMarks(grammar, automaton);
+  const keyOf = (step: Step | undefined): string => JSON.stringify(step) ?? '';
+  const ofShift = automaton.states.map((state) => planShift(grammar, marks, state));
+  const ofProduction = grammar.productions.map((_, index) => planReduction(grammar, marks, index));
+  const hooks = grammar.productions.flatMap(({ rule }, index): [ProductionId, Step][] => {
+    const name = grammar.rules[rule]!.hook;
+    return name === undefined ? [] : [[index, { kind: 'hook', name }]];
   });
-  const ofProduction = grammar.productions.map((_, index) => {
-    const step = numberOf(planReduction(grammar, marks, index));
-    if (step !== 0) served[step]!.push(index);
-    return step;
-  });
-  return { steps, served, ofShift, ofProduction };
+
+  const all = [...ofShift, ...ofProduction, ...hooks.map(([, step]) => step)];
+  const distinct = new Map(
+    all.flatMap((step) => (step === undefined ? [] : [[keyOf(step), step]])),
+  );
+  const keys = [...distinct.keys()];
+  const chosen =
+    keys.length < budget.builderSteps ? stableNumbers(keys, 1) : keys.map((_, index) => index + 1);
+  const numbers = new Map(keys.map((key, index) => [key, chosen[index]!]));
+  const numberOf = (step: Step | undefined): number => numbers.get(keyOf(step)) ?? 0;
+
+  const served = new Map(chosen.map((number): [number, ProductionId[]] => [number, []]));
+  ofProduction.forEach((step, production) => served.get(numberOf(step))?.push(production));
+  return {
+    steps: new Map([
+      [SKIP_STEP, { kind: 'skip' }],
+      ...[...distinct.values()].map((step): [number, Step] => [numberOf(step), step]),
+    ]),
+    served,
+    ofShift: ofShift.map(numberOf),
+    ofProduction: ofProduction.map(numberOf),
+    ofHook: new Map(hooks.map(([production, step]) => [production, numberOf(step)])),
+  };
 }

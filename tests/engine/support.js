@@ -3,8 +3,8 @@ import { analyse } from '../../dist/generator/analyse.js';
 import { loadParser } from '../../dist/generator/emit/load.js';
 import { ParseError } from '../../dist/runtime/index.js';
 
-/** Makes the smallest grammar need further functions, shift tables and the scanner's table. */
-export const TINY_BUDGET = { parserMoves: 6, shiftsInRow: 2, scannerMoves: 8, builderSteps: 3 };
+/** Makes the smallest grammar need the parser's flat table, the scanner's table and the array of steps. */
+export const TINY_BUDGET = { parserMoves: 0, scannerMoves: 8, builderSteps: 0 };
 
 const GRAMMARS = new URL('../../grammars/', import.meta.url);
 

@@ -28,6 +28,7 @@ interface Job {
   readonly declarationsPath: string | undefined;
   readonly runtime: string | undefined;
   readonly target: Target;
+  readonly lean: boolean;
 }
 
 interface Output {
@@ -72,6 +73,7 @@ function planJobs(call: GenerateCall): Map<string, Job> {
   const folder = call.out ?? settings.out ?? DEFAULT_FOLDER;
   const runtime = (call.runtime ?? settings.runtime) || undefined;
   const target = call.target ?? settings.target ?? 'ts';
+  const lean = call.lean ?? settings.lean ?? false;
   const { code, declarations } = TARGETS[target];
 
   const byOutput = new Map<string, Job>();
@@ -82,7 +84,7 @@ function planJobs(call: GenerateCall): Map<string, Job> {
     const key = outputPath.normalize().toLowerCase();
     const rival = byOutput.get(key);
     if (!rival) {
-      byOutput.set(key, { grammarPath, outputPath, declarationsPath, runtime, target });
+      byOutput.set(key, { grammarPath, outputPath, declarationsPath, runtime, target, lean });
     } else if (resolve(rival.grammarPath) !== resolve(grammarPath)) {
       const where = rival.outputPath === outputPath ? '' : ' on some file systems';
       throw new CommandError(

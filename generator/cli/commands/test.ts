@@ -2,10 +2,10 @@
 
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Language } from '../../../runtime/index.js';
 import { decodeText, escapeControls, SourceText, type Subject } from '../../../terminal/index.js';
 import { replaceFile } from '../../../terminal/replace-file.js';
 import { loadParser } from '../../emit/load.js';
+import type { LoadedParser } from '../../loaded-parser.js';
 import { Locator } from '../../locate.js';
 import { counted } from '../../report/spell.js';
 import type { TestCall } from '../arguments.js';
@@ -124,7 +124,7 @@ function readText(path: string): string | undefined {
   return undefined;
 }
 
-function outcomeOf(parser: Language, { root, error }: Run): Outcome {
+function outcomeOf(parser: LoadedParser, { root, error }: Run): Outcome {
   if (error) return [escapeControls(`${error.line}:${error.column}: error: ${error.reason}`)];
   const childrenOf = (node: TreeNode): unknown[] => parser.childrenOf(node);
   let text = '';

@@ -1,7 +1,8 @@
 // The tokens as the parser sees them, which hooks can make differ from the scanner's.
 
 import { ParseError } from '../../../runtime/index.js';
-import type { Chunk, Language, Position, ScannedToken } from '../../../runtime/index.js';
+import type { Chunk, Position, ScannedToken } from '../../../runtime/index.js';
+import type { LoadedParser } from '../../loaded-parser.js';
 import type { Analysis } from '../../model/analysis.js';
 import { DEFAULT_MODE, END_TOKEN } from '../../model/grammar.js';
 import type { Grammar, ModeId, TokenId } from '../../model/grammar.js';
@@ -34,7 +35,7 @@ interface Answers {
 
 /** Parses once, with no recovery. The parser shows no tokens, so they are scanned again if wanted. */
 export function tokensTaken(
-  parser: Language,
+  parser: LoadedParser,
   analysis: Analysis,
   input: Chunk,
   { hooks, reclassify, start }: Hooks & { readonly start: string | undefined },
@@ -85,7 +86,7 @@ function wrapEach<Call>(
 }
 
 function* scan(
-  parser: Language,
+  parser: LoadedParser,
   { tokens, layout }: Grammar,
   input: Chunk,
   goal: string | undefined,

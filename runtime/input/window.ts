@@ -1,0 +1,43 @@
+// The window: a piece as `run` reads it, with one code for each unit of input.
+
+import { CONTINUATION } from '../format.js';
+import { type Automata, codeOf } from '../tables/automata.js';
+import { type Piece, widthOf } from './pieces.js';
+import { encodeByHost } from './utf8.js';
+
+export type Codes = Uint8Array | Uint16Array;
+
+/** Below this length, a call to the host's encoder costs more than it saves. */
+export const SHORT_TEXT = 48;
+
+/** Fills the window with a piece that is likely or not to be all ASCII. Returns whether it is. */
+export type FillWindow = (
+  automata: Automata,
+  codes: Codes,
+  piece: Piece,
+  likely: boolean,
+) => boolean;
+
+export function copyAscii(codes: Codes, { text, wide }: Piece): boolean {
+  if (wide || text.length < SHORT_TEXT || !(codes instanceof Uint8Array)) return false;
+  return encodeByHost(text, codes) === text.length;
+}
+
+export const fillByCharacters: FillWindow = (automata, codes, piece, likely) => {
+  if (likely && copyAscii(codes, piece)) return true;
+  const { text } = piece;
+  let ascii = true;
+  for (let index = 0, at = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < 128) {
+      codes[at++] = unit;
+      continue;
+    }
+    ascii = false;
+    const codePoint = text.codePointAt(index)!;
+    codes[at++] = codeOf(automata, codePoint);
+    for (let n = widthOf(piece, codePoint); n > 1; n--) codes[at++] = CONTINUATION;
+    if (codePoint > 0xffff) index++;
+  }
+  return ascii;
+};

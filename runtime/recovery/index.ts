@@ -1,0 +1,53 @@
+// Plugs recovery into a parser whose user has given `onError`.
+
+import type { Packed } from '../format.js';
+import type { Extend } from '../parsing/parse.js';
+import { useShortcuts } from '../parsing/shortcuts.js';
+import type { ParserState } from '../parsing/state.js';
+import { rowsOf } from '../tables/rows.js';
+import { Repairs } from './attach.js';
+import type { ScannerRepairs } from './context.js';
+import { Recovery } from './recover.js';
+
+/** The repairs of each parser that has met an error, for checkpoints and documents. */
+export const repairsOf = /* @__PURE__ */ new WeakMap<ParserState, Repairs>();
+/** Deleting a parser's entry makes its errors new again. */
+export const recoveryOf = /* @__PURE__ */ new WeakMap<ParserState, Recovery>();
+
+/**
+ * `closings` has a row for each parser state: the actions that lead soonest to the end of what is
+ * open there. A shift names its token.
+ */
+export function recoveryFor(
+  nodeTypes: readonly string[],
+  closings: Packed,
+  scannerRepairs: readonly ScannerRepairs[] = [],
+): Extend {
+  const rows = rowsOf(closings);
+  return (own) => {
+    const { onError } = own.options;
+    if (onError === undefined) return;
+    useShortcuts(own);
+    const inner = own.moves;
+    let repairs: Repairs | undefined;
+    own.moves = {
+      ...inner,
+      report: onError,
+      fail(parser, lexeme, token) {
+        repairsOf.set(parser, (repairs ??= new Repairs(parser, nodeTypes)));
+        const recovery =
+          recoveryOf.get(parser) ?? new Recovery(parser, repairs, rows, scannerRepairs);
+        recoveryOf.set(parser, recovery);
+        parser.recovering = recovery.recover(lexeme, token);
+      },
+      shift(parser, token, start, end) {
+        repairs?.shift();
+        inner.shift(parser, token, start, end);
+      },
+      accept(parser) {
+        const root = inner.accept(parser);
+        return repairs === undefined ? root : repairs.finish(root);
+      },
+    };
+  };
+}
