@@ -3,6 +3,7 @@
 import { analyse } from './analyse.js';
 import type { ImportReader } from './model/files.js';
 import { normaliseText } from './normalise-text.js';
+import { resolvePath } from './resolve-path.js';
 
 type ReadFile = (path: string) => string | PromiseLike<string>;
 type Found = ReturnType<ImportReader>;
@@ -41,20 +42,4 @@ async function fetchFile(name: string, readFile: ReadFile): Promise<Found> {
   }
   if (typeof text === 'string') return { name, text: normaliseText(text) };
   return { fault: `readFile gave no string for ${name}` };
-}
-
-/** Of a path or a URL: `/`, `C:\`, `\\` or `https://host/`. */
-const ROOT = /^(?:[a-z][a-z\d+.-]+:\/\/[^/]*\/|[a-z]:[\\/]|[\\/]{1,2})?/i;
-
-/** By spelling alone, since there may be no file system. */
-function resolvePath(path: string, importer: string): string {
-  const rootOf = (whole: string): string => ROOT.exec(whole)![0];
-  const whole = rootOf(path) ? path : importer.replace(/[^\\/]*$/, '') + path;
-  const root = rootOf(whole);
-  const parts: string[] = [];
-  for (const part of whole.slice(root.length).split(/[\\/]/)) {
-    if (part === '..' && (root || (parts.at(-1) ?? '..') !== '..')) parts.pop();
-    else if (part !== '.' && part !== '') parts.push(part);
-  }
-  return root.replaceAll('\\', '/') + parts.join('/');
 }

@@ -2,11 +2,9 @@
 
 import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import type { RecognizeOptions } from '../../runtime/index.js';
-import { ERROR_TOKEN, type Grammar, type TokenId } from '../model/grammar.js';
+import type { Grammar } from '../model/grammar.js';
+import { tokensBySpelling, type Hooks } from '../trace/hooks.js';
 import { CommandError, explainSystemError } from './messages.js';
-
-export type Hooks = Pick<RecognizeOptions, 'hooks' | 'reclassify'>;
 
 type Members = Record<string, unknown>;
 
@@ -62,18 +60,6 @@ export async function loadHooks(path: string | undefined, grammar: Grammar): Pro
       reclassify: made.reclassify && guard('reclassify', made.reclassify),
     } as Hooks;
   };
-}
-
-/** `reclassify` knows the parser's tokens by their names, or else by their literal texts. */
-export function tokensBySpelling({ tokens }: Grammar): Map<string, TokenId> {
-  const own = [...tokens.entries()].filter(([id, { skip }]) => id > ERROR_TOKEN && !skip);
-  const spellings = new Map(own.map(([id, { name }]) => [name, id]));
-  for (const [id, { matches }] of own) {
-    const [match] = matches;
-    if (matches.length > 1 || match?.kind !== 'literal' || match.ignoreCase) continue;
-    if (!spellings.has(match.text)) spellings.set(match.text, id);
-  }
-  return spellings;
 }
 
 async function importFile(path: string): Promise<Members> {

@@ -6,13 +6,14 @@
 
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import * as runtime from '../../runtime/index.js';
+import { readRuntime } from '../emit/read-runtime.js';
 import { inlineRuntime } from '../emit/runtime-link.js';
 import { forOlderTypeScript, toJavaScript } from '../transpile.js';
 
 const inDist = (path: string): URL => new URL(`../../${path}`, import.meta.url);
 
 const exported = `export { ${Object.keys(runtime).join(', ')} };\n`;
-const source = `${inlineRuntime(exported)}\n${exported}`;
+const source = `${inlineRuntime(exported, readRuntime())}\n${exported}`;
 writeFileSync(inDist('runtime.js'), toJavaScript(source, 'js'));
 writeFileSync(inDist('runtime.cjs'), toJavaScript(source, 'cjs'));
 

@@ -9,6 +9,7 @@ import {
   type Message,
   type Subject,
 } from '../../terminal/index.js';
+import { ReplayError } from '../trace/replay-error.js';
 
 /** A fault in the grammar or the input, or a stale output. */
 export const EXIT_FAULT = 1;
@@ -56,6 +57,7 @@ export function reportEncodingError(error: unknown, name: string): void {
 
 /** Shows what stopped a job. Only a bug of ours gets a stack trace. */
 export function reportFailure(error: unknown): void {
+  if (error instanceof ReplayError) return reportFailure(new CommandError(error.message));
   const isBug = !(error instanceof CommandError);
   const message = isBug ? 'internal error; please report it' : error.message;
   const detail = isBug ? (error instanceof Error && error.stack) || String(error) : error.advice;

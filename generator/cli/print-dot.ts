@@ -1,7 +1,7 @@
 // A tree as a graph for Graphviz.
 
 import { escapeControls } from '../../terminal/index.js';
-import { labelsOf, type Label, type Tree } from './print-tree.js';
+import { labelsOf, type Label, type Tree } from '../trace/print-tree.js';
 
 const SHOWN_TEXT = /^.{0,40}/su;
 

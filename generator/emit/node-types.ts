@@ -1,17 +1,21 @@
 // Declares the types of a grammar's nodes. `V` maps each node type that has an action to what
 // that action returns, so one set of declarations serves both plain trees and actions.
 
-import {
-  type InterfaceDeclarationStructure,
-  StructureKind,
-  type TypeAliasDeclarationStructure,
-} from 'ts-morph';
 import { ERROR_TOKEN, type Field, type Grammar, type NodeType } from '../model/grammar.js';
 import { Names, pascalCase } from './names.js';
 import { literalOf } from './tables-code.js';
 import { stringLiteral } from './text.js';
 
-type Declaration = InterfaceDeclarationStructure | TypeAliasDeclarationStructure;
+/** These have the shapes of ts-morph's structures. */
+interface Head {
+  name: string;
+  isExported: boolean;
+  docs?: string[];
+  typeParameters: { name: string; default: string }[];
+}
+type Alias = Head & { type: string };
+type Interface = Head & { extends?: string[]; properties: { name: string; type: string }[] };
+export type TypeDeclaration = Alias | Interface;
 
 export const VALUES_PARAMETER = { name: 'V', default: 'NoValues' };
 
@@ -19,11 +23,10 @@ export function alias(
   name: string,
   type: string,
   doc: string | undefined,
-  typeParameters: TypeAliasDeclarationStructure['typeParameters'] = [],
+  typeParameters: Alias['typeParameters'] = [],
   isExported = true,
-): TypeAliasDeclarationStructure {
+): Alias {
   return {
-    kind: StructureKind.TypeAlias,
     name,
     type,
     typeParameters,
@@ -37,7 +40,7 @@ function unionOf(names: readonly string[]): string {
 }
 
 class NodeTypeWriter {
-  readonly declarations: Declaration[] = [];
+  readonly declarations: TypeDeclaration[] = [];
   private readonly names = new Names();
   /** By the node types it stands for: the alias named after the first rule that yields them. */
   private readonly aliases = new Map<string, string>();
@@ -73,7 +76,6 @@ class NodeTypeWriter {
       const name = this.names.claim(`${pascalCase(type)}${forms.length > 1 ? suffix : ''}Node`);
       const generic = properties.some((property) => property.type.includes('<V'));
       this.declarations.push({
-        kind: StructureKind.Interface,
         name,
         isExported: true,
         typeParameters: generic ? [VALUES_PARAMETER] : [],
@@ -109,9 +111,8 @@ function bytesProperty({ tokens, productions }: Grammar, type: string): string |
   return areCounted.includes(true) ? `bytes${areCounted.includes(false) ? '?' : ''}` : undefined;
 }
 
-function declareRoots({ goals }: Grammar, writer: NodeTypeWriter): Declaration {
+function declareRoots({ goals }: Grammar, writer: NodeTypeWriter): TypeDeclaration {
   return {
-    kind: StructureKind.Interface,
     name: 'Roots',
     isExported: true,
     docs: ['The root of each goal.'],
@@ -123,7 +124,7 @@ function declareRoots({ goals }: Grammar, writer: NodeTypeWriter): Declaration {
   };
 }
 
-export function declareNodeTypes(grammar: Grammar): Declaration[] {
+export function declareNodeTypes(grammar: Grammar): TypeDeclaration[] {
   const writer = new NodeTypeWriter();
   for (const { display, helper, yields } of grammar.rules.slice(1)) {
     if (!helper && yields.length > 1) writer.declareRule(display, yields);
@@ -143,7 +144,6 @@ export function declareNodeTypes(grammar: Grammar): Declaration[] {
     alias('HookName', unionOf(grammar.rules.flatMap(({ hook }) => hook ?? [])), undefined),
     ...writer.declarations,
     {
-      kind: StructureKind.Interface,
       name: 'Nodes',
       isExported: true,
       docs: ['Each type of node, as its action sees it.'],

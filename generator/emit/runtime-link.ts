@@ -1,101 +1,35 @@
 // Gives a module its runtime: by an import, or by a copy of the declarations that it needs.
 
-import { readFileSync } from 'node:fs';
-import { ts } from 'ts-morph';
 import { namesIn, stringLiteral } from './text.js';
 
-/** The source is shipped beside dist/. */
-const RUNTIME_FOLDER = new URL('../../../runtime/', import.meta.url);
-
 /** A top-level statement of the runtime. No two declare the same name. */
-interface Declaration {
+export interface Declaration {
   readonly name: string;
   readonly text: string;
   readonly needs: readonly string[];
 }
 
-interface Runtime {
+export interface Runtime {
   /** Each file's after those of the files that it imports. */
   readonly declarations: readonly Declaration[];
   /** What index.ts exports, and whether each is only a type. */
-  readonly exports: ReadonlyMap<string, boolean>;
+  readonly exports: readonly [name: string, isType: boolean][];
 }
 
-function nameOf(statement: ts.Statement): string {
-  const named = ts.isVariableStatement(statement)
-    ? statement.declarationList.declarations[0]!
-    : (statement as ts.DeclarationStatement);
-  return (named.name as ts.Identifier).text;
-}
-
-/** The names that a node refers to, which are not those of members. */
-function referencesIn(node: ts.Node, names = new Set<string>()): Set<string> {
-  if (ts.isIdentifier(node)) names.add(node.text);
-  const member = ts.isShorthandPropertyAssignment(node)
-    ? undefined
-    : (node as ts.NamedDeclaration).name;
-  ts.forEachChild(node, (child) => {
-    if (child !== member || !ts.isIdentifier(child)) referencesIn(child, names);
-  });
-  return names;
-}
-
-function readRuntime(): Runtime {
-  const seen = new Set<string>();
-  const declarations: Declaration[] = [];
-  const exports = new Map<string, boolean>();
-  (function add(url: URL): void {
-    seen.add(url.href);
-    const source = readFileSync(url, 'utf8').replaceAll('\r\n', '\n');
-    const file = ts.createSourceFile(url.href, source, ts.ScriptTarget.Latest);
-    const inScope = new Set<string>();
-    const own = file.statements.filter((statement) => {
-      if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement))
-        return inScope.add(nameOf(statement));
-      const imported = new URL(
-        (statement.moduleSpecifier as ts.StringLiteral).text.replace(/js$/, 'ts'),
-        url,
-      );
-      if (!seen.has(imported.href)) add(imported);
-      const isImport = ts.isImportDeclaration(statement);
-      const { elements } = (
-        isImport ? statement.importClause!.namedBindings : statement.exportClause
-      ) as ts.NamedExports;
-      for (const { name, isTypeOnly } of elements) {
-        if (isImport) inScope.add(name.text);
-        else exports.set(name.text, isTypeOnly || statement.isTypeOnly);
-      }
-      return false;
-    });
-    for (const statement of own) {
-      const needs = [...referencesIn(statement)].filter((name) => inScope.has(name));
-      const text = statement.getFullText(file).replace(/^export /m, '');
-      declarations.push({
-        name: nameOf(statement),
-        text: statement.pos === 0 ? `\n\n${text}` : text,
-        needs,
-      });
-    }
-  })(new URL('index.ts', RUNTIME_FOLDER));
-  return { declarations, exports };
-}
-
-let runtime: Runtime | undefined;
-
-function exportsUsedBy(code: string): [name: string, isType: boolean][] {
+function exportsUsedBy(code: string, { exports }: Runtime): [name: string, isType: boolean][] {
   const used = namesIn(code);
-  return [...(runtime ??= readRuntime()).exports].filter(([name]) => used.has(name));
+  return exports.filter(([name]) => used.has(name));
 }
 
-export function importRuntime(code: string, specifier: string): string {
-  const names = exportsUsedBy(code).sort(([a], [b]) => (a < b ? -1 : 1));
+export function importRuntime(code: string, specifier: string, runtime: Runtime): string {
+  const names = exportsUsedBy(code, runtime).sort(([a], [b]) => (a < b ? -1 : 1));
   return `import { ${names.map(([name, isType]) => (isType ? `type ${name}` : name)).join(', ')} } from ${stringLiteral(specifier)};\n`;
 }
 
 /** The declarations that some code needs, with nothing exported. */
-export function inlineRuntime(code: string): string {
-  const needed = new Set(exportsUsedBy(code).map(([name]) => name));
-  const { declarations } = runtime!;
+export function inlineRuntime(code: string, runtime: Runtime): string {
+  const needed = new Set(exportsUsedBy(code, runtime).map(([name]) => name));
+  const { declarations } = runtime;
   const byName = new Map(declarations.map((declaration) => [declaration.name, declaration]));
   if (byName.size < declarations.length)
     throw new Error('Two declarations in the runtime have one name');

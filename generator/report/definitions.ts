@@ -21,19 +21,29 @@ import {
   stop,
 } from './railroad.js';
 
-export function drawDefinitions(analysis: Analysis): { rules: Markup[]; tokens: Markup[] } {
-  const { source, syntax } = analysis;
+export function drawRules({
+  source,
+  syntax,
+}: Analysis): { rule: RuleDefinition; title: string; picture: Markup }[] {
   const defined = new Set([...syntax.rules, ...syntax.tokens].map(({ name }) => name.text));
-  const states = statesByRuleName(analysis);
-
-  const rules = syntax.rules.map((rule) => {
+  return syntax.rules.map((rule) => {
     const name = rule.name.text;
     const parameters = rule.parameters.map(({ text }) => text);
     const title = parameters.length > 0 ? `${name}<${parameters.join(', ')}>` : name;
     const piece = new RuleDrawer(source, defined, parameters).alternatives(rule.alternatives);
+    return { rule, title, picture: diagram(piece, `Railroad diagram of ${title}`) };
+  });
+}
+
+export function drawDefinitions(analysis: Analysis): { rules: Markup[]; tokens: Markup[] } {
+  const { source, syntax } = analysis;
+  const states = statesByRuleName(analysis);
+
+  const rules = drawRules(analysis).map(({ rule, title, picture }) => {
+    const name = rule.name.text;
     return markup`<article id="def-${name}">
 <h3>${title}${stateLinks('in states', [...(states.get(name) ?? [])])}</h3>
-${diagram(piece, `Railroad diagram of ${title}`)}
+${picture}
 <details><summary>Source</summary><pre>${sourceOf(rule, source)}</pre></details></article>\n`;
   });
 

@@ -1,7 +1,6 @@
 // Unicode properties and case folding, read from the host's RegExp on first use.
 // ASCII needs no such reading, which keeps most grammars quick.
 
-import { Buffer } from 'node:buffer';
 import { type CharSet, CODE_POINT_END, intersection, range, single, union } from './char-set.js';
 
 const PLANE_SIZE = 0x10000;
@@ -9,6 +8,9 @@ const PLANE_SIZE = 0x10000;
 const PLANES_WITH_CHARACTERS = [1, 2, 3, 14];
 const FIRST_SURROGATE = 0xd800;
 const AFTER_SURROGATES = 0xe000;
+
+/** Few enough to be a call's arguments. */
+const PIECE_LENGTH = 0x2000;
 
 const ASCII_END = 0x80;
 const ASCII_CASE_BIT = 0x20;
@@ -46,9 +48,13 @@ function sampleText(): string {
     add(end - 2, end);
   }
 
-  const bytes = Buffer.from(units.buffer, 0, length * 2);
-  const isBigEndian = bytes[2] === 0;
-  return (isBigEndian ? bytes.swap16() : bytes).toString('utf16le');
+  // A decoder would replace the lone surrogate.
+  const pieces: string[] = [];
+  for (let start = 0; start < length; start += PIECE_LENGTH) {
+    const piece = units.subarray(start, Math.min(start + PIECE_LENGTH, length));
+    pieces.push(Reflect.apply(String.fromCharCode, undefined, piece) as string);
+  }
+  return pieces.join('');
 }
 
 /** What `\p{name}` matches, or `undefined` if the host knows no such property. */

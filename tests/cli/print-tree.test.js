@@ -1,4 +1,4 @@
-import { jsonLine, treeLines } from '../../dist/generator/cli/print-tree.js';
+import { jsonLine, treeLines } from '../../dist/generator/trace/print-tree.js';
 
 const DEPTH = 100_000;
 const childrenOf = (node) => node.children ?? [];

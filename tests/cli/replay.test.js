@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { analyse } from '../../dist/generator/analyse.js';
-import { replay } from '../../dist/generator/cli/trace/replay.js';
+import { replay } from '../../dist/generator/trace/replay.js';
 
 /** Each character is a token, but for a line break. */
 function replayer(text) {

@@ -3,7 +3,7 @@
 import type { Analysis } from '../../model/analysis.js';
 import type { Span } from '../../model/diagnostic.js';
 import { ERROR_TOKEN, type Production, type ProductionId } from '../../model/grammar.js';
-import type { Move } from '../trace/replay.js';
+import type { Move } from '../../trace/replay.js';
 
 export interface Gap {
   /** A whole alternative of a rule, or an option, repeat or choice within one. */

@@ -10,7 +10,7 @@ import { Input } from '../input.js';
 import { CommandError } from '../messages.js';
 import { print } from '../output.js';
 import { dotLines } from '../print-dot.js';
-import { jsonLine, treeLines, type TreeNode } from '../print-tree.js';
+import { jsonLine, treeLines, type TreeNode } from '../../trace/print-tree.js';
 
 export async function parse(call: ParseCall): Promise<void> {
   const { grammar, file, format, each, start, hooks } = call;

@@ -23,8 +23,8 @@ import {
   reportFault,
   show,
 } from '../messages.js';
-import { treeLines, type TreeNode } from '../print-tree.js';
-import { tokensTaken, type Run } from '../trace/tokens-taken.js';
+import { treeLines, type TreeNode } from '../../trace/print-tree.js';
+import { tokensTaken, type Run } from '../../trace/tokens-taken.js';
 
 /** Of a file of cases, and of the text of one case's tree. */
 const MAX_LENGTH = 1 << 24;

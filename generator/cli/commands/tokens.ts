@@ -6,7 +6,7 @@ import { checkGoal } from '../goal.js';
 import { analyseFile } from '../grammar-file.js';
 import { Input } from '../input.js';
 import { print } from '../output.js';
-import { labelLine } from '../print-tree.js';
+import { labelLine } from '../../trace/print-tree.js';
 
 export async function tokens({ grammar, file, start: goal }: TokensCall): Promise<void> {
   const { analysis } = analyseFile(grammar);

@@ -9,8 +9,8 @@ import { analyseFile } from '../grammar-file.js';
 import { loadHooks } from '../hooks-file.js';
 import { Input } from '../input.js';
 import { print } from '../output.js';
-import { tokenLine, traceLines } from '../trace/print-trace.js';
-import { tokensTaken } from '../trace/tokens-taken.js';
+import { tokenLine, traceLines } from '../../trace/print-trace.js';
+import { tokensTaken } from '../../trace/tokens-taken.js';
 
 export async function trace(call: ParseCall | TokensCall): Promise<void> {
   const { analysis } = analyseFile(call.grammar);

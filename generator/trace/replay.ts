@@ -1,10 +1,10 @@
 // A plain LR parser over the automaton. The hard-coded one skips the reductions that build nothing,
 // so it can't show them all.
 
-import type { Analysis } from '../../model/analysis.js';
-import type { State, StateId } from '../../model/automaton.js';
-import { ACCEPT_RULE, type ProductionId, type TokenId } from '../../model/grammar.js';
-import { CommandError } from '../messages.js';
+import type { Analysis } from '../model/analysis.js';
+import type { State, StateId } from '../model/automaton.js';
+import { ACCEPT_RULE, type ProductionId, type TokenId } from '../model/grammar.js';
+import { ReplayError } from './replay-error.js';
 
 /** Under `%glr`, each is kept whole, where a generated parser would share their tops. */
 const MAX_READINGS = 10_000;
@@ -93,7 +93,7 @@ class PlainParser<Token extends Lookahead> {
           pending.push(this.reduce(reading, production));
         }
         if (results.size + pending.length > MAX_READINGS) {
-          throw new CommandError('this input leaves %glr too many choices at once to follow');
+          throw new ReplayError('this input leaves %glr too many choices at once to follow');
         }
       }
     }

@@ -1,12 +1,12 @@
 // The tokens as the parser sees them, which hooks can make differ from the scanner's.
 
-import { ParseError } from '../../../runtime/index.js';
-import type { Chunk, Position, ScannedToken } from '../../../runtime/index.js';
-import type { LoadedParser } from '../../loaded-parser.js';
-import type { Analysis } from '../../model/analysis.js';
-import { DEFAULT_MODE, END_TOKEN } from '../../model/grammar.js';
-import type { Grammar, ModeId, TokenId } from '../../model/grammar.js';
-import { tokensBySpelling, type Hooks } from '../hooks-file.js';
+import { ParseError } from '../../runtime/index.js';
+import type { Chunk, Position, ScannedToken } from '../../runtime/index.js';
+import type { LoadedParser } from '../loaded-parser.js';
+import type { Analysis } from '../model/analysis.js';
+import { DEFAULT_MODE, END_TOKEN } from '../model/grammar.js';
+import type { Grammar, ModeId, TokenId } from '../model/grammar.js';
+import { tokensBySpelling, type Hooks } from './hooks.js';
 import { replay, type Lookahead, type Move } from './replay.js';
 
 const LINE_END = /[\n\r\u2028\u2029]/;

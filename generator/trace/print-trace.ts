@@ -1,10 +1,10 @@
 // Each token, and what the parser did with it, in the grammar's own words.
 
-import { escapeControls, type SourceText } from '../../../terminal/index.js';
-import { formatUse } from '../../lr/format-item.js';
-import { END_TOKEN, type Grammar } from '../../model/grammar.js';
-import { Spelling } from '../../report/spell.js';
-import { labelLine } from '../print-tree.js';
+import { escapeControls, type SourceText } from '../../terminal/index.js';
+import { formatUse } from '../lr/format-item.js';
+import { END_TOKEN, type Grammar } from '../model/grammar.js';
+import { Spelling } from '../report/spell.js';
+import { labelLine } from './print-tree.js';
 import type { Move, Stack } from './replay.js';
 import type { TakenToken } from './tokens-taken.js';
 
