@@ -9,6 +9,9 @@ export interface Lexeme extends Span {
   readonly text: string;
 }
 
+/** Of each kind. A text with more is no grammar, and is not worth an editor's time. */
+export const MAX_MISTAKES = 200;
+
 const REST_OF_LINE = /[^\r\n]*/y;
 const INLINE_FLAGS = /[is]*$/;
 /** After a name. `key:value` is a field, so a lone colon needs a space or a mark beside it. */
@@ -36,7 +39,7 @@ export function lexemesOf(text: string): Lexeme[] {
     add('Name', start, end);
   }
 
-  for (let base = 0; base < text.length;) {
+  for (let base = 0, mistakes = 0; base < text.length && mistakes < MAX_MISTAKES; mistakes++) {
     const onSkip = ({ text, start, end }: Token): void => {
       if (text.startsWith('/')) add('Comment', base + start, base + end);
     };

@@ -1,13 +1,13 @@
 // What each word of one grammar file is. It needs no other file, and works on half-typed text:
 // each statement is parsed alone, with recovery, so a mistake never reaches the next one.
 
-import { childrenOf, parse, type Node } from '../../generated/pbnf.js';
+import { childrenOf, parse, ParseError, type Node } from '../../generated/pbnf.js';
 import type { Span } from '../../generator/model/diagnostic.js';
 import { MAX_GRAMMAR_LENGTH } from '../../generator/read/limits.js';
 import { readInline } from '../../generator/read/inline.js';
 import { Log } from '../../generator/read/log.js';
 import { isTokenName } from '../../generator/read/syntax.js';
-import { lexemesOf, splitStatements, type Lexeme } from './lexemes.js';
+import { lexemesOf, MAX_MISTAKES, splitStatements, type Lexeme } from './lexemes.js';
 
 /** Names of different kinds never clash. */
 export const NAME_KINDS = ['rule', 'token', 'fragment', 'mode', 'parameter'] as const;
@@ -55,7 +55,8 @@ const PATTERN_PART = /\\[pPu]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|\{([A-Za-z_]\w*)
 export function survey(text: string): Survey {
   const lexemes = text.length > MAX_GRAMMAR_LENGTH ? [] : lexemesOf(text);
   const statements = splitStatements(lexemes, text);
-  const words = statements.flatMap((statement) => wordsOf(statement, text));
+  const parseStatement = statementParser();
+  const words = statements.flatMap((statement) => wordsOf(statement, text, parseStatement));
   for (const comment of lexemes) {
     if (comment.type !== 'Comment') continue;
     words.push({ ...comment, kind: 'comment', role: 'use', statement: comment });
@@ -80,9 +81,29 @@ function importIn([directive, path]: readonly Lexeme[]): Import[] {
   return match.kind === 'literal' ? [{ path: match.text, start: path.start, end: path.end }] : [];
 }
 
-function wordsOf(lexemes: readonly Lexeme[], source: string): Word[] {
+/** It gives nothing once it has met too many mistakes. */
+function statementParser(): (statement: string) => Node | undefined {
+  let mistakes = 0;
+  const onError = (error: ParseError): void => {
+    if (++mistakes === MAX_MISTAKES) throw error;
+  };
+  return (statement) => {
+    try {
+      return mistakes < MAX_MISTAKES ? parse(statement, { onError }) : undefined;
+    } catch (error) {
+      if (error instanceof ParseError) return undefined;
+      throw error;
+    }
+  };
+}
+
+function wordsOf(
+  lexemes: readonly Lexeme[],
+  source: string,
+  parseStatement: ReturnType<typeof statementParser>,
+): Word[] {
   const statement = { start: lexemes[0]!.start, end: lexemes.at(-1)!.end };
-  const meanings = meaningsIn(source.slice(statement.start, statement.end));
+  const meanings = meaningsIn(parseStatement(source.slice(statement.start, statement.end)));
   const parameters = new Set<string>();
   const words: Word[] = [];
   const add = (start: number, end: number, kind: Kind, role: Word['role'] = 'use'): void =>
@@ -115,9 +136,9 @@ function kindByName(name: string): Kind {
 }
 
 /** By where they end: the names that are more than a mention of a rule or a token. */
-function meaningsIn(statement: string): Map<number, Meaning> {
+function meaningsIn(tree: Node | undefined): Map<number, Meaning> {
   const meanings = new Map<number, Meaning>();
-  const pending: Node[] = [parse(statement, { onError() {} })];
+  const pending = [tree];
   for (let node; (node = pending.pop());) {
     for (const child of childrenOf(node)) pending.push(child);
     markNames(node, (name, kind, role = 'use') => {

@@ -2,7 +2,7 @@
 
 import { statSync } from 'node:fs';
 import { TARGET_NAMES, type Target } from '../targets.js';
-import { readLsp, type LspCall } from './editor-arguments.js';
+import { readLsp, readPlayground, type LspCall, type PlaygroundCall } from './editor-arguments.js';
 import { readCommandLine, refuse } from './syntax.js';
 
 export interface GenerateCall {
@@ -53,7 +53,8 @@ export interface ReportCall {
   readonly automaton: 'parser' | 'scanner';
 }
 
-type Call = GenerateCall | ParseCall | TokensCall | TestCall | ReportCall | LspCall;
+type Call =
+  GenerateCall | ParseCall | TokensCall | TestCall | ReportCall | PlaygroundCall | LspCall;
 
 /** An option that takes a value. */
 const VALUED = { type: 'string', requiresArg: true } as const;
@@ -73,6 +74,8 @@ export function readArguments(words: readonly string[]): Call {
       return readTestOrGenerate(words);
     case 'report':
       return readReport(words.slice(1));
+    case 'playground':
+      return readPlayground(words.slice(1));
     case 'lsp':
       return readLsp(words.slice(1));
     default:
@@ -121,6 +124,7 @@ function readGenerate(words: readonly string[]): GenerateCall {
         .command('tokens', "Print a file's tokens")
         .command('test', 'Run files of inputs with their trees or errors')
         .command('report', "Show a grammar's automata")
+        .command('playground', 'Write a page on which to try a grammar')
         .command('lsp', "Run PBNF's language server, for an editor")
         .example('$0 calc.pbnf -o src', 'Write src/calc.ts')
         .example('$0 parse calc.pbnf sums.txt', 'Try the grammar on a file')

@@ -39,7 +39,8 @@ export function analyseFile(
   return { analysis, diagnostics };
 }
 
-function readGrammar(path: string): string | undefined {
+/** Gives nothing once it has shown why the file is no text. */
+export function readGrammar(path: string): string | undefined {
   try {
     if (statSync(path).size <= MAX_GRAMMAR_BYTES)
       return normaliseText(decodeText(readFileSync(path)));

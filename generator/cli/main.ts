@@ -22,6 +22,8 @@ async function run(words: readonly string[]): Promise<void> {
       return (await import('./commands/test.js')).test(call);
     case 'report':
       return (await import('./commands/report.js')).report(call);
+    case 'playground':
+      return (await import('./commands/playground.js')).playground(call);
     case 'lsp':
       return (await import('./editor-files.js')).startServer();
   }

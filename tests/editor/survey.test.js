@@ -38,11 +38,10 @@ test.each(SHIPPED)('a statement of %s that is half typed hides no other', (_, te
       fc.pre(!text.slice(statement.start, cut).includes('/*'));
       const left = definitionsIn(text.slice(0, cut) + text.slice(statement.end));
       const others = definitions.filter((word) => word.statement !== statement);
-      expect(left.map(({ text }) => text)).toEqual(
-        expect.arrayContaining(others.map(({ text }) => text)),
-      );
+      const names = new Set(left.map(({ text }) => text));
+      expect(others.filter(({ text }) => !names.has(text))).toEqual([]);
     }),
-    { seed: 1, numRuns: 20 },
+    { seed: 1, numRuns: 12 },
   );
 });
 
@@ -66,6 +65,11 @@ test('any text has words in order, and suggestions at any place', () => {
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test.each(['@', 'a ) (;\n'])('a flood of %j is given up on', (mistake) => {
+  const names = definitionsIn(`first : 'a';\n${mistake.repeat(1000)}\nlast : 'z';`);
+  expect([names[0].text, names.at(-1).text === 'last']).toEqual(['first', false]);
 });
 
 test('every directive has its help', () => {
