@@ -53,8 +53,23 @@ export interface ReportCall {
   readonly automaton: 'parser' | 'scanner';
 }
 
+export interface ImportCall {
+  readonly command: 'import';
+  readonly files: readonly string[];
+  readonly out: string | undefined;
+  readonly from: 'jison' | 'bison' | undefined;
+  readonly force: boolean;
+}
+
 type Call =
-  GenerateCall | ParseCall | TokensCall | TestCall | ReportCall | PlaygroundCall | LspCall;
+  | GenerateCall
+  | ParseCall
+  | TokensCall
+  | TestCall
+  | ReportCall
+  | ImportCall
+  | PlaygroundCall
+  | LspCall;
 
 /** An option that takes a value. */
 const VALUED = { type: 'string', requiresArg: true } as const;
@@ -78,6 +93,8 @@ export function readArguments(words: readonly string[]): Call {
       return readPlayground(words.slice(1));
     case 'lsp':
       return readLsp(words.slice(1));
+    case 'import':
+      return readImport(words.slice(1));
     default:
       return readGenerate(words);
   }
@@ -126,6 +143,7 @@ function readGenerate(words: readonly string[]): GenerateCall {
         .command('report', "Show a grammar's automata")
         .command('playground', 'Write a page on which to try a grammar')
         .command('lsp', "Run PBNF's language server, for an editor")
+        .command('import', 'Bring a Jison or Bison grammar across')
         .example('$0 calc.pbnf -o src', 'Write src/calc.ts')
         .example('$0 parse calc.pbnf sums.txt', 'Try the grammar on a file')
         .example('$0 parse --help', "List a command's options")
@@ -245,4 +263,34 @@ function readReport(words: readonly string[]): ReportCall {
   const { format = 'text', automaton } = options;
   if (automaton && format !== 'dot') refuse('--automaton goes with --format dot');
   return { command: 'report', grammar: files[0], format, automaton: automaton ?? 'parser' };
+}
+
+function readImport(words: readonly string[]): ImportCall {
+  const { options, files } = readCommandLine(words, {
+    mostFiles: 2,
+    flags: {
+      out: {
+        ...VALUED,
+        alias: 'o',
+        describe: 'The grammar to write. With -, it is printed and nothing is written',
+        defaultDescription: 'NAME.pbnf',
+      },
+      from: {
+        ...VALUED,
+        choices: ['jison', 'bison'],
+        describe: 'The tool that the files are for',
+        defaultDescription: 'told from the files',
+      },
+      force: { type: 'boolean', alias: 'f', describe: 'Replace outputs that exist' },
+    },
+    help: (yargs) =>
+      yargs
+        .usage('Usage: $0 import GRAMMAR [SCANNER] [options]\n')
+        .usage('Writes NAME.pbnf, and beside it NAME.actions.ts with the old actions as comments.')
+        .example('$0 import calc.jison', 'From Jison')
+        .example('$0 import parse.y scan.l -o calc.pbnf', 'From Bison and flex'),
+  });
+  const { out, from, force = false } = options;
+  if (out === '') refuse('--out needs a file');
+  return { command: 'import', files, out, from, force };
 }

@@ -20,6 +20,8 @@ async function run(words: readonly string[]): Promise<void> {
       return (await import('./commands/tokens.js')).tokens(call);
     case 'test':
       return (await import('./commands/test.js')).test(call);
+    case 'import':
+      return (await import('./commands/import.js')).importFiles(call);
     case 'report':
       return (await import('./commands/report.js')).report(call);
     case 'playground':

@@ -13,6 +13,8 @@ export interface Settings {
   readonly lean?: boolean;
 }
 
+export const DEFAULT_FOLDER = 'generated';
+
 export function readSettings(): Settings {
   const path = findPackageFile(process.cwd());
   if (path === undefined) return {};

@@ -19,7 +19,7 @@ import {
   show,
   withProgress,
 } from '../messages.js';
-import { readSettings } from '../settings.js';
+import { DEFAULT_FOLDER, readSettings } from '../settings.js';
 import { watchPaths } from '../watch.js';
 
 interface Job {
@@ -35,8 +35,6 @@ interface Output {
   readonly path: string;
   readonly text: string;
 }
-
-const DEFAULT_FOLDER = 'generated';
 
 export async function generate(call: GenerateCall): Promise<void> {
   refuseMistypedCommand(call.grammars[0]!);

@@ -1,0 +1,110 @@
+// The macros and functions of a scanner's file, since an action may leave its work to one.
+
+import type { Code, Tool } from '../model.js';
+import { isBracket, splitAt, substituted, type Word, wordsOf } from './words.js';
+
+export interface Routine {
+  readonly parameters: readonly string[];
+  readonly body: readonly Word[];
+}
+
+const MAX_MACRO_DEPTH = 5;
+const MACRO = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:\(([^)]*)\))?((?:\\\n|.)*)/gm;
+const DIRECTIVE = /^[ \t]*#(?:\\\n|.)*/gm;
+/** flex's own, which a file may define anew to no other end. */
+const BUILT_IN = /^(BEGIN|ECHO|REJECT|yyterminate|yyerror|yyless|YY_\w+)$/;
+
+export class Routines {
+  readonly #macros = new Map<string, Routine & { hasParameters: boolean }>();
+  readonly #functions = new Map<string, Routine>();
+  readonly #tool: Tool;
+
+  constructor(code: readonly Code[], tool: Tool) {
+    this.#tool = tool;
+    for (const { text } of code) {
+      for (const [, name, list, body] of tool === 'bison' ? text.matchAll(MACRO) : []) {
+        const parameters = list?.split(',').map((parameter) => parameter.trim()) ?? [];
+        const macro = {
+          parameters,
+          body: wordsOf(body!, false),
+          hasParameters: list !== undefined,
+        };
+        if (!BUILT_IN.test(name!)) this.#macros.set(name!, macro);
+      }
+      const bare = text.replace(/^%(top\s*)?\{|%\}$/gm, '');
+      this.#findFunctions(this.wordsOf(tool === 'bison' ? bare.replace(DIRECTIVE, '') : bare));
+    }
+  }
+
+  /** With macros expanded. */
+  wordsOf(code: string): Word[] {
+    if (this.#tool === 'jison') return wordsOf(code, true);
+    return this.#expand(wordsOf(code.replace(DIRECTIVE, asStatement), false), 0);
+  }
+
+  /** The body of a function, with these arguments in it. */
+  call(name: string, list: readonly Word[]): Word[] | undefined {
+    const routine = this.#functions.get(name);
+    return routine && bodyOf(routine, list);
+  }
+
+  #findFunctions(words: readonly Word[]): void {
+    for (const [at, word] of words.entries()) {
+      const [list, body] = [words[at + 1], words[at + 2]];
+      if (!isBracket(list, '(') || !isBracket(body, '{')) continue;
+      const name = word === 'function' && words[at - 1] === '=' ? words[at - 2] : word;
+      if (typeof name !== 'string' || BUILT_IN.test(name)) continue;
+      const parameters = splitAt(list.words, ',').map((words) => String(words.at(-1)));
+      this.#functions.set(name, { parameters, body: body.words });
+    }
+  }
+
+  #expand(words: readonly Word[], depth: number): Word[] {
+    const expanded: Word[] = [];
+    for (let at = 0; at < words.length; at++) {
+      const [word, next] = [words[at]!, words[at + 1]];
+      const macro = typeof word === 'string' && depth < MAX_MACRO_DEPTH && this.#macros.get(word);
+      if (typeof word !== 'string')
+        expanded.push({ ...word, words: this.#expand(word.words, depth) });
+      // A number may be a token's.
+      else if (!macro || /^\d+$/.test(macro.body.join())) expanded.push(word);
+      else if (!macro.hasParameters) expanded.push(...this.#expand(macro.body, depth + 1));
+      else if (!isBracket(next, '(')) expanded.push(word);
+      else {
+        expanded.push(...this.#expand(pasted(bodyOf(macro, next.words)), depth + 1));
+        at++;
+      }
+    }
+    return expanded;
+  }
+}
+
+/** `#if` is a condition like any other. The other directives do nothing. */
+function asStatement(directive: string): string {
+  const [, name = '', condition] = /#\s*(\w*)(.*)/.exec(directive)!;
+  const test = `if (${name === 'ifndef' ? '!' : ''}${condition}\n) {`;
+  if (name.startsWith('if')) return test;
+  return (
+    new Map([
+      ['elif', `} else ${test}`],
+      ['else', '} else {'],
+      ['endif', '}'],
+    ]).get(name) ?? ''
+  );
+}
+
+function bodyOf({ parameters, body }: Routine, list: readonly Word[]): Word[] {
+  const values = splitAt(list, ',');
+  return substituted(body, new Map(parameters.map((name, at) => [name, values[at] ?? []])));
+}
+
+/** Does what `##` does. */
+function pasted(words: readonly Word[]): Word[] {
+  const result: Word[] = [];
+  for (const word of words) {
+    const isPasted = typeof word === 'string' && result.at(-1) === '#' && result.at(-2) === '#';
+    if (isPasted) result.push(String(result.splice(-3)[0]) + word);
+    else result.push(typeof word === 'string' ? word : { ...word, words: pasted(word.words) });
+  }
+  return result;
+}
