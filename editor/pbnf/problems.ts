@@ -13,6 +13,8 @@ export interface Problem {
   readonly severity: Diagnostic['severity'];
   readonly message: string;
   readonly place: Place;
+  /** Where it really lies, if it is shown on an `%import`. */
+  readonly origin?: Place;
   readonly notes: readonly { readonly message: string; readonly place: Place | undefined }[];
 }
 
@@ -36,6 +38,6 @@ export function blameImport(problem: Problem, at: Place, name: string, text: str
     ...problem,
     message: `${name}:${line}:${column}: ${problem.message}`,
     place: at,
-    notes: [{ message: 'it lies here', place: problem.place }, ...problem.notes],
+    origin: problem.place,
   };
 }

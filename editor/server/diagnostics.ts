@@ -105,7 +105,7 @@ export class Diagnostics {
 }
 
 function convert(problem: Problem, files: readonly SourceFile[]): Diagnostic {
-  const { severity, message, place, notes } = problem;
+  const { severity, message, place, origin, notes } = problem;
   const named = (wanted: string): SourceFile => files.find(({ name }) => name === wanted)!;
   return {
     source: 'dilgen',
@@ -113,10 +113,11 @@ function convert(problem: Problem, files: readonly SourceFile[]): Diagnostic {
     range: named(place.file).range(place),
     // Many clients show no related information, and a conflict's example is in its notes.
     message: [message, ...notes.map((note) => note.message.replaceAll('\n', '\n  '))].join('\n'),
-    relatedInformation: notes.flatMap(({ message, place }) =>
-      place
-        ? { location: named(place.file).location(place), message: message.split('\n')[0]! }
-        : [],
+    relatedInformation: [{ message: 'it lies here', place: origin }, ...notes].flatMap(
+      ({ message, place }) =>
+        place
+          ? { location: named(place.file).location(place), message: message.split('\n')[0]! }
+          : [],
     ),
   };
 }

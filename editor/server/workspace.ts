@@ -44,13 +44,16 @@ export interface Fault {
 
 /** Not every client reports new files, so a listing is trusted only for this many milliseconds. */
 const LISTING_LIFE = 2000;
+/** A workspace may be a whole home folder, so a listing also lives this many times what it took. */
+const LISTING_THRIFT = 100;
+const MAX_FOLDER_DEPTH = 8;
 
 export class Workspace {
   /** As URIs. They are searched for grammars that import an open one. */
   folders: readonly string[] = [];
   readonly #open = new Map<string, SourceFile>();
   readonly #stored = new Map<string, { stamp: string; file: SourceFile }>();
-  #listing: { names: string[]; time: number } | undefined;
+  #listing: { names: string[]; expiry: number } | undefined;
 
   constructor(documents: TextDocuments<TextDocument>) {
     documents.onDidChangeContent(({ document }) => {
@@ -117,11 +120,13 @@ export class Workspace {
   }
 
   #list(): string[] {
-    if (this.#listing && Date.now() - this.#listing.time < LISTING_LIFE) return this.#listing.names;
+    const now = Date.now();
+    if (this.#listing && now < this.#listing.expiry) return this.#listing.names;
     const search = (cwd: string, pattern: string): string[] =>
       globSync(pattern, {
         cwd,
         absolute: true,
+        deep: MAX_FOLDER_DEPTH,
         followSymbolicLinks: false,
         ignore: '**/node_modules',
       });
@@ -132,7 +137,7 @@ export class Workspace {
         onDisk(uri) ? search(dirname(name), '*.pbnf') : [],
       ),
     ].map(realPathOf);
-    this.#listing = { names, time: Date.now() };
+    this.#listing = { names, expiry: now + LISTING_LIFE + LISTING_THRIFT * (Date.now() - now) };
     return names;
   }
 

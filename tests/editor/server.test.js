@@ -54,9 +54,10 @@ describe('diagnostics', () => {
   test("an import's unsaved error shows on the %import", async () => {
     expect(await diagnose('a.pbnf', "\n%import './base.pbnf';")).toEqual([]);
     client.type('base.pbnf', BASE.replace('| Int', '| Itn'));
-    const [{ message, range }] = await client.diagnostics('a.pbnf');
+    const [{ message, range, relatedInformation }] = await client.diagnostics('a.pbnf');
     expect(message).toMatch(/^base\.pbnf:6:42: .*'Itn'/);
     expect(range.start).toEqual({ line: 1, character: 8 });
+    expect(client.spell(relatedInformation[0].location)).toBe('base.pbnf:6:42');
   });
 
   test('a file that leans on its importer is checked through it', async () => {
