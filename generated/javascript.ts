@@ -122,6 +122,9 @@ export type TokenName =
   | ';'
   | 'Reluctant'
   | 'else'
+  | '('
+  | '['
+  | '.'
   | 'function'
   | 'class'
   | '||'
@@ -135,16 +138,12 @@ export type TokenName =
   | 'Power'
   | '**'
   | 'Prefix'
-  | '('
-  | 'Constructor'
-  | '.'
-  | '['
   | ','
   | 'import'
   | 'export'
-  | 'default'
-  | 'const'
   | 'var'
+  | 'const'
+  | 'default'
   | 'if'
   | 'for'
   | 'while'
@@ -360,6 +359,7 @@ export type AnyBinaryNotIn<V = NoValues> = AnyExpression<V>;
 export type AnyBinaryAnyRelation<V = NoValues> = AnyExpression<V>;
 export type AnyOperand<V = NoValues> = AnyExpression<V>;
 export type AnyConstructor<V = NoValues> = AnyExpression<V>;
+export type AnyPrimary<V = NoValues> = AnyExpression<V>;
 export type AnyArguments<V = NoValues> = AnyTrailingValueSpread<V>;
 export type AnyKey<V = NoValues> = Value<V, 'Computed' | 'Identifier' | 'Literal'>;
 
@@ -488,22 +488,6 @@ export interface ExportSpecifierNode<V = NoValues> extends Spanned {
   exported: AnyExportName<V> | undefined;
 }
 
-export interface VariableDeclarationNode<V = NoValues> extends Spanned {
-  type: 'VariableDeclaration';
-  kind: Value<V, 'const' | 'let' | 'var'>;
-  declarations: List<Value<V, 'VariableDeclarator'>>;
-}
-
-export interface LetNode extends Spanned {
-  type: 'let';
-  text: string;
-}
-
-export interface ConstNode extends Spanned {
-  type: 'const';
-  text: string;
-}
-
 export interface ExpressionStatementNode<V = NoValues> extends Spanned {
   type: 'ExpressionStatement';
   expression: AnyExpression<V>;
@@ -596,11 +580,6 @@ export interface LabeledStatementNode<V = NoValues> extends Spanned {
   body: AnyItem<V>;
 }
 
-export interface VarNode extends Spanned {
-  type: 'var';
-  text: string;
-}
-
 export interface AwaitNode extends Spanned {
   type: 'await';
   text: string;
@@ -631,6 +610,27 @@ export interface CatchClauseNode<V = NoValues> extends Spanned {
   type: 'CatchClause';
   param: AnyBinding<V> | undefined;
   body: Value<V, 'BlockStatement'>;
+}
+
+export interface VariableDeclarationNode<V = NoValues> extends Spanned {
+  type: 'VariableDeclaration';
+  kind: Value<V, 'const' | 'let' | 'var'>;
+  declarations: List<Value<V, 'VariableDeclarator'>>;
+}
+
+export interface VarNode extends Spanned {
+  type: 'var';
+  text: string;
+}
+
+export interface LetNode extends Spanned {
+  type: 'let';
+  text: string;
+}
+
+export interface ConstNode extends Spanned {
+  type: 'const';
+  text: string;
 }
 
 export interface VariableDeclaratorNode<V = NoValues> extends Spanned {
@@ -1014,10 +1014,19 @@ export interface MemberExpressionNode<V = NoValues> extends Spanned {
   property: Value<V, 'Computed' | 'Identifier' | 'PrivateIdentifier'>;
 }
 
-export interface NewExpressionNode<V = NoValues> extends Spanned {
-  type: 'NewExpression';
-  callee: AnyExpression<V>;
-  arguments: List<AnyTrailingValueSpread<V>>;
+export interface ImportExpressionNode<V = NoValues> extends Spanned {
+  type: 'ImportExpression';
+  source: AnyExpression<V>;
+}
+
+export interface SuperNode extends Spanned {
+  type: 'Super';
+  text: string;
+}
+
+export interface OptionalNode extends Spanned {
+  type: 'Optional';
+  text: string;
 }
 
 export interface TaggedTemplateExpressionNode<V = NoValues> extends Spanned {
@@ -1026,9 +1035,10 @@ export interface TaggedTemplateExpressionNode<V = NoValues> extends Spanned {
   quasi: Value<V, 'TemplateLiteral'>;
 }
 
-export interface ImportExpressionNode<V = NoValues> extends Spanned {
-  type: 'ImportExpression';
-  source: AnyExpression<V>;
+export interface NewExpressionNode<V = NoValues> extends Spanned {
+  type: 'NewExpression';
+  callee: AnyExpression<V>;
+  arguments: List<AnyTrailingValueSpread<V>>;
 }
 
 export interface MetaPropertyNode<V = NoValues> extends Spanned {
@@ -1049,13 +1059,13 @@ export interface ThisExpressionNode extends Spanned {
   text: string;
 }
 
-export interface SuperNode extends Spanned {
-  type: 'Super';
+export interface NewNode extends Spanned {
+  type: 'new';
   text: string;
 }
 
-export interface OptionalNode extends Spanned {
-  type: 'Optional';
+export interface TargetNode extends Spanned {
+  type: 'target';
   text: string;
 }
 
@@ -1066,16 +1076,6 @@ export interface ImportNode extends Spanned {
 
 export interface MetaNode extends Spanned {
   type: 'meta';
-  text: string;
-}
-
-export interface NewNode extends Spanned {
-  type: 'new';
-  text: string;
-}
-
-export interface TargetNode extends Spanned {
-  type: 'target';
   text: string;
 }
 
@@ -1187,9 +1187,6 @@ export interface Nodes<V = NoValues> {
   ExportAllDeclaration: ExportAllDeclarationNode<V>;
   ExportDefaultDeclaration: ExportDefaultDeclarationNode<V>;
   ExportSpecifier: ExportSpecifierNode<V>;
-  VariableDeclaration: VariableDeclarationNode<V>;
-  let: LetNode;
-  const: ConstNode;
   ExpressionStatement: ExpressionStatementNode<V>;
   IfStatement: IfStatementNode<V>;
   ForStatement: ForStatementNode<V>;
@@ -1205,13 +1202,16 @@ export interface Nodes<V = NoValues> {
   ContinueStatement: ContinueStatementNode<V>;
   WithStatement: WithStatementNode<V>;
   LabeledStatement: LabeledStatementNode<V>;
-  var: VarNode;
   await: AwaitNode;
   DebuggerStatement: DebuggerStatementNode;
   EmptyStatement: EmptyStatementNode;
   BlockStatement: BlockStatementNode<V>;
   SwitchCase: SwitchCaseNode<V>;
   CatchClause: CatchClauseNode<V>;
+  VariableDeclaration: VariableDeclarationNode<V>;
+  var: VarNode;
+  let: LetNode;
+  const: ConstNode;
   VariableDeclarator: VariableDeclaratorNode<V>;
   ArrayPattern: ArrayPatternNode<V>;
   ObjectPattern: ObjectPatternNode<V>;
@@ -1257,18 +1257,18 @@ export interface Nodes<V = NoValues> {
   delete: DeleteNode;
   CallExpression: CallExpressionNode<V>;
   MemberExpression: MemberExpressionNode<V>;
-  NewExpression: NewExpressionNode<V>;
-  TaggedTemplateExpression: TaggedTemplateExpressionNode<V>;
   ImportExpression: ImportExpressionNode<V>;
+  Super: SuperNode;
+  Optional: OptionalNode;
+  TaggedTemplateExpression: TaggedTemplateExpressionNode<V>;
+  NewExpression: NewExpressionNode<V>;
   MetaProperty: MetaPropertyNode<V>;
   ClassExpression: ClassExpressionNode<V>;
   ThisExpression: ThisExpressionNode;
-  Super: SuperNode;
-  Optional: OptionalNode;
-  import: ImportNode;
-  meta: MetaNode;
   new: NewNode;
   target: TargetNode;
+  import: ImportNode;
+  meta: MetaNode;
   Computed: ComputedNode<V>;
   SpreadElement: SpreadElementNode<V>;
   Hole: HoleNode;
@@ -1418,9 +1418,10 @@ const modeChanges = {
 const insertion = { token: 42, before: [32], after: [] };
 
 const checks = /* @__PURE__ */ unpackChecks(`
-babcqabghabhBsa,Cmbbagb,tbeaBwb,bbbfcbbidbcadbbjbibbbibkblgbbmdajbbaBabbafb,nabnCfa,BbabbBra,BabbaBs
-b,nbbambbaBsb,taebBvabb,nbboCfb,eabbCnabb,cncajnbpCdnca,cocbjobqCdocb,cncajnbpenbcBynca,cocbjobqeobf
-Byocb,`);
+babcqabghabhBsa,Cmbbagb,tbeaBwb,bbbfcbbidbcadbbjbibbbibkblgbbmdajbbakbbnpbbafb,naboCfa,BbabbBra,Babb
+aBsb,nbbambbaBsb,taebBvabb,nbbpCfb,eabbCnabb,Cbbbqrb,cocajobrCdoca,cpcbjpbsCdpcb,bbdaCbbbtlbbabb,coc
+ajobreobcByoca,cpcbjpbsepbfBypcb,Cgbbumb,BpbbvBdb,Cbbbwrb,BrbbxBbb,Btbbyzb,Ccbbzqb,BubbBayb,bbdaCnbb
+abb,`);
 
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
 function newMachine(): Machine {
@@ -1431,26 +1432,26 @@ function newMachine(): Machine {
       { name: 'error' }, // 1
       { name: 'Space', skip: true }, // 2
       { name: 'Comment', skip: true }, // 3
-      { name: 'Hashbang', contextual: true }, // 4
-      { name: 'HtmlClose', contextual: true }, // 5
+      { name: 'Hashbang', display: "'#!'", contextual: true }, // 4
+      { name: 'HtmlClose', display: "'-->'", contextual: true }, // 5
       { name: 'Yield', display: "'yield'", contextual: true }, // 6
-      { name: 'Name', display: 'a name' }, // 7
-      { name: 'PrivateName', display: 'a private name' }, // 8
+      { name: 'Name', display: 'name' }, // 7
+      { name: 'PrivateName', display: 'private name' }, // 8
       { name: 'Async', display: "'async'", literal: 'async', contextual: true }, // 9
       { name: 'Of', display: "'of'", literal: 'of', contextual: true }, // 10
       { name: 'This', display: "'this'", literal: 'this' }, // 11
       { name: 'Super', display: "'super'", literal: 'super' }, // 12
-      { name: 'Number', display: 'a number' }, // 13
-      { name: 'String', display: 'a string' }, // 14
-      { name: 'Regex', display: 'a regular expression', contextual: true }, // 15
-      { name: 'Assign' }, // 16
-      { name: 'Equality' }, // 17
-      { name: 'Comparison' }, // 18
-      { name: 'Shift' }, // 19
-      { name: 'Sign' }, // 20
-      { name: 'Divide' }, // 21
-      { name: 'Not' }, // 22
-      { name: 'Update' }, // 23
+      { name: 'Number', display: 'number' }, // 13
+      { name: 'String', display: 'string' }, // 14
+      { name: 'Regex', display: 'regular expression', contextual: true }, // 15
+      { name: 'Assign', display: 'compound assignment' }, // 16
+      { name: 'Equality', display: 'equality test' }, // 17
+      { name: 'Comparison', display: 'comparison' }, // 18
+      { name: 'Shift', display: 'shift' }, // 19
+      { name: 'Sign', display: 'sign' }, // 20
+      { name: 'Divide', display: 'division' }, // 21
+      { name: 'Not', display: 'negation' }, // 22
+      { name: 'Update', display: 'update' }, // 23
       { name: 'Optional', display: "'?.'" }, // 24
       { name: 'BeforeArrow', display: "') =>'", contextual: true }, // 25
       { name: 'Close', display: "')'" }, // 26
@@ -1469,64 +1470,63 @@ function newMachine(): Machine {
       { name: 'set', display: "'set'", literal: 'set', contextual: true }, // 39
       { name: 'static', display: "'static'", literal: 'static', contextual: true }, // 40
       { name: 'target', display: "'target'", literal: 'target', contextual: true }, // 41
-      { name: 'Semicolon', display: 'a line break' }, // 42
+      { name: 'Semicolon', display: 'line break' }, // 42
       { name: ';', display: "';'", literal: ';' }, // 43
       { name: 'Reluctant' }, // 44
       { name: 'else', display: "'else'", literal: 'else' }, // 45
-      { name: 'function', display: "'function'", literal: 'function' }, // 46
-      { name: 'class', display: "'class'", literal: 'class' }, // 47
-      { name: '||', display: "'||'", literal: '||' }, // 48
-      { name: '&&', display: "'&&'", literal: '&&' }, // 49
-      { name: '|', display: "'|'", literal: '|' }, // 50
-      { name: '^', display: "'^'", literal: '^' }, // 51
-      { name: '&', display: "'&'", literal: '&' }, // 52
-      { name: 'instanceof', display: "'instanceof'", literal: 'instanceof' }, // 53
-      { name: 'in', display: "'in'", literal: 'in' }, // 54
-      { name: '*', display: "'*'", literal: '*' }, // 55
-      { name: 'Power' }, // 56
-      { name: '**', display: "'**'", literal: '**' }, // 57
-      { name: 'Prefix' }, // 58
-      { name: '(', display: "'('", literal: '(' }, // 59
-      { name: 'Constructor' }, // 60
-      { name: '.', display: "'.'", literal: '.' }, // 61
-      { name: '[', display: "'['", literal: '[' }, // 62
-      { name: ',', display: "','", literal: ',' }, // 63
-      { name: 'import', display: "'import'", literal: 'import' }, // 64
-      { name: 'export', display: "'export'", literal: 'export' }, // 65
-      { name: 'default', display: "'default'", literal: 'default' }, // 66
-      { name: 'const', display: "'const'", literal: 'const' }, // 67
-      { name: 'var', display: "'var'", literal: 'var' }, // 68
-      { name: 'if', display: "'if'", literal: 'if' }, // 69
-      { name: 'for', display: "'for'", literal: 'for' }, // 70
-      { name: 'while', display: "'while'", literal: 'while' }, // 71
-      { name: 'do', display: "'do'", literal: 'do' }, // 72
-      { name: 'switch', display: "'switch'", literal: 'switch' }, // 73
-      { name: 'try', display: "'try'", literal: 'try' }, // 74
-      { name: 'finally', display: "'finally'", literal: 'finally' }, // 75
-      { name: 'return', display: "'return'", literal: 'return' }, // 76
-      { name: 'throw', display: "'throw'", literal: 'throw' }, // 77
-      { name: 'break', display: "'break'", literal: 'break' }, // 78
-      { name: 'continue', display: "'continue'", literal: 'continue' }, // 79
-      { name: 'with', display: "'with'", literal: 'with' }, // 80
-      { name: ':', display: "':'", literal: ':' }, // 81
-      { name: 'debugger', display: "'debugger'", literal: 'debugger' }, // 82
-      { name: 'case', display: "'case'", literal: 'case' }, // 83
-      { name: 'catch', display: "'catch'", literal: 'catch' }, // 84
-      { name: '=', display: "'='", literal: '=' }, // 85
-      { name: ']', display: "']'", literal: ']' }, // 86
-      { name: '...', display: "'...'", literal: '...' }, // 87
-      { name: 'extends', display: "'extends'", literal: 'extends' }, // 88
-      { name: '?', display: "'?'", literal: '?' }, // 89
-      { name: '=>', display: "'=>'", literal: '=>' }, // 90
-      { name: '??', display: "'??'", literal: '??' }, // 91
-      { name: 'typeof', display: "'typeof'", literal: 'typeof' }, // 92
-      { name: 'void', display: "'void'", literal: 'void' }, // 93
-      { name: 'delete', display: "'delete'", literal: 'delete' }, // 94
-      { name: 'new', display: "'new'", literal: 'new' }, // 95
-      { name: 'null', display: "'null'", literal: 'null' }, // 96
-      { name: 'true', display: "'true'", literal: 'true' }, // 97
-      { name: 'false', display: "'false'", literal: 'false' }, // 98
-      { name: 'enum', display: "'enum'", literal: 'enum' }, // 99
+      { name: '(', display: "'('", literal: '(' }, // 46
+      { name: '[', display: "'['", literal: '[' }, // 47
+      { name: '.', display: "'.'", literal: '.' }, // 48
+      { name: 'function', display: "'function'", literal: 'function' }, // 49
+      { name: 'class', display: "'class'", literal: 'class' }, // 50
+      { name: '||', display: "'||'", literal: '||' }, // 51
+      { name: '&&', display: "'&&'", literal: '&&' }, // 52
+      { name: '|', display: "'|'", literal: '|' }, // 53
+      { name: '^', display: "'^'", literal: '^' }, // 54
+      { name: '&', display: "'&'", literal: '&' }, // 55
+      { name: 'instanceof', display: "'instanceof'", literal: 'instanceof' }, // 56
+      { name: 'in', display: "'in'", literal: 'in' }, // 57
+      { name: '*', display: "'*'", literal: '*' }, // 58
+      { name: 'Power' }, // 59
+      { name: '**', display: "'**'", literal: '**' }, // 60
+      { name: 'Prefix' }, // 61
+      { name: ',', display: "','", literal: ',' }, // 62
+      { name: 'import', display: "'import'", literal: 'import' }, // 63
+      { name: 'export', display: "'export'", literal: 'export' }, // 64
+      { name: 'var', display: "'var'", literal: 'var' }, // 65
+      { name: 'const', display: "'const'", literal: 'const' }, // 66
+      { name: 'default', display: "'default'", literal: 'default' }, // 67
+      { name: 'if', display: "'if'", literal: 'if' }, // 68
+      { name: 'for', display: "'for'", literal: 'for' }, // 69
+      { name: 'while', display: "'while'", literal: 'while' }, // 70
+      { name: 'do', display: "'do'", literal: 'do' }, // 71
+      { name: 'switch', display: "'switch'", literal: 'switch' }, // 72
+      { name: 'try', display: "'try'", literal: 'try' }, // 73
+      { name: 'finally', display: "'finally'", literal: 'finally' }, // 74
+      { name: 'return', display: "'return'", literal: 'return' }, // 75
+      { name: 'throw', display: "'throw'", literal: 'throw' }, // 76
+      { name: 'break', display: "'break'", literal: 'break' }, // 77
+      { name: 'continue', display: "'continue'", literal: 'continue' }, // 78
+      { name: 'with', display: "'with'", literal: 'with' }, // 79
+      { name: ':', display: "':'", literal: ':' }, // 80
+      { name: 'debugger', display: "'debugger'", literal: 'debugger' }, // 81
+      { name: 'case', display: "'case'", literal: 'case' }, // 82
+      { name: 'catch', display: "'catch'", literal: 'catch' }, // 83
+      { name: '=', display: "'='", literal: '=' }, // 84
+      { name: ']', display: "']'", literal: ']' }, // 85
+      { name: '...', display: "'...'", literal: '...' }, // 86
+      { name: 'extends', display: "'extends'", literal: 'extends' }, // 87
+      { name: '?', display: "'?'", literal: '?' }, // 88
+      { name: '=>', display: "'=>'", literal: '=>' }, // 89
+      { name: '??', display: "'??'", literal: '??' }, // 90
+      { name: 'typeof', display: "'typeof'", literal: 'typeof' }, // 91
+      { name: 'void', display: "'void'", literal: 'void' }, // 92
+      { name: 'delete', display: "'delete'", literal: 'delete' }, // 93
+      { name: 'new', display: "'new'", literal: 'new' }, // 94
+      { name: 'null', display: "'null'", literal: 'null' }, // 95
+      { name: 'true', display: "'true'", literal: 'true' }, // 96
+      { name: 'false', display: "'false'", literal: 'false' }, // 97
+      { name: 'enum', display: "'enum'", literal: 'enum' }, // 98
     ],
     characters: `
 BgbjbkbbbcbfxbBfbRqemofhbbbrEifbccebbgbbdbbbubDfbFjbfcGkbBmcbgBpiBtbbbcbcbbiBbeeBdlfBrBfecbDvbbhcgcc
@@ -1654,243 +1654,250 @@ heabhba,=g,=g,=g,habhlaehgaghbabBccabhbamhbMnkheabhba,habhlaehgaghbabBccabhbaehb
 pjagMptabfda,taeMqgadMqjagMqtabCkda,taeMrgadMrjagMrtabkda,Coabhda,=g,=g,=g,habhlaehgaghbabBccabhbanh
 bMsjheabhba,Coabfda,CoabCkda,Coabkda,habhlaehgaghbabBccabhbafhbMtrheabhba,=g,`,
     accepts: `
-,,c,w,,,h,v,Ca,,Ch,zBa,Cd,u,Cl,u,Cj,v,n,n,Dd,Br,s,Dh,s,Dl,Ck,,Di,Bz,Bb,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h
-,h,h,h,Bf,By,Bg,w,Bd,Bd,,Bc,r,o,,e,i,,q,Bx,,Cf,x,x,,n,,,d,q,,,n,n,n,,,,,n,,,t,s,Dm,t,y,Dn,,Bhh,h,h,h
-,h,h,h,Cu,h,h,h,h,h,h,h,h,h,Cr,h,Cc,h,h,h,h,kh,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Bw,Bd,Be,r,,,,,,,,f,Dj,,p
-,,,n,,n,n,n,,,,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Cs,h,h,Bkh,h,h,Blh,h,Dr,h,h,Bnh,h,h,h,h,h,h,h,Cw,h,Cq
-,h,h,h,h,,,,,,,,,d,,,,,h,h,h,Df,h,h,h,h,h,h,h,Bt,Dv,h,h,h,h,Bjh,h,h,h,Bmh,Ds,h,h,h,h,h,l,h,Dt,h,Dp,h
-,Dc,h,,,,,,,,,,,,,jh,Bih,Da,Dg,Bv,Cp,h,h,h,h,h,h,Du,h,h,h,h,h,h,m,h,h,Cz,h,Ct,gh,,,,,,h,h,h,Dq,Cn,h,
-h,h,Cm,h,Cy,Boh,Cv,Bph,Do,,,,,h,h,Co,Dk,Cx,h,h,,,,,Db,De,Bu,h,,,,h,Cb,`,
+,,c,w,,,h,v,Cd,,Bu,zBa,Cg,u,Ck,u,Bw,v,n,n,Dc,Br,s,Dg,s,Dk,Bv,,Dh,Cc,Bb,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h
+,h,h,h,Bf,Cb,Bg,w,Bd,Bd,,Bc,r,o,,e,i,,q,Ca,,Ci,x,x,,n,,,d,q,,,n,n,n,,,,,n,,,t,s,Dl,t,y,Dm,,Bhh,h,h,h
+,h,h,h,Ct,h,h,h,h,h,h,h,h,h,Cq,h,Cf,h,h,h,h,kh,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Bz,Bd,Be,r,,,,,,,,f,Di,,p
+,,,n,,n,n,n,,,,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,h,Cr,h,h,Bkh,h,h,Blh,h,Dq,h,h,Bnh,h,h,h,h,h,h,h,Cv,h,Cn
+,h,h,h,h,,,,,,,,,d,,,,,h,h,h,De,h,h,h,h,h,h,h,Bt,Du,h,h,h,h,Bjh,h,h,h,Bmh,Dr,h,h,h,h,h,l,h,Ds,h,Do,h
+,Db,h,,,,,,,,,,,,,jh,Bih,Cz,Df,By,Co,h,h,h,h,h,h,Dt,h,h,h,h,h,h,m,h,h,Cy,h,Cs,gh,,,,,,h,h,h,Dp,Cm,h,
+h,h,Cl,h,Cx,Boh,Cu,Bph,Dn,,,,,h,h,Cp,Dj,Cw,h,h,,,,,Da,Dd,Bx,h,,,,h,Ce,`,
     actions: `
-DsedbfbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrmBtdBvcBxbBzcCbbCdbCfbChbCjbClbCnbCpcCrbCtbCvbC
-xbCzcDbkDdbDfbDhbDjbDlbDnbDp,DuffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrmBtdBvcBxbBzcCbbCdbC
-fbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,Ha,WcgKebKebKebKecKebKebKebKebKefKecKebKeeKe
-eKedKedKejKebKeiKeeKedKecKeBcKebKebKebKebKebKebKe,BCeqWqCnGdeWqfBJm,aCcGf,BJqhKeBnKenGh,BCi,aChGlcGn
-bGp,BCk,BCm,BCo,BFmhGtblbGvcpbrbtbvbxfzcBbbBdeBfhBjdGxwGzdBvcHbBcDdbDfbDhbDjbDlbDnbDp,=m,BFmhGtcGvcp
-brbtbvbxmBfhHpdGxwGzdBvcHbBfDjbDlbDnbDp,aBcHtbHvbHx,affbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhbIbcBjdBlgBnd
-BpbBrmBtdBvcHbdCbbCdbCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,BJwhGtblbGvcpbrbtbvbxf
-zcBbbBdeBfeBFmdBjdGxjBFmbBFmmGzdBvcHbBcDdbDfbDhbDjbDlbDnbDp,BJuhIjdIlvInBfIp,Js,ahIzBwJb,ahJd,BFmghb
-JfblbJhcpbrbtbvbxfzcBbbBdcJjcBfhBjdGxwBtdBvcHbxJlfDdbDfbDhbDjbDlbDnbDp,BFmghbJfblbJhcpbrbtbvbxfzcBbb
-BdeBfhBjdGxwBtdBvbJvbHbwJxbJlfDdbDfbDhbDjbDlbDnbDp,ahKjhKlrKnyKpeKrcKt,ajLbwLdgLfjBpbBriLhlLjbLlbLn,
-ahIjdIlvInBfIp,=Ba,aChLz,aBiMbzMd,aChMf,aghbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdGxgBndBpbBrmBtdBvcHbeCd
-bCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,aChMj,aBfBh,agKebKebKebKecKebKebKebKebKefK
-ecKebKeeKeeKedKedKefMnbMpdKebKemKedKecKeBcKebKebKebKebKebKebKe,agKebKebKebKecKebKebKebKebKefKecKebKe
-eKeeKedKedKejKebKemKedKecKeBcKebKebKebKebKebKebKe,ahKeBjMnbMp,=Bk,aChNf,aBqMnbMp,=m,=m,=m,BFmhGtcGvc
-pbrbtbvbxmBfhHpdGxwGzcNpbBvcHbBfDjbDlbDnbDp,BKg,BKi,BKk,aaNv,DyffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBj
-dBlgBndBpbBrmBtdBvcBxbBzcCbbCdbCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,Ei,Ek,Eg,Gu,
-Ju,Jw,Jy,=Bn,Ti,aClOf,TgzUcBmUc,aqOhCrOj,aDmOl,aDlOn,aBwOpbOr,VoBwYkbYkBoYa,VqDlYccOt,VmrOvbOxbOzbPb
-bPdBbYibYibPfbPhbPjbPlbPnbPpcPrBgXycPt,BAqxKebPxdBfBgPzcQbbGp,aBfQjpQlbQn,BCsqWuCrWu,BCy,BCuDhQp,BCw
-DhQr,aDmKe,BCgqWsCnQveWsfBJo,BJs,BCq,DwffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrmBtdBvcBxbBz
-cCbbCdbCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,BFmghbJfblbJhcpbrbtbvbxfzcBbbBdeBfhB
-jdGxsQxeBtdBvcHbBcDdbDfbDhbDjbDlbDnbDp,=Bf,=m,BFmghbJfblbJhcpbrbtbvbxfzcBbbBdcRfbRhbBfhBjdGxwBtdBvcH
-bxJlfDdbDfbDhbDjbDlbDnbDp,ahRrBnRt,BFmghbJfblbJhcpbrbtbvbxfzcBbbBddRxbBfhBjdGxwBtdBvcHbxJlfDdbDfbDhb
-DjbDlbDnbDp,ahSbbSddSfbShBhSjbSlbSngSpbSrkStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbU
-feUheUjbUlbUnbUpbUrbUtbUvbUx,BFmghbJfblbJhcpbrbtbvbxfzcBbbBdeBfhBjdGxwBtdBvcHbBcDdbDfbDhbDjbDlbDnbDp
-,BGe,BCe,BJqBuKenVd,BJu,=Dh,aChKrcKt,BBqCfa,BCs,BCu,BCw,BCg,BBoCfa,BJw,BCayPxdBfBgPzcQbbGp,BGq,BGw,=
-Dh,aBcVlbVnbVp,Ki,Km,affbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhbVrcBjdBlgBndBpbBrmBtdBvcHbdCbbCdbCfbChbCjbC
-lbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,BByCfa,Mq,Ms,ahVvcVxcSfbShbVzbWbsWdeWfdWhbWjfSjbSlbSn
-gSpbSriWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfdWnbUheUjbUlbUnbUpbUrbUtbUvbUx,
-ahIjdIlvInBfIpbJvxXfbXh,=Bn,iClXz,MeDhYd,aDhYf,aChYh,ahYl,aBfYnCfYp,BCeqWqCrWqfBJm,=g,Xi,=Dh,aBaYx,a
-zYzBmZb,azZd,BCgqWsCrWsfBJo,BGm,BHk,aClZfxZh,Tk,aClZjxZl,BHw,BFmghbJfblbJhcpbrbtbvbxfzcBbbBdeBfhBjdG
-xwBtdBvbJvbHbwZnbJlfDdbDfbDhbDjbDlbDnbDp,Fe,=Bn,ahZxeSfbShcZzsBAbnSjbSlbSngSpbSrkStbSvbSxbSzbTbbTdbT
-fbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,aBhBAl,=Dh,aBmBAp,aBjBAr,EqClBAt
-,Ey,aBuKe,ahBAxeSfbShcZzsBAznSjbSlbSngSpbSrkStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUd
-bUfeUheUjbUlbUnbUpbUrbUtbUvbUx,=Ba,aBhBBjcBBl,BFmghbJfblbBBncpbrbtbvbxfzcBbbBdeBfhBjdGxjBBpbBBrmBtdB
-vcHbBcDdbDfbDhbDjbDlbDnbDp,=Ba,=Ba,Fm,Fo,Fq,=Bn,=Bn,=Dh,aChBCj,BFmgBClbJfbBCnbBCpcpbrbtbvbxfBCrcBCtb
-BCveBfhBCxdBCzgBDbqBtdBvcHbdBDdbBDfyBDhbBDjbBDlbDjbDlbDnbDp,=Dh,aCtBEt,=Dh,aCxBExjBEz,g,e,Iy,=Dh,=Dh
-,Je,ahBFh,Ji,ahBFj,=Dh,Jq,BBsCfa,BBuCfa,BBwCfa,aBpBFn,BFoBbBfBiQbbGp,BEaChBFp,a,Ec,Ee,Ea,Hc,=Dh,=Dh,
-=Dh,BFmghbJfblbJhcpbrbtbvbxfzcBbbBdeBfeBhdBjdGxwBtdBvcHbBcDdbDfbDhbDjbDlbDnbDp,=Dh,=m,=m,=m,=m,Tm,=m
-,=m,=m,=m,=m,=m,To,Tq,=m,=m,=m,=m,ahBHlbBHndSfbShBhSjbSlbSngSpbSrfBHpdGpcStbSvbSxbSzbTbbTdbTfbThbTjb
-TlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,BFmghbJfblbJhcpbrbtbvbxfzcBbbBddBHvbBfhB
-jdGxwBtdBvcHbxJlfDdbDfbDhbDjbDlbDnbDp,ahBHzbBIbdSfbShBhSjbSlbSngSpbSrkStbSvbSxbSzbTbbTdbTfbThbTjbTlb
-TnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,axBIf,BFw,BEg,ahVvcBIhcSfbShbVzbWbsBIjeBIld
-BInbWjfSjbSlbSngSpbSrbBIphWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfdJlbUheUjbUl
-bUnbUpbUrbUtbUvbUx,ahBJdBwBJfeYh,ahBJjyYnCfBJl,=Dh,=Dh,Wy,=Bf,=Dh,Wg,Jm,BBmtOzbPbbPdBiPpcPr,aDmBJx,B
-Dm,BGi,BoClBJz,azBKdbBKf,BwClBKh,=Cv,ahBKnBwBKp,aBuBKr,BDi,aBaBKt,BFy,BGc,BMo,BMk,BLg,BLu,BKs,BMc,BM
-a,BLy,BLk,BLa,BKu,BMy,BLw,BLs,BNc,BLe,BMm,BMu,BLq,BMi,BMq,BKm,BKw,BNe,BKy,BKo,BKq,BLm,BMw,BNa,BLc,BM
-e,BMg,BMs,BLo,BLi,BGa,aDiBKv,BFmghbJfblbJhcpbrbtbvbxfzcBbbBddRhbBfhBjdGxwBtdBvcHbxJlfDdbDfbDhbDjbDlb
-DnbDp,BFm,aBaBKz,aBgBLb,BGo,BGs,=Dh,Kg,Kk,BJiChBIwwBIw,BKe,BJe,BJc,Nu,BJy,BKa,BKc,=Dh,ahBLh,ahVvcVxc
-SfbShbVzbWbsBLjeWfdWhbWjfSjbSlbSngSpbSriWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdb
-UfdWnbUheUjbUlbUnbUpbUrbUtbUvbUx,aBgBLpBfBLr,Om,aBgBLt,aDdBLv,OkDhBLx,BJkChBIywBIy,BJa,Ni,=Ba,Mu,OqD
-hBMb,Mw,ahIjdIlvInBfIpbJvxBMdbXh,aClBMlxBMn,aDiBMp,Oc,Gw,=Ba,kClBMt,=Dh,=Dh,ahIjdIlqBMzfInBfIpzXh,=B
-h,=Em,ahBNlbBNnbBNpcSfbShbVzbWbsBNreBNtdBNvbBNxdBNzcSjbSlbSngSpbSrbBObhWlcStbSvbSxbSzbTbbTdbTfbThbTj
-bTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,=o,Qo,BFmhRr,BGk,BDaqWwCrWw,Xe,BFmghbJf
-blbJhcpbrbtbvbxfzcBbbBdcBOpcBfhBjdGxwBtdBvcHbxJlfDdbDfbDhbDjbDlbDnbDp,Xg,BHs,BHg,BHu,BHi,BHe,aClBOtx
-BOv,aClBOxxBOz,BHq,Eo,FkBhGo,Gs,Fc,aBgBPb,yClBPd,aBhBPh,Gq,ahBPj,aBaBPl,BEk,aoBPn,aBfBPpyKp,aBuRt,Go
-,aBjBPthMnbMp,aBgBPx,BgClBPz,GkBhBQd,=Bn,ahBAxeSfbShcZzBfSjbSlbSngSpbSrkStbSvbSxbSzbTbbTdbTfbThbTjbT
-lbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,aoBQj,=g,ahBQnBwBQpeYh,ahBQtyYnCfBQv,Ge,G
-g,=Bn,=Bn,=Bn,Gy,He,aBaBRf,BFmhGtcGvcpbrbtbvbxmBfhHpdBRhwGzdBvcHbdBRjbBRlBbDjbDlbDnbDp,UygKebKebKebK
-ecKebKebKebKebKefKecKebKeeKeeKedKedKejKebKeiKeeKedKecKeBcKebKebKebKebKebKebKe,aCcBRt,BJqhKeBnKenBRv,
-BFmhGtbBCnbGvcpbrbtbvbxfBCrcBCtbBCveBfhBCxdGxwGzdBvcHbBcBDhbBDjbBDlbDjbDlbDnbDp,=Oi,=o,BJwhGtbBCnbGv
-cpbrbtbvbxfBCrcBCtbBCveBfeBFmdBCxdGxjBFmbBFmmGzdBvcHbBcBDhbBDjbBDlbDjbDlbDnbDp,=s,BFmghbJfblbJhcpbrb
-tbvbxfzcBbbBdeBfhBjdGxgBSvqBtdBvcHbBcDdbDfbDhbDjbDlbDnbDp,=Ba,=Ba,=Oi,=Oi,=Oi,aBrBTr,akBTtBsBTv,Lc,a
-ClBTx,LaClUg,aqBTzCrBUb,aDmBUd,aDlBUf,aBwBUhbBUj,UkBwYgbYgBoXu,UmDlXwcBUl,UirBUnbBUpbBUrbBUtbBUvBbYe
-bYebBUxbBUzbBVbbBVdcBVfcBVhBgXscBVj,ZckLknKebPxdBfBbLkfPzcQbbGp,BCuDhBVp,BCwDhBVr,aBaBVt,aChBVv,aBaB
-Vx,=Bh,aBfBhBcBWb,IqCxBWf,=Bn,=Bn,=Bn,=Bn,aBaBWp,BEm,BFmghbJfblbJhcpbrbtbvbxfzcBbbBddBWrbBfhBjdGxwBt
-dBvcHbxJlfDdbDfbDhbDjbDlbDnbDp,TyzUaBmUa,Wa,Vu,Xo,Xq,Wi,aDdBWv,YsBxOr,Yk,YirOvbOxbOzbPbbPdBdPfbPhbPj
-bPlbPnbPpcPr,Yq,ZarOvbOxbOzbPbbPdBdPfbPhbPjbPlbPnbPpcPr,BAysOxbOzbPbbPdBgPlbPnbPpcPr,BBauPbbPdBiPpcP
-r,BBcvPdBiPpcPr,BBgCfPr,BAsrOvbOxbOzbPbbPdBePhbPjbPlbPnbPpcPr,BAurOvbOxbOzbPbbPdBfPjbPlbPnbPpcPr,BAw
-rOvbOxbOzbPbbPdBgPlbPnbPpcPr,BBeCfPr,BBkCfPr,YyrOvbOxbOzbPbbPdBdPfbPhbPjbPlbPnbPpcPr,BBitOzbPbbPdBiP
-pcPr,BDs,BDw,BFmghbJfblbJhcpbrbtbvbxfzcBbbBddBWxbBfhBjdGxwBtdBvcHbxJlfDdbDfbDhbDjbDlbDnbDp,BDy,BDu,B
-De,aBaBXb,BFq,BFu,BFs,BCc,BKehKecKecKebKebKebKewKedKebKefKebKebKegKebKebKehKecKebKebKebKebKebKebKebK
-ebKebKebKebKebKebKebKebKebKecKebKebKeeKeeKebKebKebKebKebKebKebKe,BIa,BJyhBNlcVxcSfbShbVzbWbwWfdWhbWj
-fSjbSlbSngSpbSriWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtb
-UvbUx,BKahBNlcVxcSfbShbVzbWbwWfdWhbWjfSjbSlbSngSpbSriWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTv
-bTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,ahBNlcVxcSfbShbVzbWbwWfdWhbWjfSjbSlbSngSpbSriWlcStbSvbSxb
-SzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,aBgBXl,CmClBXn,CeClBXr
-,BIs,aChYhwBXv,BIqDhBYb,=Em,ahBYfCaYh,=Bh,aBfYnCfBYl,=o,BFk,Vw,Vy,Jo,We,=Hf,BFmghbJfblbJhcpbrbtbvbxf
-zcBbbBdcBubBubBfhBjdGxwBtdBvcHbxJlfDdbDfbDhbDjbDlbDnbDp,BqClBYx,aDmBYz,BDk,BFmghbJfblbJhcpbrbtbvbxfz
-cBbbBdcCcbCcbBfhBjdGxwBtdBvcHbxJlfDdbDfbDhbDjbDlbDnbDp,ByClBZb,aDmBZd,=Em,ahBZh,ahBZjBwBZleYh,BDg,BG
-g,aBaBKf,BDa,BGy,aBgBZp,aDiBZr,Ow,No,aBgBZtBfBZv,aBgBZx,Nq,Og,Ns,=Ba,=Dh,Ou,=Dh,Nc,aClCAfxCAh,aDiCAj
-,Ny,Oa,Ne,Ng,s,=Ba,Mg,Mi,Qg,aBaCAnBlCAp,aBaCAr,ahIjdIlqCAtfInBfIpzXh,Pe,=Bh,BIw,Sw,BKehKebKebKecKebK
-ebKebKewKedKebKefKebKebKegKebKebKehKecKebKebKebKebKebKebKebKebKebKebKebKebKebKebKebKebKecKebKebKeeKe
-eKebKebKebKebKebKebKebKe,Ra,BJyhBNlbBNnbVxcSfbShbVzbWbwWfdWhbWjfSjbSlbSngSpbSriWlcStbSvbSxbSzbTbbTdb
-TfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,BKahBNlbBNnbVxcSfbShbVzbWbwWfdW
-hbWjfSjbSlbSngSpbSriWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUr
-bUtbUvbUx,BKchBNlbBNnbCBhcSfbShbVzbWbrCBjfCBldCBnbWjfSjbSlbSngSpbSrbCBphWlcStbSvbSxbSzbTbbTdbTfbThbT
-jbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,Ri,ahBNlbBNnbVxcSfbShbVzbWbwWfdWhbWjfS
-jbSlbSngSpbSriWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUv
-bUx,ahBNlbBNnbBNpcSfbShbVzbWbsCBveBNtdBNvbBNxdCBxcSjbSlbSngSpbSrbBObhWlcStbSvbSxbSzbTbbTdbTfbThbTjbT
-lbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,Rg,aBqMnbMpqYhBaCCb,Su,BIy,ayPxdBfeYnBcPz
-cQbbGp,Xc,azCCj,BHm,BHa,BHo,BHc,Fa,BehZxeSfbShcZzBfSjbSlbSngSpbSrkStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbT
-pbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,BaClCCn,ahCCp,Fg,BEi,=Bn,ahZxeSfbShcZzsCCtnSjbS
-lbSngSpbSrkStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,Es
-,aoCCx,Fy,aBjCCzhMnbMp,BmhBAxeSfbShcZzBfSjbSlbSngSpbSrkStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvb
-TxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,BiClCDf,=Nr,Ma,aBjCDj,=Bn,ahRrBnCDn,=Em,ahCDrCaYh,=Bh,aBfY
-nCfCDx,=o,Qw,Gi,Mc,Ly,=Bf,=s,=Ba,=Ba,akCEh,LkyPxdBfBgPzcQbbGp,BFmgBClbJfbBCnbBCpcpbrbtbvbxfBCrcBCtbB
-CveBfhBCxdGxsCEjeBtdBvcHbBcBDhbBDjbBDlbDjbDlbDnbDp,=Oi,BFmghbJfblbJhcpbrbtbvbxfzcBbbBdcCEpbRhbBfhBjd
-GxwBtdBvcHbxJlfDdbDfbDhbDjbDlbDnbDp,BFmhCEt,BAcCfa,ZcxKebPxdBfBgPzcQbbGp,BAaCfa,BAmyPxdBfBgPzcQbbGp,
-BAkCfa,Lg,Lo,mClCEv,MkkMuBsMuBfCEz,Lu,MwDhCFb,BFmghbJfblbJhcpbrbtbvbxfzcBbbBddCFdbBfhBjdGxwBtdBvcHbB
-cDdbDfbDhbDjbDlbDnbDp,aBrCFh,Li,Lq,Le,Lm,Ls,MkkMuBsMuBfCFj,BAeCfa,BAgCfa,BAiCfa,BFmghbJfblbJhcpbrbtb
-vbxfzcBbbBdeBfhBjdGxgCFlqBtdBvcHbBcDdbDfbDhbDjbDlbDnbDp,=Dh,=Dh,BFmgBClbJfbBCnbBCpcpbrbtbvbxfBCrcBCt
-bBCveBfhBCxdGxwBtdBvcHbBcBDhbBDjbBDlbDjbDlbDnbDp,=Wy,=Wy,BFmgBClbJfbBCnbBCpcpbrbtbvbxfBCrcBCtbBCveBf
-eBhdBCxdGxwBtdBvcHbBcBDhbBDjbBDlbDjbDlbDnbDp,=Dh,=Oi,=Oi,=Oi,=Oi,Ts,=Oi,=Oi,=Oi,=Oi,=Oi,=Oi,Tu,=Oi,=
-Oi,=Oi,=Oi,axCHn,=Wy,=Wy,=Bf,=Dh,aBfCHx,Iu,=Ba,Ky,=Bh,Iw,Ja,Jc,Jg,=Bf,BEe,aBaCIf,=Dh,BDq,aBaCIj,BDc,
-ahBNlcVxcSfbShbVzbWbwWfdWhbWjfSjbSlbSngSpbSrbCIlhWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxb
-TzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,aChCIp,aChCIt,=Em,BHy,CshVvcBIhcSfbShbVzbWbwBIldBInbWjfSjbSlb
-SngSpbSrbBIphWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfdJlbUheUjbUlbUnbUpbUrbUtb
-UvbUx,CoClCJd,CkhVvcBIhcSfbShbVzbWbwBIldBInbWjfSjbSlbSngSpbSrbBIphWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbT
-nbTpbTrbTtbTvbTxbTzcUbbUdbUfdJlbUheUjbUlbUnbUpbUrbUtbUvbUx,CgClCJf,=Dh,=Bh,BIk,=Dh,=Bh,=Em,=Bh,BFc,=
-o,BFg,=Ug,Wo,Dg,Di,BFmghbJfblbJhcpbrbtbvbxfzcBbbBdcBsbBsbBfhBjdGxwBtdBvcHbxJlfDdbDfbDhbDjbDlbDnbDp,=
-Hf,BFmghbJfblbJhcpbrbtbvbxfzcBbbBdcCabCabBfhBjdGxwBtdBvcHbxJlfDdbDfbDhbDjbDlbDnbDp,=Hf,=Bh,=Em,=Em,a
-hCKlCaYh,=Bh,BGu,BJg,Nk,Oe,Nm,Oi,Oo,Os,Nw,My,Na,q,Qc,Qk,Qe,Qa,aBaCKrBlCKt,aBaCKv,Pc,ahBNlbBNnbVxcSfb
-ShbVzbWbwWfdWhbWjfSjbSlbSngSpbSrbCKxhWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfe
-UheUjbUlbUnbUpbUrbUtbUvbUx,=Yp,=Yq,=Tu,affbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhbCLhcBjdBlgBndBpbBrmBtdBvc
-HbdCbbCdbCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,=Tw,=Tx,=Ua,aBqMnbMpqYhBaCLr,=Em,Q
-y,Re,Rc,=Dh,So,Ry,Qm,Xa,Cw,BchZxeSfbShcZzBfSjbSlbSngSpbSrkStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtb
-TvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,Fi,Em,Ew,aBgCMd,=Bn,aoCMh,Fu,Da,BkhBAxeSfbShcZzBfSjbSlb
-SngSpbSrkStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,Gm,a
-oCMl,Gc,ahCMnBwCMpeYh,=Bh,=Em,=Bh,Pu,=o,Qs,=Ug,HgBtCNd,MuDhCNf,=Dh,=Wy,Vc,ZytBUrbBUtbBUvBiBVfcBVh,aD
-mCNl,azCNnbBKf,=Cv,=Ba,oClCNx,=Wy,=Wy,=Bf,aBaCOf,BFmghbJfblbJhcpbrbtbvbxfzcBbbBddCOhbBfhBjdGxwBtdBvc
-HbBcDdbDfbDhbDjbDlbDnbDp,=Wy,BFmghbJfblbJhcpbrbtbvbxfzcBbbBddCOnbBfhBjdGxwBtdBvcHbBcDdbDfbDhbDjbDlbD
-nbDp,aBrCOr,aBaCOt,aBaCOv,TwClUe,Uw,Uq,Xk,Xm,Ve,aDdCOx,YoBxBUj,Yg,YerBUnbBUpbBUrbBUtbBUvBdBUxbBUzbBV
-bbBVdcBVfcBVh,Ym,YwrBUnbBUpbBUrbBUtbBUvBdBUxbBUzbBVbbBVdcBVfcBVh,ZksBUpbBUrbBUtbBUvBgBVdcBVfcBVh,Zmu
-BUtbBUvBiBVfcBVh,ZovBUvBiBVfcBVh,ZsCfBVh,ZerBUnbBUpbBUrbBUtbBUvBeBUzbBVbbBVdcBVfcBVh,ZgrBUnbBUpbBUrb
-BUtbBUvBfBVbbBVdcBVfcBVh,ZirBUnbBUpbBUrbBUtbBUvBgBVdcBVfcBVh,ZqCfBVh,ZwCfBVh,YurBUnbBUpbBUrbBUtbBUvB
-dBUxbBUzbBVbbBVdcBVfcBVh,ZutBUrbBUtbBUvBiBVfcBVh,BAo,Us,Uu,Ig,aBaCOz,aBgCPbBiCPdrCPf,aBaCPl,Is,Jk,BE
-c,Vs,BDo,=Rh,=Em,aBaCPr,BIm,=Ba,BIo,BIi,Dq,Do,CqhVvcBIhcSfbShbVzbWbwBIldBInbWjfSjbSlbSngSpbSrbBIphWl
-cStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfdJlbUheUjbUlbUnbUpbUrbUtbUvbUx,CihVvcBIh
-cSfbShbVzbWbwBIldBInbWjfSjbSlbSngSpbSrbBIphWlcStbSvbSxbSzbTbbTdbTfbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbb
-UdbUfdJlbUheUjbUlbUnbUpbUrbUtbUvbUx,BIc,Sy,BIu,BFa,=Bh,BEy,=Ug,BFi,Dc,De,Wm,Wk,Pa,=Bh,=Bh,=Em,=Bh,BE
-u,Pw,Qi,Py,=Ua,=Em,Sc,Sg,ahBNlbBNnbVxcSfbShbVzbWbwWfdWhbWjfSjbSlbSngSpbSrbCQphWlcStbSvbSxbSzbTbbTdbT
-fbThbTjbTlbTnbTpbTrbTtbTvbTxbTzcUbbUdbUfeUheUjbUlbUnbUpbUrbUtbUvbUx,Ss,affbhbjblbncpbrbtbvbxfzcBbbBd
-eBfeBhbCQtcBjdBlgBndBpbBrmBtdBvcHbdCbbCdbCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,=Y
-p,=Yq,=Em,=Dh,Sk,Rq,Rw,=Bn,Cu,Eu,Fw,=Bn,Cy,=Bn,=Em,ahCRlCaYh,=Bh,Ps,=Bh,Pq,=Ug,Qu,=Bf,=Wy,aBaCRz,Va,
-=Xb,aDmCSd,aDmCSf,w,MkDhCEz,aDhCFb,=Ba,Mm,Mo,Hy,=Bf,=Bf,aBaCSn,LwBrMmuMm,=Bf,aBaCSr,BFmghbJfblbJhcpb
-rbtbvbxfzcBbbBddCStbBfhBjdGxwBtdBvcHbBcDdbDfbDhbDjbDlbDnbDp,=Bf,=Bf,=Wy,IiBrCTd,Io,aDdCTf,=Dh,aBgCTj
-BiCPdrCPf,Kc,=Bh,=Em,BIg,=Bh,aBaCTtBlCTv,Dm,Dk,BEw,BFe,Oy,BEs,=Bh,BEq,=Em,Ru,=Ua,=Em,Sq,Sa,Se,Ro,=Bn
-,Sm,Fs,Ga,=Bh,=Em,=Bh,Pm,Po,Qq,Hi,Lw,=Bf,Vk,=Xb,=Xb,u,Hw,Hu,=Bf,Hq,=Bf,=Bf,aBaCUz,Ie,Ia,Uo,Ik,Ksffbh
-bjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrmBtdBvcHbdCbbCdbCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdb
-DfbDhbDjbDlbDnbDp,aDdCVd,Im,Ka,Kw,BIe,Ta,=Bh,aBaCVh,BEo,Rs,=Em,Rm,Si,Pk,=Bh,Pi,Ic,Vi,Vg,Hs,Ho,Hm,=Bf
-,KuffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrmBtdBvcHbdCbbCdbCfbChbCjbClbCnbCpcCrbCtbCvbCxbCz
-cDbkDdbDfbDhbDjbDlbDnbDp,KoffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrmBtdBvcHbdCbbCdbCfbChbCj
-bClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,Te,=Bh,Rk,Pg,Hk,KqffbhbjblbncpbrbtbvbxfzcBbbBdeBfeB
-hdBjdBlgBndBpbBrmBtdBvcHbdCbbCdbCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,Tc,`,
+DsedbfbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrcBtbBvnBxbBzbCbbCdcCfbChbCjbClbCnbCpcCrbCtbCvbC
+xbCzcDbkDdbDfbDhbDjbDlbDnbDp,DuffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrcBtbBvnBxbBzbCbbCdcC
+fbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,Gy,WggKcbKcbKcbKccKcbKcbKcbKcbKcfKccKcbKceKc
+eKcdKcdKcjKcbKccKcbKciKcfKcBcKcbKcbKcbKcbKcbKcbKc,BCmqWuCmGleWufKc,aCfGp,BKohKcBnGrdKc,BFe,aBuGvbGxb
+Gz,BFg,BFi,BFk,BHghHdblbHfcpbrbtbvbxfzcBbbBdeBfhBjdHhjHjbBrqHlBcDdbDfbDhbDjbDlbDnbDp,=m,BHghHdcHfcpb
+rbtbvbxmBfhIbdHhjHjbBrqHlBfDjbDlbDnbDp,aBcIfbIhbIj,affbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhbIncBjdBlgBndB
+pbBrcBtbBvnHlcCbbCdcCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,BKuhHdblbHfcpbrbtbvbxfz
+cBbbBdeBfeBHgdBjdHhjHjbBrcBHgbBHgnHlBcDdbDfbDhbDjbDlbDnbDp,BKshIvdIxvIzqJb,Jw,BHgghbJlblbJncpbrbtbvb
+xfzcBbbBdcJpcBfhBjdHhjBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,BHgghbJlblbJncpbrbtbvbxfzcBbbBdeBfhBjdHhjBpbB
+rpKbbHlwKdbJrfDdbDfbDhbDjbDlbDnbDp,ahKpBzKr,ahKt,ahKvhKxrKzpLbcLdkLf,ajLnwLpgLrmBtbBviLthLvbLxbLz,ah
+IvdIxvIzqJb,=Ba,aBuMl,aBiMnmMp,aBuMr,aghbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdHhgBndBpbBrcBtbBvnHlcCbdCf
+bChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,aBuMv,aBfBh,agKcbKcbKcbKccKcbKcbKcbKcbKcfKccK
+cbKceKceKcdKcdKcfMzbNbdKcbKccKcbKcnKcBcKcbKcbKcbKcbKcbKcbKc,agKcbKcbKcbKccKcbKcbKcbKcbKcfKccKcbKceKc
+eKcdKcdKcjKcbKccKcbKcnKcBcKcbKcbKcbKcbKcbKcbKc,ahKcBjMzbNb,=Bk,aBuNr,aBqMzbNb,=m,=m,=m,BHghObcOdcpbO
+fbtbvbxmBfhIbdHhjHjbBrbOhpOjBfDjbDlbDnbDp,BLe,BLg,BLi,aaOt,DyffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdB
+lgBndBpbBrcBtbBvnBxbBzbCbbCdcCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,Ei,Ek,Eg,Gu,Ha
+,Gw,Hc,He,Hg,=Bn,Tm,aCkPd,TkzUgBlUg,aqPfCqPh,aDlPj,aDkPl,aBzPnbPp,VsBzYsbYsBkYi,VuDkYkcPr,VqrPtbPvbP
+xbPzbQbBeYqbYqbQdbQfbQhbQjbQlbQncQpBcYgcQr,BAyxKcbQvdBftQxbGxbQz,BCqqWyCqWy,BFuqXaCqXa,BCs,BCo,aBfRh
+sRjbRl,BFs,BFoDgRn,BFqDgRp,BFcqWwCmRreWwfKc,BKq,BFm,DwffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBp
+bBrcBtbBvnBxbBzbCbbCdcCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,BHgghbJlblbJncpbrbtbv
+bxfzcBbbBdeBfhBjdHhjBpbBrlRvfHlBcDdbDfbDhbDjbDlbDnbDp,=Bf,Xe,=m,BHgghbJlblbJncpbrbtbvbxfzcBbbBdcSdbS
+fbBfhBjdHhjBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,ahSpBqSr,BHgghbJlblbJncpbrbtbvbxfzcBbbBddSvbBfhBjdHhjBpb
+BrqHlxJrfDdbDfbDhbDjbDlbDnbDp,BHgghbJlblbJncpbrbtbvbxfzcBbbBdeBfhBjdHhjBpbBrqHlBcDdbDfbDhbDjbDlbDnbD
+p,ahTbeTdbTfBhTheTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVl
+bVnbVpbVrbVtbVv,BEw,BCm,BKoBuVzdKc,BKs,=Dl,aBuLbcLd,BByCia,BCq,BFu,BFo,BFq,BFc,BBwCia,BKu,BCiyQvdBft
+QxbGxbQz,BHs,BHy,=Dl,aBcWhbWjbWl,Kg,Kk,affbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhbWncBjdBlgBndBpbBrcBtbBvnH
+lcCbbCdcCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,BCgCia,Mu,Mw,ahWrcWtcTdbTfbWvbWxsWz
+eXbdXdbXffThcXhcTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVddXjbVfeVhbVjb
+VlbVnbVpbVrbVtbVv,ahIvdIxvIzqJbpKbxYbbYd,=Bn,mCkYv,MoDgYz,aDgZb,BCmqWuCqWufKc,=g,Xq,=Dl,aBaZh,azZjBl
+Zl,azZn,BFcqWwCqWwfKc,BHo,BIm,aCkZpxZr,To,aCkZtxZv,BIy,BHgghbJlblbJncpbrbtbvbxfzcBbbBdeBfhBjdHhjBpbB
+rpKbbHlwZxbJrfDdbDfbDhbDjbDlbDnbDp,aBuBAf,ahBAj,aBfBAlCeBAn,Fe,=Bn,ahBAteTdbTfcBAvsBAxnTheTjbTlgTnbT
+pgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,=Dl,aBmBBj,
+aBhBBl,aBjBBn,EqCkBBp,Ey,aBxKc,ahBBteTdbTfcBAvsBBvnTheTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbU
+nbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,=Ba,aBhBCfcBCh,=Ba,=Ba,BHgghbJlblbBCncpbrbtbvbx
+fzcBbbBdeBfhBjdHhjBpbBrcBCpbBCrnHlBcDdbDfbDhbDjbDlbDnbDp,Fm,Fo,Fq,=Bn,=Bn,=Dl,aBuBDf,BHggBDhbJlbBDjb
+BDlcpbrbtbvbxfBDncBDpbBDreBfhBDtdBDvgBDxdBpbBrqHlcBDzbBEbzBEdbBEfbBEhbDjbDlbDnbDp,=Dl,aCsBFp,=Dl,aCw
+BFtjBFv,g,e,Jc,=Dl,=Dl,Ji,ahBGd,Jm,ahBGf,=Dl,Ju,BCaCia,BCcCia,BCeCia,BDu,BKoBxKc,aBvGxbGz,aBpBGj,aBw
+Ld,BFyBbBftBGlbGxbBGn,BDy,BEa,BDw,a,Ec,Ee,Ea,Hi,=Dl,=Dl,=Dl,BHgghbJlblbJncpbrbtbvbxfzcBbbBdeBfeBhdBj
+dHhjBpbBrqHlBcDdbDfbDhbDjbDlbDnbDp,=Dl,=m,=m,=m,=m,Tq,=m,=m,=m,=m,=m,=m,Ts,Tu,=m,=m,=m,=m,ahBInbBIpd
+TdbTfBhThbBIrbGxcTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVl
+bVnbVpbVrbVtbVv,BHgghbJlblbJncpbrbtbvbxfzcBbbBddBIxbBfhBjdHhjBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,ahBJbb
+BJddTdbTfBhTheTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVn
+bVpbVrbVtbVv,axBJh,BEi,BEy,ahWrcBJjcTdbTfbWvbWxsBJleBJndBJpbXffThcXhcTjbTlgTnbTpbBJrfTrbTtbTvbTxbTzb
+UbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVddJrbVfeVhbVjbVlbVnbVpbVrbVtbVv,ahBKfBnBAfmBKh,ahBKlyBAlC
+eBKn,=Dl,=Dl,=Bf,Xg,=Dl,Wk,Jq,BButPxbPzbQbBlQncQp,aDlBKz,BDe,BHk,BoCkBLb,azBLfbBLh,BwCkBLj,aDlKc,ahB
+LpBzBLr,aBxBLt,BDa,aBaBLv,aDhBLx,BEs,BNm,BNi,BMe,BMs,BLq,BNa,BMy,BMw,BMi,BNw,BLs,BLy,BMu,BMq,BOa,BMc
+,BNk,BNs,BMo,BNg,BNo,BLk,BLu,BOc,BLw,BLm,BLo,BMk,BNu,BNy,BMa,BNc,BNe,BNq,BMm,BMg,BEu,BHgghbJlblbJncp
+brbtbvbxfzcBbbBddSfbBfhBjdHhjBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,BHg,aBaBMb,aBgBMd,BHq,BHu,=Dl,Ke,Ki,BK
+kBuBJyBiBJy,BLc,BKg,BKe,Ny,BKw,BKy,BLa,=Dl,ahBMj,ahWrcWtcTdbTfbWvbWxsBMleXbdXdbXffThcXhcTjbTlgTnbTpg
+TrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVddXjbVfeVhbVjbVlbVnbVpbVrbVtbVv,aBgBMrBeBM
+t,Oq,aBgBMv,aDcBMx,OoDgBMz,BKmBuBKaBiBKa,BKc,Nm,=Ba,My,OuDgBNd,Na,ahIvdIxvIzqJbpKbxBNfbYd,aCkBNnxBNp
+,aDhBNr,Og,Mc,=Ba,oCkBNv,=Dl,=Dl,BHghSp,BHm,BFwqXcCqXc,Xm,BHgghbJlblbJncpbrbtbvbxfzcBbbBdcBObcBfhBjd
+HhjBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,Xo,BIu,BIi,BIw,BIk,BIg,aCkBOfxBOh,aCkBOjxBOl,BIs,ahIvdIxqBOnfIzq
+JbBnYd,=Bh,=Fh,ahBOzbBPbbBPdcTdbTfbWvbWxsBPfeBPhdBPjbBPldBPncThcXhcTjbTlgTnbTpbBPpfTrbTtbTvbTxbTzbUb
+bUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,=o,Qs,Eo,FkBhGo,Gs,Fc,aBgBQd,y
+CkBQf,aBhBQj,Gq,aBaBQl,BGg,ahBQn,aoBQp,aBfBQrBbLf,aBxSr,Go,aBjBQvhMzbNb,aBgBQz,BgCkBRb,GkBhBRf,=Bn,a
+hBBteTdbTfcBAvBfTheTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjb
+VlbVnbVpbVrbVtbVv,aoBRl,=Bn,=Bn,=g,ahBRtBnBAfmBRv,ahBRzyBAlCeBSb,Ge,Gg,=Bn,Mg,Me,aBaBSh,BHghHdcHfcpb
+rbtbvbxmBfhIbdBSjjHjbBrqHlcBSlbBSnBcDjbDlbDnbDp,VcgKcbKcbKcbKccKcbKcbKcbKcbKcfKccKcbKceKceKcdKcdKcjK
+cbKccKcbKciKcfKcBcKcbKcbKcbKcbKcbKcbKc,aCfBSv,BKohKcBnBSxdKc,BHghHdbBDjbHfcpbrbtbvbxfBDncBDpbBDreBfh
+BDtdHhjHjbBrqHlBcBEdbBEfbBEhbDjbDlbDnbDp,=Ot,=o,BKuhHdbBDjbHfcpbrbtbvbxfBDncBDpbBDreBfeBHgdBDtdHhjHj
+bBrcBHgbBHgnHlBcBEdbBEfbBEhbDjbDlbDnbDp,=s,BHgghbJlblbJncpbrbtbvbxfzcBbbBdeBfhBjdHhgBTxdBpbBrqHlBcDd
+bDfbDhbDjbDlbDnbDp,=Ba,=Ba,=Ot,=Ot,=Ot,aBrBUt,akBUvBvBUx,La,aCkBUz,KyCkUk,aqBVbCqBVd,aDlBVf,aDkBVh,a
+BzBVjbBVl,UoBzYobYoBkYc,UqDkYecBVn,UmrBVpbBVrbBVtbBVvbBVxBeYmbYmbBVzbBWbbBWdbBWfcBWhcBWjBcYacBWl,Zkk
+LinKcbQvdBftQxbGxbQzjLi,BFoDgBWr,BFqDgBWt,aBaBWv,aBuBWx,aBaBWz,=Bh,aBfBhpBXd,IuCwBXh,=Bn,=Bn,=Bn,=Bn
+,aBaBXr,BGe,BHgghbJlblbJncpbrbtbvbxfzcBbbBddBXtbBfhBjdHhjBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,ahBXxbBXzd
+TdbTfBhTheTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpb
+VrbVtbVv,BEq,BFa,UczUeBlUe,We,Vy,Xw,Xy,Wm,aDcBYd,ZaCaPp,Ys,YqrPtbPvbPxbPzbQbBgQdbQfbQhbQjbQlbQncQp,Y
+y,ZirPtbPvbPxbPzbQbBgQdbQfbQhbQjbQlbQncQp,BBgsPvbPxbPzbQbBjQjbQlbQncQp,BBiuPzbQbBlQncQp,BBkvQbBlQncQ
+p,BBoCiQp,BBarPtbPvbPxbPzbQbBhQfbQhbQjbQlbQncQp,BBcrPtbPvbPxbPzbQbBiQhbQjbQlbQncQp,BBerPtbPvbPxbPzbQ
+bBjQjbQlbQncQp,BBmCiQp,BBsCiQp,ZgrPtbPvbPxbPzbQbBgQdbQfbQhbQjbQlbQncQp,BBqtPxbPzbQbBlQncQp,BDk,BDo,B
+HgghbJlblbJncpbrbtbvbxfzcBbbBddBYfbBfhBjdHhjBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,BDq,BDm,BCw,aBaBYj,BEc,
+BEg,BEe,BCk,BLchKccKccKcbKcbKcbKcwKcdKcbKcfKccKccKcbKcgKcbKcbKcfKcbKcbKcbKcbKcbKcbKcbKcbKcbKcbKcbKcb
+KcbKcbKcbKcbKccKcbKcbKceKceKcbKcbKcbKcbKcbKcbKcbKc,BJc,BKwhBOzcWtcTdbTfbWvbWxwXbdXdbXffThcXhcTjbTlgT
+nbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,BKyhBOzc
+WtcTdbTfbWvbWxwXbdXdbXffThcXhcTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbV
+deVfeVhbVjbVlbVnbVpbVrbVtbVv,ahBOzcWtcTdbTfbWvbWxwXbdXdbXffThcXhcTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUf
+bUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,aBgBYt,CmCkBYv,CeCkBYz,BJu,aBuBAfBiB
+Zd,BJsDgBZj,=Fh,ahBZnBnBAf,=Bh,aBfBAlCeBZt,=o,BGo,Wa,Wc,Js,Wi,=Hr,BHgghbJlblbJncpbrbtbvbxfzcBbbBdcBu
+bBubBfhBjdHhjBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,BqCkCAf,aDlCAh,BDc,BHgghbJlblbJncpbrbtbvbxfzcBbbBdcCcb
+CcbBfhBjdHhjBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,ByCkCAj,aDlCAl,=Fh,ahCAp,ahCArBnBAfmCAt,BCy,BHi,aBaBLh,
+BFw,BIa,aBgCAx,aDhCAz,Pa,Ns,aBgCBbBeCBd,aBgCBf,Nu,Ok,Nw,=Ba,=Dl,Oy,=Dl,Ng,aCkCBnxCBp,aDhCBr,Oc,Oe,Ni
+,Nk,w,=Ba,Mq,Ms,Xk,azCBv,BIo,BIc,BIq,BIe,Qk,aBaCBxBkCBz,aBaCCb,ahIvdIxqCCdfIzqJbBnYd,Pi,=Bh,BJy,Ta,B
+LchKcbKcbKccKcbKcbKcbKcwKcdKcbKcfKccKccKcbKcgKcbKcbKcfKcbKcbKcbKcbKcbKcbKcbKcbKcbKcbKcbKcbKcbKcbKcbK
+cbKccKcbKcbKceKceKcbKcbKcbKcbKcbKcbKcbKc,Re,BKwhBOzbBPbbWtcTdbTfbWvbWxwXbdXdbXffThcXhcTjbTlgTnbTpgTr
+bTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,BKyhBOzbBPbbWtc
+TdbTfbWvbWxwXbdXdbXffThcXhcTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeV
+feVhbVjbVlbVnbVpbVrbVtbVv,BLahBOzbBPbbCCrcTdbTfbWvbWxrCCtfCCvdCCxbXffThcXhcTjbTlgTnbTpbCCzfTrbTtbTvb
+TxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,Rm,ahBOzbBPbbWtcTdbTfb
+WvbWxwXbdXdbXffThcXhcTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbV
+jbVlbVnbVpbVrbVtbVv,ahBOzbBPbbBPdcTdbTfbWvbWxsCDfeBPhdBPjbBPldCDhcThcXhcTjbTlgTnbTpbBPpfTrbTtbTvbTxb
+TzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,Rk,aBqMzbNbdBAfBmCDl,Sy,B
+Ka,ayQvdBfeBAlpQxbGxbQz,Fa,BehBAteTdbTfcBAvBfTheTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbU
+rbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,BaCkCDv,ahCDx,BDs,Fg,=Bn,ahBAteTdbTfcBAvsCEbnTheTjbTl
+gTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,Es,aoC
+Ef,Fy,aBjCEhhMzbNb,BmhBBteTdbTfcBAvBfTheTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvb
+UxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,BiCkCEn,=Oc,Ly,aBjCEr,=Bn,Lw,Ma,ahSpBqCEv,=Fh,ahCEzBnBAf,=Bh,
+aBfBAlCeCFf,=o,Ra,Gi,=Bf,=s,=Ba,=Ba,akCFp,LiyQvdBftQxbGxbQz,BHggBDhbJlbBDjbBDlcpbrbtbvbxfBDncBDpbBDr
+eBfhBDtdHhjBpbBrlCFrfHlBcBEdbBEfbBEhbDjbDlbDnbDp,=Ot,BHgghbJlblbJncpbrbtbvbxfzcBbbBdcCFxbSfbBfhBjdHh
+jBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,BHghCGb,BAkCia,ZkxKcbQvdBftQxbGxbQz,BAiCia,BAuyQvdBftQxbGxbQz,BAsC
+ia,Le,Lm,iCkCGd,MikMyBvMyBbCGh,Ls,NaDgCGj,BHgghbJlblbJncpbrbtbvbxfzcBbbBddCGlbBfhBjdHhjBpbBrqHlBcDdb
+DfbDhbDjbDlbDnbDp,aBrCGp,Lc,Lk,Lq,MikMyBvMyBbCGr,Lg,Lo,BAmCia,BAoCia,BAqCia,BHgghbJlblbJncpbrbtbvbxf
+zcBbbBdeBfhBjdHhgCGtdBpbBrqHlBcDdbDfbDhbDjbDlbDnbDp,=Dl,=Dl,BHggBDhbJlbBDjbBDlcpbrbtbvbxfBDncBDpbBDr
+eBfhBDtdHhjBpbBrqHlBcBEdbBEfbBEhbDjbDlbDnbDp,=Xm,=Xm,BHggBDhbJlbBDjbBDlcpbrbtbvbxfBDncBDpbBDreBfeBhd
+BDtdHhjBpbBrqHlBcBEdbBEfbBEhbDjbDlbDnbDp,=Dl,=Ot,=Ot,=Ot,=Ot,Tw,=Ot,=Ot,=Ot,=Ot,=Ot,=Ot,Ty,=Ot,=Ot,=
+Ot,=Ot,axCIv,=Xm,=Xm,=Bf,=Dl,aBfCJf,Iy,=Ba,Kw,=Bh,Ja,Je,Jg,Jk,=Bf,BGc,aBaCJn,BEk,BEo,BEm,=Dl,BDi,aBa
+CJr,BCu,ahBOzcWtcTdbTfbWvbWxwXbdXdbXffThcXhcTjbTlgTnbTpbCJtfTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbU
+rbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,aBuCJx,aBuCKb,=Fh,BJa,CshWrcBJjcTdbTfbWvbWxwBJndBJpbX
+ffThcXhcTjbTlgTnbTpbBJrfTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVddJrbVfeVhbVjbVlbV
+nbVpbVrbVtbVv,CoCkCKl,CkhWrcBJjcTdbTfbWvbWxwBJndBJpbXffThcXhcTjbTlgTnbTpbBJrfTrbTtbTvbTxbTzbUbbUdbUf
+bUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVddJrbVfeVhbVjbVlbVnbVpbVrbVtbVv,CgCkCKn,=Dl,=Bh,BJm,=Dl,=Bh,=Fh,=
+Bh,BHe,=o,BGk,=Va,Ws,Dg,Di,BHgghbJlblbJncpbrbtbvbxfzcBbbBdcBsbBsbBfhBjdHhjBpbBrqHlxJrfDdbDfbDhbDjbDl
+bDnbDp,=Hr,BHgghbJlblbJncpbrbtbvbxfzcBbbBdcCabCabBfhBjdHhjBpbBrqHlxJrfDdbDfbDhbDjbDlbDnbDp,=Hr,=Bh,=
+Fh,=Fh,ahCLtBnBAf,=Bh,BHw,BKi,No,Oi,Nq,Om,Os,Ow,Oa,Nc,Ne,u,Xi,Qg,Qo,Qi,Qe,aBaCLzBkCMb,aBaCMd,Pg,ahBO
+zbBPbbWtcTdbTfbWvbWxwXbdXdbXffThcXhcTjbTlgTnbTpbCMffTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvb
+UxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,=Zg,=Zh,=Uo,affbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhbCMpcBjdBlgBnd
+BpbBrcBtbBvnHlcCbbCdcCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,=Uq,=Ur,=Uu,aBqMzbNbdB
+AfBmCMz,=Fh,Rc,Ri,Rg,=Dl,Ss,Sc,Qq,Cw,BchBAteTdbTfcBAvBfTheTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjb
+UlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,Fi,Em,Ew,aBgCNl,=Bn,aoCNp,Fu,Da,BkhBBteTdbT
+fcBAvBfTheTjbTlgTnbTpgTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpb
+VrbVtbVv,Gm,aoCNt,Gc,ahCNvBnBAfmCNx,=Bh,=Fh,=Bh,Py,=o,Qw,=Va,HkBtCOl,MyDgCOn,=Dl,=Xm,Vg,BAgtBVtbBVvb
+BVxBlBWhcBWj,aDlCOt,azCOvbBLh,=Jh,=Ba,kCkCPf,=Xm,=Xm,=Bf,aBaCPn,BHgghbJlblbJncpbrbtbvbxfzcBbbBddCPpb
+BfhBjdHhjBpbBrqHlBcDdbDfbDhbDjbDlbDnbDp,=Xm,BHgghbJlblbJncpbrbtbvbxfzcBbbBddCPvbBfhBjdHhjBpbBrqHlBcD
+dbDfbDhbDjbDlbDnbDp,aBrCPz,aBaCQb,aBaCQd,UaCkUi,Va,Uu,Xs,Xu,Vi,aDcCQf,YwCaBVl,Yo,YmrBVpbBVrbBVtbBVvb
+BVxBgBVzbBWbbBWdbBWfcBWhcBWj,Yu,ZerBVpbBVrbBVtbBVvbBVxBgBVzbBWbbBWdbBWfcBWhcBWj,ZssBVrbBVtbBVvbBVxBj
+BWfcBWhcBWj,ZuuBVvbBVxBlBWhcBWj,ZwvBVxBlBWhcBWj,BAaCiBWj,ZmrBVpbBVrbBVtbBVvbBVxBhBWbbBWdbBWfcBWhcBWj
+,ZorBVpbBVrbBVtbBVvbBVxBiBWdbBWfcBWhcBWj,ZqrBVpbBVrbBVtbBVvbBVxBjBWfcBWhcBWj,ZyCiBWj,BAeCiBWj,ZcrBVp
+bBVrbBVtbBVvbBVxBgBVzbBWbbBWdbBWfcBWhcBWj,BActBVtbBVvbBVxBlBWhcBWj,BAw,Uw,Uy,Ik,aBaCQh,aBgCQjBjCQlpC
+Qn,aBaCQt,Iw,Jo,BGa,Vw,BDg,=Rv,=Fh,aBaCQz,BJo,=Ba,BJq,BJk,Dq,Do,CqhWrcBJjcTdbTfbWvbWxwBJndBJpbXffThc
+XhcTjbTlgTnbTpbBJrfTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVddJrbVfeVhbVjbVlbVnbVpb
+VrbVtbVv,CihWrcBJjcTdbTfbWvbWxwBJndBJpbXffThcXhcTjbTlgTnbTpbBJrfTrbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnb
+UpbUrbUtbUvbUxcUzbVbbVddJrbVfeVhbVjbVlbVnbVpbVrbVtbVv,BJe,Tc,BJw,BHc,=Bh,BHa,=Va,BGm,Dc,De,Wq,Wo,Pe,
+=Bh,=Bh,=Fh,=Bh,BGw,Qa,Qm,Qc,=Uu,=Fh,Sg,Sk,ahBOzbBPbbWtcTdbTfbWvbWxwXbdXdbXffThcXhcTjbTlgTnbTpbCRxfT
+rbTtbTvbTxbTzbUbbUdbUfbUhbUjbUlbUnbUpbUrbUtbUvbUxcUzbVbbVdeVfeVhbVjbVlbVnbVpbVrbVtbVv,Sw,affbhbjblbn
+cpbrbtbvbxfzcBbbBdeBfeBhbCSbcBjdBlgBndBpbBrcBtbBvnHlcCbbCdcCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDf
+bDhbDjbDlbDnbDp,=Zg,=Zh,=Fh,=Dl,So,Ru,Sa,=Bn,Cu,Eu,Fw,=Bn,Cy,=Bn,=Fh,ahCStBnBAf,=Bh,Pw,=Bh,Pu,=Va,Qy
+,=Bf,=Xm,aBaCTh,Ve,=Xp,aDlCTl,aDlCTn,s,MiDgCGh,aDgCGj,=Ba,Mk,Mm,Ic,=Bf,=Bf,aBaCTv,LuBrMktMk,=Bf,aBaC
+Tz,BHgghbJlblbJncpbrbtbvbxfzcBbbBddCUbbBfhBjdHhjBpbBrqHlBcDdbDfbDhbDjbDlbDnbDp,=Bf,=Bf,=Xm,ImBrCUl,I
+s,aDcCUn,=Dl,aBgCUrBjCQlpCQn,Ka,=Bh,=Fh,BJi,=Bh,aBaCVbBkCVd,Dm,Dk,BGy,BGi,Pc,BGu,=Bh,BGs,=Fh,Ry,=Uu,
+=Fh,Su,Se,Si,Rs,=Bn,Sq,Fs,Ga,=Bh,=Fh,=Bh,Pq,Ps,Qu,Hm,Lu,=Bf,Vo,=Xp,=Xp,q,Ia,Hy,=Bf,Hu,=Bf,=Bf,aBaCWh
+,Ii,Ie,Us,Io,KqffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrcBtbBvnHlcCbbCdcCfbChbCjbClbCnbCpcCr
+bCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,aDcCWl,Iq,Jy,Ku,BJg,Te,=Bh,aBaCWp,BGq,Rw,=Fh,Rq,Sm,Po,=Bh,Pm,Ig
+,Vm,Vk,Hw,Hs,Hq,=Bf,KsffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrcBtbBvnHlcCbbCdcCfbChbCjbClbC
+nbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,KmffbhbjblbncpbrbtbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrcBtbB
+vnHlcCbbCdcCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbDlbDnbDp,Ti,=Bh,Ro,Pk,Ho,Koffbhbjblbncpbr
+btbvbxfzcBbbBdeBfeBhdBjdBlgBndBpbBrcBtbBvnHlcCbbCdcCfbChbCjbClbCnbCpcCrbCtbCvbCxbCzcDbkDdbDfbDhbDjbD
+lbDnbDp,Tg,`,
     gotos: `
-a,GiBkGlBlGnBnGqCeHbEiLyFfMxFxObFyOcNmUxNqVcNyVmNzVnOaVoPoYdPpYePqYfPrYgUdBBbUtBBiUyBBnVeBBsBAvBFwBB
-lBGcBFzBIoBGdBIpBGfBIqBInBKc,EiBaFxBbFyFpNqFsNzFtOa,WeOoWmOpWo,Ma,BCl,NbUuBBk,Nn,ItDfIzHzQyKoSlPuYjQ
-uYmVxBCi,Ri,Up,Va,SaIuSe,YuRkYw,Bv,BwbCz,GyaBwbCz,Fk,Fl,FkNjUv,NcUoBBfBBgBGa,GzaBwbCz,NoUzBBoBBpBGe,
-NdFoNpNrVdUzNpVbBBqBBpNp,KwaBwbCzqEcBwHaCzHaBArBFrBJpBKnBKoBKu,KwaBwbCzqEcBfGdBwHaCzHaDbInIkRwVpBCbX
-wBDwYhBEbBArBFrBCoBHbBGoBIxBHcBJeBHdBJfBHgBJhBHjBJlBHkBJmBIzBKgBJgBKjBJiBKkBJjBKlBJpBKnBKmBKtBKoBKu,
-BHq,XtdDagDeBiGjBjGkBkGmBlGoCpIbCvIjDkKpEqMjFnNkIvSfNtVfOfVvOhVyRdYoTuBAnBAqBFpBCjBGu,KwaBwbCzqEcBfG
-dBhGfBwHaCzHaDbInHfQaIkRwMeTqPlXzPmYbRqZeRyZiTrBAmViBBxVpBCbXbBDbXwBDwYcBEaYhBEbYyBErZbBEtZdBEvZmBFa
-ZoBFbZpBFcZtBFhBArBFrBBuBGjBBwBGlBCoBHbBEuBHzBFdBIbBFeBIcBFgBIeBGiBIuBGkBIvBGoBIxBGsBJaBHcBJeBHdBJfB
-HgBJhBHjBJlBHkBJmBHsBJtBHvBJvBIdBJyBIrBKdBItBKfBIzBKgBJbBKhBJcBKiBJgBKjBJiBKkBJjBKlBJpBKnBJwBKpBKeBK
-sBKmBKtBKoBKuBKqBKv,EcBArBFrBJpBKnBKoBKu,BHqBHqBJs,Pn,Ot,OuOeVt,WfOoWnOpWpVrWnVsWp,Wq,Fu,EjLzTiTjBAf
-,WgBCkBGvBGyBJd,EkEhLsLqSzLuLsMdLsOmWhOoWhOpWrSxLsTpLsVqWiVrWiVsBCcYaBDzBCkBGwBEjLsBGyBGw,LsLqSzOmWi
-OoWiOpWiVqWiVrWiVsWiYaBDz,ElEhLsLqSzLuLsMdLsOmWjOoWjOpWjSxLsTpLsVqWiVrWiVsWiYaBDzBCkBGxBEjLsBGyBGx,L
-u,Lh,LiLhSs,Lj,LvLuTcMdTnSxZzTpBAkBEjBHw,LwLuTdMdToTpBAl,LkLhSt,KwaBwbCzqEczFvBfGdBwHaCzHaDbInIkRwVp
-BCbXwBDwYhBEbBArBFrBCoBHbBGoBIxBHcBJeBHdBJfBHgBJhBHjBJlBHkBJmBIzBKgBJgBKjBJiBKkBJjBKlBJpBKnBKmBKtBKo
-BKu,Nw,YyEmMeIfRqMfTrNuViRoZbRpZdSgZpSiZtVgBBuVhBBwZcBEuZqBFdZrBFeZsBFgBBtBGiBBvBGkBFfBIdBGgBIrBGhBI
-tBIsBKe,Tp,KwaBwbCzqEczFwBfGdBwHaCzHaDbInIkRwVpBCbXwBDwYhBEbBArBFrBCoBHbBGoBIxBHcBJeBHdBJfBHgBJhBHjB
-JlBHkBJmBIzBKgBJgBKjBJiBKkBJjBKlBJpBKnBKmBKtBKoBKu,Nx,MiIgRtNvVlRrZgUgBBdVjBBzZhBExBCaBGnBEwBIaBGmBI
-w,Ub,UbUbBAz,UdTwBAoTxBApTyBAvUaBAwBAnBFmBAsBFsBAtBFtBAuBFuBFlBIfBFpBIiBIhBKa,YzUdBBcYrBElBAvBFxBAwB
-FyBEgBHuBFmBIgBFuBImBHtBJuBIfBJzBIiBKbBKaBKr,BEiBAoBFnBFsBIk,BEkBApBFoBFtBIl,CewEtDhKnDmKqDyKrFzOdGc
-PiGePkGjPoGkPpGpPsKuSoOnWlWkBCpWvBCtWxBCvXxBDxBCqBHeBCsBHhBHiBJkBHpBJq,IsxEzEsMkFdMuFiNgFrNyHgQbLfSp
-RzZjSdZjSyBAaTaBAbWwBCuXcBDcYxBEqZaBEsZlBEyZnBEyBBaBFzBCdBGqBFvBIn,Hx,Xs,Ot,=Ck,CgwEu,Ow,OxVvBCfWyBC
-wWzBCxXaBCyXbBDbXuBDuXvBDvBCeBGrBCmBGzBCnBHaBCrBHfBGpBIyBGsBJaBHlBJnBJbBKhBJcBKi,ChxEzDaImDdIsDfIsEs
-MkFdMuFiNgFrNyHcPvHdPwHePxHfQaHgQbHzIsIhRuIiRvIlRxKoIsLfSpMbTkMcTlMnPvPuIsQuIsRyZiRzZjSdZjSyBAaTaBAb
-VxIsWwBCuXcBDcYkBEdYxBEqZaBEsZlBEyZmBFaZnBEyZoBFbBBaBFzBCdBGqBFvBIn,CiGbOyVvOyWyOyWzOyXaOyXbOyXuOyXv
-OyBCeOyBCmOyBCnOyBCrOyBGpOyBGsOyBHlOyBJbOyBJcOy,CjGbOzVvOzWyOzWzOzXaOzXbOzXuOzXvOzBCeOzBCmOzBCnOzBCr
-OzBGpOzBGsOzBHlOzBJbOzBJcOz,BDbBGsBJaBJbBKhBJcBKi,QaRyZiZmBFaZoBFb,Pa,Ck,PbXdBDdXeBDg,ClHhQcHiQf,PcX
-dBDdXeBDg,CmHhQcHiQf,Pd,Cn,PeOiVzOjWbOlWdOqWsOrWtOsWuVwBCgXdBDfXeBDfXfBDhXgBDiXiBDjXjBDkXkBDlXlBDmXm
-BDnXnBDoXpBDpXqBDqXrBDrXsBDs,ComDonDtrEdBoGrBpGsBqGtDcIoHhQeHiQeHjQgHkQhHmQiHnQjHoQkHpQlHqQmHrQnHuQo
-HvQpHwQqHxQr,CpoDvBrGvGbPfMhUgOeVuOiWaOjWaOkWcOlWaOqWaOrWaOsWaRsZhVkBCaVvWaVwWaWyWaWzWaXaWaXbWaXdWaX
-eWaXfWaXgWaXiWaXjWaXkWaXlWaXmWaXnWaXpWaXqWaXrWaXsWaXuWaXvWaZfBEwBByBGmBCeWaBCmWaBCnWaBCrWaBGpWaBGsWa
-BHlWaBJbWaBJcWa,CqDeIxKpIxMjIxVfIxVyIx,Gw,CrmCpnCpoDvrCpBoCpBpCpBqCpBrGvDcCpHhCpHiCpHjCpHkCpHmCpHnCp
-HoCpHpCpHqCpHrCpHuCpHvCpHwCpHxCpMhUgOeVuOiWaOjWaOkWcOlWaOqWaOrWaOsWaRsZhVkBCaVwWaXdWaXeWaXfWaXgWaXiW
-aXjWaXkWaXlWaXmWaXnWaXpWaXqWaXrWaXsWaZfBEwBByBGm,IciDiHyQv,=i,IuwEvxFbFdMvIeRjMnUiRzZkSdZkYtBEmYvBEm
-ZlBEzZnBEzBEoBHxBEpBHx,FdEhLuFdMwLuTe,CpoDvBrGvCpIdDvIdGbPfGvIdMhUgOeVuOiWaOjWaOkWcOlWaOqWaOrWaOsWaP
-fIdRsZhUgIdVkBCaVuIdVvWaVwWaWaIdWcIdWyWaWzWaXaWaXbWaXdWaXeWaXfWaXgWaXiWaXjWaXkWaXlWaXmWaXnWaXpWaXqWa
-XrWaXsWaXuWaXvWaZfBEwZhIdBByBGmBCaIdBCeWaBCmWaBCnWaBCrWaBEwIdBGmIdBGpWaBGsWaBHlWaBJbWaBJcWa,Dz,CtmCp
-nCpoDvrCpBoCpBpCpBqCpBrGvDcCpGbPgHhCpHiCpHjCpHkCpHmCpHnCpHoCpHpCpHqCpHrCpHuCpHvCpHwCpHxCpMhUgOeVuOiW
-aOjWaOkWcOlWaOqWaOrWaOsWaRsZhVkBCaVvPgVwWaWyPgWzPgXaPgXbPgXdWaXeWaXfWaXgWaXiWaXjWaXkWaXlWaXmWaXnWaXp
-WaXqWaXrWaXsWaXuPgXvPgZfBEwBByBGmBCePgBCmPgBCnPgBCrPgBGpPgBGsPgBHlPgBJbPgBJcPg,Fd,CumCpnCpoDvrCpBoCp
-BpCpBqCpBrGvDcCpGbPhHhCpHiCpHjCpHkCpHmCpHnCpHoCpHpCpHqCpHrCpHuCpHvCpHwCpHxCpMhUgOeVuOiWaOjWaOkWcOlWa
-OqWaOrWaOsWaRsZhVkBCaVvPhVwWaWyPhWzPhXaPhXbPhXdWaXeWaXfWaXgWaXiWaXjWaXkWaXlWaXmWaXnWaXpWaXqWaXrWaXsW
-aXuPhXvPhZfBEwBByBGmBCePhBCmPhBCnPhBCrPhBGpPhBGsPhBHlPhBJbPhBJcPh,BEnIeRkBEoBHyBEpBHy,Rl,RmEgLlLhLlM
-gUdRfYpRgYqRhYrTwBAoTxBApTyBAvUaBAwUbUdYoBEgBAnBFmBAsBFsBAtBFtBAuBFuBEfBHtBFlBIfBFpBIiBIhBKa,RnEgLmL
-hLm,Cv,EwaCwbCwmCpnCpoDvqCwrCpBfCwBoCpBpCpBqCpBrGvBwCwCzCwDbCwDcCpEcCwHhCpHiCpHjCpHkCpHmCpHnCpHoCpHp
-CpHqCpHrCpHuCpHvCpHwCpHxCpIkCwMhUgOeVuOiWaOjWaOkWcOlWaOqWaOrWaOsWaRsZhVkBCaVpCwVwWaXdWaXeWaXfWaXgWaX
-iWaXjWaXkWaXlWaXmWaXnWaXpWaXqWaXrWaXsWaXwCwYhCwZfBEwBArCwBByBGmBCoCwBFrCwBGoCwBHcCwBHdCwBHgCwBHjCwBH
-kCwBIzCwBJgCwBJiCwBJjCwBJpCwBKmCwBKnCwBKoCwBKuCw,=Ea,LnMgUdRfYpRgYqRhYrTwBAoTxBApTyBAvUaBAwUbUdYoBEg
-BAnBFmBAsBFsBAtBFtBAuBFuBEfBHtBFlBIfBFpBIiBIhBKa,=Di,RmDgKmEgLlFgNdFoNpHyQwIaRbLhLlMgUdNrVdRfYpRgYqR
-hYrTwBAoTxBApTyBAvUaBAwUbUdUoNdUuNdUzNpVbBBqYoBEgBAnBFmBAsBFsBAtBFtBAuBFuBBgNdBBpNpBEfBHtBFlBIfBFpBI
-iBIhBKa,`,
+a,GoBkGrBlGtBnGwCgHnEoMjFlNiGdOmGeOnNxVlObVqOeVtOfVuOlWcPzYrQaYsQbYtQcYuUxBBtVhBBzVmBCeVsBCjBBnBGnBC
+cBGtBGqBJfBGuBJgBGwBJhBJeBKt,WsOzXaPaXe,EoBaGdBbGeFvObFxOeFyOf,BDc,Ml,NmViBCb,Ny,JfDkJlIlRmKzSzQfYxR
+iZdWlBCz,Rw,Vd,Vo,SoJgSs,ZlRyZn,Bv,BwbDd,HkaBwbDd,Fq,Fr,FqNuVj,NnVcBBwBBxBGr,HlaBwbDd,NzVnBCfBCgBGv,
+NoFuOaOcVrVnOaVpBChBCgOa,LhaBwbDdqEiBwHmDdHmBBjBGiBKgBLeBLfBLl,LhaBwbDdqEiBfGjBwHmDdHmDfIzIvSkWdBCsY
+kBEnYvBEsBBjBGiBDfBHsBHfBJoBHtBJvBHuBJwBHxBJyBIaBKcBIbBKdBJqBKxBJxBLaBJzBLbBKaBLcBKgBLeBLdBLkBLfBLl,
+BIh,DgdDegDjBiGpBjGqBkGsBlGuCrInDaIwDpLaEtMoEzIwFtNvHbLaJhStOgVvOqWjOsWmPqYhRrZfUoBBfWoYhBBiBGgBDaBH
+l,LhaBwbDdqEiBfGjBhGlBwHmDdHmDfIzHrQoIvSkNdUkPwYnPxYpSeZvSmZzUlBBeVyBCoWdBCsXpBDsYkBEnYqBErYvBEsZpBF
+iZsBFkZuBFmBAdBFrBAfBFsBAgBFtBAkBFyBBjBGiBClBHaBCnBHcBDfBHsBFlBIqBFuBIsBFvBItBFxBIvBGzBJlBHbBJmBHfBJ
+oBHjBJrBHtBJvBHuBJwBHxBJyBIaBKcBIbBKdBIjBKkBImBKmBIuBKpBJiBKuBJkBKwBJqBKxBJsBKyBJtBKzBJxBLaBJzBLbBKa
+BLcBKgBLeBKnBLgBKvBLjBLdBLkBLfBLlBLhBLm,EiBBjBGiBKgBLeBLfBLl,BIhBIhBKj,Py,Pe,PfOpWh,WtOzXbPaXfWfXbWg
+Xf,Xc,Ga,=y,=z,WuBDbBHmBHpBJu,EpMkTwTxBAw,EqEnMdMbTnMfMdNcMdOxWvOzXdPaWvTlMdUjMdWeWwWfBCtWgWwYoBEqBD
+bBHnBFaMdBHpBHn,MdMbTnOxWwOzWwPaWwWeWwWfWwWgWwYoBEq,ErEnMdMbTnMfMdNcMdOxWxOzWxPaWxTlMdUjMdWeWwWfWwWg
+WwYoBEqBDbBHoBFaMdBHpBHo,Mf,Ls,LtLsTg,Lu,MgMfTqNcUhTlBAqUjBBcBFaBIn,MhMfTrNcUiUjBBd,LvLsTh,LhaBwbDdq
+EizGbBfGjBwHmDdHmDfIzIvSkWdBCsYkBEnYvBEsBBjBGiBDfBHsBHfBJoBHtBJvBHuBJwBHxBJyBIaBKcBIbBKdBJqBKxBJxBLa
+BJzBLbBKaBLcBKgBLeBLdBLkBLfBLl,Oj,ZpFhNdIrSeNeUlOhVyScZsSdZuSuBAgSwBAkVwBClVxBCnZtBFlBAhBFuBAiBFvBAj
+BFxBCkBGzBCmBHbBFwBIuBGxBJiBGyBJkBJjBKv,Uj,LhaBwbDdqEizGcBfGjBwHmDdHmDfIzIvSkWdBCsYkBEnYvBEsBBjBGiBD
+fBHsBHfBJoBHtBJvBHuBJwBHxBJyBIaBKcBIbBKdBJqBKxBJxBLaBJzBLbBKaBLcBKgBLeBLdBLkBLfBLl,Ok,NhIsShOiWbSfZx
+VaBBvVzBCqZyBFoBCrBHeBFnBIrBHdBJn,Uv,UvUvBBr,UxUqBBgUrBBhUsBBnUuBBoBBfBGdBBkBGjBBlBGkBBmBGlBGcBIwBGg
+BIzBIyBKr,ZqUxBBuZiBFcBBnBGoBBoBGpBExBIlBGdBIxBGlBJdBIkBKlBIwBKqBIzBKsBKrBLi,BEzBBgBGeBGjBJb,BFbBBhB
+GfBGkBJc,CguEwDlJmDrLbEeLcGfOoGiPtGkPvGpPzGqQaGvQdLfTcOyWzWyBDgXjBDkXlBDmYlBEoBDhBHvBDjBHyBHzBKbBIgB
+Kh,JevFcEvMpFgMzFnNqFzOlHsQpLqTdSnBAaSrBAaTmBArToBAsXkBDlXqBDtZoBFhZrBFjBAcBFpBAeBFpBBsBGqBCuBHhBGmB
+Je,Ij,Yg,Pe,=Cm,CiuEx,Ph,PiWjBCwXmBDnXnBDoXoBDpXpBDsYiBElYjBEmBCvBHiBDdBHqBDeBHrBDiBHwBHgBJpBHjBJrBI
+cBKeBJsBKyBJtBKz,CjvFcDeIyDiJeDkJeEvMpFgMzFnNqFzOlHoQjHpQkHqQlHrQoHsQpIlJeItSiIuSjIxSlKzJeLqTdMmTyMn
+TzMsQjQfJeRiJeSmZzSnBAaSrBAaTmBArToBAsWlJeXkBDlXqBDtZbBEuZoBFhZrBFjBAcBFpBAdBFrBAeBFpBAfBFsBBsBGqBCu
+BHhBGmBJe,CkGhPjWjPjXmPjXnPjXoPjXpPjYiPjYjPjBCvPjBDdPjBDePjBDiPjBHgPjBHjPjBIcPjBJsPjBJtPj,ClGhPkWjPk
+XmPkXnPkXoPkXpPkYiPkYjPkBCvPkBDdPkBDePkBDiPkBHgPkBHjPkBIcPkBJsPkBJtPk,BDsBHjBJrBJsBKyBJtBKz,QoSmZzBA
+dBFrBAfBFs,Pl,Cm,PmXrBDuXsBDx,CnHtQqHuQt,PnXrBDuXsBDx,CoHtQqHuQt,Po,Cp,PpOtWnOuWpOwWrPbXgPcXhPdXiWkB
+CxXrBDwXsBDwXtBDyXuBDzXwBEaXxBEbXyBEcXzBEdYaBEeYbBEfYdBEgYeBEhYfBEiYgBEj,CqmDtnDzrEjBoGxBpGyBqGzDhJa
+HtQsHuQsHvQuHwQvHyQwHzQxIaQyIbQzIcRaIdRbIgRcIhRdIiReIjRf,CroEbGhPqNgVaOpWiOtWoOuWoOvWqOwWoPbWoPcWoPd
+WoSgZyWaBCrWjWoWkWoXmWoXnWoXoWoXpWoXrWoXsWoXtWoXuWoXwWoXxWoXyWoXzWoYaWoYbWoYdWoYeWoYfWoYgWoYiWoYjWoZ
+wBFnBCpBHdBCvWoBDdWoBDeWoBDiWoBHgWoBHjWoBIcWoBJsWoBJtWo,Hf,CsmCrnCroEbrCrBoCrBpCrBqCrDhCrHtCrHuCrHvC
+rHwCrHyCrHzCrIaCrIbCrIcCrIdCrIgCrIhCrIiCrIjCrNgVaOpWiOtWoOuWoOvWqOwWoPbWoPcWoPdWoSgZyWaBCrWkWoXrWoXs
+WoXtWoXuWoXwWoXxWoXyWoXzWoYaWoYbWoYdWoYeWoYfWoYgWoZwBFnBCpBHd,Hf,CtmCrnCroEbrCrBoCrBpCrBqCrBrHfDhCrH
+tCrHuCrHvCrHwCrHyCrHzCrIaCrIbCrIcCrIdCrIgCrIhCrIiCrIjCrNgVaOpWiOtWoOuWoOvWqOwWoPbWoPcWoPdWoSgZyWaBCr
+WkWoXrWoXsWoXtWoXuWoXwWoXxWoXyWoXzWoYaWoYbWoYdWoYeWoYfWoYgWoZwBFnBCpBHd,=Dk,Hf,CroEbBrHfGhPqNgVaOpWi
+OtWoOuWoOvWqOwWoPbWoPcWoPdWoSgZyWaBCrWjWoWkWoXmWoXnWoXoWoXpWoXrWoXsWoXtWoXuWoXwWoXxWoXyWoXzWoYaWoYbW
+oYdWoYeWoYfWoYgWoYiWoYjWoZwBFnBCpBHdBCvWoBDdWoBDeWoBDiWoBHgWoBHjWoBIcWoBJsWoBJtWo,CwDjJjLaJjMoJjVvJj
+WmJj,IoiDnHcDnHfQhIkRj,=i,JguEyvFeFgNaIqRxMsUbSnBAbSrBAbZkBFdZmBFdBAcBFqBAeBFqBFfBIoBFgBIo,FgEnMfFgN
+bMfTs,CroEbBrHfCrIpEbIpGhPqHfQiNgVaOpWiOtWoOuWoOvWqOwWoPbWoPcWoPdWoPqIpSgZyVaIpWaBCrWiIpWjWoWkWoWoIp
+WqIpXmWoXnWoXoWoXpWoXrWoXsWoXtWoXuWoXwWoXxWoXyWoXzWoYaWoYbWoYdWoYeWoYfWoYgWoYiWoYjWoZwBFnZyIpBCpBHdB
+CrIpBCvWoBDdWoBDeWoBDiWoBFnIpBHdIpBHgWoBHjWoBIcWoBJsWoBJtWo,Ef,CymCrnCroEbrCrBoCrBpCrBqCrBrHfDhCrGhP
+rHtCrHuCrHvCrHwCrHyCrHzCrIaCrIbCrIcCrIdCrIgCrIhCrIiCrIjCrNgVaOpWiOtWoOuWoOvWqOwWoPbWoPcWoPdWoSgZyWaB
+CrWjPrWkWoXmPrXnPrXoPrXpPrXrWoXsWoXtWoXuWoXwWoXxWoXyWoXzWoYaWoYbWoYdWoYeWoYfWoYgWoYiPrYjPrZwBFnBCpBH
+dBCvPrBDdPrBDePrBDiPrBHgPrBHjPrBIcPrBJsPrBJtPr,Fg,CzmCrnCroEbrCrBoCrBpCrBqCrBrHfDhCrGhPsHtCrHuCrHvCr
+HwCrHyCrHzCrIaCrIbCrIcCrIdCrIgCrIhCrIiCrIjCrNgVaOpWiOtWoOuWoOvWqOwWoPbWoPcWoPdWoSgZyWaBCrWjPsWkWoXmP
+sXnPsXoPsXpPsXrWoXsWoXtWoXuWoXwWoXxWoXyWoXzWoYaWoYbWoYdWoYeWoYfWoYgWoYiPsYjPsZwBFnBCpBHdBCvPsBDdPsBD
+ePsBDiPsBHgPsBHjPsBIcPsBJsPsBJtPs,BFeIqRyBFfBIpBFgBIp,Rz,SaEmLwLsLwNfUxRtZgRuZhRvZiUqBBgUrBBhUsBBnUu
+BBoUvUxZfBExBBfBGdBBkBGjBBlBGkBBmBGlBEwBIkBGcBIwBGgBIzBIyBKr,SbEmLxLsLx,EzaDabDamCrnCroEbqDarCrBfDaB
+oCrBpCrBqCrBrHfBwDaDdDaDfDaDhCrEiDaHtCrHuCrHvCrHwCrHyCrHzCrIaCrIbCrIcCrIdCrIgCrIhCrIiCrIjCrIvDaNgVaO
+pWiOtWoOuWoOvWqOwWoPbWoPcWoPdWoSgZyWaBCrWdDaWkWoXrWoXsWoXtWoXuWoXwWoXxWoXyWoXzWoYaWoYbWoYdWoYeWoYfWo
+YgWoYkDaYvDaZwBFnBBjDaBCpBHdBDfDaBGiDaBHfDaBHtDaBHuDaBHxDaBIaDaBIbDaBJqDaBJxDaBJzDaBKaDaBKgDaBLdDaBL
+eDaBLfDaBLlDa,=Eg,LyNfUxRtZgRuZhRvZiUqBBgUrBBhUsBBnUuBBoUvUxZfBExBBfBGdBBkBGjBBlBGkBBmBGlBEwBIkBGcBI
+wBGgBIzBIyBKr,=Dr,SaDmKyEmLwFmNoFuOaIkRkImRpLsLwNfUxOcVrQgZaRtZgRuZhRvZiUqBBgUrBBhUsBBnUuBBoUvUxVcNo
+ViNoVnOaVpBChZfBExBBfBGdBBkBGjBBlBGkBBmBGlBBxNoBCgOaBEwBIkBGcBIwBGgBIzBIyBKr,`,
     productions: `
-abbccddeeffgggghhhhiiiiiiiijjjjjjjjkkllmmmmnnnnooooppppppqqrrrrrrrstuuvvvvvvvvvvvvwwxxxyyyyzzzzzzzzz
-zzzzzzzzzzzzzzzzzzzzzzzzzzzzzBaBaBbBcBcBdBdBeBeBeBeBfBfBgBgBgBgBgBhBhBhBhBhBiBjBkBkBkBlBlBlBmBmBmBnB
-nBoBoBpBpBpBpBpBpBpBpBpBpBpBpBqBqBqBqBrBrBsBsBsBtBuBuBvBwBxBxBxBxByByByByByByByByBzBzBzBzBzBzCaCaCbC
-bCcCcCcCcCdCdCeCeCeCeCfCfCfCfCfCfCfCfCfCfCfCfCfCfCfCfCfCfCgCgChCiCjCjCkCkClCmCmCmCnCnCoCpCqCqCrCrCsC
-sCsCsCsCsCsCsCsCsCsCsCsCsCsCtCtCtCtCtCtCtCtCtCtCtCtCtCtCtCuCuCuCuCvCvCvCvCvCvCwCwCxCxCyCyCyCzCzCzDaD
-aDbDbDcDcDdDdDeDeDfDfDgDgDgDgDgDgDgDgDgDgDgDgDgDgDgDgDgDgDgDgDhDhDhDhDhDhDhDhDhDhDhDhDhDhDhDhDhDhDhD
-hDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDjDkDlDlDlDlD
-lDlDlDlDmDnDoDpDqDqDrDrDrDrDsDsDsDsDsDsDtDtDtDtDtDtDuDuDvDvDvDvDvDvDvDvDvDwDxDxDxDxDxDxDyDyDzDzEaEaE
-bEbEcEcEcEcEdEdEdEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEeEe,cbbbcbcdcd
-cbcdcbcdcbcdcbcdcbcdcbcdcdcdcddccddccabcbcccbbbfdbdfebdcbddbccchfgehfddebdbbbbddbcdfhjiihihhghihfghh
-gdfeeceececfddcbbbbcbadccbdecdfcbbcccbccccbddddbddbddbbbbeedddceedddcdccbdcdbbdbdcchgfehggffeedeeddd
-cdcfdfdecdcccbbgfedfedcededfdecedbbcdfebbbbbbbbdddbdbbbbfddddbeddggfbbbfddddbeddggfbbbdcfeddcbbbbbbb
-bbbbbbbddddddddbdddddddddddcccccccdbdddddddddddcccccccdbbbbbbbbbbbdedededfeddddcfeceddihhggffegefdab
-dddcdddcdbcbdccebdeedddcddcccbeddfedcddbbdbbbbbdbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb,
-aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaBgBhBiBjaaaaaaBkBlaaaaaaaBmBnBoBpBqBqBqBrBsBtBuBvBwBx
-BxBxByBzaaaaCaCbaCcCbCdCeCfCgChCiCjCkClCmCnCoCpCqCrCrCsCtCuCvCwCxCyCzDaDbDcDdDeDfDfDgDhaaaaaaDiDjaaD
-kDlDmDnDoDpaaCbCaCbaCbCaCbCbDqDrCbCbCbDqDrDrDqDrDraaaaDsDsDsDsDsDtDuDuDuDuDuDvaaaaaaDwDxDxDyaDyDzDzE
-aEbEcEdEaEeEbEfEcEgEdEhaaaaaaaaEiEjEiEjEkElEmEnaaaaEoEpEqErEsEtEuEvEwExEyEzFaFbFcFdFeFfaaFgFhFiFjaaa
-aaaaaFkFkaaaaaaaFlFmFmFmFmFnFoFpFqFrFrFsaaaFlFmFmFmFmFnFoFpFqFrFrFsaaaaaaaaaaaaaaaaaaaaaaaaFtFtFtFtF
-tFtFtFtaFuFuFuFuFuFuFuFuFuFuFuFvFvFvFvFvFwFxFyaFuFuFuFuFuFuFuFuFuFuFuFvFvFvFvFvFwFxFyaaaaaaaaaaaaFzG
-aFzGaGbGcGdGeGfGfGfGfGgGhGgGiGjGkGlGmGnGoGpGqGrGsGtGuGvGwGxGyaGzGzGzHaGzGzGzHaHbaHcHdHeHfaaaaHgHgHgH
-gHgHhaaaaaaHiHjDwHkHlHmHnHoHpDxDxFmaaaaaHbaaaaHqaHrHsHrHrHrHrHtHtHtHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsH
-sHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHs,abccdefghiiijjjcccfcccccfcklccccccccccccmnofcccaaaaaaaaaaaaa
-aaaaaaaaaaaaaaaaaaaapaaaacadffcfaaaaaacaaqaaaaaaddccaaaadrddfacaaaacaaaaaadiccaaaaafasaaklaaaaaataaa
-aaaaaaaaaaaaaaaaaaaaaaaaajuaavwxjjjjjyzBaBbprBcxaBdaaaaacccuuaaraaaaaaaaadaaaadecccccccccccccccccccc
-ccccccccccccccccaaaaaaaqaaadfiiafffccaaaaaaaaacaaaaaaaaaaaacadcaaaaaaaaaaaaaaaaadiaaaaaaaBeaaadaaaaa
-aafccaaaaaaaaacefjjjcfaklmnoaaaaaaaaaaaaaaaaaaacaaaddaBfaaaaaaaaaaaaaaaaaaaaaaaadeaaaaadeajfaffraaaa
-aadradaaaaaaaaaaaaaadraaaaaaaadaaaaaaaaaaaaaaaaaaaaaaaaaaadefafffaraaaaaaaaaaaaaaaadaiaaaaaaaaaaiadr
-adaaaaaafklaaapaaaaaaaaaaaaaaaaaaaaaaaaaaaajuaavwxjjjjjyzBaBbrBcxaauuaaaaaaaaaaaaaaaaaaaaaaaaaaaaaau
-adaaaaaaaaaaaaaddraaaaaaaaaaaaaaaaaaaaaaafaffraaaaaaaaaaaadaaaiaaaaaaaaadaaaaaaaaraaaadaaaaaaaaaaaaa
-aaaaaaaaaaaaaaaaaaaaaajaaaaaaaaaaaracacaaaaaaaaaaaaaaaaaaaaadaaaaaraaaaaaaaaaaaaaaaaiaidraaaaaaaaaaa
-aaaaaaaaaaaaaaaaaaaaaccaaaaaaaaaaaaaaaaaraaaaaaaaaadaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
-aaaaaaa,`,
+abbccddeeffgggghhhhiiiiiiiijjjjjjjjkkllmmmmnnnnooooppppppqqrrrrrrrstuuvvvvvvvvvvvvwwxxxyyyzzzzzzzzzz
+zzzzzzzzzzzzzzzzzzzzzzzzzzzzBaBaBbBcBcBdBdBeBeBeBeBfBfBgBgBgBgBgBhBhBhBhBhBiBjBkBkBkBlBlBmBnBnBnBoBo
+BoBpBpBqBqBrBrBrBrBrBrBrBrBrBrBrBrBsBsBsBsBtBtBuBuBuBvBwBwBxByBzBzBzBzCaCaCaCaCaCaCaCaCbCbCbCbCbCbCc
+CcCdCdCeCeCeCeCfCfCgCgCgCgChChChChChChChChChChChChChChChChChChCiCiCjCkClClCmCmCnCoCoCoCpCpCqCrCsCsCt
+CtCuCuCuCuCuCuCuCuCuCuCuCuCuCuCuCvCvCvCvCvCvCvCvCvCvCvCvCvCvCvCwCwCwCwCwCxCxCxCxCxCxCxCyCyCzCzDaDaDa
+DbDbDbDcDcDdDdDeDeDfDfDgDgDhDhDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDiDjDjDjDjDjDjDjDjDjDjDjDjDjDjDj
+DjDjDjDjDjDkDkDkDkDkDkDkDkDkDkDkDkDkDkDkDkDkDlDlDlDlDmDmDmDmDnDnDnDnDoDoDoDpDqDrDrDrDrDrDrDrDrDrDrDr
+DrDrDrDrDrDrDrDrDrDrDrDrDrDrDrDrDrDsDtDuDvDwDxDxDyDyDyDyDzDzDzDzDzDzEaEaEaEaEaEaEbEbEcEcEcEcEcEcEcEc
+EcEdEeEeEeEeEeEeEfEfEgEgEhEhEiEiEiEiEjEjEjEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEkEk
+EkEkEkEkEkEkEk,cbbbcbcdcdcbcdcbcdcbcdcbcdcbcdcbcdcdcdcddccddccabcbcccbbbfdbdfebdcbddbccchfgehfddebdb
+bbbbbbbbbcfhjiihihhghihfghhgdfeeceececfddcbcbadccbdecdfcbbcccbccccbdddddddbddbddbbbbeedddceedddcdccb
+dcdbbdbdcchgfehggffeedeedddcdcfdfdecdcccbbgfedfedcededfdecedbbcdfebbbbbbbbdddbdbbbbfddddbeddggfbbbfd
+dddbeddggfbbbbdccfeddcbbbbbbbbbbbbbbddddddddbdddddddddddcccccccdbdddddddddddcccccccdbbbbedededfedddd
+ebbbbdddcdddcddcccbbbbbbbbbbdcfeddgefdihhggffeadbcbdccebdeedddcddcccbeddfedcddbbdbbbbbdbbbbbbbbbbbbb
+bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb,aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaBgBhBiBjaaaaaaBk
+BlaaaaaaaBmBnBoBpBqBqBqBrBsBtBuBvBwBxBxBxByBzaaaaaaaaaaCaCbCcCdCeCfCgChCiCjCkClCmCnCoCpCpCqCrCsCtCuC
+vCwCxCyCzDaDbDcDdDdDeDfaaaDgDhaaDiDjDkDlDmDnaaDoDpDoaDoDpDoDoDqDrDoDoDoDpDoDoDqDrDrDqDrDraaaaDsDsDsD
+sDsDtDuDuDuDuDuDvaaaaaaDwDxDxDyaDyDzDzEaEbEcEdEaEeEbEfEcEgEdEhaaaaaaaaEiEjEiEjEkElEmEnaaaaEoEpEqErEs
+EtEuEvEwExEyEzFaFbFcFdFeFfaaFgFhFiFjaaaaaaaaFkFkaaaaaaaFlFmFmFmFmFnFoFpFqFrFrFsaaaFlFmFmFmFmFnFoFpFq
+FrFrFsaaaaaaaaaaaaaaaaaaaaaaaaaaFtFtFtFtFtFtFtFtaFuFuFuFuFuFuFuFuFuFuFuFvFvFvFvFvFwFxFyaFuFuFuFuFuFu
+FuFuFuFuFuFvFvFvFvFvFwFxFyaaaaFzGaFzGaGbGcGdGeGfGfGfGfGgaaaaGhGhGhGiGhGhGhGiGhGhGiGjGjaaaaaaaaaaaGkG
+lGkGmGnGoGpGqGrGsGtGuGvGwGxGyGzHaHbaHcHdHeHfaaaaHgHgHgHgHgHhaaaaaaHiHjDwHkHlHmHnHoHpDxDxFmaaaaaHbaaH
+qaHrHsHrHrHrHrHtHtHtHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHsHs,abccdef
+ghiiijjjcccfcccccfcklccccccccccccmnofcccaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaapaaacaadffcfaaaaaaacaa
+qaaaaaaddccaaaadfacaaaacaaaaaadrddicaacaaafasaklaaaaaaataaaaaaaaaaaaaaaaaaadfhafaaaaaaaaaajuaavwxjjj
+jjyzBaBbprBcxaBdaaaaacccuuaaraaaaaaaaadaaaaadccccccccccccccccccccccccccccccccccccaaaaaaqaaadfiiafffc
+caaaaaaaaacaaaaaaaaaaaaaaaaaaaaaaaaaacadcaaadiaaaaaaBeaaaadaaaaaaaaafccaaaaaaacefjjjcfaklmnoaaaaaaaa
+aaaaaaaaaaacaaaddaBfaaaaaaaaaaaaaaaaaaaaaaaaaaadeaaaaadeajfaffraaaaaadradaaaaaaaaaaaaaadraaaaaaaadaa
+aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaadefafffaraaaaaaaaaaadiaaaaaaaaaaiaaadradaaaafklaaapaaaaaaaaaaaaaaaaaa
+aaaaaaaaaajuaavwxjjjjjyzBaBbrBcxaauuaaaaaaaaaaaaaadeaaaaaaaaaaaaaaaaauadaaaaaaaaaaaaaddraaaaaaaaaaaa
+aaaaaaaaaaaafaffraaaaaaaaaaadaaaiaaaaaaaaadaaaaaaaaraaaadaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaajaaaaaaa
+aaaaracacaaaaaaaaaaaaaaaaaaaaadaaaaaraaaaaaaaaaaaaaaaaiaidraaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaccaaaaaaa
+aaaaaaaaaaraaaaaaaaaadaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,`,
     run,
     build,
     startOf: startByMode([
@@ -1909,7 +1916,7 @@ aaaaaaa,`,
     unclosed: unclosedMode([0]),
     scan: withModes(modeChanges, withMisplacedTokens(withDeadEnds(scanToken))),
     layOut: (scan) => withLineBreaks(insertion, classify, scan),
-    setUp: [useShortcuts, useNoBreak(131), useWeightless()],
+    setUp: [useShortcuts, useNoBreak(130), useWeightless()],
   });
 }
 
@@ -1929,9 +1936,6 @@ const nodeTypes = [
   'ExportAllDeclaration',
   'ExportDefaultDeclaration',
   'ExportSpecifier',
-  'VariableDeclaration',
-  'let',
-  'const',
   'ExpressionStatement',
   'IfStatement',
   'ForStatement',
@@ -1947,13 +1951,16 @@ const nodeTypes = [
   'ContinueStatement',
   'WithStatement',
   'LabeledStatement',
-  'var',
   'await',
   'DebuggerStatement',
   'EmptyStatement',
   'BlockStatement',
   'SwitchCase',
   'CatchClause',
+  'VariableDeclaration',
+  'var',
+  'let',
+  'const',
   'VariableDeclarator',
   'ArrayPattern',
   'ObjectPattern',
@@ -1999,18 +2006,18 @@ const nodeTypes = [
   'delete',
   'CallExpression',
   'MemberExpression',
-  'NewExpression',
-  'TaggedTemplateExpression',
   'ImportExpression',
+  'Super',
+  'Optional',
+  'TaggedTemplateExpression',
+  'NewExpression',
   'MetaProperty',
   'ClassExpression',
   'ThisExpression',
-  'Super',
-  'Optional',
-  'import',
-  'meta',
   'new',
   'target',
+  'import',
+  'meta',
   'Computed',
   'SpreadElement',
   'Hole',
@@ -2023,37 +2030,38 @@ const nodeTypes = [
 const recovery = /* @__PURE__ */ recoveryFor(
   nodeTypes,
   `
-Ds,Du,Ha,Wc,WqBCeBJmGh,Ef,KeBJqEp,BCi,EpEt,BCk,BCm,BCo,p,p,p,Cf,Cn,BJwp,BJup,Js,p,p,nBz,Gr,BdEt,Fh,p
-,p,Ep,Ep,Ep,Dj,Ep,Cl,Dj,Ke,Dj,Dj,Ep,Dj,p,p,p,p,BKg,BKi,BKk,b,Dy,Ei,Ek,Eg,Gu,Ju,Jw,Jy,Dj,Ti,Ex,TgUc,G
-p,Gz,Gx,Dv,VoYaYk,VqYc,VmXyYiHb,BAqEt,DrCl,WuBCs,BCy,BCuGp,BCwGp,Ke,WsBCgBJoGh,BJs,BCq,Dw,n,Dj,p,BzC
-b,BFmDpp,Cb,p,n,BGe,BCe,BJqEp,BJu,n,Et,BBq,BCs,BCu,BCw,BCg,BBo,BJw,BCaEt,BGq,BGw,n,Cf,Ki,Km,Cn,BBy,M
-q,Ms,Cn,Gr,Dj,i,Me,Gp,Ep,p,Cl,WqBCeBJm,=g,Xi,n,Cb,ExBz,Bz,WsBCgBJo,BGm,BHk,GrEx,Tk,=Ez,BHw,Gr,Fe,Dj,
-Cn,Cp,n,Cz,Ct,Eq,Ey,Ke,Cn,p,Ct,n,p,p,Fm,Fo,Fq,Dj,Dj,n,Ep,Dj,n,Fn,n,Gn,g,e,Iy,n,n,Je,p,Ji,p,n,Jq,BBs,
-BBu,BBw,Df,BFoEt,BEa,c,Ec,Ee,Ea,Hc,n,n,n,n,n,p,p,p,p,Tm,p,p,p,p,p,p,To,Tq,p,p,p,p,p,Cb,p,Bv,BFw,BEg,
-Cn,Ep,Cl,n,n,Wy,Dj,n,Wg,Jm,BBm,Gz,BDm,BGi,Bo,=Dd,Bw,Ke,p,Dp,BDi,Cb,BFy,BGc,BMo,BMk,BLg,BLu,BKs,BMc,B
-Ma,BLy,BLk,BLa,BKu,BMy,BLw,BLs,BNc,BLe,BMm,BMu,BLq,BMi,BMq,BKm,BKw,BNe,BKy,BKo,BKq,BLm,BMw,BNa,BLc,B
-Me,BMg,BMs,BLo,BLi,BGa,Gr,Cb,BFm,Cb,Cn,BGo,BGs,n,Kg,Kk,BIwBJi,BKe,BJe,BJc,Nu,BJy,BKa,BKc,n,p,Cn,CnEx
-,Om,Cn,Gh,OkGp,BIyBJk,BJa,Ni,p,Mu,Oq,Mw,Gr,=Ez,Gr,Oc,Gw,p,k,n,n,Cb,Cl,Ep,Cn,p,Qo,BFmp,BGk,WwBDa,Xe,=
-w,Xg,BHs,BHg,BHu,BHi,BHe,=Ez,=Ez,BHq,Eo,FkGo,Gs,Fc,Cn,y,Cp,Gq,p,Cb,BEk,Bd,Cl,Dp,Go,Dj,Cn,Bg,Gk,Dj,p,
-Bd,=g,Ep,Cl,Ge,Gg,Dj,Dj,Dj,Gy,He,Cb,p,Uy,Ef,=g,p,p,p,=r,=s,Dj,p,p,p,p,p,Dj,Ef,Lc,Ex,LaUg,Gp,Gz,Gx,Dv
-,UkXuYg,UmXw,UiXsYeHb,LkZcEt,=Ct,=Cu,Cb,Ep,Cb,Cl,Cl,Iq,Dj,Dj,Dj,Dj,Cb,BEm,Cb,TyUa,Wa,Vu,Xo,Xq,Wi,Gh,
-YsDv,Yk,Yi,Yq,Za,BAy,BBa,BBc,BBg,BAs,BAu,BAw,BBe,BBk,Yy,BBi,BDs,BDw,Cb,BDy,BDu,BDe,Cb,BFq,BFu,BFs,BC
-c,KeBKe,BIa,BJyp,BKap,p,Cn,Cm,Ce,BIs,Gh,BIqGp,Ep,Ep,Cl,Cl,p,BFk,Vw,Vy,Jo,We,n,Bun,Bq,Gz,BDk,Ccn,By,G
-z,Ep,p,Ep,BDg,BGg,Cb,BDa,BGy,Cn,Gr,Ow,No,=Li,Cn,Nq,Og,Ns,p,n,Ou,n,Nc,=Ez,Gr,Ny,Oa,Ne,Ng,s,p,Mg,Mi,Qg
-,CbEx,Cb,Cb,Pe,Cl,BIw,Sw,=Rd,Ra,BJyr,BKar,BKcr,Ri,r,Cn,Rg,Dj,Su,BIy,ClEt,Xc,Bz,BHm,BHa,BHo,BHc,Fa,Be
-p,Ba,p,Fg,BEi,Dj,Cn,Es,Bd,Fy,Dj,Bmp,Bi,p,Ma,Ct,Dj,=De,Ep,Ep,Cl,Cl,p,Qw,Gi,Mc,Ly,Dj,=s,p,p,v,LkEt,n,p
-,=Dd,=Mj,BAc,ZcEt,BAa,BAmEt,BAk,Lg,Lo,m,MkMu,Lu,MwGp,Cb,Dj,Li,Lq,Le,Lm,Ls,MkMuGp,BAe,BAg,BAi,Dj,n,n,
-n,n,n,n,n,p,p,p,p,Ts,p,p,p,p,p,p,Tu,p,p,p,p,Bv,n,n,Dj,n,Cl,Iu,p,Ky,Cl,Iw,Ja,Jc,Jg,Dj,BEe,Cb,n,BDq,Cb
-,BDc,p,Ep,Ep,Ep,BHy,Csp,Co,Ckp,Cg,n,Cl,BIk,n,Cl,Ep,Cl,BFc,p,BFg,=Ug,Wo,Dg,Di,Bsn,n,Can,n,Cl,Ep,Ep,Ep
-,Cl,BGu,BJg,Nk,Oe,Nm,Oi,Oo,Os,Nw,My,Na,q,Qc,Qk,Qe,Qa,=Tn,Cb,Pc,r,Ep,Ep,=Rd,Cn,=Tw,=Tx,r,Dj,Ep,Qy,Re,
-Rc,n,So,Ry,Qm,Xa,Cw,Bcp,Fi,Em,Ew,Cn,Dj,Bd,Fu,Da,Bkp,Gm,Bd,Gc,Ep,Cl,Ep,Cl,Pu,p,Qs,=Ug,Hg,MuGp,n,n,Vc,
-Zy,Gz,=Dd,Ke,p,o,n,n,Dj,Cb,Cb,n,Cb,Dj,Cb,Cb,TwUe,Uw,Uq,Xk,Xm,Ve,Gh,YoDv,Yg,Ye,Ym,Yw,Zk,Zm,Zo,Zs,Ze,Z
-g,Zi,Zq,Zw,Yu,Zu,BAo,Us,Uu,Ig,Cb,Cn,Cb,Is,Jk,BEc,Vs,BDo,p,Ep,Cb,BIm,p,BIo,BIi,Dq,Do,Cqp,Cip,BIc,Sy,B
-Iu,BFa,Cl,BEy,=Ug,BFi,Dc,De,Wm,Wk,Pa,Cl,Cl,Ep,Cl,BEu,Pw,Qi,Py,r,Ep,Sc,Sg,r,Ss,Cn,Ep,Ep,Ep,n,Sk,Rq,Rw
-,Dj,Cu,Eu,Fw,Dj,Cy,Dj,Ep,Ep,Cl,Ps,Cl,Pq,=Ug,Qu,Dj,n,Cb,Va,n,Gz,Gz,w,Mk,Gp,p,Mm,Mo,Hy,Dj,Dj,Cb,LwMm,D
-j,Cb,Cb,Dj,Dj,n,Ii,Io,Gh,n,Cn,Kc,Cl,Ep,BIg,Cl,Cb,Dm,Dk,BEw,BFe,Oy,BEs,Cl,BEq,Ep,Ru,r,Ep,Sq,Sa,Se,Ro,
-Dj,Sm,Fs,Ga,Cl,Ep,Cl,Pm,Po,Qq,Hi,Lw,Dj,Vk,n,n,u,Hw,Hu,Dj,Hq,Dj,Dj,Cb,Ie,Ia,Uo,Ik,Ks,Gh,Im,Ka,Kw,BIe,
-Ta,Cl,Cb,BEo,Rs,Ep,Rm,Si,Pk,Cl,Pi,Ic,Vi,Vg,Hs,Ho,Hm,Dj,Ku,Ko,Te,Cl,Rk,Pg,Hk,Kq,Tc,`,
+Ds,Du,Gy,Wg,WuKcBCmGf,El,KcBKoDp,BFe,DpDt,BFg,BFi,BFk,p,p,p,Cf,Cn,BKup,BKsp,Jw,nBz,Gp,p,p,BdDpDt,Fb,
+p,p,Dp,Dp,Dp,Dj,Dp,Cl,Dj,Kc,Dj,Dj,Dp,Dj,p,p,p,p,BLe,BLg,BLi,b,Dy,Ei,Ek,Eg,Gu,Ha,Gw,Hc,He,Hg,Dj,Tm,Ev
+,TkUg,Gn,Gx,Gv,Eb,VsYiYs,VuYk,VqYgYqGz,BAyDtCd,WyBCq,XaBFu,BCs,BCo,DxCl,BFs,BFoGn,BFqGn,WwKcBFcGf,BK
+q,BFm,Dw,n,Dj,Xe,p,BzCb,BHgDvp,Cb,n,p,BEw,BCm,=g,BKs,n,=i,BBy,BCq,BFu,BFo,BFq,BFc,BBw,BKu,BCiDtCd,BH
+s,BHy,n,Cf,Kg,Kk,Cn,BCg,Mu,Mw,Cn,Gp,Dj,m,Mo,Gn,WuKcBCm,=g,Xq,n,Cb,EvBz,Bz,WwKcBFc,BHo,BIm,GpEv,To,=F
+c,BIy,Gp,Dp,p,Cl,Fe,Dj,Cn,n,Cz,Cp,Ct,Eq,Ey,Kc,Cn,p,Ct,p,p,n,Fm,Fo,Fq,Dj,Dj,n,Dp,Dj,n,Fl,n,Gl,g,e,Jc,
+n,n,Ji,p,Jm,p,n,Ju,BCa,BCc,BCe,BDu,KcBKo,Dt,Df,Dt,BFyDtCd,BDy,BEa,BDw,c,Ec,Ee,Ea,Hi,n,n,n,n,n,p,p,p,
+p,Tq,p,p,p,p,p,p,Ts,Tu,p,p,p,p,p,Cb,p,Bv,BEi,BEy,Cn,Dp,Cl,n,n,Dj,Xg,n,Wk,Jq,BBu,Gx,BDe,BHk,Bo,=Di,Bw
+,Kc,p,Dv,BDa,Cb,Gp,BEs,BNm,BNi,BMe,BMs,BLq,BNa,BMy,BMw,BMi,BNw,BLs,BLy,BMu,BMq,BOa,BMc,BNk,BNs,BMo,B
+Ng,BNo,BLk,BLu,BOc,BLw,BLm,BLo,BMk,BNu,BNy,BMa,BNc,BNe,BNq,BMm,BMg,BEu,Cb,BHg,Cb,Cn,BHq,BHu,n,Ke,Ki,
+BJyBKk,BLc,BKg,BKe,Ny,BKw,BKy,BLa,n,p,Cn,CnEv,Oq,Cn,Gf,OoGn,BKaBKm,BKc,Nm,p,My,Ou,Na,Gp,=Fc,Gp,Og,Mc
+,p,o,n,n,BHgp,BHm,XcBFw,Xm,=u,Xo,BIu,BIi,BIw,BIk,BIg,=Fc,=Fc,BIs,Cb,Cl,Dp,Cn,p,Qs,Eo,FkGo,Gs,Fc,Cn,y
+,Cp,Gq,Cb,BGg,p,Bd,Cl,Dv,Go,Dj,Cn,Bg,Gk,Dj,p,Bd,Dj,Dj,=g,Dp,Cl,Ge,Gg,Dj,Mg,Me,Cb,p,Vc,El,=g,p,p,p,=r
+,=s,Dj,p,p,p,p,p,Dj,El,La,Ev,KyUk,Gn,Gx,Gv,Eb,UoYcYo,UqYe,UmYaYmGz,LiZkDtCd,=Cy,=Cz,Cb,Dp,Cb,Cl,Cl,I
+u,Dj,Dj,Dj,Dj,Cb,BGe,Cb,p,BEq,BFa,UcUe,We,Vy,Xw,Xy,Wm,Gf,ZaEb,Ys,Yq,Yy,Zi,BBg,BBi,BBk,BBo,BBa,BBc,BB
+e,BBm,BBs,Zg,BBq,BDk,BDo,Cb,BDq,BDm,BCw,Cb,BEc,BEg,BEe,BCk,KcBLc,BJc,BKwp,BKyp,p,Cn,Cm,Ce,BJu,Gf,BJs
+Gn,Dp,Dp,Cl,Cl,p,BGo,Wa,Wc,Js,Wi,n,Bun,Bq,Gx,BDc,Ccn,By,Gx,Dp,p,Dp,BCy,BHi,Cb,BFw,BIa,Cn,Gp,Pa,Ns,=L
+t,Cn,Nu,Ok,Nw,p,n,Oy,n,Ng,=Fc,Gp,Oc,Oe,Ni,Nk,w,p,Mq,Ms,Xk,Bz,BIo,BIc,BIq,BIe,Qk,CbEv,Cb,Cb,Pi,Cl,BJy
+,Ta,=Rr,Re,BKwr,BKyr,BLar,Rm,r,Cn,Rk,Dj,Sy,BKa,ClDtCd,Fa,Bep,Ba,p,BDs,Fg,Dj,Cn,Es,Bd,Fy,Dj,Bmp,Bi,p,
+Ly,Ct,Dj,Lw,Ma,=Dj,Dp,Dp,Cl,Cl,p,Ra,Gi,Dj,=s,p,p,v,LiDtCd,n,p,=Di,=Mo,BAk,ZkDtCd,BAi,BAuDtCd,BAs,Le,
+Lm,i,MiMy,Ls,NaGn,Cb,Dj,Lc,Lk,Lq,MiMyGn,Lg,Lo,BAm,BAo,BAq,Dj,n,n,n,n,n,n,n,p,p,p,p,Tw,p,p,p,p,p,p,Ty
+,p,p,p,p,Bv,n,n,Dj,n,Cl,Iy,p,Kw,Cl,Ja,Je,Jg,Jk,Dj,BGc,Cb,BEk,BEo,BEm,n,BDi,Cb,BCu,p,Dp,Dp,Dp,BJa,Csp
+,Co,Ckp,Cg,n,Cl,BJm,n,Cl,Dp,Cl,BHe,p,BGk,DtCdCl,Ws,Dg,Di,Bsn,n,Can,n,Cl,Dp,Dp,Dp,Cl,BHw,BKi,No,Oi,Nq
+,Om,Os,Ow,Oa,Nc,Ne,u,Xi,Qg,Qo,Qi,Qe,=Uh,Cb,Pg,r,Dp,Dp,=Rr,Cn,=Uq,=Ur,r,Dj,Dp,Rc,Ri,Rg,n,Ss,Sc,Qq,Cw,
+Bcp,Fi,Em,Ew,Cn,Dj,Bd,Fu,Da,Bkp,Gm,Bd,Gc,Dp,Cl,Dp,Cl,Py,p,Qw,=Va,Hk,MyGn,n,n,Vg,BAg,Gx,=Di,Kc,p,k,n,
+n,Dj,Cb,Cb,n,Cb,Dj,Cb,Cb,UaUi,Va,Uu,Xs,Xu,Vi,Gf,YwEb,Yo,Ym,Yu,Ze,Zs,Zu,Zw,BAa,Zm,Zo,Zq,Zy,BAe,Zc,BAc
+,BAw,Uw,Uy,Ik,Cb,Cn,Cb,Iw,Jo,BGa,Vw,BDg,p,Dp,Cb,BJo,p,BJq,BJk,Dq,Do,Cqp,Cip,BJe,Tc,BJw,BHc,Cl,BHa,=Z
+y,BGm,Dc,De,Wq,Wo,Pe,Cl,Cl,Dp,Cl,BGw,Qa,Qm,Qc,r,Dp,Sg,Sk,r,Sw,Cn,Dp,Dp,Dp,n,So,Ru,Sa,Dj,Cu,Eu,Fw,Dj,
+Cy,Dj,Dp,Dp,Cl,Pw,Cl,Pu,=Va,Qy,Dj,n,Cb,Ve,n,Gx,Gx,s,Mi,Gn,p,Mk,Mm,Ic,Dj,Dj,Cb,LuMk,Dj,Cb,Cb,Dj,Dj,n,
+Im,Is,Gf,n,Cn,Ka,Cl,Dp,BJi,Cl,Cb,Dm,Dk,BGy,BGi,Pc,BGu,Cl,BGs,Dp,Ry,r,Dp,Su,Se,Si,Rs,Dj,Sq,Fs,Ga,Cl,D
+p,Cl,Pq,Ps,Qu,Hm,Lu,Dj,Vo,n,n,q,Ia,Hy,Dj,Hu,Dj,Dj,Cb,Ii,Ie,Us,Io,Kq,Gf,Iq,Jy,Ku,BJg,Te,Cl,Cb,BGq,Rw,
+Dp,Rq,Sm,Po,Cl,Pm,Ig,Vm,Vk,Hw,Hs,Hq,Dj,Ks,Km,Ti,Cl,Ro,Pk,Ho,Ko,Tg,`,
   [/* @__PURE__ */ repairModes(modeChanges)],
 );
 
@@ -2062,22 +2070,23 @@ const streaming = /* @__PURE__ */ streamingFor(
   recovery,
   nodeTypes,
   `
-bEm,,EodDy,,f,,f,Euf,FhFuFyEedDy,EudDy,FvFzGiDy,Eu,nDzDyoBeEaFfFg,,,GhDy,GhEw,FdGhEw,FeGhEw,BfFeGiEw
-,=q,EwGh,GhEx,EzFc,EyGhDy,=y,EyfDy,=Ba,=q,fEwHx,,,Dy,,Fa,GhFa,FlEz,FlFkGpGqFm,FnFrFs,FoFpFt,HuFrHvFq
-GiBsEyBtGeCaGfCbGgHt,HvGiFl,Flf,BsEyBtfFwEz,,,fHfGa,Gb,BzBsEyBtGdGeCaGfCbGg,BzGdGiDy,Fa,,,,,FwEzFrBs
-EyHgBtf,,,,GoGpGnGq,GvGiGpGwGq,GrCmGpHpHrCeGqHvGi,EyBtGpGq,GsGtBsEyfHkGu,,GxCoCpGyHdCqHbHeHc,,,,HdCv
-CwCxCeBtGkCyCcCgHeGj,CeHdCzDaDbHe,HdHe,CeHfEy,,,,,,,,HfHkDkfDl,HfDlfIbCcHjDk,HhHk,HfHn,Gi,DmDnDoDp,H
-gfHfGa,,,,,,,,GhGi,Gi,,Ho,,HqGiHl,HgEg,El,,FiEb,FjEc,EbFi,EcFj,ErEh,EtEi,GiEjHl,HsEkHl,EhEr,EiEt,EjG
-iHl,EkHsHl,a,EmEvEnEs,c,EpEqEd,e,g,h,ijk,l,fIbd,Ewm,pmqrstuvwxyzBaBbBcBdBgBhEzFuFy,ExFb,,Bi,FaEv,Bj,
-Bk,GpGlm,Hfm,Bl,Bl,m,Bl,Bl,f,FkFm,BmBn,FnFrHm,FoFp,Bo,Bp,FlBp,Bq,Bq,Br,Br,FxFrFs,FxFr,Bu,Bu,Bv,GbGc,
-BwBxBy,HuCc,Cd,Cd,Cd,GqGm,Gq,CeCfCg,CeCf,Ch,Ch,GnGq,GoGp,HdGzHbCiCjCkCl,HeHaHcCiCjCkCl,fHxHiGh,HwEyG
-nHl,EzGp,EzGq,HdGzHb,HeHaHc,HdGz,HeHa,Cn,Cn,Cn,Cn,HfCrCsCtCu,=Hd,fHxDjdIaHiHpHrHnGhDcDdDeDfDgDhCdDi,
-,Hf,Dd,Dq,Ef,Dr,Ds,Dt,HoDuGh,Dv,HqGiHlHm,Dw,Bo,Cj,fHzIbdDq,fHz,fHx,fHy,f,f,d,f,`,
+bEm,,EodDy,,f,,f,Euf,FhFwGaEedDy,EudDy,FxGbGkDy,Eu,GjDy,GjEw,FdGjEw,FeGjEw,BbFeGkEw,=n,EwGj,GjEx,EzF
+c,EyGjDy,=v,EyfDy,=x,=n,fEwId,,Dy,,Fa,GjFa,FnEz,BiDzBjBkFfFgEaDy,,,,FnFmGrFoGs,FpFtFu,FqFrFv,IbFtIcF
+sGkBsEyBtGgCaGhCbGiIa,IcGkFn,Fnf,BsEyBtfFyEz,,,fHhGc,Gd,BzBsEyBtGfGgCaGhCbGi,BzGfGkDy,Fa,,,,,FyEzFtB
+sEyHpBtf,,,,GqGrGpGs,GxGkGrGyGs,GtCmGrHwHyCeGsIcGk,EyBtGrGs,GuGvBsEyfHrGw,,GzCoCpHaHfCqHdHgHe,,,,HfC
+vCwCxCeBtGmCyCcCgHgGl,CeHfCzDaDbHg,HfHg,CeHhEy,,,,,,,,HhHrDffDg,HhDgfIhCcHqHiDf,Gk,,,HhHuHi,HiHr,DmD
+nDoDp,HpfHhGc,,,,,,GjGk,Gk,,Hv,,HxGkHs,HpEg,El,,FkEb,FlEc,EbFk,EcFl,ErEh,EtEi,GkEjHs,HzEkHs,EhEr,EiE
+t,EjGkHs,EkHzHs,a,EmEvEnEs,c,EpEqEd,e,g,h,ijk,l,fIhd,EwFi,EzFjFwGamnopqrstuvwxyzBaBcBd,ExFb,,Be,FaEv
+,Bf,Bg,GrGnBh,HhBh,Bl,Bl,Bh,Bh,Bh,Bl,Bl,f,FmFo,BmBn,FpFtHt,FqFr,Bo,Bp,FnBp,Bq,Bq,Br,Br,FzFtFu,FzFt,B
+u,Bu,Bv,GdGe,BwBxBy,IbCc,Cd,Cd,Cd,GsGo,Gs,CeCfCg,CeCf,Ch,Ch,GpGs,GqGr,HfHbHdCiCjCkCl,HgHcHeCiCjCkCl,
+fIdHjHlGj,fEyIdGpHs,EzGr,EzGs,HfHbHd,HgHcHe,HfHb,HgHc,Cn,Cn,Cn,Cn,HhCrCsCtCu,=Hf,fHoHjHmDcDdDe,fHoHk
+Hn,Dd,Dd,Dd,Dh,Dh,IdDldIgHwHyHuHlGjDiDjDkCd,,Dq,Ef,Dr,Ds,Dt,HvDuGj,Dv,HxGkHsHt,Dw,Bo,Cj,fIfIhdDq,fIf
+,fIe,f,f,d,f,`,
   [
-    17, 18, 44, 45, 46, 89, 98, 236, 237, 238, 239, 240, 241, 242, 243, 244, 245, 246, 247, 248,
-    249, 250, 251, 252, 253, 254, 255, 256, 257, 258, 259, 260, 261, 262, 263, 264, 265, 266, 267,
-    268, 269, 270, 271, 284, 288, 289, 290, 375, 376, 445, 447, 448, 514, 516, 517, 518, 562, 692,
-    694, 695,
+    17, 18, 44, 45, 46, 94, 104, 248, 249, 250, 251, 252, 253, 254, 255, 256, 257, 258, 259, 260,
+    261, 262, 263, 264, 265, 266, 267, 268, 269, 270, 271, 272, 273, 274, 275, 276, 277, 278, 279,
+    280, 281, 282, 283, 295, 299, 300, 301, 386, 387, 459, 461, 462, 534, 536, 537, 538, 576, 710,
+    712, 713,
   ],
 );
 
@@ -2560,7 +2569,7 @@ function run(parser: ParserState): void {
                                     token = 16; // Assign
                                     break found;
                                   }
-                                  token = 49; // '&&'
+                                  token = 52; // '&&'
                                   break found;
                                 }
                                 if (c === 61) {
@@ -2569,7 +2578,7 @@ function run(parser: ParserState): void {
                                   token = 16; // Assign
                                   break found;
                                 }
-                                token = 52; // '&'
+                                token = 55; // '&'
                                 break found;
                               case 6: // '
                                 // String : /"([^"\\\r\n]|{Escape})*"/ | /'([^'\\\r\n]|{Escape})*'/
@@ -2747,7 +2756,7 @@ function run(parser: ParserState): void {
                                 }
                               case 7: // (
                                 p++;
-                                token = 59; // '('
+                                token = 46; // '('
                                 break found;
                               case 8: // )
                                 c = input[++p]!;
@@ -2771,7 +2780,7 @@ function run(parser: ParserState): void {
                                     token = 16; // Assign
                                     break found;
                                   }
-                                  token = 57; // '**'
+                                  token = 60; // '**'
                                   break found;
                                 }
                                 if (c === 61) {
@@ -2780,7 +2789,7 @@ function run(parser: ParserState): void {
                                   token = 16; // Assign
                                   break found;
                                 }
-                                token = 55; // '*'
+                                token = 58; // '*'
                                 break found;
                               case 10: // +
                                 c = input[++p]!;
@@ -2800,7 +2809,7 @@ function run(parser: ParserState): void {
                                 break found;
                               case 11: // ,
                                 p++;
-                                token = 63; // ','
+                                token = 62; // ','
                                 break found;
                               case 12: // -
                                 c = input[++p]!;
@@ -2840,12 +2849,12 @@ function run(parser: ParserState): void {
                                   if (c === 46) {
                                     // .
                                     p++;
-                                    token = 87; // '...'
+                                    token = 86; // '...'
                                     break found;
                                   }
                                   if (p + 1 >= limit) break tokens;
                                   p -= 1;
-                                  token = 61; // '.'
+                                  token = 48; // '.'
                                   break found;
                                 }
                                 if (c >= 48 && c <= 57) {
@@ -2854,7 +2863,7 @@ function run(parser: ParserState): void {
                                   c = input[++p]!;
                                   break toNumber;
                                 }
-                                token = 61; // '.'
+                                token = 48; // '.'
                                 break found;
                               case 14: // /
                                 c = input[++p]!;
@@ -3122,7 +3131,7 @@ function run(parser: ParserState): void {
                                 break found;
                               case 16: // :
                                 p++;
-                                token = 81; // ':'
+                                token = 80; // ':'
                                 break found;
                               case 17: // ;
                                 p++;
@@ -3175,10 +3184,10 @@ function run(parser: ParserState): void {
                                 if (c === 62) {
                                   // >
                                   p++;
-                                  token = 90; // '=>'
+                                  token = 89; // '=>'
                                   break found;
                                 }
-                                token = 85; // '='
+                                token = 84; // '='
                                 break found;
                               case 20: // >
                                 c = input[++p]!;
@@ -3219,7 +3228,7 @@ function run(parser: ParserState): void {
                                   }
                                   if (p + 1 >= limit) break tokens;
                                   p -= 1;
-                                  token = 89; // '?'
+                                  token = 88; // '?'
                                   break found;
                                 }
                                 if (c === 63) {
@@ -3231,14 +3240,14 @@ function run(parser: ParserState): void {
                                     token = 16; // Assign
                                     break found;
                                   }
-                                  token = 91; // '??'
+                                  token = 90; // '??'
                                   break found;
                                 }
-                                token = 89; // '?'
+                                token = 88; // '?'
                                 break found;
                               case 22: // [
                                 p++;
-                                token = 62; // '['
+                                token = 47; // '['
                                 break found;
                               case 23: // \
                                 // Name : /{Word}/
@@ -3246,7 +3255,7 @@ function run(parser: ParserState): void {
                                 break toName;
                               case 24: // ]
                                 p++;
-                                token = 86; // ']'
+                                token = 85; // ']'
                                 break found;
                               case 25: // ^
                                 c = input[++p]!;
@@ -3256,7 +3265,7 @@ function run(parser: ParserState): void {
                                   token = 16; // Assign
                                   break found;
                                 }
-                                token = 51; // '^'
+                                token = 54; // '^'
                                 break found;
                               case 26: // `
                                 p++;
@@ -3283,10 +3292,10 @@ function run(parser: ParserState): void {
                                     token = 16; // Assign
                                     break found;
                                   }
-                                  token = 48; // '||'
+                                  token = 51; // '||'
                                   break found;
                                 }
-                                token = 50; // '|'
+                                token = 53; // '|'
                                 break found;
                               case 29: // }
                                 p++;
@@ -3725,7 +3734,7 @@ function run(parser: ParserState): void {
         for (;;) {
           reduced: {
             consumed: {
-              action = actionTable[state * 101 + token + 1]!;
+              action = actionTable[state * 100 + token + 1]!;
               if ((action & 1) === 1) {
                 stack[sp++] = state;
                 state = action >> 1;
@@ -3739,7 +3748,7 @@ function run(parser: ParserState): void {
                 if ((x = reductions[n]!) > 0) {
                   sp -= x - 1;
                 } else {
-                  if (action === 264) {
+                  if (action === 262) {
                     if (breaksBefore(parser, end, start)) break refused;
                   }
                   if (sp + 1 >= depthLimit || kept === 64) break tokens;
@@ -3752,7 +3761,7 @@ function run(parser: ParserState): void {
                 continue;
               }
               if (action === -2) continue tokens;
-              if (actionTable[state * 101] !== 0) break refused;
+              if (actionTable[state * 100] !== 0) break refused;
               fillRow(machine, table, state);
               continue;
             }
@@ -3822,8 +3831,8 @@ const steps = [
   makeSuper,
   makeLiteral,
   makeOperator,
-  makeConst,
   makeVar,
+  makeConst,
   makeTypeof,
   makeVoid,
   makeDelete,
@@ -3864,8 +3873,6 @@ const steps = [
   makeExportDefaultDeclaration,
   makeExportSpecifier,
   makeExportSpecifier_2,
-  makeVariableDeclaration,
-  makeVariableDeclaration_2,
   makeExpressionStatement,
   makeIfStatement,
   makeIfStatement_2,
@@ -3906,6 +3913,8 @@ const steps = [
   makeSwitchCase_4,
   makeCatchClause,
   makeCatchClause_2,
+  makeVariableDeclaration,
+  makeVariableDeclaration_2,
   makeVariableDeclarator,
   makeVariableDeclarator_2,
   makeArrayPattern,
@@ -3974,12 +3983,18 @@ const steps = [
   makeCallExpression_5,
   makeCallExpression_6,
   makeMemberExpression,
+  makeImportExpression,
+  makeMemberExpression_2,
+  makeMemberExpression_3,
+  makeTaggedTemplateExpression,
   makeNewExpression,
   makeNewExpression_2,
-  makeTaggedTemplateExpression,
-  makeImportExpression,
   makeMetaProperty,
   makeMetaProperty_2,
+  makeClassExpression,
+  makeClassExpression_2,
+  makeClassExpression_3,
+  makeClassExpression_4,
   makeFunctionExpression_5,
   makeFunctionExpression_6,
   makeFunctionExpression_7,
@@ -3988,13 +4003,7 @@ const steps = [
   makeFunctionExpression_10,
   makeFunctionExpression_11,
   makeFunctionExpression_12,
-  makeClassExpression,
-  makeClassExpression_2,
-  makeClassExpression_3,
-  makeClassExpression_4,
   stepTidy,
-  makeMemberExpression_2,
-  makeMemberExpression_3,
   makeComputed,
   makeSpreadElement,
   makeHole,
@@ -4131,19 +4140,6 @@ function makeOperator(parser: ParserState, slot: number, from: number, to: numbe
   return actions['operator'] === undefined ? node : actions['operator'](node);
 }
 
-function makeConst(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
-  starts[slot] = base + from;
-  heights[slot] = top;
-  const node = {
-    type: 'const',
-    start: base + from,
-    end: base + to,
-    text: tokenText(parser, from, to),
-  };
-  return actions['const'] === undefined ? node : actions['const'](node);
-}
-
 function makeVar(parser: ParserState, slot: number, from: number, to: number): unknown {
   const { top, starts, heights, actions, base } = parser;
   starts[slot] = base + from;
@@ -4155,6 +4151,19 @@ function makeVar(parser: ParserState, slot: number, from: number, to: number): u
     text: tokenText(parser, from, to),
   };
   return actions['var'] === undefined ? node : actions['var'](node);
+}
+
+function makeConst(parser: ParserState, slot: number, from: number, to: number): unknown {
+  const { top, starts, heights, actions, base } = parser;
+  starts[slot] = base + from;
+  heights[slot] = top;
+  const node = {
+    type: 'const',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  return actions['const'] === undefined ? node : actions['const'](node);
 }
 
 function makeTypeof(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4591,7 +4600,7 @@ function makeImportSpecifier_2(
   return actions['ImportSpecifier'] === undefined ? node : actions['ImportSpecifier'](node);
 }
 
-// export : 'export' variables .
+// export : 'export' variables<('var' | 'let' | 'const')> .
 // export : 'export' function<Name> .
 // export : 'export' class<Name> .
 function makeExportNamedDeclaration(
@@ -4816,54 +4825,6 @@ function makeExportSpecifier_2(
   };
   parser.top = first;
   return actions['ExportSpecifier'] === undefined ? node : actions['ExportSpecifier'](node);
-}
-
-// item : 'let' list<declarator<anyRelation>> end .
-// forInit : 'let' list<declarator<notIn>> .
-// forTarget : 'let' (binding = VariableDeclarator) .
-function makeVariableDeclaration(
-  parser: ParserState,
-  slot: number,
-  _from: number,
-  to: number,
-): unknown {
-  reworkValues(parser, slot, [{ at: 0, leaf: 'let' }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
-  const first = heights[slot]!;
-  const at1 = heights[slot + 1]!;
-  const node = {
-    type: 'VariableDeclaration',
-    start: starts[slot]!,
-    end: base + to,
-    kind: first < at1 ? values[first] : undefined,
-    declarations: listOf(values, at1, top),
-  };
-  parser.top = first;
-  return actions['VariableDeclaration'] === undefined ? node : actions['VariableDeclaration'](node);
-}
-
-// item : 'const' list<declarator<anyRelation>> end .
-// statement : 'var' list<declarator<anyRelation>> end .
-// forInit : 'var' list<declarator<notIn>> .
-// and 7 more
-function makeVariableDeclaration_2(
-  parser: ParserState,
-  slot: number,
-  _from: number,
-  to: number,
-): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
-  const first = heights[slot]!;
-  const at1 = heights[slot + 1]!;
-  const node = {
-    type: 'VariableDeclaration',
-    start: starts[slot]!,
-    end: base + to,
-    kind: first < at1 ? values[first] : undefined,
-    declarations: listOf(values, at1, top),
-  };
-  parser.top = first;
-  return actions['VariableDeclaration'] === undefined ? node : actions['VariableDeclaration'](node);
 }
 
 // statement : expression end .
@@ -5570,9 +5531,57 @@ function makeCatchClause_2(parser: ParserState, slot: number, _from: number, to:
   return actions['CatchClause'] === undefined ? node : actions['CatchClause'](node);
 }
 
+// forInit : 'var' list<declarator<notIn>> .
+// forInit : 'const' list<declarator<notIn>> .
+// forTarget : 'var' (binding = VariableDeclarator) .
+// and 7 more
+function makeVariableDeclaration(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'VariableDeclaration',
+    start: starts[slot]!,
+    end: base + to,
+    kind: first < at1 ? values[first] : undefined,
+    declarations: listOf(values, at1, top),
+  };
+  parser.top = first;
+  return actions['VariableDeclaration'] === undefined ? node : actions['VariableDeclaration'](node);
+}
+
+// forInit : 'let' list<declarator<notIn>> .
+// forTarget : 'let' (binding = VariableDeclarator) .
+// variables<('let' | 'const')> : 'let' list<declarator<anyRelation>> end .
+function makeVariableDeclaration_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  reworkValues(parser, slot, [{ at: 0, leaf: 'let' }, { at: 1 }]);
+  const { values, top, starts, heights, actions, base } = parser;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'VariableDeclaration',
+    start: starts[slot]!,
+    end: base + to,
+    kind: first < at1 ? values[first] : undefined,
+    declarations: listOf(values, at1, top),
+  };
+  parser.top = first;
+  return actions['VariableDeclaration'] === undefined ? node : actions['VariableDeclaration'](node);
+}
+
 // (binding = VariableDeclarator) : binding .
-// declarator<anyRelation> : variable .
 // declarator<notIn> : variable .
+// declarator<anyRelation> : variable .
 function makeVariableDeclarator(
   parser: ParserState,
   slot: number,
@@ -5593,8 +5602,8 @@ function makeVariableDeclarator(
 }
 
 // (variable '=' assignment<notIn> = VariableDeclarator) : variable '=' assignment<notIn> .
-// declarator<anyRelation> : variable '=' assignment<anyRelation> .
-// declarator<anyRelation> : pattern '=' assignment<anyRelation> .
+// declarator<notIn> : variable '=' assignment<notIn> .
+// declarator<notIn> : pattern '=' assignment<notIn> .
 // and 2 more
 function makeVariableDeclarator_2(
   parser: ParserState,
@@ -7134,7 +7143,7 @@ function makeCallExpression_6(
 // operand : operand Optional Name .
 // operand : operand Optional keyword .
 // operand : operand Optional PrivateName .
-// operand : operand Optional computed .
+// operand : operand Optional index .
 function makeMemberExpression(
   parser: ParserState,
   slot: number,
@@ -7157,46 +7166,77 @@ function makeMemberExpression(
   return actions['MemberExpression'] === undefined ? node : actions['MemberExpression'](node);
 }
 
-// operand : 'new' constructor .
-// operand : 'new' constructor '(' Close .
-function makeNewExpression(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
-  const first = heights[slot]!;
-  const node = {
-    type: 'NewExpression',
-    start: starts[slot]!,
-    end: base + to,
-    callee: first < top ? values[first] : undefined,
-    arguments: [],
-  };
-  parser.top = first;
-  return actions['NewExpression'] === undefined ? node : actions['NewExpression'](node);
-}
-
-// operand : 'new' constructor '(' arguments Close .
-function makeNewExpression_2(
+// operand : 'import' '(' value Close .
+function makeImportExpression(
   parser: ParserState,
   slot: number,
   _from: number,
   to: number,
 ): unknown {
-  reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }, { at: 3 }]);
+  reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 2 }]);
   const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
-  const at3 = heights[slot + 3]!;
   const node = {
-    type: 'NewExpression',
+    type: 'ImportExpression',
     start: starts[slot]!,
     end: base + to,
-    callee: first < at3 ? values[first] : undefined,
-    arguments: listOf(values, at3, top),
+    source: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['NewExpression'] === undefined ? node : actions['NewExpression'](node);
+  return actions['ImportExpression'] === undefined ? node : actions['ImportExpression'](node);
 }
 
-// operand : operand template .
+// member<operand> : operand '.' Name .
+// member<operand> : operand '.' keyword .
+// member<operand> : operand '.' PrivateName .
+// and 5 more
+function makeMemberExpression_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'MemberExpression',
+    start: starts[slot]!,
+    end: base + to,
+    object: first < at2 ? values[first] : undefined,
+    optional: undefined,
+    property: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['MemberExpression'] === undefined ? node : actions['MemberExpression'](node);
+}
+
+// member<operand> : operand index .
+// member<constructor> : constructor index .
+// superMember : Super index .
+function makeMemberExpression_3(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
+  const first = heights[slot]!;
+  const at1 = heights[slot + 1]!;
+  const node = {
+    type: 'MemberExpression',
+    start: starts[slot]!,
+    end: base + to,
+    object: first < at1 ? values[first] : undefined,
+    optional: undefined,
+    property: at1 < top ? values[at1] : undefined,
+  };
+  parser.top = first;
+  return actions['MemberExpression'] === undefined ? node : actions['MemberExpression'](node);
+}
+
+// tagged<operand> : operand template .
+// tagged<constructor> : constructor template .
 function makeTaggedTemplateExpression(
   parser: ParserState,
   slot: number,
@@ -7219,45 +7259,47 @@ function makeTaggedTemplateExpression(
     : actions['TaggedTemplateExpression'](node);
 }
 
-// operand : 'import' '(' value Close .
-function makeImportExpression(
+// primary : 'new' constructor .
+// primary : 'new' constructor '(' Close .
+function makeNewExpression(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }]);
+  const { values, top, starts, heights, actions, base } = parser;
+  const first = heights[slot]!;
+  const node = {
+    type: 'NewExpression',
+    start: starts[slot]!,
+    end: base + to,
+    callee: first < top ? values[first] : undefined,
+    arguments: [],
+  };
+  parser.top = first;
+  return actions['NewExpression'] === undefined ? node : actions['NewExpression'](node);
+}
+
+// primary : 'new' constructor '(' arguments Close .
+function makeNewExpression_2(
   parser: ParserState,
   slot: number,
   _from: number,
   to: number,
 ): unknown {
-  reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 2 }]);
+  reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }, { at: 3 }]);
   const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
   const node = {
-    type: 'ImportExpression',
+    type: 'NewExpression',
     start: starts[slot]!,
     end: base + to,
-    source: first < top ? values[first] : undefined,
+    callee: first < at3 ? values[first] : undefined,
+    arguments: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['ImportExpression'] === undefined ? node : actions['ImportExpression'](node);
+  return actions['NewExpression'] === undefined ? node : actions['NewExpression'](node);
 }
 
-// operand : 'import' '.' 'meta' .
+// primary : 'new' '.' 'target' .
 function makeMetaProperty(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  reworkValues(parser, slot, [{ at: 0, leaf: 'import' }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
-  const first = heights[slot]!;
-  const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'MetaProperty',
-    start: starts[slot]!,
-    end: base + to,
-    meta: first < at2 ? values[first] : undefined,
-    property: at2 < top ? values[at2] : undefined,
-  };
-  parser.top = first;
-  return actions['MetaProperty'] === undefined ? node : actions['MetaProperty'](node);
-}
-
-// operand : 'new' '.' 'target' .
-function makeMetaProperty_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'new' }, { at: 2 }]);
   const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
@@ -7273,7 +7315,116 @@ function makeMetaProperty_2(parser: ParserState, slot: number, _from: number, to
   return actions['MetaProperty'] === undefined ? node : actions['MetaProperty'](node);
 }
 
-// operand : Async %nobreak asValue 'function' '*' Name parameters block .
+// primary : 'import' '.' 'meta' .
+function makeMetaProperty_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  reworkValues(parser, slot, [{ at: 0, leaf: 'import' }, { at: 2 }]);
+  const { values, top, starts, heights, actions, base } = parser;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'MetaProperty',
+    start: starts[slot]!,
+    end: base + to,
+    meta: first < at2 ? values[first] : undefined,
+    property: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['MetaProperty'] === undefined ? node : actions['MetaProperty'](node);
+}
+
+// primary : asValue 'class' Name 'extends' operand classBody .
+function makeClassExpression(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
+  if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const at5 = heights[slot + 5]!;
+  const node = {
+    type: 'ClassExpression',
+    start: starts[slot]!,
+    end: base + to,
+    id: first < at4 ? values[first] : undefined,
+    superClass: at4 < at5 ? values[at4] : undefined,
+    body: at5 < top ? values[at5] : undefined,
+  };
+  parser.top = first;
+  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
+}
+
+// primary : asValue 'class' Name classBody .
+function makeClassExpression_2(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
+  if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
+  const first = heights[slot]!;
+  const at3 = heights[slot + 3]!;
+  const node = {
+    type: 'ClassExpression',
+    start: starts[slot]!,
+    end: base + to,
+    id: first < at3 ? values[first] : undefined,
+    superClass: undefined,
+    body: at3 < top ? values[at3] : undefined,
+  };
+  parser.top = first;
+  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
+}
+
+// primary : asValue 'class' 'extends' operand classBody .
+function makeClassExpression_3(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
+  if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
+  const first = heights[slot]!;
+  const at4 = heights[slot + 4]!;
+  const node = {
+    type: 'ClassExpression',
+    start: starts[slot]!,
+    end: base + to,
+    id: undefined,
+    superClass: first < at4 ? values[first] : undefined,
+    body: at4 < top ? values[at4] : undefined,
+  };
+  parser.top = first;
+  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
+}
+
+// primary : asValue 'class' classBody .
+function makeClassExpression_4(
+  parser: ParserState,
+  slot: number,
+  _from: number,
+  to: number,
+): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
+  if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
+  const first = heights[slot]!;
+  const node = {
+    type: 'ClassExpression',
+    start: starts[slot]!,
+    end: base + to,
+    id: undefined,
+    superClass: undefined,
+    body: first < top ? values[first] : undefined,
+  };
+  parser.top = first;
+  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
+}
+
+// primary : Async %nobreak asValue 'function' '*' Name parameters block .
 function makeFunctionExpression_5(
   parser: ParserState,
   slot: number,
@@ -7307,7 +7458,7 @@ function makeFunctionExpression_5(
   return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
 }
 
-// operand : Async %nobreak asValue 'function' '*' parameters block .
+// primary : Async %nobreak asValue 'function' '*' parameters block .
 function makeFunctionExpression_6(
   parser: ParserState,
   slot: number,
@@ -7334,7 +7485,7 @@ function makeFunctionExpression_6(
   return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
 }
 
-// operand : Async %nobreak asValue 'function' Name parameters block .
+// primary : Async %nobreak asValue 'function' Name parameters block .
 function makeFunctionExpression_7(
   parser: ParserState,
   slot: number,
@@ -7361,7 +7512,7 @@ function makeFunctionExpression_7(
   return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
 }
 
-// operand : Async %nobreak asValue 'function' parameters block .
+// primary : Async %nobreak asValue 'function' parameters block .
 function makeFunctionExpression_8(
   parser: ParserState,
   slot: number,
@@ -7387,7 +7538,7 @@ function makeFunctionExpression_8(
   return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
 }
 
-// operand : asValue 'function' '*' Name parameters block .
+// primary : asValue 'function' '*' Name parameters block .
 function makeFunctionExpression_9(
   parser: ParserState,
   slot: number,
@@ -7414,7 +7565,7 @@ function makeFunctionExpression_9(
   return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
 }
 
-// operand : asValue 'function' '*' parameters block .
+// primary : asValue 'function' '*' parameters block .
 function makeFunctionExpression_10(
   parser: ParserState,
   slot: number,
@@ -7440,7 +7591,7 @@ function makeFunctionExpression_10(
   return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
 }
 
-// operand : asValue 'function' Name parameters block .
+// primary : asValue 'function' Name parameters block .
 function makeFunctionExpression_11(
   parser: ParserState,
   slot: number,
@@ -7466,7 +7617,7 @@ function makeFunctionExpression_11(
   return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
 }
 
-// operand : asValue 'function' parameters block .
+// primary : asValue 'function' parameters block .
 function makeFunctionExpression_12(
   parser: ParserState,
   slot: number,
@@ -7491,98 +7642,6 @@ function makeFunctionExpression_12(
   return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
 }
 
-// operand : asValue 'class' Name 'extends' operand classBody .
-function makeClassExpression(
-  parser: ParserState,
-  slot: number,
-  _from: number,
-  to: number,
-): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
-  if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
-  const first = heights[slot]!;
-  const at4 = heights[slot + 4]!;
-  const at5 = heights[slot + 5]!;
-  const node = {
-    type: 'ClassExpression',
-    start: starts[slot]!,
-    end: base + to,
-    id: first < at4 ? values[first] : undefined,
-    superClass: at4 < at5 ? values[at4] : undefined,
-    body: at5 < top ? values[at5] : undefined,
-  };
-  parser.top = first;
-  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
-}
-
-// operand : asValue 'class' Name classBody .
-function makeClassExpression_2(
-  parser: ParserState,
-  slot: number,
-  _from: number,
-  to: number,
-): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
-  if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
-  const first = heights[slot]!;
-  const at3 = heights[slot + 3]!;
-  const node = {
-    type: 'ClassExpression',
-    start: starts[slot]!,
-    end: base + to,
-    id: first < at3 ? values[first] : undefined,
-    superClass: undefined,
-    body: at3 < top ? values[at3] : undefined,
-  };
-  parser.top = first;
-  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
-}
-
-// operand : asValue 'class' 'extends' operand classBody .
-function makeClassExpression_3(
-  parser: ParserState,
-  slot: number,
-  _from: number,
-  to: number,
-): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
-  if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
-  const first = heights[slot]!;
-  const at4 = heights[slot + 4]!;
-  const node = {
-    type: 'ClassExpression',
-    start: starts[slot]!,
-    end: base + to,
-    id: undefined,
-    superClass: first < at4 ? values[first] : undefined,
-    body: at4 < top ? values[at4] : undefined,
-  };
-  parser.top = first;
-  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
-}
-
-// operand : asValue 'class' classBody .
-function makeClassExpression_4(
-  parser: ParserState,
-  slot: number,
-  _from: number,
-  to: number,
-): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
-  if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
-  const first = heights[slot]!;
-  const node = {
-    type: 'ClassExpression',
-    start: starts[slot]!,
-    end: base + to,
-    id: undefined,
-    superClass: undefined,
-    body: first < top ? values[first] : undefined,
-  };
-  parser.top = first;
-  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
-}
-
 // asValue : .
 function stepTidy(parser: ParserState, slot: number, _from: number, _to: number): void {
   const { top, starts, heights } = parser;
@@ -7590,55 +7649,7 @@ function stepTidy(parser: ParserState, slot: number, _from: number, _to: number)
   heights[slot] = top;
 }
 
-// member : operand '.' Name .
-// member : operand '.' keyword .
-// member : operand '.' PrivateName .
-// and 3 more
-function makeMemberExpression_2(
-  parser: ParserState,
-  slot: number,
-  _from: number,
-  to: number,
-): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
-  const first = heights[slot]!;
-  const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'MemberExpression',
-    start: starts[slot]!,
-    end: base + to,
-    object: first < at2 ? values[first] : undefined,
-    optional: undefined,
-    property: at2 < top ? values[at2] : undefined,
-  };
-  parser.top = first;
-  return actions['MemberExpression'] === undefined ? node : actions['MemberExpression'](node);
-}
-
-// member : operand computed .
-// member : Super computed .
-function makeMemberExpression_3(
-  parser: ParserState,
-  slot: number,
-  _from: number,
-  to: number,
-): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
-  const first = heights[slot]!;
-  const at1 = heights[slot + 1]!;
-  const node = {
-    type: 'MemberExpression',
-    start: starts[slot]!,
-    end: base + to,
-    object: first < at1 ? values[first] : undefined,
-    optional: undefined,
-    property: at1 < top ? values[at1] : undefined,
-  };
-  parser.top = first;
-  return actions['MemberExpression'] === undefined ? node : actions['MemberExpression'](node);
-}
-
-// computed : '[' expression ']' .
+// index : '[' expression ']' .
 // key : '[' value ']' .
 function makeComputed(parser: ParserState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = parser;
@@ -8275,50 +8286,50 @@ function newArrays() {
       [237, 'as', 33, 5],
       [187, 'async', 9, 6],
       [214, 'await', 34, 7],
-      [49, 'break', 78],
-      [46, 'case', 83],
-      [227, 'catch', 84],
-      [234, 'class', 47],
-      [61, 'const', 67],
-      [173, 'continue', 79],
-      [155, 'do', 72],
-      [91, 'delete', 94],
-      [112, 'default', 66],
-      [220, 'debugger', 82],
+      [49, 'break', 77],
+      [46, 'case', 82],
+      [227, 'catch', 83],
+      [234, 'class', 50],
+      [61, 'const', 66],
+      [173, 'continue', 78],
+      [155, 'do', 71],
+      [91, 'delete', 93],
+      [112, 'default', 67],
+      [220, 'debugger', 81],
       [170, 'else', 45],
-      [154, 'enum', 99],
-      [121, 'export', 65],
-      [118, 'extends', 88],
-      [116, 'for', 70],
+      [154, 'enum', 98],
+      [121, 'export', 64],
+      [118, 'extends', 87],
+      [116, 'for', 69],
       [106, 'from', 35, 8],
-      [156, 'false', 98],
-      [235, 'finally', 75],
-      [122, 'function', 46],
+      [156, 'false', 97],
+      [235, 'finally', 74],
+      [122, 'function', 49],
       [174, 'get', 36, 9],
-      [157, 'if', 69],
-      [50, 'in', 54],
-      [48, 'import', 64],
+      [157, 'if', 68],
+      [50, 'in', 57],
+      [48, 'import', 63],
       [32, 'instance', 7],
       [119, 'let', 37, 10],
       [80, 'meta', 38, 11],
-      [89, 'new', 95],
-      [3, 'null', 96],
+      [89, 'new', 94],
+      [3, 'null', 95],
       [143, 'of', 10, 12],
-      [19, 'return', 76],
+      [19, 'return', 75],
       [145, 'set', 39, 13],
       [185, 'super', 12],
       [208, 'static', 40, 14],
-      [246, 'switch', 73],
-      [230, 'try', 74],
+      [246, 'switch', 72],
+      [230, 'try', 73],
       [162, 'this', 11],
-      [63, 'true', 97],
-      [141, 'throw', 77],
+      [63, 'true', 96],
+      [141, 'throw', 76],
       [55, 'target', 41, 15],
-      [87, 'typeof', 92],
-      [52, 'var', 68],
-      [4, 'void', 93],
-      [124, 'with', 80],
-      [72, 'while', 71],
+      [87, 'typeof', 91],
+      [52, 'var', 65],
+      [4, 'void', 92],
+      [124, 'with', 79],
+      [72, 'while', 70],
       [130, 'yield', -1],
     ]),
     // By a word's length: the bits of its key
@@ -8336,41 +8347,41 @@ function newArrays() {
     inTemplateText_3: rangeMap(135, [0, 127, 1, 130, 134, 1]),
     // By token: what follows a walk to it
     walkEnds: rangeMap(
-      100,
+      99,
       [
-        7, 8, 1, 11, 14, 1, 16, 23, 1, 26, 26, 1, 43, 43, 1, 45, 55, 1, 57, 57, 1, 59, 59, 1, 61,
-        99, 1, 2, 3, 2, 27, 28, 3, 30, 32, 3,
+        7, 8, 1, 11, 14, 1, 16, 23, 1, 26, 26, 1, 43, 43, 1, 45, 58, 1, 60, 60, 1, 62, 98, 1, 2, 3,
+        2, 27, 28, 3, 30, 32, 3,
       ],
     ),
     // Rows that tell which contextual tokens may come next
     takes: unpackRow(`
 bdaddaddaadaaaaabcaddaddaadaaaaababababbaabaaaaabaaaaaaaaaaaaaaababaaaaaaaaabaaabaaababbaabaaaaabaab
 babbaabaaaaabaaaaaaaaaaabaaabaaaaabaaabaaaaabaaaaaabaaaaaaaabcaccaccaacaaaaababaaaaaaaaaaaaabcbddadd
-abdabbbabaaaaabaabaaabbabaaababbaababaaabaaaaaaabaaaaaaabaaaabaaaaaaaaaabaaaaaaaaaabaaaabaaaabaabaaa
+abdabbbabaaaaabaabaaabbabaaababbaababaaabaaaaaaabaaaaaaabaaaaaaaaaabaaaabaaaabaaaaaaaaaabaaaabaabaaa
 aaaabcaddaddabdaabbabaaaaaaaaaaaaaabbabaabaabaaabaaabcbddaddaadabaaa,`),
     // By the parser's state: its row of those
     contexts: unpackRow(`
-aqqBgBwBwBwCmBwCmCmCmDcDcDcBwDsBgEiqBwBwBgDcBwEyEiEiBwFoBwDcBwBwDcDcBwBwBwBwDcDcDcDcCmCmCmGeqqqqqqqq
-BwBwBwGuBwBwBwBwGuGuGuGuBwCmCmGuGuBwBwCmCmqDcDcDcBgBwDcBwDcCmCmCmCmDcBwGuCmCmCmCmGuCmGuCmBwDcBwHkDsD
-sGuEiEiIaEiBwBwBwBwBwBwBwCmGuBwDcBwGuGuCmIqCmBwGuBwDcDcJgBwBwJwDcKmJgJgJgBwBwEiLcDcEiEiqqqBwBwDcBwDc
-DcBwDcBwLsLsqDcDcqBwqBwDcqGuGuGuMiCmCmBwqqqqDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcBwDcBwBwCmCm
-IaBwBwDcDcBwDcDcGuqGuBwCmGuGuGuGuBwBwBwCmBwCmCmMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyM
-yMyMyMyMyMyMyMyMyMyCmBwDcBwBwBwCmBwDcHkDsBwBwBwBwEiBwBwBwDcBwIaBwBwBwBwBwBwBwEiEiEiBwEiEiBwBwEiqEiBw
-DcDcEiBwBwIaDcqBwGuCmBwBgBwDcCmDcCmCmBwBwDcqJwLcJgBwBwJwLcBwBwCmBwBwBwLcJgBwBwJwBwBwBwBwBwBwqqBwBwBw
-qqBwDcIqBwEiDcDcDcIqEiDcEiEiDcDcDcBwEiBwBwBwBwBwBwBwEiEiEiEiEiEiBwBwBwBwBwqBwBwBwBwBwCmDcGuGuGuGuGuG
-uBwGuGuGuGuGuGuGuGuGuGuGuGuGuGuGuGuCmCmDcCmCmCmBwCmCmCmGuIaCmIaIaIaBwBwBwBwBwBwBwBwBwBwDcCmGuGuqGuDc
-BgGuBwCmBgGuBwBwBwBwCmCmBwCmBwBwBwBwEiBwBwEiIaEiEiDcBwDcEiBwBwEiEiEiEiBwEiBwBwBwBwBwEiqBwBwBwIaNoIaI
-aIaIaIaIaIaBwBwBwBwBwGuDcCmDcCmJgBwBwBwJgCmBwBwJgBwqJgBwBwBwqJgBwBwBwBwBwBwDcqqqqDcEiEiEiEiEiDcDcBgB
-wEiEiEiEiEiBwEiBwEiEiEiDcBwBwEiBwEiEiEiEiEiEiDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcBwDcDcD
-cDcBwqEiqBwqqqqDcCmBwDcCmBwCmIaBwBwBwCmIaBwIaBwDcBwBwDcBwBwBwCmDcCmBwGuGuGuBgDcBgDcBwBwBwBwBwBwBwEiI
-aEiBwBwBwEiEiEiBwBwEiBwBwBwBwqIaBwBwIaDsIaIaIaBwBwNoIaIaDcIaIaqBwBwBwBwqJgBwBwBwqBwBwBwBwqBwBwBwBwqD
-cqBwqEiDcDcEiEiBwGuBwEiBwDcDcDcBwDcDcDcBwBwBwBwEiEiEiEiEiBwEiEiEiEiEiEiEiEiEiEiEiEiEiEiEiEiEiEiEiqBw
-BwBwqqCmGuCmIaBwBwBwEiBwBwBwBwIaIaBwIaBwCmBwCmBwCmGuGuGuGuqBwBwBwBwCmBwEiBwIaBwIaIaIaIaDsBwBwBwDcIaI
-aIaBwBwJgqBwBwBwBwBwBwqBwqBwqDcDcBwEiDcBwBwBwBwBwEiBwBwqDcDcBwEiDcBwDcDcDcDcqqBwDcBwBwBwBwBwBwBwBwBw
-CmCmqCmBwCmBwIaIaBwIaIaIaIaBwIaqqBwBwBwqqqqEiDcEiDcDcBwqqDcqDcDcBwqqEiqDsBwqBwqBwIaBwBwCmIaBwIaIaqBw
-qqEiEiqqqDcDsDsIaBwIaqqDsIa,`),
+aqqBgBwBwBwCmBwCmCmCmDcDcDcBwDsBgEiqBgDcBwBwBwEyEiEiBwFoBwDcBwBwDcDcBwBwBwBwDcDcDcDcCmCmCmGeqqqqqqqq
+qqBwBwBwGuBwBwBwBwGuGuGuGuCmCmCmCmBwCmGuGuBwCmCmqDcDcBwDcBgBwDcDcBwCmCmCmCmDcBwGuCmCmCmCmCmGuCmGuCmB
+wDcBwHkDsDsGuEiEiIaEiBwBwBwBwCmGuBwDcBwGuGuCmIqCmBwGuBwDcDcBwBwBwJgBwBwDcJwKmJgJgJgBwBwEiLcEiEiDcqqq
+BwBwDcBwDcDcBwDcBwLsLsqDcDcqBwqBwDcqGuGuGuCmCmBwMiBwCmCmCmCmBwqqqqDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDcDc
+DcDcDcDcDcBwDcBwBwCmCmIaBwBwDcDcDcBwDcGuqGuBwCmGuGuGuGuBwBwBwCmBwBwCmMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyM
+yMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyMyCmDcBwBwBwCmBwDcHkDsBwBwBwBwEiBwBwBwDcBwIaBwBwBwBwBwBwBwEiE
+iEiBwEiEiBwBwEiqEiBwDcDcBwGuCmBwBgBwDcCmDcCmCmBwBwDcEiBwBwIaDcqqKmLcJgBwBwKmLcBwCmBwBwBwBwLcJgBwBwKm
+BwBwBwBwBwBwBwBwqqBwqqBwDcIqBwEiDcDcDcIqEiDcEiEiDcDcDcBwEiBwBwBwBwBwBwBwEiEiEiEiEiEiBwBwBwBwBwqBwBwB
+wBwBwCmDcBwCmCmGuGuGuGuGuGuBwGuGuGuGuGuGuGuGuGuGuGuGuGuGuGuGuCmCmDcCmCmCmBwCmCmCmGuIaCmIaIaIaBwBwBwB
+wBwBwBwBwBwBwDcCmGuGuqGuDcBgGuBwCmBgGuBwBwBwBwCmCmBwCmBwBwBwBwEiBwBwEiIaEiEiDcBwDcEiBwBwEiEiEiEiBwEi
+BwBwBwGuDcCmDcCmBwBwBwEiqBwBwBwIaNoIaIaIaIaIaIaIaBwBwBwBwJgBwBwBwCmJgBwBwJgBwqJgBwBwBwqJgBwqqBwBwBwB
+wBwDcqqDcEiEiEiEiEiDcDcBgBwEiEiEiEiEiBwEiBwEiEiEiDcBwBwEiEiEiBwEiEiEiEiDcDcDcDcDcDcDcDcDcDcDcDcDcDcD
+cDcDcDcDcDcDcDcDcDcBwDcDcDcDcBwqEiqBwqqqqDcCmBwCmCmCmDcCmBwCmIaBwBwBwCmIaBwIaBwDcBwBwDcBwBwBwCmDcCmB
+wGuGuGuBgDcBgDcBwBwBwBwBwBwBwEiIaEiBwBwBwEiEiEiBwBwBwEiBwBwBwBwqIaBwBwIaDsIaIaIaBwBwNoIaIaDcIaIaqBwB
+wBwqJgBwBwBwqBwBwBwBwqBwBwBwBwqDcqBwqEiDcDcEiEiBwGuBwEiBwDcDcDcBwDcDcDcBwBwBwBwEiEiEiEiEiBwEiEiEiEiE
+iEiEiEiEiEiEiEiEiEiEiEiEiEiEiqBwBwBwqqCmGuCmIaBwBwBwEiBwBwBwBwIaIaBwIaBwCmBwCmBwCmGuGuGuGuqBwBwBwBwC
+mBwEiBwIaBwIaIaIaIaDsBwBwBwDcIaIaIaBwBwJgqBwBwBwBwBwBwqBwqBwqDcDcBwEiDcBwBwBwBwBwEiBwBwqDcDcBwEiDcBw
+DcDcDcDcqqBwDcBwBwBwBwBwBwBwBwBwCmCmqCmBwCmBwIaIaBwIaIaIaIaBwIaqqBwBwBwqqqqEiDcEiDcDcBwqqDcqDcDcBwqq
+EiqDsBwqBwqBwIaBwBwCmIaBwIaIaqBwqqEiEiqqqDcDsDsIaBwIaqqDsIa,`),
     // The parser's actions, with a row for each state
-    table: flatTable(machine, 109),
+    table: flatTable(machine, 115),
     // The slots that empty rules took, each with what it held
     undo: new Int32Array(64),
   };

@@ -4,12 +4,8 @@
 
 import { parse as acorn } from 'acorn';
 import { parse, recognize } from '../../dist/generated/javascript.js';
-import {
-  acornTree,
-  firstDifference,
-  slip,
-  tokenSpans,
-} from '../../tests/languages/oracles/acorn.js';
+import { acornTree, firstDifference, tokenSpans } from '../../tests/languages/oracles/acorn.js';
+import { slip } from '../../tests/languages/oracles/slips.js';
 import { seeded } from '../../tests/random.js';
 import { javascriptFiles } from './javascript-files.js';
 

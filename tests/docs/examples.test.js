@@ -17,12 +17,14 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { emitModule } from '../../dist/generator/emit/module.js';
-import { analysisOf, sourceOf } from '../engine/support.js';
+import { analysisOf, SHIPPED, sourceOf } from '../engine/support.js';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const WITH_EXAMPLES = [
   'README.md',
-  ...['tutorial', 'api', 'streaming', 'errors', 'context'].map((name) => `docs/${name}.md`),
+  ...['tutorial', 'api', 'streaming', 'errors', 'context', 'grammars'].map(
+    (name) => `docs/${name}.md`,
+  ),
 ];
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
@@ -70,7 +72,7 @@ beforeAll(async () => {
       await emitModule(analysisOf(source), { name }),
     );
   }
-  for (const name of ['c11', 'template']) {
+  for (const name of SHIPPED.filter((each) => !grammars.has(each))) {
     const built = new URL(`../../dist/generated/${name}.js`, import.meta.url);
     writeFileSync(join(folder, `generated/${name}.js`), `export * from '${built}';`);
   }

@@ -11,6 +11,8 @@ test.each([
   ['dil', ['--coverage']],
   ['template', ['--coverage']],
   ['pbnf', []],
+  ['javascript', []],
+  ['graphql', []],
   ['c11', ['--hooks', 'grammars/c11-typedefs.js']],
 ])('%s %j', (name, options) => {
   const files = [`grammars/${name}.pbnf`, `tests/languages/trees/${name}.txt`];
