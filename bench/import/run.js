@@ -20,7 +20,7 @@ const { values: options, positionals: names } = parseArgs({
   allowPositionals: true,
   options: {
     folder: { type: 'string', default: join(tmpdir(), 'dilgen-import') },
-    mutations: { type: 'string', default: '2000' },
+    mutations: { type: 'string', default: '1000' },
     'no-speed': { type: 'boolean', default: false },
   },
 });

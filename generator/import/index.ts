@@ -65,7 +65,14 @@ function convert(job: Job, log: Log): Output {
   const lexicon = scanner && convertScanner(scanner, grammar, log);
 
   const attempt = (keepsEbnf: boolean): ReturnType<typeof check> =>
-    check(draftGrammar(grammar, settleConflicts(grammar, keepsEbnf, log), lexicon, log));
+    check(
+      draftGrammar(
+        grammar,
+        settleConflicts(grammar, lexicon?.joined ?? new Set(), keepsEbnf, log),
+        lexicon,
+        log,
+      ),
+    );
   let result = attempt(true);
   if (tool === 'jison' && result.trouble > 0) {
     // PBNF's way with EBNF can, rarely, make a fault or a conflict that Jison's doesn't.

@@ -105,3 +105,10 @@ test.each([
   expect(texts.filter((text) => parser.recognize(text))).toEqual(taken);
   expect(taken.length).toBeGreaterThan(0);
 });
+
+test('an operator that needs several tokens keeps its precedence', () => {
+  const grammar = `%lex\n%s other\n%%\n[a] return 'a'\n"<" return '<'\n">" this.begin('other'); return '<'\n/lex
+%nonassoc '<'\n%%\nx : x '<' x | a;`;
+  const { parser } = imported({ 'a.jison': grammar });
+  expect(textsOf('a<>', 5).filter((text) => parser.recognize(text))).toEqual(['a', 'a<a', 'a>a']);
+});

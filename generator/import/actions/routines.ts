@@ -1,7 +1,7 @@
 // The macros and functions of a scanner's file, since an action may leave its work to one.
 
 import type { Code, Tool } from '../model.js';
-import { isBracket, splitAt, substituted, type Word, wordsOf } from './words.js';
+import { isBracket, spaced, splitAt, substituted, type Word, wordsOf } from './words.js';
 
 export interface Routine {
   readonly parameters: readonly string[];
@@ -14,9 +14,15 @@ const DIRECTIVE = /^[ \t]*#(?:\\\n|.)*/gm;
 /** flex's own, which a file may define anew to no other end. */
 const BUILT_IN = /^(BEGIN|ECHO|REJECT|yyterminate|yyerror|yyless|YY_\w+)$/;
 
+const STEERING: Record<Tool, RegExp> = {
+  bison: /\bBEGIN[ (](?!INITIAL|0)|\byy_push_state\(/,
+  jison: /\.(begin|pushState)\(/,
+};
+
 export class Routines {
   readonly #macros = new Map<string, Routine & { hasParameters: boolean }>();
   readonly #functions = new Map<string, Routine>();
+  readonly #called = new Set<string>();
   readonly #tool: Tool;
 
   constructor(code: readonly Code[], tool: Tool) {
@@ -31,8 +37,7 @@ export class Routines {
         };
         if (!BUILT_IN.test(name!)) this.#macros.set(name!, macro);
       }
-      const bare = text.replace(/^%(top\s*)?\{|%\}$/gm, '');
-      this.#findFunctions(this.wordsOf(tool === 'bison' ? bare.replace(DIRECTIVE, '') : bare));
+      this.#findFunctions(this.#outline(text));
     }
   }
 
@@ -45,7 +50,22 @@ export class Routines {
   /** The body of a function, with these arguments in it. */
   call(name: string, list: readonly Word[]): Word[] | undefined {
     const routine = this.#functions.get(name);
+    this.#called.add(name);
     return routine && bodyOf(routine, list);
+  }
+
+  /** Whether it gives a token or leaves the first state, other than in a function that was called. */
+  steersUncalled({ text }: Code): boolean {
+    const words = this.#outline(text).filter(
+      (_, at, all) => !this.#called.has(String(all[at - 2])),
+    );
+    return words.includes('return') || STEERING[this.#tool].test(spaced(words));
+  }
+
+  /** The words of a prologue or an epilogue. */
+  #outline(text: string): Word[] {
+    const bare = text.replace(/^%(top\s*)?\{|%\}$|^%option.*/gm, '');
+    return this.wordsOf(this.#tool === 'bison' ? bare.replace(DIRECTIVE, '') : bare);
   }
 
   #findFunctions(words: readonly Word[]): void {

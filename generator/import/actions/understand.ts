@@ -39,7 +39,7 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
 ];
 
 export class ActionReader {
-  readonly #routines: Routines;
+  readonly routines: Routines;
   readonly #returns: Returns;
   readonly #isJison: boolean;
   #situation!: Situation;
@@ -48,7 +48,7 @@ export class ActionReader {
   #calls = 0;
 
   constructor(scanner: OldScanner, grammar: OldGrammar) {
-    this.#routines = new Routines(scanner.code, scanner.tool);
+    this.routines = new Routines(scanner.code, scanner.tool);
     this.#returns = new Returns(grammar);
     this.#isJison = scanner.tool === 'jison';
   }
@@ -61,7 +61,7 @@ export class ActionReader {
       keeps: undefined,
       stopped: undefined,
     };
-    const paths = this.#run(statementsIn(this.#routines.wordsOf(text)), [start], 0);
+    const paths = this.#run(statementsIn(this.routines.wordsOf(text)), [start], 0);
 
     // The first path is the one on which every unknown test fails.
     const sound = paths.filter(({ outcome }) => outcome.kind !== 'error');
@@ -212,7 +212,7 @@ export class ActionReader {
 
   #bodyOf(name: string, list: readonly Word[], depth: number): Statement[] | undefined {
     const body =
-      depth < MAX_CALL_DEPTH && this.#calls < MAX_CALLS && this.#routines.call(name, list);
+      depth < MAX_CALL_DEPTH && this.#calls < MAX_CALLS && this.routines.call(name, list);
     if (body) this.#calls++;
     return body ? statementsIn(body) : undefined;
   }

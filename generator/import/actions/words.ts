@@ -84,3 +84,13 @@ export function substituted(
       : [{ ...word, words: substituted(word.words, values) }],
   );
 }
+
+/** Without strings, and with blanks only between names. */
+export function spaced(words: readonly Word[]): string {
+  const spell = (word: Word): string =>
+    typeof word === 'string' ? word.replace(/^["'`].*/s, '') : `${word.open}${spaced(word.words)} `;
+  return words
+    .map(spell)
+    .join(' ')
+    .replace(/ ?([.(]) ?/g, '$1');
+}

@@ -51,6 +51,7 @@ class JisonLexReader {
         const definition = file.define(item.name.text, item, () =>
           this.#whole(item.pattern, definition, !(knowsOptions && this.#takesLongest)),
         );
+        definition.remark = /\s(\/\*((?!\*\/).)*\*\/|\/\/.*)\s*$/.exec(file.codeAt(item).text)?.[1];
       }
     }
     if (epilogue) file.addCode({ start: epilogue.start + 2, end });

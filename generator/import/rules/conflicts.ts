@@ -9,9 +9,13 @@ import { expand } from './expand.js';
 /** Stands in `%prec` for a token that has no precedence. */
 export const NO_PRECEDENCE = 'no precedence';
 
-/** The rules to write: with `%prec` where it is needed, and EBNF written out where it must be. */
+/**
+ * The rules to write: with `%prec` where it is needed, and EBNF written out where it must be.
+ * `joined` holds the terminals that become rules.
+ */
 export function settleConflicts(
   grammar: OldGrammar,
+  joined: ReadonlySet<string>,
   keepsEbnf: boolean,
   log: Log,
 ): readonly Rule[] {
@@ -41,7 +45,10 @@ export function settleConflicts(
     ...rule,
     alternatives: rule.alternatives.map((alternative) => {
       const matters = involved.has(result.origins.get(alternative)!);
-      return { ...alternative, precedence: precedenceOf(alternative, matters, grammar, ruleNames) };
+      return {
+        ...alternative,
+        precedence: precedenceOf(alternative, matters, grammar, ruleNames, joined),
+      };
     }),
   }));
 }
@@ -52,6 +59,7 @@ function precedenceOf(
   matters: boolean,
   { levels, tool, hasDefaultPrecedence }: OldGrammar,
   ruleNames: ReadonlySet<string>,
+  joined: ReadonlySet<string>,
 ): string | undefined {
   const levelOf = (token: string | undefined): number =>
     token === undefined ? -1 : levels.findLastIndex(({ tokens }) => tokens.includes(token));
@@ -60,10 +68,10 @@ function precedenceOf(
   const tokens = symbolsIn(elements)
     .map(({ name }) => name)
     .filter((name) => !ruleNames.has(name));
-  const last = tokens.at(-1);
-  const bisons = named === undefined && hasDefaultPrecedence ? last : undefined;
+  const ours = tokens.findLast((token) => !joined.has(token));
+  const bisons = named === undefined && hasDefaultPrecedence ? tokens.at(-1) : undefined;
   const old = tool === 'jison' ? tokens.find((token) => levelOf(token) >= 0) : bisons;
-  return levelOf(old) === levelOf(last) ? undefined : (old ?? NO_PRECEDENCE);
+  return levelOf(old) === levelOf(ours) ? undefined : (old ?? NO_PRECEDENCE);
 }
 
 /** For each conflict before precedence, the alternatives that could end there. */

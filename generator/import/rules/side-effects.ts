@@ -1,6 +1,6 @@
 // Warns of the parser's actions that had a say in what is accepted. Here they only build values.
 
-import { isBracket, joined, type Word, wordsOf } from '../actions/words.js';
+import { isBracket, joined, spaced, type Word, wordsOf } from '../actions/words.js';
 import type { Log } from '../log.js';
 import type { Alternative, OldGrammar } from '../model.js';
 
@@ -8,7 +8,7 @@ const SIDE_EFFECTS: readonly (readonly [RegExp, string])[] = [
   [/\bYY(ERROR|ABORT|NOMEM)\b/, 'can refuse the input; throw from its new action to do that'],
   [/\bYYACCEPT\b/, 'can accept the input before its end, but here the rest must parse too'],
   [
-    /\b(BEGIN\(|yy_(push|pop)_state\(|lexer\.(begin|pushState|popState|unput|input)\(|YYBACKUP\()/,
+    /\b(BEGIN[ (]|yy_(push|pop)_state\(|lexer\.(begin|pushState|popState|unput|input)\(|YYBACKUP\()/,
     'steers the scanner, which only tokens can do here',
   ],
 ];
@@ -39,16 +39,6 @@ function codeIn({ elements, action }: Alternative): NonNullable<Alternative['act
     ...elements.flatMap((each) => (each.kind === 'action' ? [each.code] : [])),
     ...(action ? [action] : []),
   ];
-}
-
-/** Without strings, and with blanks only between names. */
-function spaced(words: readonly Word[]): string {
-  const spell = (word: Word): string =>
-    typeof word === 'string' ? word.replace(/^["'`].*/s, '') : `${word.open}${spaced(word.words)} `;
-  return words
-    .map(spell)
-    .join(' ')
-    .replace(/ ?([.(]) ?/g, '$1');
 }
 
 /** Outside any function of its own. */

@@ -7,9 +7,9 @@
 import { describePlace, type Log } from '../log.js';
 import type { ScanRule } from '../model.js';
 import { unless } from '../patterns/backtracking.js';
-import { mayOverlap, setOf } from '../patterns/meaning.js';
+import { expressionOf, mayOverlap, setOf } from '../patterns/meaning.js';
 import { ahead, BOUNDARY, choice, literalOf, sequence, termsOf } from '../patterns/pattern.js';
-import { type Pattern, WORD_CHARACTER } from '../patterns/pattern.js';
+import { isAssertion, nodesOf, type Pattern, WORD_CHARACTER } from '../patterns/pattern.js';
 import { type Pair, race, type Result } from '../patterns/race.js';
 import { spellPattern } from '../patterns/spell.js';
 import type { Reading } from './readings.js';
@@ -101,7 +101,8 @@ export class Referee {
   }
 
   #isShadowed(reading: Reading, rivals: readonly Reading[]): boolean {
-    if (rivals.length === 0) return false;
+    if (expressionOf(reading.whole).matchesNothing) return true;
+    if (rivals.length === 0 && !nodesOf(reading.whole).some(isAssertion)) return false;
     const byLength = rivals.some(({ rule }) => this.#byLength(rule, reading.rule));
     const results = this.#race(
       [[choice(rivals.map(({ whole }) => whole)), reading.whole]],

@@ -15,6 +15,8 @@ export interface Lexicon {
   readonly scanner: OldScanner;
   readonly tokens: readonly Token[];
   readonly endings: Endings;
+  /** The terminals that several tokens stand for. */
+  readonly joined: ReadonlySet<string>;
   /** The rules whose actions have work that the grammar doesn't do. */
   readonly doingMore: ReadonlySet<ScanRule>;
 }
@@ -47,9 +49,8 @@ export function convertScanner(scanner: OldScanner, grammar: OldGrammar, log: Lo
   }
 
   const tokens = gatherTokens(scanner.rules, byState);
-  const produced = new Set(
-    tokens.flatMap(({ result }) => (result.kind === 'token' ? [result.name] : [])),
-  );
+  const names = tokens.flatMap(({ result }) => (result.kind === 'token' ? [result.name] : []));
+  const produced = new Set(names);
   const endings = findEndings(scanner, grammar, reader, produced, log);
   dropFinalEnd(grammar, endings, produced);
 
@@ -57,7 +58,7 @@ export function convertScanner(scanner: OldScanner, grammar: OldGrammar, log: Lo
   for (const rule of [...tried].filter((each) => !kept.has(each))) {
     if (rule.isDefault) rule.comments.length = 0;
     else if (winning.has(rule)) rule.comments.push(explainError(rule));
-    else log.warn(rule, `earlier rules take all that ${shown(rule)} matches, so it is left out`);
+    else log.warn(rule, `no text ever goes to ${shown(rule)}, so this rule is left out`);
   }
 
   // A mode exists through its tokens.
@@ -67,7 +68,17 @@ export function convertScanner(scanner: OldScanner, grammar: OldGrammar, log: Lo
     const changes = new Map(empty.map((state) => [state, []]));
     tokens.push({ result: { kind: 'error' }, forms, changes, isPinned: false });
   }
-  return { scanner, tokens, endings, doingMore: reader.doingMore };
+  for (const { place } of reader.codeThatSteers()) {
+    log.warn(
+      scanner.header,
+      'this code steers the scanner from outside its rules, and is left out',
+      place,
+    );
+  }
+  const joined = new Set(
+    [...names, ...endings.terminals].filter((name, at, all) => all.indexOf(name) < at),
+  );
+  return { scanner, tokens, endings, joined, doingMore: reader.doingMore };
 }
 
 function shown({ pattern }: ScanRule): string {

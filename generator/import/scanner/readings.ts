@@ -3,7 +3,14 @@
 import type { Change, Effect, Outcome } from '../actions/effect.js';
 import { ActionReader } from '../actions/understand.js';
 import type { Log } from '../log.js';
-import { INITIAL, type OldGrammar, type OldScanner, type ScanRule, terminalsOf } from '../model.js';
+import {
+  type Code,
+  INITIAL,
+  type OldGrammar,
+  type OldScanner,
+  type ScanRule,
+  terminalsOf,
+} from '../model.js';
 import { asLongest } from '../patterns/backtracking.js';
 import { matchesAtEnd, onlyEmpty, withoutEmpty } from '../patterns/emptiness.js';
 import { mayBeEmpty, setOf } from '../patterns/meaning.js';
@@ -64,6 +71,11 @@ export class RuleReader {
     const rule = fitting.find(({ isDefault }) => !isDefault) ?? fitting[0];
     const isForEnd = !rule?.pattern || nodesOf(rule.pattern).includes(INPUT_END);
     return rule && { rule, effect: this.#effectOf(rule, state, true), isForEnd };
+  }
+
+  /** Ask once every rule has been read. */
+  codeThatSteers(): Code[] {
+    return this.#scanner.code.filter((code) => this.#actions.routines.steersUncalled(code));
   }
 
   #readingsOf(rule: ScanRule, state: string): Reading[] {
