@@ -6,6 +6,7 @@ import type { Declarations } from './declarations.js';
 import { featuresOf } from './features.js';
 import { MoveWriter, PUSH, STOP } from './move-code.js';
 import { reduceAction } from './pack.js';
+import { runtimeTokens } from './tables-code.js';
 import { lines } from './text.js';
 
 const MAX_CELLS = 2 ** 28;
@@ -25,7 +26,7 @@ export function emitFlatMove(
   const hooks = [...steps.ofHook].map(([production, step]) => `${production}: ${step}`);
   const table = `flatTable(machine, ${grammar.rules.length}${hooks.length > 0 ? `, { ${hooks.join(', ')} }` : ''})`;
   declarations.array('table', table, "The parser's actions, with a row for each state");
-  const row = `state * ${grammar.tokens.length + 1}`;
+  const row = `state * ${runtimeTokens(grammar).length + 1}`;
   const emptyRule = lines(
     hooks.length > 0 && `if (reductions[n + 3] !== 0) {\n${moves.beforeHook}}`,
     noBreak !== undefined && `if (action === ${reduceAction(noBreak)}) {\n${moves.beforeNoBreak}}`,

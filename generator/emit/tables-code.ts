@@ -3,7 +3,7 @@
 import { quote } from '../../runtime/errors/wording.js';
 import { FIRST_WIDE_CODE, FORMAT } from '../../runtime/format.js';
 import { FAIL, PASS } from '../model/dfa.js';
-import type { Token } from '../model/grammar.js';
+import type { Grammar, Token } from '../model/grammar.js';
 import { planClosings } from '../plan/closings.js';
 import type { Plan } from '../plan/index.js';
 import type { Moves } from '../plan/moves.js';
@@ -64,14 +64,15 @@ function tokenInfo(token: Token, index: number): string {
   return `{ ${properties.filter(Boolean).join(', ')} }, ${comment(String(index))}`;
 }
 
-/** The members of `PackedTables`. A `Newline` that is skipped has a number after all the others. */
+/** A `Newline` that is skipped has a number of its own, after all the others. */
+export function runtimeTokens({ tokens, layout }: Grammar): readonly Token[] {
+  return layout ? [...tokens, { ...tokens[layout.newline]!, skip: true }] : tokens;
+}
+
+/** The members of `PackedTables`. */
 export function emitTables(plan: Plan): string {
   const { grammar, dfa, codes, steps, moves } = plan;
   const { numbers } = plan.rows;
-  const tokens = [
-    ...grammar.tokens,
-    ...(grammar.layout ? [{ ...grammar.tokens[grammar.layout.newline]!, skip: true }] : []),
-  ];
   const shiftSteps = steps.ofShift.map((step, state) =>
     state < grammar.goals.length ? steps.ofProduction[state]! : step,
   );
@@ -97,7 +98,7 @@ export function emitTables(plan: Plan): string {
     ],
   };
   const packed = Object.entries(tables).map(([name, rows]) => `${name}: ${packTable(rows)},\n`);
-  return `format: ${FORMAT},\ntokens: [\n${tokens.map(tokenInfo).join('')}],\n${packed.join('')}`;
+  return `format: ${FORMAT},\ntokens: [\n${runtimeTokens(grammar).map(tokenInfo).join('')}],\n${packed.join('')}`;
 }
 
 export function packChecks({ dfa }: Plan): string {
