@@ -30,7 +30,10 @@ function expectBothKinds(work) {
 
 const seeds = (count) => Array.from({ length: count * ROUNDS }, (_, index) => index + 1);
 
-test.each(SHIPPED)('%s.pbnf gives one result, however its input comes', (name) => {
+// The reference doesn't know %end or %indent.
+const CHECKED = SHIPPED.filter((name) => !['csv', 'python'].includes(name));
+
+test.each(CHECKED)('%s.pbnf gives one result, however its input comes', (name) => {
   expectBothKinds((tally) =>
     exercise(analysisOf(sourceOf(name)), 1, 40 * ROUNDS, tally, { budget: 24 }),
   );

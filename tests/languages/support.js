@@ -34,3 +34,14 @@ export const encodingsOf = (text) => [text, new TextEncoder().encode(text)];
 
 export const unitsOf = (input) =>
   Array.from({ length: input.length }, (_, at) => input.slice(at, at + 1));
+
+/** The text with a few characters at one place replaced by one of the pieces, or by nothing. */
+export function mutate(text, pieces, random) {
+  const characters = [...text];
+  const added = random.percent(25) ? '' : random.pick(pieces);
+  characters.splice(random.below(characters.length + 1), random.below(3), added);
+  return characters.join('');
+}
+
+/** The inputs of a grammar's cases for `dilgen test`. */
+export const inputsOf = (name) => readCases(`../trees/${name}.txt`).map(({ source }) => source);

@@ -13,6 +13,9 @@ test.each([
   ['pbnf', []],
   ['javascript', []],
   ['graphql', []],
+  ['toml', ['--coverage']],
+  ['csv', ['--coverage']],
+  ['python', []],
   ['c11', ['--hooks', 'grammars/c11-typedefs.js']],
 ])('%s %j', (name, options) => {
   const files = [`grammars/${name}.pbnf`, `tests/languages/trees/${name}.txt`];
