@@ -127,6 +127,24 @@ describe.each([
   });
 });
 
+test.each([
+  'f(a b);',
+  'if (a { b(); }',
+  'let a = [1, 2;',
+  'a = { b: 1 c: 2 };',
+  'a = `b${c d}e`;',
+  'a = (b, c) { return b };',
+  'class A { b( {} }',
+  'function f() { a(); } }',
+])('recovery from %j gives one message and keeps what follows', (text) => {
+  const errors = [];
+  const { body } = parse(`${text}\nwhile (x) y()\nthrow z`, {
+    onError: (error) => errors.push(error),
+  });
+  expect(errors).toHaveLength(1);
+  expect(body.slice(-2).map(({ type }) => type)).toEqual(['WhileStatement', 'ThrowStatement']);
+});
+
 test('the comparison notices a wrong span, field or operator', () => {
   for (const other of ['a + b *c ', 'a * b + c', 'a + b / c', 'a + b * 1'])
     expect(firstDifference(acornTree('a + b * c'), parse(other))).toBeDefined();
