@@ -10,6 +10,9 @@ import { bundle, ROOT } from './bundle.js';
 
 const PAGE = 'editor/playground/page';
 
+/** Their inputs need CRLF, which git is not trusted to keep. */
+const PROTOCOLS = ['resp.pbnf'];
+
 const read = (path: string): string => normaliseText(readFileSync(join(ROOT, path), 'utf8'));
 
 export async function buildPage(): Promise<string> {
@@ -58,7 +61,8 @@ function examples(): Draft[] {
   const names = readdirSync(join(ROOT, 'grammars')).filter((name) => name.endsWith('.pbnf'));
   return names.sort().map((name) => {
     const sample = `editor/playground/samples/${name.replace(/pbnf$/, 'txt')}`;
-    const input = existsSync(join(ROOT, sample)) ? read(sample) : '';
+    const text = existsSync(join(ROOT, sample)) ? read(sample) : '';
+    const input = PROTOCOLS.includes(name) ? text.replaceAll('\n', '\r\n') : text;
     return { name, grammar: read(`grammars/${name}`), input, imports: {} };
   });
 }

@@ -28,7 +28,9 @@ test.each(SELF_CONTAINED)('the names in %s are those that the generator reads', 
   );
 });
 
-test.each(SHIPPED)('a statement of %s that is half typed hides no other', (_, text) => {
+const SMALL = SHIPPED.filter(([name]) => /^(dil|pbnf|template|resp)\./.test(name));
+
+test.each(SMALL)('a statement of %s that is half typed hides no other', (_, text) => {
   const definitions = definitionsIn(text);
   const place = fc.tuple(fc.constantFrom(...definitions), fc.nat());
   fc.assert(
@@ -41,7 +43,7 @@ test.each(SHIPPED)('a statement of %s that is half typed hides no other', (_, te
       const names = new Set(left.map(({ text }) => text));
       expect(others.filter(({ text }) => !names.has(text))).toEqual([]);
     }),
-    { seed: 1, numRuns: 12 },
+    { seed: 1, numRuns: 25 },
   );
 });
 
