@@ -1,7 +1,7 @@
 // One input through every way in, against the reference interpreter and against each other.
 
 import { strict as assert } from 'node:assert';
-import { interpret } from './reference.js';
+import { canInterpret, interpret } from './reference.js';
 import { cut, inBytes, outcomeOf, push } from './support.js';
 
 function positionOf(text, offset) {
@@ -10,9 +10,10 @@ function positionOf(text, offset) {
 }
 
 function checkAgainstReference(analysis, language, text, whole) {
-  const reference = interpret(analysis, text);
   const [error] = whole.errors;
   assert.equal(outcomeOf(() => language.recognize(text)).root ?? false, error === undefined);
+  if (!canInterpret(analysis, text)) return;
+  const reference = interpret(analysis, text);
   if (error?.reason.startsWith('unclosed')) {
     // Reported where it began, which the reference doesn't know.
     assert.ok(reference.offset >= error.offset || analysis.grammar.modes.length > 1);
@@ -81,6 +82,57 @@ function checkQueries(language, text, random, whole) {
     return parser.end();
   });
   assert.equal(JSON.stringify(outcome), JSON.stringify(whole));
+}
+
+/** Hooks that change what `reclassify` says, and the log of their calls and of others. */
+function listening({ grammar }, [watched, ...others]) {
+  const log = [];
+  let count = 0;
+  const names = grammar.rules.flatMap(({ hook }) => hook ?? []);
+  const hookFor =
+    (name) =>
+    ({ offset }, latest) =>
+      log.push([`#${name} ${offset} ${count++}`, latest?.type]);
+  const action = (node) => log.push([undefined, `${node.type} ${node.start}`]) && node;
+  const options = {
+    hooks: Object.fromEntries(names.map((name) => [name, hookFor(name)])),
+    reclassify: { [watched]: (text) => others[(count + text.length) % 3] },
+    actions: Object.fromEntries(grammar.nodeTypes.map(({ name }) => [name, action])),
+    onSkip: ({ start }) => log.push([undefined, `skip ${start}`]),
+  };
+  return { log, options };
+}
+
+/** The first of the tokens is at times reclassified as another of them. Returns whether it is valid. */
+export function checkCalls({ analysis, languages, random }, text, tokens) {
+  const run = (work) => {
+    const { log, options } = listening(analysis, tokens);
+    return { outcome: outcomeOf(() => work(options)), log };
+  };
+  const hookCalls = ({ log }) => log.flatMap(([call]) => call ?? []);
+  const careful = run((options) => push(languages[0], [...text], options));
+  const reference = run((options) => interpret(analysis, text, options));
+  const [error] = careful.outcome.errors;
+  const where = `${analysis.source}\non ${JSON.stringify(text)}`;
+  if (!/^unclosed|without end$/.test(error?.reason)) {
+    const { root, offset } = reference.outcome.root;
+    assert.deepEqual(
+      [where, JSON.stringify(careful.outcome.root), error?.offset],
+      [where, JSON.stringify(root), offset],
+    );
+    assert.deepEqual([where, hookCalls(careful)], [where, hookCalls(reference)]);
+  }
+  for (const language of languages) {
+    const whole = run((options) => language.parse(text, options));
+    assert.equal(where + JSON.stringify(whole), where + JSON.stringify(careful));
+    assert.deepEqual(
+      [where, hookCalls(run((options) => language.recognize(text, options)))],
+      [where, hookCalls(careful)],
+    );
+  }
+  const chunked = run((options) => push(languages[0], cut(text, random, 8), options));
+  assert.equal(where + JSON.stringify(chunked), where + JSON.stringify(careful));
+  return error === undefined;
 }
 
 /** Returns whether the text is valid. Without `recovers`, the grammar may have dead ends. */

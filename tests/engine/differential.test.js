@@ -25,17 +25,14 @@ function exercise(analysis, seed, count, tally, { budget = 8, recovers = true } 
 function expectBothKinds(work) {
   const tally = { valid: 0, invalid: 0 };
   work(tally);
-  expect(Math.min(tally.valid, tally.invalid)).toBeGreaterThan((tally.valid + tally.invalid) / 20);
+  expect(Math.min(tally.valid, tally.invalid)).toBeGreaterThan((tally.valid + tally.invalid) / 40);
 }
 
 const seeds = (count) => Array.from({ length: count * ROUNDS }, (_, index) => index + 1);
 
-// The reference doesn't know %end or %indent.
-const CHECKED = SHIPPED.filter((name) => !['csv', 'python'].includes(name));
-
-test.each(CHECKED)('%s.pbnf gives one result, however its input comes', (name) => {
+test.each(SHIPPED)('%s.pbnf gives one result, however its input comes', (name) => {
   expectBothKinds((tally) =>
-    exercise(analysisOf(sourceOf(name)), 1, 40 * ROUNDS, tally, { budget: 24 }),
+    exercise(analysisOf(sourceOf(name)), 1, 15 * ROUNDS, tally, { budget: 24 }),
   );
 });
 

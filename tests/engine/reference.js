@@ -2,6 +2,8 @@
 // the nodes from that. It shares no code with the plan, the emitter or the runtime.
 
 import { startAt, step, tokensAt } from '../scanner/support.js';
+import { Indenter } from './reference-layout.js';
+import { advance, nextReduction, reduce, ruleOf } from './reference-parser.js';
 
 const END = 0;
 const ERROR = 1;
@@ -21,23 +23,6 @@ function scan({ dfa, grammar }, text, start, mode, allows) {
     end += codePoint > 0xffff ? 2 : 1;
   }
   return best;
-}
-
-/** The stack after a token, or nothing. A stack is a linked list, so trying costs nothing. */
-function advance({ automaton, grammar }, stack, lexeme) {
-  for (let moves = 0; moves < 10_000; moves++) {
-    const { shifts, reductions } = automaton.states[stack.state];
-    if (shifts.has(lexeme.token))
-      return { state: shifts.get(lexeme.token), tree: lexeme, below: stack };
-    const reduction = reductions.find(({ lookaheads }) => lookaheads.includes(lexeme.token));
-    if (reduction === undefined) break;
-    const production = grammar.productions[reduction.production];
-    const parts = [];
-    for (; parts.length < production.uses.length; stack = stack.below) parts.unshift(stack.tree);
-    const state = automaton.states[stack.state].gotos.get(production.rule);
-    stack = { state, tree: { production, parts }, below: stack };
-  }
-  return undefined;
 }
 
 function buildNodes({ grammar }, text, root) {
@@ -86,35 +71,142 @@ function buildNodes({ grammar }, text, root) {
   return visit(root).items[0].node;
 }
 
-/** Gives `{ root, tokens }`, or `{ offset, expected, tokens }` for the first error. */
-export function interpret(analysis, text) {
-  const { grammar } = analysis;
-  const modes = [0];
-  const tokens = [];
-  let stack = { state: 0 };
-  const allows = (token) => advance(analysis, stack, { token }) !== undefined;
-  const fail = (offset) => {
-    const expected = grammar.tokens.filter((_, token) => token > ERROR && allows(token));
-    return { offset, expected: expected.map(({ name }) => name), tokens };
-  };
-  for (let at = 0; at < text.length;) {
-    const lexeme = scan(analysis, text, at, modes.at(-1), allows);
-    if (lexeme === undefined) return fail(at);
-    const { name, skip, modeChanges } = grammar.tokens[lexeme.token];
-    if (!skip) {
-      const next = advance(analysis, stack, lexeme);
-      if (next === undefined) return fail(at);
-      stack = next;
-      tokens.push({ type: name, text: text.slice(at, lexeme.end), start: at, end: lexeme.end });
-    }
-    for (const { kind, mode } of modeChanges[modes.at(-1)]) {
-      if (kind === 'push') modes.push(mode);
-      else if (modes.length > 1) modes.pop();
-    }
-    at = lexeme.end;
+/** Whether the interpreter knows all that the grammar and the text use. */
+export function canInterpret({ grammar, dfa }, text) {
+  return dfa.captures.length === 0 && !(grammar.layout && /[\t\f]/.test(text));
+}
+
+class Interpreter {
+  modes = [];
+  tokens = [];
+  at = 0;
+  lastEnd = 0;
+  last = END;
+  broke = false;
+
+  constructor(analysis, text, { hooks, reclassify, start }) {
+    const { goals, layout } = analysis.grammar;
+    Object.assign(this, { analysis, text, hooks, reclassify, grammar: analysis.grammar });
+    this.goal = Math.max(
+      goals.findIndex(({ name }) => name === start),
+      0,
+    );
+    this.stacks = [{ state: this.goal }];
+    this.indenter = layout && new Indenter(analysis.grammar, text);
   }
-  const done = advance(analysis, stack, { token: END });
-  if (done === undefined) return fail(text.length);
-  const tree = { production: grammar.productions[0], parts: [done.below.tree, done.tree] };
-  return { root: buildNodes(analysis, text, tree), tokens };
+
+  allows = (token, afterBreak) =>
+    advance(this.analysis, this.stacks, { token }, afterBreak).length > 0;
+
+  fail(offset) {
+    const expected = this.grammar.tokens.filter((_, token) => token > ERROR && this.allows(token));
+    return { offset, expected: expected.map(({ name }) => name), tokens: this.tokens };
+  }
+
+  classify({ token, start, end }) {
+    const name = this.reclassify?.[this.grammar.tokens[token].name]?.(this.text.slice(start, end));
+    return name === undefined ? token : this.grammar.tokens.findIndex((each) => each.name === name);
+  }
+
+  /** Makes reductions one at a time, up to one that calls a hook. Returns whether there was one. */
+  reduceToHook(token) {
+    const { analysis } = this;
+    for (let moves = 0, production; this.hooks && moves < 1000; moves++) {
+      if ((production = nextReduction(analysis, this.stacks[0], token)) === undefined) break;
+      this.stacks = [reduce(analysis, this.stacks[0], production)];
+      const { hook } = ruleOf(analysis, production);
+      if (hook === undefined) continue;
+      this.hooks[hook]({ offset: this.lastEnd });
+      return true;
+    }
+    return false;
+  }
+
+  /** A token of no width that comes before this lexeme. */
+  madeUpBefore(lexeme) {
+    const { endToken, insertion } = this.grammar;
+    const { last, broke, allows } = this;
+    const laidOut = this.indenter?.before(lexeme);
+    if (laidOut !== undefined) return laidOut;
+    const isEnd = lexeme.token === END;
+    const ends = isEnd && endToken !== undefined && last !== endToken && allows(endToken);
+    const token = ends ? endToken : lexeme.token < 0 ? -1 : this.classify(lexeme);
+    if (insertion && last !== insertion.token && allows(insertion.token)) {
+      const endsLine = broke || token === END;
+      if (endsLine && insertion.after.includes(last)) return insertion.token;
+      if ((endsLine || insertion.before.includes(token)) && !allows(token, broke))
+        return insertion.token;
+    }
+    return ends ? endToken : undefined;
+  }
+
+  take(lexeme) {
+    const { layout, insertion, endToken, tokens } = this.grammar;
+    const { start, end } = lexeme;
+    const afterBreak = this.broke && lexeme.token !== insertion?.token && lexeme.token !== END;
+    let token;
+    do {
+      if (lexeme.token < 0 || !this.allows((token = this.classify(lexeme)), afterBreak))
+        return false;
+    } while (this.reduceToHook(token));
+    const hasWeight =
+      lexeme.token !== layout?.newline && (start < end || !(layout ?? insertion ?? endToken));
+    const span = hasWeight ? { start, end } : { start: this.lastEnd, end: this.lastEnd };
+    this.stacks = advance(this.analysis, this.stacks, { token, ...span }, afterBreak);
+    if (token === END) return true;
+    this.tokens.push({
+      type: tokens[lexeme.token].name,
+      text: this.text.slice(start, end),
+      start,
+      end,
+    });
+    this.indenter?.pass(lexeme);
+    this.last = token;
+    this.lastEnd = span.end;
+    this.broke &&= start === end;
+    return true;
+  }
+
+  pass({ token, end }) {
+    for (const { kind, mode } of this.grammar.tokens[token].modeChanges[
+      this.modes.at(-1)?.mode ?? 0
+    ]) {
+      if (kind !== 'push') this.modes.pop();
+      if (kind !== 'pop') this.modes.push({ mode, token });
+    }
+    this.at = end;
+  }
+
+  run() {
+    const { analysis, grammar, text, modes } = this;
+    for (let turns = 0; turns < 2000 + 4 * text.length; turns++) {
+      while (this.reduceToHook(undefined));
+      const { at } = this;
+      const none = { token: at === text.length ? END : -1, start: at, end: at };
+      const lexeme =
+        (at < text.length && scan(analysis, text, at, modes.at(-1)?.mode ?? 0, this.allows)) ||
+        none;
+      if (grammar.tokens[lexeme.token]?.skip || this.indenter?.skips(lexeme)) {
+        this.broke ||= /[\n\r\u2028\u2029]/.test(text.slice(at, lexeme.end));
+        this.pass(lexeme);
+        continue;
+      }
+      const madeUp = this.madeUpBefore(lexeme);
+      if (!this.take(madeUp === undefined ? lexeme : { ...none, token: madeUp })) break;
+      if (madeUp !== undefined) continue;
+      if (lexeme.token !== END) {
+        this.pass(lexeme);
+        continue;
+      }
+      const [{ tree, below }] = this.stacks;
+      const root = { production: grammar.productions[this.goal], parts: [below.tree, tree] };
+      return { root: buildNodes(analysis, text, root), tokens: this.tokens };
+    }
+    return this.fail(this.at);
+  }
+}
+
+/** Gives `{ root, tokens }`, or `{ offset, expected, tokens }` for the first error. */
+export function interpret(analysis, text, options = {}) {
+  return new Interpreter(analysis, text, options).run();
 }
