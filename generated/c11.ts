@@ -6,7 +6,11 @@ import {
   type Abortable,
   type Checkpoint,
   type Chunk,
+  type Completion,
+  type FindOptions,
+  type Handler,
   type Machine,
+  type Match,
   ParseError,
   type ParserState,
   type Position,
@@ -16,17 +20,22 @@ import {
   type ScanOptions,
   type ScannedToken,
   type Source,
+  type SourceLocation,
   type Spanned,
   callHook,
+  completeAt,
   countUnmarked,
   defineMachine,
   documentsOfSource,
   fillByBytes,
   fillRow,
+  findInSource,
+  findInWhole,
   flatTable,
   keyMasks,
   listChildren,
   listOf,
+  locatorFor,
   modesOf,
   newPushParser,
   nodesOfSource,
@@ -37,9 +46,11 @@ import {
   reclassifyToken,
   recognizeWhole,
   recoveryFor,
+  rejectNode,
   repairModes,
   reportSkipped,
   scanToken,
+  showError,
   startByMode,
   stopAtDeadEnds,
   streamingFor,
@@ -49,14 +60,17 @@ import {
   tokensOfSource,
   unclosedMode,
   useHooks,
+  useLocations,
   walkToken,
+  walkTree,
+  warnOfMisspellings,
   withDeadEnds,
   withModes,
   wordMap,
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Chunk, Position, Repair, Checkpoint, Source };
+export type { Chunk, Position, Repair, SourceLocation, Checkpoint, Completion, Match, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -1092,113 +1106,113 @@ export interface StringPieceNode extends Spanned {
 
 /** Each type of node, as its action sees it. */
 export interface Nodes<V = NoValues> {
-  identifier: IdentifierNode;
-  translationUnit: TranslationUnitNode<V>;
-  functionDefinition: FunctionDefinitionNode<V>;
-  declaration: DeclarationNode<V>;
-  typedef: TypedefNode<V>;
-  staticAssert: StaticAssertNode<V>;
-  initDeclarator: InitDeclaratorNode<V>;
-  storageClass: StorageClassNode;
-  qualifier: QualifierNode;
-  functionSpecifier: FunctionSpecifierNode;
-  alignas: AlignasNode<V>;
-  typedefName: TypedefNameNode;
-  basicType: BasicTypeNode;
-  struct: StructNode<V>;
-  union: UnionNode<V>;
-  enum: EnumNode<V>;
-  atomicType: AtomicTypeNode<V>;
-  memberList: MemberListNode<V>;
-  memberDeclaration: MemberDeclarationNode<V>;
-  bitField: BitFieldNode<V>;
-  enumeratorList: EnumeratorListNode<V>;
-  enumerator: EnumeratorNode<V>;
-  pointerDeclarator: PointerDeclaratorNode<V>;
-  arrayDeclarator: ArrayDeclaratorNode<V>;
-  functionDeclarator: FunctionDeclaratorNode<V>;
-  bounds: BoundsNode<V>;
-  '*': StarNode;
-  static: StaticNode;
-  parameterList: ParameterListNode<V>;
-  '...': DotDotDotNode;
-  identifierList: IdentifierListFieldsNode<V> | IdentifierListChildrenNode;
-  parameter: ParameterNode<V>;
-  typeName: TypeNameNode<V>;
-  initializerList: InitializerListNode<V>;
-  designated: DesignatedNode<V>;
-  indexDesignator: IndexDesignatorNode<V>;
-  memberDesignator: MemberDesignatorNode<V>;
-  block: BlockNode<V>;
-  if: IfNode<V>;
-  switch: SwitchNode<V>;
-  while: WhileNode<V>;
-  doWhile: DoWhileNode<V>;
-  for: ForNode<V>;
-  expressionStatement: ExpressionStatementNode<V>;
-  labeled: LabeledNode<V>;
-  case: CaseNode<V>;
-  default: DefaultNode<V>;
-  goto: GotoNode<V>;
-  return: ReturnNode<V>;
-  emptyStatement: EmptyStatementNode;
-  continue: ContinueNode;
-  break: BreakNode;
-  comma: CommaNode<V>;
-  assignment: AssignmentNode<V>;
-  '=': EqualsNode;
-  '*=': StarEqualsNode;
-  '/=': SlashEqualsNode;
-  '%=': PercentEqualsNode;
-  '+=': PlusEqualsNode;
-  '-=': MinusEqualsNode;
-  '<<=': LessLessEqualsNode;
-  '>>=': GreaterGreaterEqualsNode;
-  '&=': AmpersandEqualsNode;
-  '^=': CaretEqualsNode;
-  '|=': BarEqualsNode;
-  cast: CastNode<V>;
-  binary: BinaryNode<V>;
-  conditional: ConditionalNode<V>;
-  '/': SlashNode;
-  '%': PercentNode;
-  '+': PlusNode;
-  '-': MinusNode;
-  '<<': LessLessNode;
-  '>>': GreaterGreaterNode;
-  '<': LessNode;
-  '>': GreaterNode;
-  '<=': LessEqualsNode;
-  '>=': GreaterEqualsNode;
-  '==': EqualsEqualsNode;
-  '!=': BangEqualsNode;
-  '&': AmpersandNode;
-  '^': CaretNode;
-  '|': BarNode;
-  '&&': AmpersandAmpersandNode;
-  '||': BarBarNode;
-  prefix: PrefixNode<V>;
-  unary: UnaryNode<V>;
-  sizeof: SizeofNode<V>;
-  alignof: AlignofNode<V>;
-  '++': PlusPlusNode;
-  '--': MinusMinusNode;
-  '~': TildeNode;
-  '!': BangNode;
-  generic: GenericNode<V>;
-  compoundLiteral: CompoundLiteralNode<V>;
-  subscript: SubscriptNode<V>;
-  call: CallNode<V>;
-  member: MemberNode<V>;
-  postfix: PostfixNode<V>;
-  integer: IntegerNode;
-  floating: FloatingNode;
-  character: CharacterNode;
-  '.': DotNode;
-  '->': MinusGreaterNode;
-  association: AssociationNode<V>;
-  string: StringNode<V>;
-  stringPiece: StringPieceNode;
+  identifier: IdentifierNode & Loc<V>;
+  translationUnit: TranslationUnitNode<V> & Loc<V>;
+  functionDefinition: FunctionDefinitionNode<V> & Loc<V>;
+  declaration: DeclarationNode<V> & Loc<V>;
+  typedef: TypedefNode<V> & Loc<V>;
+  staticAssert: StaticAssertNode<V> & Loc<V>;
+  initDeclarator: InitDeclaratorNode<V> & Loc<V>;
+  storageClass: StorageClassNode & Loc<V>;
+  qualifier: QualifierNode & Loc<V>;
+  functionSpecifier: FunctionSpecifierNode & Loc<V>;
+  alignas: AlignasNode<V> & Loc<V>;
+  typedefName: TypedefNameNode & Loc<V>;
+  basicType: BasicTypeNode & Loc<V>;
+  struct: StructNode<V> & Loc<V>;
+  union: UnionNode<V> & Loc<V>;
+  enum: EnumNode<V> & Loc<V>;
+  atomicType: AtomicTypeNode<V> & Loc<V>;
+  memberList: MemberListNode<V> & Loc<V>;
+  memberDeclaration: MemberDeclarationNode<V> & Loc<V>;
+  bitField: BitFieldNode<V> & Loc<V>;
+  enumeratorList: EnumeratorListNode<V> & Loc<V>;
+  enumerator: EnumeratorNode<V> & Loc<V>;
+  pointerDeclarator: PointerDeclaratorNode<V> & Loc<V>;
+  arrayDeclarator: ArrayDeclaratorNode<V> & Loc<V>;
+  functionDeclarator: FunctionDeclaratorNode<V> & Loc<V>;
+  bounds: BoundsNode<V> & Loc<V>;
+  '*': StarNode & Loc<V>;
+  static: StaticNode & Loc<V>;
+  parameterList: ParameterListNode<V> & Loc<V>;
+  '...': DotDotDotNode & Loc<V>;
+  identifierList: (IdentifierListFieldsNode<V> | IdentifierListChildrenNode) & Loc<V>;
+  parameter: ParameterNode<V> & Loc<V>;
+  typeName: TypeNameNode<V> & Loc<V>;
+  initializerList: InitializerListNode<V> & Loc<V>;
+  designated: DesignatedNode<V> & Loc<V>;
+  indexDesignator: IndexDesignatorNode<V> & Loc<V>;
+  memberDesignator: MemberDesignatorNode<V> & Loc<V>;
+  block: BlockNode<V> & Loc<V>;
+  if: IfNode<V> & Loc<V>;
+  switch: SwitchNode<V> & Loc<V>;
+  while: WhileNode<V> & Loc<V>;
+  doWhile: DoWhileNode<V> & Loc<V>;
+  for: ForNode<V> & Loc<V>;
+  expressionStatement: ExpressionStatementNode<V> & Loc<V>;
+  labeled: LabeledNode<V> & Loc<V>;
+  case: CaseNode<V> & Loc<V>;
+  default: DefaultNode<V> & Loc<V>;
+  goto: GotoNode<V> & Loc<V>;
+  return: ReturnNode<V> & Loc<V>;
+  emptyStatement: EmptyStatementNode & Loc<V>;
+  continue: ContinueNode & Loc<V>;
+  break: BreakNode & Loc<V>;
+  comma: CommaNode<V> & Loc<V>;
+  assignment: AssignmentNode<V> & Loc<V>;
+  '=': EqualsNode & Loc<V>;
+  '*=': StarEqualsNode & Loc<V>;
+  '/=': SlashEqualsNode & Loc<V>;
+  '%=': PercentEqualsNode & Loc<V>;
+  '+=': PlusEqualsNode & Loc<V>;
+  '-=': MinusEqualsNode & Loc<V>;
+  '<<=': LessLessEqualsNode & Loc<V>;
+  '>>=': GreaterGreaterEqualsNode & Loc<V>;
+  '&=': AmpersandEqualsNode & Loc<V>;
+  '^=': CaretEqualsNode & Loc<V>;
+  '|=': BarEqualsNode & Loc<V>;
+  cast: CastNode<V> & Loc<V>;
+  binary: BinaryNode<V> & Loc<V>;
+  conditional: ConditionalNode<V> & Loc<V>;
+  '/': SlashNode & Loc<V>;
+  '%': PercentNode & Loc<V>;
+  '+': PlusNode & Loc<V>;
+  '-': MinusNode & Loc<V>;
+  '<<': LessLessNode & Loc<V>;
+  '>>': GreaterGreaterNode & Loc<V>;
+  '<': LessNode & Loc<V>;
+  '>': GreaterNode & Loc<V>;
+  '<=': LessEqualsNode & Loc<V>;
+  '>=': GreaterEqualsNode & Loc<V>;
+  '==': EqualsEqualsNode & Loc<V>;
+  '!=': BangEqualsNode & Loc<V>;
+  '&': AmpersandNode & Loc<V>;
+  '^': CaretNode & Loc<V>;
+  '|': BarNode & Loc<V>;
+  '&&': AmpersandAmpersandNode & Loc<V>;
+  '||': BarBarNode & Loc<V>;
+  prefix: PrefixNode<V> & Loc<V>;
+  unary: UnaryNode<V> & Loc<V>;
+  sizeof: SizeofNode<V> & Loc<V>;
+  alignof: AlignofNode<V> & Loc<V>;
+  '++': PlusPlusNode & Loc<V>;
+  '--': MinusMinusNode & Loc<V>;
+  '~': TildeNode & Loc<V>;
+  '!': BangNode & Loc<V>;
+  generic: GenericNode<V> & Loc<V>;
+  compoundLiteral: CompoundLiteralNode<V> & Loc<V>;
+  subscript: SubscriptNode<V> & Loc<V>;
+  call: CallNode<V> & Loc<V>;
+  member: MemberNode<V> & Loc<V>;
+  postfix: PostfixNode<V> & Loc<V>;
+  integer: IntegerNode & Loc<V>;
+  floating: FloatingNode & Loc<V>;
+  character: CharacterNode & Loc<V>;
+  '.': DotNode & Loc<V>;
+  '->': MinusGreaterNode & Loc<V>;
+  association: AssociationNode<V> & Loc<V>;
+  string: StringNode<V> & Loc<V>;
+  stringPiece: StringPieceNode & Loc<V>;
 }
 
 export type Root<V = NoValues> = Value<V, 'translationUnit'>;
@@ -1217,26 +1231,36 @@ export type Value<V, T extends NodeType> = T extends keyof V ? V[T] : Nodes<V>[T
 export type List<T> = Exclude<T, void>[];
 export type Tuple<T extends unknown[]> = undefined extends T[number] ? List<T[number]> : T;
 
-export type Actions<V> = Declares<V> & {
-  [T in keyof V]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
-};
+/** As V, or joined to it by `&`, this gives every node its `loc`. */
+export type Located = { readonly [LOCATED]: true };
+
+export type Actions<V> = Declares<V> & ActionsOn<V>;
 
 /** K and R are inferred where V is not declared: the types that have actions, and their results. */
 export interface Options<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 > extends RecognizeOptions<
   TokenName,
   HookName,
-  NoInfer<Value<Either<V, Record<K, unknown>>, NodeType>>
+  NoInfer<Value<Values<V, Record<K, unknown>, L>, NodeType>>
 > {
   actions?:
-    | (Declares<V> & ([keyof V] extends [never] ? Undeclared<K, R> : NoInfer<Actions<V>>))
+    | (Declares<V> &
+        ([Exclude<keyof V, symbol>] extends [never]
+          ? Undeclared<K, R, NoInfer<Values<V, NoValues, L>>>
+          : NoInfer<ActionsOn<Values<V, R, L>>>))
     | undefined;
+  /** Gives each node its `loc`. */
+  locations?: L | undefined;
   /** Turns recovery on, and receives every error. */
   onError?: ((error: ParseError) => void) | undefined;
 }
+
+/** What `walk` does with each type of node. */
+export type Visitor<V = NoValues> = { [T in NodeType]?: Handler<Nodes<V>[T], Node<V>> | undefined };
 
 export type Parser<V = NoValues> = PushParser<Root<V>, TokenName>;
 
@@ -1248,24 +1272,43 @@ export type Streamed<V, T extends NodeType> = T extends keyof V
 // Only for inference. TypeScript can't tell what an action returns before it has typed the action's
 // node, so without a declared V, a child that has an action of its own is `unknown`.
 declare const DECLARED: unique symbol;
+declare const LOCATED: unique symbol;
 type Declares<V> = { readonly [DECLARED]?: V };
-type Either<V, Otherwise> = [keyof V] extends [never] ? Otherwise : V;
-type Undeclared<K extends NodeType, R> = {
+type Loc<V> = typeof LOCATED extends keyof V ? { loc: SourceLocation } : unknown;
+type LocatedAs<N> = [N] extends [{ loc: SourceLocation }] ? Located : NoValues;
+type Values<V, Otherwise, L> = (
+  [Exclude<keyof V, symbol>] extends [never]
+    ? [keyof V] extends [never]
+      ? Otherwise
+      : Otherwise & V
+    : V
+) extends infer W
+  ? [L] extends [true]
+    ? W & Located
+    : W
+  : never;
+type ActionsOn<V> = {
+  [T in keyof V as Exclude<T, symbol>]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
+};
+type Undeclared<K extends NodeType, R, P> = {
   [T in keyof R]: T extends NodeType ? (node: never) => R[T] : unknown;
 } & (
-  { [T in K]: (node: NoInfer<Nodes<Record<K, unknown>>[T]>) => unknown } | NoInfer<Annotated<R>>
+  | { [T in K]: (node: NoInfer<Nodes<Record<K, unknown> & P>[T]>) => unknown }
+  | NoInfer<Annotated<R, P>>
 );
-type Annotated<R> = [keyof R] extends [never]
+type Annotated<R, P> = [keyof R] extends [never]
   ? never
   : unknown extends R[keyof R]
     ? never
-    : Actions<R>;
+    : ActionsOn<R & P>;
 
 /** Returns the root node, or its action's value. Throws a `ParseError` unless `onError` is given. */
-export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
-  input: Chunk,
-  options?: Options<V, K, R>,
-): Root<Either<V, R>> {
+export function parse<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(input: Chunk, options?: Options<V, K, R, L>): Root<Values<V, R, L>> {
   return parseWhole(machine, input, options, recovery) as never;
 }
 
@@ -1282,21 +1325,36 @@ export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): Iterab
 }
 
 /** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
+export function childrenOf<N extends Node>(node: N): Node<LocatedAs<N>>[] {
   return listChildren(node) as never;
 }
 
+/** Visits a node and all below it, in source order. */
+export function walk<N extends Node>(node: N, visitor: NoInfer<Visitor<LocatedAs<N>>>): void {
+  return walkTree(nodeTypes, node, visitor) as never;
+}
+
+/** For an action: ends the parse with a `ParseError` at a node. */
+export function reject(node: Spanned, reason: string): never {
+  return rejectNode(node, reason) as never;
+}
+
 /** Makes a parser to push chunks or tokens into. */
-export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
-  options?: Options<V, K, R>,
-): PushParser<Root<Either<V, R>>, TokenName> {
+export function createParser<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(options?: Options<V, K, R, L>): PushParser<Root<Values<V, R, L>>, TokenName> {
   return newPushParser(streaming, options) as never;
 }
 
-export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
-  source: Source,
-  options?: Options<V, K, R> & Abortable,
-): Promise<Root<Either<V, R>>> {
+export function parseStream<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(source: Source, options?: Options<V, K, R, L> & Abortable): Promise<Root<Values<V, R, L>>> {
   return parseSource(streaming, source, options) as never;
 }
 
@@ -1306,19 +1364,25 @@ export function streamNodes<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 >(
   source: Source,
   type: T,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Streamed<Values<V, R, L>, T>, void> {
   return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
-export function streamDocuments<V = NoValues, K extends NodeType = never, R = NoValues>(
+export function streamDocuments<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
   source: Source,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Root<Either<V, R>>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Root<Values<V, R, L>>, void> {
   return documentsOfSource(streaming, source, options) as never;
 }
 
@@ -1328,6 +1392,164 @@ export function streamTokens(
 ): AsyncGenerator<Token, void> {
   return tokensOfSource(streaming, source, options) as never;
 }
+
+/** Yields the leftmost, longest matches in any text. */
+export function find<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  input: Chunk,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions,
+): IterableIterator<Match<Root<Values<V, R, L>>>> {
+  return findInWhole(machine, scannerStarts, input, options) as never;
+}
+
+export function streamMatches<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  source: Source,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions & Abortable,
+): AsyncGenerator<Match<Root<Values<V, R, L>>>, void> {
+  return findInSource(machine, scannerStarts, source, options) as never;
+}
+
+/** Tells what may come at an offset, even after errors. */
+export function complete(
+  input: Chunk,
+  offset: number,
+  options?: RecognizeOptions<TokenName, HookName, Node>,
+): Completion<TokenName> {
+  return completeAt(machine, recovery, input, offset, options) as never;
+}
+
+/** Makes a function that turns the input's offsets into lines and columns. */
+export function createLocator(input: Chunk): (offset: number) => Position {
+  return locatorFor(input) as never;
+}
+
+/** An error with its line of the input, and a marker under it. */
+export function formatError(
+  error: Pick<ParseError, 'reason' | 'offset' | 'endOffset'>,
+  input: Chunk,
+  fileName?: string,
+): string {
+  return showError(error, input, fileName) as never;
+}
+
+const nodeTypes = [
+  'identifier',
+  'translationUnit',
+  'functionDefinition',
+  'declaration',
+  'typedef',
+  'staticAssert',
+  'initDeclarator',
+  'storageClass',
+  'qualifier',
+  'functionSpecifier',
+  'alignas',
+  'typedefName',
+  'basicType',
+  'struct',
+  'union',
+  'enum',
+  'atomicType',
+  'memberList',
+  'memberDeclaration',
+  'bitField',
+  'enumeratorList',
+  'enumerator',
+  'pointerDeclarator',
+  'arrayDeclarator',
+  'functionDeclarator',
+  'bounds',
+  '*',
+  'static',
+  'parameterList',
+  '...',
+  'identifierList',
+  'parameter',
+  'typeName',
+  'initializerList',
+  'designated',
+  'indexDesignator',
+  'memberDesignator',
+  'block',
+  'if',
+  'switch',
+  'while',
+  'doWhile',
+  'for',
+  'expressionStatement',
+  'labeled',
+  'case',
+  'default',
+  'goto',
+  'return',
+  'emptyStatement',
+  'continue',
+  'break',
+  'comma',
+  'assignment',
+  '=',
+  '*=',
+  '/=',
+  '%=',
+  '+=',
+  '-=',
+  '<<=',
+  '>>=',
+  '&=',
+  '^=',
+  '|=',
+  'cast',
+  'binary',
+  'conditional',
+  '/',
+  '%',
+  '+',
+  '-',
+  '<<',
+  '>>',
+  '<',
+  '>',
+  '<=',
+  '>=',
+  '==',
+  '!=',
+  '&',
+  '^',
+  '|',
+  '&&',
+  '||',
+  'prefix',
+  'unary',
+  'sizeof',
+  'alignof',
+  '++',
+  '--',
+  '~',
+  '!',
+  'generic',
+  'compoundLiteral',
+  'subscript',
+  'call',
+  'member',
+  'postfix',
+  'integer',
+  'floating',
+  'character',
+  '.',
+  '->',
+  'association',
+  'string',
+  'stringPiece',
+];
 
 // By token, its changes in each mode: default, comment
 const modeChanges = {
@@ -1656,6 +1878,14 @@ aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,`,
     unclosed: unclosedMode([0]),
     scan: withModes(modeChanges, withDeadEnds(scanToken)),
     setUp: [
+      warnOfMisspellings('onError signal', nodeTypes, [
+        'enterFunction',
+        'leaveFunction',
+        'hideType',
+        'declareType',
+        'leaveScope',
+      ]),
+      useLocations(nodeTypes),
       useHooks({
         31: 'enterFunction',
         34: 'leaveFunction',
@@ -1670,115 +1900,7 @@ aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,`,
 // Every constant is pure, so that a bundler can drop whatever is not imported.
 const machine = /* @__PURE__ */ newMachine();
 
-const nodeTypes = [
-  'identifier',
-  'translationUnit',
-  'functionDefinition',
-  'declaration',
-  'typedef',
-  'staticAssert',
-  'initDeclarator',
-  'storageClass',
-  'qualifier',
-  'functionSpecifier',
-  'alignas',
-  'typedefName',
-  'basicType',
-  'struct',
-  'union',
-  'enum',
-  'atomicType',
-  'memberList',
-  'memberDeclaration',
-  'bitField',
-  'enumeratorList',
-  'enumerator',
-  'pointerDeclarator',
-  'arrayDeclarator',
-  'functionDeclarator',
-  'bounds',
-  '*',
-  'static',
-  'parameterList',
-  '...',
-  'identifierList',
-  'parameter',
-  'typeName',
-  'initializerList',
-  'designated',
-  'indexDesignator',
-  'memberDesignator',
-  'block',
-  'if',
-  'switch',
-  'while',
-  'doWhile',
-  'for',
-  'expressionStatement',
-  'labeled',
-  'case',
-  'default',
-  'goto',
-  'return',
-  'emptyStatement',
-  'continue',
-  'break',
-  'comma',
-  'assignment',
-  '=',
-  '*=',
-  '/=',
-  '%=',
-  '+=',
-  '-=',
-  '<<=',
-  '>>=',
-  '&=',
-  '^=',
-  '|=',
-  'cast',
-  'binary',
-  'conditional',
-  '/',
-  '%',
-  '+',
-  '-',
-  '<<',
-  '>>',
-  '<',
-  '>',
-  '<=',
-  '>=',
-  '==',
-  '!=',
-  '&',
-  '^',
-  '|',
-  '&&',
-  '||',
-  'prefix',
-  'unary',
-  'sizeof',
-  'alignof',
-  '++',
-  '--',
-  '~',
-  '!',
-  'generic',
-  'compoundLiteral',
-  'subscript',
-  'call',
-  'member',
-  'postfix',
-  'integer',
-  'floating',
-  'character',
-  '.',
-  '->',
-  'association',
-  'string',
-  'stringPiece',
-];
+const scannerStarts = [0];
 
 const recovery = /* @__PURE__ */ recoveryFor(
   nodeTypes,

@@ -6,7 +6,11 @@ import {
   type Abortable,
   type Checkpoint,
   type Chunk,
+  type Completion,
+  type FindOptions,
+  type Handler,
   type Machine,
+  type Match,
   ParseError,
   type ParserState,
   type Position,
@@ -16,14 +20,19 @@ import {
   type ScanOptions,
   type ScannedToken,
   type Source,
+  type SourceLocation,
   type Spanned,
   acceptInContext,
+  completeAt,
   countUnmarked,
   defineMachine,
   documentsOfSource,
+  findInSource,
+  findInWhole,
   gotosOf,
   listChildren,
   listOf,
+  locatorFor,
   newPushParser,
   nodesOfSource,
   parseSource,
@@ -33,9 +42,11 @@ import {
   reclassifyToken,
   recognizeWhole,
   recoveryFor,
+  rejectNode,
   reportSkipped,
   reworkValues,
   scanToken,
+  showError,
   stopAtDeadEnds,
   stopOutOfContext,
   streamingFor,
@@ -44,14 +55,17 @@ import {
   tokenizeWhole,
   tokensOfSource,
   unpackRow,
+  useLocations,
   useShortcuts,
   walkToken,
+  walkTree,
+  warnOfMisspellings,
   withDeadEnds,
   withMisplacedTokens,
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Chunk, Position, Repair, Checkpoint, Source };
+export type { Chunk, Position, Repair, SourceLocation, Checkpoint, Completion, Match, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -263,37 +277,37 @@ export interface CodeNode extends Spanned {
 
 /** Each type of node, as its action sees it. */
 export interface Nodes<V = NoValues> {
-  file: FileNode<V>;
-  Epilogue: EpilogueNode;
-  Directive: DirectiveNode;
-  Verbatim: VerbatimNode;
-  Comment: CommentNode;
-  definition: DefinitionNode<V>;
-  Name: NameNode;
-  scope: ScopeNode<V>;
-  States: StatesNode;
-  rule: RuleNode<V>;
-  pattern: PatternNode<V>;
-  sequence: SequenceNode<V>;
-  repeat: RepeatNode<V>;
-  '*': StarNode;
-  '+': PlusNode;
-  '?': QuestionNode;
-  Count: CountNode;
-  classes: ClassesNode<V>;
-  group: GroupNode<V>;
-  Character: CharacterNode;
-  Quoted: QuotedNode;
-  Escape: EscapeNode;
-  Reference: ReferenceNode;
-  '.': DotNode;
-  Class: ClassNode;
-  '(': OpenParenNode;
-  Flags: FlagsNode;
-  Spacious: SpaciousNode;
-  '{-}': OpenBraceMinusCloseBraceNode;
-  '{+}': OpenBracePlusCloseBraceNode;
-  code: CodeNode;
+  file: FileNode<V> & Loc<V>;
+  Epilogue: EpilogueNode & Loc<V>;
+  Directive: DirectiveNode & Loc<V>;
+  Verbatim: VerbatimNode & Loc<V>;
+  Comment: CommentNode & Loc<V>;
+  definition: DefinitionNode<V> & Loc<V>;
+  Name: NameNode & Loc<V>;
+  scope: ScopeNode<V> & Loc<V>;
+  States: StatesNode & Loc<V>;
+  rule: RuleNode<V> & Loc<V>;
+  pattern: PatternNode<V> & Loc<V>;
+  sequence: SequenceNode<V> & Loc<V>;
+  repeat: RepeatNode<V> & Loc<V>;
+  '*': StarNode & Loc<V>;
+  '+': PlusNode & Loc<V>;
+  '?': QuestionNode & Loc<V>;
+  Count: CountNode & Loc<V>;
+  classes: ClassesNode<V> & Loc<V>;
+  group: GroupNode<V> & Loc<V>;
+  Character: CharacterNode & Loc<V>;
+  Quoted: QuotedNode & Loc<V>;
+  Escape: EscapeNode & Loc<V>;
+  Reference: ReferenceNode & Loc<V>;
+  '.': DotNode & Loc<V>;
+  Class: ClassNode & Loc<V>;
+  '(': OpenParenNode & Loc<V>;
+  Flags: FlagsNode & Loc<V>;
+  Spacious: SpaciousNode & Loc<V>;
+  '{-}': OpenBraceMinusCloseBraceNode & Loc<V>;
+  '{+}': OpenBracePlusCloseBraceNode & Loc<V>;
+  code: CodeNode & Loc<V>;
 }
 
 export type Root<V = NoValues> = Value<V, 'file'>;
@@ -312,26 +326,36 @@ export type Value<V, T extends NodeType> = T extends keyof V ? V[T] : Nodes<V>[T
 export type List<T> = Exclude<T, void>[];
 export type Tuple<T extends unknown[]> = undefined extends T[number] ? List<T[number]> : T;
 
-export type Actions<V> = Declares<V> & {
-  [T in keyof V]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
-};
+/** As V, or joined to it by `&`, this gives every node its `loc`. */
+export type Located = { readonly [LOCATED]: true };
+
+export type Actions<V> = Declares<V> & ActionsOn<V>;
 
 /** K and R are inferred where V is not declared: the types that have actions, and their results. */
 export interface Options<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 > extends RecognizeOptions<
   TokenName,
   HookName,
-  NoInfer<Value<Either<V, Record<K, unknown>>, NodeType>>
+  NoInfer<Value<Values<V, Record<K, unknown>, L>, NodeType>>
 > {
   actions?:
-    | (Declares<V> & ([keyof V] extends [never] ? Undeclared<K, R> : NoInfer<Actions<V>>))
+    | (Declares<V> &
+        ([Exclude<keyof V, symbol>] extends [never]
+          ? Undeclared<K, R, NoInfer<Values<V, NoValues, L>>>
+          : NoInfer<ActionsOn<Values<V, R, L>>>))
     | undefined;
+  /** Gives each node its `loc`. */
+  locations?: L | undefined;
   /** Turns recovery on, and receives every error. */
   onError?: ((error: ParseError) => void) | undefined;
 }
+
+/** What `walk` does with each type of node. */
+export type Visitor<V = NoValues> = { [T in NodeType]?: Handler<Nodes<V>[T], Node<V>> | undefined };
 
 export type Parser<V = NoValues> = PushParser<Root<V>, TokenName>;
 
@@ -343,24 +367,43 @@ export type Streamed<V, T extends NodeType> = T extends keyof V
 // Only for inference. TypeScript can't tell what an action returns before it has typed the action's
 // node, so without a declared V, a child that has an action of its own is `unknown`.
 declare const DECLARED: unique symbol;
+declare const LOCATED: unique symbol;
 type Declares<V> = { readonly [DECLARED]?: V };
-type Either<V, Otherwise> = [keyof V] extends [never] ? Otherwise : V;
-type Undeclared<K extends NodeType, R> = {
+type Loc<V> = typeof LOCATED extends keyof V ? { loc: SourceLocation } : unknown;
+type LocatedAs<N> = [N] extends [{ loc: SourceLocation }] ? Located : NoValues;
+type Values<V, Otherwise, L> = (
+  [Exclude<keyof V, symbol>] extends [never]
+    ? [keyof V] extends [never]
+      ? Otherwise
+      : Otherwise & V
+    : V
+) extends infer W
+  ? [L] extends [true]
+    ? W & Located
+    : W
+  : never;
+type ActionsOn<V> = {
+  [T in keyof V as Exclude<T, symbol>]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
+};
+type Undeclared<K extends NodeType, R, P> = {
   [T in keyof R]: T extends NodeType ? (node: never) => R[T] : unknown;
 } & (
-  { [T in K]: (node: NoInfer<Nodes<Record<K, unknown>>[T]>) => unknown } | NoInfer<Annotated<R>>
+  | { [T in K]: (node: NoInfer<Nodes<Record<K, unknown> & P>[T]>) => unknown }
+  | NoInfer<Annotated<R, P>>
 );
-type Annotated<R> = [keyof R] extends [never]
+type Annotated<R, P> = [keyof R] extends [never]
   ? never
   : unknown extends R[keyof R]
     ? never
-    : Actions<R>;
+    : ActionsOn<R & P>;
 
 /** Returns the root node, or its action's value. Throws a `ParseError` unless `onError` is given. */
-export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
-  input: Chunk,
-  options?: Options<V, K, R>,
-): Root<Either<V, R>> {
+export function parse<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(input: Chunk, options?: Options<V, K, R, L>): Root<Values<V, R, L>> {
   return parseWhole(machine, input, options, recovery) as never;
 }
 
@@ -377,21 +420,36 @@ export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): Iterab
 }
 
 /** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
+export function childrenOf<N extends Node>(node: N): Node<LocatedAs<N>>[] {
   return listChildren(node) as never;
 }
 
+/** Visits a node and all below it, in source order. */
+export function walk<N extends Node>(node: N, visitor: NoInfer<Visitor<LocatedAs<N>>>): void {
+  return walkTree(nodeTypes, node, visitor) as never;
+}
+
+/** For an action: ends the parse with a `ParseError` at a node. */
+export function reject(node: Spanned, reason: string): never {
+  return rejectNode(node, reason) as never;
+}
+
 /** Makes a parser to push chunks or tokens into. */
-export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
-  options?: Options<V, K, R>,
-): PushParser<Root<Either<V, R>>, TokenName> {
+export function createParser<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(options?: Options<V, K, R, L>): PushParser<Root<Values<V, R, L>>, TokenName> {
   return newPushParser(streaming, options) as never;
 }
 
-export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
-  source: Source,
-  options?: Options<V, K, R> & Abortable,
-): Promise<Root<Either<V, R>>> {
+export function parseStream<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(source: Source, options?: Options<V, K, R, L> & Abortable): Promise<Root<Values<V, R, L>>> {
   return parseSource(streaming, source, options) as never;
 }
 
@@ -401,19 +459,25 @@ export function streamNodes<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 >(
   source: Source,
   type: T,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Streamed<Values<V, R, L>, T>, void> {
   return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
-export function streamDocuments<V = NoValues, K extends NodeType = never, R = NoValues>(
+export function streamDocuments<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
   source: Source,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Root<Either<V, R>>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Root<Values<V, R, L>>, void> {
   return documentsOfSource(streaming, source, options) as never;
 }
 
@@ -423,6 +487,88 @@ export function streamTokens(
 ): AsyncGenerator<Token, void> {
   return tokensOfSource(streaming, source, options) as never;
 }
+
+/** Yields the leftmost, longest matches in any text. */
+export function find<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  input: Chunk,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions,
+): IterableIterator<Match<Root<Values<V, R, L>>>> {
+  return findInWhole(machine, scannerStarts, input, options) as never;
+}
+
+export function streamMatches<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  source: Source,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions & Abortable,
+): AsyncGenerator<Match<Root<Values<V, R, L>>>, void> {
+  return findInSource(machine, scannerStarts, source, options) as never;
+}
+
+/** Tells what may come at an offset, even after errors. */
+export function complete(
+  input: Chunk,
+  offset: number,
+  options?: RecognizeOptions<TokenName, HookName, Node>,
+): Completion<TokenName> {
+  return completeAt(machine, recovery, input, offset, options) as never;
+}
+
+/** Makes a function that turns the input's offsets into lines and columns. */
+export function createLocator(input: Chunk): (offset: number) => Position {
+  return locatorFor(input) as never;
+}
+
+/** An error with its line of the input, and a marker under it. */
+export function formatError(
+  error: Pick<ParseError, 'reason' | 'offset' | 'endOffset'>,
+  input: Chunk,
+  fileName?: string,
+): string {
+  return showError(error, input, fileName) as never;
+}
+
+const nodeTypes = [
+  'file',
+  'Epilogue',
+  'Directive',
+  'Verbatim',
+  'Comment',
+  'definition',
+  'Name',
+  'scope',
+  'States',
+  'rule',
+  'pattern',
+  'sequence',
+  'repeat',
+  '*',
+  '+',
+  '?',
+  'Count',
+  'classes',
+  'group',
+  'Character',
+  'Quoted',
+  'Escape',
+  'Reference',
+  '.',
+  'Class',
+  '(',
+  'Flags',
+  'Spacious',
+  '{-}',
+  '{+}',
+  'code',
+];
 
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
 function newMachine(): Machine {
@@ -527,46 +673,18 @@ xaaaaaaBxaaaaDlCxagaaaaaaaaaaaaaaaDaaaaaaaaaaaaahaEmaaaBexaDmaaaDl,`,
     accept: acceptInContext,
     goesOn: stopAtDeadEnds(stopOutOfContext()),
     scan: withMisplacedTokens(withDeadEnds(scanToken)),
-    setUp: [useShortcuts],
+    setUp: [
+      warnOfMisspellings('onError signal', nodeTypes, []),
+      useLocations(nodeTypes),
+      useShortcuts,
+    ],
   });
 }
 
 // Every constant is pure, so that a bundler can drop whatever is not imported.
 const machine = /* @__PURE__ */ newMachine();
 
-const nodeTypes = [
-  'file',
-  'Epilogue',
-  'Directive',
-  'Verbatim',
-  'Comment',
-  'definition',
-  'Name',
-  'scope',
-  'States',
-  'rule',
-  'pattern',
-  'sequence',
-  'repeat',
-  '*',
-  '+',
-  '?',
-  'Count',
-  'classes',
-  'group',
-  'Character',
-  'Quoted',
-  'Escape',
-  'Reference',
-  '.',
-  'Class',
-  '(',
-  'Flags',
-  'Spacious',
-  '{-}',
-  '{+}',
-  'code',
-];
+const scannerStarts = [0];
 
 const recovery = /* @__PURE__ */ recoveryFor(
   nodeTypes,

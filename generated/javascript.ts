@@ -6,7 +6,11 @@ import {
   type Abortable,
   type Checkpoint,
   type Chunk,
+  type Completion,
+  type FindOptions,
+  type Handler,
   type Machine,
+  type Match,
   ParseError,
   type ParserState,
   type Position,
@@ -16,20 +20,25 @@ import {
   type ScanOptions,
   type ScannedToken,
   type Source,
+  type SourceLocation,
   type Spanned,
   acceptWithChecks,
   breaksBefore,
   callsForInsertion,
   classify,
+  completeAt,
   countUnmarked,
   defineMachine,
   documentsOfSource,
   fillRow,
+  findInSource,
+  findInWhole,
   flatTable,
   keyMasks,
   layoutOf,
   listChildren,
   listOf,
+  locatorFor,
   modesOf,
   newPushParser,
   nodesOfSource,
@@ -41,10 +50,12 @@ import {
   reclassifyToken,
   recognizeWhole,
   recoveryFor,
+  rejectNode,
   repairModes,
   reportSkipped,
   reworkValues,
   scanToken,
+  showError,
   startByMode,
   stopAtDeadEnds,
   stopOutOfContext,
@@ -56,11 +67,14 @@ import {
   unclosedMode,
   unpackChecks,
   unpackRow,
+  useLocations,
   useNoBreak,
   useShortcuts,
   useWeightless,
   walkCheck,
   walkToken,
+  walkTree,
+  warnOfMisspellings,
   withDeadEnds,
   withLineBreaks,
   withMisplacedTokens,
@@ -69,7 +83,7 @@ import {
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Chunk, Position, Repair, Checkpoint, Source };
+export type { Chunk, Position, Repair, SourceLocation, Checkpoint, Completion, Match, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -1175,107 +1189,107 @@ export interface ObjectExpressionNode<V = NoValues> extends Spanned {
 
 /** Each type of node, as its action sees it. */
 export interface Nodes<V = NoValues> {
-  Program: ProgramNode<V>;
-  Hashbang: HashbangNode;
-  ImportDeclaration: ImportDeclarationNode<V>;
-  Literal: LiteralNode;
-  ImportDefaultSpecifier: ImportDefaultSpecifierNode<V>;
-  Identifier: IdentifierNode;
-  ImportNamespaceSpecifier: ImportNamespaceSpecifierNode<V>;
-  ImportSpecifier: ImportSpecifierNode<V>;
-  ExportNamedDeclaration: ExportNamedDeclarationNode<V>;
-  ExportAllDeclaration: ExportAllDeclarationNode<V>;
-  ExportDefaultDeclaration: ExportDefaultDeclarationNode<V>;
-  ExportSpecifier: ExportSpecifierNode<V>;
-  ExpressionStatement: ExpressionStatementNode<V>;
-  IfStatement: IfStatementNode<V>;
-  ForStatement: ForStatementNode<V>;
-  ForInStatement: ForInStatementNode<V>;
-  ForOfStatement: ForOfStatementNode<V>;
-  WhileStatement: WhileStatementNode<V>;
-  DoWhileStatement: DoWhileStatementNode<V>;
-  SwitchStatement: SwitchStatementNode<V>;
-  TryStatement: TryStatementNode<V>;
-  ReturnStatement: ReturnStatementNode<V>;
-  ThrowStatement: ThrowStatementNode<V>;
-  BreakStatement: BreakStatementNode<V>;
-  ContinueStatement: ContinueStatementNode<V>;
-  WithStatement: WithStatementNode<V>;
-  LabeledStatement: LabeledStatementNode<V>;
-  await: AwaitNode;
-  DebuggerStatement: DebuggerStatementNode;
-  EmptyStatement: EmptyStatementNode;
-  BlockStatement: BlockStatementNode<V>;
-  SwitchCase: SwitchCaseNode<V>;
-  CatchClause: CatchClauseNode<V>;
-  VariableDeclaration: VariableDeclarationNode<V>;
-  var: VarNode;
-  let: LetNode;
-  const: ConstNode;
-  VariableDeclarator: VariableDeclaratorNode<V>;
-  ArrayPattern: ArrayPatternNode<V>;
-  ObjectPattern: ObjectPatternNode<V>;
-  Property: PropertyNode<V>;
-  AssignmentPattern: AssignmentPatternNode<V>;
-  RestElement: RestElementNode<V>;
-  FunctionDeclaration: FunctionDeclarationNode<V>;
-  async: AsyncNode;
-  '*': StarNode;
-  ClassDeclaration: ClassDeclarationNode<V>;
-  ClassBody: ClassBodyNode<V>;
-  MethodDefinition: MethodDefinitionNode<V>;
-  PropertyDefinition: PropertyDefinitionNode<V>;
-  StaticBlock: StaticBlockNode<V>;
-  static: StaticNode;
-  get: GetNode;
-  set: SetNode;
-  PrivateIdentifier: PrivateIdentifierNode;
-  FunctionExpression: FunctionExpressionNode<V>;
-  operator: OperatorNode;
-  instanceof: InstanceofNode;
-  in: InNode;
-  SequenceExpression: SequenceExpressionNode<V>;
-  ConditionalExpression: ConditionalExpressionNode<V>;
-  AssignmentExpression: AssignmentExpressionNode<V>;
-  YieldExpression: YieldExpressionNode<V>;
-  ArrowFunctionExpression: ArrowFunctionExpressionNode<V>;
-  '=': EqualsNode;
-  LogicalExpression: LogicalExpressionNode<V>;
-  '&&': AmpersandAmpersandNode;
-  '||': BarBarNode;
-  '??': QuestionQuestionNode;
-  BinaryExpression: BinaryExpressionNode<V>;
-  UnaryExpression: UnaryExpressionNode<V>;
-  AwaitExpression: AwaitExpressionNode<V>;
-  UpdateExpression: UpdateExpressionNode<V>;
-  '|': BarNode;
-  '^': CaretNode;
-  '&': AmpersandNode;
-  '**': StarStarNode;
-  typeof: TypeofNode;
-  void: VoidNode;
-  delete: DeleteNode;
-  CallExpression: CallExpressionNode<V>;
-  MemberExpression: MemberExpressionNode<V>;
-  ImportExpression: ImportExpressionNode<V>;
-  Super: SuperNode;
-  Optional: OptionalNode;
-  TaggedTemplateExpression: TaggedTemplateExpressionNode<V>;
-  NewExpression: NewExpressionNode<V>;
-  MetaProperty: MetaPropertyNode<V>;
-  ClassExpression: ClassExpressionNode<V>;
-  ThisExpression: ThisExpressionNode;
-  new: NewNode;
-  target: TargetNode;
-  import: ImportNode;
-  meta: MetaNode;
-  Computed: ComputedNode<V>;
-  SpreadElement: SpreadElementNode<V>;
-  Hole: HoleNode;
-  TemplateLiteral: TemplateLiteralNode<V>;
-  TemplateElement: TemplateElementNode;
-  ArrayExpression: ArrayExpressionNode<V>;
-  ObjectExpression: ObjectExpressionNode<V>;
+  Program: ProgramNode<V> & Loc<V>;
+  Hashbang: HashbangNode & Loc<V>;
+  ImportDeclaration: ImportDeclarationNode<V> & Loc<V>;
+  Literal: LiteralNode & Loc<V>;
+  ImportDefaultSpecifier: ImportDefaultSpecifierNode<V> & Loc<V>;
+  Identifier: IdentifierNode & Loc<V>;
+  ImportNamespaceSpecifier: ImportNamespaceSpecifierNode<V> & Loc<V>;
+  ImportSpecifier: ImportSpecifierNode<V> & Loc<V>;
+  ExportNamedDeclaration: ExportNamedDeclarationNode<V> & Loc<V>;
+  ExportAllDeclaration: ExportAllDeclarationNode<V> & Loc<V>;
+  ExportDefaultDeclaration: ExportDefaultDeclarationNode<V> & Loc<V>;
+  ExportSpecifier: ExportSpecifierNode<V> & Loc<V>;
+  ExpressionStatement: ExpressionStatementNode<V> & Loc<V>;
+  IfStatement: IfStatementNode<V> & Loc<V>;
+  ForStatement: ForStatementNode<V> & Loc<V>;
+  ForInStatement: ForInStatementNode<V> & Loc<V>;
+  ForOfStatement: ForOfStatementNode<V> & Loc<V>;
+  WhileStatement: WhileStatementNode<V> & Loc<V>;
+  DoWhileStatement: DoWhileStatementNode<V> & Loc<V>;
+  SwitchStatement: SwitchStatementNode<V> & Loc<V>;
+  TryStatement: TryStatementNode<V> & Loc<V>;
+  ReturnStatement: ReturnStatementNode<V> & Loc<V>;
+  ThrowStatement: ThrowStatementNode<V> & Loc<V>;
+  BreakStatement: BreakStatementNode<V> & Loc<V>;
+  ContinueStatement: ContinueStatementNode<V> & Loc<V>;
+  WithStatement: WithStatementNode<V> & Loc<V>;
+  LabeledStatement: LabeledStatementNode<V> & Loc<V>;
+  await: AwaitNode & Loc<V>;
+  DebuggerStatement: DebuggerStatementNode & Loc<V>;
+  EmptyStatement: EmptyStatementNode & Loc<V>;
+  BlockStatement: BlockStatementNode<V> & Loc<V>;
+  SwitchCase: SwitchCaseNode<V> & Loc<V>;
+  CatchClause: CatchClauseNode<V> & Loc<V>;
+  VariableDeclaration: VariableDeclarationNode<V> & Loc<V>;
+  var: VarNode & Loc<V>;
+  let: LetNode & Loc<V>;
+  const: ConstNode & Loc<V>;
+  VariableDeclarator: VariableDeclaratorNode<V> & Loc<V>;
+  ArrayPattern: ArrayPatternNode<V> & Loc<V>;
+  ObjectPattern: ObjectPatternNode<V> & Loc<V>;
+  Property: PropertyNode<V> & Loc<V>;
+  AssignmentPattern: AssignmentPatternNode<V> & Loc<V>;
+  RestElement: RestElementNode<V> & Loc<V>;
+  FunctionDeclaration: FunctionDeclarationNode<V> & Loc<V>;
+  async: AsyncNode & Loc<V>;
+  '*': StarNode & Loc<V>;
+  ClassDeclaration: ClassDeclarationNode<V> & Loc<V>;
+  ClassBody: ClassBodyNode<V> & Loc<V>;
+  MethodDefinition: MethodDefinitionNode<V> & Loc<V>;
+  PropertyDefinition: PropertyDefinitionNode<V> & Loc<V>;
+  StaticBlock: StaticBlockNode<V> & Loc<V>;
+  static: StaticNode & Loc<V>;
+  get: GetNode & Loc<V>;
+  set: SetNode & Loc<V>;
+  PrivateIdentifier: PrivateIdentifierNode & Loc<V>;
+  FunctionExpression: FunctionExpressionNode<V> & Loc<V>;
+  operator: OperatorNode & Loc<V>;
+  instanceof: InstanceofNode & Loc<V>;
+  in: InNode & Loc<V>;
+  SequenceExpression: SequenceExpressionNode<V> & Loc<V>;
+  ConditionalExpression: ConditionalExpressionNode<V> & Loc<V>;
+  AssignmentExpression: AssignmentExpressionNode<V> & Loc<V>;
+  YieldExpression: YieldExpressionNode<V> & Loc<V>;
+  ArrowFunctionExpression: ArrowFunctionExpressionNode<V> & Loc<V>;
+  '=': EqualsNode & Loc<V>;
+  LogicalExpression: LogicalExpressionNode<V> & Loc<V>;
+  '&&': AmpersandAmpersandNode & Loc<V>;
+  '||': BarBarNode & Loc<V>;
+  '??': QuestionQuestionNode & Loc<V>;
+  BinaryExpression: BinaryExpressionNode<V> & Loc<V>;
+  UnaryExpression: UnaryExpressionNode<V> & Loc<V>;
+  AwaitExpression: AwaitExpressionNode<V> & Loc<V>;
+  UpdateExpression: UpdateExpressionNode<V> & Loc<V>;
+  '|': BarNode & Loc<V>;
+  '^': CaretNode & Loc<V>;
+  '&': AmpersandNode & Loc<V>;
+  '**': StarStarNode & Loc<V>;
+  typeof: TypeofNode & Loc<V>;
+  void: VoidNode & Loc<V>;
+  delete: DeleteNode & Loc<V>;
+  CallExpression: CallExpressionNode<V> & Loc<V>;
+  MemberExpression: MemberExpressionNode<V> & Loc<V>;
+  ImportExpression: ImportExpressionNode<V> & Loc<V>;
+  Super: SuperNode & Loc<V>;
+  Optional: OptionalNode & Loc<V>;
+  TaggedTemplateExpression: TaggedTemplateExpressionNode<V> & Loc<V>;
+  NewExpression: NewExpressionNode<V> & Loc<V>;
+  MetaProperty: MetaPropertyNode<V> & Loc<V>;
+  ClassExpression: ClassExpressionNode<V> & Loc<V>;
+  ThisExpression: ThisExpressionNode & Loc<V>;
+  new: NewNode & Loc<V>;
+  target: TargetNode & Loc<V>;
+  import: ImportNode & Loc<V>;
+  meta: MetaNode & Loc<V>;
+  Computed: ComputedNode<V> & Loc<V>;
+  SpreadElement: SpreadElementNode<V> & Loc<V>;
+  Hole: HoleNode & Loc<V>;
+  TemplateLiteral: TemplateLiteralNode<V> & Loc<V>;
+  TemplateElement: TemplateElementNode & Loc<V>;
+  ArrayExpression: ArrayExpressionNode<V> & Loc<V>;
+  ObjectExpression: ObjectExpressionNode<V> & Loc<V>;
 }
 
 export type Root<V = NoValues> = Value<V, 'Program'>;
@@ -1294,26 +1308,36 @@ export type Value<V, T extends NodeType> = T extends keyof V ? V[T] : Nodes<V>[T
 export type List<T> = Exclude<T, void>[];
 export type Tuple<T extends unknown[]> = undefined extends T[number] ? List<T[number]> : T;
 
-export type Actions<V> = Declares<V> & {
-  [T in keyof V]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
-};
+/** As V, or joined to it by `&`, this gives every node its `loc`. */
+export type Located = { readonly [LOCATED]: true };
+
+export type Actions<V> = Declares<V> & ActionsOn<V>;
 
 /** K and R are inferred where V is not declared: the types that have actions, and their results. */
 export interface Options<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 > extends RecognizeOptions<
   TokenName,
   HookName,
-  NoInfer<Value<Either<V, Record<K, unknown>>, NodeType>>
+  NoInfer<Value<Values<V, Record<K, unknown>, L>, NodeType>>
 > {
   actions?:
-    | (Declares<V> & ([keyof V] extends [never] ? Undeclared<K, R> : NoInfer<Actions<V>>))
+    | (Declares<V> &
+        ([Exclude<keyof V, symbol>] extends [never]
+          ? Undeclared<K, R, NoInfer<Values<V, NoValues, L>>>
+          : NoInfer<ActionsOn<Values<V, R, L>>>))
     | undefined;
+  /** Gives each node its `loc`. */
+  locations?: L | undefined;
   /** Turns recovery on, and receives every error. */
   onError?: ((error: ParseError) => void) | undefined;
 }
+
+/** What `walk` does with each type of node. */
+export type Visitor<V = NoValues> = { [T in NodeType]?: Handler<Nodes<V>[T], Node<V>> | undefined };
 
 export type Parser<V = NoValues> = PushParser<Root<V>, TokenName>;
 
@@ -1325,24 +1349,43 @@ export type Streamed<V, T extends NodeType> = T extends keyof V
 // Only for inference. TypeScript can't tell what an action returns before it has typed the action's
 // node, so without a declared V, a child that has an action of its own is `unknown`.
 declare const DECLARED: unique symbol;
+declare const LOCATED: unique symbol;
 type Declares<V> = { readonly [DECLARED]?: V };
-type Either<V, Otherwise> = [keyof V] extends [never] ? Otherwise : V;
-type Undeclared<K extends NodeType, R> = {
+type Loc<V> = typeof LOCATED extends keyof V ? { loc: SourceLocation } : unknown;
+type LocatedAs<N> = [N] extends [{ loc: SourceLocation }] ? Located : NoValues;
+type Values<V, Otherwise, L> = (
+  [Exclude<keyof V, symbol>] extends [never]
+    ? [keyof V] extends [never]
+      ? Otherwise
+      : Otherwise & V
+    : V
+) extends infer W
+  ? [L] extends [true]
+    ? W & Located
+    : W
+  : never;
+type ActionsOn<V> = {
+  [T in keyof V as Exclude<T, symbol>]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
+};
+type Undeclared<K extends NodeType, R, P> = {
   [T in keyof R]: T extends NodeType ? (node: never) => R[T] : unknown;
 } & (
-  { [T in K]: (node: NoInfer<Nodes<Record<K, unknown>>[T]>) => unknown } | NoInfer<Annotated<R>>
+  | { [T in K]: (node: NoInfer<Nodes<Record<K, unknown> & P>[T]>) => unknown }
+  | NoInfer<Annotated<R, P>>
 );
-type Annotated<R> = [keyof R] extends [never]
+type Annotated<R, P> = [keyof R] extends [never]
   ? never
   : unknown extends R[keyof R]
     ? never
-    : Actions<R>;
+    : ActionsOn<R & P>;
 
 /** Returns the root node, or its action's value. Throws a `ParseError` unless `onError` is given. */
-export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
-  input: Chunk,
-  options?: Options<V, K, R>,
-): Root<Either<V, R>> {
+export function parse<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(input: Chunk, options?: Options<V, K, R, L>): Root<Values<V, R, L>> {
   return parseWhole(machine, input, options, recovery) as never;
 }
 
@@ -1359,21 +1402,36 @@ export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): Iterab
 }
 
 /** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
+export function childrenOf<N extends Node>(node: N): Node<LocatedAs<N>>[] {
   return listChildren(node) as never;
 }
 
+/** Visits a node and all below it, in source order. */
+export function walk<N extends Node>(node: N, visitor: NoInfer<Visitor<LocatedAs<N>>>): void {
+  return walkTree(nodeTypes, node, visitor) as never;
+}
+
+/** For an action: ends the parse with a `ParseError` at a node. */
+export function reject(node: Spanned, reason: string): never {
+  return rejectNode(node, reason) as never;
+}
+
 /** Makes a parser to push chunks or tokens into. */
-export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
-  options?: Options<V, K, R>,
-): PushParser<Root<Either<V, R>>, TokenName> {
+export function createParser<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(options?: Options<V, K, R, L>): PushParser<Root<Values<V, R, L>>, TokenName> {
   return newPushParser(streaming, options) as never;
 }
 
-export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
-  source: Source,
-  options?: Options<V, K, R> & Abortable,
-): Promise<Root<Either<V, R>>> {
+export function parseStream<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(source: Source, options?: Options<V, K, R, L> & Abortable): Promise<Root<Values<V, R, L>>> {
   return parseSource(streaming, source, options) as never;
 }
 
@@ -1383,19 +1441,25 @@ export function streamNodes<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 >(
   source: Source,
   type: T,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Streamed<Values<V, R, L>, T>, void> {
   return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
-export function streamDocuments<V = NoValues, K extends NodeType = never, R = NoValues>(
+export function streamDocuments<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
   source: Source,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Root<Either<V, R>>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Root<Values<V, R, L>>, void> {
   return documentsOfSource(streaming, source, options) as never;
 }
 
@@ -1405,6 +1469,158 @@ export function streamTokens(
 ): AsyncGenerator<Token, void> {
   return tokensOfSource(streaming, source, options) as never;
 }
+
+/** Yields the leftmost, longest matches in any text. */
+export function find<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  input: Chunk,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions,
+): IterableIterator<Match<Root<Values<V, R, L>>>> {
+  return findInWhole(machine, scannerStarts, input, options) as never;
+}
+
+export function streamMatches<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  source: Source,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions & Abortable,
+): AsyncGenerator<Match<Root<Values<V, R, L>>>, void> {
+  return findInSource(machine, scannerStarts, source, options) as never;
+}
+
+/** Tells what may come at an offset, even after errors. */
+export function complete(
+  input: Chunk,
+  offset: number,
+  options?: RecognizeOptions<TokenName, HookName, Node>,
+): Completion<TokenName> {
+  return completeAt(machine, recovery, input, offset, options) as never;
+}
+
+/** Makes a function that turns the input's offsets into lines and columns. */
+export function createLocator(input: Chunk): (offset: number) => Position {
+  return locatorFor(input) as never;
+}
+
+/** An error with its line of the input, and a marker under it. */
+export function formatError(
+  error: Pick<ParseError, 'reason' | 'offset' | 'endOffset'>,
+  input: Chunk,
+  fileName?: string,
+): string {
+  return showError(error, input, fileName) as never;
+}
+
+const nodeTypes = [
+  'Program',
+  'Hashbang',
+  'ImportDeclaration',
+  'Literal',
+  'ImportDefaultSpecifier',
+  'Identifier',
+  'ImportNamespaceSpecifier',
+  'ImportSpecifier',
+  'ExportNamedDeclaration',
+  'ExportAllDeclaration',
+  'ExportDefaultDeclaration',
+  'ExportSpecifier',
+  'ExpressionStatement',
+  'IfStatement',
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'WhileStatement',
+  'DoWhileStatement',
+  'SwitchStatement',
+  'TryStatement',
+  'ReturnStatement',
+  'ThrowStatement',
+  'BreakStatement',
+  'ContinueStatement',
+  'WithStatement',
+  'LabeledStatement',
+  'await',
+  'DebuggerStatement',
+  'EmptyStatement',
+  'BlockStatement',
+  'SwitchCase',
+  'CatchClause',
+  'VariableDeclaration',
+  'var',
+  'let',
+  'const',
+  'VariableDeclarator',
+  'ArrayPattern',
+  'ObjectPattern',
+  'Property',
+  'AssignmentPattern',
+  'RestElement',
+  'FunctionDeclaration',
+  'async',
+  '*',
+  'ClassDeclaration',
+  'ClassBody',
+  'MethodDefinition',
+  'PropertyDefinition',
+  'StaticBlock',
+  'static',
+  'get',
+  'set',
+  'PrivateIdentifier',
+  'FunctionExpression',
+  'operator',
+  'instanceof',
+  'in',
+  'SequenceExpression',
+  'ConditionalExpression',
+  'AssignmentExpression',
+  'YieldExpression',
+  'ArrowFunctionExpression',
+  '=',
+  'LogicalExpression',
+  '&&',
+  '||',
+  '??',
+  'BinaryExpression',
+  'UnaryExpression',
+  'AwaitExpression',
+  'UpdateExpression',
+  '|',
+  '^',
+  '&',
+  '**',
+  'typeof',
+  'void',
+  'delete',
+  'CallExpression',
+  'MemberExpression',
+  'ImportExpression',
+  'Super',
+  'Optional',
+  'TaggedTemplateExpression',
+  'NewExpression',
+  'MetaProperty',
+  'ClassExpression',
+  'ThisExpression',
+  'new',
+  'target',
+  'import',
+  'meta',
+  'Computed',
+  'SpreadElement',
+  'Hole',
+  'TemplateLiteral',
+  'TemplateElement',
+  'ArrayExpression',
+  'ObjectExpression',
+];
 
 // By token, its changes in each mode: default, template
 const modeChanges = {
@@ -1916,116 +2132,20 @@ aaaaaaaaaaraaaaaaaaaadaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,`,
     unclosed: unclosedMode([0]),
     scan: withModes(modeChanges, withMisplacedTokens(withDeadEnds(scanToken))),
     layOut: (scan) => withLineBreaks(insertion, classify, scan),
-    setUp: [useShortcuts, useNoBreak(130), useWeightless()],
+    setUp: [
+      warnOfMisspellings('onError signal', nodeTypes, []),
+      useLocations(nodeTypes),
+      useShortcuts,
+      useNoBreak(130),
+      useWeightless(),
+    ],
   });
 }
 
 // Every constant is pure, so that a bundler can drop whatever is not imported.
 const machine = /* @__PURE__ */ newMachine();
 
-const nodeTypes = [
-  'Program',
-  'Hashbang',
-  'ImportDeclaration',
-  'Literal',
-  'ImportDefaultSpecifier',
-  'Identifier',
-  'ImportNamespaceSpecifier',
-  'ImportSpecifier',
-  'ExportNamedDeclaration',
-  'ExportAllDeclaration',
-  'ExportDefaultDeclaration',
-  'ExportSpecifier',
-  'ExpressionStatement',
-  'IfStatement',
-  'ForStatement',
-  'ForInStatement',
-  'ForOfStatement',
-  'WhileStatement',
-  'DoWhileStatement',
-  'SwitchStatement',
-  'TryStatement',
-  'ReturnStatement',
-  'ThrowStatement',
-  'BreakStatement',
-  'ContinueStatement',
-  'WithStatement',
-  'LabeledStatement',
-  'await',
-  'DebuggerStatement',
-  'EmptyStatement',
-  'BlockStatement',
-  'SwitchCase',
-  'CatchClause',
-  'VariableDeclaration',
-  'var',
-  'let',
-  'const',
-  'VariableDeclarator',
-  'ArrayPattern',
-  'ObjectPattern',
-  'Property',
-  'AssignmentPattern',
-  'RestElement',
-  'FunctionDeclaration',
-  'async',
-  '*',
-  'ClassDeclaration',
-  'ClassBody',
-  'MethodDefinition',
-  'PropertyDefinition',
-  'StaticBlock',
-  'static',
-  'get',
-  'set',
-  'PrivateIdentifier',
-  'FunctionExpression',
-  'operator',
-  'instanceof',
-  'in',
-  'SequenceExpression',
-  'ConditionalExpression',
-  'AssignmentExpression',
-  'YieldExpression',
-  'ArrowFunctionExpression',
-  '=',
-  'LogicalExpression',
-  '&&',
-  '||',
-  '??',
-  'BinaryExpression',
-  'UnaryExpression',
-  'AwaitExpression',
-  'UpdateExpression',
-  '|',
-  '^',
-  '&',
-  '**',
-  'typeof',
-  'void',
-  'delete',
-  'CallExpression',
-  'MemberExpression',
-  'ImportExpression',
-  'Super',
-  'Optional',
-  'TaggedTemplateExpression',
-  'NewExpression',
-  'MetaProperty',
-  'ClassExpression',
-  'ThisExpression',
-  'new',
-  'target',
-  'import',
-  'meta',
-  'Computed',
-  'SpreadElement',
-  'Hole',
-  'TemplateLiteral',
-  'TemplateElement',
-  'ArrayExpression',
-  'ObjectExpression',
-];
+const scannerStarts = [0];
 
 const recovery = /* @__PURE__ */ recoveryFor(
   nodeTypes,
@@ -2111,6 +2231,7 @@ function run(parser: ParserState): void {
     inPrivateName_2,
     ends,
     inString_6,
+    inAfterBeforeArrow,
     caseInDivide,
     inComment,
     inRegex,
@@ -2761,10 +2882,12 @@ function run(parser: ParserState): void {
                               case 8: // )
                                 c = input[++p]!;
                                 if ((takes[context + 2]! & contextMask) !== 0) {
-                                  if ((x = walkCheck(machine, checks, 0, p)) >= 0) break tokens;
-                                  if (x !== -2) {
-                                    token = 25; // BeforeArrow
-                                    break found;
+                                  if (inAfterBeforeArrow[c] === 1) {
+                                    if ((x = walkCheck(machine, checks, 0, p)) >= 0) break tokens;
+                                    if (x !== -2) {
+                                      token = 25; // BeforeArrow
+                                      break found;
+                                    }
                                   }
                                 }
                                 token = 26; // Close
@@ -8248,6 +8371,11 @@ function newArrays() {
     ends: new Int32Array(1),
     // \x00-\x0c \x0e-& (-[ ]-\x7f past ASCII
     inString_6: rangeMap(135, [0, 12, 1, 14, 38, 1, 40, 91, 1, 93, 127, 1, 130, 134, 1]),
+    // \t \x0b \x0c space / = past ASCII
+    inAfterBeforeArrow: rangeMap(
+      135,
+      [9, 9, 1, 11, 12, 1, 32, 32, 1, 47, 47, 1, 61, 61, 1, 131, 131, 1],
+    ),
     // The case that each character takes
     caseInDivide: rangeMap(
       135,

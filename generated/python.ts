@@ -6,7 +6,11 @@ import {
   type Abortable,
   type Checkpoint,
   type Chunk,
+  type Completion,
+  type FindOptions,
+  type Handler,
   type Machine,
+  type Match,
   ParseError,
   type ParserState,
   type Position,
@@ -16,18 +20,23 @@ import {
   type ScanOptions,
   type ScannedToken,
   type Source,
+  type SourceLocation,
   type Spanned,
   acceptWithChecks,
+  completeAt,
   countUnmarked,
   defineMachine,
   documentsOfSource,
   fillRow,
+  findInSource,
+  findInWhole,
   flatTable,
   keyMasks,
   layOutToken,
   layoutOf,
   listChildren,
   listOf,
+  locatorFor,
   newPushParser,
   nodesOfSource,
   parseSource,
@@ -37,11 +46,14 @@ import {
   reclassifyToken,
   recognizeWhole,
   recoveryFor,
+  rejectNode,
   repairIndentation,
   reportSkipped,
   reworkValues,
   rowsOf,
   scanToken,
+  showError,
+  startOfOpenLine,
   stopAtDeadEnds,
   stopOutOfContext,
   streamingFor,
@@ -52,8 +64,11 @@ import {
   unpackChecks,
   unpackRow,
   useForks,
+  useLocations,
   useWeightless,
   walkToken,
+  walkTree,
+  warnOfMisspellings,
   withDeadEnds,
   withIndentation,
   withMisplacedTokens,
@@ -61,7 +76,7 @@ import {
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Chunk, Position, Repair, Checkpoint, Source };
+export type { Chunk, Position, Repair, SourceLocation, Checkpoint, Completion, Match, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -1237,132 +1252,132 @@ export interface KeywordNode<V = NoValues> extends Spanned {
 
 /** Each type of node, as its action sees it. */
 export interface Nodes<V = NoValues> {
-  name: NameNode;
-  string: StringNode;
-  fString: FStringNode;
-  bytes: BytesNode;
-  concatenation: ConcatenationNode<V>;
-  tuple: TupleNode<V>;
-  module: ModuleNode<V>;
-  expressionStatement: ExpressionStatementNode<V>;
-  assignment: AssignmentNode<V>;
-  augmentedAssignment: AugmentedAssignmentNode<V>;
-  annotatedAssignment: AnnotatedAssignmentNode<V>;
-  return: ReturnNode<V>;
-  raise: RaiseNode<V>;
-  assert: AssertNode<V>;
-  delete: DeleteNode<V>;
-  global: GlobalNode<V>;
-  nonlocal: NonlocalNode<V>;
-  import: ImportNode<V>;
-  importFrom: ImportFromNode<V>;
-  pass: PassNode;
-  break: BreakNode;
-  continue: ContinueNode;
-  '+=': PlusEqualsNode;
-  '-=': MinusEqualsNode;
-  '*=': StarEqualsNode;
-  '@=': AtEqualsNode;
-  '/=': SlashEqualsNode;
-  '//=': SlashSlashEqualsNode;
-  '%=': PercentEqualsNode;
-  '**=': StarStarEqualsNode;
-  '<<=': LessLessEqualsNode;
-  '>>=': GreaterGreaterEqualsNode;
-  '&=': AmpersandEqualsNode;
-  '^=': CaretEqualsNode;
-  '|=': BarEqualsNode;
-  '*': StarNode;
-  alias: AliasNode<V>;
-  dottedName: DottedNameNode<V>;
-  dots: DotsNode;
-  if: IfNode<V>;
-  while: WhileNode<V>;
-  for: ForNode<V>;
-  async: AsyncNode;
-  try: TryNode<V>;
-  except: ExceptNode<V>;
-  exceptGroup: ExceptGroupNode<V>;
-  with: WithNode<V>;
-  withItem: WithItemNode<V>;
-  decorated: DecoratedNode<V>;
-  function: FunctionNode<V>;
-  class: ClassNode<V>;
-  parameter: ParameterNode<V>;
-  restParameter: RestParameterNode<V>;
-  optionalParameter: OptionalParameterNode<V>;
-  keywordsParameter: KeywordsParameterNode<V>;
-  '/': SlashNode;
-  match: MatchNode<V>;
-  case: CaseNode<V>;
-  sequencePattern: SequencePatternNode<V>;
-  starPattern: StarPatternNode<V>;
-  asPattern: AsPatternNode<V>;
-  orPattern: OrPatternNode<V>;
-  capturePattern: CapturePatternNode<V>;
-  valuePattern: ValuePatternNode<V>;
-  mappingPattern: MappingPatternNode<V>;
-  classPattern: ClassPatternNode<V>;
-  keywordPattern: KeywordPatternNode<V>;
-  entryPattern: EntryPatternNode<V>;
-  binary: BinaryNode<V>;
-  None: NoneNode;
-  True: TrueNode;
-  False: FalseNode;
-  '+': PlusNode;
-  imaginary: ImaginaryNode;
-  '-': MinusNode;
-  unary: UnaryNode<V>;
-  number: NumberNode;
-  attribute: AttributeNode<V>;
-  conditional: ConditionalNode<V>;
-  lambda: LambdaNode<V>;
-  logical: LogicalNode<V>;
-  comparison: ComparisonNode<V>;
-  or: OrNode;
-  and: AndNode;
-  not: NotNode;
-  '<': LessNode;
-  '>': GreaterNode;
-  '==': EqualsEqualsNode;
-  '>=': GreaterEqualsNode;
-  '<=': LessEqualsNode;
-  '!=': BangEqualsNode;
-  in: InNode;
-  is: IsNode;
-  notIn: NotInNode;
-  isNot: IsNotNode;
-  await: AwaitNode<V>;
-  '|': BarNode;
-  '^': CaretNode;
-  '&': AmpersandNode;
-  '<<': LessLessNode;
-  '>>': GreaterGreaterNode;
-  '@': AtNode;
-  '//': SlashSlashNode;
-  '%': PercentNode;
-  '**': StarStarNode;
-  '~': TildeNode;
-  listComprehension: ListComprehensionNode<V>;
-  set: SetNode<V>;
-  setComprehension: SetComprehensionNode<V>;
-  dictionary: DictionaryNode<V>;
-  dictionaryComprehension: DictionaryComprehensionNode<V>;
-  '...': DotDotDotNode;
-  namedExpression: NamedExpressionNode<V>;
-  yield: YieldNode<V>;
-  yieldFrom: YieldFromNode<V>;
-  starred: StarredNode<V>;
-  doubleStarred: DoubleStarredNode<V>;
-  list: ListNode<V>;
-  entry: EntryNode<V>;
-  generator: GeneratorNode<V>;
-  forClause: ForClauseNode<V>;
-  ifClause: IfClauseNode<V>;
-  subscript: SubscriptNode<V>;
-  slice: SliceNode<V>;
-  call: CallNode<V>;
-  keyword: KeywordNode<V>;
+  name: NameNode & Loc<V>;
+  string: StringNode & Loc<V>;
+  fString: FStringNode & Loc<V>;
+  bytes: BytesNode & Loc<V>;
+  concatenation: ConcatenationNode<V> & Loc<V>;
+  tuple: TupleNode<V> & Loc<V>;
+  module: ModuleNode<V> & Loc<V>;
+  expressionStatement: ExpressionStatementNode<V> & Loc<V>;
+  assignment: AssignmentNode<V> & Loc<V>;
+  augmentedAssignment: AugmentedAssignmentNode<V> & Loc<V>;
+  annotatedAssignment: AnnotatedAssignmentNode<V> & Loc<V>;
+  return: ReturnNode<V> & Loc<V>;
+  raise: RaiseNode<V> & Loc<V>;
+  assert: AssertNode<V> & Loc<V>;
+  delete: DeleteNode<V> & Loc<V>;
+  global: GlobalNode<V> & Loc<V>;
+  nonlocal: NonlocalNode<V> & Loc<V>;
+  import: ImportNode<V> & Loc<V>;
+  importFrom: ImportFromNode<V> & Loc<V>;
+  pass: PassNode & Loc<V>;
+  break: BreakNode & Loc<V>;
+  continue: ContinueNode & Loc<V>;
+  '+=': PlusEqualsNode & Loc<V>;
+  '-=': MinusEqualsNode & Loc<V>;
+  '*=': StarEqualsNode & Loc<V>;
+  '@=': AtEqualsNode & Loc<V>;
+  '/=': SlashEqualsNode & Loc<V>;
+  '//=': SlashSlashEqualsNode & Loc<V>;
+  '%=': PercentEqualsNode & Loc<V>;
+  '**=': StarStarEqualsNode & Loc<V>;
+  '<<=': LessLessEqualsNode & Loc<V>;
+  '>>=': GreaterGreaterEqualsNode & Loc<V>;
+  '&=': AmpersandEqualsNode & Loc<V>;
+  '^=': CaretEqualsNode & Loc<V>;
+  '|=': BarEqualsNode & Loc<V>;
+  '*': StarNode & Loc<V>;
+  alias: AliasNode<V> & Loc<V>;
+  dottedName: DottedNameNode<V> & Loc<V>;
+  dots: DotsNode & Loc<V>;
+  if: IfNode<V> & Loc<V>;
+  while: WhileNode<V> & Loc<V>;
+  for: ForNode<V> & Loc<V>;
+  async: AsyncNode & Loc<V>;
+  try: TryNode<V> & Loc<V>;
+  except: ExceptNode<V> & Loc<V>;
+  exceptGroup: ExceptGroupNode<V> & Loc<V>;
+  with: WithNode<V> & Loc<V>;
+  withItem: WithItemNode<V> & Loc<V>;
+  decorated: DecoratedNode<V> & Loc<V>;
+  function: FunctionNode<V> & Loc<V>;
+  class: ClassNode<V> & Loc<V>;
+  parameter: ParameterNode<V> & Loc<V>;
+  restParameter: RestParameterNode<V> & Loc<V>;
+  optionalParameter: OptionalParameterNode<V> & Loc<V>;
+  keywordsParameter: KeywordsParameterNode<V> & Loc<V>;
+  '/': SlashNode & Loc<V>;
+  match: MatchNode<V> & Loc<V>;
+  case: CaseNode<V> & Loc<V>;
+  sequencePattern: SequencePatternNode<V> & Loc<V>;
+  starPattern: StarPatternNode<V> & Loc<V>;
+  asPattern: AsPatternNode<V> & Loc<V>;
+  orPattern: OrPatternNode<V> & Loc<V>;
+  capturePattern: CapturePatternNode<V> & Loc<V>;
+  valuePattern: ValuePatternNode<V> & Loc<V>;
+  mappingPattern: MappingPatternNode<V> & Loc<V>;
+  classPattern: ClassPatternNode<V> & Loc<V>;
+  keywordPattern: KeywordPatternNode<V> & Loc<V>;
+  entryPattern: EntryPatternNode<V> & Loc<V>;
+  binary: BinaryNode<V> & Loc<V>;
+  None: NoneNode & Loc<V>;
+  True: TrueNode & Loc<V>;
+  False: FalseNode & Loc<V>;
+  '+': PlusNode & Loc<V>;
+  imaginary: ImaginaryNode & Loc<V>;
+  '-': MinusNode & Loc<V>;
+  unary: UnaryNode<V> & Loc<V>;
+  number: NumberNode & Loc<V>;
+  attribute: AttributeNode<V> & Loc<V>;
+  conditional: ConditionalNode<V> & Loc<V>;
+  lambda: LambdaNode<V> & Loc<V>;
+  logical: LogicalNode<V> & Loc<V>;
+  comparison: ComparisonNode<V> & Loc<V>;
+  or: OrNode & Loc<V>;
+  and: AndNode & Loc<V>;
+  not: NotNode & Loc<V>;
+  '<': LessNode & Loc<V>;
+  '>': GreaterNode & Loc<V>;
+  '==': EqualsEqualsNode & Loc<V>;
+  '>=': GreaterEqualsNode & Loc<V>;
+  '<=': LessEqualsNode & Loc<V>;
+  '!=': BangEqualsNode & Loc<V>;
+  in: InNode & Loc<V>;
+  is: IsNode & Loc<V>;
+  notIn: NotInNode & Loc<V>;
+  isNot: IsNotNode & Loc<V>;
+  await: AwaitNode<V> & Loc<V>;
+  '|': BarNode & Loc<V>;
+  '^': CaretNode & Loc<V>;
+  '&': AmpersandNode & Loc<V>;
+  '<<': LessLessNode & Loc<V>;
+  '>>': GreaterGreaterNode & Loc<V>;
+  '@': AtNode & Loc<V>;
+  '//': SlashSlashNode & Loc<V>;
+  '%': PercentNode & Loc<V>;
+  '**': StarStarNode & Loc<V>;
+  '~': TildeNode & Loc<V>;
+  listComprehension: ListComprehensionNode<V> & Loc<V>;
+  set: SetNode<V> & Loc<V>;
+  setComprehension: SetComprehensionNode<V> & Loc<V>;
+  dictionary: DictionaryNode<V> & Loc<V>;
+  dictionaryComprehension: DictionaryComprehensionNode<V> & Loc<V>;
+  '...': DotDotDotNode & Loc<V>;
+  namedExpression: NamedExpressionNode<V> & Loc<V>;
+  yield: YieldNode<V> & Loc<V>;
+  yieldFrom: YieldFromNode<V> & Loc<V>;
+  starred: StarredNode<V> & Loc<V>;
+  doubleStarred: DoubleStarredNode<V> & Loc<V>;
+  list: ListNode<V> & Loc<V>;
+  entry: EntryNode<V> & Loc<V>;
+  generator: GeneratorNode<V> & Loc<V>;
+  forClause: ForClauseNode<V> & Loc<V>;
+  ifClause: IfClauseNode<V> & Loc<V>;
+  subscript: SubscriptNode<V> & Loc<V>;
+  slice: SliceNode<V> & Loc<V>;
+  call: CallNode<V> & Loc<V>;
+  keyword: KeywordNode<V> & Loc<V>;
 }
 
 export type Root<V = NoValues> = Value<V, 'module'>;
@@ -1381,26 +1396,36 @@ export type Value<V, T extends NodeType> = T extends keyof V ? V[T] : Nodes<V>[T
 export type List<T> = Exclude<T, void>[];
 export type Tuple<T extends unknown[]> = undefined extends T[number] ? List<T[number]> : T;
 
-export type Actions<V> = Declares<V> & {
-  [T in keyof V]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
-};
+/** As V, or joined to it by `&`, this gives every node its `loc`. */
+export type Located = { readonly [LOCATED]: true };
+
+export type Actions<V> = Declares<V> & ActionsOn<V>;
 
 /** K and R are inferred where V is not declared: the types that have actions, and their results. */
 export interface Options<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 > extends RecognizeOptions<
   TokenName,
   HookName,
-  NoInfer<Value<Either<V, Record<K, unknown>>, NodeType>>
+  NoInfer<Value<Values<V, Record<K, unknown>, L>, NodeType>>
 > {
   actions?:
-    | (Declares<V> & ([keyof V] extends [never] ? Undeclared<K, R> : NoInfer<Actions<V>>))
+    | (Declares<V> &
+        ([Exclude<keyof V, symbol>] extends [never]
+          ? Undeclared<K, R, NoInfer<Values<V, NoValues, L>>>
+          : NoInfer<ActionsOn<Values<V, R, L>>>))
     | undefined;
+  /** Gives each node its `loc`. */
+  locations?: L | undefined;
   /** Turns recovery on, and receives every error. */
   onError?: ((error: ParseError) => void) | undefined;
 }
+
+/** What `walk` does with each type of node. */
+export type Visitor<V = NoValues> = { [T in NodeType]?: Handler<Nodes<V>[T], Node<V>> | undefined };
 
 export type Parser<V = NoValues> = PushParser<Root<V>, TokenName>;
 
@@ -1412,24 +1437,43 @@ export type Streamed<V, T extends NodeType> = T extends keyof V
 // Only for inference. TypeScript can't tell what an action returns before it has typed the action's
 // node, so without a declared V, a child that has an action of its own is `unknown`.
 declare const DECLARED: unique symbol;
+declare const LOCATED: unique symbol;
 type Declares<V> = { readonly [DECLARED]?: V };
-type Either<V, Otherwise> = [keyof V] extends [never] ? Otherwise : V;
-type Undeclared<K extends NodeType, R> = {
+type Loc<V> = typeof LOCATED extends keyof V ? { loc: SourceLocation } : unknown;
+type LocatedAs<N> = [N] extends [{ loc: SourceLocation }] ? Located : NoValues;
+type Values<V, Otherwise, L> = (
+  [Exclude<keyof V, symbol>] extends [never]
+    ? [keyof V] extends [never]
+      ? Otherwise
+      : Otherwise & V
+    : V
+) extends infer W
+  ? [L] extends [true]
+    ? W & Located
+    : W
+  : never;
+type ActionsOn<V> = {
+  [T in keyof V as Exclude<T, symbol>]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
+};
+type Undeclared<K extends NodeType, R, P> = {
   [T in keyof R]: T extends NodeType ? (node: never) => R[T] : unknown;
 } & (
-  { [T in K]: (node: NoInfer<Nodes<Record<K, unknown>>[T]>) => unknown } | NoInfer<Annotated<R>>
+  | { [T in K]: (node: NoInfer<Nodes<Record<K, unknown> & P>[T]>) => unknown }
+  | NoInfer<Annotated<R, P>>
 );
-type Annotated<R> = [keyof R] extends [never]
+type Annotated<R, P> = [keyof R] extends [never]
   ? never
   : unknown extends R[keyof R]
     ? never
-    : Actions<R>;
+    : ActionsOn<R & P>;
 
 /** Returns the root node, or its action's value. Throws a `ParseError` unless `onError` is given. */
-export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
-  input: Chunk,
-  options?: Options<V, K, R>,
-): Root<Either<V, R>> {
+export function parse<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(input: Chunk, options?: Options<V, K, R, L>): Root<Values<V, R, L>> {
   return parseWhole(machine, input, options, recovery) as never;
 }
 
@@ -1446,21 +1490,36 @@ export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): Iterab
 }
 
 /** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
+export function childrenOf<N extends Node>(node: N): Node<LocatedAs<N>>[] {
   return listChildren(node) as never;
 }
 
+/** Visits a node and all below it, in source order. */
+export function walk<N extends Node>(node: N, visitor: NoInfer<Visitor<LocatedAs<N>>>): void {
+  return walkTree(nodeTypes, node, visitor) as never;
+}
+
+/** For an action: ends the parse with a `ParseError` at a node. */
+export function reject(node: Spanned, reason: string): never {
+  return rejectNode(node, reason) as never;
+}
+
 /** Makes a parser to push chunks or tokens into. */
-export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
-  options?: Options<V, K, R>,
-): PushParser<Root<Either<V, R>>, TokenName> {
+export function createParser<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(options?: Options<V, K, R, L>): PushParser<Root<Values<V, R, L>>, TokenName> {
   return newPushParser(streaming, options) as never;
 }
 
-export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
-  source: Source,
-  options?: Options<V, K, R> & Abortable,
-): Promise<Root<Either<V, R>>> {
+export function parseStream<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(source: Source, options?: Options<V, K, R, L> & Abortable): Promise<Root<Values<V, R, L>>> {
   return parseSource(streaming, source, options) as never;
 }
 
@@ -1470,19 +1529,25 @@ export function streamNodes<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 >(
   source: Source,
   type: T,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Streamed<Values<V, R, L>, T>, void> {
   return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
-export function streamDocuments<V = NoValues, K extends NodeType = never, R = NoValues>(
+export function streamDocuments<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
   source: Source,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Root<Either<V, R>>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Root<Values<V, R, L>>, void> {
   return documentsOfSource(streaming, source, options) as never;
 }
 
@@ -1492,6 +1557,183 @@ export function streamTokens(
 ): AsyncGenerator<Token, void> {
   return tokensOfSource(streaming, source, options) as never;
 }
+
+/** Yields the leftmost, longest matches in any text. */
+export function find<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  input: Chunk,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions,
+): IterableIterator<Match<Root<Values<V, R, L>>>> {
+  return findInWhole(machine, scannerStarts, input, options) as never;
+}
+
+export function streamMatches<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  source: Source,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions & Abortable,
+): AsyncGenerator<Match<Root<Values<V, R, L>>>, void> {
+  return findInSource(machine, scannerStarts, source, options) as never;
+}
+
+/** Tells what may come at an offset, even after errors. */
+export function complete(
+  input: Chunk,
+  offset: number,
+  options?: RecognizeOptions<TokenName, HookName, Node>,
+): Completion<TokenName> {
+  return completeAt(machine, recovery, input, offset, options) as never;
+}
+
+/** Makes a function that turns the input's offsets into lines and columns. */
+export function createLocator(input: Chunk): (offset: number) => Position {
+  return locatorFor(input) as never;
+}
+
+/** An error with its line of the input, and a marker under it. */
+export function formatError(
+  error: Pick<ParseError, 'reason' | 'offset' | 'endOffset'>,
+  input: Chunk,
+  fileName?: string,
+): string {
+  return showError(error, input, fileName) as never;
+}
+
+const nodeTypes = [
+  'name',
+  'string',
+  'fString',
+  'bytes',
+  'concatenation',
+  'tuple',
+  'module',
+  'expressionStatement',
+  'assignment',
+  'augmentedAssignment',
+  'annotatedAssignment',
+  'return',
+  'raise',
+  'assert',
+  'delete',
+  'global',
+  'nonlocal',
+  'import',
+  'importFrom',
+  'pass',
+  'break',
+  'continue',
+  '+=',
+  '-=',
+  '*=',
+  '@=',
+  '/=',
+  '//=',
+  '%=',
+  '**=',
+  '<<=',
+  '>>=',
+  '&=',
+  '^=',
+  '|=',
+  '*',
+  'alias',
+  'dottedName',
+  'dots',
+  'if',
+  'while',
+  'for',
+  'async',
+  'try',
+  'except',
+  'exceptGroup',
+  'with',
+  'withItem',
+  'decorated',
+  'function',
+  'class',
+  'parameter',
+  'restParameter',
+  'optionalParameter',
+  'keywordsParameter',
+  '/',
+  'match',
+  'case',
+  'sequencePattern',
+  'starPattern',
+  'asPattern',
+  'orPattern',
+  'capturePattern',
+  'valuePattern',
+  'mappingPattern',
+  'classPattern',
+  'keywordPattern',
+  'entryPattern',
+  'binary',
+  'None',
+  'True',
+  'False',
+  '+',
+  'imaginary',
+  '-',
+  'unary',
+  'number',
+  'attribute',
+  'conditional',
+  'lambda',
+  'logical',
+  'comparison',
+  'or',
+  'and',
+  'not',
+  '<',
+  '>',
+  '==',
+  '>=',
+  '<=',
+  '!=',
+  'in',
+  'is',
+  'notIn',
+  'isNot',
+  'await',
+  '|',
+  '^',
+  '&',
+  '<<',
+  '>>',
+  '@',
+  '//',
+  '%',
+  '**',
+  '~',
+  'listComprehension',
+  'set',
+  'setComprehension',
+  'dictionary',
+  'dictionaryComprehension',
+  '...',
+  'namedExpression',
+  'yield',
+  'yieldFrom',
+  'starred',
+  'doubleStarred',
+  'list',
+  'entry',
+  'generator',
+  'forClause',
+  'ifClause',
+  'subscript',
+  'slice',
+  'call',
+  'keyword',
+];
 
 const indentation = {
   newline: 5,
@@ -1883,143 +2125,22 @@ aaaacaaacaaaaaaa,`,
 ,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,`,
     ),
     goesOn: stopAtDeadEnds(stopOutOfContext()),
+    looksBackTo: startOfOpenLine,
     scan: withMisplacedTokens(withDeadEnds(scanToken)),
     layOut: (scan) => withIndentation(indentation, scan),
-    setUp: [useForks(forks), useWeightless(5)],
+    setUp: [
+      warnOfMisspellings('onError signal', nodeTypes, []),
+      useLocations(nodeTypes),
+      useForks(forks),
+      useWeightless(5),
+    ],
   });
 }
 
 // Every constant is pure, so that a bundler can drop whatever is not imported.
 const machine = /* @__PURE__ */ newMachine();
 
-const nodeTypes = [
-  'name',
-  'string',
-  'fString',
-  'bytes',
-  'concatenation',
-  'tuple',
-  'module',
-  'expressionStatement',
-  'assignment',
-  'augmentedAssignment',
-  'annotatedAssignment',
-  'return',
-  'raise',
-  'assert',
-  'delete',
-  'global',
-  'nonlocal',
-  'import',
-  'importFrom',
-  'pass',
-  'break',
-  'continue',
-  '+=',
-  '-=',
-  '*=',
-  '@=',
-  '/=',
-  '//=',
-  '%=',
-  '**=',
-  '<<=',
-  '>>=',
-  '&=',
-  '^=',
-  '|=',
-  '*',
-  'alias',
-  'dottedName',
-  'dots',
-  'if',
-  'while',
-  'for',
-  'async',
-  'try',
-  'except',
-  'exceptGroup',
-  'with',
-  'withItem',
-  'decorated',
-  'function',
-  'class',
-  'parameter',
-  'restParameter',
-  'optionalParameter',
-  'keywordsParameter',
-  '/',
-  'match',
-  'case',
-  'sequencePattern',
-  'starPattern',
-  'asPattern',
-  'orPattern',
-  'capturePattern',
-  'valuePattern',
-  'mappingPattern',
-  'classPattern',
-  'keywordPattern',
-  'entryPattern',
-  'binary',
-  'None',
-  'True',
-  'False',
-  '+',
-  'imaginary',
-  '-',
-  'unary',
-  'number',
-  'attribute',
-  'conditional',
-  'lambda',
-  'logical',
-  'comparison',
-  'or',
-  'and',
-  'not',
-  '<',
-  '>',
-  '==',
-  '>=',
-  '<=',
-  '!=',
-  'in',
-  'is',
-  'notIn',
-  'isNot',
-  'await',
-  '|',
-  '^',
-  '&',
-  '<<',
-  '>>',
-  '@',
-  '//',
-  '%',
-  '**',
-  '~',
-  'listComprehension',
-  'set',
-  'setComprehension',
-  'dictionary',
-  'dictionaryComprehension',
-  '...',
-  'namedExpression',
-  'yield',
-  'yieldFrom',
-  'starred',
-  'doubleStarred',
-  'list',
-  'entry',
-  'generator',
-  'forClause',
-  'ifClause',
-  'subscript',
-  'slice',
-  'call',
-  'keyword',
-];
+const scannerStarts = [0];
 
 const recovery = /* @__PURE__ */ recoveryFor(
   nodeTypes,

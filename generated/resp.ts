@@ -6,7 +6,11 @@ import {
   type Abortable,
   type Checkpoint,
   type Chunk,
+  type Completion,
+  type FindOptions,
+  type Handler,
   type Machine,
+  type Match,
   ParseError,
   type ParserState,
   type Position,
@@ -16,16 +20,21 @@ import {
   type ScanOptions,
   type ScannedToken,
   type Source,
+  type SourceLocation,
   type Spanned,
   bytesBetween,
+  completeAt,
   countUnmarked,
   cutAroundBodies,
   defineMachine,
   documentsOfSource,
   fillByBytes,
+  findInSource,
+  findInWhole,
   gotosOf,
   listChildren,
   listOf,
+  locatorFor,
   modesOf,
   newPushParser,
   nodesOfSource,
@@ -35,21 +44,26 @@ import {
   reclassifyToken,
   recognizeWhole,
   recoveryFor,
+  rejectNode,
   repairModes,
   reportSkipped,
   scanToken,
+  showError,
   startByMode,
   streamingFor,
   tokenText,
   tokenizeWhole,
   tokensOfSource,
   unclosedMode,
+  useLocations,
+  walkTree,
+  warnOfMisspellings,
   withBodies,
   withCaptures,
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Chunk, Position, Repair, Checkpoint, Source };
+export type { Chunk, Position, Repair, SourceLocation, Checkpoint, Completion, Match, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -183,24 +197,24 @@ export interface BodyNode extends Spanned {
 
 /** Each type of node, as its action sees it. */
 export interface Nodes<V = NoValues> {
-  stream: StreamNode<V>;
-  frame: FrameNode<V>;
-  simpleString: SimpleStringNode;
-  simpleError: SimpleErrorNode;
-  integer: IntegerNode;
-  bigNumber: BigNumberNode;
-  double: DoubleNode;
-  boolean: BooleanNode;
-  null: NullNode;
-  arrayHeader: ArrayHeaderNode;
-  setHeader: SetHeaderNode;
-  pushHeader: PushHeaderNode;
-  mapHeader: MapHeaderNode;
-  attributeHeader: AttributeHeaderNode;
-  bulkString: BulkStringNode<V>;
-  bulkError: BulkErrorNode<V>;
-  verbatimString: VerbatimStringNode<V>;
-  Body: BodyNode;
+  stream: StreamNode<V> & Loc<V>;
+  frame: FrameNode<V> & Loc<V>;
+  simpleString: SimpleStringNode & Loc<V>;
+  simpleError: SimpleErrorNode & Loc<V>;
+  integer: IntegerNode & Loc<V>;
+  bigNumber: BigNumberNode & Loc<V>;
+  double: DoubleNode & Loc<V>;
+  boolean: BooleanNode & Loc<V>;
+  null: NullNode & Loc<V>;
+  arrayHeader: ArrayHeaderNode & Loc<V>;
+  setHeader: SetHeaderNode & Loc<V>;
+  pushHeader: PushHeaderNode & Loc<V>;
+  mapHeader: MapHeaderNode & Loc<V>;
+  attributeHeader: AttributeHeaderNode & Loc<V>;
+  bulkString: BulkStringNode<V> & Loc<V>;
+  bulkError: BulkErrorNode<V> & Loc<V>;
+  verbatimString: VerbatimStringNode<V> & Loc<V>;
+  Body: BodyNode & Loc<V>;
 }
 
 export type Root<V = NoValues> = Value<V, 'stream'>;
@@ -219,26 +233,36 @@ export type Value<V, T extends NodeType> = T extends keyof V ? V[T] : Nodes<V>[T
 export type List<T> = Exclude<T, void>[];
 export type Tuple<T extends unknown[]> = undefined extends T[number] ? List<T[number]> : T;
 
-export type Actions<V> = Declares<V> & {
-  [T in keyof V]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
-};
+/** As V, or joined to it by `&`, this gives every node its `loc`. */
+export type Located = { readonly [LOCATED]: true };
+
+export type Actions<V> = Declares<V> & ActionsOn<V>;
 
 /** K and R are inferred where V is not declared: the types that have actions, and their results. */
 export interface Options<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 > extends RecognizeOptions<
   TokenName,
   HookName,
-  NoInfer<Value<Either<V, Record<K, unknown>>, NodeType>>
+  NoInfer<Value<Values<V, Record<K, unknown>, L>, NodeType>>
 > {
   actions?:
-    | (Declares<V> & ([keyof V] extends [never] ? Undeclared<K, R> : NoInfer<Actions<V>>))
+    | (Declares<V> &
+        ([Exclude<keyof V, symbol>] extends [never]
+          ? Undeclared<K, R, NoInfer<Values<V, NoValues, L>>>
+          : NoInfer<ActionsOn<Values<V, R, L>>>))
     | undefined;
+  /** Gives each node its `loc`. */
+  locations?: L | undefined;
   /** Turns recovery on, and receives every error. */
   onError?: ((error: ParseError) => void) | undefined;
 }
+
+/** What `walk` does with each type of node. */
+export type Visitor<V = NoValues> = { [T in NodeType]?: Handler<Nodes<V>[T], Node<V>> | undefined };
 
 export type Parser<V = NoValues> = PushParser<Root<V>, TokenName>;
 
@@ -250,24 +274,43 @@ export type Streamed<V, T extends NodeType> = T extends keyof V
 // Only for inference. TypeScript can't tell what an action returns before it has typed the action's
 // node, so without a declared V, a child that has an action of its own is `unknown`.
 declare const DECLARED: unique symbol;
+declare const LOCATED: unique symbol;
 type Declares<V> = { readonly [DECLARED]?: V };
-type Either<V, Otherwise> = [keyof V] extends [never] ? Otherwise : V;
-type Undeclared<K extends NodeType, R> = {
+type Loc<V> = typeof LOCATED extends keyof V ? { loc: SourceLocation } : unknown;
+type LocatedAs<N> = [N] extends [{ loc: SourceLocation }] ? Located : NoValues;
+type Values<V, Otherwise, L> = (
+  [Exclude<keyof V, symbol>] extends [never]
+    ? [keyof V] extends [never]
+      ? Otherwise
+      : Otherwise & V
+    : V
+) extends infer W
+  ? [L] extends [true]
+    ? W & Located
+    : W
+  : never;
+type ActionsOn<V> = {
+  [T in keyof V as Exclude<T, symbol>]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
+};
+type Undeclared<K extends NodeType, R, P> = {
   [T in keyof R]: T extends NodeType ? (node: never) => R[T] : unknown;
 } & (
-  { [T in K]: (node: NoInfer<Nodes<Record<K, unknown>>[T]>) => unknown } | NoInfer<Annotated<R>>
+  | { [T in K]: (node: NoInfer<Nodes<Record<K, unknown> & P>[T]>) => unknown }
+  | NoInfer<Annotated<R, P>>
 );
-type Annotated<R> = [keyof R] extends [never]
+type Annotated<R, P> = [keyof R] extends [never]
   ? never
   : unknown extends R[keyof R]
     ? never
-    : Actions<R>;
+    : ActionsOn<R & P>;
 
 /** Returns the root node, or its action's value. Throws a `ParseError` unless `onError` is given. */
-export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
-  input: Chunk,
-  options?: Options<V, K, R>,
-): Root<Either<V, R>> {
+export function parse<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(input: Chunk, options?: Options<V, K, R, L>): Root<Values<V, R, L>> {
   return parseWhole(machine, input, options, recovery) as never;
 }
 
@@ -284,21 +327,36 @@ export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): Iterab
 }
 
 /** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
+export function childrenOf<N extends Node>(node: N): Node<LocatedAs<N>>[] {
   return listChildren(node) as never;
 }
 
+/** Visits a node and all below it, in source order. */
+export function walk<N extends Node>(node: N, visitor: NoInfer<Visitor<LocatedAs<N>>>): void {
+  return walkTree(nodeTypes, node, visitor) as never;
+}
+
+/** For an action: ends the parse with a `ParseError` at a node. */
+export function reject(node: Spanned, reason: string): never {
+  return rejectNode(node, reason) as never;
+}
+
 /** Makes a parser to push chunks or tokens into. */
-export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
-  options?: Options<V, K, R>,
-): PushParser<Root<Either<V, R>>, TokenName> {
+export function createParser<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(options?: Options<V, K, R, L>): PushParser<Root<Values<V, R, L>>, TokenName> {
   return newPushParser(streaming, options) as never;
 }
 
-export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
-  source: Source,
-  options?: Options<V, K, R> & Abortable,
-): Promise<Root<Either<V, R>>> {
+export function parseStream<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(source: Source, options?: Options<V, K, R, L> & Abortable): Promise<Root<Values<V, R, L>>> {
   return parseSource(streaming, source, options) as never;
 }
 
@@ -308,19 +366,25 @@ export function streamNodes<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 >(
   source: Source,
   type: T,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Streamed<Values<V, R, L>, T>, void> {
   return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
-export function streamDocuments<V = NoValues, K extends NodeType = never, R = NoValues>(
+export function streamDocuments<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
   source: Source,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Root<Either<V, R>>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Root<Values<V, R, L>>, void> {
   return documentsOfSource(streaming, source, options) as never;
 }
 
@@ -330,6 +394,75 @@ export function streamTokens(
 ): AsyncGenerator<Token, void> {
   return tokensOfSource(streaming, source, options) as never;
 }
+
+/** Yields the leftmost, longest matches in any text. */
+export function find<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  input: Chunk,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions,
+): IterableIterator<Match<Root<Values<V, R, L>>>> {
+  return findInWhole(machine, scannerStarts, input, options) as never;
+}
+
+export function streamMatches<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  source: Source,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions & Abortable,
+): AsyncGenerator<Match<Root<Values<V, R, L>>>, void> {
+  return findInSource(machine, scannerStarts, source, options) as never;
+}
+
+/** Tells what may come at an offset, even after errors. */
+export function complete(
+  input: Chunk,
+  offset: number,
+  options?: RecognizeOptions<TokenName, HookName, Node>,
+): Completion<TokenName> {
+  return completeAt(machine, recovery, input, offset, options) as never;
+}
+
+/** Makes a function that turns the input's offsets into lines and columns. */
+export function createLocator(input: Chunk): (offset: number) => Position {
+  return locatorFor(input) as never;
+}
+
+/** An error with its line of the input, and a marker under it. */
+export function formatError(
+  error: Pick<ParseError, 'reason' | 'offset' | 'endOffset'>,
+  input: Chunk,
+  fileName?: string,
+): string {
+  return showError(error, input, fileName) as never;
+}
+
+const nodeTypes = [
+  'stream',
+  'frame',
+  'simpleString',
+  'simpleError',
+  'integer',
+  'bigNumber',
+  'double',
+  'boolean',
+  'null',
+  'arrayHeader',
+  'setHeader',
+  'pushHeader',
+  'mapHeader',
+  'attributeHeader',
+  'bulkString',
+  'bulkError',
+  'verbatimString',
+  'Body',
+];
 
 // By token, its changes in each mode: default, body
 const modeChanges = {
@@ -422,32 +555,14 @@ xaarkjzn,`,
         scanToken,
       ),
     ),
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations(nodeTypes)],
   });
 }
 
 // Every constant is pure, so that a bundler can drop whatever is not imported.
 const machine = /* @__PURE__ */ newMachine();
 
-const nodeTypes = [
-  'stream',
-  'frame',
-  'simpleString',
-  'simpleError',
-  'integer',
-  'bigNumber',
-  'double',
-  'boolean',
-  'null',
-  'arrayHeader',
-  'setHeader',
-  'pushHeader',
-  'mapHeader',
-  'attributeHeader',
-  'bulkString',
-  'bulkError',
-  'verbatimString',
-  'Body',
-];
+const scannerStarts = [0];
 
 const recovery = /* @__PURE__ */ recoveryFor(
   nodeTypes,

@@ -6,7 +6,11 @@ import {
   type Abortable,
   type Checkpoint,
   type Chunk,
+  type Completion,
+  type FindOptions,
+  type Handler,
   type Machine,
+  type Match,
   ParseError,
   type ParserState,
   type Position,
@@ -16,15 +20,20 @@ import {
   type ScanOptions,
   type ScannedToken,
   type Source,
+  type SourceLocation,
   type Spanned,
   acceptInContext,
+  completeAt,
   countUnmarked,
   defineMachine,
   documentsOfSource,
+  findInSource,
+  findInWhole,
   gotosOf,
   keyMasks,
   listChildren,
   listOf,
+  locatorFor,
   modesOf,
   newPushParser,
   nodesOfSource,
@@ -35,9 +44,11 @@ import {
   reclassifyToken,
   recognizeWhole,
   recoveryFor,
+  rejectNode,
   repairModes,
   reportSkipped,
   scanToken,
+  showError,
   startByMode,
   stopAtDeadEnds,
   stopOutOfContext,
@@ -47,8 +58,11 @@ import {
   tokensOfSource,
   unclosedMode,
   unpackRow,
+  useLocations,
   useShortcuts,
   walkToken,
+  walkTree,
+  warnOfMisspellings,
   withDeadEnds,
   withMisplacedTokens,
   withModes,
@@ -56,7 +70,7 @@ import {
 } from '../runtime/index.js';
 
 export { ParseError };
-export type { Chunk, Position, Repair, Checkpoint, Source };
+export type { Chunk, Position, Repair, SourceLocation, Checkpoint, Completion, Match, Source };
 
 /** A token's name, or a literal's text. */
 export type TokenName =
@@ -253,31 +267,31 @@ export interface EscapeNode extends Spanned {
 
 /** Each type of node, as its action sees it. */
 export interface Nodes<V = NoValues> {
-  module: ModuleNode<V>;
-  let: LetNode<V>;
-  name: NameNode;
-  template: TemplateNode<V>;
-  parameter: ParameterNode<V>;
-  type: TypeNode<V>;
-  conditional: ConditionalNode<V>;
-  binary: BinaryNode<V>;
-  call: CallNode<V>;
-  record: RecordNode<V>;
-  '<': LessNode;
-  '>': GreaterNode;
-  '~': TildeNode;
-  in: InNode;
-  '>>': GreaterGreaterNode;
-  '+': PlusNode;
-  '-': MinusNode;
-  '*': StarNode;
-  '/': SlashNode;
-  number: NumberNode;
-  regex: RegexNode;
-  entry: EntryNode<V>;
-  string: StringNode<V>;
-  text: TextNode;
-  escape: EscapeNode;
+  module: ModuleNode<V> & Loc<V>;
+  let: LetNode<V> & Loc<V>;
+  name: NameNode & Loc<V>;
+  template: TemplateNode<V> & Loc<V>;
+  parameter: ParameterNode<V> & Loc<V>;
+  type: TypeNode<V> & Loc<V>;
+  conditional: ConditionalNode<V> & Loc<V>;
+  binary: BinaryNode<V> & Loc<V>;
+  call: CallNode<V> & Loc<V>;
+  record: RecordNode<V> & Loc<V>;
+  '<': LessNode & Loc<V>;
+  '>': GreaterNode & Loc<V>;
+  '~': TildeNode & Loc<V>;
+  in: InNode & Loc<V>;
+  '>>': GreaterGreaterNode & Loc<V>;
+  '+': PlusNode & Loc<V>;
+  '-': MinusNode & Loc<V>;
+  '*': StarNode & Loc<V>;
+  '/': SlashNode & Loc<V>;
+  number: NumberNode & Loc<V>;
+  regex: RegexNode & Loc<V>;
+  entry: EntryNode<V> & Loc<V>;
+  string: StringNode<V> & Loc<V>;
+  text: TextNode & Loc<V>;
+  escape: EscapeNode & Loc<V>;
 }
 
 export type Root<V = NoValues> = Value<V, 'module'>;
@@ -296,26 +310,36 @@ export type Value<V, T extends NodeType> = T extends keyof V ? V[T] : Nodes<V>[T
 export type List<T> = Exclude<T, void>[];
 export type Tuple<T extends unknown[]> = undefined extends T[number] ? List<T[number]> : T;
 
-export type Actions<V> = Declares<V> & {
-  [T in keyof V]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
-};
+/** As V, or joined to it by `&`, this gives every node its `loc`. */
+export type Located = { readonly [LOCATED]: true };
+
+export type Actions<V> = Declares<V> & ActionsOn<V>;
 
 /** K and R are inferred where V is not declared: the types that have actions, and their results. */
 export interface Options<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 > extends RecognizeOptions<
   TokenName,
   HookName,
-  NoInfer<Value<Either<V, Record<K, unknown>>, NodeType>>
+  NoInfer<Value<Values<V, Record<K, unknown>, L>, NodeType>>
 > {
   actions?:
-    | (Declares<V> & ([keyof V] extends [never] ? Undeclared<K, R> : NoInfer<Actions<V>>))
+    | (Declares<V> &
+        ([Exclude<keyof V, symbol>] extends [never]
+          ? Undeclared<K, R, NoInfer<Values<V, NoValues, L>>>
+          : NoInfer<ActionsOn<Values<V, R, L>>>))
     | undefined;
+  /** Gives each node its `loc`. */
+  locations?: L | undefined;
   /** Turns recovery on, and receives every error. */
   onError?: ((error: ParseError) => void) | undefined;
 }
+
+/** What `walk` does with each type of node. */
+export type Visitor<V = NoValues> = { [T in NodeType]?: Handler<Nodes<V>[T], Node<V>> | undefined };
 
 export type Parser<V = NoValues> = PushParser<Root<V>, TokenName>;
 
@@ -327,24 +351,43 @@ export type Streamed<V, T extends NodeType> = T extends keyof V
 // Only for inference. TypeScript can't tell what an action returns before it has typed the action's
 // node, so without a declared V, a child that has an action of its own is `unknown`.
 declare const DECLARED: unique symbol;
+declare const LOCATED: unique symbol;
 type Declares<V> = { readonly [DECLARED]?: V };
-type Either<V, Otherwise> = [keyof V] extends [never] ? Otherwise : V;
-type Undeclared<K extends NodeType, R> = {
+type Loc<V> = typeof LOCATED extends keyof V ? { loc: SourceLocation } : unknown;
+type LocatedAs<N> = [N] extends [{ loc: SourceLocation }] ? Located : NoValues;
+type Values<V, Otherwise, L> = (
+  [Exclude<keyof V, symbol>] extends [never]
+    ? [keyof V] extends [never]
+      ? Otherwise
+      : Otherwise & V
+    : V
+) extends infer W
+  ? [L] extends [true]
+    ? W & Located
+    : W
+  : never;
+type ActionsOn<V> = {
+  [T in keyof V as Exclude<T, symbol>]: T extends NodeType ? (node: Nodes<V>[T]) => V[T] : never;
+};
+type Undeclared<K extends NodeType, R, P> = {
   [T in keyof R]: T extends NodeType ? (node: never) => R[T] : unknown;
 } & (
-  { [T in K]: (node: NoInfer<Nodes<Record<K, unknown>>[T]>) => unknown } | NoInfer<Annotated<R>>
+  | { [T in K]: (node: NoInfer<Nodes<Record<K, unknown> & P>[T]>) => unknown }
+  | NoInfer<Annotated<R, P>>
 );
-type Annotated<R> = [keyof R] extends [never]
+type Annotated<R, P> = [keyof R] extends [never]
   ? never
   : unknown extends R[keyof R]
     ? never
-    : Actions<R>;
+    : ActionsOn<R & P>;
 
 /** Returns the root node, or its action's value. Throws a `ParseError` unless `onError` is given. */
-export function parse<V = NoValues, K extends NodeType = never, R = NoValues>(
-  input: Chunk,
-  options?: Options<V, K, R>,
-): Root<Either<V, R>> {
+export function parse<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(input: Chunk, options?: Options<V, K, R, L>): Root<Values<V, R, L>> {
   return parseWhole(machine, input, options, recovery) as never;
 }
 
@@ -361,21 +404,36 @@ export function tokenize(input: Chunk, options?: ScanOptions<TokenName>): Iterab
 }
 
 /** Any node's children, in source order. */
-export function childrenOf(node: Node): Node[] {
+export function childrenOf<N extends Node>(node: N): Node<LocatedAs<N>>[] {
   return listChildren(node) as never;
 }
 
+/** Visits a node and all below it, in source order. */
+export function walk<N extends Node>(node: N, visitor: NoInfer<Visitor<LocatedAs<N>>>): void {
+  return walkTree(nodeTypes, node, visitor) as never;
+}
+
+/** For an action: ends the parse with a `ParseError` at a node. */
+export function reject(node: Spanned, reason: string): never {
+  return rejectNode(node, reason) as never;
+}
+
 /** Makes a parser to push chunks or tokens into. */
-export function createParser<V = NoValues, K extends NodeType = never, R = NoValues>(
-  options?: Options<V, K, R>,
-): PushParser<Root<Either<V, R>>, TokenName> {
+export function createParser<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(options?: Options<V, K, R, L>): PushParser<Root<Values<V, R, L>>, TokenName> {
   return newPushParser(streaming, options) as never;
 }
 
-export function parseStream<V = NoValues, K extends NodeType = never, R = NoValues>(
-  source: Source,
-  options?: Options<V, K, R> & Abortable,
-): Promise<Root<Either<V, R>>> {
+export function parseStream<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(source: Source, options?: Options<V, K, R, L> & Abortable): Promise<Root<Values<V, R, L>>> {
   return parseSource(streaming, source, options) as never;
 }
 
@@ -385,19 +443,25 @@ export function streamNodes<
   V = NoValues,
   K extends NodeType = never,
   R = NoValues,
+  L extends boolean = boolean,
 >(
   source: Source,
   type: T,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Streamed<Either<V, R>, T>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Streamed<Values<V, R, L>, T>, void> {
   return nodesOfSource(streaming, source, type, options) as never;
 }
 
 /** Yields the root of each document, where a source holds one after another. */
-export function streamDocuments<V = NoValues, K extends NodeType = never, R = NoValues>(
+export function streamDocuments<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
   source: Source,
-  options?: Options<V, K, R> & Abortable,
-): AsyncGenerator<Root<Either<V, R>>, void> {
+  options?: Options<V, K, R, L> & Abortable,
+): AsyncGenerator<Root<Values<V, R, L>>, void> {
   return documentsOfSource(streaming, source, options) as never;
 }
 
@@ -407,6 +471,82 @@ export function streamTokens(
 ): AsyncGenerator<Token, void> {
   return tokensOfSource(streaming, source, options) as never;
 }
+
+/** Yields the leftmost, longest matches in any text. */
+export function find<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  input: Chunk,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions,
+): IterableIterator<Match<Root<Values<V, R, L>>>> {
+  return findInWhole(machine, scannerStarts, input, options) as never;
+}
+
+export function streamMatches<
+  V = NoValues,
+  K extends NodeType = never,
+  R = NoValues,
+  L extends boolean = boolean,
+>(
+  source: Source,
+  options?: Omit<Options<V, K, R, L>, 'onError'> & FindOptions & Abortable,
+): AsyncGenerator<Match<Root<Values<V, R, L>>>, void> {
+  return findInSource(machine, scannerStarts, source, options) as never;
+}
+
+/** Tells what may come at an offset, even after errors. */
+export function complete(
+  input: Chunk,
+  offset: number,
+  options?: RecognizeOptions<TokenName, HookName, Node>,
+): Completion<TokenName> {
+  return completeAt(machine, recovery, input, offset, options) as never;
+}
+
+/** Makes a function that turns the input's offsets into lines and columns. */
+export function createLocator(input: Chunk): (offset: number) => Position {
+  return locatorFor(input) as never;
+}
+
+/** An error with its line of the input, and a marker under it. */
+export function formatError(
+  error: Pick<ParseError, 'reason' | 'offset' | 'endOffset'>,
+  input: Chunk,
+  fileName?: string,
+): string {
+  return showError(error, input, fileName) as never;
+}
+
+const nodeTypes = [
+  'module',
+  'let',
+  'name',
+  'template',
+  'parameter',
+  'type',
+  'conditional',
+  'binary',
+  'call',
+  'record',
+  '<',
+  '>',
+  '~',
+  'in',
+  '>>',
+  '+',
+  '-',
+  '*',
+  '/',
+  'number',
+  'regex',
+  'entry',
+  'string',
+  'text',
+  'escape',
+];
 
 // By token, its changes in each mode: default, comment, string
 const modeChanges = {
@@ -544,40 +684,18 @@ aoBqaaaaaaaaaaaaaCiBbaabaaaaaBeaaaaBzaa,`,
     goesOn: stopAtDeadEnds(stopOutOfContext()),
     unclosed: unclosedMode([0]),
     scan: withModes(modeChanges, withMisplacedTokens(withDeadEnds(scanToken))),
-    setUp: [useShortcuts],
+    setUp: [
+      warnOfMisspellings('onError signal', nodeTypes, []),
+      useLocations(nodeTypes),
+      useShortcuts,
+    ],
   });
 }
 
 // Every constant is pure, so that a bundler can drop whatever is not imported.
 const machine = /* @__PURE__ */ newMachine();
 
-const nodeTypes = [
-  'module',
-  'let',
-  'name',
-  'template',
-  'parameter',
-  'type',
-  'conditional',
-  'binary',
-  'call',
-  'record',
-  '<',
-  '>',
-  '~',
-  'in',
-  '>>',
-  '+',
-  '-',
-  '*',
-  '/',
-  'number',
-  'regex',
-  'entry',
-  'string',
-  'text',
-  'escape',
-];
+const scannerStarts = [0];
 
 const recovery = /* @__PURE__ */ recoveryFor(
   nodeTypes,

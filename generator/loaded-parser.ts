@@ -3,7 +3,12 @@
 import type {
   Abortable,
   Chunk,
+  Completion,
+  FindOptions,
+  Handler,
+  Match,
   ParseError,
+  Position,
   PushParser,
   RecognizeOptions,
   ScannedToken,
@@ -22,6 +27,7 @@ export interface AnyOptions extends RecognizeOptions {
   actions?: { [type: string]: ((node: any) => unknown) | undefined } | undefined;
   onError?: ((error: ParseError) => void) | undefined;
   start?: string | undefined;
+  locations?: boolean | undefined;
 }
 
 /** What a generated module exports. */
@@ -44,6 +50,24 @@ export interface LoadedParser {
     source: Source,
     options?: ScanOptions & Pick<AnyOptions, 'start'> & Abortable,
   ): AsyncGenerator<ScannedToken, void>;
+  find(input: Chunk, options?: AnyOptions & FindOptions): IterableIterator<Match>;
+  streamMatches(
+    source: Source,
+    options?: AnyOptions & FindOptions & Abortable,
+  ): AsyncGenerator<Match, void>;
+  complete(
+    input: Chunk,
+    offset: number,
+    options?: RecognizeOptions & Pick<AnyOptions, 'start'>,
+  ): Completion;
   childrenOf(node: object): AnyNode[];
+  walk(node: object, visitor: { [type: string]: Handler<AnyNode, AnyNode> | undefined }): void;
+  reject(node: Spanned, reason: string): never;
+  createLocator(input: Chunk): (offset: number) => Position;
+  formatError(
+    error: Pick<ParseError, 'reason' | 'offset' | 'endOffset'>,
+    input: Chunk,
+    fileName?: string,
+  ): string;
   ParseError: typeof ParseError;
 }

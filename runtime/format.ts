@@ -22,8 +22,8 @@ export const FIRST_WIDE_CODE = 130;
 
 /** A tape entry: the step, the stack slot, and the latest token's start and end in the window. */
 export const ENTRY_SIZE = 4;
-/** `run` stops once the tape is this long. */
-export const TAPE_SIZE = 1024 * ENTRY_SIZE;
+/** `run` stops once the tape is this long. A bundler would keep a product, though unused. */
+export const TAPE_SIZE = 4096;
 /** The state in which `run` only scans, and records each token in the step's place. */
 export const SCANNING_ONLY = -1;
 

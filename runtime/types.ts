@@ -31,6 +31,12 @@ export interface Position {
   readonly column: number;
 }
 
+/** Where a node lies. Lines and columns count as in `Position`, and `end` is just after the node. */
+export interface SourceLocation {
+  readonly start: { readonly line: number; readonly column: number };
+  readonly end: { readonly line: number; readonly column: number };
+}
+
 export interface ScannedToken<Name extends string = string> {
   type: Name;
   text: string;
@@ -101,4 +107,49 @@ export interface PushParser<Root = unknown, Name extends string = string> {
   checkpoint(): Checkpoint;
   /** Returns to a checkpoint, even after an error or the end. Actions are not undone. */
   rollback(checkpoint: Checkpoint): void;
+}
+
+/** Where a walk is. */
+export interface Visit<Parent> {
+  readonly parent: Parent | undefined;
+  /** Leaves this node's children out. */
+  skip(): void;
+}
+
+/** What to do on entering a node, or on entering and on leaving it. */
+export type Handler<Own, Parent> =
+  | ((node: Own, visit: Visit<Parent>) => void)
+  | {
+      enter?(node: Own, visit: Visit<Parent>): void;
+      leave?(node: Own, visit: Visit<Parent>): void;
+    };
+
+/** What may come at an offset. */
+export interface Completion<Name extends string = string> {
+  /** The span of the word that is being typed, which may be empty. */
+  start: number;
+  end: number;
+  /** Its text up to the offset. */
+  word: string;
+  /** The tokens that fit there and can begin with it. `text` is a token's one spelling. */
+  expected: { name: Name; text: string | undefined }[];
+}
+
+/** A stretch of the input. */
+export interface Excerpt {
+  text: string;
+  start: number;
+  end: number;
+}
+
+export interface Match<Value = unknown> extends Excerpt {
+  /** The root node, or its action's value. */
+  value: Value;
+}
+
+export interface FindOptions {
+  /** Receives the text around the matches, in order, and perhaps in several parts. */
+  onUnmatched?: ((excerpt: Excerpt) => void) | undefined;
+  /** The most input to read from one start, in the input's units. Default: 2 ** 24. */
+  maxMatchLength?: number | undefined;
 }

@@ -20,3 +20,8 @@ export function checkGoal(grammar: Grammar, start: string | undefined): void {
   const fault = goalFault(grammar, start);
   if (fault) throw new CommandError(fault.message, fault.advice);
 }
+
+/** The option `start` for that choice. A parser with one goal has no such option. */
+export function startOption({ goals }: Grammar, start: string | undefined): string | undefined {
+  return goals.length > 1 ? start : undefined;
+}

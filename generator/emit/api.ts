@@ -5,10 +5,12 @@ import { lines, stringLiteral } from './text.js';
 
 /** In a result's type, these stand for the goal's root, and for the values of actions. */
 const ROOT = '$Root';
-const VALUES = 'Either<V, R>';
+const VALUES = 'Values<V, R, L>';
 
-const INFERRED = 'V = NoValues, K extends NodeType = never, R = NoValues';
-const OPTIONS = 'Options<V, K, R>';
+const INFERRED =
+  'V = NoValues, K extends NodeType = never, R = NoValues, L extends boolean = boolean';
+const OPTIONS = 'Options<V, K, R, L>';
+const FIND_OPTIONS = `Omit<${OPTIONS}, 'onError'> & FindOptions`;
 
 interface Export {
   readonly name: string;
@@ -49,12 +51,28 @@ function exportsOf(lean: boolean): Export[] {
     {
       name: 'childrenOf',
       doc: "Any node's children, in source order.",
-      parameters: { node: 'Node' },
-      result: 'Node[]',
+      generics: 'N extends Node',
+      parameters: { node: 'N' },
+      result: 'Node<LocatedAs<N>>[]',
       body: 'listChildren(node)',
     },
+    {
+      name: 'walk',
+      doc: 'Visits a node and all below it, in source order.',
+      generics: 'N extends Node',
+      parameters: { node: 'N', visitor: 'NoInfer<Visitor<LocatedAs<N>>>' },
+      result: 'void',
+      body: 'walkTree(nodeTypes, node, visitor)',
+    },
+    {
+      name: 'reject',
+      doc: 'For an action: ends the parse with a `ParseError` at a node.',
+      parameters: { node: 'Spanned', reason: 'string' },
+      result: 'never',
+      body: 'rejectNode(node, reason)',
+    },
   ];
-  const streams: Export[] = [
+  const full: Export[] = [
     {
       name: 'createParser',
       doc: 'Makes a parser to push chunks or tokens into.',
@@ -97,8 +115,51 @@ function exportsOf(lean: boolean): Export[] {
       result: 'AsyncGenerator<Token, void>',
       body: 'tokensOfSource(streaming, source, options)',
     },
+    {
+      name: 'find',
+      doc: 'Yields the leftmost, longest matches in any text.',
+      generics: INFERRED,
+      parameters: { input: 'Chunk' },
+      options: FIND_OPTIONS,
+      result: `IterableIterator<Match<${ROOT}>>`,
+      body: 'findInWhole(machine, scannerStarts, input, options)',
+    },
+    {
+      name: 'streamMatches',
+      generics: INFERRED,
+      parameters: { source: 'Source' },
+      options: `${FIND_OPTIONS} & Abortable`,
+      result: `AsyncGenerator<Match<${ROOT}>, void>`,
+      body: 'findInSource(machine, scannerStarts, source, options)',
+    },
+    {
+      name: 'complete',
+      doc: 'Tells what may come at an offset, even after errors.',
+      parameters: { input: 'Chunk', offset: 'number' },
+      options: 'RecognizeOptions<TokenName, HookName, Node>',
+      result: 'Completion<TokenName>',
+      body: 'completeAt(machine, recovery, input, offset, options)',
+    },
+    {
+      name: 'createLocator',
+      doc: "Makes a function that turns the input's offsets into lines and columns.",
+      parameters: { input: 'Chunk' },
+      result: '(offset: number) => Position',
+      body: 'locatorFor(input)',
+    },
+    {
+      name: 'formatError',
+      doc: 'An error with its line of the input, and a marker under it.',
+      parameters: {
+        error: "Pick<ParseError, 'reason' | 'offset' | 'endOffset'>",
+        input: 'Chunk',
+        'fileName?': 'string',
+      },
+      result: 'string',
+      body: 'showError(error, input, fileName)',
+    },
   ];
-  return lean ? core : [...core, ...streams];
+  return lean ? core : [...core, ...full];
 }
 
 /** The ways to call a function, where its result depends on the goal. */
@@ -149,7 +210,7 @@ export function emitFunctions(grammar: Grammar, lean: boolean): string {
 /** An object of the same functions, with no types. */
 export function emitFunctionTable(lean: boolean): string {
   const members = exportsOf(lean).map(({ name, parameters, options, body }) => {
-    return `${name}: (${[...Object.keys(parameters), ...(options ? ['options'] : [])]}) => ${body}`;
+    return `${name}: (${[...Object.keys(parameters).map((key) => key.replace('?', '')), ...(options ? ['options'] : [])]}) => ${body}`;
   });
   return `{ ParseError, ${members.join(', ')} }`;
 }

@@ -30,7 +30,7 @@ export function assembleModule(analysis: Analysis, options: ModuleOptions, host:
   const { grammar } = analysis;
   onProgress?.('writing the types');
   const api = [
-    `export { ParseError };\nexport type { Chunk, Position, Repair${lean ? '' : ', Checkpoint, Source'} };\n`,
+    `export { ParseError };\nexport type { Chunk, Position, Repair, SourceLocation${lean ? '' : ', Checkpoint, Completion, Match, Source'} };\n`,
     host.printTypes(declareNodeTypes(grammar)),
     emitCommonTypes(grammar, lean),
     emitFunctions(grammar, lean),

@@ -1,7 +1,7 @@
 // Which optional parts of the runtime a grammar needs.
 
 import type { Analysis } from '../model/analysis.js';
-import type { ProductionId } from '../model/grammar.js';
+import type { Grammar, ProductionId } from '../model/grammar.js';
 import { changesMode } from '../plan/token-kinds.js';
 
 export interface Features {
@@ -33,4 +33,9 @@ export function featuresOf({ grammar, automaton }: Analysis): Features {
     weightless,
     laysOut: weightless || noBreak >= 0,
   };
+}
+
+/** Such a grammar can't have the option `locations`. */
+export function hasLocField({ nodeTypes }: Grammar): boolean {
+  return nodeTypes.some(({ fields }) => fields?.some(({ name }) => name === 'loc'));
 }

@@ -1,5 +1,7 @@
+import { DEFAULT_MODE, ERROR_TOKEN } from '../model/grammar.js';
 import type { Plan } from '../plan/index.js';
 import { findContents, findTextOpeners } from '../plan/retention.js';
+import { statesOfStart } from '../plan/token-kinds.js';
 import { emitBuild } from './build-code.js';
 import { Declarations } from './declarations.js';
 import { featuresOf } from './features.js';
@@ -17,9 +19,13 @@ function emitRecoveryAndStreams(plan: Plan): string {
   ];
   const calls = repairs.flatMap((call) => (call ? `/* @__PURE__ */ ${call}` : []));
   const openers = findTextOpeners(grammar, automaton).map((state) => rows.numbers[state]);
-  return `const nodeTypes = [${grammar.nodeTypes.map(({ name }) => stringLiteral(name)).join(', ')}];
+  const errorRules = automaton.states.some(({ shifts }) => shifts.has(ERROR_TOKEN))
+    ? ', applyErrorRule'
+    : '';
+  const starts = statesOfStart(plan.dfa.starts[DEFAULT_MODE]!);
+  return `const scannerStarts = [${starts.join(', ')}];
 
-    const recovery = /* @__PURE__ */ recoveryFor(nodeTypes, ${packClosings(plan)}, [${calls.join(', ')}]);
+    const recovery = /* @__PURE__ */ recoveryFor(nodeTypes, ${packClosings(plan)}, [${calls.join(', ')}]${errorRules});
 
     const streaming = /* @__PURE__ */ streamingFor(machine, recovery, nodeTypes, ${packTable(findContents(grammar))}, [${openers.join(', ')}]);\n`;
 }
@@ -29,7 +35,9 @@ export function emitMachine(plan: Plan, lean: boolean): string {
   let declarations = new Declarations();
   const run = emitRun(plan, declarations);
   if (run === undefined) declarations = new Declarations();
-  return `${emitConstants(plan)}
+  return `const nodeTypes = [${plan.grammar.nodeTypes.map(({ name }) => stringLiteral(name)).join(', ')}];
+
+    ${emitConstants(plan)}
     // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
     function newMachine(): Machine {
       return defineMachine({

@@ -131,10 +131,9 @@ export function declareNodeTypes(grammar: Grammar): TypeDeclaration[] {
   }
   const properties = grammar.nodeTypes.map((type) => ({
     name: stringLiteral(type.name),
-    type: writer.declareNode(type, bytesProperty(grammar, type.name)),
+    type: `(${writer.declareNode(type, bytesProperty(grammar, type.name))}) & Loc<V>`,
   }));
   const tokens = grammar.tokens.slice(ERROR_TOKEN + 1);
-  const usesValues = properties.some(({ type }) => type.includes('<V'));
   return [
     alias(
       'TokenName',
@@ -147,7 +146,7 @@ export function declareNodeTypes(grammar: Grammar): TypeDeclaration[] {
       name: 'Nodes',
       isExported: true,
       docs: ['Each type of node, as its action sees it.'],
-      typeParameters: [{ ...VALUES_PARAMETER, name: usesValues ? 'V' : '_V' }],
+      typeParameters: [VALUES_PARAMETER],
       properties,
     },
     alias('Root', writer.valueOf(grammar.rootTypes), undefined, [VALUES_PARAMETER]),

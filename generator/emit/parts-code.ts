@@ -7,7 +7,7 @@ import { DEFAULT_MODE, type Grammar, type ModeChange } from '../model/grammar.js
 import { hasUnboundedBackup } from '../plan/dfa-facts.js';
 import type { Plan } from '../plan/index.js';
 import { changesMode, emptyTokens, statesOfStart } from '../plan/token-kinds.js';
-import { featuresOf } from './features.js';
+import { featuresOf, hasLocField } from './features.js';
 import { packChecks, packConditions, packForks } from './tables-code.js';
 import { comment, lines, stringLiteral } from './text.js';
 
@@ -99,6 +99,7 @@ function scannerParts(plan: Plan, lean: boolean): Record<string, string | false 
         ? `acceptWithChecks(checks, ${packConditions(plan)})`
         : contextual && 'acceptInContext',
     goesOn: deadEnds ? `stopAtDeadEnds(${inContext})` : inContext,
+    looksBackTo: grammar.layout && 'startOfOpenLine',
     unclosed: modes && `unclosedMode(${list([DEFAULT_MODE, ...grammar.endModes])})`,
     scan: layered('scanToken', [
       deadEnds && 'withDeadEnds(',
@@ -112,13 +113,16 @@ function scannerParts(plan: Plan, lean: boolean): Record<string, string | false 
 }
 
 /** Each takes over some moves from those before it. */
-function parserParts(plan: Plan): string[] {
+function parserParts(plan: Plan, lean: boolean): string[] {
   const { goals, productions, rules, layout } = plan.grammar;
   const { forks, noBreak, hooks, weightless, contextual, laysOut } = featuresOf(plan);
   const hookNames = [...plan.steps.ofHook.keys()].map(
     (production) => `${production}: ${stringLiteral(rules[productions[production]!.rule]!.hook!)}`,
   );
+  const options = [...(lean ? [] : ['onError', 'signal']), ...(goals.length > 1 ? ['start'] : [])];
   const parts = [
+    `warnOfMisspellings(${stringLiteral(options.join(' '))}, nodeTypes, ${list(rules.flatMap(({ hook }) => (hook === undefined ? [] : stringLiteral(hook))))})`,
+    `useLocations(${hasLocField(plan.grammar) ? '' : 'nodeTypes'})`,
     !forks && (contextual || laysOut) && 'useShortcuts',
     !forks && noBreak !== undefined && `useNoBreak(${noBreak})`,
     hooks && `useHooks({ ${hookNames.join(', ')} })`,
@@ -131,10 +135,10 @@ function parserParts(plan: Plan): string[] {
 
 /** The optional members of `Definition`. */
 export function emitParts(plan: Plan, lean: boolean): string {
-  const setUp = parserParts(plan);
+  const setUp = parserParts(plan, lean);
   const parts = Object.entries({
     ...scannerParts(plan, lean),
-    setUp: setUp.length > 0 && list(setUp),
+    setUp: list(setUp),
   });
   return lines(...parts.map(([name, code]) => code && `${name}: ${code},`));
 }

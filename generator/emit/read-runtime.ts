@@ -7,6 +7,8 @@ import type { Declaration, Runtime } from './runtime-link.js';
 /** The source is shipped beside dist/. */
 const RUNTIME_FOLDER = new URL('../../../runtime/', import.meta.url);
 
+const PUBLIC_FILES = /\/(types|parse-error)\.ts$/;
+
 let cached: Runtime | undefined;
 
 export function readRuntime(): Runtime {
@@ -30,6 +32,19 @@ function referencesIn(node: ts.Node, names = new Set<string>()): Set<string> {
     if (child !== member || !ts.isIdentifier(child)) referencesIn(child, names);
   });
   return names;
+}
+
+/** Comments stay only where an editor shows them to users. The rest are for readers of runtime/. */
+function textOf(statement: ts.Statement, file: ts.SourceFile): string {
+  if (PUBLIC_FILES.test(file.fileName))
+    return `\n\n${statement
+      .getFullText(file)
+      .trim()
+      .replace(/^\/\/.*\n+/, '')}`;
+  const text = statement
+    .getText(file)
+    .replace(/^ *(\/\/.*|\/\*\*.*\*\/)\n|^ *\/\*\*\n[^]*?\*\/\n/gm, '');
+  return `${text.includes('\n') ? '\n\n' : '\n'}${text}`;
 }
 
 function readFiles(): Runtime {
@@ -61,10 +76,10 @@ function readFiles(): Runtime {
     });
     for (const statement of own) {
       const needs = [...referencesIn(statement)].filter((name) => inScope.has(name));
-      const text = statement.getFullText(file).replace(/^export /m, '');
+      const text = textOf(statement, file).replace(/^export /m, '');
       declarations.push({
         name: nameOf(statement),
-        text: statement.pos === 0 ? `\n\n${text}` : text,
+        text,
         needs,
       });
     }

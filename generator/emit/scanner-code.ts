@@ -116,9 +116,9 @@ class ScannerWriter {
       lineStart,
       afterWord,
     }: Start): [DfaStateId, ...(string | false)[]][] => [
-      [midLine, lineStart !== midLine && '!atLineStart', afterWord !== midLine && '!afterWord'],
+      [midLine, lineStart !== midLine && '!atLineStart', afterWord !== midLine && '!pastWord'],
       [lineStart === midLine ? NO_STATE : lineStart, 'atLineStart'],
-      [afterWord === midLine ? NO_STATE : afterWord, 'afterWord'],
+      [afterWord === midLine ? NO_STATE : afterWord, 'pastWord'],
     ];
     for (const [mode, start] of hardCodedStarts(grammar, dfa)) {
       for (const [state, ...terms] of placesOf(start)) {
@@ -150,11 +150,11 @@ class ScannerWriter {
     const names = namesIn(choice.join(''));
     return lines(
       dfa.starts.length > 1 && 'mode = modes === undefined ? 0 : modes.mode;',
-      (names.has('atLineStart') || names.has('afterWord')) &&
+      (names.has('atLineStart') || names.has('pastWord')) &&
         `if (p === 0) ${GIVE_UP}c = input[p - 1]!;`,
       names.has('atLineStart') &&
         `if (c === ${CONTINUATION}) ${GIVE_UP}const atLineStart = ${this.tests.test(codes.lineEnds, 'LineEnds')};`,
-      names.has('afterWord') && `const afterWord = ${this.tests.test(WORD_CODES, 'Words')};`,
+      names.has('pastWord') && `const pastWord = ${this.tests.test(WORD_CODES, 'Words')};`,
       names.has('c') && 'c = input[p]!;',
       ...choice,
       !isTotal && GIVE_UP,

@@ -7,7 +7,7 @@ import { ENTRY_SIZE, FAIL, TAPE_SIZE } from '../../runtime/format.js';
 import { type Accept, type DfaStateId, PASS } from '../model/dfa.js';
 import { END_TOKEN, type ModeChange, type TokenId } from '../model/grammar.js';
 import { planContexts } from '../plan/contexts.js';
-import { passingCodes } from '../plan/dfa-facts.js';
+import { firstCodesOf } from '../plan/dfa-facts.js';
 import type { Plan } from '../plan/index.js';
 import type { ScanState } from '../plan/scan-graph.js';
 import { SKIP_STEP } from '../plan/steps.js';
@@ -73,11 +73,11 @@ export class TokenWriter {
     const column = this.columnOf([token]);
     if (check === PASS && column === 0) return code;
     if (check !== PASS) {
-      const passing = passingCodes(this.plan, check);
+      const { hopeful, decides } = firstCodesOf(this.plan, check);
       const title = `After${pascalCase(this.plan.grammar.tokens[token]!.name)}`;
-      code = passing
-        ? `if (${this.tests.test(passing, title)}) {\n${code}}\n`
-        : `if ((x = walkCheck(machine, checks, ${check}, p)) >= 0) ${GIVE_UP}if (x !== ${FAIL}) {\n${code}}\n`;
+      if (!decides)
+        code = `if ((x = walkCheck(machine, checks, ${check}, p)) >= 0) ${GIVE_UP}if (x !== ${FAIL}) {\n${code}}\n`;
+      code = `if (${this.tests.test(hopeful, title)}) {\n${code}}\n`;
     }
     if (column > 0) code = `if (${this.takes(column)}) {\n${code}}\n`;
     return code + this.choose(others, otherwise);

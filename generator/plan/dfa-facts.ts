@@ -6,6 +6,7 @@ import {
   type CheckId,
   type Dfa,
   type DfaStateId,
+  FAIL,
   NO_STATE,
   PASS,
 } from '../model/dfa.js';
@@ -25,12 +26,15 @@ export function isSure({ tokens }: Grammar, { token, check }: Accept): boolean {
   return check === PASS && !tokens[token]!.contextual;
 }
 
-/** The codes before which a check passes, with the window's end, if one character decides it. */
-export function passingCodes({ dfa, codes }: Lexicon, check: CheckId): number[] | undefined {
+/** The codes before which a check may pass, with the window's end, and whether it then does. */
+export function firstCodesOf(
+  { dfa, codes }: Lexicon,
+  check: CheckId,
+): { hopeful: number[]; decides: boolean } {
   const { next, atEnd } = dfa.checks[check]!;
-  if (Array.from(next).some((target) => target >= 0)) return undefined;
-  const passing = characterCodes(codes).filter((code) => next[codes.classes[code]!] === PASS);
-  return atEnd ? [...passing, WINDOW_END] : passing;
+  const hopeful = characterCodes(codes).filter((code) => next[codes.classes[code]!] !== FAIL);
+  const decides = Array.from(next).every((target) => target < 0);
+  return { hopeful: atEnd ? [...hopeful, WINDOW_END] : hopeful, decides };
 }
 
 /** What ends in a state if one of these codes comes next, less the checks which that decides. */
@@ -47,9 +51,7 @@ export function acceptsBefore(
     );
     if (verdicts.every((verdict) => verdict === true || verdict === PASS))
       return [{ ...accept, check: PASS }];
-    return verdicts.every((verdict) => verdict === false || (verdict as number) < PASS)
-      ? []
-      : [accept];
+    return verdicts.every((verdict) => verdict === false || verdict === FAIL) ? [] : [accept];
   });
   const sure = accepts.findIndex((accept) => isSure(grammar, accept));
   return sure < 0 ? accepts : accepts.slice(0, sure + 1);

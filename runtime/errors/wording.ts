@@ -22,7 +22,7 @@ const UNPRINTABLE = [
   0xfeff, 0xfeff,
 ];
 
-function isUnprintable(code: number): boolean {
+export function isUnprintable(code: number): boolean {
   return UNPRINTABLE.some((low, i) => i % 2 === 0 && code >= low && code <= UNPRINTABLE[i + 1]!);
 }
 

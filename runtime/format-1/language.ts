@@ -1,6 +1,7 @@
 import { parseWhole, recognizeWhole } from '../parsing/parse.js';
 import { tokenizeWhole } from '../parsing/tokenizer.js';
 import { repairModes } from '../recovery/context.js';
+import { applyErrorRule } from '../recovery/error-rules.js';
 import { recoveryFor } from '../recovery/index.js';
 import { documentsOfSource, nodesOfSource, parseSource, tokensOfSource } from '../streams/index.js';
 import { newPushParser, type Streaming, streamingFor } from '../streams/push-parser.js';
@@ -19,7 +20,7 @@ export class Language {
     const { nodeTypes, exits, contents, states } = packed;
     definition.run = adaptRun(code);
     definition.build = adaptBuild(code);
-    const recovery = recoveryFor(nodeTypes, exits, [repairModes(changes)]);
+    const recovery = recoveryFor(nodeTypes, exits, [repairModes(changes)], applyErrorRule);
     this.streaming = streamingFor(machine, recovery, nodeTypes, contents, rowsOf(states)(1));
   }
 

@@ -18,6 +18,8 @@ export interface Piece {
   readonly invalid: Uint8Array | undefined;
   /** Of `start`, once someone has asked. */
   position: LinePosition | undefined;
+  /** The indexes in its text at which lines start. */
+  lines: number[] | undefined;
   /** If it is wide: by offset, the index in the text. */
   indexes: Uint32Array | undefined;
 }
@@ -34,10 +36,8 @@ export interface Input {
   used: number;
   /** Set after invalid bytes, while trying the platform's decoder first would mostly fail. */
   faulty: boolean;
-  /** The position last worked out, since the next one asked for is usually just after it. */
-  recent: LinePosition | undefined;
-  /** The position of an offset whose piece has gone. */
-  pinned: Position | undefined;
+  /** The position of an offset whose piece has gone, or failing that, of one before it. */
+  recall: ((offset: number) => Position) | undefined;
 }
 
 export function newInput(): Input {
@@ -49,8 +49,7 @@ export function newInput(): Input {
     chunk: undefined,
     used: 0,
     faulty: false,
-    recent: undefined,
-    pinned: undefined,
+    recall: undefined,
   };
 }
 
@@ -64,7 +63,16 @@ export function appendPiece(
   const start = input.end;
   const end = (input.end += length);
   const wide = length !== text.length;
-  const piece = { text, start, end, wide, invalid, position: undefined, indexes: undefined };
+  const piece = {
+    text,
+    start,
+    end,
+    wide,
+    invalid,
+    position: undefined,
+    lines: undefined,
+    indexes: undefined,
+  };
   if (length > 0) input.pieces.push(piece);
   return piece;
 }

@@ -2,8 +2,9 @@
 
 import { END_OF_INPUT, MAX_REREAD, WINDOW_END } from '../format.js';
 import { type Piece, pieceAt } from '../input/pieces.js';
-import { NO_MATCH, textBetween } from '../scanning/reader.js';
+import { type Lexeme, NO_MATCH, textBetween } from '../scanning/reader.js';
 import { tokenNamed } from '../tables/automata.js';
+import { tokenText } from './builder.js';
 import type { ParserState } from './state.js';
 
 /** Makes room for stack slots up to this one. */
@@ -17,7 +18,7 @@ export function reserveSlot(parser: ParserState, slot: number): void {
   while (parser.starts.length < 2 * slot) parser.starts.push(0);
 }
 
-function loadWindow(parser: ParserState, piece: Piece): void {
+export function loadWindow(parser: ParserState, piece: Piece): void {
   const { machine } = parser;
   if (parser.loaded === piece && parser.load === machine.loads) return;
   parser.loaded = piece;
@@ -33,10 +34,15 @@ function playTape(parser: ParserState, tapeEnd: number): void {
   parser.machine.tapeInUse = 0;
 }
 
-/** What the user's `reclassify` makes of a token. */
-export function classify(parser: ParserState, token: number, start: number, end: number): number {
-  const name = parser.watched?.[token]?.(textBetween(parser, start, end));
+function reclassified(parser: ParserState, token: number, text: string): number {
+  const name = parser.watched![token]!(text);
   return name === undefined ? token : tokenNamed(parser.automata, name);
+}
+
+/** What the user's `reclassify` makes of a token. */
+export function classify(parser: ParserState, { token, start, end, misplaced }: Lexeme): number {
+  if (parser.watched?.[token] === undefined || misplaced) return token;
+  return reclassified(parser, token, textBetween(parser, start, end));
 }
 
 /** For `run`: plays the tape so far, and returns what a token in the window is to be taken as. */
@@ -50,7 +56,7 @@ export function reclassifyToken(
   playTape(parser, tapeEnd);
   // `run` only guesses that the parser can take a contextual token, so that is left to the tables.
   if (parser.automata.tokens[token]!.contextual) return END_OF_INPUT;
-  const result = classify(parser, token, parser.base + from, parser.base + to);
+  const result = reclassified(parser, token, tokenText(parser, from, to));
   // The user's code may have run another parser.
   loadWindow(parser, parser.loaded!);
   return result;

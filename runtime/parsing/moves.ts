@@ -78,7 +78,7 @@ function takeLexeme(parser: ParserState, lexeme: Lexeme): void {
   const { start, end } = lexeme;
   let token: number;
   do {
-    token = classify(parser, lexeme.token, start, end);
+    token = classify(parser, lexeme);
     if (!parser.allows(token)) return parser.moves.fail(parser, lexeme, token);
   } while (!parser.moves.prepare(parser, token));
   parser.cursor = lexeme;

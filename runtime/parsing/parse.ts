@@ -8,6 +8,7 @@ import { refill } from '../scanning/scan.js';
 import { tokenNamed } from '../tables/automata.js';
 import type { Chunk } from '../types.js';
 import { advance, PLAIN_MOVES } from './moves.js';
+import { placingRejections } from './rejection.js';
 import type { ActionMap, Machine, ParseOptions, ParserState } from './state.js';
 import { trialOf } from './trials.js';
 
@@ -20,7 +21,7 @@ export type Extend = (parser: ParserState) => void;
 const FIRST_CAPACITY = 16;
 const MAX_SPARE_CAPACITY = 4096;
 
-function limitOf(name: string, value: number | undefined, usual: number): number {
+export function limitOf(name: string, value: number | undefined, usual: number): number {
   if (value === undefined) return usual;
   if (typeof value === 'number' && value >= 1) return Math.min(Math.floor(value), 2 ** 30);
   throw new RangeError(`${name} must be a number of at least 1`);
@@ -104,7 +105,7 @@ export function drain(parser: ParserState, final: boolean): void {
 
 function parseAll(parser: ParserState, input: Chunk): unknown {
   setChunk(parser.input, input);
-  drain(parser, true);
+  placingRejections(parser, () => drain(parser, true));
   const { stack, heights, starts } = parser;
   if (stack.length <= MAX_SPARE_CAPACITY) parser.machine.spare = { stack, heights, starts };
   return parser.latest;

@@ -17,6 +17,7 @@ export interface ParseOptions extends RecognizeOptions {
   actions?: object | undefined;
   onError?: ((error: ParseError) => void) | undefined;
   start?: string | undefined;
+  locations?: boolean | undefined;
 }
 
 /** A stack that the parser might come to have: `sp` slots, of which `above` are not the real ones. */

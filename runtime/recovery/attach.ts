@@ -93,7 +93,8 @@ export class Repairs {
     const outside = this.takeWhile(() => true);
     const node = root as (Spanned & { type?: unknown }) | null | undefined;
     if (outside.length === 0 || typeof node?.type !== 'string') return root;
-    if (!(node.type in this.marking) || actionFor(this.actions, node.type)) return root;
+    const own = (this.parser.options.actions ?? {}) as ActionMap;
+    if (!(node.type in this.marking) || actionFor(own, node.type)) return root;
     const repairs = [...outside, ...(node.repairs ?? [])];
     return { ...node, repairs: repairs.sort((a, b) => a.start - b.start) };
   }

@@ -7,12 +7,13 @@ import type { ParserState } from '../parsing/state.js';
 import { rowsOf } from '../tables/rows.js';
 import { Repairs } from './attach.js';
 import type { ScannerRepairs } from './context.js';
-import { Recovery } from './recover.js';
+import { Preview } from './preview.js';
+import { type ErrorRules, type PastErrors, recoverAt } from './recover.js';
 
 /** The repairs of each parser that has met an error, for checkpoints and documents. */
 export const repairsOf = /* @__PURE__ */ new WeakMap<ParserState, Repairs>();
 /** Deleting a parser's entry makes its errors new again. */
-export const recoveryOf = /* @__PURE__ */ new WeakMap<ParserState, Recovery>();
+export const pastErrorsOf = /* @__PURE__ */ new WeakMap<ParserState, PastErrors>();
 
 /**
  * `closings` has a row for each parser state: the actions that lead soonest to the end of what is
@@ -21,7 +22,8 @@ export const recoveryOf = /* @__PURE__ */ new WeakMap<ParserState, Recovery>();
 export function recoveryFor(
   nodeTypes: readonly string[],
   closings: Packed,
-  scannerRepairs: readonly ScannerRepairs[] = [],
+  scannerRepairs: readonly ScannerRepairs[],
+  errorRules?: ErrorRules,
 ): Extend {
   const rows = rowsOf(closings);
   return (own) => {
@@ -35,10 +37,15 @@ export function recoveryFor(
       report: onError,
       fail(parser, lexeme, token) {
         repairsOf.set(parser, (repairs ??= new Repairs(parser, nodeTypes)));
-        const recovery =
-          recoveryOf.get(parser) ?? new Recovery(parser, repairs, rows, scannerRepairs);
-        recoveryOf.set(parser, recovery);
-        parser.recovering = recovery.recover(lexeme, token);
+        const past = pastErrorsOf.get(parser) ?? {};
+        pastErrorsOf.set(parser, past);
+        const mending = {
+          parser,
+          repairs,
+          preview: new Preview(parser, scannerRepairs),
+          closings: rows,
+        };
+        parser.recovering = recoverAt(mending, past, errorRules, lexeme, token);
       },
       shift(parser, token, start, end) {
         repairs?.shift();

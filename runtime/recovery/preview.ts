@@ -74,7 +74,7 @@ export class Preview {
     const seen = {
       lexeme,
       before,
-      token: classify(parser, lexeme.token, lexeme.start, lexeme.end),
+      token: classify(parser, lexeme),
     };
     if (!asked) this.following.set(from, seen);
     return seen;
@@ -87,6 +87,8 @@ export class Preview {
     let trial = first;
     for (let count = 0; count < most; count++) {
       const seen: Seen = this.following.get(lexeme) ?? (yield* this.after(lexeme, trial));
+      if (this.repairs.some(({ refutes }) => refutes?.(parser.input, seen.lexeme, seen.before)))
+        return 0;
       const next = parser.moves.after(parser, trial, seen.token);
       // No hook has run on the way, so a token this far off may yet be classified otherwise.
       const isUnsure = count >= TOKENS_TO_SUCCEED && parser.watched?.[seen.lexeme.token];

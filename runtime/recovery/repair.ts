@@ -58,6 +58,8 @@ export class RepairSearch {
     const { tokens } = preview.parser.automata;
     const likely = PUNCTUATION.map((mark) => tokens.findIndex(({ display }) => display === mark));
     const all = [...tokens.keys()].filter((token) => token > ERROR_SYMBOL && !tokens[token]!.skip);
+    // A keyword that is mostly a name makes an odd filler.
+    all.sort((a, b) => Number(!!tokens[a]!.contextual) - Number(!!tokens[b]!.contextual));
     this.parser = preview.parser;
     this.preview = preview;
     this.steps = steps;

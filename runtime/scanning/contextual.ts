@@ -62,6 +62,6 @@ export function withMisplacedTokens(inner: Read): Read {
     if (second === undefined) return undefined;
     const { first } = retry;
     const isBetter = second.token >= 0 ? second.end >= first.end : second.end > first.end;
-    return isBetter && second.end > second.start ? second : first;
+    return isBetter && second.end > second.start ? { ...second, misplaced: true } : first;
   };
 }

@@ -3,7 +3,7 @@
 import { END_OF_INPUT } from '../format.js';
 import { indexAt, pieceAt } from '../input/pieces.js';
 import { type Layout, layoutOf, type Level } from './layout.js';
-import { lexemeAfter, NO_MATCH, type Read, type Reader } from './reader.js';
+import { type Lexeme, lexemeAfter, NO_MATCH, type Read, type Reader } from './reader.js';
 import { isSkipped } from './scan.js';
 
 export interface Indentation {
@@ -119,6 +119,11 @@ function layOutEnd(rules: Indentation, layout: Layout, end: number): Layout {
   if (layout.brackets > 0) return laidOut(layout, END_OF_INPUT, layout.lineStart, levels);
   if (layout.lineStart < 0) return laidOut(layout, rules.newline, end, levels);
   return laidOut(layout, levels ? rules.dedent : END_OF_INPUT, layout.lineStart, levels?.below);
+}
+
+export function startOfOpenLine(cursor: Lexeme): number {
+  const { lineStart } = layoutOf(cursor);
+  return lineStart < 0 ? cursor.end : lineStart;
 }
 
 export function withIndentation(rules: Indentation, inner: Read): Read {

@@ -37,7 +37,7 @@ function remembering(lexeme: Lexeme, last: number, broke: boolean): Lexeme {
 /** `seenAs` gives the token that the parser will see in a lexeme. */
 export function withLineBreaks(
   insertion: Insertion | undefined,
-  seenAs: (reader: never, token: number, start: number, end: number) => number,
+  seenAs: (reader: never, lexeme: Lexeme) => number,
   inner: Read,
 ): Read {
   return (reader: Reader, from, allows) => {
@@ -48,7 +48,7 @@ export function withLineBreaks(
     if (isSkipped(reader, lexeme)) {
       return remembering(lexeme, last, broke || hasLineBreak(reader.input, start, end));
     }
-    const token = seenAs(reader as never, lexeme.token, start, end);
+    const token = seenAs(reader as never, lexeme);
     const endsLine = broke || token === END_OF_INPUT;
     if (insertion !== undefined && last !== insertion.token) {
       const isDue = endsLine && insertion.after.includes(last);

@@ -24,6 +24,8 @@ export interface Lexeme {
   readonly pushed: number;
   /** Why it is no token, where the text alone doesn't tell. */
   readonly fault?: string;
+  /** A contextual token that the parser can't take, read only so that the error can name it. */
+  readonly misplaced?: true;
 }
 
 /** Says whether the parser can take a token, perhaps one that has a line break before it. */
@@ -54,6 +56,8 @@ export interface ScannerParts {
   readonly accept?: (reader: Reader, scan: Scan, allows: Allows) => number | undefined;
   /** Whether reading on could give a better token. */
   readonly goesOn?: (reader: Reader, scan: Scan, allows: Allows) => boolean;
+  /** The earliest offset that reading on from a lexeme may look at. */
+  readonly looksBackTo?: (cursor: Lexeme) => number;
   /** The error for input that ends in a mode. With `skipped`, only in one of skipped text. */
   readonly unclosed?: (
     reader: Reader,

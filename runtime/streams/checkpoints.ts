@@ -2,7 +2,7 @@
 
 import type { ParserState } from '../parsing/state.js';
 import type { Pending } from '../recovery/attach.js';
-import { recoveryOf, repairsOf } from '../recovery/index.js';
+import { pastErrorsOf, repairsOf } from '../recovery/index.js';
 import type { Checkpoint, Repair } from '../types.js';
 import { copyReading } from './feeding.js';
 import type { OutsideToken, OutsideTokens } from './outside-tokens.js';
@@ -66,7 +66,7 @@ export class Checkpoints {
     parser.stack.set(saved.stack);
     parser.heights.set(saved.heights);
     saved.starts.forEach((start, slot) => (parser.starts[slot] = start));
-    recoveryOf.delete(parser);
+    pastErrorsOf.delete(parser);
     const repairs = repairsOf.get(parser);
     if (repairs !== undefined) {
       repairs.pending = saved.pending;

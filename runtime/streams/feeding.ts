@@ -1,10 +1,7 @@
-// Gives a reader chunk after chunk, and frees the input that it has passed.
+// Gives a reader chunk after chunk.
 
 import { setChunk } from '../input/decoder.js';
-import { findPiece, type Input } from '../input/pieces.js';
-import { positionOf, positionOfPiece } from '../input/positions.js';
-import type { Layout } from '../scanning/layout.js';
-import type { OpenMode } from '../scanning/modes.js';
+import type { Input } from '../input/pieces.js';
 import type { Reader } from '../scanning/reader.js';
 import type { Chunk } from '../types.js';
 
@@ -37,23 +34,6 @@ export function holdRest(input: Input): void {
   else if (chunk)
     input.chunk = used < chunk.length ? new Uint8Array(chunk.subarray(used)) : NO_BYTES;
   input.used = 0;
-}
-
-/** Frees the input before the cursor and `offset`. The position of `pin` stays known. */
-export function releaseInput({ input, cursor }: Reader, offset: number, pin: number): void {
-  const { lineStart = -1 } = (cursor.layout ?? {}) as Partial<Layout>;
-  // The character before stays, since `^` looks at it.
-  const count = findPiece(
-    input,
-    Math.min(offset, cursor.end, lineStart > 0 ? lineStart : Infinity) - 1,
-  );
-  if (count === 0) return;
-  const unplaced: OpenMode[] = [];
-  for (let open = cursor.modes as OpenMode | undefined; open && !open.position; open = open.below)
-    unplaced.push(open);
-  for (const open of unplaced.reverse()) open.position = positionOf(input, open.start);
-  if (pin < positionOfPiece(input, count).offset) input.pinned = positionOf(input, pin);
-  input.pieces.splice(0, count);
 }
 
 /** The input and the scanner's place in it, which reading on will not change. */

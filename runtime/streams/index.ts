@@ -1,13 +1,15 @@
 // The functions that read a source.
 
+import { placingRejections } from '../parsing/rejection.js';
 import type { ParseOptions } from '../parsing/state.js';
 import { Tokenizer } from '../parsing/tokenizer.js';
 import type { Abortable, ScannedToken, Signal, Source } from '../types.js';
 import { useDocuments } from './documents.js';
-import { addChunk, holdRest, releaseInput } from './feeding.js';
+import { addChunk, holdRest } from './feeding.js';
 import { queueingActions } from './nodes.js';
 import { PushingParser, type Streaming } from './push-parser.js';
-import { ChunkReader, overSource, throwIfAborted } from './sources.js';
+import { releaseInput } from './release.js';
+import { ChunkReader, usingSource, throwIfAborted } from './sources.js';
 
 export async function parseSource(
   streaming: Streaming,
@@ -33,14 +35,14 @@ function pump(
   afterChunk?: () => void,
 ): AsyncGenerator<unknown, void> {
   parser.parser.detaches = true;
-  return overSource(source, signal, async function* (chunks) {
+  return usingSource(source, signal, async function* (chunks) {
     try {
       for (let chunk; chunk !== null;) {
         chunk = await chunks.read();
         try {
           if (chunk === null) parser.end();
           else parser.write(chunk);
-          if (chunk !== null) afterChunk?.();
+          if (chunk !== null && afterChunk) placingRejections(parser.parser, afterChunk);
         } finally {
           for (let i = 0; i < queue.length; i++) {
             throwIfAborted(signal);
@@ -84,7 +86,7 @@ export function tokensOfSource(
   source: Source,
   options?: Abortable,
 ): AsyncGenerator<ScannedToken, void> {
-  return overSource(source, options?.signal, async function* (chunks) {
+  return usingSource(source, options?.signal, async function* (chunks) {
     try {
       const tokenizer = new Tokenizer(machine, options);
       const { parser } = tokenizer;
@@ -98,7 +100,7 @@ export function tokensOfSource(
           yield token;
         }
         holdRest(parser.input);
-        releaseInput(parser, Infinity, parser.cursor.end);
+        releaseInput(parser, Infinity, () => []);
       }
     } finally {
       await chunks.close();

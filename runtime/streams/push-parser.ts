@@ -5,6 +5,7 @@ import { END_OF_INPUT, type Packed } from '../format.js';
 import { classify } from '../parsing/hard-coded.js';
 import { advance } from '../parsing/moves.js';
 import { drain, type Extend, newParser } from '../parsing/parse.js';
+import { placingRejections } from '../parsing/rejection.js';
 import { useShortcuts } from '../parsing/shortcuts.js';
 import type { Machine, ParserState, Trial } from '../parsing/state.js';
 import { allowsAfter, canEndAfter, expectedAfter, trialOf } from '../parsing/trials.js';
@@ -13,8 +14,9 @@ import { tokenNamed } from '../tables/automata.js';
 import { type Rows, rowsOf } from '../tables/rows.js';
 import type { Checkpoint, Chunk, PushParser } from '../types.js';
 import { Checkpoints } from './checkpoints.js';
-import { addChunk, copyReading, holdRest, releaseInput } from './feeding.js';
+import { addChunk, copyReading, holdRest } from './feeding.js';
 import { OutsideTokens } from './outside-tokens.js';
+import { RecentText, releaseInput } from './release.js';
 
 /** A language, with what only streams need. */
 export interface Streaming {
@@ -43,6 +45,10 @@ export function streamingFor(
   };
 }
 
+/** How much freed text is kept for `reject`: more while many nodes wait for their parents. */
+const RECENT_TEXT = 65536;
+const RECENT_TEXT_PER_VALUE = 256;
+
 const REFUSALS = {
   busy: 'from one of its own actions or hooks',
   ended: 'after end()',
@@ -56,10 +62,13 @@ export class PushingParser implements PushParser {
   private checkpoints: Checkpoints | undefined = undefined;
   private outside: OutsideTokens | undefined = undefined;
   private releaseAt = 0;
+  /** Only an action can ask where a node was. */
+  private readonly recent: RecentText | undefined;
 
   constructor({ machine, recovery, textOpeners }: Streaming, options: object | undefined) {
     this.parser = newParser(machine, options, true);
     this.textOpeners = textOpeners;
+    this.recent = this.parser.options.actions && new RecentText();
     useShortcuts(this.parser);
     recovery(this.parser);
   }
@@ -124,7 +133,7 @@ export class PushingParser implements PushParser {
   ): void {
     this.status = 'busy';
     try {
-      parse(this.parser, outcome === 'ended');
+      placingRejections(this.parser, () => parse(this.parser, outcome === 'ended'));
       this.status = outcome;
     } finally {
       if (this.status === 'busy') this.status = 'failed';
@@ -140,8 +149,12 @@ export class PushingParser implements PushParser {
     // Finding what `!` rules need costs the stack's depth, so a deep stack does it less often.
     if (parser.input.end < this.releaseAt) return;
     this.releaseAt = parser.input.end + parser.sp;
-    const since = parser.fork?.since;
-    releaseInput(parser, Math.min(this.neededFrom(), since ?? Infinity), since ?? parser.lastEnd);
+    const { fork, lastEnd, starts, sp, top } = parser;
+    const isPlaced = this.recent !== undefined || parser.options.locations;
+    const pins = (): number[] => [...(isPlaced ? starts.slice(0, sp) : []), fork?.since ?? lastEnd];
+    const offset = Math.min(this.neededFrom(), fork?.since ?? Infinity);
+    const freed = releaseInput(parser, offset, pins, this.recent);
+    if (freed.length > 0) this.recent?.add(freed, RECENT_TEXT + RECENT_TEXT_PER_VALUE * top);
   }
 
   /** The start of the text that an open `!` rule may need. */
@@ -169,13 +182,13 @@ export class PushingParser implements PushParser {
       for (let lexeme = reader.cursor, last: Trial | undefined = trial; last !== undefined;) {
         const { pushed } = lexeme;
         lexeme = reader.read(reader, lexeme, allowsAfter(parser, last))!;
-        const { token, start, end } = lexeme;
+        const { token, start } = lexeme;
         if (token === END_OF_INPUT) {
           valid &&= reader.parts.unclosed?.(reader, lexeme, [], true) === undefined;
           return { trial, canEnd: valid && canEndAfter(parser, last) };
         }
         if (isSkipped(reader, lexeme)) continue;
-        last = parser.moves.after(parser, last, classify(reader, token, start, end));
+        last = parser.moves.after(parser, last, classify(reader, lexeme));
         if (last && (start < reader.input.end || lexeme.pushed > pushed)) trial = last;
       }
     } catch (error) {

@@ -150,7 +150,7 @@ export class ChunkReader {
 }
 
 /** Runs a generator over a source, which is freed even if the generator is ended before it starts. */
-export function overSource<Item>(
+export function usingSource<Item>(
   source: Source,
   signal: Signal | undefined,
   items: (chunks: ChunkReader) => AsyncGenerator<Item, void>,

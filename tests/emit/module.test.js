@@ -1,5 +1,7 @@
 import { analyse } from '../../dist/generator/analyse.js';
 import { emitModule } from '../../dist/generator/emit/module.js';
+import { readRuntime } from '../../dist/generator/emit/read-runtime.js';
+import { contextGrammar } from '../engine/context-grammars.js';
 import { analysisOf, sketch, sourceOf, TINY_BUDGET } from '../engine/support.js';
 import { printGrammar, randomGrammar } from '../grammar/random-grammar.js';
 import { ROUNDS, seeded } from '../random.js';
@@ -19,6 +21,10 @@ const ODD_GRAMMARS = [
   'A := /^x$/; B := /y|x/; a := (A | B | error)*;',
   "a : 'x' a | \"x\" 'y' = b | #hook 'z';",
   "a := (k:'x' v:'y' \"z\")*;",
+  "%start b; b := loc:'x'; a := 'y' b;",
+  '%start a; a : ; b : a;',
+  'H := /(?<n>[0-9]+):/; %counted B n; %mode m B; %push m H; %pop B; a := H b:B;',
+  String.raw`O := /\[(?<e>=*)\[/; C := /\]\k<e>\]/; T := /[^]/; %mode m C T; %push m O; %pop C; a := O T* C;`,
 ];
 
 test('modules pass the strictest tsc, whatever their grammar', async () => {
@@ -32,8 +38,17 @@ test('modules pass the strictest tsc, whatever their grammar', async () => {
     const source = printGrammar(randomGrammar(seeded(seed)));
     if (analyse(source).analysis !== undefined) sources.push(source);
   }
+  for (const features of [
+    ['modes', 'hooks', 'glr'],
+    ['insert', 'end'],
+    ['indent', 'modes'],
+  ]) {
+    const all = Array.from({ length: 30 }, (_, seed) => contextGrammar(seeded(seed), features));
+    sources.push(...all.filter((source) => analyse(source).analysis).slice(0, ROUNDS));
+  }
   const files = {
     'alone.ts': await emit(ODD_GRAMMARS[0]),
+    'lean.ts': await emit(sourceOf('template'), { lean: true }),
     'hostile-alone.ts': await emit(fixture('hostile.pbnf')),
   };
   for (const [index, source] of sources.entries()) {
@@ -41,6 +56,14 @@ test('modules pass the strictest tsc, whatever their grammar', async () => {
     files[`split${index}.ts`] = await emit(source, { runtime: RUNTIME, budget: TINY_BUDGET });
   }
   expect(typecheck(files)).toEqual([]);
+});
+
+test('no name in the runtime can clash with one that comes from a grammar', () => {
+  const names = readRuntime().declarations.map(({ name }) => name);
+  expect(names).toContain('ParseError');
+  expect(
+    names.filter((name) => /^(make|step|over|outside|Any)[A-Z]|^[A-Z]\w*Node$/.test(name)),
+  ).toEqual([]);
 });
 
 test('the types take right uses and refuse mistakes', () => {

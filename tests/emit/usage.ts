@@ -92,3 +92,26 @@ json.parse('1', { reclassify: { String: () => 'Numbr' } });
 // Actions that are typed by their place may stand beside ones that need no node.
 const some = calc.parse('1', { actions: { number: () => 'n', add: (node) => node.start } });
 if (typeof some !== 'object') typeOf(some).is<string | number>(true);
+
+const located = json.parse('[1]', { locations: true });
+const line: number = located.loc.start.line;
+json.childrenOf(located).map(({ loc }) => loc.end.column + line);
+// @ts-expect-error -- there is none without the option
+void json.parse('[1]').loc;
+json.parse('[1]', { locations: true, actions: { number: ({ loc }) => loc.start.line } });
+const lines: json.Actions<{ number: number } & json.Located> = {
+  number: ({ loc }) => loc.start.line,
+};
+const counted = json.parse('[1]', { locations: true, actions: lines });
+if (typeof counted !== 'number') void counted.loc.end;
+const plain: json.Node = located;
+json.walk(located, {
+  member: ({ key }, { parent }) => key.loc.start.line + (parent?.loc.end.line ?? 0),
+});
+json.walk(plain, { array: { enter: (_, { skip }) => skip(), leave: ({ items }) => items.length } });
+// @ts-expect-error -- no such type
+json.walk(plain, { membr() {} });
+json.parse('1', {
+  actions: { number: (node) => (node.text === '0' ? json.reject(node, 'zero') : 1) },
+});
+for (const { value } of json.find('a 1', { actions: { number: () => 1 } })) void (value === 1);

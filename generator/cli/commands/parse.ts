@@ -3,7 +3,7 @@
 import type { ParseError } from '../../../runtime/index.js';
 import { loadParser } from '../../emit/load.js';
 import type { ParseCall } from '../arguments.js';
-import { checkGoal } from '../goal.js';
+import { checkGoal, startOption } from '../goal.js';
 import { analyseFile } from '../grammar-file.js';
 import { loadHooks } from '../hooks-file.js';
 import { Input } from '../input.js';
@@ -42,7 +42,7 @@ export async function parse(call: ParseCall): Promise<void> {
   const drops = format === 'none' && hooks === undefined;
   const options: object = {
     ...makeHooks(),
-    start,
+    start: startOption(analysis.grammar, start),
     onError: (error: ParseError) => input.report(error),
     actions: drops ? Object.fromEntries(types.map((type) => [type, () => {}])) : undefined,
   };

@@ -12,7 +12,7 @@ import type { TestCall } from '../arguments.js';
 import { CaseFile, type Case } from '../cases/case-file.js';
 import { Coverage } from '../cases/coverage.js';
 import { diffLines } from '../cases/diff.js';
-import { checkGoal, goalFault } from '../goal.js';
+import { checkGoal, goalFault, startOption } from '../goal.js';
 import { analyseFile } from '../grammar-file.js';
 import { loadHooks } from '../hooks-file.js';
 import {
@@ -49,7 +49,10 @@ export async function test(call: TestCall): Promise<void> {
   const run: Runner = ({ input, start = call.start }) => {
     const fault = goalFault(analysis.grammar, start);
     if (fault) return { problem: `can't be run: ${fault.message}` };
-    const result = tokensTaken(parser, analysis, input, { ...makeHooks(), start });
+    const result = tokensTaken(parser, analysis, input, {
+      ...makeHooks(),
+      start: startOption(analysis.grammar, start),
+    });
     coverage?.add(result.moves);
     return outcomeOf(parser, result);
   };

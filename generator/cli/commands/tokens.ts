@@ -2,7 +2,7 @@
 
 import { loadParser } from '../../emit/load.js';
 import type { TokensCall } from '../arguments.js';
-import { checkGoal } from '../goal.js';
+import { checkGoal, startOption } from '../goal.js';
 import { analyseFile } from '../grammar-file.js';
 import { Input } from '../input.js';
 import { print } from '../output.js';
@@ -13,7 +13,7 @@ export async function tokens({ grammar, file, start: goal }: TokensCall): Promis
   if (!analysis) return;
   checkGoal(analysis.grammar, goal);
   // Contextual and inserted tokens depend on the goal.
-  const options: object = { start: goal };
+  const options: object = { start: startOption(analysis.grammar, goal) };
   const parser = loadParser(analysis);
   const input = new Input(file);
   input.keepFrom = 0;

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { loadParser } from '../../emit/load.js';
 import { END_TOKEN } from '../../model/grammar.js';
 import type { ParseCall, TokensCall } from '../arguments.js';
-import { checkGoal } from '../goal.js';
+import { checkGoal, startOption } from '../goal.js';
 import { analyseFile } from '../grammar-file.js';
 import { loadHooks } from '../hooks-file.js';
 import { Input } from '../input.js';
@@ -22,7 +22,7 @@ export async function trace(call: ParseCall | TokensCall): Promise<void> {
   const input = new Input(call.file);
   input.keepFrom = 0;
   await input.feed(async (chunks) => {
-    const options = { ...makeHooks(), start: call.start };
+    const options = { ...makeHooks(), start: startOption(grammar, call.start) };
     const { moves, error } = tokensTaken(parser, analysis, await buffer(chunks), options);
     if (call.command === 'parse') {
       await print(traceLines(grammar, moves, input.source));
