@@ -68,14 +68,11 @@ export const scanToken: Read = (reader, from, allows) => {
   reader.waiting = followDfa(reader, scan, allows) ? undefined : scan;
   if (reader.waiting !== undefined) return undefined;
   const { token, start, end, at, state } = scan;
-  if (token >= 0)
-    return lexemeAfter(
-      from,
-      token,
-      start,
-      end,
-      input.final && at === input.end && end < at ? state : -1,
-    );
+  const isCutOff = input.final && at === input.end && end < at;
+  if (token >= 0) {
+    const hadHope = isCutOff && reader.parts.goesOn?.(reader, scan, allows) !== false;
+    return lexemeAfter(from, token, start, end, hadHope ? state : -1);
+  }
   if (at > start) return lexemeAfter(from, token, start, at, state);
   return lexemeAfter(from, token, at, at + widthOf(pieceAt(input, at), characterAt(input, at)));
 };

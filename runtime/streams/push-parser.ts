@@ -159,13 +159,14 @@ export class PushingParser implements PushParser {
 
   /** The start of the text that an open `!` rule may need. */
   private neededFrom(): number {
-    const { stack, sp, state, starts } = this.parser;
+    const { stack, sp, state, starts, lastEnd, options } = this.parser;
     let open = false;
     for (let slot = 0; slot < sp && this.textOpeners.size > 0; slot++) {
       open ||= this.textOpeners.has(slot + 1 < sp ? stack[slot + 1]! : state);
       if (open && starts[slot]! >= 0) return starts[slot]!;
     }
-    return Infinity;
+    // One may yet begin with a token that recovery inserts.
+    return this.textOpeners.size > 0 && options.onError ? lastEnd : Infinity;
   }
 
   /**
