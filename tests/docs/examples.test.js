@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { emitModule } from '../../dist/generator/emit/module.js';
 import { analysisOf, SHIPPED, sourceOf } from '../engine/support.js';
@@ -22,7 +22,7 @@ import { analysisOf, SHIPPED, sourceOf } from '../engine/support.js';
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const WITH_EXAMPLES = [
   'README.md',
-  ...['tutorial', 'api', 'streaming', 'errors', 'context', 'grammars'].map(
+  ...['tutorial', 'api', 'streaming', 'errors', 'context', 'grammars', 'cookbook'].map(
     (name) => `docs/${name}.md`,
   ),
 ];
@@ -65,11 +65,12 @@ beforeAll(async () => {
     const name = /^\/\/ (\w+)\.pbnf\n/.exec(code)?.[1];
     if (name) grammars.set(name, code);
   }
+  const readImport = (name) => ({ name, text: grammars.get(basename(name, '.pbnf')) });
   for (const [name, source] of grammars) {
     writeFileSync(join(folder, `${name}.pbnf`), source);
     writeFileSync(
       join(folder, `generated/${name}.ts`),
-      await emitModule(analysisOf(source), { name }),
+      await emitModule(analysisOf(source, { readImport }), { name }),
     );
   }
   for (const name of SHIPPED.filter((each) => !grammars.has(each))) {

@@ -16,8 +16,8 @@ export function sourceOf(name) {
   return readFileSync(new URL(`${name}.pbnf`, GRAMMARS), 'utf8');
 }
 
-export function analysisOf(source) {
-  const { analysis, diagnostics } = analyse(source);
+export function analysisOf(source, options) {
+  const { analysis, diagnostics } = analyse(source, options);
   if (analysis === undefined) throw new Error(diagnostics.map(({ message }) => message).join('\n'));
   return analysis;
 }
