@@ -273,7 +273,7 @@ export type AnyListMember<V = NoValues> = Value<
   | 'yield'
   | 'yieldFrom'
 >;
-export type AnyListEntryDoubleStarredOperand<V = NoValues> = Value<V, 'doubleStarred' | 'entry'>;
+export type AnyListDictionaryItem<V = NoValues> = Value<V, 'doubleStarred' | 'entry'>;
 export type AnyListIndex<V = NoValues> = Value<
   V,
   | '...'
@@ -468,6 +468,7 @@ export type AnyYield<V = NoValues> = Value<V, 'yield' | 'yieldFrom'>;
 export type AnyElement<V = NoValues> = AnyListMember<V>;
 export type AnyMember<V = NoValues> = AnyListMember<V>;
 export type AnyGroup<V = NoValues> = AnyListDeleted<V>;
+export type AnyDictionaryItem<V = NoValues> = AnyListDictionaryItem<V>;
 export type AnyClauses<V = NoValues> = Value<V, 'forClause' | 'ifClause'>;
 export type AnyIndex<V = NoValues> = AnyListIndex<V>;
 export type AnyArguments<V = NoValues> = Value<
@@ -1121,7 +1122,7 @@ export interface SetComprehensionNode<V = NoValues> extends Spanned {
 
 export interface DictionaryNode<V = NoValues> extends Spanned {
   type: 'dictionary';
-  entries: List<AnyListEntryDoubleStarredOperand<V>>;
+  entries: List<AnyListDictionaryItem<V>>;
 }
 
 export interface DictionaryComprehensionNode<V = NoValues> extends Spanned {
@@ -1166,16 +1167,16 @@ export interface ListNode<V = NoValues> extends Spanned {
   items: List<AnyListMember<V>>;
 }
 
-export interface EntryNode<V = NoValues> extends Spanned {
-  type: 'entry';
-  key: AnyListDeleted<V>;
-  value: AnyListDeleted<V>;
-}
-
 export interface GeneratorNode<V = NoValues> extends Spanned {
   type: 'generator';
   element: AnyListDeleted<V>;
   clauses: List<AnyClauses<V>>;
+}
+
+export interface EntryNode<V = NoValues> extends Spanned {
+  type: 'entry';
+  key: AnyListDeleted<V>;
+  value: AnyListDeleted<V>;
 }
 
 export interface ForClauseNode<V = NoValues> extends Spanned {
@@ -1370,8 +1371,8 @@ export interface Nodes<V = NoValues> {
   starred: StarredNode<V> & Loc<V>;
   doubleStarred: DoubleStarredNode<V> & Loc<V>;
   list: ListNode<V> & Loc<V>;
-  entry: EntryNode<V> & Loc<V>;
   generator: GeneratorNode<V> & Loc<V>;
+  entry: EntryNode<V> & Loc<V>;
   forClause: ForClauseNode<V> & Loc<V>;
   ifClause: IfClauseNode<V> & Loc<V>;
   subscript: SubscriptNode<V> & Loc<V>;
@@ -1725,8 +1726,8 @@ const nodeTypes = [
   'starred',
   'doubleStarred',
   'list',
-  'entry',
   'generator',
+  'entry',
   'forClause',
   'ifClause',
   'subscript',
@@ -1749,12 +1750,12 @@ const forks = /* @__PURE__ */ rowsOf(`
 ,,,,,igkgBegBfgBggDkg,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
 ,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
 ,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
-,,,,,,,,,,,,,,,,,,jBHcBnBHc,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
+,,,,,,,,,,,,,,,,,,,jBGyBnBGy,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
 ,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
 ,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
 ,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
-,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,BnBAq,BnBAu,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
-,,,BnBAs,,,,,,,,,,`);
+,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,BnBAm,BnBAq,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
+,,,,BnBAo,,,,,,,,,,`);
 
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
 function newMachine(): Machine {
@@ -1910,219 +1911,219 @@ BbBcBdBcBcBeBfBgBgBgBhBgBgBgBiBjBgBgBkBgBlBmBgBgBnBgBgBoBpBqBrBsaBtBuBvBwBxByBzC
 iCjCkClBgCmCnCoBgCpCqCrCsaaaaBgCt,`,
     moves: `
 babcbdbebfbgbhbibjbkblbmbnbobpbqbrbsbtdubvbwbxbybzbBabBbbBcbBbbBdcBbbBebBbbBfbBgbBhbBbbBibBjbBkbBlbB
-bbBmbBnbBobBpbBqbBrbBsbBbbBtbBbbBubBvbBwbBxbBybBzbBbbCabBhbCbbBbbCcbCdbCebCfbCgba,babcCsa,Cua,cabdCr
-a,zabChBua,cCicabCibCjBjCibCkBeCi,chcaCqh,zabClBua,zabCmBua,cCncafCnbCoBfCnbCpBeCn,=c,=c,mabCqmabCrB
-ua,zabCsBua,=c,zabCtbCuBta,qabCvbaeCwBya,rabCxhabCyBua,qabCzbabDadDbhabDcbDdcabDebabDfdabDgeabDhbabD
-ccabDdiabDfgabDgga,qabCzbaeuiabDdcabDekabDieabDdwa,zabDjBua,=c,yabDkbDlBua,zabDmBua,zabDnbDoBta,zabD
-pBua,saeBbgamBbeaxBbeabBb,fabDqdabDriaeBbgaiBbbDsdBbeaqBbbDsgBbeabBb,fabDtdabDuiaeBbgaiBbbDvdBbeabBb
-bDwoBbbDvgBbeabBb,saeBbgamBbeaoBbbDxiBbeabBb,fabgdabkiaeBbgabBbbDsbBbbDviBbeacBbbDsdBbbDvqBbeabBb,sa
-eBbgamBbeaqBbbDygBbeabBb,fabgdabkiaeBbgamBbeaxBbeabBb,=c,cabDzbEaCqa,=c,zabEbBua,saeBbgamBbeanBbbEcd
-BbbEdcBbbEecBbeabBb,fabDqdabDriaeBbgaiBbbDsdBbeaqBbbEfgBbeabBb,saeBbgamBbeabBbbEgjBbbEhcBbbEiiBbeabB
-b,saeBbgamBbeafBbbEjrBbeabBb,saeBbgamBbealBbbEkjBbbElbBbeabBb,fabDtdabDuiaeBbgaiBbbDvdBbeajBbbEmeBbb
-EnbBbbEogBbeabBb,saeBbgamBbealBbbEplBbeabBb,saeBbgamBbeagBbbEqfBbbErbEsdBbbEtfBbeabBb,saeBbgamBbeabB
-bbEuvBbeabBb,saeBbgamBbeabBbbEvvBbeabBb,saeBbgamBbeaoBbbEwiBbeabBb,saeBbgamBbeaqBbbExgBbeabBb,saeBbg
-amBbeabBbbEyvBbeabBb,fabgdabkiaeBbgabBbbDsbBbbDviBbeabBbbEzbDscBbbFabDvqBbeabBb,saeBbgamBbeaqBbbFbgB
-beabBb,saeBbgamBbeaiBbbFcbFdnBbeabBb,saeBbgamBbeajBbbFenBbeabBb,=c,zabFfBua,=c,=c,=c,cCicabCibFgBjCi
-bCkBeCi,fabFhCoa,dCibFiCqCi,=c,=c,cCncafCnbFgBfCnbCpBeCn,jabFjCka,dCnbFkCqCn,zabFlBua,=c,=c,=c,=c,qa
-bFmCda,saeCwiabDdcabDekabFneabDdwa,zabFoBua,=c,saeCwiabDdcabDepabDdwa,qabCzbabDadDbiabDdcabDekabDhea
-bDdwa,qabCzbaeDbiabDdcabDekabFpeabDdwa,sacFqyabFrBba,nabFsbabFscaeFtBya,=c,sadFuxabFvBba,saeFwgaeFwm
-abFxgFwva,sabDadDbBya,saeuBya,=c,zabFyBua,=c,=c,=c,zabFzBua,=c,cGacabGabGbBjGabGcBeGa,cGdcafGdbGeBfG
-dbGfBeGd,fabDqdabDriaeBbgamBbeaxBbeabBb,cGgcabGgbGhBjGgbGiBeGg,cGjcafGjbGkBfGjbGlBeGj,fabDtdabDuiaeB
-bgamBbeaxBbeabBb,saeBbgamBbealBbbGmlBbeabBb,saeBbgamBbeanBbbGnjBbeabBb,saeBbgamBbeatBbbGodBbeabBb,=c
-,cabDzCra,=c,saeBbgamBbeaeBbbGpsBbeabBb,saeBbgamBbearBbbGqeBbbGreabBb,saeBbgamBbeabBbbGsvBbeabBb,fab
-DqdabDriaeBbgamBbeafBbbGtrBbeabBb,saeBbgamBbearBbbGufBbeabBb,saeBbgamBbeabBbbGvvBbeabBb,saeBbgamBbea
-nBbbGwjBbeabBb,saeBbgamBbeagBbbGxeBbbGylBbeabBb,saeBbgamBbeajBbbGzhBbbHafBbeabBb,saeBbgamBbeadBbbHbt
-BbeabBb,saeBbgamBbeanBbbHcjBbeabBb,saeBbgamBbeaqBbbHdgBbeabBb,fabDtdabDuiaeBbgamBbeaoBbbHeiBbeabBb,s
-aeBbgamBbeaoBbbHfiBbeabBb,=Ba,saeBbgamBbeapBbbHghBbeabBb,=Ba,=Ba,saeBbgamBbeamBbbHhkBbeabBb,saeBbgam
-BbeasBbbHieBbeabBb,saeBbgamBbeanBbbHjeBbbHkeBbeabBb,=Ba,saeBbgamBbearBbbHlfBbeabBb,saeBbgamBbeajBbbH
-mnBbeabBb,saeBbgamBbeasBbbHneBbeabBb,saeBbgamBbeawBbbHoeabBb,saeBbgamBbeajBbbHpnBbeabBb,saeBbgamBbea
-sBbbHqeBbeabBb,saeBbgamBbeafBbbHrrBbeabBb,=c,=c,fFhbHsBjFhbHtBeFh,dCibabCibFgBjCibCkBeCi,jFjbHuBfFjb
-HvBeFj,dCnbafCnbFgBfCnbCpBeCn,=c,=c,saeCwBya,=c,saeDbBya,=Db,sacFqCaa,saeFtBya,saeFtlabDekabFsBba,=D
-e,sadFuBza,=Df,saeFwgaeFwnagFwva,=c,=c,cGacabGabHwBjGabGcBeGa,fabHxCoa,dGabHyCqGa,cGdcafGdbHwBfGdbGf
-BeGd,jabHzCka,dGdbIaCqGd,cGgcabGgbIbBjGgbGiBeGg,fabIcCoa,dGgbIdCqGg,cGjcafGjbIbBfGjbGlBeGj,jabIeCka,
-dGjbIfCqGj,saeBbgamBbearBbbIgfBbeabBb,saeBbgamBbeafBbbIhrBbeabBb,saeBbgamBbeafBbbIirBbeabBb,=Ba,saeB
-bgamBbeafBbbIjrBbeabBb,saeBbgamBbeanBbbIkjBbeabBb,saeBbgamBbeajBbbIlnBbeabBb,saeBbgamBbeabBbbImvBbea
-bBb,saeBbgamBbeafBbbInrBbeabBb,saeBbgamBbearBbbIofBbeabBb,saeBbgamBbeasBbbIpeBbeabBb,=Ba,=Ba,saeBbga
-mBbeagBbbIqqBbeabBb,saeBbgamBbeafBbbIrrBbeabBb,saeBbgamBbeafBbbIsrBbeabBb,saeBbgamBbeabBbbItvBbeabBb
-,=Ba,saeBbgamBbeamBbbIukBbeabBb,saeBbgamBbeacBbbIvuBbeabBb,saeBbgamBbeaoBbbIwiBbeabBb,saeBbgamBbeacB
-bbIxuBbeabBb,saeBbgamBbeadBbbIytBbeabBb,saeBbgamBbealBbbIzlBbeabBb,=Ba,saeBbgamBbearBbbJafBbeabBb,sa
-eBbgamBbearBbbJbfBbeabBb,saeBbgamBbeatBbbJcdBbeabBb,=Ba,saeBbgamBbealBbbJdlBbeabBb,saeBbgamBbeaiBbbJ
-eoBbeabBb,saeBbgamBbealBbbJflBbeabBb,fFhbJgBjFhbHtBeFh,CuFh,jFjbJhBfFjbHvBeFj,CuFj,=c,fHxbJiBjHxbJjB
-eHx,dGababGabHwBjGabGcBeGa,jHzbJkBfHzbJlBeHz,dGdbafGdbHwBfGdbGfBeGd,=c,fIcbJmBjIcbJnBeIc,dGgbabGgbIb
-BjGgbGiBeGg,jIebJoBfIebJpBeIe,dGjbafGjbIbBfGjbGlBeGj,saeBbgamBbeafBbbJqrBbeabBb,=Ba,=Ba,saeBbgamBbea
-qBbbJrgBbeabBb,saeBbgamBbeadBbbJstBbeabBb,saeBbgamBbeasBbbJteBbeabBb,saeBbgamBbeakBbbJumBbeabBb,=Ba,
-saeBbgamBbearBbbJvfBbeabBb,saeBbgamBbeajBbbJwnBbeabBb,=Ba,=Ba,saeBbgamBbeapBbbJxhBbeabBb,saeBbgamBbe
-alBbbJylBbeabBb,=Ba,saeBbgamBbeabBbbJzvBbeabBb,saeBbgamBbeaqBbbKagBbeabBb,saeBbgamBbeaeBbbKbsBbeabBb
-,saeBbgamBbeaiBbbKcoBbeabBb,saeBbgamBbeaoBbbKdiBbeabBb,=Ba,saeBbgamBbeafBbbKerBbeabBb,saeBbgamBbeaqB
-bbKfgBbeabBb,saeBbgamBbeafBbbKgrBbeabBb,=Ba,saeBbgamBbeaeBbbKhsBbeabBb,fFhbFgBjFhbHtBeFh,jFjbFgBfFjb
-HvBeFj,fHxbKiBjHxbJjBeHx,CuHx,jHzbKjBfHzbJlBeHz,CuHz,fIcbKkBjIcbJnBeIc,CuIc,jIebKlBfIebJpBeIe,CuIe,=
-Ba,saeBbgamBbeasBbbKmeBbeabBb,=Ba,=Ba,=Ba,=Ba,saeBbgamBbeanBbbKnjBbeabBb,saeBbgamBbeasBbbKoeBbeabBb,
-saeBbgamBbealBbbKplBbeabBb,saeBbgamBbealBbbKqlBbeabBb,saeBbgamBbeasBbbKreBbeabBb,saeBbgamBbeabBbbKsv
-BbeabBb,=Ba,saeBbgamBbeadBbbKttBbeabBb,=Ba,saeBbgamBbeanBbbKujBbeabBb,=Ba,=Ba,fHxbHwBjHxbJjBeHx,jHzb
-HwBfHzbJlBeHz,fIcbIbBjIcbJnBeIc,jIebIbBfIebJpBeIe,=Ba,saeBbgamBbeatBbbKvdBbeabBb,=Ba,saeBbgamBbeawBb
-bKweabBb,=Ba,=Ba,=Ba,saeBbgamBbeabBbbKxvBbeabBb,=Ba,saeBbgamBbeafBbbKyrBbeabBb,=Ba,saeBbgamBbealBbbK
-zlBbeabBb,=Ba,=Ba,`,
+bbBmbBnbBobBpbBqbBrbBsbBbbBtbBbbBubBvbBwbBxbBybBzbBbbCabBhbCbbBbbCcbCdbCebCfbCgba,babcCsa,BpabChBea,
+cabdBmabChBea,zabCiBua,cCjcabCjbCkBjCjbClBeCj,chcaCqh,zabCmBua,zabCnBua,cCocafCobCpBfCobCqBeCo,Cua,=
+k,mabCrmabCsBua,zabCtBua,=k,zabCubCvBta,qabCwbaeCxBya,rabCyhabCzBua,qabDababDbdDchabDdbDecabDfbabDgd
+abDheabDibabDdcabDeiabDggabDhga,qabDabaeuiabDecabDfkabDjeabDewa,zabDkBua,=k,yabDlbDmBua,zabDnBua,zab
+DobDpBta,zabDqBua,saeBbgamBbeaxBbeabBb,fabDrdabDsiaeBbgaiBbbDtdBbeaqBbbDtgBbeabBb,fabDudabDviaeBbgai
+BbbDwdBbeabBbbDxoBbbDwgBbeabBb,saeBbgamBbeaoBbbDyiBbeabBb,fabgdabkiaeBbgabBbbDtbBbbDwiBbeacBbbDtdBbb
+DwqBbeabBb,saeBbgamBbeaqBbbDzgBbeabBb,fabgdabkiaeBbgamBbeaxBbeabBb,=k,cabEabEbCqa,=k,zabEcBua,saeBbg
+amBbeanBbbEddBbbEecBbbEfcBbeabBb,fabDrdabDsiaeBbgaiBbbDtdBbeaqBbbEggBbeabBb,saeBbgamBbeabBbbEhjBbbEi
+cBbbEjiBbeabBb,saeBbgamBbeafBbbEkrBbeabBb,saeBbgamBbealBbbEljBbbEmbBbeabBb,fabDudabDviaeBbgaiBbbDwdB
+beajBbbEneBbbEobBbbEpgBbeabBb,saeBbgamBbealBbbEqlBbeabBb,saeBbgamBbeagBbbErfBbbEsbEtdBbbEufBbeabBb,s
+aeBbgamBbeabBbbEvvBbeabBb,saeBbgamBbeabBbbEwvBbeabBb,saeBbgamBbeaoBbbExiBbeabBb,saeBbgamBbeaqBbbEygB
+beabBb,saeBbgamBbeabBbbEzvBbeabBb,fabgdabkiaeBbgabBbbDtbBbbDwiBbeabBbbFabDtcBbbFbbDwqBbeabBb,saeBbga
+mBbeaqBbbFcgBbeabBb,saeBbgamBbeaiBbbFdbFenBbeabBb,saeBbgamBbeajBbbFfnBbeabBb,=k,zabFgBua,=k,=k,cabdb
+eCqa,=k,cCjcabCjbFhBjCjbClBeCj,fabFiCoa,dCjbFjCqCj,=k,=k,cCocafCobFhBfCobCqBeCo,jabFkCka,dCobFlCqCo,
+zabFmBua,=k,=k,=k,=k,qabFnCda,saeCxiabDecabDfkabFoeabDewa,zabFpBua,=k,saeCxiabDecabDfpabDewa,qabDaba
+bDbdDciabDecabDfkabDieabDewa,qabDabaeDciabDecabDfkabFqeabDewa,sacFryabFsBba,nabFtbabFtcaeFuBya,=k,sa
+dFvxabFwBba,saeFxgaeFxmabFygFxva,sabDbdDcBya,saeuBya,=k,zabFzBua,=k,=k,=k,zabGaBua,=k,cGbcabGbbGcBjG
+bbGdBeGb,cGecafGebGfBfGebGgBeGe,fabDrdabDsiaeBbgamBbeaxBbeabBb,cGhcabGhbGiBjGhbGjBeGh,cGkcafGkbGlBfG
+kbGmBeGk,fabDudabDviaeBbgamBbeaxBbeabBb,saeBbgamBbealBbbGnlBbeabBb,saeBbgamBbeanBbbGojBbeabBb,saeBbg
+amBbeatBbbGpdBbeabBb,=k,cabEaCra,=k,saeBbgamBbeaeBbbGqsBbeabBb,saeBbgamBbearBbbGreBbbGseabBb,saeBbga
+mBbeabBbbGtvBbeabBb,fabDrdabDsiaeBbgamBbeafBbbGurBbeabBb,saeBbgamBbearBbbGvfBbeabBb,saeBbgamBbeabBbb
+GwvBbeabBb,saeBbgamBbeanBbbGxjBbeabBb,saeBbgamBbeagBbbGyeBbbGzlBbeabBb,saeBbgamBbeajBbbHahBbbHbfBbea
+bBb,saeBbgamBbeadBbbHctBbeabBb,saeBbgamBbeanBbbHdjBbeabBb,saeBbgamBbeaqBbbHegBbeabBb,fabDudabDviaeBb
+gamBbeaoBbbHfiBbeabBb,saeBbgamBbeaoBbbHgiBbeabBb,=Ba,saeBbgamBbeapBbbHhhBbeabBb,=Ba,=Ba,saeBbgamBbea
+mBbbHikBbeabBb,saeBbgamBbeasBbbHjeBbeabBb,saeBbgamBbeanBbbHkeBbbHleBbeabBb,=Ba,saeBbgamBbearBbbHmfBb
+eabBb,saeBbgamBbeajBbbHnnBbeabBb,saeBbgamBbeasBbbHoeBbeabBb,saeBbgamBbeawBbbHpeabBb,saeBbgamBbeajBbb
+HqnBbeabBb,saeBbgamBbeasBbbHreBbeabBb,saeBbgamBbeafBbbHsrBbeabBb,=k,=k,fFibHtBjFibHuBeFi,dCjbabCjbFh
+BjCjbClBeCj,jFkbHvBfFkbHwBeFk,dCobafCobFhBfCobCqBeCo,=k,=k,saeCxBya,=k,saeDcBya,=Dc,sacFrCaa,saeFuBy
+a,saeFulabDfkabFtBba,=Df,sadFvBza,=Dg,saeFxgaeFxnagFxva,=k,=k,cGbcabGbbHxBjGbbGdBeGb,fabHyCoa,dGbbHz
+CqGb,cGecafGebHxBfGebGgBeGe,jabIaCka,dGebIbCqGe,cGhcabGhbIcBjGhbGjBeGh,fabIdCoa,dGhbIeCqGh,cGkcafGkb
+IcBfGkbGmBeGk,jabIfCka,dGkbIgCqGk,saeBbgamBbearBbbIhfBbeabBb,saeBbgamBbeafBbbIirBbeabBb,saeBbgamBbea
+fBbbIjrBbeabBb,=Ba,saeBbgamBbeafBbbIkrBbeabBb,saeBbgamBbeanBbbIljBbeabBb,saeBbgamBbeajBbbImnBbeabBb,
+saeBbgamBbeabBbbInvBbeabBb,saeBbgamBbeafBbbIorBbeabBb,saeBbgamBbearBbbIpfBbeabBb,saeBbgamBbeasBbbIqe
+BbeabBb,=Ba,=Ba,saeBbgamBbeagBbbIrqBbeabBb,saeBbgamBbeafBbbIsrBbeabBb,saeBbgamBbeafBbbItrBbeabBb,sae
+BbgamBbeabBbbIuvBbeabBb,=Ba,saeBbgamBbeamBbbIvkBbeabBb,saeBbgamBbeacBbbIwuBbeabBb,saeBbgamBbeaoBbbIx
+iBbeabBb,saeBbgamBbeacBbbIyuBbeabBb,saeBbgamBbeadBbbIztBbeabBb,saeBbgamBbealBbbJalBbeabBb,=Ba,saeBbg
+amBbearBbbJbfBbeabBb,saeBbgamBbearBbbJcfBbeabBb,saeBbgamBbeatBbbJddBbeabBb,=Ba,saeBbgamBbealBbbJelBb
+eabBb,saeBbgamBbeaiBbbJfoBbeabBb,saeBbgamBbealBbbJglBbeabBb,fFibJhBjFibHuBeFi,CuFi,jFkbJiBfFkbHwBeFk
+,CuFk,=k,fHybJjBjHybJkBeHy,dGbbabGbbHxBjGbbGdBeGb,jIabJlBfIabJmBeIa,dGebafGebHxBfGebGgBeGe,=k,fIdbJn
+BjIdbJoBeId,dGhbabGhbIcBjGhbGjBeGh,jIfbJpBfIfbJqBeIf,dGkbafGkbIcBfGkbGmBeGk,saeBbgamBbeafBbbJrrBbeab
+Bb,=Ba,=Ba,saeBbgamBbeaqBbbJsgBbeabBb,saeBbgamBbeadBbbJttBbeabBb,saeBbgamBbeasBbbJueBbeabBb,saeBbgam
+BbeakBbbJvmBbeabBb,=Ba,saeBbgamBbearBbbJwfBbeabBb,saeBbgamBbeajBbbJxnBbeabBb,=Ba,=Ba,saeBbgamBbeapBb
+bJyhBbeabBb,saeBbgamBbealBbbJzlBbeabBb,=Ba,saeBbgamBbeabBbbKavBbeabBb,saeBbgamBbeaqBbbKbgBbeabBb,sae
+BbgamBbeaeBbbKcsBbeabBb,saeBbgamBbeaiBbbKdoBbeabBb,saeBbgamBbeaoBbbKeiBbeabBb,=Ba,saeBbgamBbeafBbbKf
+rBbeabBb,saeBbgamBbeaqBbbKggBbeabBb,saeBbgamBbeafBbbKhrBbeabBb,=Ba,saeBbgamBbeaeBbbKisBbeabBb,fFibFh
+BjFibHuBeFi,jFkbFhBfFkbHwBeFk,fHybKjBjHybJkBeHy,CuHy,jIabKkBfIabJmBeIa,CuIa,fIdbKlBjIdbJoBeId,CuId,j
+IfbKmBfIfbJqBeIf,CuIf,=Ba,saeBbgamBbeasBbbKneBbeabBb,=Ba,=Ba,=Ba,=Ba,saeBbgamBbeanBbbKojBbeabBb,saeB
+bgamBbeasBbbKpeBbeabBb,saeBbgamBbealBbbKqlBbeabBb,saeBbgamBbealBbbKrlBbeabBb,saeBbgamBbeasBbbKseBbea
+bBb,saeBbgamBbeabBbbKtvBbeabBb,=Ba,saeBbgamBbeadBbbKutBbeabBb,=Ba,saeBbgamBbeanBbbKvjBbeabBb,=Ba,=Ba
+,fHybHxBjHybJkBeHy,jIabHxBfIabJmBeIa,fIdbIcBjIdbJoBeId,jIfbIcBfIfbJqBeIf,=Ba,saeBbgamBbeatBbbKwdBbea
+bBb,=Ba,saeBbgamBbeawBbbKxeabBb,=Ba,=Ba,=Ba,saeBbgamBbeabBbbKyvBbeabBb,=Ba,saeBbgamBbeafBbbKzrBbeabB
+b,=Ba,saeBbgamBbealBbbLalBbeabBb,=Ba,=Ba,`,
     accepts: `
 ,c,f,f,,,e,Bk,Bb,,i,j,Bg,Be,Bn,Bf,Cq,Bi,r,r,Bo,Bp,Dl,Bq,Dm,Bh,o,o,o,o,o,o,o,k,,l,Ba,o,o,o,o,o,o,o,o,
-o,o,o,o,o,o,o,o,o,m,z,n,Ds,Dq,,t,,Ci,Cm,,t,,Bm,Ce,Cc,Cd,De,,r,Bj,Cg,r,r,,,,s,,,,,Du,Bc,Dp,Dn,Do,Bd,C
-f,,,o,,,o,o,o,o,d,d,Cn,o,Cp,o,o,o,o,o,o,o,o,o,o,o,o,Cs,o,Cy,Dr,o,o,o,w,o,o,o,o,o,o,o,Co,t,,,,,Cj,Cr,
-,Ch,,r,,,r,r,,r,,Ck,Cl,,v,,,v,,,u,,,u,,o,o,o,x,o,o,o,o,o,o,o,Dd,Bv,o,o,o,o,Cx,o,o,o,o,o,o,Dk,o,o,o,C
-z,o,o,o,,,,,v,,,,,u,,,,,o,Dg,Dh,o,o,o,o,qo,o,o,Ct,Cu,o,o,Bt,o,o,o,o,o,Bz,o,o,o,Dc,o,,,,,,,,,,,Di,o,C
-w,Dt,Ca,Df,o,o,o,o,o,o,po,o,Bs,o,Cv,Dv,,,,,Bu,o,Da,o,Bw,By,Dj,o,Br,o,Db,o,Cb,Bx,`,
+o,o,o,o,o,o,o,o,o,m,z,n,Ds,,Dq,,t,,Ci,Cm,,t,,Bm,Ce,Cc,Cd,De,,r,Bj,Cg,r,r,,,,s,,,,,Du,Bc,Dp,Dn,Do,Bd,
+Cf,,,o,,,o,o,o,o,d,d,Cn,o,Cp,o,o,o,o,o,o,o,o,o,o,o,o,Cs,o,Cy,Dr,o,o,o,w,o,o,o,o,o,o,o,Co,t,,,,,Cj,Cr
+,,Ch,,r,,,r,r,,r,,Ck,Cl,,v,,,v,,,u,,,u,,o,o,o,x,o,o,o,o,o,o,o,Dd,Bv,o,o,o,o,Cx,o,o,o,o,o,o,Dk,o,o,o,
+Cz,o,o,o,,,,,v,,,,,u,,,,,o,Dg,Dh,o,o,o,o,qo,o,o,Ct,Cu,o,o,Bt,o,o,o,o,o,Bz,o,o,o,Dc,o,,,,,,,,,,,Di,o,
+Cw,Dt,Ca,Df,o,o,o,o,o,o,po,o,Bs,o,Cv,Dv,,,,,Bu,o,Da,o,Bw,By,Dj,o,Br,o,Db,o,Cb,Bx,`,
     actions: `
-EuidcfchcjblcnbpbrbtbvjxbzbBbbBdkBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbbCddCfbChbCjcCldCnbCpcCrbCtbCvbC
+EqidcfchcjblcnbpbrbtbvjxbzbBbbBdkBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbbCddCfbChbCjcCldCnbCpcCrbCtbCvbC
 xbCzbDbiDdbDfcDh,aidbGfbfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDfcDh,aidcfbHfbhcjbGhcnbpbrb
 tbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,aidcfchbHnbjbGhcnbpbrbtbvjxbzbBbgHpBfCbpCtbCvbCxbCzbDbiDdbDf,e,g
-idcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,BFk,BFm,itIjbIl,ktIjbIl,mvIr,aidcfchcjbGhcnbpb
-rbtbvjxbzBmCbpCtbCvbCxkDdbDf,=l,=l,aidcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,GuidcfchcjbGh
-cnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,GyidcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,aoJn
-CcJpbJr,=o,aidcfchcjbGhcnbpbrbtbvBwCbpCtbCvbCx,aoKt,=u,aoJn,Hy,Ia,Ic,BFw,=o,=o,aCxLjfLlbLn,aidcfchcj
-bGhcnbpbrbtbvlLpBlCbpCtbCvbCx,aBoMb,aiMfcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,aoMp,aoMr,B
-Fq,BFs,BFu,aoMtsMvgMxcMz,aidcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxcDbiDdbDf,=l,=t,BHgidcfchcjbGhcnbpbr
-btbvjxbzbBbnNvyCbpCtbCvbCxbCzbDbiDdbDf,BFiBoKucLcmKubKubKubKubKubKubKubKubKubKubKubKubKu,BFo,o,Ii,Dw
-BqLq,aaNz,EwidcfchcjblcnbpbrbtbvjxbzbBbbBdkBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbbCddCfbChbCjcCldCnbCpc
-CrbCtbCvbCxbCzbDbiDdbDfcDh,Fa,Fc,afOdBkOf,aidcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDfcDh,
-Gk,aBoOvoOxbOzbPbbPdbPfbPhbPjbPlbPnbPpbPrbPtbPv,aBqPz,Fe,Fg,Fi,Fk,Fm,Fs,aBhQbBpQdhCpcCr,Fq,Fo,BHm,BC
-ewQhbQjBvQl,BCmzQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRjcRlBmRnmRpbRrbRtbRvbRxbRzbSbbSd,BDyiSncSpCgSr,Ik,
-DuBnSv,BHoBqLo,BGeBoLacLimLabLabLabLabLabLabLabLabLabLabLabLabLa,BGgBqLk,BGiBqLm,BGk,BFyBoKwcLemKwbK
-wbKwbKwbKwbKwbKwbKwbKwbKwbKwbKwbKw,BGaBoKycLgmKybKybKybKybKybKybKybKybKybKybKybKybKy,BGc,BIo,g,BFiDu
-Sx,BHc,BHqjSzCnTbbTd,ajTj,aBnTl,BHs,BGe,BGg,BGi,BFy,BGa,BIu,alTnBcTp,BHqCwTbbTd,Cs,BGy,=l,anTvBaTx,a
-nTzBaUb,BHcBoUd,=Dr,Cy,CwCwTbbTd,aBoUj,BHqBoUl,aBnUn,Ba,Bc,qtUpbUr,stUpbUr,Bg,uvUt,BFi,BFaBmRl,BFcBm
-Rl,BHuzQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRjcRl,afUv,Gw,Dw,BHo,HaBtUx,KcCqUz,Kq,Ks,aByVd,aoJnBkVf,KkCq
-VjbVl,HeBnVn,LsiBFicBFiCgBFi,HiBnVp,Bi,aiSncSpCgSr,LyiBGecBGeCgBGe,MaiBGgcBGgCgBGg,MciBGicBGiCgBGi,L
-uiBFycBFyCgBFy,LwiBGacBGaCgBGa,Bm,HmBnVr,HoBnVr,HqBnVt,Bq,JuCpVv,=Bf,=Bf,=Be,=Bg,aoWf,=t,aCyWj,Ea,Me
-,DyBnWl,Mg,afWnddcfchcjbGhcnbpbrbtbvjxbzbBblBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbpCtbCvbCxbCzbDbiDdbDf
-cDh,aDaWrbWt,=b,PcBnXj,=Bf,By,PeCpXn,aiXp,aiXrBgMb,Qu,aoXvzXx,aoMt,=o,RmBnYddYf,TsBnYj,RyBnYn,UeBnYr
-,aBoYt,Rq,Sc,BCs,BFeBmRl,BFgiSncSpCgSr,=o,BHi,a,Ey,Ge,afYxddcfchcjbGhcnbpbrbtbvjxbzbBblBfbBhbBjbBlbB
-nbBpbBrbBtbBvbBxbBzqCbpCtbCvbCxbCzbDbiDdbDfcDh,afZbBkZd,BFiBqLc,Gm,aBqZf,BGeBqLi,BFyBqLe,BGaBqLg,=o,
-Im,Io,Iq,Is,Iu,Iw,Iy,Ja,Jc,Je,Jg,Ji,Jk,=Cb,Ig,=o,aDdLn,Pi,=Bn,=Bn,=Bn,=l,=l,=l,=l,=l,=l,=l,=l,=l,=l,
-=l,=l,=l,BDm,aCyBAt,BDa,BDc,BDe,BDg,BDi,BDk,BDoDkBAv,BCuCyRnmRpbRrbRtbRvbRxbRzbSbbSd,=l,BDq,BDs,aidb
-BBbbfchcjbGhcnbpbrbtbvjxbzbBBdgBBfBfCbpCtbCvbCxbCzbDbiDdbDf,aidcfchcjbGhcnbpbrbtbvjxbzbBBdiBCbBdCbpC
-tbCvbCxbCzbDbiDdbDf,aoBCp,BLq,EcidcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,=o,BIe,aCxBCx,
-=Be,ajBDb,BJaCsBDdeTbbTd,BIg,aidbBDlbfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,BIs,aidcfbBD
-rbhcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,alBDv,BIazQnbQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRjcRl,
-BGq,aidcfchbBDxbjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,BGw,aidcfchbBDzbjbGhcnbpbrbtbvjxbzhHp
-BfCbpCtbCvbCxbCzbDbiDdbDf,=o,anBEj,anBEl,afBEn,afBEp,EiidcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzb
-DbiDdbDf,w,y,Be,Pm,=o,aoBEv,KeCqBEx,aiBEzgBFbsBFd,=Ko,aByBFn,Km,Ko,=o,HkidcfchcjbGhcnbpbrbtbvBwCbpCt
-bCvbCx,aoBFt,=w,aoBFx,MiCtBFzbBGb,MwCuBGb,aCyBGj,=Bf,aiBGn,BHw,aidcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtb
-CvbCxbCzbDbiDdbDf,EoidcfchcjbGhcnbpbrbtbvlLpBlCbpCtbCvbCx,agBGv,Fu,aidcfchcjbGhcnbpbrbtbvjxbzbBGxiMb
-BdCbpCtbCvbCxbCzbDbiDdbDf,=Bf,NiCuBGbgBHfbWt,NqCuBGbgBHnbWt,Oc,Og,Ny,ajBHvBeBHx,PeCpXnhBHcbBHc,=o,Ow
-,=Be,ajBIdfBIfsBIhgBIj,aidbBIzbfchcjbGhcnbpbrbtbvjxbzbBBdgBBfBfCbpCtbCvbCxbCzbDbiDdbDf,Qi,Qw,=Gl,Re,
-BCk,VwoMtsMvcBJjeMx,=o,Ro,XgoMtyMx,Tu,WuoMtsMvcBJxeMx,Sa,Ug,=o,BHk,Gc,Gi,Ga,afBKfddcfchcjbGhcnbpbrbt
-bvjxbzbBblBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbpCtbCvbCxbCzbDbiDdbDfcDh,Ie,GqBqBKj,Go,afBKl,BCoxQj,BCq
-,awQhbQjBxBKn,BEaBaQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRjcRl,BEcBbQrbQtbQvbQxbQzbRbbRdbRfbRhbRjcRl,BEeBcQt
-bQvbQxbQzbRbbRdbRfbRhbRjcRl,BEgBeQxbQzbRbbRdbRfbRhbRjcRl,BEiBeQxbQzbRbbRdbRfbRhbRjcRl,BEkBgRbbRdbRfb
-RhbRjcRl,BEmBgRbbRdbRfbRhbRjcRl,BEoBmRl,BEqBmRl,BEsBmRl,BEuBmRl,BEwBmRl,BEyBmRl,BDu,BDw,=l,BCyzQnbQp
-bQrbQtbQvbQxbQzbRbbRdbRfbRhbRjcRl,BLo,=o,=o,BFiBqBKvCeSx,BLsBnBKx,BMmCwTbbTd,BMo,BMy,ajBKz,Di,BMeBnB
-Lb,BMiBnBLd,BMq,BKmidcfchcjbGhcnbpbrbtbvjxbzjBLfBdCbpCtbCvbCxbCzbDbiDdbDf,BHcBoBLj,BKylBLl,BLclBLk,B
-LalBLn,aBnBLp,alBLr,BJs,EeBnBLt,Dm,BHe,=Be,aCyBLx,BIy,=Bn,BJcCsBDdeTbbTd,BJi,BJk,BIm,ajBMfBeBMh,BHq,
-BIq,Cu,BGm,BGo,BGu,aBoUd,Dc,Da,BIw,BGs,BHa,agBMj,agBMl,EkBnBMn,Hc,Ki,aoBMp,aoBFb,JyCpBMt,Js,JmBnBMv,
-Hw,Bu,Hu,=Ko,Hg,Bk,Bo,Bs,Jw,=o,=Bf,Mk,Mm,My,=Le,Ou,ajBNffBIfsBIhgBIj,=Bf,EqBnBNl,Dq,aidcfchcjblcnbpb
-rbtbvjxbzbBbbBdkBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbbCddCfbChbCjcCldCnbCpcCrbCtbCvbCxbCzbDbiDdbDfcDh,
-=o,Om,aBoMbBbBNr,Os,aidcfchcjbGhcnbpbrbtbvjxbzjMbBdCbpCtbCvbCxbCzbDbiDdbDf,NkDbWt,Oa,No,aBgBGx,NsDbW
-t,Oe,Nw,Pa,aidbBNzbfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,Ca,Pg,aBoMbBqBOb,QkBoBOf,aoBOhzBO
-j,aoBIf,RgBnBOndBOp,TcBnBOt,RsBnBOx,ToBnBPb,ajBPd,Rk,Rw,=Bf,BMm,ajBPh,TwBnYjdYf,UaBnYj,WaBnBPn,Vy,Ra
-,UuBnYjdYf,UyBnYj,VcBnBPv,Xi,WyBnBPx,aBqYf,Ww,BCi,Fy,Gg,=Cb,Pk,=o,BCwzQnbQpbQrbQtbQvbQxbQzbRbbRdbRfb
-RhbRjcRl,BHy,BIc,=o,BLuidcfchcjbGhcnbpbrbtbvjxbzbBBdgBBfBfCbpCtbCvbCxbCzbDbiDdbDf,BLm,BMgojbGhrBBdgB
-Bf,BMkojbGhxBBf,BKuidcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,BKoBoBRb,BKaidcfchcjbGhcnbpbrb
-tbvjxbzjBRdBdCbpCtbCvbCxbCzbDbiDdbDf,BJu,BJw,BLeidcfchcjbGhcnbpbrbtbvjxbzbBBdiBCbBdCbpCtbCvbCxbCzbDb
-iDdbDf,BJy,EgidcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,aCyBRt,=Bn,BJqwQhbQj,BJe,BJg,BIk,
-aidbBRxbfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,aqBRz,=Te,EmidcfchcjbGhcnbpbrbtbvjxbzbBbB
-lCbpCtbCvbCxbCzbDbiDdbDf,Kg,ajBShBeBSj,aoBSl,=Pm,Hs,=Bf,Mu,=Bf,aBoMbBqBSt,ajBSx,NeCuBGb,EsidcfchcjbG
-hcnbpbrbtbvlLpBlCbpCtbCvbCx,ahBTdbdcfchcjblcnbpbrbtbvjxbzbBbbBdkBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbb
-CddCfbChbCjcCldCnbCpcCrbCtbCvbCxbCzbDbiDdbDfcDh,aBoMbBbBTf,aoBTj,Ok,Nm,Nu,Oy,=o,Qc,=o,QoBoBTp,=Re,Rc
-,VkoBIfsBIhcBTveBIj,=o,Ri,XcoBIfyBIj,Te,WioBIfsBIhcBUjeBIj,Ru,Tq,aBoMbBqBUp,Qg,=Bf,Ty,Uc,VsoMtsMvgMx
-,Wc,Uw,Va,Ve,WqoMtsMvgMx,Xa,Gs,BCg,BNe,Dk,BLwBnBVh,BMaBnBVj,aBqBKv,BMu,BMw,BMs,BNc,BNa,BKw,BKqidcfch
-cjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,BKiidcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,B
-KcBoBVp,BLgBnBVr,BKy,BLc,BLa,De,Do,=Bn,BJowQhbQj,BIi,aiBVvcBVxcBVzcBWbdBWdbBWfbrbtbvkBWhbBWjCaBWlbBW
-nbBWp,ahBXljBRz,Xq,ahBXpjBRz,Jq,ajBXrfBFb,Ka,Bw,MoCtBFzbBGb,NaCuBGb,=o,Pu,aBoMbBqBYb,Ng,Ds,Fw,aoBYf,
-Oq,=Bf,=Bf,Qm,=Le,TgBnBOtdBOp,TkBnBOt,VoBnBYt,Vm,Qy,UiBnBOtdBOp,UmBnBOt,UqBnBZb,Xe,WmBnBZd,aBqBOp,Wk
-,=o,Py,Qe,SkBnBPndYf,SwBnBPx,Vu,So,Ta,Ws,BLyojbGhrBBdgBBf,BMcojbGhxBBf,BKs,BKk,BKeidcfchcjbGhcnbpbrb
-tbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,BLiidcfchcjbGhcnbpbrbtbvjxbzbBBdiBCbBdCbpCtbCvbCxbCzbDbiDdbDf,BJmwQ
-hbQj,aiBVvbBZrbBVxcBVzcBWbdBWdbBWfbrbtbvkBWhbBWjCaBWlbBWnbBWp,aiBVvcBVxbBZxbBVzcBWbdBWdbBWfbrbtbvkBW
-hbBWjCaBWlbBWnbBWp,anCAfbCAhdBWdbBWfbrbtbvkBWhhCAjBuBWlbBWnbBWp,YwiCAtCiCAv,BBs,BBw,arCAxbCAz,aoCBb,
-BBa,BBc,BBe,BBg,aBoMbBeCBd,aBnCBh,YgBoMbBeCBj,YkCpCBn,YozCBp,Yy,BBkBeCBtbCBv,BBm,BBiiCBxCiCBz,Xm,Xo,
-Xk,Jo,Mq,Ms,Nc,=Bf,=o,Pq,=Bf,Oi,Qa,Qq,Qs,Ti,Tm,VgoBIfsBIhgBIj,Vq,Uk,Uo,Us,WeoBIfsBIhgBIj,Wo,=Bf,Sm,S
-y,BKg,Dg,Zi,aBnCCv,YgjCCx,Zo,alCCzBcCDb,Cc,Yg,BAc,aCqCAv,aoCDd,anCDfBaCDh,Cg,aBoCDj,BBiCqCBz,aiBVvbC
-DlbBVxcBVzcCDndBWdbBWfbrbtbvkBWhCbBWlbBWnbBWp,aoCDz,BBu,BBy,Yi,=o,Xy,YaiBVvcBVxcBVzcBWbdBWdbBWfbrbtb
-vkBWhbBWjCaBWlbBWnbBWp,=o,Xu,aoCEh,aiBVvcBVxcBVzcBWbdBWdbBWfbrbtbvkBWhCbBWlbBWnbBWp,YqzCEl,asCEn,asC
-Ep,aiBVvbCErbBVxcBVzcCDndBWdbBWfbrbtbvkBWhCbBWlbBWnbBWp,aoCEv,Ps,=Bf,Oo,SeBnBYtdBOp,SqBnBZd,Vi,Si,Su
-,Wg,Pw,aiBVvbCFdbBVxcBVzcBWbdBWdbBWfbrbtbvkBWhbBWjCaBWlbBWnbBWp,Za,Zm,aiBVvcBVxbCFhbBVzcBWbdBWdbBWfb
-rbtbvkBWhbBWjCaBWlbBWnbBWp,anCFlBaCFn,Zw,anCFpbCAhdBWdbBWfbrbtbvkBWhhCFrBuBWlbBWnbBWp,=BAu,BAi,YwiCA
-tBiCFxBaCAv,BAqBnCFz,BAuBnCGb,Ck,ajCGdBeCGf,Co,BCa,=Bf,YcBnCGj,=Bf,Ym,Yu,=BAu,BBo,BBq,BAo,ajCGpBeCGr
-,BCc,Po,Sg,Ss,Zg,ajCGtBeCGv,Zk,Ce,BAa,anCGx,Zu,aoCGz,Ci,BAy,=BAu,aiBVvcBVxcBVzcCDndBWdbBWfbrbtbvkBWh
-CbBWlbBWnbBWp,aoCHh,BAg,ajCHl,Xw,YeiBVvcBVxcBVzcBWbdBWdbBWfbrbtbvkBWhbBWjCaBWlbBWnbBWp,Xs,Ys,BAm,ajC
-Hn,Ze,aiBVvbCHpbBVxcBVzcBWbdBWdbBWfbrbtbvkBWhbBWjCaBWlbBWnbBWp,Zy,anCHrBaCHt,BAw,BAsBnCGb,Cm,aBqCFx,
-Cq,BAe,BAk,Zc,Zs,anCHv,Zq,`,
+idcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,BFg,BFi,itIlbIn,ktIlbIn,mvIt,aidcfchcjbGhcnbpb
+rbtbvjxbzBmCbpCtbCvbCxkDdbDf,=l,=l,aidcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,GqidcfchcjbGh
+cnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,GuidcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,aoJp
+CcJrbJt,=o,aidcfchcjbGhcnbpbrbtbvBwCbpCtbCvbCx,aoKv,=u,aoJp,Hu,Hw,Hy,BFs,=o,=o,aCxLlfLnbLp,aidcfchcj
+bGhcnbpbrbtbvlLrBlCbpCtbCvbCx,aBoMd,aiMhcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,aoMr,aoMt,B
+Fm,BFo,BFq,aoMvsMxgMzcNb,aidcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxcDbiDdbDf,=l,=t,BHcidcfchcjbGhcnbpbr
+btbvjxbzbBbnNxyCbpCtbCvbCxbCzbDbiDdbDf,BFeBoKqcKymKqbKqbKqbKqbKqbKqbKqbKqbKqbKqbKqbKqbKq,BFk,o,Ie,Ds
+BqLm,aaOb,EsidcfchcjblcnbpbrbtbvjxbzbBbbBdkBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbbCddCfbChbCjcCldCnbCpc
+CrbCtbCvbCxbCzbDbiDdbDfcDh,Ew,Ey,afOfBkOh,aidcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDfcDh,
+Gg,aBoOxoOzbPbbPdbPfbPhbPjbPlbPnbPpbPrbPtbPvbPx,aBqQb,Fa,Fc,Fe,Fg,Fi,Fo,aBhQdBpQfhCpcCr,Fm,Fk,BHi,BC
+awQjbQlBvQn,BCizQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRjbRlcRnBmRpmRrbRtbRvbRxbRzbSbbSdbSf,BDuiSpcSrCgSt,Ig,
+DqBnSx,BHkBqLk,BGaBoKwcLemKwbKwbKwbKwbKwbKwbKwbKwbKwbKwbKwbKwbKw,BGcBqLg,BGeBqLi,BGg,BFuBoKscLamKsbK
+sbKsbKsbKsbKsbKsbKsbKsbKsbKsbKsbKs,BFwBoKucLcmKubKubKubKubKubKubKubKubKubKubKubKubKu,BFy,BIk,g,BFeDu
+Sz,BGy,BHmjTbCnTdbTf,ajTl,aBnTn,BHo,BGa,BGc,BGe,BFu,BFw,BIq,alTpBcTr,BHmCwTdbTf,Cs,BGu,=l,anTxBaTz,a
+nUbBaUd,BGyBoUf,=Dr,BIw,Cw,BIuCwTdbTf,aBoUl,BHmBoUn,aBnUp,Ba,Bc,qtUrbUt,stUrbUt,Bg,uvUv,BFe,BEwBmRn,
+BEyBmRn,BHqzQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRjbRlcRn,afUx,Gs,Ds,BHk,GwBtUz,JyCqVb,Km,Ko,aByVf,aoJpBkVh
+,KgCqVlbVn,HaBnVp,LoiBFecBFeCgBFe,HeBnVr,Bi,aiSpcSrCgSt,LuiBGacBGaCgBGa,LwiBGccBGcCgBGc,LyiBGecBGeCg
+BGe,LqiBFucBFuCgBFu,LsiBFwcBFwCgBFw,Bm,HiBnVt,HkBnVt,HmBnVv,Bq,JqCpVx,=Bf,=Bf,=Be,=Bg,aoWh,=t,aCyWl,
+Dw,Ma,DuBnWn,Mc,afWpddcfchcjbGhcnbpbrbtbvjxbzbBblBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbpCtbCvbCxbCzbDbi
+DdbDfcDh,aDaWtbWv,=b,OyBnXl,=Bf,By,PaCpXp,aiXr,aiXtBgMd,Qq,aoXxzXz,aoMv,=o,RiBnYfdYh,ToBnYl,RuBnYp,U
+aBnYt,aBoYv,Rm,Ry,BCo,BFaBmRn,BFciSpcSrCgSt,=o,BHe,a,Eu,Ga,afYzddcfchcjbGhcnbpbrbtbvjxbzbBblBfbBhbBj
+bBlbBnbBpbBrbBtbBvbBxbBzqCbpCtbCvbCxbCzbDbiDdbDfcDh,afZdBkZf,BFeBqKy,Gi,aBqZh,BGaBqLe,BFuBqLa,BFwBqL
+c,=o,Ii,Ik,Im,Io,Iq,Is,Iu,Iw,Iy,Ja,Jc,Je,Jg,=Cb,Ic,=o,aDdLp,Pe,=Bn,=Bn,=Bn,=l,=l,=l,=l,=l,=l,=l,=l,=
+l,=l,=l,=l,=l,BDi,aCyBAv,BCw,BCy,BDa,BDc,BDe,BDg,BDkDkBAx,BCqCyRpmRrbRtbRvbRxbRzbSbbSdbSf,=l,BDm,BDo
+,aidbBBdbfchcjbGhcnbpbrbtbvjxbzbBBfgBBhBfCbpCtbCvbCxbCzbDbiDdbDf,aidcfchcjbGhcnbpbrbtbvjxbzbBBfiBCdB
+dCbpCtbCvbCxbCzbDbiDdbDf,aoBCr,BLq,DyidcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,=o,BIa,aC
+xBCz,=Be,ajBDd,BJaCsBDfeTdbTf,BIc,aidbBDnbfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,BIo,aid
+cfbBDtbhcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,alBDx,BHwzQpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRjbR
+lcRn,BGm,aidcfchbBDzbjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,BGs,aidcfchbBEbbjbGhcnbpbrbtbvjx
+bzhHpBfCbpCtbCvbCxbCzbDbiDdbDf,=o,anBEl,anBEn,afBEp,afBEr,EeidcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbC
+xbCzbDbiDdbDf,w,y,Be,Pi,=o,aoBEx,KaCqBEz,aiBFbgBFdsBFf,=Kp,aByBFp,Ki,Kk,=o,HgidcfchcjbGhcnbpbrbtbvBw
+CbpCtbCvbCx,aoBFv,=w,aoBFz,MeCtBGbbBGd,MsCuBGd,aCyBGl,=Bf,aiBGp,BHs,aidcfchcjbGhcnbpbrbtbvjxbzbBbBlC
+bpCtbCvbCxbCzbDbiDdbDf,EkidcfchcjbGhcnbpbrbtbvlLrBlCbpCtbCvbCx,agBGx,Fq,aidcfchcjbGhcnbpbrbtbvjxbzbB
+GziMdBdCbpCtbCvbCxbCzbDbiDdbDf,=Bf,NeCuBGdgBHhbWv,NmCuBGdgBHpbWv,Ny,Oc,Nu,ajBHxBeBHz,PaCpXphBGybBGy,
+=o,Os,=Be,ajBIffBIhsBIjgBIl,aidbBJbbfchcjbGhcnbpbrbtbvjxbzbBBfgBBhBfCbpCtbCvbCxbCzbDbiDdbDf,Qe,Qs,=G
+m,Ra,BCg,VsoMvsMxcBJleMz,=o,Rk,XcoMvyMz,Tq,WqoMvsMxcBJzeMz,Rw,Uc,=o,BHg,Fy,Ge,Fw,afBKhddcfchcjbGhcnb
+pbrbtbvjxbzbBblBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbpCtbCvbCxbCzbDbiDdbDfcDh,Ia,GmBqBKl,Gk,afBKn,BCkxQ
+l,BCm,awQjbQlBxBKp,BDwBaQrbQtbQvbQxbQzbRbbRdbRfbRhbRjbRlcRn,BDyBbQtbQvbQxbQzbRbbRdbRfbRhbRjbRlcRn,BE
+aBcQvbQxbQzbRbbRdbRfbRhbRjbRlcRn,BEcBeQzbRbbRdbRfbRhbRjbRlcRn,BEeBeQzbRbbRdbRfbRhbRjbRlcRn,BEgBgRdbR
+fbRhbRjbRlcRn,BEiBgRdbRfbRhbRjbRlcRn,BEkBmRn,BEmBmRn,BEoBmRn,BEqBmRn,BEsBmRn,BEuBmRn,BDq,BDs,=l,BCuz
+QpbQrbQtbQvbQxbQzbRbbRdbRfbRhbRjbRlcRn,BLo,=o,=o,BFeBqBKxCeSz,BLsBnBKz,BMmCwTdbTf,BMo,BMy,ajBLb,De,B
+MeBnBLd,BMiBnBLf,BMq,BKmidcfchcjbGhcnbpbrbtbvjxbzjBLhBdCbpCtbCvbCxbCzbDbiDdbDf,BGyBoBLl,BKylBLn,BLcl
+BLk,BLalBLp,aBnBLr,alBLt,BJs,EaBnBLv,Di,BHa,=Be,aCyBLz,BIs,=Bn,BJcCsBDfeTdbTf,BJi,BJk,BIi,ajBMhBeBMj
+,BHm,BIm,Cu,BGi,BGk,BGq,aBoUf,Cy,BIu,BIy,BGo,BGw,agBMl,agBMn,EgBnBMp,Gy,Ke,aoBMr,aoBFd,JuCpBMv,Jo,Ji
+BnBMx,Hs,Bu,Hq,=Kp,Hc,Bk,Bo,Bs,Js,=o,=Bf,Mg,Mi,Mu,=Lf,Oq,ajBNhfBIhsBIjgBIl,=Bf,EmBnBNn,Dm,aidcfchcjb
+lcnbpbrbtbvjxbzbBbbBdkBfbBhbBjbBlbBnbBpbBrbBtbBvbBxbBzqCbbCddCfbChbCjcCldCnbCpcCrbCtbCvbCxbCzbDbiDdb
+DfcDh,=o,Oi,aBoMdBbBNt,Oo,aidcfchcjbGhcnbpbrbtbvjxbzjMdBdCbpCtbCvbCxbCzbDbiDdbDf,NgDbWv,Nw,Nk,aBgBGz
+,NoDbWv,Oa,Ns,Ow,aidbBObbfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,Ca,Pc,aBoMdBqBOd,QgBoBOh,ao
+BOjzBOl,aoBIh,RcBnBOpdBOr,SyBnBOv,RoBnBOz,TkBnBPd,ajBPf,Rg,Rs,=Bf,BMm,ajBPj,TsBnYldYh,TwBnYl,VwBnBPp
+,Vu,Qw,UqBnYldYh,UuBnYl,UyBnBPx,Xe,WuBnBPz,aBqYh,Ws,BCe,Fu,Gc,=Cb,Pg,=o,BCszQpbQrbQtbQvbQxbQzbRbbRdb
+RfbRhbRjbRlcRn,BHu,BHy,=o,BLuidcfchcjbGhcnbpbrbtbvjxbzbBBfgBBhBfCbpCtbCvbCxbCzbDbiDdbDf,BLm,BMgojbGh
+rBBfgBBh,BMkojbGhxBBh,BKuidcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,BKoBoBRd,BKaidcfchcjbGhc
+nbpbrbtbvjxbzjBRfBdCbpCtbCvbCxbCzbDbiDdbDf,BJu,BJw,BLeidcfchcjbGhcnbpbrbtbvjxbzbBBfiBCdBdCbpCtbCvbCx
+bCzbDbiDdbDf,BJy,EcidcfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,aCyBRv,=Bn,BJqwQjbQl,BJe,BJ
+g,BIg,aidbBRzbfchcjbGhcnbpbrbtbvjxbzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,aqBSb,=Tf,EiidcfchcjbGhcnbpbrbtbvjx
+bzbBbBlCbpCtbCvbCxbCzbDbiDdbDf,Kc,ajBSjBeBSl,aoBSn,=Pn,Ho,=Bf,Mq,=Bf,aBoMdBqBSv,ajBSz,NaCuBGd,Eoidcf
+chcjbGhcnbpbrbtbvlLrBlCbpCtbCvbCx,ahBTfbdcfchcjblcnbpbrbtbvjxbzbBbbBdkBfbBhbBjbBlbBnbBpbBrbBtbBvbBxb
+BzqCbbCddCfbChbCjcCldCnbCpcCrbCtbCvbCxbCzbDbiDdbDfcDh,aBoMdBbBTh,aoBTl,Og,Ni,Nq,Ou,=o,Py,=o,QkBoBTr,
+=Rf,Qy,VgoBIhsBIjcBTxeBIl,=o,Re,WyoBIhyBIl,Ta,WeoBIhsBIjcBUleBIl,Rq,Tm,aBoMdBqBUr,Qc,=Bf,Tu,Ty,VooMv
+sMxgMz,Vy,Us,Uw,Va,WmoMvsMxgMz,Ww,Go,BCc,BNe,Dg,BLwBnBVj,BMaBnBVl,aBqBKx,BMu,BMw,BMs,BNc,BNa,BKw,BKq
+idcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,BKiidcfchcjbGhcnbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiD
+dbDf,BKcBoBVr,BLgBnBVt,BKy,BLc,BLa,Da,Dk,=Bn,BJowQjbQl,BIe,aiBVxcBVzcBWbcBWddBWfbBWhbrbtbvkBWjbBWlCa
+BWnbBWpbBWr,ahBXnjBSb,Xm,ahBXrjBSb,Jm,ajBXtfBFd,Jw,Bw,MkCtBGbbBGd,MwCuBGd,=o,Pq,aBoMdBqBYd,Nc,Do,Fs,
+aoBYh,Om,=Bf,=Bf,Qi,=Lf,TcBnBOvdBOr,TgBnBOv,VkBnBYv,Vi,Qu,UeBnBOvdBOr,UiBnBOv,UmBnBZd,Xa,WiBnBZf,aBq
+BOr,Wg,=o,Pu,Qa,SgBnBPpdYh,SsBnBPz,Vq,Sk,Sw,Wo,BLyojbGhrBBfgBBh,BMcojbGhxBBh,BKs,BKk,BKeidcfchcjbGhc
+nbpbrbtbvjxbzBmCbpCtbCvbCxbCzbDbiDdbDf,BLiidcfchcjbGhcnbpbrbtbvjxbzbBBfiBCdBdCbpCtbCvbCxbCzbDbiDdbDf
+,BJmwQjbQl,aiBVxbBZtbBVzcBWbcBWddBWfbBWhbrbtbvkBWjbBWlCaBWnbBWpbBWr,aiBVxcBVzbBZzbBWbcBWddBWfbBWhbrb
+tbvkBWjbBWlCaBWnbBWpbBWr,anCAhbCAjdBWfbBWhbrbtbvkBWjhCAlBuBWnbBWpbBWr,YsiCAvCiCAx,BBo,BBs,arCAzbCBb,
+aoCBd,BAw,BAy,BBa,BBc,aBoMdBeCBf,aBnCBj,YcBoMdBeCBl,YgCpCBp,YkzCBr,Yu,BBgBeCBvbCBx,BBi,BBeiCBzCiCCb,
+Xi,Xk,Xg,Jk,Mm,Mo,My,=Bf,=o,Pm,=Bf,Oe,Pw,Qm,Qo,Te,Ti,VcoBIhsBIjgBIl,Vm,Ug,Uk,Uo,WaoBIhsBIjgBIl,Wk,=B
+f,Si,Su,BKg,Dc,Ze,aBnCCx,YcjCCz,Zk,alCDbBcCDd,Cc,Yc,Zy,aCqCAx,aoCDf,anCDhBaCDj,Cg,aBoCDl,BBeCqCCb,ai
+BVxbCDnbBVzcBWbcCDpdBWfbBWhbrbtbvkBWjCbBWnbBWpbBWr,aoCEb,BBq,BBu,Ye,=o,Xu,XwiBVxcBVzcBWbcBWddBWfbBWh
+brbtbvkBWjbBWlCaBWnbBWpbBWr,=o,Xq,aoCEj,aiBVxcBVzcBWbcBWddBWfbBWhbrbtbvkBWjCbBWnbBWpbBWr,YmzCEn,asCE
+p,asCEr,aiBVxbCEtbBVzcBWbcCDpdBWfbBWhbrbtbvkBWjCbBWnbBWpbBWr,aoCEx,Po,=Bf,Ok,SaBnBYvdBOr,SmBnBZf,Ve,
+Se,Sq,Wc,Ps,aiBVxbCFfbBVzcBWbcBWddBWfbBWhbrbtbvkBWjbBWlCaBWnbBWpbBWr,Yw,Zi,aiBVxcBVzbCFjbBWbcBWddBWf
+bBWhbrbtbvkBWjbBWlCaBWnbBWpbBWr,anCFnBaCFp,Zs,anCFrbCAjdBWfbBWhbrbtbvkBWjhCFtBuBWnbBWpbBWr,=BAv,BAe,
+YsiCAvBiCFzBaCAx,BAmBnCGb,BAqBnCGd,Ck,ajCGfBeCGh,Co,BBw,=Bf,XyBnCGl,=Bf,Yi,Yq,=BAv,BBk,BBm,BAk,ajCGr
+BeCGt,BBy,Pk,Sc,So,Zc,ajCGvBeCGx,Zg,Ce,Zw,anCGz,Zq,aoCHb,Ci,BAu,=BAv,aiBVxcBVzcBWbcCDpdBWfbBWhbrbtbv
+kBWjCbBWnbBWpbBWr,aoCHj,BAc,ajCHn,Xs,YaiBVxcBVzcBWbcBWddBWfbBWhbrbtbvkBWjbBWlCaBWnbBWpbBWr,Xo,Yo,BAi
+,ajCHp,Za,aiBVxbCHrbBVzcBWbcBWddBWfbBWhbrbtbvkBWjbBWlCaBWnbBWpbBWr,Zu,anCHtBaCHv,BAs,BAoBnCGd,Cm,aBq
+CFz,Cq,BAa,BAg,Yy,Zo,anCHx,Zm,`,
     gotos: `
-a,CraBrbDecDedDefDeoDetFaBbDeBcDeBeFaBpGwBxBrCbHeFrFaFuFaGaBrGcDeHcBrIaDeJgNqJhDeJoFaJsDeJuDeJyDeKgD
-eKuFaLfFaLtFaLvNqMoBrOlFaPzDeQkBrSlNqSnVgSoVgSuDeTdDeTgDeTsFaTtBrXqVgXrVgXvDeBAoDeBArDe,CrtFdBeFdBpG
-wFrFdFuFdJoFdKuFdLfFdLtFdOlFdTsFdVzYoXxYoXyYoXzBAhBAjYoBAqYoBAuYoBAyYoBBkYoBBnYoBBqBAhBBrYoBCfYoBCyY
-oBCzYoBDeYoBDkYo,=c,EgjEh,Ej,Fb,FkvFl,Fm,PpPmTi,GdGcLp,ZzBAqBCbBBkBCp,BAf,BBu,BBvBCzBDo,DqdDvJsOtKgP
-i,Dw,Vq,Nr,Oi,Qi,CcpEpBqGyCbHfHyMrLeQhQeToSeVa,FvFrLaJoOmOlSx,BvpEpBqGyHyMrLeQhQeToSeVa,Eb,=w,Bw,BxQ
-kTt,HaaBxQkTt,QmBfGbFpKyFqKzGeLsGiLwLbQfLjQoQaTnQhTrQnTwRbUbRmUpTmWhToWiTpWkTuWqUoXiUqXjWlZbWrZdWsZe
-YjBApYlBAsYzBBaZcBBcZqBBjBBbBClBCaBDdBCcBDf,HaaBxGaLhQkTt,Hd,CaHcMmMoSd,Cb,CcCbHfHyMrSeVa,Hy,PqKpPsP
-tTl,FmKwPx,PpPmTiTkWgWeWg,ForEwExKq,Kn,Ex,Ey,Cd,CeCbHg,FytFbFuLdKuPvLfQiLtRaTsWn,FyLfQiLtRaTsWn,=Bc,
-QbWhYw,QcKzQdLkQqLlQuTrWmWhYxWiYy,=Bc,=Bc,=Bc,Lk,Ll,LkLkQr,LlLlQv,LoLkQsLlQwQqTxQuTy,=Bc,GeFsLb,GdGc
-LpLrQzQyQz,=Bc,Cl,HaaBxClIcQkTt,RfReUfUeWvUjXaUlXfZjBBdZoXf,Rg,GnGlLzLyRpMeRuMgRzUtXkUyRz,Go,RhUeWwU
-jXbZjBBeZoBBe,GpLyRqMeRvUtXlUyXl,RiUjXc,GqMeRw,RjQgTqUgWy,GrMbRs,RjQgTqUgWyUlXg,GrMbRsMgSa,BBf,Xm,BB
-fZoBBi,XmUyXp,RjQgTqUgWyUlXgZjBBfZoBBi,GrMbRsMgSaUtXmUyXp,Xd,Rx,ZkBBdBCm,Ui,UuXkZr,Md,ZpBBeBCn,Um,Uz
-XlZs,Mh,UkWvZhWwZiXaZlXbZm,MfRpUrRqUsRuUvRvUw,=Bc,WaTfWc,YtTeWaTfWc,Yj,BCrVzYkXxZwXyZzBAqBCbBBkBCp,B
-CrVzYlXxZxXyZzBAjBBuBAqBCbBAyBBuBBkBCpBBrBCxBCyBDnBCzBDp,Ym,BAv,YnBAuBCeBCfBDg,BBxBAyBCj,BBvBCzBDoBD
-aBDr,BAfBBqBCw,YoXzBAhBBqBAh,Yp,=Ec,YrXzBAiBBqBAi,CtbDgcDrdDxfEcoEoqEssEzBbFpBcFqBgGgFsGgGcLqGmMaGxM
-kHkMqIaMsJgNsJhObJkOiJlOkJsOtJuOwJyOwKaPaKbPdKgPiKlPjKtPuLiQnLrGgLvNrMcRtMjSbNoSiNpSjOaSqPzTmQlTuQpQ
-nQyGgSgVbSkVcSlVdSpVmSrVpSuObSwVvTdOwTgOwUaWsUcWtUhWzVnXsVoXtWjYzWuZfXhZqXuZtXvObZaBBbBAoBCaBArBCc,C
-pBnGuIdMtIeMuIfMvOoSzSyVxVwXw,Jc,JdJcNl,=Ej,=Ej,CqlElmEmnEnBoGvDuJwIgMwIhMxIiMyIjMzIkNaIlNbImNcInNdI
-oNeIpNfIqNgIrNhIsNiJdNmNlSh,CrtFdBeFdBpGwFrFdFuFdJoFdKuFdLfFdLtFdOlFdTsFd,OwbDgcDrdDyfEcoEoBbFpBcFqG
-cDgIaMsJgNsJhOcJsOtKgPiLvNrPzTmSlVdSuVqXvZuBAoBCaBArBCc,CcbDhCbHfGcDhHyMrSeVa,CtJkOiSwVv,OwbDicDqdDv
-fEdGcDiJsOtKgPi,CubDicDqdDvfEdpCtBqCtGcDiHyCtJkOiJsOtJuOwJyOwKgPiLeCtQeCtSeCtSwVvTdOwTgOwWuZg,=Bu,Nr
-JhOdSlVdSnVhSuVqXqVhXvZu,DwKaPb,NySlVfSnViSoVkXqViXrVk,CraCvtFeBeFeBpGwBxCvCbHhFrFeFuFeGaCvHcCvJoFeK
-uFeLfFeLtFeMoCvOlFeQkCvTsFeTtCv,CraCwtFfBeFfBpGwBxCwCbCwFrFfFuFfGaCwHcCwJoFfKuFfLfFfLtFfMoCwOlFfQkCw
-TsFfTtCw,CraCxtFgBeFgBpGwBxCxCbCxFrFgFuFgGaCxHcCxJoFgKuFgLfFgLtFgMoCxOlFgQkCxTsFgTtCx,EaKaPc,CrtFdBe
-FdBpGwCrJjFdJjFrFdFuFdGwJjJoFdKuFdLfFdLtFdOlFdTsFd,JpDrJvDyKcEaKd,Op,JqJqOpOpTa,OpOpTb,CraCztFhBeFhB
-pGwBxCzCbHiFrFhFuFhGaCzHcCzJoFhKuFhLfFhLtFhMoCzOlFhQkCzTsFhTtCz,CraDatFiBeFiBpGwBxDaCbHjFrFiFuFiGaDa
-HcDaJoFiKuFiLfFiLtFiMoDaOlFiQkDaTsFiTtDa,OeSuVqXvZu,OfSuVqXvZu,Og,=En,NvLvRo,NrSlVd,NxSlVe,NySlVf,Nx
-SlVeSnVjSoVlXqVjXrVl,`,
+a,CraBrbDecDedDefDeoDetFbBbDeBcDeBeFbBpGxBxBrCbHfFsFbFvFbGbBrGdDeHdBrIbDeJhNrJiDeJpFbJtDeJvDeJzDeKhD
+eKvFbLgFbLuFbLwNrMpBrOmFbQaDeQlBrSmNrSoVhSpVhSvDeTeDeThDeTtFbTuBrXrVhXsVhXwDeBApDeBAsDe,CrtFeBeFeBpG
+xFsFeFvFeJpFeKvFeLgFeLuFeOmFeTtFeWaYpXyYpXzYpYaBAiBAkYpBArYpBAvYpBAzYpBBlYpBBoYpBBrBAiBBsYpBCgYpBCzY
+pBDaYpBDfYpBDlYp,=c,EhjEi,Ek,Fc,FlvFm,Fn,PqPnTj,GeGdLq,BAaBArBCcBBlBCq,BAg,BBv,BBwBDaBDp,DqdDvJtOuKh
+Pj,Dw,Vr,Ns,Oj,Qj,CcpEqBqGzCbHgHzMsLfQiQfTpSfVb,FwFsLbJpOnOmSy,BvpEqBqGzHzMsLfQiQfTpSfVb,Ec,=w,Bw,Bx
+QlTu,HbaBxQlTu,QnBfGcFqKzFrLaGfLtGjLxLcQgLkQpQbToQiTsQoTxRcUcRnUqTnWiTpWjTqWlTvWrUpXjUrXkWmZcWsZeWtZ
+fYkBAqYmBAtZaBBbZdBBdZrBBkBBcBCmBCbBDeBCdBDg,HbaBxGbLiQlTu,He,CaHdMnMpSe,Cb,CcCbHgHzMsSfVb,Hz,PrKqPt
+PuTm,FnKxPy,PqPnTjTlWhWfWh,FprExEyKr,Ko,Ey,Ez,Cd,CeCbHh,FztFcFvLeKvPwLgQjLuRbTtWo,FzLgQjLuRbTtWo,=Bc
+,QcWiYx,QdLaQeLlQrLmQvTsWnWiYyWjYz,=Bc,=Bc,=Bc,Ll,Lm,LlLlQs,LmLmQw,LpLlQtLmQxQrTyQvTz,=Bc,GfFtLc,GeG
+dLqLsRaQzRa,=Bc,Cl,HbaBxClIdQlTu,RgRfUgUfWwUkXbUmXgZkBBeZpXg,Rh,GoGmMaLzRqMfRvMhSaUuXlUzSa,Gp,RiUfWx
+UkXcZkBBfZpBBf,GqLzRrMfRwUuXmUzXm,RjUkXd,GrMfRx,RkQhTrUhWz,GsMcRt,RkQhTrUhWzUmXh,GsMcRtMhSb,BBg,Xn,B
+BgZpBBj,XnUzXq,RkQhTrUhWzUmXhZkBBgZpBBj,GsMcRtMhSbUuXnUzXq,Xe,Ry,ZlBBeBCn,Uj,UvXlZs,Me,ZqBBfBCo,Un,V
+aXmZt,Mi,UlWwZiWxZjXbZmXcZn,MgRqUsRrUtRvUwRwUx,=Bc,WbTgWd,YuTfWbTgWd,Yk,BCsWaYlXyZxXzBAaBArBCcBBlBCq
+,BCsWaYmXyZyXzBAaBAkBBvBArBCcBAzBBvBBlBCqBBsBCyBCzBDoBDaBDq,Yn,BAw,YoBAvBCfBCgBDh,BByBAzBCk,BBwBDaBD
+pBDbBDs,BAgBBrBCx,YpYaBAiBBrBAi,Yq,=Ec,YsYaBAjBBrBAj,CtbDgcDrdDxfEdoEpqEtsFaBbFqBcFrBgGhFtGhGdLrGnMb
+GyMlHlMrIbMtJhNtJiOcJlOjJmOlJtOuJvOxJzOxKbPbKcPeKhPjKmPkKuPvLjQoLsGhLwNsMdRuMkScNpSjNqSkObSrQaTnQmTv
+QqQoQzGhShVcSlVdSmVeSqVnSsVqSvOcSxVwTeOxThOxUbWtUdWuUiXaVoXtVpXuWkZaWvZgXiZrXvZuXwOcZbBBcBApBCbBAsBC
+d,CpBnGvIeMuIfMvIgMwOpTaSzVyVxXx,Jd,JeJdNm,=Ej,=Ej,CqlEmmEnnEoBoGwDuJxIhMxIiMyIjMzIkNaIlNbImNcInNdIo
+NeIpNfIqNgIrNhIsNiItNjJeNnNmSi,CrtFeBeFeBpGxFsFeFvFeJpFeKvFeLgFeLuFeOmFeTtFe,OxbDgcDrdDyfEdoEpBbFqBc
+FrGdDgIbMtJhNtJiOdJtOuKhPjLwNsQaTnSmVeSvVrXwZvBApBCbBAsBCd,CcbDhCbHgGdDhHzMsSfVb,CtJlOjSxVw,OxbDicDq
+dDvfEeGdDiJtOuKhPj,CubDicDqdDvfEepCtBqCtGdDiHzCtJlOjJtOuJvOxJzOxKhPjLfCtQfCtSfCtSxVwTeOxThOxWvZh,=Bu
+,NsJiOeSmVeSoViSvVrXrViXwZv,DwKbPc,NzSmVgSoVjSpVlXrVjXsVl,CraCvtFfBeFfBpGxBxCvCbHiFsFfFvFfGbCvHdCvJp
+FfKvFfLgFfLuFfMpCvOmFfQlCvTtFfTuCv,CraCwtFgBeFgBpGxBxCwCbCwFsFgFvFgGbCwHdCwJpFgKvFgLgFgLuFgMpCwOmFgQ
+lCwTtFgTuCw,CraCxtFhBeFhBpGxBxCxCbCxFsFhFvFhGbCxHdCxJpFhKvFhLgFhLuFhMpCxOmFhQlCxTtFhTuCx,CrtFeBeFeBp
+GxCrJkFeJkFsFeFvFeGxJkJpFeKvFeLgFeLuFeOmFeTtFe,=Ev,EbKbPc,JqDrJwDyKdEbKe,Oq,JrJrOqOqTb,OqOqTc,CraCzt
+FiBeFiBpGxBxCzCbHjFsFiFvFiGbCzHdCzJpFiKvFiLgFiLuFiMpCzOmFiQlCzTtFiTuCz,CraDatFjBeFjBpGxBxDaCbHkFsFjF
+vFjGbDaHdDaJpFjKvFjLgFjLuFjMpDaOmFjQlDaTtFjTuDa,OfSvVrXwZv,OgSvVrXwZv,Oh,=En,NwLwRp,NsSmVe,NySmVf,Nz
+SmVg,NySmVfSoVkSpVmXrVkXsVm,`,
     productions: `
-abbccccdddeeeeffgghhiijjkkllmmnnooppqqqqrrssttuuvvwwxxxyyyzzzBaBaBbBbBcBcBcBcBcBcBcBcBcBdBdBeBeBeBeB
-fBfBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBhBhBiBiBjBjBjBjBjBjBjBjBjBjBjBjBjBkBkBkBkBlBlBmBmB
-nBnBoBoBpBqBqBqBqBrBrBrBrBsBsBsBsBsBsBsBsBtBtBtBtBtBtBuBuBvBvBvBwBwBwBxByByBzBzBzBzCaCaCaCaCaCaCaCaC
-aCbCbCcCcCdCdCdCeCeCfCgCgChChChCiCiCjCkCkClClClClClClClClClClClCmCmCnCnCnCoCpCqCrCsCtCuCuCuCvCvCvCwC
-wCwCxCxCxCyCyCyCzCzCzDaDaDaDbDbDbDcDcDcDcDcDcDcDcDdDdDdDdDdDdDdDdDeDeDeDeDeDeDfDfDfDfDfDfDgDgDhDhDhD
-hDiDiDjDjDjDjDkDkDlDlDlDlDmDmDnDnDnDnDoDoDpDpDqDqDrDrDsDsDsDsDtDtDtDuDuDvDvDwDwDxDxDyDyDyDyDyDyDyDyD
-yDyDyDyDyDyDyDyDyDyDyDyDyDyDyDzDzDzEaEbEcEcEcEcEcEcEcEcEcEdEdEeEeEfEfEgEgEgEgEhEhEhEhEhEiEiEjEjEjEjE
-jEjEjEjEjEjEkElEmEmEmEmEmEmEmEmEmEmEmEmEmEmEmEmEmEmEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEoE
-oEpEpEpEqEqErErEsEtEuEvEwExExEyEyEyEyEzEzEzFaFbFcFcFdFdFdFdFeFeFfFgFhFhFhFiFiFiFiFiFiFiFiFiFiFiFiFjF
-jFjFkFkFkFkFlFlFlFmFmFmFmFmFmFmFmFmFmFnFnFoFoFoFpFpFpFpFq,cbbbbbbcccccbbcbbdbdbdbdbdbdbdbdbdbdbbddbd
+abbccccdddeeeeffgghhiijjkkllmmnnooppqqrrssttuuvvwwxxxyyyzzzBaBaBbBbBcBcBcBcBcBcBcBcBcBdBdBeBeBeBeBfB
+fBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBgBhBhBiBiBjBjBjBjBjBjBjBjBjBjBjBjBjBkBkBkBkBlBlBmBmBnB
+nBoBoBpBqBqBqBqBrBrBrBrBsBsBsBsBsBsBsBsBtBtBtBtBtBtBuBuBvBvBvBwBwBwBxByByBzBzBzBzCaCaCaCaCaCaCaCaCaC
+bCbCcCcCdCdCdCeCeCfCgCgChChChCiCiCjCkCkClClClClClClClClClClClCmCmCnCnCnCoCpCqCrCsCtCuCuCuCvCvCvCwCwC
+wCxCxCxCyCyCyCzCzCzDaDaDaDbDbDbDcDcDcDcDcDcDcDcDdDdDdDdDdDdDdDdDeDeDeDeDeDeDfDfDfDfDfDfDgDgDhDhDhDhD
+iDiDjDjDjDjDkDkDlDlDlDlDmDmDnDnDnDnDoDoDpDpDqDqDrDrDsDsDsDsDtDtDtDuDuDvDvDwDwDxDxDyDyDyDyDyDyDyDyDyD
+yDyDyDyDyDyDyDyDyDyDyDyDyDyDzDzDzEaEbEcEcEcEcEcEcEcEcEcEdEdEeEeEfEfEgEgEgEgEhEhEhEhEhEiEiEjEjEjEjEjE
+jEjEjEjEjEkElEmEmEmEmEmEmEmEmEmEmEmEmEmEmEmEmEmEmEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEnEoEoE
+pEpEpEqEqErErEsEtEuEvEwExExEyEyEyEyEzEzEzFaFbFbFcFdFdFeFeFeFeFfFfFgFhFiFiFiFjFjFjFjFjFjFjFjFjFjFjFjF
+kFkFkFlFlFlFlFmFmFmFnFnFnFnFnFnFnFnFnFnFoFoFpFpFpFqFqFqFqFr,cbbbbbbcccccbbcbbdbdbdbdbdbdbdbdbdbdbdbd
 bdbdbdbbbbcdecdecdeabcbbbbbbbbbbcfeddcdcbcddfbcbcececdcccfeebbbdcbbbbbbbbbbbbbbbbedbbdbdbcdcbccbbbbb
 bbbbbbbbbbbbbbbbbdeedeecdeghfgdefedefedcbcbfdcgecededbbdcedjhigighfgfdbdceebcddccbcbbcbbcbbcbbcbbcbb
 cbbcbbcdedebcbcdedebcbcbcbcbcbcbcbcbccdbcbccdbcbccdbcbccdbcbchhcbfdfdcdebcbdbcdcbbdgfecedchgedfecfed
 fedbdbddbbbbbbbddbcbcddbfedbddccdcbbbbbbbbbbccbdddddddddddddccccbbbbbbbbbbbbbbbeedeedcebdbcdbbbbcccc
-cddgfecedcdebcccbbfecdeeecdefdebcdecdbbbcdebedcbcdedebcbcbbbdddbddd,aaCcaaaaCdCdCdaaaaaaaaaaaaaaaaaa
+cddgfecedcebbdbcccbbfecdeeecdefdebcdecdbbbcdebedcbcdedebcbcbbbdddbddd,aaCcaaaaCdCdCdaaaaaaaaaaaaaaaa
 aaaaaaaaaaaaaaaaaaaaaaaaCeCeCeCeCeCeCeCeCeCfCgaaaaaaaaaaaaaaaaaaaChCiCjCkClCmCnCoCpCqCrCsCtCtCuCvCwC
 xCyCzaaaaaaaaaaaaaaaaaaaaaaaaDaDbDaDbDcDcaaDdaaaaaaaaaaaaaaaaaaaaaaaaDeDfDfDeDfDfaDgDhDiDjDkDlDmDnDo
 DpDmDnDoDpDqaaaaDrDsDtDuDvaDwDxaaaDyDzEaaaEbEcEdEeEfEgEhEiEjEkElEmEnEoEpEpEmEoEqEqErEraaaaaaaaaaaaaa
 aaaaaaaaaaaaEsEtEsEtaaaaEsEtEsEtaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaEuEuaaEvEwEvEwExExExaEyaEz
 aFaaaFbFcaExExExFdExExFdFeFeFfFfFgFgFhFiFiFjFiFiFjaaaFkFlaaaaaaaFmFmaFnaFnFoFoaFpFqFraFsFsFnFtFuFvaa
 aaaaaFwaaFxFyaFmFmFmFmFmFmFmFmFmFmFmFmFmFnFnFnFzaaaaaaaaaaaaaaaGaGbGbGcGdGdGeGfaGgGhGiGjaaaaGkGkGkGl
-GlaaCeCeCeGmGnGnGoGpGqaaaaaaGrGsGtFoGuGuGuGvGwGwGxGvGyGzHaHaHbGzHcaaaCeCeCeCeHdHeHfaaaaaaaaaaaaaaaaa
-aaHg,abbbcdefghijkbbbbbbbbbblmnobbpbbbbbqrsbtubbaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaadaaaaaaaaaaaaa
-aaabaaaaaaaaaghaaiaaaaaaaaaacbbaaaaaaaaaaaaacaaaaaaaaaabaaaaababaaaacccdbaaaaaaaaaaaaaaaaaaaaaaaaavw
-xyzBaBbBcBdBeBfBgBhaaapaBiBjaBkBlBmBnBojkBpBqBrBsBtBuBvbBwBxByBzCaCbdaaaabaaaaaapbaaaaaaaaaaaaaaaaaa
-ghiaaaaaaaaaaaaaaaaaacaaaaabbaaaaaaaaaaaaacaaaaaabaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaabbaaaaaaaaaabaa
-aaaacaaaaaabaaaaaaaaaaaaaaaaaaaaacabcBpaaaaaaacacbbaaaaaaaaaaaaaabaaabaaaaaaaacdbaaaaaaaaaaaaBraaaaa
-aBraaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaacaaaaaaaaaaaaaaaaaaaaacaaaaabaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
-aaaaaaabaaaaacaaaaaaaaaaacaaaaaBraaaaaaBraaaaaaaaaaaaaaaaaabbbcefkbqrsaaaaaaaaaaaaaaaaaaaacaaaaaaaaa
-aaaaaaaaaaaaaaaaacaaaaaaaefcaaaaaaaajkaaaaaaaaaaaaaaaacaaaacaaaaacaaacaaffaacaaaaaaaaaaaaaaaaaaaaaaa
-aaaacaaacaaaaaaa,`,
+GlaaCeCeCeGmGnGnGoGpaaGqaaaaaaGrGsGtFoGuGuGuGvGwGwGxGvGyGzHaHaHbGzHcaaaCeCeCeCeHdHeHfaaaaaaaaaaaaaaa
+aaaaHg,abbbcdefghijkbbbbbbbbbblmnobbpbbbbbqrsbtubbaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaadaaaaaaaaaaa
+aaaaabaaaaaaaaaaghaaiaaaaaaaaaacbbaaaaaaaaaaaaacaaaaaaaaaabaaaaababaaaacccdbaaaaaaaaaaaaaaaaaaaaaaaa
+avwxyzBaBbBcBdBeBfBgBhaaapaBiBjaBkBlBmBnBojkBpBqBrBsBtBuBvbBwBxByBzCaCbdaaaabaaaaaapbaaaaaaaaaaaaaaa
+aaaghiaaaaaaaaaaaaaaaaaacaaaaabbaaaaaaaaaaaaacaaaaaabaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaabbaaaaaaaaaa
+baaaaaacaaaaaabaaaaaaaaaaaaaaaaaaaaacabcBpaaaaaaacacbbaaaaaaaaaaaaaabaaabaaaaaaaacdbaaaaaaaaaaaaBraa
+aaaaBraaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaacaaaaaaaaaaaaaaaaaaaaacaaaaabaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
+aaaaaaaaaabaaaaacaaaaaaaaaaacaaaaaBraaaaaaBraaaaaaaaaaaaaaaaaabbbcefkbqrsaaaaaaaaaaaaaaaaaaaacaaaaaa
+aaaaaaaaaaaaaaaaaaaacaaaaaaaefcaaaaaaaajkaaaaaaaaaaaaaaaacaaaacaaaaacaaacaaffaacaaaaaaaaaaaaaaaaaaaa
+aaaaaaacaaacaaaaaaa,`,
     run,
     build,
     accept: acceptWithChecks(
       checks,
       `
-,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,b,,,,,c,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
-,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,b,,,c,,,b,,,c,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
-,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,`,
+,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,b,,,,,c,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,
+,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,b,,,c,,,b,,,c,,,,,,,,,,,,,,,,,,,,,,,,,,,,
+,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,`,
     ),
     goesOn: stopAtDeadEnds(stopOutOfContext()),
     looksBackTo: startOfOpenLine,
@@ -2145,33 +2146,33 @@ const scannerStarts = [0];
 const recovery = /* @__PURE__ */ recoveryFor(
   nodeTypes,
   `
-Eu,Bdt,Bdx,Bb,e,gBd,BFk,BFm,iBn,kBn,mBr,Bd,Bd,Bd,Bd,Gu,Gy,Fh,Bd,Bd,Bd,Bd,Bd,Hy,Ia,Ic,BFw,Bd,Bd,FvGfG
-h,Bd,Dd,Bd,Bd,Bd,BFq,BFs,BFu,Dd,Bd,Bd,Bd,BHg,KuLcBFi,BFo,o,Ii,DwLq,b,Ew,Fa,Fc,l,Hr,Gk,Ef,Dh,Fe,Fg,Fi
-,Fk,Fm,Fs,Gl,Fq,Fo,BHm,BCe,BCm,BDyFhvr,Ik,DuDb,LoBHo,LaLiBGe,LkBGg,LmBGi,BGk,KwLeBFy,KyLgBGa,BGc,BIo
-,g,BFiHp,BHc,BHqtFv,t,Db,BHs,BGe,BGg,BGi,BFy,BGa,BIu,x,BHqFv,Cs,BGy,Bd,Bb,Bb,BHcDd,=Dr,Cy,CwFv,Dd,BH
-qDd,Db,Ba,Bc,q,s,Bg,u,BFi,BFa,BFc,BHu,l,Gw,Dw,BHo,Ha,Kc,Kq,Ks,Dx,Dx,Kk,He,LsBFi,Hi,Bi,Fhvr,LyBGe,MaB
-Gg,McBGi,LuBFy,LwBGa,Bm,Hm,Ho,Hq,Bq,Ju,Dd,Dd,Bd,Bd,Bd,Bd,Fx,Ea,Me,DyDb,Mg,Dj,Gb,=b,Pc,Dd,By,Pe,r,Dd,
-Qu,BdDb,Bd,Bd,RmDh,Ts,Ry,Ue,Dd,Rq,Sc,BCs,BFe,BFgFhvr,Bd,BHi,c,Ey,Ge,lDj,l,LcBFi,Gm,Dh,LiBGe,LeBFy,Lg
-BGa,Bd,Im,Io,Iq,Is,Iu,Iw,Iy,Ja,Jc,Je,Jg,Ji,Jk,Hr,Ig,Bd,Gh,Pi,Bd,Bd,Bd,Bd,Bd,Bd,Bd,Bd,Bd,Bd,Bd,Bd,Bd,
-Bd,Bd,Bd,BDm,Fx,BDa,BDc,BDe,BDg,BDi,BDk,BDoGv,BCu,Bd,BDq,BDs,=b,Bd,Bd,BLq,Ec,Bd,BIe,Fv,Bd,t,BJa,BIg,
-t,BIs,=c,x,BIa,BGq,BdBb,BGw,CzBb,Bd,Bb,Bb,l,l,Ei,w,y,Be,Pm,Bd,Bd,Ke,Cn,Cn,Dx,Km,Ko,Bd,HkBd,Bd,Bd,Bd,
-Mi,Mw,Fx,Dd,r,BHw,Bd,Eo,n,Fu,DdCn,Dd,Ni,Nq,Oc,Og,Ny,t,PeBHc,Bd,Ow,Bd,t,t,Qi,Qw,Bd,Re,BCk,Vw,Bd,Ro,Xg
-,Tu,Wu,Sa,Ug,Bd,BHk,Gc,Gi,Ga,lDj,Ie,Gq,Go,l,BCo,BCq,Fp,BEa,BEc,BEe,BEg,BEi,BEk,BEm,BEo,BEq,BEs,BEu,B
-Ew,BEy,BDu,BDw,Bd,BCy,BLo,Bd,Bd,BFiHpDh,BLs,BMmFv,BMo,BMy,t,Di,BMeDb,BMi,BMq,BKm,=Dx,BKyx,BLcBLk,BLa
-x,Db,x,BJs,Ee,Dm,BHe,Bd,Fx,BIy,Bd,BJc,BJi,BJk,BIm,t,BHq,BIq,Cu,BGm,BGo,BGu,Dd,Dc,Da,BIw,BGs,BHa,n,n,
-Ek,Hc,Ki,Bd,Bd,Jy,Js,Jm,Hw,Bu,Hu,Cn,Hg,Bk,Bo,Bs,Jw,Bd,Dd,Mk,Mm,My,Bd,Ou,t,Dd,Eq,Dq,Dj,Bd,Om,Dd,Os,Dd
-,Nk,Oa,No,Cn,Ns,Oe,Nw,Pa,=b,Ca,Pg,Dd,Qk,=Gk,Bd,RgDh,Tc,Rs,To,t,Rk,Rw,Dd,BMm,t,TwDh,Ua,Wa,Vy,Ra,UuDh,
-Uy,Vc,Xi,Wy,Dh,Ww,BCi,Fy,Gg,Hr,Pk,Bd,BCw,BHy,BIc,Bd,BLuBd,BLm,BMgCnCz,BMkCz,BKu,BKo,BKa,BJu,BJw,BLe,
-BJy,EgBd,Fx,Bd,BJq,BJe,BJg,BIk,=b,Bh,Bh,EmBd,Kg,t,Bd,Bd,Hs,Dd,Mu,Dd,Dd,t,Ne,EsBd,p,Dd,Bd,Ok,Nm,Nu,Oy
-,Bd,Qc,Bd,Qo,Bd,Rc,Vk,Bd,Ri,Xc,Te,Wi,Ru,Tq,Dd,Qg,Dd,Ty,Uc,Vs,Wc,Uw,Va,Ve,Wq,Xa,Gs,BCg,BNe,Dk,BLwDb,B
-Ma,Dh,BMu,BMw,BMs,BNc,BNa,BKw,BKq,BKi,BKc,BLg,BKy,BLc,BLa,De,Do,Bd,BJo,BIi,Bd,p,Xq,p,Jq,=b,Ka,Bw,Mo,
-Na,Bd,Pu,Dd,Ng,Ds,Fw,Bd,Oq,Dd,Dd,Qm,Bd,TgDh,Tk,Vo,Vm,Qy,UiDh,Um,Uq,Xe,Wm,Dh,Wk,Bd,Py,Qe,SkDh,Sw,Vu,S
-o,Ta,Ws,BLyCnCz,BMcCz,BKs,BKk,BKe,BLiDd,BJm,t,x,Bb,YwFh,BBs,BBw,BjBl,Bd,BBa,BBc,BBe,BBg,Dd,Db,YgDd,Y
-k,Yo,Yy,BBk,BBm,BBir,Xm,Xo,Xk,Jo,Mq,Ms,Nc,Dd,Bd,Pq,Dd,Oi,Qa,Qq,Qs,Ti,Tm,Vg,Vq,Uk,Uo,Us,We,Wo,Dd,Sm,S
-y,BKg,Dg,Zi,Db,Ygt,Zo,x,Cc,Yg,BAc,Fh,Bd,Bb,Cg,Dd,BBi,t,Bd,BBu,BBy,Yi,Bd,Xy,Ya,Bd,Xu,Bd,Bd,Yq,Bl,Bl,t
-,Bd,Ps,Dd,Oo,SeDh,Sq,Vi,Si,Su,Wg,Pw,t,Za,Zm,=c,Bb,Zw,GnBb,Bd,BAi,YwDhFh,BAq,BAu,Ck,t,Co,BCa,Dd,Yc,Dd
-,Ym,Yu,Bd,BBo,BBq,BAo,t,BCc,Po,Sg,Ss,Zg,t,Zk,Ce,BAa,Bb,Zu,Bd,Ci,BAy,Bd,Bd,Bd,BAg,t,Xw,YeBd,Xs,Ys,BAm
-,t,Ze,=b,Zy,Bb,BAw,BAs,Cm,Dh,Cq,BAe,BAk,Zc,Zs,Bb,Zq,`,
+Eq,Bdt,Bdx,Bb,e,gBd,BFg,BFi,iBn,kBn,mBr,Bd,Bd,Bd,Bd,Gq,Gu,Fh,Bd,Bd,Bd,Bd,Bd,Hu,Hw,Hy,BFs,Bd,Bd,FvGfG
+h,Bd,Dd,Bd,Bd,Bd,BFm,BFo,BFq,Dd,Bd,Bd,Bd,BHc,KqKyBFe,BFk,o,Ie,DsLm,b,Es,Ew,Ey,l,Hr,Gg,Ef,Dh,Fa,Fc,Fe
+,Fg,Fi,Fo,Gl,Fm,Fk,BHi,BCa,BCi,BDuFhvr,Ig,DqDb,LkBHk,KwLeBGa,LgBGc,LiBGe,BGg,KsLaBFu,KuLcBFw,BFy,BIk
+,g,BFeHp,BGy,BHmtFv,t,Db,BHo,BGa,BGc,BGe,BFu,BFw,BIq,x,BHmFv,Cs,BGu,Bd,Bb,Bb,BGyDd,=Dr,BIw,Cw,BIuFv,
+Dd,BHmDd,Db,Ba,Bc,q,s,Bg,u,BFe,BEw,BEy,BHq,l,Gs,Ds,BHk,Gw,Jy,Km,Ko,Dx,Dx,Kg,Ha,LoBFe,He,Bi,Fhvr,LuBG
+a,LwBGc,LyBGe,LqBFu,LsBFw,Bm,Hi,Hk,Hm,Bq,Jq,Dd,Dd,Bd,Bd,Bd,Bd,Fx,Dw,Ma,DuDb,Mc,Dj,Gb,=b,Oy,Dd,By,Pa,
+r,Dd,Qq,BdDb,Bd,Bd,RiDh,To,Ru,Ua,Dd,Rm,Ry,BCo,BFa,BFcFhvr,Bd,BHe,c,Eu,Ga,lDj,l,KyBFe,Gi,Dh,LeBGa,LaB
+Fu,LcBFw,Bd,Ii,Ik,Im,Io,Iq,Is,Iu,Iw,Iy,Ja,Jc,Je,Jg,Hr,Ic,Bd,Gh,Pe,Bd,Bd,Bd,Bd,Bd,Bd,Bd,Bd,Bd,Bd,Bd,B
+d,Bd,Bd,Bd,Bd,BDi,Fx,BCw,BCy,BDa,BDc,BDe,BDg,BDkGv,BCq,Bd,BDm,BDo,=b,Bd,Bd,BLq,Dy,Bd,BIa,Fv,Bd,t,BJa
+,BIc,t,BIo,=c,x,BHw,BGm,BdBb,BGs,CzBb,Bd,Bb,Bb,l,l,Ee,w,y,Be,Pi,Bd,Bd,Ka,Cn,Cn,Dx,Ki,Kk,Bd,HgBd,Bd,B
+d,Bd,Me,Ms,Fx,Dd,r,BHs,Bd,Ek,n,Fq,DdCn,Dd,Ne,Nm,Ny,Oc,Nu,t,PaBGy,Bd,Os,Bd,t,t,Qe,Qs,Bd,Ra,BCg,Vs,Bd,
+Rk,Xc,Tq,Wq,Rw,Uc,Bd,BHg,Fy,Ge,Fw,lDj,Ia,Gm,Gk,l,BCk,BCm,Fp,BDw,BDy,BEa,BEc,BEe,BEg,BEi,BEk,BEm,BEo,
+BEq,BEs,BEu,BDq,BDs,Bd,BCu,BLo,Bd,Bd,BFeHpDh,BLs,BMmFv,BMo,BMy,t,De,BMeDb,BMi,BMq,BKm,=Dx,BKyx,BLcBL
+k,BLax,Db,x,BJs,Ea,Di,BHa,Bd,Fx,BIs,Bd,BJc,BJi,BJk,BIi,t,BHm,BIm,Cu,BGi,BGk,BGq,Dd,Cy,BIu,BIy,BGo,BG
+w,n,n,Eg,Gy,Ke,Bd,Bd,Ju,Jo,Ji,Hs,Bu,Hq,Cn,Hc,Bk,Bo,Bs,Js,Bd,Dd,Mg,Mi,Mu,Bd,Oq,t,Dd,Em,Dm,Dj,Bd,Oi,Dd
+,Oo,Dd,Ng,Nw,Nk,Cn,No,Oa,Ns,Ow,=b,Ca,Pc,Dd,Qg,=Gl,Bd,RcDh,Sy,Ro,Tk,t,Rg,Rs,Dd,BMm,t,TsDh,Tw,Vw,Vu,Qw
+,UqDh,Uu,Uy,Xe,Wu,Dh,Ws,BCe,Fu,Gc,Hr,Pg,Bd,BCs,BHu,BHy,Bd,BLuBd,BLm,BMgCnCz,BMkCz,BKu,BKo,BKa,BJu,BJ
+w,BLe,BJy,EcBd,Fx,Bd,BJq,BJe,BJg,BIg,=b,Bh,Bh,EiBd,Kc,t,Bd,Bd,Ho,Dd,Mq,Dd,Dd,t,Na,EoBd,p,Dd,Bd,Og,Ni
+,Nq,Ou,Bd,Py,Bd,Qk,Bd,Qy,Vg,Bd,Re,Wy,Ta,We,Rq,Tm,Dd,Qc,Dd,Tu,Ty,Vo,Vy,Us,Uw,Va,Wm,Ww,Go,BCc,BNe,Dg,B
+LwDb,BMa,Dh,BMu,BMw,BMs,BNc,BNa,BKw,BKq,BKi,BKc,BLg,BKy,BLc,BLa,Da,Dk,Bd,BJo,BIe,Bd,p,Xm,p,Jm,=b,Jw,
+Bw,Mk,Mw,Bd,Pq,Dd,Nc,Do,Fs,Bd,Om,Dd,Dd,Qi,Bd,TcDh,Tg,Vk,Vi,Qu,UeDh,Ui,Um,Xa,Wi,Dh,Wg,Bd,Pu,Qa,SgDh,S
+s,Vq,Sk,Sw,Wo,BLyCnCz,BMcCz,BKs,BKk,BKe,BLiDd,BJm,t,x,Bb,YsFh,BBo,BBs,BjBl,Bd,BAw,BAy,BBa,BBc,Dd,Db,
+YcDd,Yg,Yk,Yu,BBg,BBi,BBer,Xi,Xk,Xg,Jk,Mm,Mo,My,Dd,Bd,Pm,Dd,Oe,Pw,Qm,Qo,Te,Ti,Vc,Vm,Ug,Uk,Uo,Wa,Wk,D
+d,Si,Su,BKg,Dc,Ze,Db,Yct,Zk,x,Cc,Yc,Zy,Fh,Bd,Bb,Cg,Dd,BBe,t,Bd,BBq,BBu,Ye,Bd,Xu,Xw,Bd,Xq,Bd,Bd,Ym,Bl
+,Bl,t,Bd,Po,Dd,Ok,SaDh,Sm,Ve,Se,Sq,Wc,Ps,t,Yw,Zi,=c,Bb,Zs,GnBb,Bd,BAe,YsDhFh,BAm,BAq,Ck,t,Co,BBw,Dd,
+Xy,Dd,Yi,Yq,Bd,BBk,BBm,BAk,t,BBy,Pk,Sc,So,Zc,t,Zg,Ce,Zw,Bb,Zq,Bd,Ci,BAu,Bd,Bd,Bd,BAc,t,Xs,YaBd,Xo,Yo
+,BAi,t,Za,=b,Zu,Bb,BAs,BAo,Cm,Dh,Cq,BAa,BAg,Yy,Zo,Bb,Zm,`,
   [/* @__PURE__ */ repairIndentation(indentation)],
 );
 
@@ -2180,20 +2181,20 @@ const streaming = /* @__PURE__ */ streamingFor(
   recovery,
   nodeTypes,
   `
-,,,,bFacdFb,JmFpJnFlGqFqKfFnJq,Fx,Ge,GdGe,GnGfGe,GnJcGe,Fr,Jc,Jc,Fc,Fd,Fd,Fe,GlGjGg,,,,,,,,,,,,,,,,,
-,Gja,aGk,,JkFzGsGt,JkFzGt,BqFsFrFzGt,,FzGxGtHbGy,JcaFz,=Bs,BqHdFz,JcGq,HgHh,BqaHqJcFz,aKiFz,aJc,aJcJ
+,,,,bFacdFb,JmFpJnFlGqFqKgFnJq,Fx,Ge,GdGe,GnGfGe,GnJcGe,Fr,Jc,Jc,Fc,Fd,Fd,Fe,GlGjGg,,,,,,,,,,,,,,,,,
+,Gja,aGk,,JkFzGsGt,JkFzGt,BqFsFrFzGt,,FzGxGtHbGy,JcaFz,=Bs,BqHdFz,JcGq,HgHh,BqaHqJcFz,aKjFz,aJc,aJcJ
 o,HiJcHk,HiHk,,JkInFu,IrJkFzIp,IqFh,a,Isa,IuIt,a,Iy,Fia,aIvJb,aIr,IyIr,IzCuCvCwJiDsDtDuDvDwBjDxCdDyD
-zEa,,,,,,,CwCyCvDgJdCuJiEb,,aJbJj,JdJc,HrJc,JdDeDf,JiJe,,,,,,,,,,,,,,Jj,,,,,,,,,,,JkJy,Fl,=Ec,Fm,JwJ
-y,,ExJc,Fr,Jc,JiGpJc,JiJc,Fl,Jc,=Ec,BqFsJd,Jd,JjJkKeKg,Jc,JjKiJx,=Ei,Fw,a,bcdEz,e,Fabc,Fbd,GpFc,aFd,
-GhFe,GiFf,HeFg,=Cg,IxFi,IrFj,IwFk,JnFl,JwJrFm,KfFn,KjFo,JmFp,GqFq,JmFt,GqFv,f,f,f,g,FxFy,GaGrGuGvGwH
-cImHhHf,GaFx,GcGb,GbGc,hijklmnopqrstuv,GdGo,FrJl,wxyzBaBbBcBdBeBfBgBhBi,FfBj,Bk,Bk,Bl,Gka,Bm,Gm,ExKc
-KdJt,ExKcKdJtJuJvJoFt,ExKcKdJtJuJv,GpJp,Bn,Bn,Fz,Bo,Bp,Br,GxGz,GyHa,Bs,Bt,Fz,Bu,Fg,Bv,Bw,HgJk,BxBy,B
-z,Ca,Bz,Ca,Cb,Cb,Cc,Cc,HiIdHs,HkIfHt,HmIhHy,HnIjHz,HiIcHw,HkIeHx,HmIgHy,HnIiHz,HjIkBjHiHmHo,HlIlBjHk
-HnHp,HiIkHmHo,HkIlHnHp,Hu,HqCdIc,Hv,HrCdIe,Hw,HsCdIg,Hx,HtCdIi,Ia,Ib,Ce,InIo,Cf,Cg,IrCh,IsCi,IuCj,It
-Iu,CkClIrCgCmCn,FjFk,Co,Cp,CrCsCtEyJbIzJaCq,CyCx,CvCx,Cz,JdDaDb,JiDcCxDd,JeJfJi,DhDiDjDkDlDmDnDoJgJh
-,Dp,Dq,JjCqCxDr,ExCyCvEyCrCsCtEhKcKdKhJtJuJvJxEcEdEeEfEg,JcEi,EjEk,JcJo,JkJo,El,El,El,Em,Em,JkJl,f,E
-n,Eo,Ep,KaJz,JzKaKb,Eq,Er,Cz,Es,Et,JkKeJq,f,Eu,FoKkKl,JkJq,KmKkJq,KkJsKlKm,Ev,`,
-  [124, 125, 128, 228, 235],
+zEa,,,,,,,CwCyCvDgJdCuJiEb,,aJbJj,JdJc,HrJc,JdDeDf,JiJe,,,,,,,,,,,,,,Jj,,,,,,,,,,,JkJz,Fl,=Ec,Fm,JyJ
+z,,ExJc,Fr,Jc,JiGpJc,JiJc,Fl,=Ec,Jc,BqFsJd,Jd,JjJkKfKh,Jc,JjKjJw,=Ei,Fw,a,bcdEz,e,Fabc,Fbd,GpFc,aFd,
+GhFe,GiFf,HeFg,=Cg,IxFi,IrFj,IwFk,JnFl,JxFm,KgFn,KkFo,JmFp,GqFq,JmFt,GqFv,f,f,f,g,FxFy,GaGrGuGvGwHcI
+mHhHf,GaFx,GcGb,GbGc,hijklmnopqrstuv,GdGo,FrJl,wxyzBaBbBcBdBeBfBgBhBi,FfBj,Bk,Bk,Bl,Gka,Bm,Gm,ExKdKe
+Jt,ExKdKeJtJuJvJoFt,ExKdKeJtJuJv,GpJp,Bn,Bn,Fz,Bo,Bp,Br,GxGz,GyHa,Bs,Bt,Fz,Bu,Fg,Bv,Bw,HgJk,BxBy,Bz,
+Ca,Bz,Ca,Cb,Cb,Cc,Cc,HiIdHs,HkIfHt,HmIhHy,HnIjHz,HiIcHw,HkIeHx,HmIgHy,HnIiHz,HjIkBjHiHmHo,HlIlBjHkHn
+Hp,HiIkHmHo,HkIlHnHp,Hu,HqCdIc,Hv,HrCdIe,Hw,HsCdIg,Hx,HtCdIi,Ia,Ib,Ce,InIo,Cf,Cg,IrCh,IsCi,IuCj,ItIu
+,CkClIrCgCmCn,FjFk,Co,Cp,CrCsCtEyJbIzJaCq,CyCx,CvCx,Cz,JdDaDb,JiDcCxDd,JeJfJi,DhDiDjDkDlDmDnDoJgJh,D
+p,Dq,JjCqCxDr,ExCyCvEyCrCsCtEhKdKeKiJtJuJvJwEcEdEeEfEg,JcEi,EjEk,JcJo,JkJo,El,El,El,Em,Em,JkJl,f,En,
+Eo,JyJr,Ep,KbKa,KaKbKc,Eq,Er,Cz,Es,Et,JkKfJq,f,Eu,FoKlKm,JkJq,KnKlJq,KlJsKmKn,Ev,`,
+  [125, 126, 129, 229, 236],
 );
 
 /**
@@ -2268,63 +2269,94 @@ function run(parser: ParserState): void {
             toNumber_6: {
               toNumber: {
                 toNumber_2: {
-                  if (inSkipped[c] === 1) {
-                    c = input[++p]!;
-                    while (inSkipped[c] === 1) c = input[(p = overSpaces(p + 1))]!;
-                    if (keepsSkipped || p >= limit) {
-                      token = 2; // /[ \t\f]+/
-                      break skipped;
-                    }
-                    start = p;
-                  }
-                  switch (caseInToken[c]) {
-                    case 1: // \n
-                      // Newline : /{LineEnd}/
-                      p++;
-                      token = 5; // Newline
-                      break found;
-                    case 2: // \r
-                      // Newline : /{LineEnd}/
+                  toNewline: {
+                    if (inSkipped[c] === 1) {
                       c = input[++p]!;
-                      if (c === 10) {
-                        // \n
-                        p++;
-                        token = 5; // Newline
-                        break found;
+                      while (inSkipped[c] === 1) c = input[(p = overSpaces(p + 1))]!;
+                      if (keepsSkipped || p >= limit) {
+                        token = 2; // /[ \t\f]+/
+                        break skipped;
                       }
-                      token = 5; // Newline
-                      break found;
-                    case 3: // !
-                      c = input[++p]!;
-                      if (c !== 61) break tokens; // =
-                      p++;
-                      token = 94; // '!='
-                      break found;
-                    case 4: // "
-                      // String : /[rRuU]?{Text}/
-                      c = input[++p]!;
-                      toString_3: {
-                        if (c === 34) {
-                          // "
-                          c = input[++p]!;
+                      start = p;
+                    }
+                    switch (caseInToken[c]) {
+                      case 1: // \n
+                        // Newline : /{LineEnd}(\\{LineEnd})*/
+                        c = input[++p]!;
+                        break toNewline;
+                      case 2: // \r
+                        // Newline : /{LineEnd}(\\{LineEnd})*/
+                        c = input[++p]!;
+                        moreNewline_2: for (;;) {
+                          if (c === 10) {
+                            // \n
+                            c = input[++p]!;
+                            break toNewline;
+                          }
+                          if (c === 92) {
+                            // \
+                            c = input[++p]!;
+                            if (c === 10) {
+                              // \n
+                              c = input[++p]!;
+                              break toNewline;
+                            }
+                            if (c === 13) {
+                              // \r
+                              c = input[++p]!;
+                              continue moreNewline_2;
+                            }
+                            if (p + 1 >= limit) break tokens;
+                            p -= 1;
+                            token = 5; // Newline
+                            break found;
+                          }
+                          token = 5; // Newline
+                          break found;
+                        }
+                      case 3: // !
+                        c = input[++p]!;
+                        if (c !== 61) break tokens; // =
+                        p++;
+                        token = 94; // '!='
+                        break found;
+                      case 4: // "
+                        // String : /[rRuU]?{Text}/
+                        c = input[++p]!;
+                        toString_3: {
                           if (c === 34) {
                             // "
                             c = input[++p]!;
-                            moreString_2: for (;;) {
-                              toString: {
-                                if ((p = overString(p, limit)) >= limit) break tokens;
-                                c = input[p]!;
-                                if (c === 34) {
-                                  // "
-                                  c = input[++p]!;
+                            if (c === 34) {
+                              // "
+                              c = input[++p]!;
+                              moreString_2: for (;;) {
+                                toString: {
+                                  if ((p = overString(p, limit)) >= limit) break tokens;
+                                  c = input[p]!;
                                   if (c === 34) {
                                     // "
                                     c = input[++p]!;
                                     if (c === 34) {
                                       // "
-                                      p++;
-                                      token = 19; // String
-                                      break found;
+                                      c = input[++p]!;
+                                      if (c === 34) {
+                                        // "
+                                        p++;
+                                        token = 19; // String
+                                        break found;
+                                      }
+                                      if (c === 92) {
+                                        // \
+                                        c = input[++p]!;
+                                        break toString;
+                                      }
+                                      if (inString[c] === 1) {
+                                        // \x00-! #-[ ]-\x7f past ASCII
+                                        c = input[++p]!;
+                                        continue moreString_2;
+                                      }
+                                      break tokens;
                                     }
                                     if (c === 92) {
                                       // \
@@ -2343,41 +2375,13 @@ function run(parser: ParserState): void {
                                     c = input[++p]!;
                                     break toString;
                                   }
-                                  if (inString[c] === 1) {
-                                    // \x00-! #-[ ]-\x7f past ASCII
-                                    c = input[++p]!;
-                                    continue moreString_2;
-                                  }
                                   break tokens;
                                 }
-                                if (c === 92) {
-                                  // \
-                                  c = input[++p]!;
-                                  break toString;
-                                }
-                                break tokens;
+                                if (inString_2[c] !== 1) break tokens; // \x00-\x7f past ASCII
+                                c = input[++p]!;
+                                continue moreString_2;
                               }
-                              if (inString_2[c] !== 1) break tokens; // \x00-\x7f past ASCII
-                              c = input[++p]!;
-                              continue moreString_2;
                             }
-                          }
-                          token = 19; // String
-                          break found;
-                        }
-                        if (c === 92) {
-                          // \
-                          c = input[++p]!;
-                          break toString_3;
-                        }
-                        if (inString_3[c] === 1) {
-                          // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
-                          p++;
-                          if ((p = overString_2(p, limit)) >= limit) break tokens;
-                          c = input[p]!;
-                          if (c === 34) {
-                            // "
-                            p++;
                             token = 19; // String
                             break found;
                           }
@@ -2386,93 +2390,121 @@ function run(parser: ParserState): void {
                             c = input[++p]!;
                             break toString_3;
                           }
+                          if (inString_3[c] === 1) {
+                            // \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
+                            p++;
+                            if ((p = overString_2(p, limit)) >= limit) break tokens;
+                            c = input[p]!;
+                            if (c === 34) {
+                              // "
+                              p++;
+                              token = 19; // String
+                              break found;
+                            }
+                            if (c === 92) {
+                              // \
+                              c = input[++p]!;
+                              break toString_3;
+                            }
+                            break tokens;
+                          }
                           break tokens;
                         }
-                        break tokens;
-                      }
-                      moreString_3: for (;;) {
-                        if (c === 13) {
-                          // \r
-                          c = input[++p]!;
-                          if (c === 34) {
-                            // "
-                            p++;
-                            token = 19; // String
-                            break found;
-                          }
-                          if (c === 92) {
-                            // \
+                        moreString_3: for (;;) {
+                          if (c === 13) {
+                            // \r
                             c = input[++p]!;
-                            continue moreString_3;
+                            if (c === 34) {
+                              // "
+                              p++;
+                              token = 19; // String
+                              break found;
+                            }
+                            if (c === 92) {
+                              // \
+                              c = input[++p]!;
+                              continue moreString_3;
+                            }
+                            if (inString_4[c] === 1) {
+                              // \x00-\x0c \x0e-! #-[ ]-\x7f past ASCII
+                              c = input[++p]!;
+                              token = walkToken(machine, p, 60, ends);
+                              break walked;
+                            }
+                            break tokens;
                           }
-                          if (inString_4[c] === 1) {
-                            // \x00-\x0c \x0e-! #-[ ]-\x7f past ASCII
+                          if (inString_2[c] === 1) {
+                            // \x00-\x0c \x0e-\x7f past ASCII
                             c = input[++p]!;
-                            token = walkToken(machine, p, 59, ends);
+                            token = walkToken(machine, p, 60, ends);
                             break walked;
                           }
                           break tokens;
                         }
-                        if (inString_2[c] === 1) {
-                          // \x00-\x0c \x0e-\x7f past ASCII
-                          c = input[++p]!;
-                          token = walkToken(machine, p, 59, ends);
-                          break walked;
+                      case 5: // #
+                        // Comment : /#[^\r\n]*/
+                        p++;
+                        if ((p = overComment(p, limit)) >= limit) break tokens;
+                        c = input[p]!;
+                        token = 4; // Comment
+                        break skipped;
+                      case 6: // %
+                        c = input[++p]!;
+                        if (c === 61) {
+                          // =
+                          p++;
+                          token = 60; // '%='
+                          break found;
                         }
-                        break tokens;
-                      }
-                    case 5: // #
-                      // Comment : /#[^\r\n]*/
-                      p++;
-                      if ((p = overComment(p, limit)) >= limit) break tokens;
-                      c = input[p]!;
-                      token = 4; // Comment
-                      break skipped;
-                    case 6: // %
-                      c = input[++p]!;
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 60; // '%='
+                        token = 36; // '%'
                         break found;
-                      }
-                      token = 36; // '%'
-                      break found;
-                    case 7: // &
-                      c = input[++p]!;
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 64; // '&='
+                      case 7: // &
+                        c = input[++p]!;
+                        if (c === 61) {
+                          // =
+                          p++;
+                          token = 64; // '&='
+                          break found;
+                        }
+                        token = 27; // '&'
                         break found;
-                      }
-                      token = 27; // '&'
-                      break found;
-                    case 8: // '
-                      // String : /[rRuU]?{Text}/
-                      c = input[++p]!;
-                      toString_6: {
-                        if (c === 39) {
-                          // '
-                          c = input[++p]!;
+                      case 8: // '
+                        // String : /[rRuU]?{Text}/
+                        c = input[++p]!;
+                        toString_6: {
                           if (c === 39) {
                             // '
                             c = input[++p]!;
-                            moreString_5: for (;;) {
-                              toString_4: {
-                                if ((p = overString_3(p, limit)) >= limit) break tokens;
-                                c = input[p]!;
-                                if (c === 39) {
-                                  // '
-                                  c = input[++p]!;
+                            if (c === 39) {
+                              // '
+                              c = input[++p]!;
+                              moreString_5: for (;;) {
+                                toString_4: {
+                                  if ((p = overString_3(p, limit)) >= limit) break tokens;
+                                  c = input[p]!;
                                   if (c === 39) {
                                     // '
                                     c = input[++p]!;
                                     if (c === 39) {
                                       // '
-                                      p++;
-                                      token = 19; // String
-                                      break found;
+                                      c = input[++p]!;
+                                      if (c === 39) {
+                                        // '
+                                        p++;
+                                        token = 19; // String
+                                        break found;
+                                      }
+                                      if (c === 92) {
+                                        // \
+                                        c = input[++p]!;
+                                        break toString_4;
+                                      }
+                                      if (inString_2[c] === 1) {
+                                        // \x00-& (-[ ]-\x7f past ASCII
+                                        c = input[++p]!;
+                                        continue moreString_5;
+                                      }
+                                      break tokens;
                                     }
                                     if (c === 92) {
                                       // \
@@ -2491,41 +2523,13 @@ function run(parser: ParserState): void {
                                     c = input[++p]!;
                                     break toString_4;
                                   }
-                                  if (inString_2[c] === 1) {
-                                    // \x00-& (-[ ]-\x7f past ASCII
-                                    c = input[++p]!;
-                                    continue moreString_5;
-                                  }
                                   break tokens;
                                 }
-                                if (c === 92) {
-                                  // \
-                                  c = input[++p]!;
-                                  break toString_4;
-                                }
-                                break tokens;
+                                if (inString_2[c] !== 1) break tokens; // \x00-\x7f past ASCII
+                                c = input[++p]!;
+                                continue moreString_5;
                               }
-                              if (inString_2[c] !== 1) break tokens; // \x00-\x7f past ASCII
-                              c = input[++p]!;
-                              continue moreString_5;
                             }
-                          }
-                          token = 19; // String
-                          break found;
-                        }
-                        if (c === 92) {
-                          // \
-                          c = input[++p]!;
-                          break toString_6;
-                        }
-                        if (inString_5[c] === 1) {
-                          // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-                          p++;
-                          if ((p = overString_4(p, limit)) >= limit) break tokens;
-                          c = input[p]!;
-                          if (c === 39) {
-                            // '
-                            p++;
                             token = 19; // String
                             break found;
                           }
@@ -2534,436 +2538,443 @@ function run(parser: ParserState): void {
                             c = input[++p]!;
                             break toString_6;
                           }
+                          if (inString_5[c] === 1) {
+                            // \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
+                            p++;
+                            if ((p = overString_4(p, limit)) >= limit) break tokens;
+                            c = input[p]!;
+                            if (c === 39) {
+                              // '
+                              p++;
+                              token = 19; // String
+                              break found;
+                            }
+                            if (c === 92) {
+                              // \
+                              c = input[++p]!;
+                              break toString_6;
+                            }
+                            break tokens;
+                          }
                           break tokens;
                         }
-                        break tokens;
-                      }
-                      moreString_6: for (;;) {
-                        if (c === 13) {
-                          // \r
-                          c = input[++p]!;
-                          if (c === 39) {
-                            // '
-                            p++;
-                            token = 19; // String
-                            break found;
-                          }
-                          if (c === 92) {
-                            // \
+                        moreString_6: for (;;) {
+                          if (c === 13) {
+                            // \r
                             c = input[++p]!;
-                            continue moreString_6;
+                            if (c === 39) {
+                              // '
+                              p++;
+                              token = 19; // String
+                              break found;
+                            }
+                            if (c === 92) {
+                              // \
+                              c = input[++p]!;
+                              continue moreString_6;
+                            }
+                            if (inString_6[c] === 1) {
+                              // \x00-\x0c \x0e-& (-[ ]-\x7f past ASCII
+                              c = input[++p]!;
+                              token = walkToken(machine, p, 65, ends);
+                              break walked;
+                            }
+                            break tokens;
                           }
-                          if (inString_6[c] === 1) {
-                            // \x00-\x0c \x0e-& (-[ ]-\x7f past ASCII
+                          if (inString_2[c] === 1) {
+                            // \x00-\x0c \x0e-\x7f past ASCII
                             c = input[++p]!;
-                            token = walkToken(machine, p, 64, ends);
+                            token = walkToken(machine, p, 65, ends);
                             break walked;
                           }
                           break tokens;
                         }
-                        if (inString_2[c] === 1) {
-                          // \x00-\x0c \x0e-\x7f past ASCII
+                      case 9: // (
+                        p++;
+                        token = 8; // '('
+                        break found;
+                      case 10: // )
+                        p++;
+                        token = 9; // ')'
+                        break found;
+                      case 11: // *
+                        c = input[++p]!;
+                        if (c === 42) {
+                          // *
                           c = input[++p]!;
-                          token = walkToken(machine, p, 64, ends);
-                          break walked;
+                          if (c === 61) {
+                            // =
+                            p++;
+                            token = 61; // '**='
+                            break found;
+                          }
+                          token = 38; // '**'
+                          break found;
                         }
-                        break tokens;
-                      }
-                    case 9: // (
-                      p++;
-                      token = 8; // '('
-                      break found;
-                    case 10: // )
-                      p++;
-                      token = 9; // ')'
-                      break found;
-                    case 11: // *
-                      c = input[++p]!;
-                      if (c === 42) {
-                        // *
+                        if (c === 61) {
+                          // =
+                          p++;
+                          token = 56; // '*='
+                          break found;
+                        }
+                        token = 32; // '*'
+                        break found;
+                      case 12: // +
                         c = input[++p]!;
                         if (c === 61) {
                           // =
                           p++;
-                          token = 61; // '**='
+                          token = 54; // '+='
                           break found;
                         }
-                        token = 38; // '**'
+                        token = 30; // '+'
                         break found;
-                      }
-                      if (c === 61) {
-                        // =
+                      case 13: // ,
                         p++;
-                        token = 56; // '*='
+                        token = 39; // ','
                         break found;
-                      }
-                      token = 32; // '*'
-                      break found;
-                    case 12: // +
-                      c = input[++p]!;
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 54; // '+='
+                      case 14: // -
+                        c = input[++p]!;
+                        if (c === 61) {
+                          // =
+                          p++;
+                          token = 55; // '-='
+                          break found;
+                        }
+                        if (c === 62) {
+                          // >
+                          p++;
+                          token = 82; // '->'
+                          break found;
+                        }
+                        token = 31; // '-'
                         break found;
-                      }
-                      token = 30; // '+'
-                      break found;
-                    case 13: // ,
-                      p++;
-                      token = 39; // ','
-                      break found;
-                    case 14: // -
-                      c = input[++p]!;
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 55; // '-='
-                        break found;
-                      }
-                      if (c === 62) {
-                        // >
-                        p++;
-                        token = 82; // '->'
-                        break found;
-                      }
-                      token = 31; // '-'
-                      break found;
-                    case 15: // .
-                      c = input[++p]!;
-                      if (c === 46) {
-                        // .
+                      case 15: // .
                         c = input[++p]!;
                         if (c === 46) {
                           // .
-                          p++;
-                          token = 69; // '...'
+                          c = input[++p]!;
+                          if (c === 46) {
+                            // .
+                            p++;
+                            token = 69; // '...'
+                            break found;
+                          }
+                          if (p + 1 >= limit) break tokens;
+                          p -= 1;
+                          token = 68; // '.'
                           break found;
                         }
-                        if (p + 1 >= limit) break tokens;
-                        p -= 1;
+                        if (c >= 48 && c <= 57) {
+                          // 0-9
+                          c = input[++p]!;
+                          break toNumber;
+                        }
                         token = 68; // '.'
                         break found;
-                      }
-                      if (c >= 48 && c <= 57) {
-                        // 0-9
+                      case 16: // /
                         c = input[++p]!;
-                        break toNumber;
-                      }
-                      token = 68; // '.'
-                      break found;
-                    case 16: // /
-                      c = input[++p]!;
-                      if (c === 47) {
-                        // /
-                        c = input[++p]!;
+                        if (c === 47) {
+                          // /
+                          c = input[++p]!;
+                          if (c === 61) {
+                            // =
+                            p++;
+                            token = 59; // '//='
+                            break found;
+                          }
+                          token = 35; // '//'
+                          break found;
+                        }
                         if (c === 61) {
                           // =
                           p++;
-                          token = 59; // '//='
+                          token = 58; // '/='
                           break found;
                         }
-                        token = 35; // '//'
+                        token = 34; // '/'
                         break found;
-                      }
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 58; // '/='
-                        break found;
-                      }
-                      token = 34; // '/'
-                      break found;
-                    case 17: // 0
-                      c = input[++p]!;
-                      toNumber_4: {
-                        toNumber_3: {
-                          switch (caseInNumber[c]) {
-                            case 1: // .
-                              c = input[++p]!;
-                              break toNumber_2;
-                            case 2: // 0
-                              c = input[++p]!;
-                              break toNumber_3;
-                            case 3: // _
-                              c = input[++p]!;
-                              if (c === 48) {
-                                // 0
+                      case 17: // 0
+                        c = input[++p]!;
+                        toNumber_4: {
+                          toNumber_3: {
+                            switch (caseInNumber[c]) {
+                              case 1: // .
+                                c = input[++p]!;
+                                break toNumber_2;
+                              case 2: // 0
                                 c = input[++p]!;
                                 break toNumber_3;
-                              }
-                              if (c >= 49 && c <= 57) {
-                                // 1-9
+                              case 3: // _
                                 c = input[++p]!;
-                                break toNumber_4;
-                              }
-                              if (p + 1 >= limit) break tokens;
-                              p -= 1;
-                              token = 17; // Number
-                              break found;
-                            case 4: // B b
-                              // Number : /[1-9](_?[0-9])*|0(_?0)*|{Float}/ | /0(x(_?[0-9a-f])+|o(_?[0-7])+|b(_?[01])+)/
-                              c = input[++p]!;
-                              toNumber_5: {
-                                if (c === 95) {
-                                  // _
+                                if (c === 48) {
+                                  // 0
                                   c = input[++p]!;
-                                  break toNumber_5;
+                                  break toNumber_3;
                                 }
-                                if (c === 48 || c === 49) {
-                                  // 0 1
+                                if (c >= 49 && c <= 57) {
+                                  // 1-9
                                   c = input[++p]!;
-                                  // 0 1
-                                  while (c === 48 || c === 49) c = input[++p]!;
+                                  break toNumber_4;
+                                }
+                                if (p + 1 >= limit) break tokens;
+                                p -= 1;
+                                token = 17; // Number
+                                break found;
+                              case 4: // B b
+                                // Number : /[1-9](_?[0-9])*|0(_?0)*|{Float}/ | /0(x(_?[0-9a-f])+|o(_?[0-7])+|b(_?[01])+)/
+                                c = input[++p]!;
+                                toNumber_5: {
                                   if (c === 95) {
                                     // _
                                     c = input[++p]!;
                                     break toNumber_5;
                                   }
+                                  if (c === 48 || c === 49) {
+                                    // 0 1
+                                    c = input[++p]!;
+                                    // 0 1
+                                    while (c === 48 || c === 49) c = input[++p]!;
+                                    if (c === 95) {
+                                      // _
+                                      c = input[++p]!;
+                                      break toNumber_5;
+                                    }
+                                    token = 17; // Number
+                                    break found;
+                                  }
+                                  if (p + 1 >= limit) break tokens;
+                                  p -= 1;
                                   token = 17; // Number
                                   break found;
                                 }
-                                if (p + 1 >= limit) break tokens;
-                                p -= 1;
-                                token = 17; // Number
+                                if (!(c === 48 || c === 49)) break tokens; // 0 1
+                                c = input[++p]!;
+                                token = walkToken(machine, p, 146, ends);
+                                break walked;
+                              case 5: // E e
+                                c = input[++p]!;
+                                break toNumber_6;
+                              case 6: // J j
+                                // Imaginary : /({Float}|{Digits})[jJ]/
+                                p++;
+                                token = 18; // Imaginary
                                 break found;
-                              }
-                              if (!(c === 48 || c === 49)) break tokens; // 0 1
-                              c = input[++p]!;
-                              token = walkToken(machine, p, 145, ends);
-                              break walked;
-                            case 5: // E e
-                              c = input[++p]!;
-                              break toNumber_6;
-                            case 6: // J j
-                              // Imaginary : /({Float}|{Digits})[jJ]/
-                              p++;
-                              token = 18; // Imaginary
-                              break found;
-                            case 7: // O o
-                              // Number : /[1-9](_?[0-9])*|0(_?0)*|{Float}/ | /0(x(_?[0-9a-f])+|o(_?[0-7])+|b(_?[01])+)/
-                              c = input[++p]!;
-                              toNumber_7: {
-                                if (c === 95) {
-                                  // _
-                                  c = input[++p]!;
-                                  break toNumber_7;
-                                }
-                                if (c >= 48 && c <= 55) {
-                                  // 0-7
-                                  c = input[++p]!;
-                                  // 0-7
-                                  while (c >= 48 && c <= 55) c = input[++p]!;
+                              case 7: // O o
+                                // Number : /[1-9](_?[0-9])*|0(_?0)*|{Float}/ | /0(x(_?[0-9a-f])+|o(_?[0-7])+|b(_?[01])+)/
+                                c = input[++p]!;
+                                toNumber_7: {
                                   if (c === 95) {
                                     // _
                                     c = input[++p]!;
                                     break toNumber_7;
                                   }
+                                  if (c >= 48 && c <= 55) {
+                                    // 0-7
+                                    c = input[++p]!;
+                                    // 0-7
+                                    while (c >= 48 && c <= 55) c = input[++p]!;
+                                    if (c === 95) {
+                                      // _
+                                      c = input[++p]!;
+                                      break toNumber_7;
+                                    }
+                                    token = 17; // Number
+                                    break found;
+                                  }
+                                  if (p + 1 >= limit) break tokens;
+                                  p -= 1;
                                   token = 17; // Number
                                   break found;
                                 }
-                                if (p + 1 >= limit) break tokens;
-                                p -= 1;
-                                token = 17; // Number
-                                break found;
-                              }
-                              if (!(c >= 48 && c <= 55)) break tokens; // 0-7
-                              c = input[++p]!;
-                              token = walkToken(machine, p, 149, ends);
-                              break walked;
-                            case 8: // X x
-                              // Number : /[1-9](_?[0-9])*|0(_?0)*|{Float}/ | /0(x(_?[0-9a-f])+|o(_?[0-7])+|b(_?[01])+)/
-                              c = input[++p]!;
-                              toNumber_8: {
-                                if (c === 95) {
-                                  // _
-                                  c = input[++p]!;
-                                  break toNumber_8;
-                                }
-                                if (inNumber[c] === 1) {
-                                  // 0-9 A-F a-f
-                                  c = input[++p]!;
-                                  // 0-9 A-F a-f
-                                  while (inNumber[c] === 1) c = input[++p]!;
+                                if (!(c >= 48 && c <= 55)) break tokens; // 0-7
+                                c = input[++p]!;
+                                token = walkToken(machine, p, 150, ends);
+                                break walked;
+                              case 8: // X x
+                                // Number : /[1-9](_?[0-9])*|0(_?0)*|{Float}/ | /0(x(_?[0-9a-f])+|o(_?[0-7])+|b(_?[01])+)/
+                                c = input[++p]!;
+                                toNumber_8: {
                                   if (c === 95) {
                                     // _
                                     c = input[++p]!;
                                     break toNumber_8;
                                   }
+                                  if (inNumber[c] === 1) {
+                                    // 0-9 A-F a-f
+                                    c = input[++p]!;
+                                    // 0-9 A-F a-f
+                                    while (inNumber[c] === 1) c = input[++p]!;
+                                    if (c === 95) {
+                                      // _
+                                      c = input[++p]!;
+                                      break toNumber_8;
+                                    }
+                                    token = 17; // Number
+                                    break found;
+                                  }
+                                  if (p + 1 >= limit) break tokens;
+                                  p -= 1;
                                   token = 17; // Number
                                   break found;
                                 }
-                                if (p + 1 >= limit) break tokens;
-                                p -= 1;
-                                token = 17; // Number
-                                break found;
-                              }
-                              if (inNumber[c] !== 1) break tokens; // 0-9 A-F a-f
-                              c = input[++p]!;
-                              token = walkToken(machine, p, 151, ends);
-                              break walked;
-                            case 9: // 1-9
-                              c = input[++p]!;
-                              break toNumber_4;
+                                if (inNumber[c] !== 1) break tokens; // 0-9 A-F a-f
+                                c = input[++p]!;
+                                token = walkToken(machine, p, 152, ends);
+                                break walked;
+                              case 9: // 1-9
+                                c = input[++p]!;
+                                break toNumber_4;
+                            }
+                            token = 17; // Number
+                            break found;
+                          }
+                          // 0
+                          while (c === 48) c = input[++p]!;
+                          if (c === 46) {
+                            // .
+                            c = input[++p]!;
+                            break toNumber_2;
+                          }
+                          if (c === 95) {
+                            // _
+                            c = input[++p]!;
+                            token = walkToken(machine, p, 85, ends);
+                            break walked;
+                          }
+                          if (c === 69 || c === 101) {
+                            // E e
+                            c = input[++p]!;
+                            break toNumber_6;
+                          }
+                          if (c === 74 || c === 106) {
+                            // J j
+                            // Imaginary : /({Float}|{Digits})[jJ]/
+                            p++;
+                            token = 18; // Imaginary
+                            break found;
+                          }
+                          if (c >= 49 && c <= 57) {
+                            // 1-9
+                            c = input[++p]!;
+                            break toNumber_4;
                           }
                           token = 17; // Number
                           break found;
                         }
-                        // 0
-                        while (c === 48) c = input[++p]!;
-                        if (c === 46) {
-                          // .
-                          c = input[++p]!;
-                          break toNumber_2;
+                        moreNumber_4: for (;;) {
+                          // 0-9
+                          while (c >= 48 && c <= 57) c = input[++p]!;
+                          if (c === 46) {
+                            // .
+                            c = input[++p]!;
+                            break toNumber_2;
+                          }
+                          if (c === 95) {
+                            // _
+                            c = input[++p]!;
+                            if (!(c >= 48 && c <= 57)) break tokens; // 0-9
+                            c = input[++p]!;
+                            continue moreNumber_4;
+                          }
+                          if (c === 69 || c === 101) {
+                            // E e
+                            c = input[++p]!;
+                            break toNumber_6;
+                          }
+                          if (c === 74 || c === 106) {
+                            // J j
+                            // Imaginary : /({Float}|{Digits})[jJ]/
+                            p++;
+                            token = 18; // Imaginary
+                            break found;
+                          }
+                          break tokens;
                         }
-                        if (c === 95) {
-                          // _
-                          c = input[++p]!;
-                          token = walkToken(machine, p, 84, ends);
-                          break walked;
-                        }
-                        if (c === 69 || c === 101) {
-                          // E e
-                          c = input[++p]!;
-                          break toNumber_6;
-                        }
-                        if (c === 74 || c === 106) {
-                          // J j
-                          // Imaginary : /({Float}|{Digits})[jJ]/
-                          p++;
-                          token = 18; // Imaginary
-                          break found;
-                        }
-                        if (c >= 49 && c <= 57) {
-                          // 1-9
-                          c = input[++p]!;
-                          break toNumber_4;
-                        }
-                        token = 17; // Number
-                        break found;
-                      }
-                      moreNumber_4: for (;;) {
-                        // 0-9
-                        while (c >= 48 && c <= 57) c = input[++p]!;
-                        if (c === 46) {
-                          // .
-                          c = input[++p]!;
-                          break toNumber_2;
-                        }
-                        if (c === 95) {
-                          // _
-                          c = input[++p]!;
-                          if (!(c >= 48 && c <= 57)) break tokens; // 0-9
-                          c = input[++p]!;
-                          continue moreNumber_4;
-                        }
-                        if (c === 69 || c === 101) {
-                          // E e
-                          c = input[++p]!;
-                          break toNumber_6;
-                        }
-                        if (c === 74 || c === 106) {
-                          // J j
-                          // Imaginary : /({Float}|{Digits})[jJ]/
-                          p++;
-                          token = 18; // Imaginary
-                          break found;
-                        }
-                        break tokens;
-                      }
-                    case 18: // :
-                      c = input[++p]!;
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 98; // ':='
-                        break found;
-                      }
-                      token = 40; // ':'
-                      break found;
-                    case 19: // ;
-                      p++;
-                      token = 41; // ';'
-                      break found;
-                    case 20: // <
-                      c = input[++p]!;
-                      if (c === 60) {
-                        // <
+                      case 18: // :
                         c = input[++p]!;
                         if (c === 61) {
                           // =
                           p++;
-                          token = 62; // '<<='
+                          token = 98; // ':='
                           break found;
                         }
-                        token = 28; // '<<'
+                        token = 40; // ':'
                         break found;
-                      }
-                      if (c === 61) {
-                        // =
+                      case 19: // ;
                         p++;
-                        token = 93; // '<='
+                        token = 41; // ';'
                         break found;
-                      }
-                      token = 89; // '<'
-                      break found;
-                    case 21: // =
-                      c = input[++p]!;
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 91; // '=='
+                      case 20: // <
+                        c = input[++p]!;
+                        if (c === 60) {
+                          // <
+                          c = input[++p]!;
+                          if (c === 61) {
+                            // =
+                            p++;
+                            token = 62; // '<<='
+                            break found;
+                          }
+                          token = 28; // '<<'
+                          break found;
+                        }
+                        if (c === 61) {
+                          // =
+                          p++;
+                          token = 93; // '<='
+                          break found;
+                        }
+                        token = 89; // '<'
                         break found;
-                      }
-                      token = 42; // '='
-                      break found;
-                    case 22: // >
-                      c = input[++p]!;
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 92; // '>='
-                        break found;
-                      }
-                      if (c === 62) {
-                        // >
+                      case 21: // =
                         c = input[++p]!;
                         if (c === 61) {
                           // =
                           p++;
-                          token = 63; // '>>='
+                          token = 91; // '=='
                           break found;
                         }
-                        token = 29; // '>>'
+                        token = 42; // '='
                         break found;
-                      }
-                      token = 90; // '>'
-                      break found;
-                    case 23: // @
-                      c = input[++p]!;
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 57; // '@='
+                      case 22: // >
+                        c = input[++p]!;
+                        if (c === 61) {
+                          // =
+                          p++;
+                          token = 92; // '>='
+                          break found;
+                        }
+                        if (c === 62) {
+                          // >
+                          c = input[++p]!;
+                          if (c === 61) {
+                            // =
+                            p++;
+                            token = 63; // '>>='
+                            break found;
+                          }
+                          token = 29; // '>>'
+                          break found;
+                        }
+                        token = 90; // '>'
                         break found;
-                      }
-                      token = 33; // '@'
-                      break found;
-                    case 24: // [
-                      p++;
-                      token = 10; // '['
-                      break found;
-                    case 25: // \
-                      // /\\{LineEnd}/
-                      c = input[++p]!;
-                      if (c === 10) {
-                        // \n
+                      case 23: // @
+                        c = input[++p]!;
+                        if (c === 61) {
+                          // =
+                          p++;
+                          token = 57; // '@='
+                          break found;
+                        }
+                        token = 33; // '@'
+                        break found;
+                      case 24: // [
                         p++;
-                        token = 3; // /\\{LineEnd}/
-                        break skipped;
-                      }
-                      if (c === 13) {
-                        // \r
+                        token = 10; // '['
+                        break found;
+                      case 25: // \
+                        // /\\{LineEnd}/
                         c = input[++p]!;
                         if (c === 10) {
                           // \n
@@ -2971,106 +2982,124 @@ function run(parser: ParserState): void {
                           token = 3; // /\\{LineEnd}/
                           break skipped;
                         }
-                        token = 3; // /\\{LineEnd}/
-                        break skipped;
-                      }
-                      break tokens;
-                    case 26: // ]
-                      p++;
-                      token = 11; // ']'
-                      break found;
-                    case 27: // ^
-                      c = input[++p]!;
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 65; // '^='
-                        break found;
-                      }
-                      token = 26; // '^'
-                      break found;
-                    case 28: // {
-                      p++;
-                      token = 12; // '{'
-                      break found;
-                    case 29: // |
-                      c = input[++p]!;
-                      if (c === 61) {
-                        // =
-                        p++;
-                        token = 66; // '|='
-                        break found;
-                      }
-                      token = 25; // '|'
-                      break found;
-                    case 30: // }
-                      p++;
-                      token = 13; // '}'
-                      break found;
-                    case 31: // ~
-                      p++;
-                      token = 96; // '~'
-                      break found;
-                    case 32: // 1-9
-                      c = input[++p]!;
-                      moreNumber_9: for (;;) {
-                        // 0-9
-                        while (c >= 48 && c <= 57) c = input[++p]!;
-                        if (c === 46) {
-                          // .
+                        if (c === 13) {
+                          // \r
                           c = input[++p]!;
-                          break toNumber_2;
-                        }
-                        if (c === 95) {
-                          // _
-                          c = input[++p]!;
-                          if (c >= 48 && c <= 57) {
-                            // 0-9
-                            c = input[++p]!;
-                            continue moreNumber_9;
+                          if (c === 10) {
+                            // \n
+                            p++;
+                            token = 3; // /\\{LineEnd}/
+                            break skipped;
                           }
-                          if (p + 1 >= limit) break tokens;
-                          p -= 1;
+                          token = 3; // /\\{LineEnd}/
+                          break skipped;
+                        }
+                        break tokens;
+                      case 26: // ]
+                        p++;
+                        token = 11; // ']'
+                        break found;
+                      case 27: // ^
+                        c = input[++p]!;
+                        if (c === 61) {
+                          // =
+                          p++;
+                          token = 65; // '^='
+                          break found;
+                        }
+                        token = 26; // '^'
+                        break found;
+                      case 28: // {
+                        p++;
+                        token = 12; // '{'
+                        break found;
+                      case 29: // |
+                        c = input[++p]!;
+                        if (c === 61) {
+                          // =
+                          p++;
+                          token = 66; // '|='
+                          break found;
+                        }
+                        token = 25; // '|'
+                        break found;
+                      case 30: // }
+                        p++;
+                        token = 13; // '}'
+                        break found;
+                      case 31: // ~
+                        p++;
+                        token = 96; // '~'
+                        break found;
+                      case 32: // 1-9
+                        c = input[++p]!;
+                        moreNumber_9: for (;;) {
+                          // 0-9
+                          while (c >= 48 && c <= 57) c = input[++p]!;
+                          if (c === 46) {
+                            // .
+                            c = input[++p]!;
+                            break toNumber_2;
+                          }
+                          if (c === 95) {
+                            // _
+                            c = input[++p]!;
+                            if (c >= 48 && c <= 57) {
+                              // 0-9
+                              c = input[++p]!;
+                              continue moreNumber_9;
+                            }
+                            if (p + 1 >= limit) break tokens;
+                            p -= 1;
+                            token = 17; // Number
+                            break found;
+                          }
+                          if (c === 69 || c === 101) {
+                            // E e
+                            c = input[++p]!;
+                            break toNumber_6;
+                          }
+                          if (c === 74 || c === 106) {
+                            // J j
+                            // Imaginary : /({Float}|{Digits})[jJ]/
+                            p++;
+                            token = 18; // Imaginary
+                            break found;
+                          }
                           token = 17; // Number
                           break found;
                         }
-                        if (c === 69 || c === 101) {
-                          // E e
-                          c = input[++p]!;
-                          break toNumber_6;
+                      case 33: // A-Z _ a-z past ASCII
+                        // Name : /[\p{XID_Start}_]\p{XID_Continue}*/
+                        p++;
+                        c = input[(p = overName(p))]!;
+                        while (inName[c] === 1) c = input[++p]!;
+                        // Look it up among the keywords, by its first 8 codes.
+                        n = Math.min(p - start, 8);
+                        x = words.getInt32(start, true) & lengthMasks[n + 4]!;
+                        c = words.getInt32(start + 4, true) & lengthMasks[n]!;
+                        n = (Math.imul(x ^ (c << 1), 0x11500857) >>> 23) << 2;
+                        token = keywords[n + 2]!;
+                        if (token !== -1 && (keywords[n] !== x || keywords[n + 1] !== c)) {
+                          token = 14; // Name
+                        } else if (token === -1 || p - start > 8) {
+                          token = walkToken(machine, start, 0, ends);
+                          break walked;
+                        } else if ((takes[context + keywords[n + 3]!]! & contextMask) === 0) {
+                          token = 14; // Name
                         }
-                        if (c === 74 || c === 106) {
-                          // J j
-                          // Imaginary : /({Float}|{Digits})[jJ]/
-                          p++;
-                          token = 18; // Imaginary
-                          break found;
-                        }
-                        token = 17; // Number
                         break found;
-                      }
-                    case 33: // A-Z _ a-z past ASCII
-                      // Name : /[\p{XID_Start}_]\p{XID_Continue}*/
-                      p++;
-                      c = input[(p = overName(p))]!;
-                      while (inName[c] === 1) c = input[++p]!;
-                      // Look it up among the keywords, by its first 8 codes.
-                      n = Math.min(p - start, 8);
-                      x = words.getInt32(start, true) & lengthMasks[n + 4]!;
-                      c = words.getInt32(start + 4, true) & lengthMasks[n]!;
-                      n = (Math.imul(x ^ (c << 1), 0x11500857) >>> 23) << 2;
-                      token = keywords[n + 2]!;
-                      if (token !== -1 && (keywords[n] !== x || keywords[n + 1] !== c)) {
-                        token = 14; // Name
-                      } else if (token === -1 || p - start > 8) {
-                        token = walkToken(machine, start, 0, ends);
-                        break walked;
-                      } else if ((takes[context + keywords[n + 3]!]! & contextMask) === 0) {
-                        token = 14; // Name
-                      }
-                      break found;
+                    }
+                    break tokens;
                   }
-                  break tokens;
+                  if (c === 92) {
+                    // \
+                    c = input[++p]!;
+                    token = walkToken(machine, p, 58, ends);
+                    break walked;
+                  }
+                  token = 5; // Newline
+                  break found;
                 }
                 if (c === 69 || c === 101) {
                   // E e
@@ -3154,7 +3183,7 @@ function run(parser: ParserState): void {
             }
             if (!(c >= 48 && c <= 57)) break tokens; // 0-9
             c = input[++p]!;
-            token = walkToken(machine, p, 148, ends);
+            token = walkToken(machine, p, 149, ends);
             break walked;
           }
           p = ends[0]!;
@@ -3438,8 +3467,8 @@ const steps = [
   makeTuple_2,
   makeList,
   makeList_2,
-  makeEntry,
   makeGenerator,
+  makeEntry,
   makeForClause,
   makeForClause_2,
   makeIfClause,
@@ -5877,8 +5906,8 @@ function makeSetComprehension(
   return actions['setComprehension'] === undefined ? node : actions['setComprehension'](node);
 }
 
-// primary : '{' list<(entry | doubleStarred<operand>)> ',' '}' .
-// primary : '{' list<(entry | doubleStarred<operand>)> '}' .
+// primary : '{' list<dictionaryItem> ',' '}' .
+// primary : '{' list<dictionaryItem> '}' .
 function makeDictionary(parser: ParserState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = parser;
   const first = heights[slot]!;
@@ -6046,22 +6075,6 @@ function makeList_2(parser: ParserState, slot: number, _from: number, to: number
   return actions['list'] === undefined ? node : actions['list'](node);
 }
 
-// entry : expression ':' expression .
-function makeEntry(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
-  const first = heights[slot]!;
-  const at2 = heights[slot + 2]!;
-  const node = {
-    type: 'entry',
-    start: starts[slot]!,
-    end: base + to,
-    key: first < at2 ? values[first] : undefined,
-    value: at2 < top ? values[at2] : undefined,
-  };
-  parser.top = first;
-  return actions['entry'] === undefined ? node : actions['entry'](node);
-}
-
 // generator : '(' named clauses ')' .
 function makeGenerator(parser: ParserState, slot: number, _from: number, to: number): unknown {
   const { values, top, starts, heights, actions, base } = parser;
@@ -6076,6 +6089,22 @@ function makeGenerator(parser: ParserState, slot: number, _from: number, to: num
   };
   parser.top = first;
   return actions['generator'] === undefined ? node : actions['generator'](node);
+}
+
+// entry : expression ':' expression .
+function makeEntry(parser: ParserState, slot: number, _from: number, to: number): unknown {
+  const { values, top, starts, heights, actions, base } = parser;
+  const first = heights[slot]!;
+  const at2 = heights[slot + 2]!;
+  const node = {
+    type: 'entry',
+    start: starts[slot]!,
+    end: base + to,
+    key: first < at2 ? values[first] : undefined,
+    value: at2 < top ? values[at2] : undefined,
+  };
+  parser.top = first;
+  return actions['entry'] === undefined ? node : actions['entry'](node);
 }
 
 // forClause : 'async' 'for' items<target> 'in' test .
@@ -6647,15 +6676,15 @@ function newArrays() {
     // By the parser's state: its row of those
     contexts: unpackRow(`
 adddgdgggggddddddgddgggggggddgdgdggggggddddgggggjaaagdgggaaaaaagaaggggggggggggggggggggggggggggggggdg
-gggggggggggggggggggggggggggggggggggggggggggggggddgdgggggdgdgggggggggdggggggggggdggamdgggggggdddddddd
-dddddddddgadddddddddddddddddgdddddddgdddddggddggdgggdgdgggdgddggggdggggdgggggggddgggaaggggddgmdgaaaa
-aggdadgdagggggdggggggdgmgmddgggggggggggggggggggdddggddggggggggggdggggggggggdggdggggggggggggggggggggg
-gggggggggggggggdgaaadaggggddagadaaagaaagdgggggggggggggggggggggggggggggmgdgdgggddgdddgdggdgdgdggggdpp
-dggggggagggaddggaaagdadggggdgggggggagggggggggggggggggggggggddgggggggdgggpppggggaadagagmgagggdggggggg
-gggggdaaggggggddggddggggggggggggggggggggggapagaaagdagaagggggggggggggggggggggggggggggggggggdpgdpggggg
-ggagaggggggagggggggggggggggggggggggggggagggggggggggggggggpgpgggggggggggggggggg,`),
+ggggggggggggggggggggggggggggggggggggggggggggggggddgdgggggdgdgggggggggdggggggggggdggamdgggggggddddddd
+ddddddddddgadddddddddddddddddgdddddddgdddddggddggdgggdgdgggdgddggggdggggdgggggggddgggaaggggddgmdgaaa
+aaggdadgdagggggdggggggdgmgmddgggggggggggggggggggdddggddggggggggggdggggggggggdggdgggggggggggggggggggg
+ggggggggggggggggdgaaadaggggddagadaaagaaagdgggggggggggggggggggggggggggggmgdgdgggddgdddgdggdgdgdggggdp
+pdggggggagggaddggaaagdadggggdgggggggagggggggggggggggggggggggddgggggggdgggpppggggaadagagmgagggdgggggg
+ggggggdaaggggggddggddggggggggggggggggggggggapagaaagdagaagggggggggggggggggggggggggggggggggggdpgdpgggg
+gggagaggggggagggggggggggggggggggggggggggagggggggggggggggggpgpgggggggggggggggggg,`),
     // The parser's actions, with a row for each state
-    table: flatTable(machine, 147),
+    table: flatTable(machine, 148),
     // The slots that empty rules took, each with what it held
     undo: new Int32Array(64),
   };
