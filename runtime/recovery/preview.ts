@@ -3,6 +3,7 @@
 import { END_OF_INPUT } from '../format.js';
 import { classify } from '../parsing/hard-coded.js';
 import type { ParserState, Trial } from '../parsing/state.js';
+import type { Layout } from '../scanning/layout.js';
 import type { OpenMode } from '../scanning/modes.js';
 import type { Allows, Lexeme } from '../scanning/reader.js';
 import { isSkipped } from '../scanning/scan.js';
@@ -34,6 +35,10 @@ export function keyOfPlace({ end, pushed, modes, layout }: Lexeme): string {
   const { mode = 0, depth = 0 } = (modes ?? {}) as Partial<OpenMode>;
   const own = JSON.stringify(layout, (key, value) => (key === 'below' ? undefined : value));
   return `${end} ${pushed} ${mode} ${depth} ${own}`;
+}
+
+function isInBrackets({ layout }: Lexeme): boolean {
+  return layout !== undefined && (layout as Layout).brackets > 0;
 }
 
 export class Preview {
@@ -80,22 +85,29 @@ export class Preview {
     return seen;
   }
 
-  /** How many tokens after `from` parse, up to `most`. The end of the input counts as them all. */
+  /**
+   * How many tokens after `from` parse, up to `most`. The end of the input counts as them all.
+   * Between `%brackets` that never close, line after line would half fit as one expression. So there
+   * it is no success to fail before they close, short of the horizon.
+   */
   *reach(from: Lexeme, first: Trial, most: number): Waiting<number> {
     const { parser } = this;
     let lexeme = from;
     let trial = first;
-    for (let count = 0; count < most; count++) {
+    let enclosed = isInBrackets(from);
+    for (let count = 0; count < (enclosed ? HORIZON : most); count++) {
       const seen: Seen = this.following.get(lexeme) ?? (yield* this.after(lexeme, trial));
       if (this.repairs.some(({ refutes }) => refutes?.(parser.input, seen.lexeme, seen.before)))
         return 0;
       const next = parser.moves.after(parser, trial, seen.token);
       // No hook has run on the way, so a token this far off may yet be classified otherwise.
       const isUnsure = count >= TOKENS_TO_SUCCEED && parser.watched?.[seen.lexeme.token];
-      if (next === undefined) return isUnsure ? most : count;
+      if (next === undefined && isUnsure) return most;
+      if (next === undefined) return enclosed ? Math.min(count, TOKENS_TO_SUCCEED - 1) : count;
       if (seen.token === END_OF_INPUT) break;
       lexeme = seen.lexeme;
       trial = next;
+      enclosed &&= isInBrackets(lexeme);
     }
     return most;
   }

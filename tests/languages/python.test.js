@@ -3,7 +3,7 @@ import * as python from '../../dist/generated/python.js';
 import { ROUNDS, seeded } from '../random.js';
 import { askPython, canAskPython } from './oracles/ask-python.js';
 import { differences, readPython } from './oracles/python.js';
-import { inputsOf, mutate, outline } from './support.js';
+import { inputsOf, mutate, outline, parseChunks, unitsOf } from './support.js';
 
 const LIBRARY = '/usr/lib/python3.11';
 
@@ -13,6 +13,21 @@ test.each([
   ['with (a, *b): pass', ['withItem(tuple(a starred(b)))']],
 ])('the items of %s', (text, items) => {
   expect(python.parse(text).body[0].items.map((item) => outline(python, item))).toEqual(items);
+});
+
+test.each([
+  'a = f(b\nif not c[1:]:\n    g(c)\n    return\n',
+  'a = b ( c[0]\nif d == 1:\n    e(d)\n    f = d\n',
+  'def f(a, **b :\n    """c"""\n    if a is None:\n        g(a)\n    h.i(b)\n',
+])('a bracket that is left open does not swallow the later statements: %j', (start) => {
+  const rest = 'for j in k:\n    l[j] = m(j)\nn = 1\nn.o()\n'.repeat(10);
+  for (const chunks of [[start + rest], unitsOf(start + rest)]) {
+    const errors = [];
+    const { root } = parseChunks(python, chunks, { onError: (error) => errors.push(error) });
+    const outlines = ({ body }) => body.slice(-30).map((node) => outline(python, node));
+    expect(errors.length).toBeLessThanOrEqual(2);
+    expect(outlines(root)).toEqual(outlines(python.parse(rest)));
+  }
 });
 
 (canAskPython ? describe : describe.skip)("against Python's ast", () => {
@@ -36,6 +51,19 @@ test.each([
       text.replaceAll('\n', '\r\n'),
     ]);
     expect(new Set(compare(texts))).toEqual(new Set([true]));
+  });
+
+  test('a line that is only a backslash', () => {
+    expect(compare(['if a:\n\\\n  b\n  \\\n c\n\\\n\\\n  d'])).toEqual([]);
+  });
+
+  test('what the manual says that only ast refuses', () => {
+    const page = readFileSync(new URL('../../docs/grammars.md', import.meta.url), 'utf8');
+    const [, table] = /`ast.parse` refuses these.*\s+((?:\|.*\r?\n)+)/.exec(page);
+    const texts = [...table.matchAll(/(?<=\| |, )`([^`]{2,})`(?=,| +\|)/g)].map(([, text]) =>
+      text.startsWith('case') ? `match a:\n  ${text} pass` : text,
+    );
+    expect(compare(texts)).toEqual(Array(10).fill(false));
   });
 
   test('mutations of the samples', () => {
