@@ -1,4 +1,4 @@
-// Actions that make plain values of toml.pbnf: `parse(text, { actions: new TomlValues() })`.
+// Actions that make plain values of toml.pbnf: `parse(text, { actions: new TomlValues(reject) })`.
 
 // How a table came to be, which decides what may add to it later.
 const IMPLIED = 1; // `a` by `[a.b]`
@@ -50,7 +50,7 @@ export class TomlValues {
   #origins = new Map();
   #reject;
 
-  /** @param {(node: object, reason: string) => never} [reject] Throws the error for a node. */
+  /** @param {(node: object, reason: string) => never} [reject] The generated module's. */
   constructor(reject = throwSyntaxError) {
     this.#reject = reject;
   }
