@@ -2,6 +2,7 @@
 // the page nothing to receive.
 
 import type { Span } from '../../generator/model/diagnostic.js';
+import type { Completion } from '../../runtime/index.js';
 import type { Problem } from '../pbnf/problems.js';
 
 /** All that the user has written: what a link holds, and what a reload brings back. */
@@ -87,6 +88,7 @@ export interface Outcome {
 
 export interface Calls {
   run(draft: Draft, view: View): Promise<Outcome>;
+  complete(draft: Draft, offset: number): Promise<Completion | undefined>;
   /** The generated module, unless the grammar has errors. */
   module(draft: Draft): Promise<string | undefined>;
 }

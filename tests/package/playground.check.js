@@ -114,9 +114,16 @@ test('errors and conflicts are marked in place, while the last tree stays', asyn
   await page.getByText("Mend the grammar's errors first.").waitFor();
 });
 
-test("the grammar's editor completes", async () => {
-  const { page, fill, type } = await open();
+test('both editors complete', async () => {
+  const { page, fill, texts, type } = await open();
   await fill(`${SUMS}line := ('print' | 'private' | 'let') expr;`, ' ');
+  await type('input', 'pri');
+  await page.locator('#input .cm-completionLabel').first().waitFor();
+  expect(await texts('#input .cm-completionLabel')).toEqual(['print', 'private']);
+  await page.getByRole('option', { name: 'private' }).click();
+  await type('input', ' 1');
+  expect(await texts('#input-status')).toEqual(['Valid']);
+
   await type('grammar', '\nlines := li');
   await page.locator('#grammar .cm-completionLabel', { hasText: /^line$/ }).waitFor();
 });

@@ -1,10 +1,16 @@
-// The editor of the input: colours, errors and repairs from the worker's parse.
+// The editor of the input: colours, errors and repairs from the worker's parse, and completion.
 
+import {
+  autocompletion,
+  type CompletionContext,
+  type CompletionResult,
+} from '@codemirror/autocomplete';
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField, type Range } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, WidgetType } from '@codemirror/view';
 import type { DecorationSet, ViewUpdate } from '@codemirror/view';
 import type { Span } from '../../../generator/model/diagnostic.js';
+import type { Completion } from '../../../runtime/index.js';
 import { NODE_FORMS, TOKEN_LOOKS } from '../protocol.js';
 import type { FlatTree, Parse, Tokens } from '../protocol.js';
 import { element } from './dom.js';
@@ -79,15 +85,33 @@ class Insertion extends WidgetType {
 export interface InputListeners {
   onChange(): void;
   onCursor(): void;
+  complete(offset: number): Promise<Completion | undefined>;
 }
 
 export function createInputEditor(parent: HTMLElement, listeners: InputListeners): EditorView {
+  async function complete({ pos, explicit }: CompletionContext): Promise<CompletionResult | null> {
+    // An input that stops even recovery has its error shown already.
+    const found = await listeners.complete(pos).catch(() => undefined);
+    if (!found || !(explicit || /\w$/.test(found.word))) return null;
+    const { start, word, expected } = found;
+    // A popup for a word that is already whole would only swallow the next Enter.
+    if (!explicit && expected.some(({ text }) => text === word)) return null;
+    const spelt = expected.flatMap(({ text }) => (text?.trim() ? text : []));
+    const others = explicit ? expected.filter(({ text }) => text === undefined) : [];
+    const options = [
+      ...spelt.map((label) => ({ label })),
+      ...others.map(({ name }) => ({ label: name, detail: 'any such token', apply: word })),
+    ];
+    return { from: start, options, filter: false };
+  }
+
   return createEditor(parent, 'Input', [
     // A grammar may tell CR from LF, so neither is changed.
     EditorState.lineSeparator.of('\n'),
     ViewPlugin.fromClass(Colours, { decorations: ({ decorations }) => decorations }),
     decorationsSetBy(setRepairs),
     decorationsSetBy(setPointed),
+    autocompletion({ override: [complete], icons: false }),
     EditorView.updateListener.of(({ docChanged, selectionSet }) => {
       if (docChanged) listeners.onChange();
       else if (selectionSet) listeners.onCursor();

@@ -34,6 +34,7 @@ export class Playground {
     this.#input = createInputEditor(byId('input'), {
       onChange,
       onCursor: () => this.#output.followCursor(),
+      complete: (offset) => runner.call('complete', this.#job(), offset),
     });
     this.#output = new Output(this.#grammar, this.#input, () => this.#refresh());
     this.#goal.onchange = () => {

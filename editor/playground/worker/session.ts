@@ -4,6 +4,7 @@ import { resolvePath } from '../../../generator/resolve-path.js';
 import { analyse } from '../../../generator/analyse.js';
 import { loadParser } from '../../../generator/emit/load.js';
 import type { Analysis } from '../../../generator/model/analysis.js';
+import type { Completion } from '../../../runtime/index.js';
 import { blameImport, placeProblems, type Problem } from '../../pbnf/problems.js';
 import { survey } from '../../pbnf/survey.js';
 import type { Calls, Draft, Outcome, View } from '../protocol.js';
@@ -35,6 +36,11 @@ export class Session implements Calls {
       ...(view === 'diagrams' && { diagrams: diagramsOf(analysis) }),
       ...(view === 'types' && { types: await typesOf(analysis) }),
     };
+  }
+
+  async complete(draft: Draft, offset: number): Promise<Completion | undefined> {
+    const trial = this.#prepare(draft);
+    return trial?.parser.complete(trial.input, offset, trial.options);
   }
 
   async module(draft: Draft): Promise<string | undefined> {
