@@ -22,6 +22,7 @@ import {
   type Source,
   type SourceLocation,
   type Spanned,
+  asIs,
   callHook,
   completeAt,
   countUnmarked,
@@ -3160,7 +3161,7 @@ function makeIdentifier(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['identifier'] === undefined ? node : actions['identifier'](node);
+  return actions['identifier'] === undefined ? asIs(node) : actions['identifier'](node);
 }
 
 function makeInteger(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3174,7 +3175,7 @@ function makeInteger(parser: ParserState, slot: number, from: number, to: number
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['integer'] === undefined ? node : actions['integer'](node);
+  return actions['integer'] === undefined ? asIs(node) : actions['integer'](node);
 }
 
 function makeFloating(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3188,7 +3189,7 @@ function makeFloating(parser: ParserState, slot: number, from: number, to: numbe
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['floating'] === undefined ? node : actions['floating'](node);
+  return actions['floating'] === undefined ? asIs(node) : actions['floating'](node);
 }
 
 function makeCharacter(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3202,7 +3203,7 @@ function makeCharacter(parser: ParserState, slot: number, from: number, to: numb
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['character'] === undefined ? node : actions['character'](node);
+  return actions['character'] === undefined ? asIs(node) : actions['character'](node);
 }
 
 function makeStringPiece(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3216,7 +3217,7 @@ function makeStringPiece(parser: ParserState, slot: number, from: number, to: nu
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['stringPiece'] === undefined ? node : actions['stringPiece'](node);
+  return actions['stringPiece'] === undefined ? asIs(node) : actions['stringPiece'](node);
 }
 
 function makeAmpersand(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3225,7 +3226,7 @@ function makeAmpersand(parser: ParserState, slot: number, from: number, to: numb
   heights[slot] = top;
   const node = { type: '&', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['&'] === undefined ? node : actions['&'](node);
+  return actions['&'] === undefined ? asIs(node) : actions['&'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3234,7 +3235,7 @@ function makePlus(parser: ParserState, slot: number, from: number, to: number): 
   heights[slot] = top;
   const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['+'] === undefined ? node : actions['+'](node);
+  return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3243,7 +3244,7 @@ function makeMinus(parser: ParserState, slot: number, from: number, to: number):
   heights[slot] = top;
   const node = { type: '-', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['-'] === undefined ? node : actions['-'](node);
+  return actions['-'] === undefined ? asIs(node) : actions['-'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3252,7 +3253,7 @@ function makeStar(parser: ParserState, slot: number, from: number, to: number): 
   heights[slot] = top;
   const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['*'] === undefined ? node : actions['*'](node);
+  return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makePlusPlus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3266,7 +3267,7 @@ function makePlusPlus(parser: ParserState, slot: number, from: number, to: numbe
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['++'] === undefined ? node : actions['++'](node);
+  return actions['++'] === undefined ? asIs(node) : actions['++'](node);
 }
 
 function makeMinusMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3280,7 +3281,7 @@ function makeMinusMinus(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['--'] === undefined ? node : actions['--'](node);
+  return actions['--'] === undefined ? asIs(node) : actions['--'](node);
 }
 
 function makeTilde(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3289,7 +3290,7 @@ function makeTilde(parser: ParserState, slot: number, from: number, to: number):
   heights[slot] = top;
   const node = { type: '~', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['~'] === undefined ? node : actions['~'](node);
+  return actions['~'] === undefined ? asIs(node) : actions['~'](node);
 }
 
 function makeBang(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3298,7 +3299,7 @@ function makeBang(parser: ParserState, slot: number, from: number, to: number): 
   heights[slot] = top;
   const node = { type: '!', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['!'] === undefined ? node : actions['!'](node);
+  return actions['!'] === undefined ? asIs(node) : actions['!'](node);
 }
 
 function makeBarBar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3312,7 +3313,7 @@ function makeBarBar(parser: ParserState, slot: number, from: number, to: number)
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['||'] === undefined ? node : actions['||'](node);
+  return actions['||'] === undefined ? asIs(node) : actions['||'](node);
 }
 
 function makeAmpersandAmpersand(
@@ -3331,7 +3332,7 @@ function makeAmpersandAmpersand(
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['&&'] === undefined ? node : actions['&&'](node);
+  return actions['&&'] === undefined ? asIs(node) : actions['&&'](node);
 }
 
 function makeBar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3340,7 +3341,7 @@ function makeBar(parser: ParserState, slot: number, from: number, to: number): u
   heights[slot] = top;
   const node = { type: '|', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['|'] === undefined ? node : actions['|'](node);
+  return actions['|'] === undefined ? asIs(node) : actions['|'](node);
 }
 
 function makeCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3349,7 +3350,7 @@ function makeCaret(parser: ParserState, slot: number, from: number, to: number):
   heights[slot] = top;
   const node = { type: '^', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['^'] === undefined ? node : actions['^'](node);
+  return actions['^'] === undefined ? asIs(node) : actions['^'](node);
 }
 
 function makeEqualsEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3363,7 +3364,7 @@ function makeEqualsEquals(parser: ParserState, slot: number, from: number, to: n
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['=='] === undefined ? node : actions['=='](node);
+  return actions['=='] === undefined ? asIs(node) : actions['=='](node);
 }
 
 function makeBangEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3377,7 +3378,7 @@ function makeBangEquals(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['!='] === undefined ? node : actions['!='](node);
+  return actions['!='] === undefined ? asIs(node) : actions['!='](node);
 }
 
 function makeLess(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3386,7 +3387,7 @@ function makeLess(parser: ParserState, slot: number, from: number, to: number): 
   heights[slot] = top;
   const node = { type: '<', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['<'] === undefined ? node : actions['<'](node);
+  return actions['<'] === undefined ? asIs(node) : actions['<'](node);
 }
 
 function makeGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3395,7 +3396,7 @@ function makeGreater(parser: ParserState, slot: number, from: number, to: number
   heights[slot] = top;
   const node = { type: '>', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['>'] === undefined ? node : actions['>'](node);
+  return actions['>'] === undefined ? asIs(node) : actions['>'](node);
 }
 
 function makeLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3409,7 +3410,7 @@ function makeLessEquals(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['<='] === undefined ? node : actions['<='](node);
+  return actions['<='] === undefined ? asIs(node) : actions['<='](node);
 }
 
 function makeGreaterEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3423,7 +3424,7 @@ function makeGreaterEquals(parser: ParserState, slot: number, from: number, to: 
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['>='] === undefined ? node : actions['>='](node);
+  return actions['>='] === undefined ? asIs(node) : actions['>='](node);
 }
 
 function makeLessLess(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3437,7 +3438,7 @@ function makeLessLess(parser: ParserState, slot: number, from: number, to: numbe
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['<<'] === undefined ? node : actions['<<'](node);
+  return actions['<<'] === undefined ? asIs(node) : actions['<<'](node);
 }
 
 function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3451,7 +3452,7 @@ function makeGreaterGreater(parser: ParserState, slot: number, from: number, to:
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['>>'] === undefined ? node : actions['>>'](node);
+  return actions['>>'] === undefined ? asIs(node) : actions['>>'](node);
 }
 
 function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3460,7 +3461,7 @@ function makeSlash(parser: ParserState, slot: number, from: number, to: number):
   heights[slot] = top;
   const node = { type: '/', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['/'] === undefined ? node : actions['/'](node);
+  return actions['/'] === undefined ? asIs(node) : actions['/'](node);
 }
 
 function makePercent(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3469,7 +3470,7 @@ function makePercent(parser: ParserState, slot: number, from: number, to: number
   heights[slot] = top;
   const node = { type: '%', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['%'] === undefined ? node : actions['%'](node);
+  return actions['%'] === undefined ? asIs(node) : actions['%'](node);
 }
 
 function makeDot(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3478,7 +3479,7 @@ function makeDot(parser: ParserState, slot: number, from: number, to: number): u
   heights[slot] = top;
   const node = { type: '.', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['.'] === undefined ? node : actions['.'](node);
+  return actions['.'] === undefined ? asIs(node) : actions['.'](node);
 }
 
 function makeMinusGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3492,7 +3493,7 @@ function makeMinusGreater(parser: ParserState, slot: number, from: number, to: n
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['->'] === undefined ? node : actions['->'](node);
+  return actions['->'] === undefined ? asIs(node) : actions['->'](node);
 }
 
 function makeStatic(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3506,7 +3507,7 @@ function makeStatic(parser: ParserState, slot: number, from: number, to: number)
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['static'] === undefined ? node : actions['static'](node);
+  return actions['static'] === undefined ? asIs(node) : actions['static'](node);
 }
 
 function makeEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3515,7 +3516,7 @@ function makeEquals(parser: ParserState, slot: number, from: number, to: number)
   heights[slot] = top;
   const node = { type: '=', start: base + from, end: base + to, text: tokenText(parser, from, to) };
   parser.latest = node;
-  return actions['='] === undefined ? node : actions['='](node);
+  return actions['='] === undefined ? asIs(node) : actions['='](node);
 }
 
 function makeStarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3529,7 +3530,7 @@ function makeStarEquals(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['*='] === undefined ? node : actions['*='](node);
+  return actions['*='] === undefined ? asIs(node) : actions['*='](node);
 }
 
 function makeSlashEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3543,7 +3544,7 @@ function makeSlashEquals(parser: ParserState, slot: number, from: number, to: nu
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['/='] === undefined ? node : actions['/='](node);
+  return actions['/='] === undefined ? asIs(node) : actions['/='](node);
 }
 
 function makePercentEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3557,7 +3558,7 @@ function makePercentEquals(parser: ParserState, slot: number, from: number, to: 
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['%='] === undefined ? node : actions['%='](node);
+  return actions['%='] === undefined ? asIs(node) : actions['%='](node);
 }
 
 function makePlusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3571,7 +3572,7 @@ function makePlusEquals(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['+='] === undefined ? node : actions['+='](node);
+  return actions['+='] === undefined ? asIs(node) : actions['+='](node);
 }
 
 function makeMinusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3585,7 +3586,7 @@ function makeMinusEquals(parser: ParserState, slot: number, from: number, to: nu
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['-='] === undefined ? node : actions['-='](node);
+  return actions['-='] === undefined ? asIs(node) : actions['-='](node);
 }
 
 function makeLessLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3599,7 +3600,7 @@ function makeLessLessEquals(parser: ParserState, slot: number, from: number, to:
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['<<='] === undefined ? node : actions['<<='](node);
+  return actions['<<='] === undefined ? asIs(node) : actions['<<='](node);
 }
 
 function makeGreaterGreaterEquals(
@@ -3618,7 +3619,7 @@ function makeGreaterGreaterEquals(
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['>>='] === undefined ? node : actions['>>='](node);
+  return actions['>>='] === undefined ? asIs(node) : actions['>>='](node);
 }
 
 function makeAmpersandEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3632,7 +3633,7 @@ function makeAmpersandEquals(parser: ParserState, slot: number, from: number, to
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['&='] === undefined ? node : actions['&='](node);
+  return actions['&='] === undefined ? asIs(node) : actions['&='](node);
 }
 
 function makeCaretEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3646,7 +3647,7 @@ function makeCaretEquals(parser: ParserState, slot: number, from: number, to: nu
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['^='] === undefined ? node : actions['^='](node);
+  return actions['^='] === undefined ? asIs(node) : actions['^='](node);
 }
 
 function makeBarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3660,7 +3661,7 @@ function makeBarEquals(parser: ParserState, slot: number, from: number, to: numb
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['|='] === undefined ? node : actions['|='](node);
+  return actions['|='] === undefined ? asIs(node) : actions['|='](node);
 }
 
 function makeDotDotDot(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3674,7 +3675,7 @@ function makeDotDotDot(parser: ParserState, slot: number, from: number, to: numb
     text: tokenText(parser, from, to),
   };
   parser.latest = node;
-  return actions['...'] === undefined ? node : actions['...'](node);
+  return actions['...'] === undefined ? asIs(node) : actions['...'](node);
 }
 
 // reused : TypeName .
@@ -3689,7 +3690,7 @@ function makeIdentifier_2(parser: ParserState, slot: number, _from: number, to: 
   };
   parser.top = first;
   parser.latest = node;
-  return actions['identifier'] === undefined ? node : actions['identifier'](node);
+  return actions['identifier'] === undefined ? asIs(node) : actions['identifier'](node);
 }
 
 // translationUnit : (functionDefinition | declaration)+ .
@@ -3709,7 +3710,7 @@ function makeTranslationUnit(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['translationUnit'] === undefined ? node : actions['translationUnit'](node);
+  return actions['translationUnit'] === undefined ? asIs(node) : actions['translationUnit'](node);
 }
 
 // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction declaration+ block #leaveFunction .
@@ -3735,7 +3736,9 @@ function makeFunctionDefinition(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['functionDefinition'] === undefined ? node : actions['functionDefinition'](node);
+  return actions['functionDefinition'] === undefined
+    ? asIs(node)
+    : actions['functionDefinition'](node);
 }
 
 // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction block #leaveFunction .
@@ -3760,7 +3763,9 @@ function makeFunctionDefinition_2(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['functionDefinition'] === undefined ? node : actions['functionDefinition'](node);
+  return actions['functionDefinition'] === undefined
+    ? asIs(node)
+    : actions['functionDefinition'](node);
 }
 
 // declaration : specifiers<modifier> list<initDeclarator> ';' .
@@ -3777,7 +3782,7 @@ function makeDeclaration(parser: ParserState, slot: number, _from: number, to: n
   };
   parser.top = first;
   parser.latest = node;
-  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+  return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
 }
 
 // declaration : specifiers<modifier> ';' .
@@ -3793,7 +3798,7 @@ function makeDeclaration_2(parser: ParserState, slot: number, _from: number, to:
   };
   parser.top = first;
   parser.latest = node;
-  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+  return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
 }
 
 // declaration : typedefSpecifiers list<typedefDeclarator> ';' .
@@ -3810,7 +3815,7 @@ function makeTypedef(parser: ParserState, slot: number, _from: number, to: numbe
   };
   parser.top = first;
   parser.latest = node;
-  return actions['typedef'] === undefined ? node : actions['typedef'](node);
+  return actions['typedef'] === undefined ? asIs(node) : actions['typedef'](node);
 }
 
 // declaration : typedefSpecifiers ';' .
@@ -3826,7 +3831,7 @@ function makeTypedef_2(parser: ParserState, slot: number, _from: number, to: num
   };
   parser.top = first;
   parser.latest = node;
-  return actions['typedef'] === undefined ? node : actions['typedef'](node);
+  return actions['typedef'] === undefined ? asIs(node) : actions['typedef'](node);
 }
 
 // staticAssert : '_Static_assert' '(' conditional ',' string ')' ';' .
@@ -3843,7 +3848,7 @@ function makeStaticAssert(parser: ParserState, slot: number, _from: number, to: 
   };
   parser.top = first;
   parser.latest = node;
-  return actions['staticAssert'] === undefined ? node : actions['staticAssert'](node);
+  return actions['staticAssert'] === undefined ? asIs(node) : actions['staticAssert'](node);
 }
 
 // initDeclarator : objectDeclarator .
@@ -3859,7 +3864,7 @@ function makeInitDeclarator(parser: ParserState, slot: number, _from: number, to
   };
   parser.top = first;
   parser.latest = node;
-  return actions['initDeclarator'] === undefined ? node : actions['initDeclarator'](node);
+  return actions['initDeclarator'] === undefined ? asIs(node) : actions['initDeclarator'](node);
 }
 
 // initDeclarator : objectDeclarator '=' initializer .
@@ -3881,7 +3886,7 @@ function makeInitDeclarator_2(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['initDeclarator'] === undefined ? node : actions['initDeclarator'](node);
+  return actions['initDeclarator'] === undefined ? asIs(node) : actions['initDeclarator'](node);
 }
 
 // storageClass : 'extern' .
@@ -3899,7 +3904,7 @@ function makeStorageClass(parser: ParserState, slot: number, _from: number, to: 
   };
   parser.top = first;
   parser.latest = node;
-  return actions['storageClass'] === undefined ? node : actions['storageClass'](node);
+  return actions['storageClass'] === undefined ? asIs(node) : actions['storageClass'](node);
 }
 
 // qualifier : 'const' .
@@ -3917,7 +3922,7 @@ function makeQualifier(parser: ParserState, slot: number, _from: number, to: num
   };
   parser.top = first;
   parser.latest = node;
-  return actions['qualifier'] === undefined ? node : actions['qualifier'](node);
+  return actions['qualifier'] === undefined ? asIs(node) : actions['qualifier'](node);
 }
 
 // functionSpecifier : 'inline' .
@@ -3938,7 +3943,9 @@ function makeFunctionSpecifier(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['functionSpecifier'] === undefined ? node : actions['functionSpecifier'](node);
+  return actions['functionSpecifier'] === undefined
+    ? asIs(node)
+    : actions['functionSpecifier'](node);
 }
 
 // alignas : '_Alignas' '(' typeName ')' .
@@ -3954,7 +3961,7 @@ function makeAlignas(parser: ParserState, slot: number, _from: number, to: numbe
   };
   parser.top = first;
   parser.latest = node;
-  return actions['alignas'] === undefined ? node : actions['alignas'](node);
+  return actions['alignas'] === undefined ? asIs(node) : actions['alignas'](node);
 }
 
 // typedefName : TypeName .
@@ -3969,7 +3976,7 @@ function makeTypedefName(parser: ParserState, slot: number, _from: number, to: n
   };
   parser.top = first;
   parser.latest = node;
-  return actions['typedefName'] === undefined ? node : actions['typedefName'](node);
+  return actions['typedefName'] === undefined ? asIs(node) : actions['typedefName'](node);
 }
 
 // basicType : 'void' .
@@ -3987,7 +3994,7 @@ function makeBasicType(parser: ParserState, slot: number, _from: number, to: num
   };
   parser.top = first;
   parser.latest = node;
-  return actions['basicType'] === undefined ? node : actions['basicType'](node);
+  return actions['basicType'] === undefined ? asIs(node) : actions['basicType'](node);
 }
 
 // typeSpecifier : 'struct' anyName .
@@ -4003,7 +4010,7 @@ function makeStruct(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['struct'] === undefined ? node : actions['struct'](node);
+  return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
 }
 
 // typeSpecifier : 'struct' anyName memberList .
@@ -4020,7 +4027,7 @@ function makeStruct_2(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['struct'] === undefined ? node : actions['struct'](node);
+  return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
 }
 
 // typeSpecifier : 'struct' memberList .
@@ -4036,7 +4043,7 @@ function makeStruct_3(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['struct'] === undefined ? node : actions['struct'](node);
+  return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
 }
 
 // typeSpecifier : 'union' anyName .
@@ -4052,7 +4059,7 @@ function makeUnion(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['union'] === undefined ? node : actions['union'](node);
+  return actions['union'] === undefined ? asIs(node) : actions['union'](node);
 }
 
 // typeSpecifier : 'union' anyName memberList .
@@ -4069,7 +4076,7 @@ function makeUnion_2(parser: ParserState, slot: number, _from: number, to: numbe
   };
   parser.top = first;
   parser.latest = node;
-  return actions['union'] === undefined ? node : actions['union'](node);
+  return actions['union'] === undefined ? asIs(node) : actions['union'](node);
 }
 
 // typeSpecifier : 'union' memberList .
@@ -4085,7 +4092,7 @@ function makeUnion_3(parser: ParserState, slot: number, _from: number, to: numbe
   };
   parser.top = first;
   parser.latest = node;
-  return actions['union'] === undefined ? node : actions['union'](node);
+  return actions['union'] === undefined ? asIs(node) : actions['union'](node);
 }
 
 // typeSpecifier : 'enum' anyName .
@@ -4101,7 +4108,7 @@ function makeEnum(parser: ParserState, slot: number, _from: number, to: number):
   };
   parser.top = first;
   parser.latest = node;
-  return actions['enum'] === undefined ? node : actions['enum'](node);
+  return actions['enum'] === undefined ? asIs(node) : actions['enum'](node);
 }
 
 // typeSpecifier : 'enum' anyName enumeratorList .
@@ -4118,7 +4125,7 @@ function makeEnum_2(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['enum'] === undefined ? node : actions['enum'](node);
+  return actions['enum'] === undefined ? asIs(node) : actions['enum'](node);
 }
 
 // typeSpecifier : 'enum' enumeratorList .
@@ -4134,7 +4141,7 @@ function makeEnum_3(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['enum'] === undefined ? node : actions['enum'](node);
+  return actions['enum'] === undefined ? asIs(node) : actions['enum'](node);
 }
 
 // typeSpecifier : '_Atomic' '(' typeName ')' .
@@ -4149,7 +4156,7 @@ function makeAtomicType(parser: ParserState, slot: number, _from: number, to: nu
   };
   parser.top = first;
   parser.latest = node;
-  return actions['atomicType'] === undefined ? node : actions['atomicType'](node);
+  return actions['atomicType'] === undefined ? asIs(node) : actions['atomicType'](node);
 }
 
 // memberList : LeftBrace (memberDeclaration | staticAssert)+ RightBrace .
@@ -4164,7 +4171,7 @@ function makeMemberList(parser: ParserState, slot: number, _from: number, to: nu
   };
   parser.top = first;
   parser.latest = node;
-  return actions['memberList'] === undefined ? node : actions['memberList'](node);
+  return actions['memberList'] === undefined ? asIs(node) : actions['memberList'](node);
 }
 
 // memberDeclaration : specifiers<(qualifier | alignas)> list<memberDeclarator> ';' .
@@ -4186,7 +4193,9 @@ function makeMemberDeclaration(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['memberDeclaration'] === undefined ? node : actions['memberDeclaration'](node);
+  return actions['memberDeclaration'] === undefined
+    ? asIs(node)
+    : actions['memberDeclaration'](node);
 }
 
 // memberDeclaration : specifiers<(qualifier | alignas)> ';' .
@@ -4207,7 +4216,9 @@ function makeMemberDeclaration_2(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['memberDeclaration'] === undefined ? node : actions['memberDeclaration'](node);
+  return actions['memberDeclaration'] === undefined
+    ? asIs(node)
+    : actions['memberDeclaration'](node);
 }
 
 // memberDeclarator : declarator<Name> ':' conditional .
@@ -4225,7 +4236,7 @@ function makeBitField(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['bitField'] === undefined ? node : actions['bitField'](node);
+  return actions['bitField'] === undefined ? asIs(node) : actions['bitField'](node);
 }
 
 // memberDeclarator : ':' conditional .
@@ -4241,7 +4252,7 @@ function makeBitField_2(parser: ParserState, slot: number, _from: number, to: nu
   };
   parser.top = first;
   parser.latest = node;
-  return actions['bitField'] === undefined ? node : actions['bitField'](node);
+  return actions['bitField'] === undefined ? asIs(node) : actions['bitField'](node);
 }
 
 // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> ',' RightBrace .
@@ -4257,7 +4268,7 @@ function makeEnumeratorList(parser: ParserState, slot: number, _from: number, to
   };
   parser.top = first;
   parser.latest = node;
-  return actions['enumeratorList'] === undefined ? node : actions['enumeratorList'](node);
+  return actions['enumeratorList'] === undefined ? asIs(node) : actions['enumeratorList'](node);
 }
 
 // enumerator<Name> : Name .
@@ -4274,7 +4285,7 @@ function makeEnumerator(parser: ParserState, slot: number, _from: number, to: nu
   };
   parser.top = first;
   parser.latest = node;
-  return actions['enumerator'] === undefined ? node : actions['enumerator'](node);
+  return actions['enumerator'] === undefined ? asIs(node) : actions['enumerator'](node);
 }
 
 // enumerator<Name> : Name '=' conditional .
@@ -4292,7 +4303,7 @@ function makeEnumerator_2(parser: ParserState, slot: number, _from: number, to: 
   };
   parser.top = first;
   parser.latest = node;
-  return actions['enumerator'] === undefined ? node : actions['enumerator'](node);
+  return actions['enumerator'] === undefined ? asIs(node) : actions['enumerator'](node);
 }
 
 // pointer<hidingParameter> : '*' qualifier+ hidingParameter .
@@ -4317,7 +4328,9 @@ function makePointerDeclarator(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
+  return actions['pointerDeclarator'] === undefined
+    ? asIs(node)
+    : actions['pointerDeclarator'](node);
 }
 
 // pointer<hidingParameter> : '*' hidingParameter .
@@ -4341,7 +4354,9 @@ function makePointerDeclarator_2(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
+  return actions['pointerDeclarator'] === undefined
+    ? asIs(node)
+    : actions['pointerDeclarator'](node);
 }
 
 // suffixed<reused> : suffixed<reused> bounds .
@@ -4366,7 +4381,7 @@ function makeArrayDeclarator(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['arrayDeclarator'] === undefined ? node : actions['arrayDeclarator'](node);
+  return actions['arrayDeclarator'] === undefined ? asIs(node) : actions['arrayDeclarator'](node);
 }
 
 // suffixed<reused> : suffixed<reused> prototype .
@@ -4391,7 +4406,9 @@ function makeFunctionDeclarator(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['functionDeclarator'] === undefined ? node : actions['functionDeclarator'](node);
+  return actions['functionDeclarator'] === undefined
+    ? asIs(node)
+    : actions['functionDeclarator'](node);
 }
 
 // bounds : LeftBracket qualifier+ assignment RightBracket .
@@ -4410,7 +4427,7 @@ function makeBounds(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
 }
 
 // bounds : LeftBracket qualifier+ 'static' assignment RightBracket .
@@ -4429,7 +4446,7 @@ function makeBounds_2(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
 }
 
 // bounds : LeftBracket qualifier+ RightBracket .
@@ -4446,7 +4463,7 @@ function makeBounds_3(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
 }
 
 // bounds : LeftBracket assignment RightBracket .
@@ -4464,7 +4481,7 @@ function makeBounds_4(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
 }
 
 // bounds : LeftBracket 'static' qualifier+ assignment RightBracket .
@@ -4483,7 +4500,7 @@ function makeBounds_5(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
 }
 
 // bounds : LeftBracket 'static' assignment RightBracket .
@@ -4501,7 +4518,7 @@ function makeBounds_6(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
 }
 
 // bounds : LeftBracket RightBracket .
@@ -4518,7 +4535,7 @@ function makeBounds_7(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['bounds'] === undefined ? node : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
 }
 
 // parameterList : '(' parameter (',' parameter)+ ',' '...' ')' .
@@ -4535,7 +4552,7 @@ function makeParameterList(parser: ParserState, slot: number, _from: number, to:
   };
   parser.top = first;
   parser.latest = node;
-  return actions['parameterList'] === undefined ? node : actions['parameterList'](node);
+  return actions['parameterList'] === undefined ? asIs(node) : actions['parameterList'](node);
 }
 
 // parameterList : '(' parameter (',' parameter)+ ')' .
@@ -4557,7 +4574,7 @@ function makeParameterList_2(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['parameterList'] === undefined ? node : actions['parameterList'](node);
+  return actions['parameterList'] === undefined ? asIs(node) : actions['parameterList'](node);
 }
 
 // parameterList : '(' parameter ',' '...' ')' .
@@ -4579,7 +4596,7 @@ function makeParameterList_3(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['parameterList'] === undefined ? node : actions['parameterList'](node);
+  return actions['parameterList'] === undefined ? asIs(node) : actions['parameterList'](node);
 }
 
 // identifierList : '(' list<Name> ')' .
@@ -4594,7 +4611,7 @@ function makeIdentifierList(parser: ParserState, slot: number, _from: number, to
   };
   parser.top = first;
   parser.latest = node;
-  return actions['identifierList'] === undefined ? node : actions['identifierList'](node);
+  return actions['identifierList'] === undefined ? asIs(node) : actions['identifierList'](node);
 }
 
 // identifierList : '(' ')' .
@@ -4609,7 +4626,7 @@ function makeIdentifierList_2(
   const node = { type: 'identifierList', start: starts[slot]!, end: base + to, names: [] };
   parser.top = first;
   parser.latest = node;
-  return actions['identifierList'] === undefined ? node : actions['identifierList'](node);
+  return actions['identifierList'] === undefined ? asIs(node) : actions['identifierList'](node);
 }
 
 // parameter : specifiers<modifier> .
@@ -4625,7 +4642,7 @@ function makeParameter(parser: ParserState, slot: number, _from: number, to: num
   };
   parser.top = first;
   parser.latest = node;
-  return actions['parameter'] === undefined ? node : actions['parameter'](node);
+  return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
 }
 
 // parameter : specifiers<modifier> declarator<Name> .
@@ -4644,7 +4661,7 @@ function makeParameter_2(parser: ParserState, slot: number, _from: number, to: n
   };
   parser.top = first;
   parser.latest = node;
-  return actions['parameter'] === undefined ? node : actions['parameter'](node);
+  return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
 }
 
 // typeName : specifiers<(qualifier | alignas)> .
@@ -4660,7 +4677,7 @@ function makeTypeName(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['typeName'] === undefined ? node : actions['typeName'](node);
+  return actions['typeName'] === undefined ? asIs(node) : actions['typeName'](node);
 }
 
 // typeName : specifiers<(qualifier | alignas)> abstractDeclarator .
@@ -4677,7 +4694,7 @@ function makeTypeName_2(parser: ParserState, slot: number, _from: number, to: nu
   };
   parser.top = first;
   parser.latest = node;
-  return actions['typeName'] === undefined ? node : actions['typeName'](node);
+  return actions['typeName'] === undefined ? asIs(node) : actions['typeName'](node);
 }
 
 // abstractDeclarator : '*' .
@@ -4698,7 +4715,9 @@ function makePointerDeclarator_3(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
+  return actions['pointerDeclarator'] === undefined
+    ? asIs(node)
+    : actions['pointerDeclarator'](node);
 }
 
 // abstractDeclarator : '*' qualifier+ .
@@ -4719,7 +4738,9 @@ function makePointerDeclarator_4(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['pointerDeclarator'] === undefined ? node : actions['pointerDeclarator'](node);
+  return actions['pointerDeclarator'] === undefined
+    ? asIs(node)
+    : actions['pointerDeclarator'](node);
 }
 
 // abstractSuffixed : bounds .
@@ -4740,7 +4761,7 @@ function makeArrayDeclarator_2(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['arrayDeclarator'] === undefined ? node : actions['arrayDeclarator'](node);
+  return actions['arrayDeclarator'] === undefined ? asIs(node) : actions['arrayDeclarator'](node);
 }
 
 // abstractSuffixed : prototype .
@@ -4762,7 +4783,9 @@ function makeFunctionDeclarator_2(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['functionDeclarator'] === undefined ? node : actions['functionDeclarator'](node);
+  return actions['functionDeclarator'] === undefined
+    ? asIs(node)
+    : actions['functionDeclarator'](node);
 }
 
 // ('(' ')' = identifierList) : '(' ')' .
@@ -4782,7 +4805,7 @@ function makeIdentifierList_3(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['identifierList'] === undefined ? node : actions['identifierList'](node);
+  return actions['identifierList'] === undefined ? asIs(node) : actions['identifierList'](node);
 }
 
 // initializerList : LeftBrace list<(initializer | designated)> ',' RightBrace .
@@ -4803,7 +4826,7 @@ function makeInitializerList(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['initializerList'] === undefined ? node : actions['initializerList'](node);
+  return actions['initializerList'] === undefined ? asIs(node) : actions['initializerList'](node);
 }
 
 // designated : designator+ '=' initializer .
@@ -4820,7 +4843,7 @@ function makeDesignated(parser: ParserState, slot: number, _from: number, to: nu
   };
   parser.top = first;
   parser.latest = node;
-  return actions['designated'] === undefined ? node : actions['designated'](node);
+  return actions['designated'] === undefined ? asIs(node) : actions['designated'](node);
 }
 
 // designator : LeftBracket conditional RightBracket .
@@ -4840,7 +4863,7 @@ function makeIndexDesignator(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['indexDesignator'] === undefined ? node : actions['indexDesignator'](node);
+  return actions['indexDesignator'] === undefined ? asIs(node) : actions['indexDesignator'](node);
 }
 
 // designator : '.' anyName .
@@ -4860,7 +4883,7 @@ function makeMemberDesignator(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['memberDesignator'] === undefined ? node : actions['memberDesignator'](node);
+  return actions['memberDesignator'] === undefined ? asIs(node) : actions['memberDesignator'](node);
 }
 
 // block : LeftBrace (declaration | statement)+ RightBrace .
@@ -4875,7 +4898,7 @@ function makeBlock(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['block'] === undefined ? node : actions['block'](node);
+  return actions['block'] === undefined ? asIs(node) : actions['block'](node);
 }
 
 // block : LeftBrace RightBrace .
@@ -4885,7 +4908,7 @@ function makeBlock_2(parser: ParserState, slot: number, _from: number, to: numbe
   const node = { type: 'block', start: starts[slot]!, end: base + to, items: [] };
   parser.top = first;
   parser.latest = node;
-  return actions['block'] === undefined ? node : actions['block'](node);
+  return actions['block'] === undefined ? asIs(node) : actions['block'](node);
 }
 
 // scopeStatement : 'if' '(' expression ')' body .
@@ -4903,7 +4926,7 @@ function makeIf(parser: ParserState, slot: number, _from: number, to: number): u
   };
   parser.top = first;
   parser.latest = node;
-  return actions['if'] === undefined ? node : actions['if'](node);
+  return actions['if'] === undefined ? asIs(node) : actions['if'](node);
 }
 
 // scopeStatement : 'if' '(' expression ')' body 'else' body .
@@ -4922,7 +4945,7 @@ function makeIf_2(parser: ParserState, slot: number, _from: number, to: number):
   };
   parser.top = first;
   parser.latest = node;
-  return actions['if'] === undefined ? node : actions['if'](node);
+  return actions['if'] === undefined ? asIs(node) : actions['if'](node);
 }
 
 // scopeStatement : 'switch' '(' expression ')' body .
@@ -4939,7 +4962,7 @@ function makeSwitch(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['switch'] === undefined ? node : actions['switch'](node);
+  return actions['switch'] === undefined ? asIs(node) : actions['switch'](node);
 }
 
 // scopeStatement : 'while' '(' expression ')' body .
@@ -4956,7 +4979,7 @@ function makeWhile(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['while'] === undefined ? node : actions['while'](node);
+  return actions['while'] === undefined ? asIs(node) : actions['while'](node);
 }
 
 // scopeStatement : 'do' body 'while' '(' expression ')' ';' .
@@ -4973,7 +4996,7 @@ function makeDoWhile(parser: ParserState, slot: number, _from: number, to: numbe
   };
   parser.top = first;
   parser.latest = node;
-  return actions['doWhile'] === undefined ? node : actions['doWhile'](node);
+  return actions['doWhile'] === undefined ? asIs(node) : actions['doWhile'](node);
 }
 
 // scopeStatement : 'for' '(' declaration expression ';' expression ')' body .
@@ -4994,7 +5017,7 @@ function makeFor(parser: ParserState, slot: number, _from: number, to: number): 
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' declaration expression ';' ')' body .
@@ -5014,7 +5037,7 @@ function makeFor_2(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' declaration ';' expression ')' body .
@@ -5034,7 +5057,7 @@ function makeFor_3(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' declaration ';' ')' body .
@@ -5053,7 +5076,7 @@ function makeFor_4(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' expression ';' expression ';' expression ')' body .
@@ -5074,7 +5097,7 @@ function makeFor_5(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' expression ';' expression ';' ')' body .
@@ -5094,7 +5117,7 @@ function makeFor_6(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' expression ';' ';' expression ')' body .
@@ -5114,7 +5137,7 @@ function makeFor_7(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' expression ';' ';' ')' body .
@@ -5133,7 +5156,7 @@ function makeFor_8(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' ';' expression ';' expression ')' body .
@@ -5153,7 +5176,7 @@ function makeFor_9(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' ';' expression ';' ')' body .
@@ -5172,7 +5195,7 @@ function makeFor_10(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' ';' ';' expression ')' body .
@@ -5191,7 +5214,7 @@ function makeFor_11(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // scopeStatement : 'for' '(' ';' ';' ')' body .
@@ -5209,7 +5232,7 @@ function makeFor_12(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // simpleStatement : expression ';' .
@@ -5229,7 +5252,9 @@ function makeExpressionStatement(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['expressionStatement'] === undefined ? node : actions['expressionStatement'](node);
+  return actions['expressionStatement'] === undefined
+    ? asIs(node)
+    : actions['expressionStatement'](node);
 }
 
 // simpleStatement : ';' .
@@ -5244,7 +5269,7 @@ function makeEmptyStatement(parser: ParserState, slot: number, _from: number, to
   };
   parser.top = first;
   parser.latest = node;
-  return actions['emptyStatement'] === undefined ? node : actions['emptyStatement'](node);
+  return actions['emptyStatement'] === undefined ? asIs(node) : actions['emptyStatement'](node);
 }
 
 // simpleStatement : anyName ':' statement .
@@ -5261,7 +5286,7 @@ function makeLabeled(parser: ParserState, slot: number, _from: number, to: numbe
   };
   parser.top = first;
   parser.latest = node;
-  return actions['labeled'] === undefined ? node : actions['labeled'](node);
+  return actions['labeled'] === undefined ? asIs(node) : actions['labeled'](node);
 }
 
 // simpleStatement : 'case' conditional ':' statement .
@@ -5278,7 +5303,7 @@ function makeCase(parser: ParserState, slot: number, _from: number, to: number):
   };
   parser.top = first;
   parser.latest = node;
-  return actions['case'] === undefined ? node : actions['case'](node);
+  return actions['case'] === undefined ? asIs(node) : actions['case'](node);
 }
 
 // simpleStatement : 'default' ':' statement .
@@ -5293,7 +5318,7 @@ function makeDefault(parser: ParserState, slot: number, _from: number, to: numbe
   };
   parser.top = first;
   parser.latest = node;
-  return actions['default'] === undefined ? node : actions['default'](node);
+  return actions['default'] === undefined ? asIs(node) : actions['default'](node);
 }
 
 // simpleStatement : 'goto' anyName ';' .
@@ -5308,7 +5333,7 @@ function makeGoto(parser: ParserState, slot: number, _from: number, to: number):
   };
   parser.top = first;
   parser.latest = node;
-  return actions['goto'] === undefined ? node : actions['goto'](node);
+  return actions['goto'] === undefined ? asIs(node) : actions['goto'](node);
 }
 
 // simpleStatement : 'continue' ';' .
@@ -5323,7 +5348,7 @@ function makeContinue(parser: ParserState, slot: number, _from: number, to: numb
   };
   parser.top = first;
   parser.latest = node;
-  return actions['continue'] === undefined ? node : actions['continue'](node);
+  return actions['continue'] === undefined ? asIs(node) : actions['continue'](node);
 }
 
 // simpleStatement : 'break' ';' .
@@ -5338,7 +5363,7 @@ function makeBreak(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['break'] === undefined ? node : actions['break'](node);
+  return actions['break'] === undefined ? asIs(node) : actions['break'](node);
 }
 
 // simpleStatement : 'return' expression ';' .
@@ -5353,7 +5378,7 @@ function makeReturn(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['return'] === undefined ? node : actions['return'](node);
+  return actions['return'] === undefined ? asIs(node) : actions['return'](node);
 }
 
 // simpleStatement : 'return' ';' .
@@ -5363,7 +5388,7 @@ function makeReturn_2(parser: ParserState, slot: number, _from: number, to: numb
   const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
   parser.top = first;
   parser.latest = node;
-  return actions['return'] === undefined ? node : actions['return'](node);
+  return actions['return'] === undefined ? asIs(node) : actions['return'](node);
 }
 
 // expression : expression ',' assignment .
@@ -5380,7 +5405,7 @@ function makeComma(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['comma'] === undefined ? node : actions['comma'](node);
+  return actions['comma'] === undefined ? asIs(node) : actions['comma'](node);
 }
 
 // assignment : unary assignmentOperator assignment .
@@ -5399,7 +5424,7 @@ function makeAssignment(parser: ParserState, slot: number, _from: number, to: nu
   };
   parser.top = first;
   parser.latest = node;
-  return actions['assignment'] === undefined ? node : actions['assignment'](node);
+  return actions['assignment'] === undefined ? asIs(node) : actions['assignment'](node);
 }
 
 // conditional : '(' typeName ')' conditional .
@@ -5416,7 +5441,7 @@ function makeCast(parser: ParserState, slot: number, _from: number, to: number):
   };
   parser.top = first;
   parser.latest = node;
-  return actions['cast'] === undefined ? node : actions['cast'](node);
+  return actions['cast'] === undefined ? asIs(node) : actions['cast'](node);
 }
 
 // conditional : conditional '*' conditional .
@@ -5438,7 +5463,7 @@ function makeBinary(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['binary'] === undefined ? node : actions['binary'](node);
+  return actions['binary'] === undefined ? asIs(node) : actions['binary'](node);
 }
 
 // conditional : conditional '?' expression ':' conditional .
@@ -5457,7 +5482,7 @@ function makeConditional(parser: ParserState, slot: number, _from: number, to: n
   };
   parser.top = first;
   parser.latest = node;
-  return actions['conditional'] === undefined ? node : actions['conditional'](node);
+  return actions['conditional'] === undefined ? asIs(node) : actions['conditional'](node);
 }
 
 // unary : '++' unary .
@@ -5475,7 +5500,7 @@ function makePrefix(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['prefix'] === undefined ? node : actions['prefix'](node);
+  return actions['prefix'] === undefined ? asIs(node) : actions['prefix'](node);
 }
 
 // unary : '&' conditional .
@@ -5495,7 +5520,7 @@ function makeUnary(parser: ParserState, slot: number, _from: number, to: number)
   };
   parser.top = first;
   parser.latest = node;
-  return actions['unary'] === undefined ? node : actions['unary'](node);
+  return actions['unary'] === undefined ? asIs(node) : actions['unary'](node);
 }
 
 // unary : 'sizeof' unary .
@@ -5511,7 +5536,7 @@ function makeSizeof(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['sizeof'] === undefined ? node : actions['sizeof'](node);
+  return actions['sizeof'] === undefined ? asIs(node) : actions['sizeof'](node);
 }
 
 // unary : '_Alignof' '(' typeName ')' .
@@ -5526,7 +5551,7 @@ function makeAlignof(parser: ParserState, slot: number, _from: number, to: numbe
   };
   parser.top = first;
   parser.latest = node;
-  return actions['alignof'] === undefined ? node : actions['alignof'](node);
+  return actions['alignof'] === undefined ? asIs(node) : actions['alignof'](node);
 }
 
 // postfix : '_Generic' '(' assignment ',' list<association> ')' .
@@ -5543,7 +5568,7 @@ function makeGeneric(parser: ParserState, slot: number, _from: number, to: numbe
   };
   parser.top = first;
   parser.latest = node;
-  return actions['generic'] === undefined ? node : actions['generic'](node);
+  return actions['generic'] === undefined ? asIs(node) : actions['generic'](node);
 }
 
 // postfix : '(' typeName ')' initializerList .
@@ -5565,7 +5590,7 @@ function makeCompoundLiteral(
   };
   parser.top = first;
   parser.latest = node;
-  return actions['compoundLiteral'] === undefined ? node : actions['compoundLiteral'](node);
+  return actions['compoundLiteral'] === undefined ? asIs(node) : actions['compoundLiteral'](node);
 }
 
 // postfix : postfix LeftBracket expression RightBracket .
@@ -5582,7 +5607,7 @@ function makeSubscript(parser: ParserState, slot: number, _from: number, to: num
   };
   parser.top = first;
   parser.latest = node;
-  return actions['subscript'] === undefined ? node : actions['subscript'](node);
+  return actions['subscript'] === undefined ? asIs(node) : actions['subscript'](node);
 }
 
 // postfix : postfix '(' list<assignment> ')' .
@@ -5599,7 +5624,7 @@ function makeCall(parser: ParserState, slot: number, _from: number, to: number):
   };
   parser.top = first;
   parser.latest = node;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // postfix : postfix '(' ')' .
@@ -5615,7 +5640,7 @@ function makeCall_2(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // postfix : postfix '.' anyName .
@@ -5635,7 +5660,7 @@ function makeMember(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['member'] === undefined ? node : actions['member'](node);
+  return actions['member'] === undefined ? asIs(node) : actions['member'](node);
 }
 
 // postfix : postfix '++' .
@@ -5653,7 +5678,7 @@ function makePostfix(parser: ParserState, slot: number, _from: number, to: numbe
   };
   parser.top = first;
   parser.latest = node;
-  return actions['postfix'] === undefined ? node : actions['postfix'](node);
+  return actions['postfix'] === undefined ? asIs(node) : actions['postfix'](node);
 }
 
 // association : typeName ':' assignment .
@@ -5670,7 +5695,7 @@ function makeAssociation(parser: ParserState, slot: number, _from: number, to: n
   };
   parser.top = first;
   parser.latest = node;
-  return actions['association'] === undefined ? node : actions['association'](node);
+  return actions['association'] === undefined ? asIs(node) : actions['association'](node);
 }
 
 // association : 'default' ':' assignment .
@@ -5686,7 +5711,7 @@ function makeAssociation_2(parser: ParserState, slot: number, _from: number, to:
   };
   parser.top = first;
   parser.latest = node;
-  return actions['association'] === undefined ? node : actions['association'](node);
+  return actions['association'] === undefined ? asIs(node) : actions['association'](node);
 }
 
 // string : String+ .
@@ -5701,7 +5726,7 @@ function makeString(parser: ParserState, slot: number, _from: number, to: number
   };
   parser.top = first;
   parser.latest = node;
-  return actions['string'] === undefined ? node : actions['string'](node);
+  return actions['string'] === undefined ? asIs(node) : actions['string'](node);
 }
 
 function stepHookEnterFunction(parser: ParserState, slot: number, _from: number, to: number): void {

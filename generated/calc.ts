@@ -22,6 +22,7 @@ import {
   type Source,
   type SourceLocation,
   type Spanned,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -839,7 +840,7 @@ function makeNumber(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['number'] === undefined ? node : actions['number'](node);
+  return actions['number'] === undefined ? asIs(node) : actions['number'](node);
 }
 
 // A token that a node or a field may start at
@@ -862,7 +863,7 @@ function makeAdd(parser: ParserState, slot: number, _from: number, to: number): 
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['add'] === undefined ? node : actions['add'](node);
+  return actions['add'] === undefined ? asIs(node) : actions['add'](node);
 }
 
 // expr : expr '-' expr .
@@ -878,7 +879,7 @@ function makeSubtract(parser: ParserState, slot: number, _from: number, to: numb
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['subtract'] === undefined ? node : actions['subtract'](node);
+  return actions['subtract'] === undefined ? asIs(node) : actions['subtract'](node);
 }
 
 // expr : expr '*' expr .
@@ -894,7 +895,7 @@ function makeMultiply(parser: ParserState, slot: number, _from: number, to: numb
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['multiply'] === undefined ? node : actions['multiply'](node);
+  return actions['multiply'] === undefined ? asIs(node) : actions['multiply'](node);
 }
 
 // expr : expr '/' expr .
@@ -910,7 +911,7 @@ function makeDivide(parser: ParserState, slot: number, _from: number, to: number
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['divide'] === undefined ? node : actions['divide'](node);
+  return actions['divide'] === undefined ? asIs(node) : actions['divide'](node);
 }
 
 // expr : expr '^' expr .
@@ -926,7 +927,7 @@ function makePower(parser: ParserState, slot: number, _from: number, to: number)
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['power'] === undefined ? node : actions['power'](node);
+  return actions['power'] === undefined ? asIs(node) : actions['power'](node);
 }
 
 // expr : '-' expr .
@@ -940,7 +941,7 @@ function makeNegate(parser: ParserState, slot: number, _from: number, to: number
     operand: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['negate'] === undefined ? node : actions['negate'](node);
+  return actions['negate'] === undefined ? asIs(node) : actions['negate'](node);
 }
 
 // Passes over spaces

@@ -22,6 +22,7 @@ import {
   type Source,
   type SourceLocation,
   type Spanned,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -800,7 +801,7 @@ function makePlain(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['plain'] === undefined ? node : actions['plain'](node);
+  return actions['plain'] === undefined ? asIs(node) : actions['plain'](node);
 }
 
 function makeQuoted(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -813,7 +814,7 @@ function makeQuoted(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['quoted'] === undefined ? node : actions['quoted'](node);
+  return actions['quoted'] === undefined ? asIs(node) : actions['quoted'](node);
 }
 
 // A token that a node or a field may start at
@@ -836,7 +837,7 @@ function makeFile(parser: ParserState, slot: number, _from: number, to: number):
     records: [],
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : record+ .
@@ -850,7 +851,7 @@ function makeFile_2(parser: ParserState, slot: number, _from: number, to: number
     records: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // record : fields Newline .
@@ -865,7 +866,7 @@ function makeRecord(parser: ParserState, slot: number, _from: number, to: number
     fields: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['record'] === undefined ? node : actions['record'](node);
+  return actions['record'] === undefined ? asIs(node) : actions['record'](node);
 }
 
 // record : Newline .
@@ -874,7 +875,7 @@ function makeRecord_2(parser: ParserState, slot: number, _from: number, to: numb
   const first = heights[slot]!;
   const node = { type: 'record', start: starts[slot]!, end: base + to, fields: [] };
   parser.top = first;
-  return actions['record'] === undefined ? node : actions['record'](node);
+  return actions['record'] === undefined ? asIs(node) : actions['record'](node);
 }
 
 // fields : empty ',' field .
@@ -897,7 +898,7 @@ function makeEmpty(parser: ParserState, slot: number, _from: number, to: number)
     text: textBetween(parser, starts[slot]! < 0 ? base + to : starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['empty'] === undefined ? node : actions['empty'](node);
+  return actions['empty'] === undefined ? asIs(node) : actions['empty'](node);
 }
 
 // Passes over \x00-! #-\x7f past ASCII

@@ -22,6 +22,7 @@ import {
   type Source,
   type SourceLocation,
   type Spanned,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -3760,7 +3761,7 @@ function makeName(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['name'] === undefined ? node : actions['name'](node);
+  return actions['name'] === undefined ? asIs(node) : actions['name'](node);
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3773,7 +3774,7 @@ function makeNumber(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['number'] === undefined ? node : actions['number'](node);
+  return actions['number'] === undefined ? asIs(node) : actions['number'](node);
 }
 
 // module : .
@@ -3789,7 +3790,7 @@ function makeModule(parser: ParserState, slot: number, _from: number, to: number
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['module'] === undefined ? node : actions['module'](node);
+  return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // module : (struct | func)+ .
@@ -3803,7 +3804,7 @@ function makeModule_2(parser: ParserState, slot: number, _from: number, to: numb
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['module'] === undefined ? node : actions['module'](node);
+  return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // struct : 'struct' Name '{' (group ';')+ '}' .
@@ -3819,7 +3820,7 @@ function makeStruct(parser: ParserState, slot: number, _from: number, to: number
     fields: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['struct'] === undefined ? node : actions['struct'](node);
+  return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
 }
 
 // struct : 'struct' Name '{' '}' .
@@ -3834,7 +3835,7 @@ function makeStruct_2(parser: ParserState, slot: number, _from: number, to: numb
     fields: [],
   };
   parser.top = first;
-  return actions['struct'] === undefined ? node : actions['struct'](node);
+  return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
 }
 
 // func : 'func' Name '(' group (',' group)+ ')' ':' type block .
@@ -3854,7 +3855,7 @@ function makeFunc(parser: ParserState, slot: number, _from: number, to: number):
     body: at8 < top ? values[at8] : undefined,
   };
   parser.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // func : 'func' Name '(' group (',' group)+ ')' block .
@@ -3873,7 +3874,7 @@ function makeFunc_2(parser: ParserState, slot: number, _from: number, to: number
     body: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // func : 'func' Name '(' group ')' ':' type block .
@@ -3893,7 +3894,7 @@ function makeFunc_3(parser: ParserState, slot: number, _from: number, to: number
     body: at7 < top ? values[at7] : undefined,
   };
   parser.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // func : 'func' Name '(' group ')' block .
@@ -3912,7 +3913,7 @@ function makeFunc_4(parser: ParserState, slot: number, _from: number, to: number
     body: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // func : 'func' Name '(' ')' ':' type block .
@@ -3931,7 +3932,7 @@ function makeFunc_5(parser: ParserState, slot: number, _from: number, to: number
     body: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // func : 'func' Name '(' ')' block .
@@ -3949,7 +3950,7 @@ function makeFunc_6(parser: ParserState, slot: number, _from: number, to: number
     body: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['func'] === undefined ? node : actions['func'](node);
+  return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // group : Name (',' Name)+ ':' type .
@@ -3965,7 +3966,7 @@ function makeGroup(parser: ParserState, slot: number, _from: number, to: number)
     declared: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // group : Name ':' type .
@@ -3981,7 +3982,7 @@ function makeGroup_2(parser: ParserState, slot: number, _from: number, to: numbe
     declared: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // type : 'int' .
@@ -3995,7 +3996,7 @@ function makeIntType(parser: ParserState, slot: number, _from: number, to: numbe
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['intType'] === undefined ? node : actions['intType'](node);
+  return actions['intType'] === undefined ? asIs(node) : actions['intType'](node);
 }
 
 // type : 'bool' .
@@ -4009,7 +4010,7 @@ function makeBoolType(parser: ParserState, slot: number, _from: number, to: numb
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['boolType'] === undefined ? node : actions['boolType'](node);
+  return actions['boolType'] === undefined ? asIs(node) : actions['boolType'](node);
 }
 
 // type : 'int' '[' ']' .
@@ -4023,7 +4024,7 @@ function makeArrayType(parser: ParserState, slot: number, _from: number, to: num
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['arrayType'] === undefined ? node : actions['arrayType'](node);
+  return actions['arrayType'] === undefined ? asIs(node) : actions['arrayType'](node);
 }
 
 // block : '{' (declaration | statement)+ '}' .
@@ -4037,7 +4038,7 @@ function makeBlock(parser: ParserState, slot: number, _from: number, to: number)
     statements: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['block'] === undefined ? node : actions['block'](node);
+  return actions['block'] === undefined ? asIs(node) : actions['block'](node);
 }
 
 // block : '{' '}' .
@@ -4046,7 +4047,7 @@ function makeBlock_2(parser: ParserState, slot: number, _from: number, to: numbe
   const first = heights[slot]!;
   const node = { type: 'block', start: starts[slot]!, end: base + to, statements: [] };
   parser.top = first;
-  return actions['block'] === undefined ? node : actions['block'](node);
+  return actions['block'] === undefined ? asIs(node) : actions['block'](node);
 }
 
 // declaration : type variable (',' variable)+ ';' .
@@ -4063,7 +4064,7 @@ function makeDeclaration(parser: ParserState, slot: number, _from: number, to: n
     variables: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+  return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
 }
 
 // variable : Name .
@@ -4078,7 +4079,7 @@ function makeVariable(parser: ParserState, slot: number, _from: number, to: numb
     value: undefined,
   };
   parser.top = first;
-  return actions['variable'] === undefined ? node : actions['variable'](node);
+  return actions['variable'] === undefined ? asIs(node) : actions['variable'](node);
 }
 
 // variable : Name '=' expr .
@@ -4094,7 +4095,7 @@ function makeVariable_2(parser: ParserState, slot: number, _from: number, to: nu
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['variable'] === undefined ? node : actions['variable'](node);
+  return actions['variable'] === undefined ? asIs(node) : actions['variable'](node);
 }
 
 // statement : place '=' expr ';' .
@@ -4110,7 +4111,7 @@ function makeAssign(parser: ParserState, slot: number, _from: number, to: number
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['assign'] === undefined ? node : actions['assign'](node);
+  return actions['assign'] === undefined ? asIs(node) : actions['assign'](node);
 }
 
 // statement : 'if' '(' expr ')' statement .
@@ -4127,7 +4128,7 @@ function makeIf(parser: ParserState, slot: number, _from: number, to: number): u
     alternate: undefined,
   };
   parser.top = first;
-  return actions['if'] === undefined ? node : actions['if'](node);
+  return actions['if'] === undefined ? asIs(node) : actions['if'](node);
 }
 
 // statement : 'if' '(' expr ')' statement 'else' statement .
@@ -4145,7 +4146,7 @@ function makeIf_2(parser: ParserState, slot: number, _from: number, to: number):
     alternate: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['if'] === undefined ? node : actions['if'](node);
+  return actions['if'] === undefined ? asIs(node) : actions['if'](node);
 }
 
 // statement : 'while' '(' expr ')' statement .
@@ -4161,7 +4162,7 @@ function makeWhile(parser: ParserState, slot: number, _from: number, to: number)
     body: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['while'] === undefined ? node : actions['while'](node);
+  return actions['while'] === undefined ? asIs(node) : actions['while'](node);
 }
 
 // statement : 'return' expr ';' .
@@ -4175,7 +4176,7 @@ function makeReturn(parser: ParserState, slot: number, _from: number, to: number
     value: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['return'] === undefined ? node : actions['return'](node);
+  return actions['return'] === undefined ? asIs(node) : actions['return'](node);
 }
 
 // statement : 'return' ';' .
@@ -4184,7 +4185,7 @@ function makeReturn_2(parser: ParserState, slot: number, _from: number, to: numb
   const first = heights[slot]!;
   const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
   parser.top = first;
-  return actions['return'] === undefined ? node : actions['return'](node);
+  return actions['return'] === undefined ? asIs(node) : actions['return'](node);
 }
 
 // expr : expr '||' expr .
@@ -4200,7 +4201,7 @@ function makeOr(parser: ParserState, slot: number, _from: number, to: number): u
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['or'] === undefined ? node : actions['or'](node);
+  return actions['or'] === undefined ? asIs(node) : actions['or'](node);
 }
 
 // expr : expr '&&' expr .
@@ -4216,7 +4217,7 @@ function makeAnd(parser: ParserState, slot: number, _from: number, to: number): 
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['and'] === undefined ? node : actions['and'](node);
+  return actions['and'] === undefined ? asIs(node) : actions['and'](node);
 }
 
 // expr : expr '==' expr .
@@ -4232,7 +4233,7 @@ function makeEqual(parser: ParserState, slot: number, _from: number, to: number)
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['equal'] === undefined ? node : actions['equal'](node);
+  return actions['equal'] === undefined ? asIs(node) : actions['equal'](node);
 }
 
 // expr : expr '!=' expr .
@@ -4248,7 +4249,7 @@ function makeNotEqual(parser: ParserState, slot: number, _from: number, to: numb
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['notEqual'] === undefined ? node : actions['notEqual'](node);
+  return actions['notEqual'] === undefined ? asIs(node) : actions['notEqual'](node);
 }
 
 // expr : expr '<' expr .
@@ -4264,7 +4265,7 @@ function makeLess(parser: ParserState, slot: number, _from: number, to: number):
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['less'] === undefined ? node : actions['less'](node);
+  return actions['less'] === undefined ? asIs(node) : actions['less'](node);
 }
 
 // expr : expr '<=' expr .
@@ -4280,7 +4281,7 @@ function makeLessOrEqual(parser: ParserState, slot: number, _from: number, to: n
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['lessOrEqual'] === undefined ? node : actions['lessOrEqual'](node);
+  return actions['lessOrEqual'] === undefined ? asIs(node) : actions['lessOrEqual'](node);
 }
 
 // expr : expr '>' expr .
@@ -4296,7 +4297,7 @@ function makeGreater(parser: ParserState, slot: number, _from: number, to: numbe
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['greater'] === undefined ? node : actions['greater'](node);
+  return actions['greater'] === undefined ? asIs(node) : actions['greater'](node);
 }
 
 // expr : expr '>=' expr .
@@ -4312,7 +4313,7 @@ function makeGreaterOrEqual(parser: ParserState, slot: number, _from: number, to
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['greaterOrEqual'] === undefined ? node : actions['greaterOrEqual'](node);
+  return actions['greaterOrEqual'] === undefined ? asIs(node) : actions['greaterOrEqual'](node);
 }
 
 // expr : expr '+' expr .
@@ -4328,7 +4329,7 @@ function makeAdd(parser: ParserState, slot: number, _from: number, to: number): 
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['add'] === undefined ? node : actions['add'](node);
+  return actions['add'] === undefined ? asIs(node) : actions['add'](node);
 }
 
 // expr : expr '-' expr .
@@ -4344,7 +4345,7 @@ function makeSubtract(parser: ParserState, slot: number, _from: number, to: numb
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['subtract'] === undefined ? node : actions['subtract'](node);
+  return actions['subtract'] === undefined ? asIs(node) : actions['subtract'](node);
 }
 
 // expr : expr '*' expr .
@@ -4360,7 +4361,7 @@ function makeMultiply(parser: ParserState, slot: number, _from: number, to: numb
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['multiply'] === undefined ? node : actions['multiply'](node);
+  return actions['multiply'] === undefined ? asIs(node) : actions['multiply'](node);
 }
 
 // expr : expr '/' expr .
@@ -4376,7 +4377,7 @@ function makeDivide(parser: ParserState, slot: number, _from: number, to: number
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['divide'] === undefined ? node : actions['divide'](node);
+  return actions['divide'] === undefined ? asIs(node) : actions['divide'](node);
 }
 
 // expr : expr '%' expr .
@@ -4392,7 +4393,7 @@ function makeRemainder(parser: ParserState, slot: number, _from: number, to: num
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['remainder'] === undefined ? node : actions['remainder'](node);
+  return actions['remainder'] === undefined ? asIs(node) : actions['remainder'](node);
 }
 
 // expr : '!' expr .
@@ -4406,7 +4407,7 @@ function makeNot(parser: ParserState, slot: number, _from: number, to: number): 
     operand: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['not'] === undefined ? node : actions['not'](node);
+  return actions['not'] === undefined ? asIs(node) : actions['not'](node);
 }
 
 // expr : '-' expr .
@@ -4420,7 +4421,7 @@ function makeNegate(parser: ParserState, slot: number, _from: number, to: number
     operand: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['negate'] === undefined ? node : actions['negate'](node);
+  return actions['negate'] === undefined ? asIs(node) : actions['negate'](node);
 }
 
 // primary : 'true' .
@@ -4434,7 +4435,7 @@ function makeTrue(parser: ParserState, slot: number, _from: number, to: number):
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['true'] === undefined ? node : actions['true'](node);
+  return actions['true'] === undefined ? asIs(node) : actions['true'](node);
 }
 
 // primary : 'false' .
@@ -4448,7 +4449,7 @@ function makeFalse(parser: ParserState, slot: number, _from: number, to: number)
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['false'] === undefined ? node : actions['false'](node);
+  return actions['false'] === undefined ? asIs(node) : actions['false'](node);
 }
 
 // primary : 'null' .
@@ -4462,7 +4463,7 @@ function makeNull(parser: ParserState, slot: number, _from: number, to: number):
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['null'] === undefined ? node : actions['null'](node);
+  return actions['null'] === undefined ? asIs(node) : actions['null'](node);
 }
 
 // primary : 'new' 'int' '[' expr ']' .
@@ -4476,7 +4477,7 @@ function makeNewArray(parser: ParserState, slot: number, _from: number, to: numb
     length: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['newArray'] === undefined ? node : actions['newArray'](node);
+  return actions['newArray'] === undefined ? asIs(node) : actions['newArray'](node);
 }
 
 // primary : 'new' Name .
@@ -4490,7 +4491,7 @@ function makeNewStruct(parser: ParserState, slot: number, _from: number, to: num
     name: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['newStruct'] === undefined ? node : actions['newStruct'](node);
+  return actions['newStruct'] === undefined ? asIs(node) : actions['newStruct'](node);
 }
 
 // place : primary '.' Name .
@@ -4506,7 +4507,7 @@ function makeMember(parser: ParserState, slot: number, _from: number, to: number
     name: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['member'] === undefined ? node : actions['member'](node);
+  return actions['member'] === undefined ? asIs(node) : actions['member'](node);
 }
 
 // place : primary '[' expr ']' .
@@ -4522,7 +4523,7 @@ function makeElement(parser: ParserState, slot: number, _from: number, to: numbe
     index: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // call : Name '(' expr (',' expr)+ ')' .
@@ -4539,7 +4540,7 @@ function makeCall(parser: ParserState, slot: number, _from: number, to: number):
     args: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // call : Name '(' ')' .
@@ -4554,7 +4555,7 @@ function makeCall_2(parser: ParserState, slot: number, _from: number, to: number
     args: [],
   };
   parser.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // Passes over spaces

@@ -23,6 +23,7 @@ import {
   type SourceLocation,
   type Spanned,
   acceptInContext,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -5213,7 +5214,7 @@ function makeComment(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Comment'] === undefined ? node : actions['Comment'](node);
+  return actions['Comment'] === undefined ? asIs(node) : actions['Comment'](node);
 }
 
 function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5226,7 +5227,7 @@ function makeName(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Name'] === undefined ? node : actions['Name'](node);
+  return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 function makeDirective(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5239,7 +5240,7 @@ function makeDirective(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Directive'] === undefined ? node : actions['Directive'](node);
+  return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
 
 function makeVerbatim(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5252,7 +5253,7 @@ function makeVerbatim(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Verbatim'] === undefined ? node : actions['Verbatim'](node);
+  return actions['Verbatim'] === undefined ? asIs(node) : actions['Verbatim'](node);
 }
 
 function makeCharacter(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5265,7 +5266,7 @@ function makeCharacter(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Character'] === undefined ? node : actions['Character'](node);
+  return actions['Character'] === undefined ? asIs(node) : actions['Character'](node);
 }
 
 function makeQuoted(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5278,7 +5279,7 @@ function makeQuoted(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Quoted'] === undefined ? node : actions['Quoted'](node);
+  return actions['Quoted'] === undefined ? asIs(node) : actions['Quoted'](node);
 }
 
 function makeClass(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5291,7 +5292,7 @@ function makeClass(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Class'] === undefined ? node : actions['Class'](node);
+  return actions['Class'] === undefined ? asIs(node) : actions['Class'](node);
 }
 
 function makeEscape(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5304,7 +5305,7 @@ function makeEscape(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Escape'] === undefined ? node : actions['Escape'](node);
+  return actions['Escape'] === undefined ? asIs(node) : actions['Escape'](node);
 }
 
 function makeReference(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5317,7 +5318,7 @@ function makeReference(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Reference'] === undefined ? node : actions['Reference'](node);
+  return actions['Reference'] === undefined ? asIs(node) : actions['Reference'](node);
 }
 
 function makeFlags(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5330,7 +5331,7 @@ function makeFlags(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Flags'] === undefined ? node : actions['Flags'](node);
+  return actions['Flags'] === undefined ? asIs(node) : actions['Flags'](node);
 }
 
 function makeSpacious(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5343,7 +5344,7 @@ function makeSpacious(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Spacious'] === undefined ? node : actions['Spacious'](node);
+  return actions['Spacious'] === undefined ? asIs(node) : actions['Spacious'](node);
 }
 
 function makeOpenParen(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5351,7 +5352,7 @@ function makeOpenParen(parser: ParserState, slot: number, from: number, to: numb
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '(', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['('] === undefined ? node : actions['('](node);
+  return actions['('] === undefined ? asIs(node) : actions['('](node);
 }
 
 function makeDot(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5359,7 +5360,7 @@ function makeDot(parser: ParserState, slot: number, from: number, to: number): u
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '.', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['.'] === undefined ? node : actions['.'](node);
+  return actions['.'] === undefined ? asIs(node) : actions['.'](node);
 }
 
 function makeEpilogue(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5372,7 +5373,7 @@ function makeEpilogue(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Epilogue'] === undefined ? node : actions['Epilogue'](node);
+  return actions['Epilogue'] === undefined ? asIs(node) : actions['Epilogue'](node);
 }
 
 function makeStates(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5385,7 +5386,7 @@ function makeStates(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['States'] === undefined ? node : actions['States'](node);
+  return actions['States'] === undefined ? asIs(node) : actions['States'](node);
 }
 
 function makeOpenBraceMinusCloseBrace(
@@ -5403,7 +5404,7 @@ function makeOpenBraceMinusCloseBrace(
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['{-}'] === undefined ? node : actions['{-}'](node);
+  return actions['{-}'] === undefined ? asIs(node) : actions['{-}'](node);
 }
 
 function makeOpenBracePlusCloseBrace(
@@ -5421,7 +5422,7 @@ function makeOpenBracePlusCloseBrace(
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['{+}'] === undefined ? node : actions['{+}'](node);
+  return actions['{+}'] === undefined ? asIs(node) : actions['{+}'](node);
 }
 
 function makeCount(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5434,7 +5435,7 @@ function makeCount(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Count'] === undefined ? node : actions['Count'](node);
+  return actions['Count'] === undefined ? asIs(node) : actions['Count'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5442,7 +5443,7 @@ function makeStar(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['*'] === undefined ? node : actions['*'](node);
+  return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5450,7 +5451,7 @@ function makePlus(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['+'] === undefined ? node : actions['+'](node);
+  return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -5458,7 +5459,7 @@ function makeQuestion(parser: ParserState, slot: number, from: number, to: numbe
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '?', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['?'] === undefined ? node : actions['?'](node);
+  return actions['?'] === undefined ? asIs(node) : actions['?'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Blank code Break .
@@ -5475,7 +5476,7 @@ function makeFile(parser: ParserState, slot: number, _from: number, to: number):
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Blank code Break (rule | scope | Verbatim ...
@@ -5493,7 +5494,7 @@ function makeFile_2(parser: ParserState, slot: number, _from: number, to: number
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Blank code Break (rule | scope | Verbatim ...
@@ -5512,7 +5513,7 @@ function makeFile_3(parser: ParserState, slot: number, _from: number, to: number
     epilogue: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Blank code Break Epilogue .
@@ -5530,7 +5531,7 @@ function makeFile_4(parser: ParserState, slot: number, _from: number, to: number
     epilogue: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Break .
@@ -5546,7 +5547,7 @@ function makeFile_5(parser: ParserState, slot: number, _from: number, to: number
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Break (rule | scope | Verbatim | Comment |...
@@ -5563,7 +5564,7 @@ function makeFile_6(parser: ParserState, slot: number, _from: number, to: number
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Break (rule | scope | Verbatim | Comment |...
@@ -5581,7 +5582,7 @@ function makeFile_7(parser: ParserState, slot: number, _from: number, to: number
     epilogue: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Break Epilogue .
@@ -5598,7 +5599,7 @@ function makeFile_8(parser: ParserState, slot: number, _from: number, to: number
     epilogue: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Blank code Break .
@@ -5614,7 +5615,7 @@ function makeFile_9(parser: ParserState, slot: number, _from: number, to: number
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Blank code Break (rule | scope | Verbatim | Comment | indented | Break)+ .
@@ -5631,7 +5632,7 @@ function makeFile_10(parser: ParserState, slot: number, _from: number, to: numbe
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Blank code Break (rule | scope | Verbatim | Comment | indented | Break)+ Epilogue .
@@ -5649,7 +5650,7 @@ function makeFile_11(parser: ParserState, slot: number, _from: number, to: numbe
     epilogue: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Blank code Break Epilogue .
@@ -5666,7 +5667,7 @@ function makeFile_12(parser: ParserState, slot: number, _from: number, to: numbe
     epilogue: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Break .
@@ -5682,7 +5683,7 @@ function makeFile_13(parser: ParserState, slot: number, _from: number, to: numbe
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Break (rule | scope | Verbatim | Comment | indented | Break)+ .
@@ -5698,7 +5699,7 @@ function makeFile_14(parser: ParserState, slot: number, _from: number, to: numbe
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Break (rule | scope | Verbatim | Comment | indented | Break)+ Epilogue .
@@ -5715,7 +5716,7 @@ function makeFile_15(parser: ParserState, slot: number, _from: number, to: numbe
     epilogue: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Break Epilogue .
@@ -5731,7 +5732,7 @@ function makeFile_16(parser: ParserState, slot: number, _from: number, to: numbe
     epilogue: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // definition : Name Blank pattern<Remark> Blank Comment Break .
@@ -5749,7 +5750,7 @@ function makeDefinition(parser: ParserState, slot: number, _from: number, to: nu
     comment: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // definition : Name Blank pattern<Remark> Break .
@@ -5766,7 +5767,7 @@ function makeDefinition_2(parser: ParserState, slot: number, _from: number, to: 
     comment: undefined,
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // scope : States Scope (rule | scope | Comment | Blank | Break)+ '}' .
@@ -5782,7 +5783,7 @@ function makeScope(parser: ParserState, slot: number, _from: number, to: number)
     body: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['scope'] === undefined ? node : actions['scope'](node);
+  return actions['scope'] === undefined ? asIs(node) : actions['scope'](node);
 }
 
 // scope : States Scope '}' .
@@ -5797,7 +5798,7 @@ function makeScope_2(parser: ParserState, slot: number, _from: number, to: numbe
     body: [],
   };
   parser.top = first;
-  return actions['scope'] === undefined ? node : actions['scope'](node);
+  return actions['scope'] === undefined ? asIs(node) : actions['scope'](node);
 }
 
 // rule : States pattern<Remark> '/' pattern<Remark> Blank code Break .
@@ -5817,7 +5818,7 @@ function makeRule(parser: ParserState, slot: number, _from: number, to: number):
     action: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : States pattern<Remark> '/' pattern<Remark> Break .
@@ -5836,7 +5837,7 @@ function makeRule_2(parser: ParserState, slot: number, _from: number, to: number
     action: undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : States pattern<Remark> Blank code Break .
@@ -5855,7 +5856,7 @@ function makeRule_3(parser: ParserState, slot: number, _from: number, to: number
     action: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : States pattern<Remark> Break .
@@ -5873,7 +5874,7 @@ function makeRule_4(parser: ParserState, slot: number, _from: number, to: number
     action: undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : States '<<EOF>>' Blank code Break .
@@ -5891,7 +5892,7 @@ function makeRule_5(parser: ParserState, slot: number, _from: number, to: number
     action: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : States '<<EOF>>' Break .
@@ -5908,7 +5909,7 @@ function makeRule_6(parser: ParserState, slot: number, _from: number, to: number
     action: undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : pattern<Remark> '/' pattern<Remark> Blank code Break .
@@ -5927,7 +5928,7 @@ function makeRule_7(parser: ParserState, slot: number, _from: number, to: number
     action: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : pattern<Remark> '/' pattern<Remark> Break .
@@ -5945,7 +5946,7 @@ function makeRule_8(parser: ParserState, slot: number, _from: number, to: number
     action: undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : pattern<Remark> Blank code Break .
@@ -5963,7 +5964,7 @@ function makeRule_9(parser: ParserState, slot: number, _from: number, to: number
     action: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : pattern<Remark> Break .
@@ -5980,7 +5981,7 @@ function makeRule_10(parser: ParserState, slot: number, _from: number, to: numbe
     action: undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : '<<EOF>>' Blank code Break .
@@ -5997,7 +5998,7 @@ function makeRule_11(parser: ParserState, slot: number, _from: number, to: numbe
     action: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : '<<EOF>>' Break .
@@ -6014,7 +6015,7 @@ function makeRule_12(parser: ParserState, slot: number, _from: number, to: numbe
     action: undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // pattern<Remark> : sequence<Remark> .
@@ -6030,7 +6031,7 @@ function makePattern(parser: ParserState, slot: number, _from: number, to: numbe
     options: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['pattern'] === undefined ? node : actions['pattern'](node);
+  return actions['pattern'] === undefined ? asIs(node) : actions['pattern'](node);
 }
 
 // pattern<space> : sequence<space> ('|' space* sequence<space>)+ .
@@ -6045,7 +6046,7 @@ function makePattern_2(parser: ParserState, slot: number, _from: number, to: num
     options: pickField(values, first, top, 'options'),
   };
   parser.top = first;
-  return actions['pattern'] === undefined ? node : actions['pattern'](node);
+  return actions['pattern'] === undefined ? asIs(node) : actions['pattern'](node);
 }
 
 // ('|' space* sequence<space>)+ : ('|' space* sequence<space>)+ '|' space+ sequence<space> .
@@ -6082,7 +6083,7 @@ function makeSequence(parser: ParserState, slot: number, _from: number, to: numb
     terms: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['sequence'] === undefined ? node : actions['sequence'](node);
+  return actions['sequence'] === undefined ? asIs(node) : actions['sequence'](node);
 }
 
 // sequence<space> : (repeat<space> space*)+ .
@@ -6096,7 +6097,7 @@ function makeSequence_2(parser: ParserState, slot: number, _from: number, to: nu
     terms: pickField(values, first, top, 'terms'),
   };
   parser.top = first;
-  return actions['sequence'] === undefined ? node : actions['sequence'](node);
+  return actions['sequence'] === undefined ? asIs(node) : actions['sequence'](node);
 }
 
 // (repeat<space> space*)+ : (repeat<space> space*)+ repeat<space> .
@@ -6135,7 +6136,7 @@ function makeRepeat(parser: ParserState, slot: number, _from: number, to: number
     signs: [],
   };
   parser.top = first;
-  return actions['repeat'] === undefined ? node : actions['repeat'](node);
+  return actions['repeat'] === undefined ? asIs(node) : actions['repeat'](node);
 }
 
 // repeat<Remark> : atom<Remark> ("*" | "+" | "?" | Count)+ .
@@ -6152,7 +6153,7 @@ function makeRepeat_2(parser: ParserState, slot: number, _from: number, to: numb
     signs: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['repeat'] === undefined ? node : actions['repeat'](node);
+  return actions['repeat'] === undefined ? asIs(node) : actions['repeat'](node);
 }
 
 // atom<Remark> : Class .
@@ -6168,7 +6169,7 @@ function makeClasses(parser: ParserState, slot: number, _from: number, to: numbe
     signs: [],
   };
   parser.top = first;
-  return actions['classes'] === undefined ? node : actions['classes'](node);
+  return actions['classes'] === undefined ? asIs(node) : actions['classes'](node);
 }
 
 // atom<Remark> : Class (('{-}' | '{+}') Class)+ .
@@ -6185,7 +6186,7 @@ function makeClasses_2(parser: ParserState, slot: number, _from: number, to: num
     signs: pickField(values, first, top, 'signs'),
   };
   parser.top = first;
-  return actions['classes'] === undefined ? node : actions['classes'](node);
+  return actions['classes'] === undefined ? asIs(node) : actions['classes'](node);
 }
 
 // atom<Remark> : '(' Remark+ pattern<Remark> ')' .
@@ -6202,7 +6203,7 @@ function makeGroup(parser: ParserState, slot: number, _from: number, to: number)
     body: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // atom<Remark> : '(' pattern<Remark> ')' .
@@ -6221,7 +6222,7 @@ function makeGroup_2(parser: ParserState, slot: number, _from: number, to: numbe
     body: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // atom<Remark> : Spacious space+ pattern<space> ')' .
@@ -6241,7 +6242,7 @@ function makeGroup_3(parser: ParserState, slot: number, _from: number, to: numbe
     body: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // (('{-}' | '{+}') Class)+ : (('{-}' | '{+}') Class)+ '{-}' Class .
@@ -6273,7 +6274,7 @@ function makeCode(parser: ParserState, slot: number, _from: number, to: number):
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['code'] === undefined ? node : actions['code'](node);
+  return actions['code'] === undefined ? asIs(node) : actions['code'](node);
 }
 
 // Passes over \x00-\t \x0b-! #-[ ]-\x7f past ASCII

@@ -23,6 +23,7 @@ import {
   type SourceLocation,
   type Spanned,
   acceptWithChecks,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -6707,7 +6708,7 @@ function makeStringValue(parser: ParserState, slot: number, from: number, to: nu
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['StringValue'] === undefined ? node : actions['StringValue'](node);
+  return actions['StringValue'] === undefined ? asIs(node) : actions['StringValue'](node);
 }
 
 function makeQuery(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -6720,7 +6721,7 @@ function makeQuery(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['query'] === undefined ? node : actions['query'](node);
+  return actions['query'] === undefined ? asIs(node) : actions['query'](node);
 }
 
 function makeMutation(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -6733,7 +6734,7 @@ function makeMutation(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['mutation'] === undefined ? node : actions['mutation'](node);
+  return actions['mutation'] === undefined ? asIs(node) : actions['mutation'](node);
 }
 
 function makeSubscription(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -6746,7 +6747,7 @@ function makeSubscription(parser: ParserState, slot: number, from: number, to: n
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['subscription'] === undefined ? node : actions['subscription'](node);
+  return actions['subscription'] === undefined ? asIs(node) : actions['subscription'](node);
 }
 
 // A token that a node or a field may start at
@@ -6766,7 +6767,7 @@ function makeName(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Name'] === undefined ? node : actions['Name'](node);
+  return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 function makeRepeatable(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -6779,7 +6780,7 @@ function makeRepeatable(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['repeatable'] === undefined ? node : actions['repeatable'](node);
+  return actions['repeatable'] === undefined ? asIs(node) : actions['repeatable'](node);
 }
 
 function makeIntValue(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -6792,7 +6793,7 @@ function makeIntValue(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['IntValue'] === undefined ? node : actions['IntValue'](node);
+  return actions['IntValue'] === undefined ? asIs(node) : actions['IntValue'](node);
 }
 
 function makeFloatValue(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -6805,7 +6806,7 @@ function makeFloatValue(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['FloatValue'] === undefined ? node : actions['FloatValue'](node);
+  return actions['FloatValue'] === undefined ? asIs(node) : actions['FloatValue'](node);
 }
 
 // on : 'on' .
@@ -6822,7 +6823,7 @@ function makeName_2(parser: ParserState, slot: number, _from: number, to: number
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['Name'] === undefined ? node : actions['Name'](node);
+  return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 // document : (executable | typeSystem | extension)+ .
@@ -6836,7 +6837,7 @@ function makeDocument(parser: ParserState, slot: number, _from: number, to: numb
     definitions: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['Document'] === undefined ? node : actions['Document'](node);
+  return actions['Document'] === undefined ? asIs(node) : actions['Document'](node);
 }
 
 // executable : selectionSet .
@@ -6860,7 +6861,9 @@ function makeOperationDefinition(
     directives: [],
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : StringValue operation name parenthesized<variableDefinition> directive<value>+ selectionSet .
@@ -6889,7 +6892,9 @@ function makeOperationDefinition_2(
     directives: listOf(values, at4, at5),
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : StringValue operation name parenthesized<variableDefinition> selectionSet .
@@ -6917,7 +6922,9 @@ function makeOperationDefinition_3(
     directives: [],
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : StringValue operation name directive<value>+ selectionSet .
@@ -6945,7 +6952,9 @@ function makeOperationDefinition_4(
     directives: listOf(values, at3, at4),
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : StringValue operation name selectionSet .
@@ -6972,7 +6981,9 @@ function makeOperationDefinition_5(
     directives: [],
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : StringValue operation parenthesized<variableDefinition> directive<value>+ selectionSet .
@@ -7000,7 +7011,9 @@ function makeOperationDefinition_6(
     directives: listOf(values, at3, at4),
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : StringValue operation parenthesized<variableDefinition> selectionSet .
@@ -7027,7 +7040,9 @@ function makeOperationDefinition_7(
     directives: [],
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : StringValue operation directive<value>+ selectionSet .
@@ -7054,7 +7069,9 @@ function makeOperationDefinition_8(
     directives: listOf(values, at2, at3),
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : StringValue operation selectionSet .
@@ -7080,7 +7097,9 @@ function makeOperationDefinition_9(
     directives: [],
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : operation name parenthesized<variableDefinition> directive<value>+ selectionSet .
@@ -7108,7 +7127,9 @@ function makeOperationDefinition_10(
     directives: listOf(values, at3, at4),
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : operation name parenthesized<variableDefinition> selectionSet .
@@ -7135,7 +7156,9 @@ function makeOperationDefinition_11(
     directives: [],
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : operation name directive<value>+ selectionSet .
@@ -7162,7 +7185,9 @@ function makeOperationDefinition_12(
     directives: listOf(values, at2, at3),
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : operation name selectionSet .
@@ -7188,7 +7213,9 @@ function makeOperationDefinition_13(
     directives: [],
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : operation parenthesized<variableDefinition> directive<value>+ selectionSet .
@@ -7215,7 +7242,9 @@ function makeOperationDefinition_14(
     directives: listOf(values, at2, at3),
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : operation parenthesized<variableDefinition> selectionSet .
@@ -7241,7 +7270,9 @@ function makeOperationDefinition_15(
     directives: [],
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : operation directive<value>+ selectionSet .
@@ -7267,7 +7298,9 @@ function makeOperationDefinition_16(
     directives: listOf(values, at1, at2),
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : operation selectionSet .
@@ -7292,7 +7325,9 @@ function makeOperationDefinition_17(
     directives: [],
   };
   parser.top = first;
-  return actions['OperationDefinition'] === undefined ? node : actions['OperationDefinition'](node);
+  return actions['OperationDefinition'] === undefined
+    ? asIs(node)
+    : actions['OperationDefinition'](node);
 }
 
 // executable : StringValue 'fragment' fragmentName 'on' namedType directive<value>+ selectionSet .
@@ -7319,7 +7354,9 @@ function makeFragmentDefinition(
     selectionSet: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['FragmentDefinition'] === undefined ? node : actions['FragmentDefinition'](node);
+  return actions['FragmentDefinition'] === undefined
+    ? asIs(node)
+    : actions['FragmentDefinition'](node);
 }
 
 // executable : StringValue 'fragment' fragmentName 'on' namedType selectionSet .
@@ -7345,7 +7382,9 @@ function makeFragmentDefinition_2(
     selectionSet: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['FragmentDefinition'] === undefined ? node : actions['FragmentDefinition'](node);
+  return actions['FragmentDefinition'] === undefined
+    ? asIs(node)
+    : actions['FragmentDefinition'](node);
 }
 
 // executable : 'fragment' fragmentName 'on' namedType directive<value>+ selectionSet .
@@ -7371,7 +7410,9 @@ function makeFragmentDefinition_3(
     selectionSet: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['FragmentDefinition'] === undefined ? node : actions['FragmentDefinition'](node);
+  return actions['FragmentDefinition'] === undefined
+    ? asIs(node)
+    : actions['FragmentDefinition'](node);
 }
 
 // executable : 'fragment' fragmentName 'on' namedType selectionSet .
@@ -7396,7 +7437,9 @@ function makeFragmentDefinition_4(
     selectionSet: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['FragmentDefinition'] === undefined ? node : actions['FragmentDefinition'](node);
+  return actions['FragmentDefinition'] === undefined
+    ? asIs(node)
+    : actions['FragmentDefinition'](node);
 }
 
 // variableDefinition : StringValue variable ':' type .
@@ -7421,7 +7464,9 @@ function makeVariableDefinition(
     directives: [],
   };
   parser.top = first;
-  return actions['VariableDefinition'] === undefined ? node : actions['VariableDefinition'](node);
+  return actions['VariableDefinition'] === undefined
+    ? asIs(node)
+    : actions['VariableDefinition'](node);
 }
 
 // variableDefinition : StringValue variable ':' type '=' constValue .
@@ -7447,7 +7492,9 @@ function makeVariableDefinition_2(
     directives: [],
   };
   parser.top = first;
-  return actions['VariableDefinition'] === undefined ? node : actions['VariableDefinition'](node);
+  return actions['VariableDefinition'] === undefined
+    ? asIs(node)
+    : actions['VariableDefinition'](node);
 }
 
 // variableDefinition : StringValue variable ':' type '=' constValue directives .
@@ -7474,7 +7521,9 @@ function makeVariableDefinition_3(
     directives: listOf(values, at6, top),
   };
   parser.top = first;
-  return actions['VariableDefinition'] === undefined ? node : actions['VariableDefinition'](node);
+  return actions['VariableDefinition'] === undefined
+    ? asIs(node)
+    : actions['VariableDefinition'](node);
 }
 
 // variableDefinition : StringValue variable ':' type directives .
@@ -7500,7 +7549,9 @@ function makeVariableDefinition_4(
     directives: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['VariableDefinition'] === undefined ? node : actions['VariableDefinition'](node);
+  return actions['VariableDefinition'] === undefined
+    ? asIs(node)
+    : actions['VariableDefinition'](node);
 }
 
 // variableDefinition : variable ':' type .
@@ -7524,7 +7575,9 @@ function makeVariableDefinition_5(
     directives: [],
   };
   parser.top = first;
-  return actions['VariableDefinition'] === undefined ? node : actions['VariableDefinition'](node);
+  return actions['VariableDefinition'] === undefined
+    ? asIs(node)
+    : actions['VariableDefinition'](node);
 }
 
 // variableDefinition : variable ':' type '=' constValue .
@@ -7549,7 +7602,9 @@ function makeVariableDefinition_6(
     directives: [],
   };
   parser.top = first;
-  return actions['VariableDefinition'] === undefined ? node : actions['VariableDefinition'](node);
+  return actions['VariableDefinition'] === undefined
+    ? asIs(node)
+    : actions['VariableDefinition'](node);
 }
 
 // variableDefinition : variable ':' type '=' constValue directives .
@@ -7575,7 +7630,9 @@ function makeVariableDefinition_7(
     directives: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['VariableDefinition'] === undefined ? node : actions['VariableDefinition'](node);
+  return actions['VariableDefinition'] === undefined
+    ? asIs(node)
+    : actions['VariableDefinition'](node);
 }
 
 // variableDefinition : variable ':' type directives .
@@ -7600,7 +7657,9 @@ function makeVariableDefinition_8(
     directives: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['VariableDefinition'] === undefined ? node : actions['VariableDefinition'](node);
+  return actions['VariableDefinition'] === undefined
+    ? asIs(node)
+    : actions['VariableDefinition'](node);
 }
 
 // selectionSet : braced<selection> .
@@ -7614,7 +7673,7 @@ function makeSelectionSet(parser: ParserState, slot: number, _from: number, to: 
     selections: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['SelectionSet'] === undefined ? node : actions['SelectionSet'](node);
+  return actions['SelectionSet'] === undefined ? asIs(node) : actions['SelectionSet'](node);
 }
 
 // selection : name ':' name .
@@ -7633,7 +7692,7 @@ function makeField(parser: ParserState, slot: number, _from: number, to: number)
     selectionSet: undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name arguments<value> .
@@ -7653,7 +7712,7 @@ function makeField_2(parser: ParserState, slot: number, _from: number, to: numbe
     selectionSet: undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name arguments<value> directive<value>+ .
@@ -7674,7 +7733,7 @@ function makeField_3(parser: ParserState, slot: number, _from: number, to: numbe
     selectionSet: undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name arguments<value> directive<value>+ selectionSet .
@@ -7696,7 +7755,7 @@ function makeField_4(parser: ParserState, slot: number, _from: number, to: numbe
     selectionSet: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name arguments<value> selectionSet .
@@ -7717,7 +7776,7 @@ function makeField_5(parser: ParserState, slot: number, _from: number, to: numbe
     selectionSet: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name directive<value>+ .
@@ -7737,7 +7796,7 @@ function makeField_6(parser: ParserState, slot: number, _from: number, to: numbe
     selectionSet: undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name directive<value>+ selectionSet .
@@ -7758,7 +7817,7 @@ function makeField_7(parser: ParserState, slot: number, _from: number, to: numbe
     selectionSet: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name selectionSet .
@@ -7778,7 +7837,7 @@ function makeField_8(parser: ParserState, slot: number, _from: number, to: numbe
     selectionSet: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name .
@@ -7796,7 +7855,7 @@ function makeField_9(parser: ParserState, slot: number, _from: number, to: numbe
     selectionSet: undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name arguments<value> .
@@ -7815,7 +7874,7 @@ function makeField_10(parser: ParserState, slot: number, _from: number, to: numb
     selectionSet: undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name arguments<value> directive<value>+ .
@@ -7835,7 +7894,7 @@ function makeField_11(parser: ParserState, slot: number, _from: number, to: numb
     selectionSet: undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name arguments<value> directive<value>+ selectionSet .
@@ -7856,7 +7915,7 @@ function makeField_12(parser: ParserState, slot: number, _from: number, to: numb
     selectionSet: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name arguments<value> selectionSet .
@@ -7876,7 +7935,7 @@ function makeField_13(parser: ParserState, slot: number, _from: number, to: numb
     selectionSet: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name directive<value>+ .
@@ -7895,7 +7954,7 @@ function makeField_14(parser: ParserState, slot: number, _from: number, to: numb
     selectionSet: undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name directive<value>+ selectionSet .
@@ -7915,7 +7974,7 @@ function makeField_15(parser: ParserState, slot: number, _from: number, to: numb
     selectionSet: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name selectionSet .
@@ -7934,7 +7993,7 @@ function makeField_16(parser: ParserState, slot: number, _from: number, to: numb
     selectionSet: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['Field'] === undefined ? node : actions['Field'](node);
+  return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : '...' fragmentName .
@@ -7949,7 +8008,7 @@ function makeFragmentSpread(parser: ParserState, slot: number, _from: number, to
     directives: [],
   };
   parser.top = first;
-  return actions['FragmentSpread'] === undefined ? node : actions['FragmentSpread'](node);
+  return actions['FragmentSpread'] === undefined ? asIs(node) : actions['FragmentSpread'](node);
 }
 
 // selection : '...' fragmentName directive<value>+ .
@@ -7970,7 +8029,7 @@ function makeFragmentSpread_2(
     directives: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['FragmentSpread'] === undefined ? node : actions['FragmentSpread'](node);
+  return actions['FragmentSpread'] === undefined ? asIs(node) : actions['FragmentSpread'](node);
 }
 
 // selection : '...' 'on' namedType directive<value>+ selectionSet .
@@ -7988,7 +8047,7 @@ function makeInlineFragment(parser: ParserState, slot: number, _from: number, to
     selectionSet: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['InlineFragment'] === undefined ? node : actions['InlineFragment'](node);
+  return actions['InlineFragment'] === undefined ? asIs(node) : actions['InlineFragment'](node);
 }
 
 // selection : '...' 'on' namedType selectionSet .
@@ -8010,7 +8069,7 @@ function makeInlineFragment_2(
     selectionSet: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['InlineFragment'] === undefined ? node : actions['InlineFragment'](node);
+  return actions['InlineFragment'] === undefined ? asIs(node) : actions['InlineFragment'](node);
 }
 
 // selection : '...' directive<value>+ selectionSet .
@@ -8032,7 +8091,7 @@ function makeInlineFragment_3(
     selectionSet: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['InlineFragment'] === undefined ? node : actions['InlineFragment'](node);
+  return actions['InlineFragment'] === undefined ? asIs(node) : actions['InlineFragment'](node);
 }
 
 // selection : '...' selectionSet .
@@ -8053,7 +8112,7 @@ function makeInlineFragment_4(
     selectionSet: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['InlineFragment'] === undefined ? node : actions['InlineFragment'](node);
+  return actions['InlineFragment'] === undefined ? asIs(node) : actions['InlineFragment'](node);
 }
 
 // literal<value> : '[' value+ ']' .
@@ -8068,7 +8127,7 @@ function makeListValue(parser: ParserState, slot: number, _from: number, to: num
     values: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['ListValue'] === undefined ? node : actions['ListValue'](node);
+  return actions['ListValue'] === undefined ? asIs(node) : actions['ListValue'](node);
 }
 
 // literal<value> : '[' ']' .
@@ -8078,7 +8137,7 @@ function makeListValue_2(parser: ParserState, slot: number, _from: number, to: n
   const first = heights[slot]!;
   const node = { type: 'ListValue', start: starts[slot]!, end: base + to, values: [] };
   parser.top = first;
-  return actions['ListValue'] === undefined ? node : actions['ListValue'](node);
+  return actions['ListValue'] === undefined ? asIs(node) : actions['ListValue'](node);
 }
 
 // literal<value> : '{' (name ':' value = ObjectField)+ '}' .
@@ -8093,7 +8152,7 @@ function makeObjectValue(parser: ParserState, slot: number, _from: number, to: n
     fields: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['ObjectValue'] === undefined ? node : actions['ObjectValue'](node);
+  return actions['ObjectValue'] === undefined ? asIs(node) : actions['ObjectValue'](node);
 }
 
 // literal<value> : '{' '}' .
@@ -8103,7 +8162,7 @@ function makeObjectValue_2(parser: ParserState, slot: number, _from: number, to:
   const first = heights[slot]!;
   const node = { type: 'ObjectValue', start: starts[slot]!, end: base + to, fields: [] };
   parser.top = first;
-  return actions['ObjectValue'] === undefined ? node : actions['ObjectValue'](node);
+  return actions['ObjectValue'] === undefined ? asIs(node) : actions['ObjectValue'](node);
 }
 
 // (name ':' value = ObjectField) : name ':' value .
@@ -8120,7 +8179,7 @@ function makeObjectField(parser: ParserState, slot: number, _from: number, to: n
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['ObjectField'] === undefined ? node : actions['ObjectField'](node);
+  return actions['ObjectField'] === undefined ? asIs(node) : actions['ObjectField'](node);
 }
 
 // word : 'true' .
@@ -8135,7 +8194,7 @@ function makeBooleanValue(parser: ParserState, slot: number, _from: number, to: 
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['BooleanValue'] === undefined ? node : actions['BooleanValue'](node);
+  return actions['BooleanValue'] === undefined ? asIs(node) : actions['BooleanValue'](node);
 }
 
 // word : 'null' .
@@ -8149,7 +8208,7 @@ function makeNullValue(parser: ParserState, slot: number, _from: number, to: num
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['NullValue'] === undefined ? node : actions['NullValue'](node);
+  return actions['NullValue'] === undefined ? asIs(node) : actions['NullValue'](node);
 }
 
 // word : Name .
@@ -8164,7 +8223,7 @@ function makeEnumValue(parser: ParserState, slot: number, _from: number, to: num
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['EnumValue'] === undefined ? node : actions['EnumValue'](node);
+  return actions['EnumValue'] === undefined ? asIs(node) : actions['EnumValue'](node);
 }
 
 // variable : '$' name .
@@ -8178,7 +8237,7 @@ function makeVariable(parser: ParserState, slot: number, _from: number, to: numb
     name: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['Variable'] === undefined ? node : actions['Variable'](node);
+  return actions['Variable'] === undefined ? asIs(node) : actions['Variable'](node);
 }
 
 // type : nullableType '!' .
@@ -8192,7 +8251,7 @@ function makeNonNullType(parser: ParserState, slot: number, _from: number, to: n
     ofType: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['NonNullType'] === undefined ? node : actions['NonNullType'](node);
+  return actions['NonNullType'] === undefined ? asIs(node) : actions['NonNullType'](node);
 }
 
 // nullableType : '[' type ']' .
@@ -8206,7 +8265,7 @@ function makeListType(parser: ParserState, slot: number, _from: number, to: numb
     ofType: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ListType'] === undefined ? node : actions['ListType'](node);
+  return actions['ListType'] === undefined ? asIs(node) : actions['ListType'](node);
 }
 
 // namedType : name .
@@ -8220,7 +8279,7 @@ function makeNamedType(parser: ParserState, slot: number, _from: number, to: num
     name: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['NamedType'] === undefined ? node : actions['NamedType'](node);
+  return actions['NamedType'] === undefined ? asIs(node) : actions['NamedType'](node);
 }
 
 // (name ':' value = Argument) : name ':' value .
@@ -8237,7 +8296,7 @@ function makeArgument(parser: ParserState, slot: number, _from: number, to: numb
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['Argument'] === undefined ? node : actions['Argument'](node);
+  return actions['Argument'] === undefined ? asIs(node) : actions['Argument'](node);
 }
 
 // directive<value> : '@' name .
@@ -8253,7 +8312,7 @@ function makeDirective(parser: ParserState, slot: number, _from: number, to: num
     arguments: [],
   };
   parser.top = first;
-  return actions['Directive'] === undefined ? node : actions['Directive'](node);
+  return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
 
 // directive<value> : '@' name arguments<value> .
@@ -8270,7 +8329,7 @@ function makeDirective_2(parser: ParserState, slot: number, _from: number, to: n
     arguments: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['Directive'] === undefined ? node : actions['Directive'](node);
+  return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
 
 // typeSystem : StringValue 'schema' directives roots .
@@ -8293,7 +8352,7 @@ function makeSchemaDefinition(
     operationTypes: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['SchemaDefinition'] === undefined ? node : actions['SchemaDefinition'](node);
+  return actions['SchemaDefinition'] === undefined ? asIs(node) : actions['SchemaDefinition'](node);
 }
 
 // typeSystem : StringValue 'schema' roots .
@@ -8315,7 +8374,7 @@ function makeSchemaDefinition_2(
     operationTypes: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['SchemaDefinition'] === undefined ? node : actions['SchemaDefinition'](node);
+  return actions['SchemaDefinition'] === undefined ? asIs(node) : actions['SchemaDefinition'](node);
 }
 
 // typeSystem : 'schema' directives roots .
@@ -8337,7 +8396,7 @@ function makeSchemaDefinition_3(
     operationTypes: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['SchemaDefinition'] === undefined ? node : actions['SchemaDefinition'](node);
+  return actions['SchemaDefinition'] === undefined ? asIs(node) : actions['SchemaDefinition'](node);
 }
 
 // typeSystem : 'schema' roots .
@@ -8358,7 +8417,7 @@ function makeSchemaDefinition_4(
     operationTypes: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['SchemaDefinition'] === undefined ? node : actions['SchemaDefinition'](node);
+  return actions['SchemaDefinition'] === undefined ? asIs(node) : actions['SchemaDefinition'](node);
 }
 
 // typeSystem : StringValue 'scalar' name .
@@ -8381,7 +8440,7 @@ function makeScalarTypeDefinition(
   };
   parser.top = first;
   return actions['ScalarTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ScalarTypeDefinition'](node);
 }
 
@@ -8406,7 +8465,7 @@ function makeScalarTypeDefinition_2(
   };
   parser.top = first;
   return actions['ScalarTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ScalarTypeDefinition'](node);
 }
 
@@ -8429,7 +8488,7 @@ function makeScalarTypeDefinition_3(
   };
   parser.top = first;
   return actions['ScalarTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ScalarTypeDefinition'](node);
 }
 
@@ -8453,7 +8512,7 @@ function makeScalarTypeDefinition_4(
   };
   parser.top = first;
   return actions['ScalarTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ScalarTypeDefinition'](node);
 }
 
@@ -8479,7 +8538,7 @@ function makeObjectTypeDefinition(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8506,7 +8565,7 @@ function makeObjectTypeDefinition_2(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8534,7 +8593,7 @@ function makeObjectTypeDefinition_3(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8563,7 +8622,7 @@ function makeObjectTypeDefinition_4(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8591,7 +8650,7 @@ function makeObjectTypeDefinition_5(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8618,7 +8677,7 @@ function makeObjectTypeDefinition_6(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8646,7 +8705,7 @@ function makeObjectTypeDefinition_7(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8673,7 +8732,7 @@ function makeObjectTypeDefinition_8(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8698,7 +8757,7 @@ function makeObjectTypeDefinition_9(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8724,7 +8783,7 @@ function makeObjectTypeDefinition_10(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8751,7 +8810,7 @@ function makeObjectTypeDefinition_11(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8779,7 +8838,7 @@ function makeObjectTypeDefinition_12(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8806,7 +8865,7 @@ function makeObjectTypeDefinition_13(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8832,7 +8891,7 @@ function makeObjectTypeDefinition_14(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8859,7 +8918,7 @@ function makeObjectTypeDefinition_15(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8885,7 +8944,7 @@ function makeObjectTypeDefinition_16(
   };
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ObjectTypeDefinition'](node);
 }
 
@@ -8911,7 +8970,7 @@ function makeInterfaceTypeDefinition(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -8938,7 +8997,7 @@ function makeInterfaceTypeDefinition_2(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -8966,7 +9025,7 @@ function makeInterfaceTypeDefinition_3(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -8995,7 +9054,7 @@ function makeInterfaceTypeDefinition_4(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9023,7 +9082,7 @@ function makeInterfaceTypeDefinition_5(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9050,7 +9109,7 @@ function makeInterfaceTypeDefinition_6(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9078,7 +9137,7 @@ function makeInterfaceTypeDefinition_7(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9105,7 +9164,7 @@ function makeInterfaceTypeDefinition_8(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9130,7 +9189,7 @@ function makeInterfaceTypeDefinition_9(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9156,7 +9215,7 @@ function makeInterfaceTypeDefinition_10(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9183,7 +9242,7 @@ function makeInterfaceTypeDefinition_11(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9211,7 +9270,7 @@ function makeInterfaceTypeDefinition_12(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9238,7 +9297,7 @@ function makeInterfaceTypeDefinition_13(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9264,7 +9323,7 @@ function makeInterfaceTypeDefinition_14(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9291,7 +9350,7 @@ function makeInterfaceTypeDefinition_15(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9317,7 +9376,7 @@ function makeInterfaceTypeDefinition_16(
   };
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeDefinition'](node);
 }
 
@@ -9341,7 +9400,9 @@ function makeUnionTypeDefinition(
     types: [],
   };
   parser.top = first;
-  return actions['UnionTypeDefinition'] === undefined ? node : actions['UnionTypeDefinition'](node);
+  return actions['UnionTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeDefinition'](node);
 }
 
 // typeSystem : StringValue 'union' name directives .
@@ -9365,7 +9426,9 @@ function makeUnionTypeDefinition_2(
     types: [],
   };
   parser.top = first;
-  return actions['UnionTypeDefinition'] === undefined ? node : actions['UnionTypeDefinition'](node);
+  return actions['UnionTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeDefinition'](node);
 }
 
 // typeSystem : StringValue 'union' name directives members .
@@ -9390,7 +9453,9 @@ function makeUnionTypeDefinition_3(
     types: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['UnionTypeDefinition'] === undefined ? node : actions['UnionTypeDefinition'](node);
+  return actions['UnionTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeDefinition'](node);
 }
 
 // typeSystem : StringValue 'union' name members .
@@ -9414,7 +9479,9 @@ function makeUnionTypeDefinition_4(
     types: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['UnionTypeDefinition'] === undefined ? node : actions['UnionTypeDefinition'](node);
+  return actions['UnionTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeDefinition'](node);
 }
 
 // typeSystem : 'union' name .
@@ -9436,7 +9503,9 @@ function makeUnionTypeDefinition_5(
     types: [],
   };
   parser.top = first;
-  return actions['UnionTypeDefinition'] === undefined ? node : actions['UnionTypeDefinition'](node);
+  return actions['UnionTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeDefinition'](node);
 }
 
 // typeSystem : 'union' name directives .
@@ -9459,7 +9528,9 @@ function makeUnionTypeDefinition_6(
     types: [],
   };
   parser.top = first;
-  return actions['UnionTypeDefinition'] === undefined ? node : actions['UnionTypeDefinition'](node);
+  return actions['UnionTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeDefinition'](node);
 }
 
 // typeSystem : 'union' name directives members .
@@ -9483,7 +9554,9 @@ function makeUnionTypeDefinition_7(
     types: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['UnionTypeDefinition'] === undefined ? node : actions['UnionTypeDefinition'](node);
+  return actions['UnionTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeDefinition'](node);
 }
 
 // typeSystem : 'union' name members .
@@ -9506,7 +9579,9 @@ function makeUnionTypeDefinition_8(
     types: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['UnionTypeDefinition'] === undefined ? node : actions['UnionTypeDefinition'](node);
+  return actions['UnionTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeDefinition'](node);
 }
 
 // typeSystem : StringValue 'enum' name .
@@ -9529,7 +9604,9 @@ function makeEnumTypeDefinition(
     values: [],
   };
   parser.top = first;
-  return actions['EnumTypeDefinition'] === undefined ? node : actions['EnumTypeDefinition'](node);
+  return actions['EnumTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeDefinition'](node);
 }
 
 // typeSystem : StringValue 'enum' name directives .
@@ -9553,7 +9630,9 @@ function makeEnumTypeDefinition_2(
     values: [],
   };
   parser.top = first;
-  return actions['EnumTypeDefinition'] === undefined ? node : actions['EnumTypeDefinition'](node);
+  return actions['EnumTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeDefinition'](node);
 }
 
 // typeSystem : StringValue 'enum' name directives enumValues .
@@ -9578,7 +9657,9 @@ function makeEnumTypeDefinition_3(
     values: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['EnumTypeDefinition'] === undefined ? node : actions['EnumTypeDefinition'](node);
+  return actions['EnumTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeDefinition'](node);
 }
 
 // typeSystem : StringValue 'enum' name enumValues .
@@ -9602,7 +9683,9 @@ function makeEnumTypeDefinition_4(
     values: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['EnumTypeDefinition'] === undefined ? node : actions['EnumTypeDefinition'](node);
+  return actions['EnumTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeDefinition'](node);
 }
 
 // typeSystem : 'enum' name .
@@ -9624,7 +9707,9 @@ function makeEnumTypeDefinition_5(
     values: [],
   };
   parser.top = first;
-  return actions['EnumTypeDefinition'] === undefined ? node : actions['EnumTypeDefinition'](node);
+  return actions['EnumTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeDefinition'](node);
 }
 
 // typeSystem : 'enum' name directives .
@@ -9647,7 +9732,9 @@ function makeEnumTypeDefinition_6(
     values: [],
   };
   parser.top = first;
-  return actions['EnumTypeDefinition'] === undefined ? node : actions['EnumTypeDefinition'](node);
+  return actions['EnumTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeDefinition'](node);
 }
 
 // typeSystem : 'enum' name directives enumValues .
@@ -9671,7 +9758,9 @@ function makeEnumTypeDefinition_7(
     values: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['EnumTypeDefinition'] === undefined ? node : actions['EnumTypeDefinition'](node);
+  return actions['EnumTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeDefinition'](node);
 }
 
 // typeSystem : 'enum' name enumValues .
@@ -9694,7 +9783,9 @@ function makeEnumTypeDefinition_8(
     values: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['EnumTypeDefinition'] === undefined ? node : actions['EnumTypeDefinition'](node);
+  return actions['EnumTypeDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeDefinition'](node);
 }
 
 // typeSystem : StringValue 'input' name .
@@ -9718,7 +9809,7 @@ function makeInputObjectTypeDefinition(
   };
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeDefinition'](node);
 }
 
@@ -9744,7 +9835,7 @@ function makeInputObjectTypeDefinition_2(
   };
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeDefinition'](node);
 }
 
@@ -9771,7 +9862,7 @@ function makeInputObjectTypeDefinition_3(
   };
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeDefinition'](node);
 }
 
@@ -9797,7 +9888,7 @@ function makeInputObjectTypeDefinition_4(
   };
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeDefinition'](node);
 }
 
@@ -9821,7 +9912,7 @@ function makeInputObjectTypeDefinition_5(
   };
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeDefinition'](node);
 }
 
@@ -9846,7 +9937,7 @@ function makeInputObjectTypeDefinition_6(
   };
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeDefinition'](node);
 }
 
@@ -9872,7 +9963,7 @@ function makeInputObjectTypeDefinition_7(
   };
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeDefinition'](node);
 }
 
@@ -9897,7 +9988,7 @@ function makeInputObjectTypeDefinition_8(
   };
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeDefinition'](node);
 }
 
@@ -9925,7 +10016,9 @@ function makeDirectiveDefinition(
     locations: listOf(values, at7, top),
   };
   parser.top = first;
-  return actions['DirectiveDefinition'] === undefined ? node : actions['DirectiveDefinition'](node);
+  return actions['DirectiveDefinition'] === undefined
+    ? asIs(node)
+    : actions['DirectiveDefinition'](node);
 }
 
 // typeSystem : StringValue 'directive' '@' name parenthesized<inputValue> 'on' joined<Location, '|'> .
@@ -9951,7 +10044,9 @@ function makeDirectiveDefinition_2(
     locations: listOf(values, at6, top),
   };
   parser.top = first;
-  return actions['DirectiveDefinition'] === undefined ? node : actions['DirectiveDefinition'](node);
+  return actions['DirectiveDefinition'] === undefined
+    ? asIs(node)
+    : actions['DirectiveDefinition'](node);
 }
 
 // typeSystem : StringValue 'directive' '@' name 'repeatable' 'on' joined<Location, '|'> .
@@ -9977,7 +10072,9 @@ function makeDirectiveDefinition_3(
     locations: listOf(values, at6, top),
   };
   parser.top = first;
-  return actions['DirectiveDefinition'] === undefined ? node : actions['DirectiveDefinition'](node);
+  return actions['DirectiveDefinition'] === undefined
+    ? asIs(node)
+    : actions['DirectiveDefinition'](node);
 }
 
 // typeSystem : StringValue 'directive' '@' name 'on' joined<Location, '|'> .
@@ -10002,7 +10099,9 @@ function makeDirectiveDefinition_4(
     locations: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['DirectiveDefinition'] === undefined ? node : actions['DirectiveDefinition'](node);
+  return actions['DirectiveDefinition'] === undefined
+    ? asIs(node)
+    : actions['DirectiveDefinition'](node);
 }
 
 // typeSystem : 'directive' '@' name parenthesized<inputValue> 'repeatable' 'on' joined<Location, '|'> .
@@ -10028,7 +10127,9 @@ function makeDirectiveDefinition_5(
     locations: listOf(values, at6, top),
   };
   parser.top = first;
-  return actions['DirectiveDefinition'] === undefined ? node : actions['DirectiveDefinition'](node);
+  return actions['DirectiveDefinition'] === undefined
+    ? asIs(node)
+    : actions['DirectiveDefinition'](node);
 }
 
 // typeSystem : 'directive' '@' name parenthesized<inputValue> 'on' joined<Location, '|'> .
@@ -10053,7 +10154,9 @@ function makeDirectiveDefinition_6(
     locations: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['DirectiveDefinition'] === undefined ? node : actions['DirectiveDefinition'](node);
+  return actions['DirectiveDefinition'] === undefined
+    ? asIs(node)
+    : actions['DirectiveDefinition'](node);
 }
 
 // typeSystem : 'directive' '@' name 'repeatable' 'on' joined<Location, '|'> .
@@ -10078,7 +10181,9 @@ function makeDirectiveDefinition_7(
     locations: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['DirectiveDefinition'] === undefined ? node : actions['DirectiveDefinition'](node);
+  return actions['DirectiveDefinition'] === undefined
+    ? asIs(node)
+    : actions['DirectiveDefinition'](node);
 }
 
 // typeSystem : 'directive' '@' name 'on' joined<Location, '|'> .
@@ -10102,7 +10207,9 @@ function makeDirectiveDefinition_8(
     locations: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['DirectiveDefinition'] === undefined ? node : actions['DirectiveDefinition'](node);
+  return actions['DirectiveDefinition'] === undefined
+    ? asIs(node)
+    : actions['DirectiveDefinition'](node);
 }
 
 // extension : 'extend' 'schema' directives .
@@ -10122,7 +10229,7 @@ function makeSchemaExtension(
     operationTypes: [],
   };
   parser.top = first;
-  return actions['SchemaExtension'] === undefined ? node : actions['SchemaExtension'](node);
+  return actions['SchemaExtension'] === undefined ? asIs(node) : actions['SchemaExtension'](node);
 }
 
 // extension : 'extend' 'schema' directives roots .
@@ -10143,7 +10250,7 @@ function makeSchemaExtension_2(
     operationTypes: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['SchemaExtension'] === undefined ? node : actions['SchemaExtension'](node);
+  return actions['SchemaExtension'] === undefined ? asIs(node) : actions['SchemaExtension'](node);
 }
 
 // extension : 'extend' 'schema' roots .
@@ -10163,7 +10270,7 @@ function makeSchemaExtension_3(
     operationTypes: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['SchemaExtension'] === undefined ? node : actions['SchemaExtension'](node);
+  return actions['SchemaExtension'] === undefined ? asIs(node) : actions['SchemaExtension'](node);
 }
 
 // extension : 'extend' 'scalar' name directives .
@@ -10184,7 +10291,9 @@ function makeScalarTypeExtension(
     directives: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['ScalarTypeExtension'] === undefined ? node : actions['ScalarTypeExtension'](node);
+  return actions['ScalarTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['ScalarTypeExtension'](node);
 }
 
 // extension : 'extend' 'type' name implements .
@@ -10207,7 +10316,9 @@ function makeObjectTypeExtension(
     fields: [],
   };
   parser.top = first;
-  return actions['ObjectTypeExtension'] === undefined ? node : actions['ObjectTypeExtension'](node);
+  return actions['ObjectTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['ObjectTypeExtension'](node);
 }
 
 // extension : 'extend' 'type' name implements directives .
@@ -10231,7 +10342,9 @@ function makeObjectTypeExtension_2(
     fields: [],
   };
   parser.top = first;
-  return actions['ObjectTypeExtension'] === undefined ? node : actions['ObjectTypeExtension'](node);
+  return actions['ObjectTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['ObjectTypeExtension'](node);
 }
 
 // extension : 'extend' 'type' name implements directives fields .
@@ -10256,7 +10369,9 @@ function makeObjectTypeExtension_3(
     fields: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['ObjectTypeExtension'] === undefined ? node : actions['ObjectTypeExtension'](node);
+  return actions['ObjectTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['ObjectTypeExtension'](node);
 }
 
 // extension : 'extend' 'type' name implements fields .
@@ -10280,7 +10395,9 @@ function makeObjectTypeExtension_4(
     fields: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['ObjectTypeExtension'] === undefined ? node : actions['ObjectTypeExtension'](node);
+  return actions['ObjectTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['ObjectTypeExtension'](node);
 }
 
 // extension : 'extend' 'type' name directives .
@@ -10303,7 +10420,9 @@ function makeObjectTypeExtension_5(
     fields: [],
   };
   parser.top = first;
-  return actions['ObjectTypeExtension'] === undefined ? node : actions['ObjectTypeExtension'](node);
+  return actions['ObjectTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['ObjectTypeExtension'](node);
 }
 
 // extension : 'extend' 'type' name directives fields .
@@ -10327,7 +10446,9 @@ function makeObjectTypeExtension_6(
     fields: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['ObjectTypeExtension'] === undefined ? node : actions['ObjectTypeExtension'](node);
+  return actions['ObjectTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['ObjectTypeExtension'](node);
 }
 
 // extension : 'extend' 'type' name fields .
@@ -10350,7 +10471,9 @@ function makeObjectTypeExtension_7(
     fields: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['ObjectTypeExtension'] === undefined ? node : actions['ObjectTypeExtension'](node);
+  return actions['ObjectTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['ObjectTypeExtension'](node);
 }
 
 // extension : 'extend' 'interface' name implements .
@@ -10374,7 +10497,7 @@ function makeInterfaceTypeExtension(
   };
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeExtension'](node);
 }
 
@@ -10400,7 +10523,7 @@ function makeInterfaceTypeExtension_2(
   };
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeExtension'](node);
 }
 
@@ -10427,7 +10550,7 @@ function makeInterfaceTypeExtension_3(
   };
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeExtension'](node);
 }
 
@@ -10453,7 +10576,7 @@ function makeInterfaceTypeExtension_4(
   };
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeExtension'](node);
 }
 
@@ -10478,7 +10601,7 @@ function makeInterfaceTypeExtension_5(
   };
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeExtension'](node);
 }
 
@@ -10504,7 +10627,7 @@ function makeInterfaceTypeExtension_6(
   };
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeExtension'](node);
 }
 
@@ -10529,7 +10652,7 @@ function makeInterfaceTypeExtension_7(
   };
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InterfaceTypeExtension'](node);
 }
 
@@ -10552,7 +10675,9 @@ function makeUnionTypeExtension(
     types: [],
   };
   parser.top = first;
-  return actions['UnionTypeExtension'] === undefined ? node : actions['UnionTypeExtension'](node);
+  return actions['UnionTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeExtension'](node);
 }
 
 // extension : 'extend' 'union' name directives members .
@@ -10575,7 +10700,9 @@ function makeUnionTypeExtension_2(
     types: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['UnionTypeExtension'] === undefined ? node : actions['UnionTypeExtension'](node);
+  return actions['UnionTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeExtension'](node);
 }
 
 // extension : 'extend' 'union' name members .
@@ -10597,7 +10724,9 @@ function makeUnionTypeExtension_3(
     types: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['UnionTypeExtension'] === undefined ? node : actions['UnionTypeExtension'](node);
+  return actions['UnionTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['UnionTypeExtension'](node);
 }
 
 // extension : 'extend' 'enum' name directives .
@@ -10619,7 +10748,9 @@ function makeEnumTypeExtension(
     values: [],
   };
   parser.top = first;
-  return actions['EnumTypeExtension'] === undefined ? node : actions['EnumTypeExtension'](node);
+  return actions['EnumTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeExtension'](node);
 }
 
 // extension : 'extend' 'enum' name directives enumValues .
@@ -10642,7 +10773,9 @@ function makeEnumTypeExtension_2(
     values: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['EnumTypeExtension'] === undefined ? node : actions['EnumTypeExtension'](node);
+  return actions['EnumTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeExtension'](node);
 }
 
 // extension : 'extend' 'enum' name enumValues .
@@ -10664,7 +10797,9 @@ function makeEnumTypeExtension_3(
     values: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['EnumTypeExtension'] === undefined ? node : actions['EnumTypeExtension'](node);
+  return actions['EnumTypeExtension'] === undefined
+    ? asIs(node)
+    : actions['EnumTypeExtension'](node);
 }
 
 // extension : 'extend' 'input' name directives .
@@ -10687,7 +10822,7 @@ function makeInputObjectTypeExtension(
   };
   parser.top = first;
   return actions['InputObjectTypeExtension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeExtension'](node);
 }
 
@@ -10712,7 +10847,7 @@ function makeInputObjectTypeExtension_2(
   };
   parser.top = first;
   return actions['InputObjectTypeExtension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeExtension'](node);
 }
 
@@ -10736,7 +10871,7 @@ function makeInputObjectTypeExtension_3(
   };
   parser.top = first;
   return actions['InputObjectTypeExtension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputObjectTypeExtension'](node);
 }
 
@@ -10759,7 +10894,7 @@ function makeOperationTypeDefinition(
   };
   parser.top = first;
   return actions['OperationTypeDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['OperationTypeDefinition'](node);
 }
 
@@ -10786,7 +10921,7 @@ function makeFieldDefinition(
     directives: [],
   };
   parser.top = first;
-  return actions['FieldDefinition'] === undefined ? node : actions['FieldDefinition'](node);
+  return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
 
 // field : StringValue name parenthesized<inputValue> ':' type directives .
@@ -10813,7 +10948,7 @@ function makeFieldDefinition_2(
     directives: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['FieldDefinition'] === undefined ? node : actions['FieldDefinition'](node);
+  return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
 
 // field : StringValue name ':' type .
@@ -10838,7 +10973,7 @@ function makeFieldDefinition_3(
     directives: [],
   };
   parser.top = first;
-  return actions['FieldDefinition'] === undefined ? node : actions['FieldDefinition'](node);
+  return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
 
 // field : StringValue name ':' type directives .
@@ -10864,7 +10999,7 @@ function makeFieldDefinition_4(
     directives: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['FieldDefinition'] === undefined ? node : actions['FieldDefinition'](node);
+  return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
 
 // field : name parenthesized<inputValue> ':' type .
@@ -10889,7 +11024,7 @@ function makeFieldDefinition_5(
     directives: [],
   };
   parser.top = first;
-  return actions['FieldDefinition'] === undefined ? node : actions['FieldDefinition'](node);
+  return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
 
 // field : name parenthesized<inputValue> ':' type directives .
@@ -10915,7 +11050,7 @@ function makeFieldDefinition_6(
     directives: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['FieldDefinition'] === undefined ? node : actions['FieldDefinition'](node);
+  return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
 
 // field : name ':' type .
@@ -10939,7 +11074,7 @@ function makeFieldDefinition_7(
     directives: [],
   };
   parser.top = first;
-  return actions['FieldDefinition'] === undefined ? node : actions['FieldDefinition'](node);
+  return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
 
 // field : name ':' type directives .
@@ -10964,7 +11099,7 @@ function makeFieldDefinition_8(
     directives: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['FieldDefinition'] === undefined ? node : actions['FieldDefinition'](node);
+  return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
 
 // inputValue : StringValue name ':' type .
@@ -10990,7 +11125,7 @@ function makeInputValueDefinition(
   };
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputValueDefinition'](node);
 }
 
@@ -11018,7 +11153,7 @@ function makeInputValueDefinition_2(
   };
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputValueDefinition'](node);
 }
 
@@ -11047,7 +11182,7 @@ function makeInputValueDefinition_3(
   };
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputValueDefinition'](node);
 }
 
@@ -11075,7 +11210,7 @@ function makeInputValueDefinition_4(
   };
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputValueDefinition'](node);
 }
 
@@ -11101,7 +11236,7 @@ function makeInputValueDefinition_5(
   };
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputValueDefinition'](node);
 }
 
@@ -11128,7 +11263,7 @@ function makeInputValueDefinition_6(
   };
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputValueDefinition'](node);
 }
 
@@ -11156,7 +11291,7 @@ function makeInputValueDefinition_7(
   };
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputValueDefinition'](node);
 }
 
@@ -11183,7 +11318,7 @@ function makeInputValueDefinition_8(
   };
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
-    ? node
+    ? asIs(node)
     : actions['InputValueDefinition'](node);
 }
 
@@ -11207,7 +11342,9 @@ function makeEnumValueDefinition(
     directives: [],
   };
   parser.top = first;
-  return actions['EnumValueDefinition'] === undefined ? node : actions['EnumValueDefinition'](node);
+  return actions['EnumValueDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumValueDefinition'](node);
 }
 
 // enumValue : StringValue Name directives .
@@ -11231,7 +11368,9 @@ function makeEnumValueDefinition_2(
     directives: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['EnumValueDefinition'] === undefined ? node : actions['EnumValueDefinition'](node);
+  return actions['EnumValueDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumValueDefinition'](node);
 }
 
 // enumValue : Name .
@@ -11253,7 +11392,9 @@ function makeEnumValueDefinition_3(
     directives: [],
   };
   parser.top = first;
-  return actions['EnumValueDefinition'] === undefined ? node : actions['EnumValueDefinition'](node);
+  return actions['EnumValueDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumValueDefinition'](node);
 }
 
 // enumValue : Name directives .
@@ -11276,7 +11417,9 @@ function makeEnumValueDefinition_4(
     directives: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['EnumValueDefinition'] === undefined ? node : actions['EnumValueDefinition'](node);
+  return actions['EnumValueDefinition'] === undefined
+    ? asIs(node)
+    : actions['EnumValueDefinition'](node);
 }
 
 // Passes over spaces

@@ -23,6 +23,7 @@ import {
   type SourceLocation,
   type Spanned,
   acceptWithChecks,
+  asIs,
   breaksBefore,
   callsForInsertion,
   classify,
@@ -4162,7 +4163,7 @@ function makeHashbang(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Hashbang'] === undefined ? node : actions['Hashbang'](node);
+  return actions['Hashbang'] === undefined ? asIs(node) : actions['Hashbang'](node);
 }
 
 // A token that a node or a field may start at
@@ -4182,7 +4183,7 @@ function makeIdentifier(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Identifier'] === undefined ? node : actions['Identifier'](node);
+  return actions['Identifier'] === undefined ? asIs(node) : actions['Identifier'](node);
 }
 
 function makePrivateIdentifier(
@@ -4200,7 +4201,9 @@ function makePrivateIdentifier(
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['PrivateIdentifier'] === undefined ? node : actions['PrivateIdentifier'](node);
+  return actions['PrivateIdentifier'] === undefined
+    ? asIs(node)
+    : actions['PrivateIdentifier'](node);
 }
 
 // A token whose leaf is not known yet
@@ -4221,7 +4224,7 @@ function makeThisExpression(parser: ParserState, slot: number, from: number, to:
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['ThisExpression'] === undefined ? node : actions['ThisExpression'](node);
+  return actions['ThisExpression'] === undefined ? asIs(node) : actions['ThisExpression'](node);
 }
 
 function makeSuper(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4234,7 +4237,7 @@ function makeSuper(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Super'] === undefined ? node : actions['Super'](node);
+  return actions['Super'] === undefined ? asIs(node) : actions['Super'](node);
 }
 
 function makeLiteral(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4247,7 +4250,7 @@ function makeLiteral(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Literal'] === undefined ? node : actions['Literal'](node);
+  return actions['Literal'] === undefined ? asIs(node) : actions['Literal'](node);
 }
 
 function makeOperator(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4260,7 +4263,7 @@ function makeOperator(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['operator'] === undefined ? node : actions['operator'](node);
+  return actions['operator'] === undefined ? asIs(node) : actions['operator'](node);
 }
 
 function makeVar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4273,7 +4276,7 @@ function makeVar(parser: ParserState, slot: number, from: number, to: number): u
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['var'] === undefined ? node : actions['var'](node);
+  return actions['var'] === undefined ? asIs(node) : actions['var'](node);
 }
 
 function makeConst(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4286,7 +4289,7 @@ function makeConst(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['const'] === undefined ? node : actions['const'](node);
+  return actions['const'] === undefined ? asIs(node) : actions['const'](node);
 }
 
 function makeTypeof(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4299,7 +4302,7 @@ function makeTypeof(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['typeof'] === undefined ? node : actions['typeof'](node);
+  return actions['typeof'] === undefined ? asIs(node) : actions['typeof'](node);
 }
 
 function makeVoid(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4312,7 +4315,7 @@ function makeVoid(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['void'] === undefined ? node : actions['void'](node);
+  return actions['void'] === undefined ? asIs(node) : actions['void'](node);
 }
 
 function makeDelete(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4325,7 +4328,7 @@ function makeDelete(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['delete'] === undefined ? node : actions['delete'](node);
+  return actions['delete'] === undefined ? asIs(node) : actions['delete'](node);
 }
 
 function makeIn(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4338,7 +4341,7 @@ function makeIn(parser: ParserState, slot: number, from: number, to: number): un
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['in'] === undefined ? node : actions['in'](node);
+  return actions['in'] === undefined ? asIs(node) : actions['in'](node);
 }
 
 function makeTemplateElement(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4351,7 +4354,7 @@ function makeTemplateElement(parser: ParserState, slot: number, from: number, to
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['TemplateElement'] === undefined ? node : actions['TemplateElement'](node);
+  return actions['TemplateElement'] === undefined ? asIs(node) : actions['TemplateElement'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4359,7 +4362,7 @@ function makeStar(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['*'] === undefined ? node : actions['*'](node);
+  return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makeLet(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4372,7 +4375,7 @@ function makeLet(parser: ParserState, slot: number, from: number, to: number): u
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['let'] === undefined ? node : actions['let'](node);
+  return actions['let'] === undefined ? asIs(node) : actions['let'](node);
 }
 
 function makeAwait(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4385,7 +4388,7 @@ function makeAwait(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['await'] === undefined ? node : actions['await'](node);
+  return actions['await'] === undefined ? asIs(node) : actions['await'](node);
 }
 
 function makeEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4393,7 +4396,7 @@ function makeEquals(parser: ParserState, slot: number, from: number, to: number)
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '=', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['='] === undefined ? node : actions['='](node);
+  return actions['='] === undefined ? asIs(node) : actions['='](node);
 }
 
 function makeBarBar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4406,7 +4409,7 @@ function makeBarBar(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['||'] === undefined ? node : actions['||'](node);
+  return actions['||'] === undefined ? asIs(node) : actions['||'](node);
 }
 
 function makeAmpersandAmpersand(
@@ -4424,7 +4427,7 @@ function makeAmpersandAmpersand(
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['&&'] === undefined ? node : actions['&&'](node);
+  return actions['&&'] === undefined ? asIs(node) : actions['&&'](node);
 }
 
 function makeQuestionQuestion(
@@ -4442,7 +4445,7 @@ function makeQuestionQuestion(
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['??'] === undefined ? node : actions['??'](node);
+  return actions['??'] === undefined ? asIs(node) : actions['??'](node);
 }
 
 function makeBar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4450,7 +4453,7 @@ function makeBar(parser: ParserState, slot: number, from: number, to: number): u
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '|', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['|'] === undefined ? node : actions['|'](node);
+  return actions['|'] === undefined ? asIs(node) : actions['|'](node);
 }
 
 function makeCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4458,7 +4461,7 @@ function makeCaret(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '^', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['^'] === undefined ? node : actions['^'](node);
+  return actions['^'] === undefined ? asIs(node) : actions['^'](node);
 }
 
 function makeAmpersand(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4466,7 +4469,7 @@ function makeAmpersand(parser: ParserState, slot: number, from: number, to: numb
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '&', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['&'] === undefined ? node : actions['&'](node);
+  return actions['&'] === undefined ? asIs(node) : actions['&'](node);
 }
 
 function makeInstanceof(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4479,7 +4482,7 @@ function makeInstanceof(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['instanceof'] === undefined ? node : actions['instanceof'](node);
+  return actions['instanceof'] === undefined ? asIs(node) : actions['instanceof'](node);
 }
 
 function makeStarStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4492,7 +4495,7 @@ function makeStarStar(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['**'] === undefined ? node : actions['**'](node);
+  return actions['**'] === undefined ? asIs(node) : actions['**'](node);
 }
 
 function makeOptional(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4505,7 +4508,7 @@ function makeOptional(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Optional'] === undefined ? node : actions['Optional'](node);
+  return actions['Optional'] === undefined ? asIs(node) : actions['Optional'](node);
 }
 
 function makeMeta(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4518,7 +4521,7 @@ function makeMeta(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['meta'] === undefined ? node : actions['meta'](node);
+  return actions['meta'] === undefined ? asIs(node) : actions['meta'](node);
 }
 
 function makeTarget(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4531,7 +4534,7 @@ function makeTarget(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['target'] === undefined ? node : actions['target'](node);
+  return actions['target'] === undefined ? asIs(node) : actions['target'](node);
 }
 
 // program : .
@@ -4548,7 +4551,7 @@ function makeProgram(parser: ParserState, slot: number, _from: number, to: numbe
     body: [],
   };
   parser.top = first;
-  return actions['Program'] === undefined ? node : actions['Program'](node);
+  return actions['Program'] === undefined ? asIs(node) : actions['Program'](node);
 }
 
 // program : Hashbang .
@@ -4563,7 +4566,7 @@ function makeProgram_2(parser: ParserState, slot: number, _from: number, to: num
     body: [],
   };
   parser.top = first;
-  return actions['Program'] === undefined ? node : actions['Program'](node);
+  return actions['Program'] === undefined ? asIs(node) : actions['Program'](node);
 }
 
 // program : Hashbang (item | import | export)+ .
@@ -4579,7 +4582,7 @@ function makeProgram_3(parser: ParserState, slot: number, _from: number, to: num
     body: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['Program'] === undefined ? node : actions['Program'](node);
+  return actions['Program'] === undefined ? asIs(node) : actions['Program'](node);
 }
 
 // program : (item | import | export)+ .
@@ -4594,7 +4597,7 @@ function makeProgram_4(parser: ParserState, slot: number, _from: number, to: num
     body: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['Program'] === undefined ? node : actions['Program'](node);
+  return actions['Program'] === undefined ? asIs(node) : actions['Program'](node);
 }
 
 // import : 'import' imports 'from' String end .
@@ -4616,7 +4619,9 @@ function makeImportDeclaration(
     source: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['ImportDeclaration'] === undefined ? node : actions['ImportDeclaration'](node);
+  return actions['ImportDeclaration'] === undefined
+    ? asIs(node)
+    : actions['ImportDeclaration'](node);
 }
 
 // import : 'import' String end .
@@ -4637,7 +4642,9 @@ function makeImportDeclaration_2(
     source: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ImportDeclaration'] === undefined ? node : actions['ImportDeclaration'](node);
+  return actions['ImportDeclaration'] === undefined
+    ? asIs(node)
+    : actions['ImportDeclaration'](node);
 }
 
 // defaultImport : Name .
@@ -4657,7 +4664,7 @@ function makeImportDefaultSpecifier(
   };
   parser.top = first;
   return actions['ImportDefaultSpecifier'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ImportDefaultSpecifier'](node);
 }
 
@@ -4678,7 +4685,7 @@ function makeImportNamespaceSpecifier(
   };
   parser.top = first;
   return actions['ImportNamespaceSpecifier'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ImportNamespaceSpecifier'](node);
 }
 
@@ -4700,7 +4707,7 @@ function makeImportSpecifier(
     local: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['ImportSpecifier'] === undefined ? node : actions['ImportSpecifier'](node);
+  return actions['ImportSpecifier'] === undefined ? asIs(node) : actions['ImportSpecifier'](node);
 }
 
 // namedImport : Name .
@@ -4720,7 +4727,7 @@ function makeImportSpecifier_2(
     local: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ImportSpecifier'] === undefined ? node : actions['ImportSpecifier'](node);
+  return actions['ImportSpecifier'] === undefined ? asIs(node) : actions['ImportSpecifier'](node);
 }
 
 // export : 'export' variables<('var' | 'let' | 'const')> .
@@ -4744,7 +4751,7 @@ function makeExportNamedDeclaration(
   };
   parser.top = first;
   return actions['ExportNamedDeclaration'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ExportNamedDeclaration'](node);
 }
 
@@ -4768,7 +4775,7 @@ function makeExportNamedDeclaration_2(
   };
   parser.top = first;
   return actions['ExportNamedDeclaration'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ExportNamedDeclaration'](node);
 }
 
@@ -4791,7 +4798,7 @@ function makeExportNamedDeclaration_3(
   };
   parser.top = first;
   return actions['ExportNamedDeclaration'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ExportNamedDeclaration'](node);
 }
 
@@ -4814,7 +4821,7 @@ function makeExportNamedDeclaration_4(
   };
   parser.top = first;
   return actions['ExportNamedDeclaration'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ExportNamedDeclaration'](node);
 }
 
@@ -4837,7 +4844,7 @@ function makeExportNamedDeclaration_5(
   };
   parser.top = first;
   return actions['ExportNamedDeclaration'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ExportNamedDeclaration'](node);
 }
 
@@ -4860,7 +4867,7 @@ function makeExportAllDeclaration(
   };
   parser.top = first;
   return actions['ExportAllDeclaration'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ExportAllDeclaration'](node);
 }
 
@@ -4882,7 +4889,7 @@ function makeExportAllDeclaration_2(
   };
   parser.top = first;
   return actions['ExportAllDeclaration'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ExportAllDeclaration'](node);
 }
 
@@ -4905,7 +4912,7 @@ function makeExportDefaultDeclaration(
   };
   parser.top = first;
   return actions['ExportDefaultDeclaration'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ExportDefaultDeclaration'](node);
 }
 
@@ -4926,7 +4933,7 @@ function makeExportSpecifier(
     exported: undefined,
   };
   parser.top = first;
-  return actions['ExportSpecifier'] === undefined ? node : actions['ExportSpecifier'](node);
+  return actions['ExportSpecifier'] === undefined ? asIs(node) : actions['ExportSpecifier'](node);
 }
 
 // namedExport : exportName 'as' exportName .
@@ -4947,7 +4954,7 @@ function makeExportSpecifier_2(
     exported: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['ExportSpecifier'] === undefined ? node : actions['ExportSpecifier'](node);
+  return actions['ExportSpecifier'] === undefined ? asIs(node) : actions['ExportSpecifier'](node);
 }
 
 // statement : expression end .
@@ -4966,7 +4973,9 @@ function makeExpressionStatement(
     expression: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ExpressionStatement'] === undefined ? node : actions['ExpressionStatement'](node);
+  return actions['ExpressionStatement'] === undefined
+    ? asIs(node)
+    : actions['ExpressionStatement'](node);
 }
 
 // statement : 'if' '(' expression Close statement .
@@ -4983,7 +4992,7 @@ function makeIfStatement(parser: ParserState, slot: number, _from: number, to: n
     alternate: undefined,
   };
   parser.top = first;
-  return actions['IfStatement'] === undefined ? node : actions['IfStatement'](node);
+  return actions['IfStatement'] === undefined ? asIs(node) : actions['IfStatement'](node);
 }
 
 // statement : 'if' '(' expression Close statement 'else' statement .
@@ -5001,7 +5010,7 @@ function makeIfStatement_2(parser: ParserState, slot: number, _from: number, to:
     alternate: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['IfStatement'] === undefined ? node : actions['IfStatement'](node);
+  return actions['IfStatement'] === undefined ? asIs(node) : actions['IfStatement'](node);
 }
 
 // statement : 'for' '(' forInit ';' expression ';' expression Close statement .
@@ -5021,7 +5030,7 @@ function makeForStatement(parser: ParserState, slot: number, _from: number, to: 
     body: at8 < top ? values[at8] : undefined,
   };
   parser.top = first;
-  return actions['ForStatement'] === undefined ? node : actions['ForStatement'](node);
+  return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' forInit ';' expression ';' Close statement .
@@ -5040,7 +5049,7 @@ function makeForStatement_2(parser: ParserState, slot: number, _from: number, to
     body: at7 < top ? values[at7] : undefined,
   };
   parser.top = first;
-  return actions['ForStatement'] === undefined ? node : actions['ForStatement'](node);
+  return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' forInit ';' ';' expression Close statement .
@@ -5059,7 +5068,7 @@ function makeForStatement_3(parser: ParserState, slot: number, _from: number, to
     body: at7 < top ? values[at7] : undefined,
   };
   parser.top = first;
-  return actions['ForStatement'] === undefined ? node : actions['ForStatement'](node);
+  return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' forInit ';' ';' Close statement .
@@ -5077,7 +5086,7 @@ function makeForStatement_4(parser: ParserState, slot: number, _from: number, to
     body: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['ForStatement'] === undefined ? node : actions['ForStatement'](node);
+  return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' ';' expression ';' expression Close statement .
@@ -5096,7 +5105,7 @@ function makeForStatement_5(parser: ParserState, slot: number, _from: number, to
     body: at7 < top ? values[at7] : undefined,
   };
   parser.top = first;
-  return actions['ForStatement'] === undefined ? node : actions['ForStatement'](node);
+  return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' ';' expression ';' Close statement .
@@ -5114,7 +5123,7 @@ function makeForStatement_6(parser: ParserState, slot: number, _from: number, to
     body: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['ForStatement'] === undefined ? node : actions['ForStatement'](node);
+  return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' ';' ';' expression Close statement .
@@ -5132,7 +5141,7 @@ function makeForStatement_7(parser: ParserState, slot: number, _from: number, to
     body: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['ForStatement'] === undefined ? node : actions['ForStatement'](node);
+  return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' ';' ';' Close statement .
@@ -5149,7 +5158,7 @@ function makeForStatement_8(parser: ParserState, slot: number, _from: number, to
     body: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ForStatement'] === undefined ? node : actions['ForStatement'](node);
+  return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' forTarget 'in' expression Close statement .
@@ -5167,7 +5176,7 @@ function makeForInStatement(parser: ParserState, slot: number, _from: number, to
     body: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['ForInStatement'] === undefined ? node : actions['ForInStatement'](node);
+  return actions['ForInStatement'] === undefined ? asIs(node) : actions['ForInStatement'](node);
 }
 
 // statement : 'for' 'await' '(' forTarget Of value Close statement .
@@ -5187,7 +5196,7 @@ function makeForOfStatement(parser: ParserState, slot: number, _from: number, to
     body: at7 < top ? values[at7] : undefined,
   };
   parser.top = first;
-  return actions['ForOfStatement'] === undefined ? node : actions['ForOfStatement'](node);
+  return actions['ForOfStatement'] === undefined ? asIs(node) : actions['ForOfStatement'](node);
 }
 
 // statement : 'for' '(' forTarget Of value Close statement .
@@ -5211,7 +5220,7 @@ function makeForOfStatement_2(
     body: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['ForOfStatement'] === undefined ? node : actions['ForOfStatement'](node);
+  return actions['ForOfStatement'] === undefined ? asIs(node) : actions['ForOfStatement'](node);
 }
 
 // statement : 'while' '(' expression Close statement .
@@ -5227,7 +5236,7 @@ function makeWhileStatement(parser: ParserState, slot: number, _from: number, to
     body: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['WhileStatement'] === undefined ? node : actions['WhileStatement'](node);
+  return actions['WhileStatement'] === undefined ? asIs(node) : actions['WhileStatement'](node);
 }
 
 // statement : 'do' statement 'while' '(' expression Close .
@@ -5249,7 +5258,7 @@ function makeDoWhileStatement(
     test: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['DoWhileStatement'] === undefined ? node : actions['DoWhileStatement'](node);
+  return actions['DoWhileStatement'] === undefined ? asIs(node) : actions['DoWhileStatement'](node);
 }
 
 // statement : 'switch' '(' expression Close '{' case+ '}' .
@@ -5270,7 +5279,7 @@ function makeSwitchStatement(
     cases: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['SwitchStatement'] === undefined ? node : actions['SwitchStatement'](node);
+  return actions['SwitchStatement'] === undefined ? asIs(node) : actions['SwitchStatement'](node);
 }
 
 // statement : 'switch' '(' expression Close '{' '}' .
@@ -5290,7 +5299,7 @@ function makeSwitchStatement_2(
     cases: [],
   };
   parser.top = first;
-  return actions['SwitchStatement'] === undefined ? node : actions['SwitchStatement'](node);
+  return actions['SwitchStatement'] === undefined ? asIs(node) : actions['SwitchStatement'](node);
 }
 
 // statement : 'try' block catch .
@@ -5307,7 +5316,7 @@ function makeTryStatement(parser: ParserState, slot: number, _from: number, to: 
     finalizer: undefined,
   };
   parser.top = first;
-  return actions['TryStatement'] === undefined ? node : actions['TryStatement'](node);
+  return actions['TryStatement'] === undefined ? asIs(node) : actions['TryStatement'](node);
 }
 
 // statement : 'try' block catch 'finally' block .
@@ -5325,7 +5334,7 @@ function makeTryStatement_2(parser: ParserState, slot: number, _from: number, to
     finalizer: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['TryStatement'] === undefined ? node : actions['TryStatement'](node);
+  return actions['TryStatement'] === undefined ? asIs(node) : actions['TryStatement'](node);
 }
 
 // statement : 'try' block 'finally' block .
@@ -5342,7 +5351,7 @@ function makeTryStatement_3(parser: ParserState, slot: number, _from: number, to
     finalizer: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['TryStatement'] === undefined ? node : actions['TryStatement'](node);
+  return actions['TryStatement'] === undefined ? asIs(node) : actions['TryStatement'](node);
 }
 
 // statement : 'return' %nobreak expression end .
@@ -5361,7 +5370,7 @@ function makeReturnStatement(
     argument: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ReturnStatement'] === undefined ? node : actions['ReturnStatement'](node);
+  return actions['ReturnStatement'] === undefined ? asIs(node) : actions['ReturnStatement'](node);
 }
 
 // statement : 'return' end .
@@ -5380,7 +5389,7 @@ function makeReturnStatement_2(
     argument: undefined,
   };
   parser.top = first;
-  return actions['ReturnStatement'] === undefined ? node : actions['ReturnStatement'](node);
+  return actions['ReturnStatement'] === undefined ? asIs(node) : actions['ReturnStatement'](node);
 }
 
 // statement : 'throw' %nobreak expression end .
@@ -5394,7 +5403,7 @@ function makeThrowStatement(parser: ParserState, slot: number, _from: number, to
     argument: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ThrowStatement'] === undefined ? node : actions['ThrowStatement'](node);
+  return actions['ThrowStatement'] === undefined ? asIs(node) : actions['ThrowStatement'](node);
 }
 
 // statement : 'break' %nobreak Name end .
@@ -5408,7 +5417,7 @@ function makeBreakStatement(parser: ParserState, slot: number, _from: number, to
     label: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['BreakStatement'] === undefined ? node : actions['BreakStatement'](node);
+  return actions['BreakStatement'] === undefined ? asIs(node) : actions['BreakStatement'](node);
 }
 
 // statement : 'break' end .
@@ -5422,7 +5431,7 @@ function makeBreakStatement_2(
   const first = heights[slot]!;
   const node = { type: 'BreakStatement', start: starts[slot]!, end: base + to, label: undefined };
   parser.top = first;
-  return actions['BreakStatement'] === undefined ? node : actions['BreakStatement'](node);
+  return actions['BreakStatement'] === undefined ? asIs(node) : actions['BreakStatement'](node);
 }
 
 // statement : 'continue' %nobreak Name end .
@@ -5441,7 +5450,9 @@ function makeContinueStatement(
     label: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ContinueStatement'] === undefined ? node : actions['ContinueStatement'](node);
+  return actions['ContinueStatement'] === undefined
+    ? asIs(node)
+    : actions['ContinueStatement'](node);
 }
 
 // statement : 'continue' end .
@@ -5460,7 +5471,9 @@ function makeContinueStatement_2(
     label: undefined,
   };
   parser.top = first;
-  return actions['ContinueStatement'] === undefined ? node : actions['ContinueStatement'](node);
+  return actions['ContinueStatement'] === undefined
+    ? asIs(node)
+    : actions['ContinueStatement'](node);
 }
 
 // statement : 'with' '(' expression Close statement .
@@ -5476,7 +5489,7 @@ function makeWithStatement(parser: ParserState, slot: number, _from: number, to:
     body: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['WithStatement'] === undefined ? node : actions['WithStatement'](node);
+  return actions['WithStatement'] === undefined ? asIs(node) : actions['WithStatement'](node);
 }
 
 // statement : Name ':' statement .
@@ -5498,7 +5511,7 @@ function makeLabeledStatement(
     body: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['LabeledStatement'] === undefined ? node : actions['LabeledStatement'](node);
+  return actions['LabeledStatement'] === undefined ? asIs(node) : actions['LabeledStatement'](node);
 }
 
 // statement : 'debugger' end .
@@ -5517,7 +5530,9 @@ function makeDebuggerStatement(
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['DebuggerStatement'] === undefined ? node : actions['DebuggerStatement'](node);
+  return actions['DebuggerStatement'] === undefined
+    ? asIs(node)
+    : actions['DebuggerStatement'](node);
 }
 
 // statement : ';' .
@@ -5531,7 +5546,7 @@ function makeEmptyStatement(parser: ParserState, slot: number, _from: number, to
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['EmptyStatement'] === undefined ? node : actions['EmptyStatement'](node);
+  return actions['EmptyStatement'] === undefined ? asIs(node) : actions['EmptyStatement'](node);
 }
 
 // block : '{' item+ '}' .
@@ -5545,7 +5560,7 @@ function makeBlockStatement(parser: ParserState, slot: number, _from: number, to
     body: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['BlockStatement'] === undefined ? node : actions['BlockStatement'](node);
+  return actions['BlockStatement'] === undefined ? asIs(node) : actions['BlockStatement'](node);
 }
 
 // block : '{' '}' .
@@ -5559,7 +5574,7 @@ function makeBlockStatement_2(
   const first = heights[slot]!;
   const node = { type: 'BlockStatement', start: starts[slot]!, end: base + to, body: [] };
   parser.top = first;
-  return actions['BlockStatement'] === undefined ? node : actions['BlockStatement'](node);
+  return actions['BlockStatement'] === undefined ? asIs(node) : actions['BlockStatement'](node);
 }
 
 // case : 'case' expression ':' .
@@ -5574,7 +5589,7 @@ function makeSwitchCase(parser: ParserState, slot: number, _from: number, to: nu
     consequent: [],
   };
   parser.top = first;
-  return actions['SwitchCase'] === undefined ? node : actions['SwitchCase'](node);
+  return actions['SwitchCase'] === undefined ? asIs(node) : actions['SwitchCase'](node);
 }
 
 // case : 'case' expression ':' item+ .
@@ -5590,7 +5605,7 @@ function makeSwitchCase_2(parser: ParserState, slot: number, _from: number, to: 
     consequent: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['SwitchCase'] === undefined ? node : actions['SwitchCase'](node);
+  return actions['SwitchCase'] === undefined ? asIs(node) : actions['SwitchCase'](node);
 }
 
 // case : 'default' ':' .
@@ -5605,7 +5620,7 @@ function makeSwitchCase_3(parser: ParserState, slot: number, _from: number, to: 
     consequent: [],
   };
   parser.top = first;
-  return actions['SwitchCase'] === undefined ? node : actions['SwitchCase'](node);
+  return actions['SwitchCase'] === undefined ? asIs(node) : actions['SwitchCase'](node);
 }
 
 // case : 'default' ':' item+ .
@@ -5620,7 +5635,7 @@ function makeSwitchCase_4(parser: ParserState, slot: number, _from: number, to: 
     consequent: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['SwitchCase'] === undefined ? node : actions['SwitchCase'](node);
+  return actions['SwitchCase'] === undefined ? asIs(node) : actions['SwitchCase'](node);
 }
 
 // catch : 'catch' '(' binding Close block .
@@ -5636,7 +5651,7 @@ function makeCatchClause(parser: ParserState, slot: number, _from: number, to: n
     body: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['CatchClause'] === undefined ? node : actions['CatchClause'](node);
+  return actions['CatchClause'] === undefined ? asIs(node) : actions['CatchClause'](node);
 }
 
 // catch : 'catch' block .
@@ -5651,7 +5666,7 @@ function makeCatchClause_2(parser: ParserState, slot: number, _from: number, to:
     body: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['CatchClause'] === undefined ? node : actions['CatchClause'](node);
+  return actions['CatchClause'] === undefined ? asIs(node) : actions['CatchClause'](node);
 }
 
 // forInit : 'var' list<declarator<notIn>> .
@@ -5675,7 +5690,9 @@ function makeVariableDeclaration(
     declarations: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['VariableDeclaration'] === undefined ? node : actions['VariableDeclaration'](node);
+  return actions['VariableDeclaration'] === undefined
+    ? asIs(node)
+    : actions['VariableDeclaration'](node);
 }
 
 // forInit : 'let' list<declarator<notIn>> .
@@ -5699,7 +5716,9 @@ function makeVariableDeclaration_2(
     declarations: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['VariableDeclaration'] === undefined ? node : actions['VariableDeclaration'](node);
+  return actions['VariableDeclaration'] === undefined
+    ? asIs(node)
+    : actions['VariableDeclaration'](node);
 }
 
 // (binding = VariableDeclarator) : binding .
@@ -5721,7 +5740,9 @@ function makeVariableDeclarator(
     init: undefined,
   };
   parser.top = first;
-  return actions['VariableDeclarator'] === undefined ? node : actions['VariableDeclarator'](node);
+  return actions['VariableDeclarator'] === undefined
+    ? asIs(node)
+    : actions['VariableDeclarator'](node);
 }
 
 // (variable '=' assignment<notIn> = VariableDeclarator) : variable '=' assignment<notIn> .
@@ -5745,7 +5766,9 @@ function makeVariableDeclarator_2(
     init: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['VariableDeclarator'] === undefined ? node : actions['VariableDeclarator'](node);
+  return actions['VariableDeclarator'] === undefined
+    ? asIs(node)
+    : actions['VariableDeclarator'](node);
 }
 
 // pattern : '[' (defaulted ',' | hole)+ defaulted ']' .
@@ -5762,7 +5785,7 @@ function makeArrayPattern(parser: ParserState, slot: number, _from: number, to: 
     elements: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['ArrayPattern'] === undefined ? node : actions['ArrayPattern'](node);
+  return actions['ArrayPattern'] === undefined ? asIs(node) : actions['ArrayPattern'](node);
 }
 
 // pattern : '[' ']' .
@@ -5771,7 +5794,7 @@ function makeArrayPattern_2(parser: ParserState, slot: number, _from: number, to
   const first = heights[slot]!;
   const node = { type: 'ArrayPattern', start: starts[slot]!, end: base + to, elements: [] };
   parser.top = first;
-  return actions['ArrayPattern'] === undefined ? node : actions['ArrayPattern'](node);
+  return actions['ArrayPattern'] === undefined ? asIs(node) : actions['ArrayPattern'](node);
 }
 
 // pattern : '{' (boundProperty ',')+ boundProperty '}' .
@@ -5788,7 +5811,7 @@ function makeObjectPattern(parser: ParserState, slot: number, _from: number, to:
     properties: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['ObjectPattern'] === undefined ? node : actions['ObjectPattern'](node);
+  return actions['ObjectPattern'] === undefined ? asIs(node) : actions['ObjectPattern'](node);
 }
 
 // pattern : '{' '}' .
@@ -5802,7 +5825,7 @@ function makeObjectPattern_2(
   const first = heights[slot]!;
   const node = { type: 'ObjectPattern', start: starts[slot]!, end: base + to, properties: [] };
   parser.top = first;
-  return actions['ObjectPattern'] === undefined ? node : actions['ObjectPattern'](node);
+  return actions['ObjectPattern'] === undefined ? asIs(node) : actions['ObjectPattern'](node);
 }
 
 // boundProperty : key ':' defaulted .
@@ -5822,7 +5845,7 @@ function makeProperty(parser: ParserState, slot: number, _from: number, to: numb
     kind: undefined,
   };
   parser.top = first;
-  return actions['Property'] === undefined ? node : actions['Property'](node);
+  return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
 
 // boundProperty : shorthand .
@@ -5843,7 +5866,7 @@ function makeProperty_2(parser: ParserState, slot: number, _from: number, to: nu
     kind: undefined,
   };
   parser.top = first;
-  return actions['Property'] === undefined ? node : actions['Property'](node);
+  return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
 
 // (shorthand '=' value = AssignmentPattern) : shorthand '=' value .
@@ -5865,7 +5888,9 @@ function makeAssignmentPattern(
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['AssignmentPattern'] === undefined ? node : actions['AssignmentPattern'](node);
+  return actions['AssignmentPattern'] === undefined
+    ? asIs(node)
+    : actions['AssignmentPattern'](node);
 }
 
 // rest<binding> : '...' binding .
@@ -5880,7 +5905,7 @@ function makeRestElement(parser: ParserState, slot: number, _from: number, to: n
     argument: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['RestElement'] === undefined ? node : actions['RestElement'](node);
+  return actions['RestElement'] === undefined ? asIs(node) : actions['RestElement'](node);
 }
 
 // function<Name> : Async %nobreak 'function' '*' Name parameters block .
@@ -5915,7 +5940,9 @@ function makeFunctionDeclaration(
     body: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['FunctionDeclaration'] === undefined ? node : actions['FunctionDeclaration'](node);
+  return actions['FunctionDeclaration'] === undefined
+    ? asIs(node)
+    : actions['FunctionDeclaration'](node);
 }
 
 // function<Name> : Async %nobreak 'function' Name parameters block .
@@ -5943,7 +5970,9 @@ function makeFunctionDeclaration_2(
     body: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['FunctionDeclaration'] === undefined ? node : actions['FunctionDeclaration'](node);
+  return actions['FunctionDeclaration'] === undefined
+    ? asIs(node)
+    : actions['FunctionDeclaration'](node);
 }
 
 // function<Name> : 'function' '*' Name parameters block .
@@ -5970,7 +5999,9 @@ function makeFunctionDeclaration_3(
     body: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['FunctionDeclaration'] === undefined ? node : actions['FunctionDeclaration'](node);
+  return actions['FunctionDeclaration'] === undefined
+    ? asIs(node)
+    : actions['FunctionDeclaration'](node);
 }
 
 // function<Name> : 'function' Name parameters block .
@@ -5996,7 +6027,9 @@ function makeFunctionDeclaration_4(
     body: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['FunctionDeclaration'] === undefined ? node : actions['FunctionDeclaration'](node);
+  return actions['FunctionDeclaration'] === undefined
+    ? asIs(node)
+    : actions['FunctionDeclaration'](node);
 }
 
 // function<(Name?)> : Async %nobreak 'function' '*' parameters block .
@@ -6023,7 +6056,9 @@ function makeFunctionDeclaration_5(
     body: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['FunctionDeclaration'] === undefined ? node : actions['FunctionDeclaration'](node);
+  return actions['FunctionDeclaration'] === undefined
+    ? asIs(node)
+    : actions['FunctionDeclaration'](node);
 }
 
 // function<(Name?)> : Async %nobreak 'function' parameters block .
@@ -6049,7 +6084,9 @@ function makeFunctionDeclaration_6(
     body: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['FunctionDeclaration'] === undefined ? node : actions['FunctionDeclaration'](node);
+  return actions['FunctionDeclaration'] === undefined
+    ? asIs(node)
+    : actions['FunctionDeclaration'](node);
 }
 
 // function<(Name?)> : 'function' '*' parameters block .
@@ -6074,7 +6111,9 @@ function makeFunctionDeclaration_7(
     body: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['FunctionDeclaration'] === undefined ? node : actions['FunctionDeclaration'](node);
+  return actions['FunctionDeclaration'] === undefined
+    ? asIs(node)
+    : actions['FunctionDeclaration'](node);
 }
 
 // function<(Name?)> : 'function' parameters block .
@@ -6098,7 +6137,9 @@ function makeFunctionDeclaration_8(
     body: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['FunctionDeclaration'] === undefined ? node : actions['FunctionDeclaration'](node);
+  return actions['FunctionDeclaration'] === undefined
+    ? asIs(node)
+    : actions['FunctionDeclaration'](node);
 }
 
 // class<Name> : 'class' Name 'extends' operand classBody .
@@ -6122,7 +6163,7 @@ function makeClassDeclaration(
     body: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['ClassDeclaration'] === undefined ? node : actions['ClassDeclaration'](node);
+  return actions['ClassDeclaration'] === undefined ? asIs(node) : actions['ClassDeclaration'](node);
 }
 
 // class<Name> : 'class' Name classBody .
@@ -6145,7 +6186,7 @@ function makeClassDeclaration_2(
     body: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['ClassDeclaration'] === undefined ? node : actions['ClassDeclaration'](node);
+  return actions['ClassDeclaration'] === undefined ? asIs(node) : actions['ClassDeclaration'](node);
 }
 
 // class<(Name?)> : 'class' 'extends' operand classBody .
@@ -6167,7 +6208,7 @@ function makeClassDeclaration_3(
     body: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['ClassDeclaration'] === undefined ? node : actions['ClassDeclaration'](node);
+  return actions['ClassDeclaration'] === undefined ? asIs(node) : actions['ClassDeclaration'](node);
 }
 
 // class<(Name?)> : 'class' classBody .
@@ -6188,7 +6229,7 @@ function makeClassDeclaration_4(
     body: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ClassDeclaration'] === undefined ? node : actions['ClassDeclaration'](node);
+  return actions['ClassDeclaration'] === undefined ? asIs(node) : actions['ClassDeclaration'](node);
 }
 
 // classBody : '{' (classElement | ';')+ '}' .
@@ -6202,7 +6243,7 @@ function makeClassBody(parser: ParserState, slot: number, _from: number, to: num
     body: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['ClassBody'] === undefined ? node : actions['ClassBody'](node);
+  return actions['ClassBody'] === undefined ? asIs(node) : actions['ClassBody'](node);
 }
 
 // classBody : '{' '}' .
@@ -6211,7 +6252,7 @@ function makeClassBody_2(parser: ParserState, slot: number, _from: number, to: n
   const first = heights[slot]!;
   const node = { type: 'ClassBody', start: starts[slot]!, end: base + to, body: [] };
   parser.top = first;
-  return actions['ClassBody'] === undefined ? node : actions['ClassBody'](node);
+  return actions['ClassBody'] === undefined ? asIs(node) : actions['ClassBody'](node);
 }
 
 // classElement : 'static' Async %nobreak '*' classKey method .
@@ -6246,7 +6287,7 @@ function makeMethodDefinition(
     kind: undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : 'static' Async %nobreak classKey method .
@@ -6279,7 +6320,7 @@ function makeMethodDefinition_2(
     kind: undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : 'static' '*' classKey method .
@@ -6307,7 +6348,7 @@ function makeMethodDefinition_3(
     kind: undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : 'static' classKey method .
@@ -6334,7 +6375,7 @@ function makeMethodDefinition_4(
     kind: undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : Async %nobreak '*' classKey method .
@@ -6362,7 +6403,7 @@ function makeMethodDefinition_5(
     kind: undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : Async %nobreak classKey method .
@@ -6389,7 +6430,7 @@ function makeMethodDefinition_6(
     kind: undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : '*' classKey method .
@@ -6415,7 +6456,7 @@ function makeMethodDefinition_7(
     kind: undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : classKey method .
@@ -6440,7 +6481,7 @@ function makeMethodDefinition_8(
     kind: undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : 'static' 'get' classKey getter .
@@ -6473,7 +6514,7 @@ function makeMethodDefinition_9(
     kind: at1 < at2 ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : 'get' classKey getter .
@@ -6500,7 +6541,7 @@ function makeMethodDefinition_10(
     kind: first < at1 ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : 'static' 'set' classKey setter .
@@ -6533,7 +6574,7 @@ function makeMethodDefinition_11(
     kind: at1 < at2 ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : 'set' classKey setter .
@@ -6560,7 +6601,7 @@ function makeMethodDefinition_12(
     kind: first < at1 ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['MethodDefinition'] === undefined ? node : actions['MethodDefinition'](node);
+  return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
 
 // classElement : 'static' classKey '=' value end .
@@ -6584,7 +6625,9 @@ function makePropertyDefinition(
     value: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['PropertyDefinition'] === undefined ? node : actions['PropertyDefinition'](node);
+  return actions['PropertyDefinition'] === undefined
+    ? asIs(node)
+    : actions['PropertyDefinition'](node);
 }
 
 // classElement : 'static' classKey end .
@@ -6607,7 +6650,9 @@ function makePropertyDefinition_2(
     value: undefined,
   };
   parser.top = first;
-  return actions['PropertyDefinition'] === undefined ? node : actions['PropertyDefinition'](node);
+  return actions['PropertyDefinition'] === undefined
+    ? asIs(node)
+    : actions['PropertyDefinition'](node);
 }
 
 // classElement : classKey '=' value end .
@@ -6629,7 +6674,9 @@ function makePropertyDefinition_3(
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['PropertyDefinition'] === undefined ? node : actions['PropertyDefinition'](node);
+  return actions['PropertyDefinition'] === undefined
+    ? asIs(node)
+    : actions['PropertyDefinition'](node);
 }
 
 // classElement : classKey end .
@@ -6650,7 +6697,9 @@ function makePropertyDefinition_4(
     value: undefined,
   };
   parser.top = first;
-  return actions['PropertyDefinition'] === undefined ? node : actions['PropertyDefinition'](node);
+  return actions['PropertyDefinition'] === undefined
+    ? asIs(node)
+    : actions['PropertyDefinition'](node);
 }
 
 // classElement : 'static' '{' item+ '}' .
@@ -6665,7 +6714,7 @@ function makeStaticBlock(parser: ParserState, slot: number, _from: number, to: n
     body: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['StaticBlock'] === undefined ? node : actions['StaticBlock'](node);
+  return actions['StaticBlock'] === undefined ? asIs(node) : actions['StaticBlock'](node);
 }
 
 // classElement : 'static' '{' '}' .
@@ -6675,7 +6724,7 @@ function makeStaticBlock_2(parser: ParserState, slot: number, _from: number, to:
   const first = heights[slot]!;
   const node = { type: 'StaticBlock', start: starts[slot]!, end: base + to, body: [] };
   parser.top = first;
-  return actions['StaticBlock'] === undefined ? node : actions['StaticBlock'](node);
+  return actions['StaticBlock'] === undefined ? asIs(node) : actions['StaticBlock'](node);
 }
 
 // method : parameters block .
@@ -6699,7 +6748,9 @@ function makeFunctionExpression(
     id: undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // getter : '(' Close block .
@@ -6722,7 +6773,9 @@ function makeFunctionExpression_2(
     id: undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // setter : '(' defaulted ',' Close block .
@@ -6746,7 +6799,9 @@ function makeFunctionExpression_3(
     id: undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // setter : '(' defaulted Close block .
@@ -6770,7 +6825,9 @@ function makeFunctionExpression_4(
     id: undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // sequence<notIn> : operands<notIn> ',' assignment<notIn> .
@@ -6790,7 +6847,9 @@ function makeSequenceExpression(
     expressions: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['SequenceExpression'] === undefined ? node : actions['SequenceExpression'](node);
+  return actions['SequenceExpression'] === undefined
+    ? asIs(node)
+    : actions['SequenceExpression'](node);
 }
 
 // assignment<notIn> : condition<notIn> '?' value ':' assignment<notIn> .
@@ -6815,7 +6874,7 @@ function makeConditionalExpression(
   };
   parser.top = first;
   return actions['ConditionalExpression'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ConditionalExpression'](node);
 }
 
@@ -6843,7 +6902,7 @@ function makeAssignmentExpression(
   };
   parser.top = first;
   return actions['AssignmentExpression'] === undefined
-    ? node
+    ? asIs(node)
     : actions['AssignmentExpression'](node);
 }
 
@@ -6865,7 +6924,7 @@ function makeYieldExpression(
     argument: undefined,
   };
   parser.top = first;
-  return actions['YieldExpression'] === undefined ? node : actions['YieldExpression'](node);
+  return actions['YieldExpression'] === undefined ? asIs(node) : actions['YieldExpression'](node);
 }
 
 // assignment<notIn> : Yield %nobreak '*' assignment<notIn> .
@@ -6887,7 +6946,7 @@ function makeYieldExpression_2(
     argument: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['YieldExpression'] === undefined ? node : actions['YieldExpression'](node);
+  return actions['YieldExpression'] === undefined ? asIs(node) : actions['YieldExpression'](node);
 }
 
 // assignment<notIn> : Yield %nobreak assignment<notIn> .
@@ -6908,7 +6967,7 @@ function makeYieldExpression_3(
     argument: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['YieldExpression'] === undefined ? node : actions['YieldExpression'](node);
+  return actions['YieldExpression'] === undefined ? asIs(node) : actions['YieldExpression'](node);
 }
 
 // assignment<notIn> : arrowParameters '=>' arrowBody<notIn> .
@@ -6932,7 +6991,7 @@ function makeArrowFunctionExpression(
   };
   parser.top = first;
   return actions['ArrowFunctionExpression'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ArrowFunctionExpression'](node);
 }
 
@@ -6961,7 +7020,7 @@ function makeArrowFunctionExpression_2(
   };
   parser.top = first;
   return actions['ArrowFunctionExpression'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ArrowFunctionExpression'](node);
 }
 
@@ -6987,7 +7046,7 @@ function makeArrowFunctionExpression_3(
   };
   parser.top = first;
   return actions['ArrowFunctionExpression'] === undefined
-    ? node
+    ? asIs(node)
     : actions['ArrowFunctionExpression'](node);
 }
 
@@ -7014,7 +7073,9 @@ function makeLogicalExpression(
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['LogicalExpression'] === undefined ? node : actions['LogicalExpression'](node);
+  return actions['LogicalExpression'] === undefined
+    ? asIs(node)
+    : actions['LogicalExpression'](node);
 }
 
 // binary<notIn> : binary<notIn> '|' binary<notIn> .
@@ -7040,7 +7101,7 @@ function makeBinaryExpression(
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['BinaryExpression'] === undefined ? node : actions['BinaryExpression'](node);
+  return actions['BinaryExpression'] === undefined ? asIs(node) : actions['BinaryExpression'](node);
 }
 
 // binary<notIn> : Not binary<notIn> .
@@ -7064,7 +7125,7 @@ function makeUnaryExpression(
     argument: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['UnaryExpression'] === undefined ? node : actions['UnaryExpression'](node);
+  return actions['UnaryExpression'] === undefined ? asIs(node) : actions['UnaryExpression'](node);
 }
 
 // binary<notIn> : 'await' binary<notIn> .
@@ -7084,7 +7145,7 @@ function makeAwaitExpression(
     argument: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['AwaitExpression'] === undefined ? node : actions['AwaitExpression'](node);
+  return actions['AwaitExpression'] === undefined ? asIs(node) : actions['AwaitExpression'](node);
 }
 
 // binary<notIn> : Update operand .
@@ -7107,7 +7168,7 @@ function makeUpdateExpression(
     postfix: undefined,
   };
   parser.top = first;
-  return actions['UpdateExpression'] === undefined ? node : actions['UpdateExpression'](node);
+  return actions['UpdateExpression'] === undefined ? asIs(node) : actions['UpdateExpression'](node);
 }
 
 // binary<notIn> : operand %nobreak Update .
@@ -7130,7 +7191,7 @@ function makeUpdateExpression_2(
     postfix: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['UpdateExpression'] === undefined ? node : actions['UpdateExpression'](node);
+  return actions['UpdateExpression'] === undefined ? asIs(node) : actions['UpdateExpression'](node);
 }
 
 // operand : operand '(' arguments Close .
@@ -7148,7 +7209,7 @@ function makeCallExpression(parser: ParserState, slot: number, _from: number, to
     optional: undefined,
   };
   parser.top = first;
-  return actions['CallExpression'] === undefined ? node : actions['CallExpression'](node);
+  return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
 
 // operand : operand '(' Close .
@@ -7170,7 +7231,7 @@ function makeCallExpression_2(
     optional: undefined,
   };
   parser.top = first;
-  return actions['CallExpression'] === undefined ? node : actions['CallExpression'](node);
+  return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
 
 // operand : Async '(' arguments Close .
@@ -7193,7 +7254,7 @@ function makeCallExpression_3(
     optional: undefined,
   };
   parser.top = first;
-  return actions['CallExpression'] === undefined ? node : actions['CallExpression'](node);
+  return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
 
 // operand : Async '(' Close .
@@ -7215,7 +7276,7 @@ function makeCallExpression_4(
     optional: undefined,
   };
   parser.top = first;
-  return actions['CallExpression'] === undefined ? node : actions['CallExpression'](node);
+  return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
 
 // operand : operand Optional '(' arguments Close .
@@ -7238,7 +7299,7 @@ function makeCallExpression_5(
     optional: at1 < at3 ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['CallExpression'] === undefined ? node : actions['CallExpression'](node);
+  return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
 
 // operand : operand Optional '(' Close .
@@ -7260,7 +7321,7 @@ function makeCallExpression_6(
     optional: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['CallExpression'] === undefined ? node : actions['CallExpression'](node);
+  return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
 
 // operand : operand Optional Name .
@@ -7286,7 +7347,7 @@ function makeMemberExpression(
     property: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['MemberExpression'] === undefined ? node : actions['MemberExpression'](node);
+  return actions['MemberExpression'] === undefined ? asIs(node) : actions['MemberExpression'](node);
 }
 
 // operand : 'import' '(' value Close .
@@ -7306,7 +7367,7 @@ function makeImportExpression(
     source: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ImportExpression'] === undefined ? node : actions['ImportExpression'](node);
+  return actions['ImportExpression'] === undefined ? asIs(node) : actions['ImportExpression'](node);
 }
 
 // member<operand> : operand '.' Name .
@@ -7331,7 +7392,7 @@ function makeMemberExpression_2(
     property: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['MemberExpression'] === undefined ? node : actions['MemberExpression'](node);
+  return actions['MemberExpression'] === undefined ? asIs(node) : actions['MemberExpression'](node);
 }
 
 // member<operand> : operand index .
@@ -7355,7 +7416,7 @@ function makeMemberExpression_3(
     property: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['MemberExpression'] === undefined ? node : actions['MemberExpression'](node);
+  return actions['MemberExpression'] === undefined ? asIs(node) : actions['MemberExpression'](node);
 }
 
 // tagged<operand> : operand template .
@@ -7378,7 +7439,7 @@ function makeTaggedTemplateExpression(
   };
   parser.top = first;
   return actions['TaggedTemplateExpression'] === undefined
-    ? node
+    ? asIs(node)
     : actions['TaggedTemplateExpression'](node);
 }
 
@@ -7396,7 +7457,7 @@ function makeNewExpression(parser: ParserState, slot: number, _from: number, to:
     arguments: [],
   };
   parser.top = first;
-  return actions['NewExpression'] === undefined ? node : actions['NewExpression'](node);
+  return actions['NewExpression'] === undefined ? asIs(node) : actions['NewExpression'](node);
 }
 
 // primary : 'new' constructor '(' arguments Close .
@@ -7418,7 +7479,7 @@ function makeNewExpression_2(
     arguments: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['NewExpression'] === undefined ? node : actions['NewExpression'](node);
+  return actions['NewExpression'] === undefined ? asIs(node) : actions['NewExpression'](node);
 }
 
 // primary : 'new' '.' 'target' .
@@ -7435,7 +7496,7 @@ function makeMetaProperty(parser: ParserState, slot: number, _from: number, to: 
     property: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['MetaProperty'] === undefined ? node : actions['MetaProperty'](node);
+  return actions['MetaProperty'] === undefined ? asIs(node) : actions['MetaProperty'](node);
 }
 
 // primary : 'import' '.' 'meta' .
@@ -7452,7 +7513,7 @@ function makeMetaProperty_2(parser: ParserState, slot: number, _from: number, to
     property: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['MetaProperty'] === undefined ? node : actions['MetaProperty'](node);
+  return actions['MetaProperty'] === undefined ? asIs(node) : actions['MetaProperty'](node);
 }
 
 // primary : asValue 'class' Name 'extends' operand classBody .
@@ -7476,7 +7537,7 @@ function makeClassExpression(
     body: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
+  return actions['ClassExpression'] === undefined ? asIs(node) : actions['ClassExpression'](node);
 }
 
 // primary : asValue 'class' Name classBody .
@@ -7499,7 +7560,7 @@ function makeClassExpression_2(
     body: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
+  return actions['ClassExpression'] === undefined ? asIs(node) : actions['ClassExpression'](node);
 }
 
 // primary : asValue 'class' 'extends' operand classBody .
@@ -7522,7 +7583,7 @@ function makeClassExpression_3(
     body: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
+  return actions['ClassExpression'] === undefined ? asIs(node) : actions['ClassExpression'](node);
 }
 
 // primary : asValue 'class' classBody .
@@ -7544,7 +7605,7 @@ function makeClassExpression_4(
     body: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ClassExpression'] === undefined ? node : actions['ClassExpression'](node);
+  return actions['ClassExpression'] === undefined ? asIs(node) : actions['ClassExpression'](node);
 }
 
 // primary : Async %nobreak asValue 'function' '*' Name parameters block .
@@ -7578,7 +7639,9 @@ function makeFunctionExpression_5(
     id: at5 < at6 ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // primary : Async %nobreak asValue 'function' '*' parameters block .
@@ -7605,7 +7668,9 @@ function makeFunctionExpression_6(
     id: undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // primary : Async %nobreak asValue 'function' Name parameters block .
@@ -7632,7 +7697,9 @@ function makeFunctionExpression_7(
     id: at4 < at5 ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // primary : Async %nobreak asValue 'function' parameters block .
@@ -7658,7 +7725,9 @@ function makeFunctionExpression_8(
     id: undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // primary : asValue 'function' '*' Name parameters block .
@@ -7685,7 +7754,9 @@ function makeFunctionExpression_9(
     id: at3 < at4 ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // primary : asValue 'function' '*' parameters block .
@@ -7711,7 +7782,9 @@ function makeFunctionExpression_10(
     id: undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // primary : asValue 'function' Name parameters block .
@@ -7737,7 +7810,9 @@ function makeFunctionExpression_11(
     id: first < at3 ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // primary : asValue 'function' parameters block .
@@ -7762,7 +7837,9 @@ function makeFunctionExpression_12(
     id: undefined,
   };
   parser.top = first;
-  return actions['FunctionExpression'] === undefined ? node : actions['FunctionExpression'](node);
+  return actions['FunctionExpression'] === undefined
+    ? asIs(node)
+    : actions['FunctionExpression'](node);
 }
 
 // asValue : .
@@ -7784,7 +7861,7 @@ function makeComputed(parser: ParserState, slot: number, _from: number, to: numb
     expression: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['Computed'] === undefined ? node : actions['Computed'](node);
+  return actions['Computed'] === undefined ? asIs(node) : actions['Computed'](node);
 }
 
 // spread : '...' value .
@@ -7798,7 +7875,7 @@ function makeSpreadElement(parser: ParserState, slot: number, _from: number, to:
     argument: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['SpreadElement'] === undefined ? node : actions['SpreadElement'](node);
+  return actions['SpreadElement'] === undefined ? asIs(node) : actions['SpreadElement'](node);
 }
 
 // hole : ',' .
@@ -7812,7 +7889,7 @@ function makeHole(parser: ParserState, slot: number, _from: number, to: number):
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['Hole'] === undefined ? node : actions['Hole'](node);
+  return actions['Hole'] === undefined ? asIs(node) : actions['Hole'](node);
 }
 
 // template : OpenTemplate (TemplateText | '${' expression '}')+ CloseTemplate .
@@ -7831,7 +7908,7 @@ function makeTemplateLiteral(
     parts: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['TemplateLiteral'] === undefined ? node : actions['TemplateLiteral'](node);
+  return actions['TemplateLiteral'] === undefined ? asIs(node) : actions['TemplateLiteral'](node);
 }
 
 // template : OpenTemplate CloseTemplate .
@@ -7845,7 +7922,7 @@ function makeTemplateLiteral_2(
   const first = heights[slot]!;
   const node = { type: 'TemplateLiteral', start: starts[slot]!, end: base + to, parts: [] };
   parser.top = first;
-  return actions['TemplateLiteral'] === undefined ? node : actions['TemplateLiteral'](node);
+  return actions['TemplateLiteral'] === undefined ? asIs(node) : actions['TemplateLiteral'](node);
 }
 
 // array : '[' ((value | spread) ',' | hole)+ value ']' .
@@ -7867,7 +7944,7 @@ function makeArrayExpression(
     elements: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['ArrayExpression'] === undefined ? node : actions['ArrayExpression'](node);
+  return actions['ArrayExpression'] === undefined ? asIs(node) : actions['ArrayExpression'](node);
 }
 
 // array : '[' ']' .
@@ -7881,7 +7958,7 @@ function makeArrayExpression_2(
   const first = heights[slot]!;
   const node = { type: 'ArrayExpression', start: starts[slot]!, end: base + to, elements: [] };
   parser.top = first;
-  return actions['ArrayExpression'] === undefined ? node : actions['ArrayExpression'](node);
+  return actions['ArrayExpression'] === undefined ? asIs(node) : actions['ArrayExpression'](node);
 }
 
 // object : asValue '{' trailing<(property | spread)> '}' .
@@ -7901,7 +7978,7 @@ function makeObjectExpression(
     properties: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['ObjectExpression'] === undefined ? node : actions['ObjectExpression'](node);
+  return actions['ObjectExpression'] === undefined ? asIs(node) : actions['ObjectExpression'](node);
 }
 
 // object : asValue '{' '}' .
@@ -7916,7 +7993,7 @@ function makeObjectExpression_2(
   const first = heights[slot]!;
   const node = { type: 'ObjectExpression', start: starts[slot]!, end: base + to, properties: [] };
   parser.top = first;
-  return actions['ObjectExpression'] === undefined ? node : actions['ObjectExpression'](node);
+  return actions['ObjectExpression'] === undefined ? asIs(node) : actions['ObjectExpression'](node);
 }
 
 // property : Async %nobreak '*' key method .
@@ -7938,7 +8015,7 @@ function makeProperty_3(parser: ParserState, slot: number, _from: number, to: nu
     kind: undefined,
   };
   parser.top = first;
-  return actions['Property'] === undefined ? node : actions['Property'](node);
+  return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
 
 // property : Async %nobreak key method .
@@ -7959,7 +8036,7 @@ function makeProperty_4(parser: ParserState, slot: number, _from: number, to: nu
     kind: undefined,
   };
   parser.top = first;
-  return actions['Property'] === undefined ? node : actions['Property'](node);
+  return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
 
 // property : '*' key method .
@@ -7979,7 +8056,7 @@ function makeProperty_5(parser: ParserState, slot: number, _from: number, to: nu
     kind: undefined,
   };
   parser.top = first;
-  return actions['Property'] === undefined ? node : actions['Property'](node);
+  return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
 
 // property : key method .
@@ -7998,7 +8075,7 @@ function makeProperty_6(parser: ParserState, slot: number, _from: number, to: nu
     kind: undefined,
   };
   parser.top = first;
-  return actions['Property'] === undefined ? node : actions['Property'](node);
+  return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
 
 // property : 'get' key getter .
@@ -8019,7 +8096,7 @@ function makeProperty_7(parser: ParserState, slot: number, _from: number, to: nu
     kind: first < at1 ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['Property'] === undefined ? node : actions['Property'](node);
+  return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
 
 // property : 'set' key setter .
@@ -8040,7 +8117,7 @@ function makeProperty_8(parser: ParserState, slot: number, _from: number, to: nu
     kind: first < at1 ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['Property'] === undefined ? node : actions['Property'](node);
+  return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
 
 // softName : Async .
@@ -8063,7 +8140,7 @@ function makeIdentifier_2(parser: ParserState, slot: number, _from: number, to: 
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['Identifier'] === undefined ? node : actions['Identifier'](node);
+  return actions['Identifier'] === undefined ? asIs(node) : actions['Identifier'](node);
 }
 
 // letOrAwait : 'await' .
@@ -8080,7 +8157,7 @@ function makeIdentifier_3(parser: ParserState, slot: number, _from: number, to: 
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['Identifier'] === undefined ? node : actions['Identifier'](node);
+  return actions['Identifier'] === undefined ? asIs(node) : actions['Identifier'](node);
 }
 
 // constant : 'null' .
@@ -8096,7 +8173,7 @@ function makeLiteral_2(parser: ParserState, slot: number, _from: number, to: num
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['Literal'] === undefined ? node : actions['Literal'](node);
+  return actions['Literal'] === undefined ? asIs(node) : actions['Literal'](node);
 }
 
 // Passes over spaces

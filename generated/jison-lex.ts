@@ -23,6 +23,7 @@ import {
   type SourceLocation,
   type Spanned,
   acceptInContext,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -7756,7 +7757,7 @@ function makeComment(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Comment'] === undefined ? node : actions['Comment'](node);
+  return actions['Comment'] === undefined ? asIs(node) : actions['Comment'](node);
 }
 
 function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7769,7 +7770,7 @@ function makeName(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Name'] === undefined ? node : actions['Name'](node);
+  return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 function makeDirective(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7782,7 +7783,7 @@ function makeDirective(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Directive'] === undefined ? node : actions['Directive'](node);
+  return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
 
 function makeVerbatim(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7795,7 +7796,7 @@ function makeVerbatim(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Verbatim'] === undefined ? node : actions['Verbatim'](node);
+  return actions['Verbatim'] === undefined ? asIs(node) : actions['Verbatim'](node);
 }
 
 function makeEpilogue(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7808,7 +7809,7 @@ function makeEpilogue(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Epilogue'] === undefined ? node : actions['Epilogue'](node);
+  return actions['Epilogue'] === undefined ? asIs(node) : actions['Epilogue'](node);
 }
 
 function makeStates(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7821,7 +7822,7 @@ function makeStates(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['States'] === undefined ? node : actions['States'](node);
+  return actions['States'] === undefined ? asIs(node) : actions['States'](node);
 }
 
 function makeWord(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7834,7 +7835,7 @@ function makeWord(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Word'] === undefined ? node : actions['Word'](node);
+  return actions['Word'] === undefined ? asIs(node) : actions['Word'](node);
 }
 
 function makeQuoted(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7847,7 +7848,7 @@ function makeQuoted(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Quoted'] === undefined ? node : actions['Quoted'](node);
+  return actions['Quoted'] === undefined ? asIs(node) : actions['Quoted'](node);
 }
 
 function makeClass(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7860,7 +7861,7 @@ function makeClass(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Class'] === undefined ? node : actions['Class'](node);
+  return actions['Class'] === undefined ? asIs(node) : actions['Class'](node);
 }
 
 function makeEscape(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7873,7 +7874,7 @@ function makeEscape(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Escape'] === undefined ? node : actions['Escape'](node);
+  return actions['Escape'] === undefined ? asIs(node) : actions['Escape'](node);
 }
 
 function makeReference(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7886,7 +7887,7 @@ function makeReference(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Reference'] === undefined ? node : actions['Reference'](node);
+  return actions['Reference'] === undefined ? asIs(node) : actions['Reference'](node);
 }
 
 function makeStray(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7899,7 +7900,7 @@ function makeStray(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Stray'] === undefined ? node : actions['Stray'](node);
+  return actions['Stray'] === undefined ? asIs(node) : actions['Stray'](node);
 }
 
 function makeOpenParen(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7907,7 +7908,7 @@ function makeOpenParen(parser: ParserState, slot: number, from: number, to: numb
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '(', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['('] === undefined ? node : actions['('](node);
+  return actions['('] === undefined ? asIs(node) : actions['('](node);
 }
 
 function makeOpenParenQuestionColon(
@@ -7925,7 +7926,7 @@ function makeOpenParenQuestionColon(
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['(?:'] === undefined ? node : actions['(?:'](node);
+  return actions['(?:'] === undefined ? asIs(node) : actions['(?:'](node);
 }
 
 function makeOpenParenQuestionEquals(
@@ -7943,7 +7944,7 @@ function makeOpenParenQuestionEquals(
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['(?='] === undefined ? node : actions['(?='](node);
+  return actions['(?='] === undefined ? asIs(node) : actions['(?='](node);
 }
 
 function makeOpenParenQuestionBang(
@@ -7961,7 +7962,7 @@ function makeOpenParenQuestionBang(
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['(?!'] === undefined ? node : actions['(?!'](node);
+  return actions['(?!'] === undefined ? asIs(node) : actions['(?!'](node);
 }
 
 function makeDot(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7969,7 +7970,7 @@ function makeDot(parser: ParserState, slot: number, from: number, to: number): u
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '.', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['.'] === undefined ? node : actions['.'](node);
+  return actions['.'] === undefined ? asIs(node) : actions['.'](node);
 }
 
 function makeCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7977,7 +7978,7 @@ function makeCaret(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '^', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['^'] === undefined ? node : actions['^'](node);
+  return actions['^'] === undefined ? asIs(node) : actions['^'](node);
 }
 
 function makeDollar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7985,7 +7986,7 @@ function makeDollar(parser: ParserState, slot: number, from: number, to: number)
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '$', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['$'] === undefined ? node : actions['$'](node);
+  return actions['$'] === undefined ? asIs(node) : actions['$'](node);
 }
 
 function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -7993,7 +7994,7 @@ function makeSlash(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '/', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['/'] === undefined ? node : actions['/'](node);
+  return actions['/'] === undefined ? asIs(node) : actions['/'](node);
 }
 
 function makeSlashBang(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -8006,7 +8007,7 @@ function makeSlashBang(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['/!'] === undefined ? node : actions['/!'](node);
+  return actions['/!'] === undefined ? asIs(node) : actions['/!'](node);
 }
 
 function makeEof(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -8019,7 +8020,7 @@ function makeEof(parser: ParserState, slot: number, from: number, to: number): u
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['<<EOF>>'] === undefined ? node : actions['<<EOF>>'](node);
+  return actions['<<EOF>>'] === undefined ? asIs(node) : actions['<<EOF>>'](node);
 }
 
 function makeCount(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -8032,7 +8033,7 @@ function makeCount(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Count'] === undefined ? node : actions['Count'](node);
+  return actions['Count'] === undefined ? asIs(node) : actions['Count'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -8040,7 +8041,7 @@ function makeStar(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['*'] === undefined ? node : actions['*'](node);
+  return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -8048,7 +8049,7 @@ function makePlus(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['+'] === undefined ? node : actions['+'](node);
+  return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -8056,7 +8057,7 @@ function makeQuestion(parser: ParserState, slot: number, from: number, to: numbe
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '?', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['?'] === undefined ? node : actions['?'](node);
+  return actions['?'] === undefined ? asIs(node) : actions['?'](node);
 }
 
 function makeLine(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -8069,7 +8070,7 @@ function makeLine(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Line'] === undefined ? node : actions['Line'](node);
+  return actions['Line'] === undefined ? asIs(node) : actions['Line'](node);
 }
 
 // file : (definition Break | Directive | Verbatim | Comment | Blank | Break)+ '%%' .
@@ -8085,7 +8086,7 @@ function makeFile(parser: ParserState, slot: number, _from: number, to: number):
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition Break | Directive | Verbatim | Comment | Blank | Break)+ '%%' (rule | Comment | Verbatim | Blank | Br...
@@ -8102,7 +8103,7 @@ function makeFile_2(parser: ParserState, slot: number, _from: number, to: number
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition Break | Directive | Verbatim | Comment | Blank | Break)+ '%%' (rule | Comment | Verbatim | Blank | Br...
@@ -8120,7 +8121,7 @@ function makeFile_3(parser: ParserState, slot: number, _from: number, to: number
     epilogue: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition Break | Directive | Verbatim | Comment | Blank | Break)+ '%%' Epilogue .
@@ -8137,7 +8138,7 @@ function makeFile_4(parser: ParserState, slot: number, _from: number, to: number
     epilogue: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' .
@@ -8153,7 +8154,7 @@ function makeFile_5(parser: ParserState, slot: number, _from: number, to: number
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' (rule | Comment | Verbatim | Blank | Break)+ .
@@ -8169,7 +8170,7 @@ function makeFile_6(parser: ParserState, slot: number, _from: number, to: number
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' (rule | Comment | Verbatim | Blank | Break)+ Epilogue .
@@ -8186,7 +8187,7 @@ function makeFile_7(parser: ParserState, slot: number, _from: number, to: number
     epilogue: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Epilogue .
@@ -8202,7 +8203,7 @@ function makeFile_8(parser: ParserState, slot: number, _from: number, to: number
     epilogue: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // definition : Name Blank pattern<LooseBar, space> .
@@ -8218,7 +8219,7 @@ function makeDefinition(parser: ParserState, slot: number, _from: number, to: nu
     pattern: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // rule : States pattern<'|', lineEnd> Blank Line Break .
@@ -8239,7 +8240,7 @@ function makeRule(parser: ParserState, slot: number, _from: number, to: number):
     action: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : pattern<'|', lineEnd> Blank Line Break .
@@ -8259,7 +8260,7 @@ function makeRule_2(parser: ParserState, slot: number, _from: number, to: number
     action: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // choice<sequence<LooseBar, space>, LooseBar, space> : sequence<LooseBar, space> .
@@ -8274,7 +8275,7 @@ function makeChoice(parser: ParserState, slot: number, _from: number, to: number
     options: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['choice'] === undefined ? node : actions['choice'](node);
+  return actions['choice'] === undefined ? asIs(node) : actions['choice'](node);
 }
 
 // choice<sequence<LooseBar, space>, LooseBar, space> : sequence<LooseBar, space> (LooseBar space* option<LooseBar, space>)...
@@ -8290,7 +8291,7 @@ function makeChoice_2(parser: ParserState, slot: number, _from: number, to: numb
     options: pickField(values, first, top, 'options'),
   };
   parser.top = first;
-  return actions['choice'] === undefined ? node : actions['choice'](node);
+  return actions['choice'] === undefined ? asIs(node) : actions['choice'](node);
 }
 
 // choice<option<LooseBar, space>, LooseBar, space> : option<LooseBar, space> .
@@ -8305,7 +8306,7 @@ function makeChoice_3(parser: ParserState, slot: number, _from: number, to: numb
     options: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['choice'] === undefined ? node : actions['choice'](node);
+  return actions['choice'] === undefined ? asIs(node) : actions['choice'](node);
 }
 
 // choice<option<LooseBar, space>, LooseBar, space> : option<LooseBar, space> (LooseBar space* option<LooseBar, space>)+ .
@@ -8322,7 +8323,7 @@ function makeChoice_4(parser: ParserState, slot: number, _from: number, to: numb
     options: pickField(values, first, top, 'options'),
   };
   parser.top = first;
-  return actions['choice'] === undefined ? node : actions['choice'](node);
+  return actions['choice'] === undefined ? asIs(node) : actions['choice'](node);
 }
 
 // (LooseBar space* option<LooseBar, space>)+ : (LooseBar space* option<LooseBar, space>)+ LooseBar space+ option<LooseBar,...
@@ -8366,7 +8367,7 @@ function makeEmpty(parser: ParserState, slot: number, _from: number, to: number)
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['empty'] === undefined ? node : actions['empty'](node);
+  return actions['empty'] === undefined ? asIs(node) : actions['empty'](node);
 }
 
 // sequence<LooseBar, space> : (term<LooseBar, space> space*)+ .
@@ -8381,7 +8382,7 @@ function makeSequence(parser: ParserState, slot: number, _from: number, to: numb
     terms: pickField(values, first, top, 'terms'),
   };
   parser.top = first;
-  return actions['sequence'] === undefined ? node : actions['sequence'](node);
+  return actions['sequence'] === undefined ? asIs(node) : actions['sequence'](node);
 }
 
 // (term<LooseBar, space> space*)+ : (term<LooseBar, space> space*)+ term<LooseBar, space> .
@@ -8427,7 +8428,7 @@ function makeContext(parser: ParserState, slot: number, _from: number, to: numbe
     body: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['context'] === undefined ? node : actions['context'](node);
+  return actions['context'] === undefined ? asIs(node) : actions['context'](node);
 }
 
 // term<LooseBar, space> : atom<LooseBar, space> .
@@ -8443,7 +8444,7 @@ function makeRepeat(parser: ParserState, slot: number, _from: number, to: number
     signs: [],
   };
   parser.top = first;
-  return actions['repeat'] === undefined ? node : actions['repeat'](node);
+  return actions['repeat'] === undefined ? asIs(node) : actions['repeat'](node);
 }
 
 // term<LooseBar, space> : atom<LooseBar, space> ("*" | "+" | "?" | Count)+ .
@@ -8460,7 +8461,7 @@ function makeRepeat_2(parser: ParserState, slot: number, _from: number, to: numb
     signs: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['repeat'] === undefined ? node : actions['repeat'](node);
+  return actions['repeat'] === undefined ? asIs(node) : actions['repeat'](node);
 }
 
 // atom<LooseBar, space> : '(' space+ choice<option<LooseBar, space>, LooseBar, space> ')' .
@@ -8480,7 +8481,7 @@ function makeGroup(parser: ParserState, slot: number, _from: number, to: number)
     body: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // atom<LooseBar, space> : '(' choice<option<LooseBar, space>, LooseBar, space> ')' .
@@ -8499,7 +8500,7 @@ function makeGroup_2(parser: ParserState, slot: number, _from: number, to: numbe
     body: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // braces : '{' (Code | braces)+ '}' .
@@ -8514,7 +8515,7 @@ function makeBraces(parser: ParserState, slot: number, _from: number, to: number
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['braces'] === undefined ? node : actions['braces'](node);
+  return actions['braces'] === undefined ? asIs(node) : actions['braces'](node);
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f

@@ -22,6 +22,7 @@ import {
   type Source,
   type SourceLocation,
   type Spanned,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -1028,7 +1029,7 @@ function makeString(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['string'] === undefined ? node : actions['string'](node);
+  return actions['string'] === undefined ? asIs(node) : actions['string'](node);
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1041,7 +1042,7 @@ function makeNumber(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['number'] === undefined ? node : actions['number'](node);
+  return actions['number'] === undefined ? asIs(node) : actions['number'](node);
 }
 
 function makeTrue(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1054,7 +1055,7 @@ function makeTrue(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['true'] === undefined ? node : actions['true'](node);
+  return actions['true'] === undefined ? asIs(node) : actions['true'](node);
 }
 
 function makeFalse(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1067,7 +1068,7 @@ function makeFalse(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['false'] === undefined ? node : actions['false'](node);
+  return actions['false'] === undefined ? asIs(node) : actions['false'](node);
 }
 
 function makeNull(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1080,7 +1081,7 @@ function makeNull(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['null'] === undefined ? node : actions['null'](node);
+  return actions['null'] === undefined ? asIs(node) : actions['null'](node);
 }
 
 // A token that a node or a field may start at
@@ -1102,7 +1103,7 @@ function makeObject(parser: ParserState, slot: number, _from: number, to: number
     members: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['object'] === undefined ? node : actions['object'](node);
+  return actions['object'] === undefined ? asIs(node) : actions['object'](node);
 }
 
 // object : '{' '}' .
@@ -1111,7 +1112,7 @@ function makeObject_2(parser: ParserState, slot: number, _from: number, to: numb
   const first = heights[slot]!;
   const node = { type: 'object', start: starts[slot]!, end: base + to, members: [] };
   parser.top = first;
-  return actions['object'] === undefined ? node : actions['object'](node);
+  return actions['object'] === undefined ? asIs(node) : actions['object'](node);
 }
 
 // member : String ':' value .
@@ -1127,7 +1128,7 @@ function makeMember(parser: ParserState, slot: number, _from: number, to: number
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['member'] === undefined ? node : actions['member'](node);
+  return actions['member'] === undefined ? asIs(node) : actions['member'](node);
 }
 
 // array : '[' value (',' value)+ ']' .
@@ -1142,7 +1143,7 @@ function makeArray(parser: ParserState, slot: number, _from: number, to: number)
     items: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['array'] === undefined ? node : actions['array'](node);
+  return actions['array'] === undefined ? asIs(node) : actions['array'](node);
 }
 
 // array : '[' ']' .
@@ -1151,7 +1152,7 @@ function makeArray_2(parser: ParserState, slot: number, _from: number, to: numbe
   const first = heights[slot]!;
   const node = { type: 'array', start: starts[slot]!, end: base + to, items: [] };
   parser.top = first;
-  return actions['array'] === undefined ? node : actions['array'](node);
+  return actions['array'] === undefined ? asIs(node) : actions['array'](node);
 }
 
 // Passes over spaces

@@ -23,6 +23,7 @@ import {
   type SourceLocation,
   type Spanned,
   acceptInContext,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -4505,7 +4506,7 @@ function makeName(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Name'] === undefined ? node : actions['Name'](node);
+  return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 function makeDirective(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4518,7 +4519,7 @@ function makeDirective(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Directive'] === undefined ? node : actions['Directive'](node);
+  return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
 
 function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4531,7 +4532,7 @@ function makeGreaterGreater(parser: ParserState, slot: number, from: number, to:
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['>>'] === undefined ? node : actions['>>'](node);
+  return actions['>>'] === undefined ? asIs(node) : actions['>>'](node);
 }
 
 function makeReplace(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4544,7 +4545,7 @@ function makeReplace(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%replace'] === undefined ? node : actions['%replace'](node);
+  return actions['%replace'] === undefined ? asIs(node) : actions['%replace'](node);
 }
 
 function makeSkip(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4557,7 +4558,7 @@ function makeSkip(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%skip'] === undefined ? node : actions['%skip'](node);
+  return actions['%skip'] === undefined ? asIs(node) : actions['%skip'](node);
 }
 
 function makeIgnore(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4570,7 +4571,7 @@ function makeIgnore(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%ignore'] === undefined ? node : actions['%ignore'](node);
+  return actions['%ignore'] === undefined ? asIs(node) : actions['%ignore'](node);
 }
 
 function makeFragment(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4583,7 +4584,7 @@ function makeFragment(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%fragment'] === undefined ? node : actions['%fragment'](node);
+  return actions['%fragment'] === undefined ? asIs(node) : actions['%fragment'](node);
 }
 
 // A token that a node or a field may start at
@@ -4603,7 +4604,7 @@ function makeLessLess(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['<<'] === undefined ? node : actions['<<'](node);
+  return actions['<<'] === undefined ? asIs(node) : actions['<<'](node);
 }
 
 function makeCaretCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4616,7 +4617,7 @@ function makeCaretCaret(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['^^'] === undefined ? node : actions['^^'](node);
+  return actions['^^'] === undefined ? asIs(node) : actions['^^'](node);
 }
 
 function makeContextual(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4629,7 +4630,7 @@ function makeContextual(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%contextual'] === undefined ? node : actions['%contextual'](node);
+  return actions['%contextual'] === undefined ? asIs(node) : actions['%contextual'](node);
 }
 
 function makeBrackets(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4642,7 +4643,7 @@ function makeBrackets(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%brackets'] === undefined ? node : actions['%brackets'](node);
+  return actions['%brackets'] === undefined ? asIs(node) : actions['%brackets'](node);
 }
 
 function makePush(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4655,7 +4656,7 @@ function makePush(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%push'] === undefined ? node : actions['%push'](node);
+  return actions['%push'] === undefined ? asIs(node) : actions['%push'](node);
 }
 
 function makeSwitch(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4668,7 +4669,7 @@ function makeSwitch(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%switch'] === undefined ? node : actions['%switch'](node);
+  return actions['%switch'] === undefined ? asIs(node) : actions['%switch'](node);
 }
 
 function makePop(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4681,7 +4682,7 @@ function makePop(parser: ParserState, slot: number, from: number, to: number): u
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%pop'] === undefined ? node : actions['%pop'](node);
+  return actions['%pop'] === undefined ? asIs(node) : actions['%pop'](node);
 }
 
 function makeBarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4694,7 +4695,7 @@ function makeBarEquals(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['|='] === undefined ? node : actions['|='](node);
+  return actions['|='] === undefined ? asIs(node) : actions['|='](node);
 }
 
 function makeDollar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4702,7 +4703,7 @@ function makeDollar(parser: ParserState, slot: number, from: number, to: number)
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '$', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['$'] === undefined ? node : actions['$'](node);
+  return actions['$'] === undefined ? asIs(node) : actions['$'](node);
 }
 
 function makeBang(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4710,7 +4711,7 @@ function makeBang(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '!', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['!'] === undefined ? node : actions['!'](node);
+  return actions['!'] === undefined ? asIs(node) : actions['!'](node);
 }
 
 function makeColon(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4718,7 +4719,7 @@ function makeColon(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: ':', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions[':'] === undefined ? node : actions[':'](node);
+  return actions[':'] === undefined ? asIs(node) : actions[':'](node);
 }
 
 function makeColonEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4731,7 +4732,7 @@ function makeColonEquals(parser: ParserState, slot: number, from: number, to: nu
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions[':='] === undefined ? node : actions[':='](node);
+  return actions[':='] === undefined ? asIs(node) : actions[':='](node);
 }
 
 function makeLiteral(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4744,7 +4745,7 @@ function makeLiteral(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Literal'] === undefined ? node : actions['Literal'](node);
+  return actions['Literal'] === undefined ? asIs(node) : actions['Literal'](node);
 }
 
 function makePattern(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4757,7 +4758,7 @@ function makePattern(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Pattern'] === undefined ? node : actions['Pattern'](node);
+  return actions['Pattern'] === undefined ? asIs(node) : actions['Pattern'](node);
 }
 
 function makeClass(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4770,7 +4771,7 @@ function makeClass(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Class'] === undefined ? node : actions['Class'](node);
+  return actions['Class'] === undefined ? asIs(node) : actions['Class'](node);
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4783,7 +4784,7 @@ function makeNumber(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Number'] === undefined ? node : actions['Number'](node);
+  return actions['Number'] === undefined ? asIs(node) : actions['Number'](node);
 }
 
 function makeHook(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4796,7 +4797,7 @@ function makeHook(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Hook'] === undefined ? node : actions['Hook'](node);
+  return actions['Hook'] === undefined ? asIs(node) : actions['Hook'](node);
 }
 
 function makeNobreak(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4809,7 +4810,7 @@ function makeNobreak(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%nobreak'] === undefined ? node : actions['%nobreak'](node);
+  return actions['%nobreak'] === undefined ? asIs(node) : actions['%nobreak'](node);
 }
 
 function makeQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4817,7 +4818,7 @@ function makeQuestion(parser: ParserState, slot: number, from: number, to: numbe
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '?', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['?'] === undefined ? node : actions['?'](node);
+  return actions['?'] === undefined ? asIs(node) : actions['?'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4825,7 +4826,7 @@ function makeStar(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['*'] === undefined ? node : actions['*'](node);
+  return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4833,7 +4834,7 @@ function makePlus(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['+'] === undefined ? node : actions['+'](node);
+  return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 // grammar : .
@@ -4849,7 +4850,7 @@ function makeGrammar(parser: ParserState, slot: number, _from: number, to: numbe
     statements: [],
   };
   parser.top = first;
-  return actions['grammar'] === undefined ? node : actions['grammar'](node);
+  return actions['grammar'] === undefined ? asIs(node) : actions['grammar'](node);
 }
 
 // grammar : statement+ .
@@ -4863,7 +4864,7 @@ function makeGrammar_2(parser: ParserState, slot: number, _from: number, to: num
     statements: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['grammar'] === undefined ? node : actions['grammar'](node);
+  return actions['grammar'] === undefined ? asIs(node) : actions['grammar'](node);
 }
 
 // statement : '%replace' '%skip' Name angled<Name> ('$' | '!')+ definer choice ';' .
@@ -4891,7 +4892,7 @@ function makeDefinition(parser: ParserState, slot: number, _from: number, to: nu
     alternatives: listOf(values, at6, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' '%skip' Name angled<Name> definer choice ';' .
@@ -4918,7 +4919,7 @@ function makeDefinition_2(parser: ParserState, slot: number, _from: number, to: 
     alternatives: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' '%skip' Name ('$' | '!')+ definer choice ';' .
@@ -4945,7 +4946,7 @@ function makeDefinition_3(parser: ParserState, slot: number, _from: number, to: 
     alternatives: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' '%skip' Name definer choice ';' .
@@ -4971,7 +4972,7 @@ function makeDefinition_4(parser: ParserState, slot: number, _from: number, to: 
     alternatives: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' Name angled<Name> ('$' | '!')+ definer choice ';' .
@@ -4996,7 +4997,7 @@ function makeDefinition_5(parser: ParserState, slot: number, _from: number, to: 
     alternatives: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' Name angled<Name> definer choice ';' .
@@ -5020,7 +5021,7 @@ function makeDefinition_6(parser: ParserState, slot: number, _from: number, to: 
     alternatives: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' Name ('$' | '!')+ definer choice ';' .
@@ -5044,7 +5045,7 @@ function makeDefinition_7(parser: ParserState, slot: number, _from: number, to: 
     alternatives: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' Name definer choice ';' .
@@ -5067,7 +5068,7 @@ function makeDefinition_8(parser: ParserState, slot: number, _from: number, to: 
     alternatives: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%skip' Name angled<Name> ('$' | '!')+ definer choice ';' .
@@ -5094,7 +5095,7 @@ function makeDefinition_9(parser: ParserState, slot: number, _from: number, to: 
     alternatives: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%skip' Name angled<Name> definer choice ';' .
@@ -5120,7 +5121,7 @@ function makeDefinition_10(parser: ParserState, slot: number, _from: number, to:
     alternatives: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%skip' Name ('$' | '!')+ definer choice ';' .
@@ -5146,7 +5147,7 @@ function makeDefinition_11(parser: ParserState, slot: number, _from: number, to:
     alternatives: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%skip' Name definer choice ';' .
@@ -5171,7 +5172,7 @@ function makeDefinition_12(parser: ParserState, slot: number, _from: number, to:
     alternatives: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : Name angled<Name> ('$' | '!')+ definer choice ';' .
@@ -5195,7 +5196,7 @@ function makeDefinition_13(parser: ParserState, slot: number, _from: number, to:
     alternatives: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : Name angled<Name> definer choice ';' .
@@ -5218,7 +5219,7 @@ function makeDefinition_14(parser: ParserState, slot: number, _from: number, to:
     alternatives: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : Name ('$' | '!')+ definer choice ';' .
@@ -5241,7 +5242,7 @@ function makeDefinition_15(parser: ParserState, slot: number, _from: number, to:
     alternatives: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : Name definer choice ';' .
@@ -5263,7 +5264,7 @@ function makeDefinition_16(parser: ParserState, slot: number, _from: number, to:
     alternatives: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['definition'] === undefined ? node : actions['definition'](node);
+  return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%import' Literal ';' .
@@ -5277,7 +5278,7 @@ function makeImport(parser: ParserState, slot: number, _from: number, to: number
     path: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['import'] === undefined ? node : actions['import'](node);
+  return actions['import'] === undefined ? asIs(node) : actions['import'](node);
 }
 
 // statement : '<<' token+ ';' .
@@ -5295,7 +5296,7 @@ function makePrecedence(parser: ParserState, slot: number, _from: number, to: nu
     tokens: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['precedence'] === undefined ? node : actions['precedence'](node);
+  return actions['precedence'] === undefined ? asIs(node) : actions['precedence'](node);
 }
 
 // statement : '%skip' token+ ';' .
@@ -5314,7 +5315,7 @@ function makeTokenList(parser: ParserState, slot: number, _from: number, to: num
     tokens: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['tokenList'] === undefined ? node : actions['tokenList'](node);
+  return actions['tokenList'] === undefined ? asIs(node) : actions['tokenList'](node);
 }
 
 // statement : '%mode' Name '$' token+ ';' .
@@ -5332,7 +5333,7 @@ function makeModeList(parser: ParserState, slot: number, _from: number, to: numb
     tokens: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['modeList'] === undefined ? node : actions['modeList'](node);
+  return actions['modeList'] === undefined ? asIs(node) : actions['modeList'](node);
 }
 
 // statement : '%mode' Name token+ ';' .
@@ -5349,7 +5350,7 @@ function makeModeList_2(parser: ParserState, slot: number, _from: number, to: nu
     tokens: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['modeList'] === undefined ? node : actions['modeList'](node);
+  return actions['modeList'] === undefined ? asIs(node) : actions['modeList'](node);
 }
 
 // statement : '%push' Name token+ ';' .
@@ -5368,7 +5369,7 @@ function makeModeChange(parser: ParserState, slot: number, _from: number, to: nu
     words: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['modeChange'] === undefined ? node : actions['modeChange'](node);
+  return actions['modeChange'] === undefined ? asIs(node) : actions['modeChange'](node);
 }
 
 // statement : '%pop' token+ ';' .
@@ -5385,7 +5386,7 @@ function makeModeChange_2(parser: ParserState, slot: number, _from: number, to: 
     words: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['modeChange'] === undefined ? node : actions['modeChange'](node);
+  return actions['modeChange'] === undefined ? asIs(node) : actions['modeChange'](node);
 }
 
 // statement : '%token' Name+ ';' .
@@ -5399,7 +5400,7 @@ function makeDeclaration(parser: ParserState, slot: number, _from: number, to: n
     names: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+  return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
 }
 
 // statement : '%end' Name ';' .
@@ -5413,7 +5414,7 @@ function makeEnding(parser: ParserState, slot: number, _from: number, to: number
     name: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ending'] === undefined ? node : actions['ending'](node);
+  return actions['ending'] === undefined ? asIs(node) : actions['ending'](node);
 }
 
 // statement : '%indent' token Name Name ';' .
@@ -5431,7 +5432,7 @@ function makeLayout(parser: ParserState, slot: number, _from: number, to: number
     dedent: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['layout'] === undefined ? node : actions['layout'](node);
+  return actions['layout'] === undefined ? asIs(node) : actions['layout'](node);
 }
 
 // statement : '%insert' Name token+ ';' .
@@ -5447,7 +5448,7 @@ function makeInsertion(parser: ParserState, slot: number, _from: number, to: num
     words: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['insertion'] === undefined ? node : actions['insertion'](node);
+  return actions['insertion'] === undefined ? asIs(node) : actions['insertion'](node);
 }
 
 // statement : '%insert' Name ';' .
@@ -5462,7 +5463,7 @@ function makeInsertion_2(parser: ParserState, slot: number, _from: number, to: n
     words: [],
   };
   parser.top = first;
-  return actions['insertion'] === undefined ? node : actions['insertion'](node);
+  return actions['insertion'] === undefined ? asIs(node) : actions['insertion'](node);
 }
 
 // statement : '%counted' Name Name (Name | Number)+ ';' .
@@ -5480,7 +5481,7 @@ function makeCounted(parser: ParserState, slot: number, _from: number, to: numbe
     options: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['counted'] === undefined ? node : actions['counted'](node);
+  return actions['counted'] === undefined ? asIs(node) : actions['counted'](node);
 }
 
 // statement : '%counted' Name Name ';' .
@@ -5497,7 +5498,7 @@ function makeCounted_2(parser: ParserState, slot: number, _from: number, to: num
     options: [],
   };
   parser.top = first;
-  return actions['counted'] === undefined ? node : actions['counted'](node);
+  return actions['counted'] === undefined ? asIs(node) : actions['counted'](node);
 }
 
 // statement : '%label' token Literal ';' .
@@ -5513,7 +5514,7 @@ function makeLabel(parser: ParserState, slot: number, _from: number, to: number)
     text: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['label'] === undefined ? node : actions['label'](node);
+  return actions['label'] === undefined ? asIs(node) : actions['label'](node);
 }
 
 // statement : '%start' Name+ ';' .
@@ -5527,7 +5528,7 @@ function makeGoals(parser: ParserState, slot: number, _from: number, to: number)
     names: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['goals'] === undefined ? node : actions['goals'](node);
+  return actions['goals'] === undefined ? asIs(node) : actions['goals'](node);
 }
 
 // statement : '%expect' Number Number ';' .
@@ -5543,7 +5544,7 @@ function makeExpectation(parser: ParserState, slot: number, _from: number, to: n
     reduceReduce: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['expectation'] === undefined ? node : actions['expectation'](node);
+  return actions['expectation'] === undefined ? asIs(node) : actions['expectation'](node);
 }
 
 // statement : '%expect' Number ';' .
@@ -5558,7 +5559,7 @@ function makeExpectation_2(parser: ParserState, slot: number, _from: number, to:
     reduceReduce: undefined,
   };
   parser.top = first;
-  return actions['expectation'] === undefined ? node : actions['expectation'](node);
+  return actions['expectation'] === undefined ? asIs(node) : actions['expectation'](node);
 }
 
 // statement : '%lr' Name ';' .
@@ -5572,7 +5573,7 @@ function makeMethod(parser: ParserState, slot: number, _from: number, to: number
     name: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['method'] === undefined ? node : actions['method'](node);
+  return actions['method'] === undefined ? asIs(node) : actions['method'](node);
 }
 
 // statement : '%glr' ';' .
@@ -5586,7 +5587,7 @@ function makeGlr(parser: ParserState, slot: number, _from: number, to: number): 
     children: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['glr'] === undefined ? node : actions['glr'](node);
+  return actions['glr'] === undefined ? asIs(node) : actions['glr'](node);
 }
 
 // statement : Directive (token | Number)+ ';' .
@@ -5601,7 +5602,7 @@ function makeUnknown(parser: ParserState, slot: number, _from: number, to: numbe
     name: first < at1 ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['unknown'] === undefined ? node : actions['unknown'](node);
+  return actions['unknown'] === undefined ? asIs(node) : actions['unknown'](node);
 }
 
 // statement : Directive ';' .
@@ -5615,7 +5616,7 @@ function makeUnknown_2(parser: ParserState, slot: number, _from: number, to: num
     name: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['unknown'] === undefined ? node : actions['unknown'](node);
+  return actions['unknown'] === undefined ? asIs(node) : actions['unknown'](node);
 }
 
 // choice : alternative ('|' alternative)+ .
@@ -5639,7 +5640,7 @@ function makeAlternative(parser: ParserState, slot: number, _from: number, to: n
     node: undefined,
   };
   parser.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : element+ .
@@ -5655,7 +5656,7 @@ function makeAlternative_2(parser: ParserState, slot: number, _from: number, to:
     node: undefined,
   };
   parser.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : element+ '%prec' token .
@@ -5672,7 +5673,7 @@ function makeAlternative_3(parser: ParserState, slot: number, _from: number, to:
     node: undefined,
   };
   parser.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : element+ '%prec' token '=' Name .
@@ -5690,7 +5691,7 @@ function makeAlternative_4(parser: ParserState, slot: number, _from: number, to:
     node: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : element+ '=' Name .
@@ -5707,7 +5708,7 @@ function makeAlternative_5(parser: ParserState, slot: number, _from: number, to:
     node: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : '%prec' token .
@@ -5723,7 +5724,7 @@ function makeAlternative_6(parser: ParserState, slot: number, _from: number, to:
     node: undefined,
   };
   parser.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : '%prec' token '=' Name .
@@ -5740,7 +5741,7 @@ function makeAlternative_7(parser: ParserState, slot: number, _from: number, to:
     node: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : '=' Name .
@@ -5756,7 +5757,7 @@ function makeAlternative_8(parser: ParserState, slot: number, _from: number, to:
     node: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // element : Name ':' operand .
@@ -5773,7 +5774,7 @@ function makeElement(parser: ParserState, slot: number, _from: number, to: numbe
     repeat: undefined,
   };
   parser.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // element : Name ':' operand '?' .
@@ -5793,7 +5794,7 @@ function makeElement_2(parser: ParserState, slot: number, _from: number, to: num
     repeat: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // element : operand .
@@ -5809,7 +5810,7 @@ function makeElement_3(parser: ParserState, slot: number, _from: number, to: num
     repeat: undefined,
   };
   parser.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // element : operand '?' .
@@ -5828,7 +5829,7 @@ function makeElement_4(parser: ParserState, slot: number, _from: number, to: num
     repeat: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // operand : Name angled<operand> .
@@ -5844,7 +5845,7 @@ function makeApplication(parser: ParserState, slot: number, _from: number, to: n
     operands: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['application'] === undefined ? node : actions['application'](node);
+  return actions['application'] === undefined ? asIs(node) : actions['application'](node);
 }
 
 // operand : '(' choice ')' .
@@ -5858,7 +5859,7 @@ function makeGroup(parser: ParserState, slot: number, _from: number, to: number)
     alternatives: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // Passes over spaces

@@ -23,6 +23,7 @@ import {
   type SourceLocation,
   type Spanned,
   acceptWithChecks,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -3508,7 +3509,7 @@ function makeName(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['name'] === undefined ? node : actions['name'](node);
+  return actions['name'] === undefined ? asIs(node) : actions['name'](node);
 }
 
 // A token whose leaf is not known yet
@@ -3529,7 +3530,7 @@ function makeNumber(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['number'] === undefined ? node : actions['number'](node);
+  return actions['number'] === undefined ? asIs(node) : actions['number'](node);
 }
 
 function makeImaginary(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3542,7 +3543,7 @@ function makeImaginary(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['imaginary'] === undefined ? node : actions['imaginary'](node);
+  return actions['imaginary'] === undefined ? asIs(node) : actions['imaginary'](node);
 }
 
 function makeString(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3555,7 +3556,7 @@ function makeString(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['string'] === undefined ? node : actions['string'](node);
+  return actions['string'] === undefined ? asIs(node) : actions['string'](node);
 }
 
 function makeFString(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3568,7 +3569,7 @@ function makeFString(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['fString'] === undefined ? node : actions['fString'](node);
+  return actions['fString'] === undefined ? asIs(node) : actions['fString'](node);
 }
 
 function makeBytes(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3581,7 +3582,7 @@ function makeBytes(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['bytes'] === undefined ? node : actions['bytes'](node);
+  return actions['bytes'] === undefined ? asIs(node) : actions['bytes'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3589,7 +3590,7 @@ function makePlus(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['+'] === undefined ? node : actions['+'](node);
+  return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3597,7 +3598,7 @@ function makeMinus(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '-', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['-'] === undefined ? node : actions['-'](node);
+  return actions['-'] === undefined ? asIs(node) : actions['-'](node);
 }
 
 function makePass(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3610,7 +3611,7 @@ function makePass(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['pass'] === undefined ? node : actions['pass'](node);
+  return actions['pass'] === undefined ? asIs(node) : actions['pass'](node);
 }
 
 function makeBreak(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3623,7 +3624,7 @@ function makeBreak(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['break'] === undefined ? node : actions['break'](node);
+  return actions['break'] === undefined ? asIs(node) : actions['break'](node);
 }
 
 function makeContinue(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3636,7 +3637,7 @@ function makeContinue(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['continue'] === undefined ? node : actions['continue'](node);
+  return actions['continue'] === undefined ? asIs(node) : actions['continue'](node);
 }
 
 function makeDotDotDot(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3649,7 +3650,7 @@ function makeDotDotDot(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['...'] === undefined ? node : actions['...'](node);
+  return actions['...'] === undefined ? asIs(node) : actions['...'](node);
 }
 
 function makeAsync(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3662,7 +3663,7 @@ function makeAsync(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['async'] === undefined ? node : actions['async'](node);
+  return actions['async'] === undefined ? asIs(node) : actions['async'](node);
 }
 
 function makeNone(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3675,7 +3676,7 @@ function makeNone(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['None'] === undefined ? node : actions['None'](node);
+  return actions['None'] === undefined ? asIs(node) : actions['None'](node);
 }
 
 function makeTrue(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3688,7 +3689,7 @@ function makeTrue(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['True'] === undefined ? node : actions['True'](node);
+  return actions['True'] === undefined ? asIs(node) : actions['True'](node);
 }
 
 function makeFalse(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3701,7 +3702,7 @@ function makeFalse(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['False'] === undefined ? node : actions['False'](node);
+  return actions['False'] === undefined ? asIs(node) : actions['False'](node);
 }
 
 function makeNot(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3714,7 +3715,7 @@ function makeNot(parser: ParserState, slot: number, from: number, to: number): u
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['not'] === undefined ? node : actions['not'](node);
+  return actions['not'] === undefined ? asIs(node) : actions['not'](node);
 }
 
 function makeTilde(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3722,7 +3723,7 @@ function makeTilde(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '~', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['~'] === undefined ? node : actions['~'](node);
+  return actions['~'] === undefined ? asIs(node) : actions['~'](node);
 }
 
 function makePlusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3735,7 +3736,7 @@ function makePlusEquals(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['+='] === undefined ? node : actions['+='](node);
+  return actions['+='] === undefined ? asIs(node) : actions['+='](node);
 }
 
 function makeMinusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3748,7 +3749,7 @@ function makeMinusEquals(parser: ParserState, slot: number, from: number, to: nu
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['-='] === undefined ? node : actions['-='](node);
+  return actions['-='] === undefined ? asIs(node) : actions['-='](node);
 }
 
 function makeStarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3761,7 +3762,7 @@ function makeStarEquals(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['*='] === undefined ? node : actions['*='](node);
+  return actions['*='] === undefined ? asIs(node) : actions['*='](node);
 }
 
 function makeAtEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3774,7 +3775,7 @@ function makeAtEquals(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['@='] === undefined ? node : actions['@='](node);
+  return actions['@='] === undefined ? asIs(node) : actions['@='](node);
 }
 
 function makeSlashEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3787,7 +3788,7 @@ function makeSlashEquals(parser: ParserState, slot: number, from: number, to: nu
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['/='] === undefined ? node : actions['/='](node);
+  return actions['/='] === undefined ? asIs(node) : actions['/='](node);
 }
 
 function makeSlashSlashEquals(
@@ -3805,7 +3806,7 @@ function makeSlashSlashEquals(
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['//='] === undefined ? node : actions['//='](node);
+  return actions['//='] === undefined ? asIs(node) : actions['//='](node);
 }
 
 function makePercentEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3818,7 +3819,7 @@ function makePercentEquals(parser: ParserState, slot: number, from: number, to: 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%='] === undefined ? node : actions['%='](node);
+  return actions['%='] === undefined ? asIs(node) : actions['%='](node);
 }
 
 function makeStarStarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3831,7 +3832,7 @@ function makeStarStarEquals(parser: ParserState, slot: number, from: number, to:
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['**='] === undefined ? node : actions['**='](node);
+  return actions['**='] === undefined ? asIs(node) : actions['**='](node);
 }
 
 function makeLessLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3844,7 +3845,7 @@ function makeLessLessEquals(parser: ParserState, slot: number, from: number, to:
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['<<='] === undefined ? node : actions['<<='](node);
+  return actions['<<='] === undefined ? asIs(node) : actions['<<='](node);
 }
 
 function makeGreaterGreaterEquals(
@@ -3862,7 +3863,7 @@ function makeGreaterGreaterEquals(
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['>>='] === undefined ? node : actions['>>='](node);
+  return actions['>>='] === undefined ? asIs(node) : actions['>>='](node);
 }
 
 function makeAmpersandEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3875,7 +3876,7 @@ function makeAmpersandEquals(parser: ParserState, slot: number, from: number, to
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['&='] === undefined ? node : actions['&='](node);
+  return actions['&='] === undefined ? asIs(node) : actions['&='](node);
 }
 
 function makeCaretEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3888,7 +3889,7 @@ function makeCaretEquals(parser: ParserState, slot: number, from: number, to: nu
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['^='] === undefined ? node : actions['^='](node);
+  return actions['^='] === undefined ? asIs(node) : actions['^='](node);
 }
 
 function makeBarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3901,7 +3902,7 @@ function makeBarEquals(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['|='] === undefined ? node : actions['|='](node);
+  return actions['|='] === undefined ? asIs(node) : actions['|='](node);
 }
 
 function makeOr(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3914,7 +3915,7 @@ function makeOr(parser: ParserState, slot: number, from: number, to: number): un
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['or'] === undefined ? node : actions['or'](node);
+  return actions['or'] === undefined ? asIs(node) : actions['or'](node);
 }
 
 function makeAnd(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3927,7 +3928,7 @@ function makeAnd(parser: ParserState, slot: number, from: number, to: number): u
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['and'] === undefined ? node : actions['and'](node);
+  return actions['and'] === undefined ? asIs(node) : actions['and'](node);
 }
 
 function makeBar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3935,7 +3936,7 @@ function makeBar(parser: ParserState, slot: number, from: number, to: number): u
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '|', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['|'] === undefined ? node : actions['|'](node);
+  return actions['|'] === undefined ? asIs(node) : actions['|'](node);
 }
 
 function makeCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3943,7 +3944,7 @@ function makeCaret(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '^', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['^'] === undefined ? node : actions['^'](node);
+  return actions['^'] === undefined ? asIs(node) : actions['^'](node);
 }
 
 function makeAmpersand(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3951,7 +3952,7 @@ function makeAmpersand(parser: ParserState, slot: number, from: number, to: numb
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '&', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['&'] === undefined ? node : actions['&'](node);
+  return actions['&'] === undefined ? asIs(node) : actions['&'](node);
 }
 
 function makeLessLess(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3964,7 +3965,7 @@ function makeLessLess(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['<<'] === undefined ? node : actions['<<'](node);
+  return actions['<<'] === undefined ? asIs(node) : actions['<<'](node);
 }
 
 function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3977,7 +3978,7 @@ function makeGreaterGreater(parser: ParserState, slot: number, from: number, to:
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['>>'] === undefined ? node : actions['>>'](node);
+  return actions['>>'] === undefined ? asIs(node) : actions['>>'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3985,7 +3986,7 @@ function makeStar(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['*'] === undefined ? node : actions['*'](node);
+  return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makeAt(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3993,7 +3994,7 @@ function makeAt(parser: ParserState, slot: number, from: number, to: number): un
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '@', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['@'] === undefined ? node : actions['@'](node);
+  return actions['@'] === undefined ? asIs(node) : actions['@'](node);
 }
 
 function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4001,7 +4002,7 @@ function makeSlash(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '/', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['/'] === undefined ? node : actions['/'](node);
+  return actions['/'] === undefined ? asIs(node) : actions['/'](node);
 }
 
 function makeSlashSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4014,7 +4015,7 @@ function makeSlashSlash(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['//'] === undefined ? node : actions['//'](node);
+  return actions['//'] === undefined ? asIs(node) : actions['//'](node);
 }
 
 function makePercent(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4022,7 +4023,7 @@ function makePercent(parser: ParserState, slot: number, from: number, to: number
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '%', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['%'] === undefined ? node : actions['%'](node);
+  return actions['%'] === undefined ? asIs(node) : actions['%'](node);
 }
 
 function makeStarStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4035,7 +4036,7 @@ function makeStarStar(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['**'] === undefined ? node : actions['**'](node);
+  return actions['**'] === undefined ? asIs(node) : actions['**'](node);
 }
 
 function makeIn(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4048,7 +4049,7 @@ function makeIn(parser: ParserState, slot: number, from: number, to: number): un
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['in'] === undefined ? node : actions['in'](node);
+  return actions['in'] === undefined ? asIs(node) : actions['in'](node);
 }
 
 function makeLess(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4056,7 +4057,7 @@ function makeLess(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '<', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['<'] === undefined ? node : actions['<'](node);
+  return actions['<'] === undefined ? asIs(node) : actions['<'](node);
 }
 
 function makeGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4064,7 +4065,7 @@ function makeGreater(parser: ParserState, slot: number, from: number, to: number
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '>', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['>'] === undefined ? node : actions['>'](node);
+  return actions['>'] === undefined ? asIs(node) : actions['>'](node);
 }
 
 function makeEqualsEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4077,7 +4078,7 @@ function makeEqualsEquals(parser: ParserState, slot: number, from: number, to: n
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['=='] === undefined ? node : actions['=='](node);
+  return actions['=='] === undefined ? asIs(node) : actions['=='](node);
 }
 
 function makeGreaterEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4090,7 +4091,7 @@ function makeGreaterEquals(parser: ParserState, slot: number, from: number, to: 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['>='] === undefined ? node : actions['>='](node);
+  return actions['>='] === undefined ? asIs(node) : actions['>='](node);
 }
 
 function makeLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4103,7 +4104,7 @@ function makeLessEquals(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['<='] === undefined ? node : actions['<='](node);
+  return actions['<='] === undefined ? asIs(node) : actions['<='](node);
 }
 
 function makeBangEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4116,7 +4117,7 @@ function makeBangEquals(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['!='] === undefined ? node : actions['!='](node);
+  return actions['!='] === undefined ? asIs(node) : actions['!='](node);
 }
 
 // variable : Match .
@@ -4137,7 +4138,7 @@ function makeConcatenation(parser: ParserState, slot: number, _from: number, to:
     parts: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['concatenation'] === undefined ? node : actions['concatenation'](node);
+  return actions['concatenation'] === undefined ? asIs(node) : actions['concatenation'](node);
 }
 
 // bareTuple<element> : element ',' .
@@ -4154,7 +4155,7 @@ function makeTuple(parser: ParserState, slot: number, _from: number, to: number)
     items: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['tuple'] === undefined ? node : actions['tuple'](node);
+  return actions['tuple'] === undefined ? asIs(node) : actions['tuple'](node);
 }
 
 // module : .
@@ -4170,7 +4171,7 @@ function makeModule(parser: ParserState, slot: number, _from: number, to: number
     body: [],
   };
   parser.top = first;
-  return actions['module'] === undefined ? node : actions['module'](node);
+  return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // module : statement+ .
@@ -4184,7 +4185,7 @@ function makeModule_2(parser: ParserState, slot: number, _from: number, to: numb
     body: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['module'] === undefined ? node : actions['module'](node);
+  return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // simpleStatement : values .
@@ -4203,7 +4204,9 @@ function makeExpressionStatement(
     value: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['expressionStatement'] === undefined ? node : actions['expressionStatement'](node);
+  return actions['expressionStatement'] === undefined
+    ? asIs(node)
+    : actions['expressionStatement'](node);
 }
 
 // simpleStatement : (assignee '=')+ values .
@@ -4219,7 +4222,7 @@ function makeAssignment(parser: ParserState, slot: number, _from: number, to: nu
     value: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['assignment'] === undefined ? node : actions['assignment'](node);
+  return actions['assignment'] === undefined ? asIs(node) : actions['assignment'](node);
 }
 
 // simpleStatement : singleTarget augmentation values .
@@ -4242,7 +4245,9 @@ function makeAugmentedAssignment(
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['augmentedAssignment'] === undefined ? node : actions['augmentedAssignment'](node);
+  return actions['augmentedAssignment'] === undefined
+    ? asIs(node)
+    : actions['augmentedAssignment'](node);
 }
 
 // simpleStatement : singleTarget ':' expression .
@@ -4264,7 +4269,9 @@ function makeAnnotatedAssignment(
     value: undefined,
   };
   parser.top = first;
-  return actions['annotatedAssignment'] === undefined ? node : actions['annotatedAssignment'](node);
+  return actions['annotatedAssignment'] === undefined
+    ? asIs(node)
+    : actions['annotatedAssignment'](node);
 }
 
 // simpleStatement : singleTarget ':' expression '=' values .
@@ -4287,7 +4294,9 @@ function makeAnnotatedAssignment_2(
     value: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['annotatedAssignment'] === undefined ? node : actions['annotatedAssignment'](node);
+  return actions['annotatedAssignment'] === undefined
+    ? asIs(node)
+    : actions['annotatedAssignment'](node);
 }
 
 // simpleStatement : 'return' .
@@ -4296,7 +4305,7 @@ function makeReturn(parser: ParserState, slot: number, _from: number, to: number
   const first = heights[slot]!;
   const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
   parser.top = first;
-  return actions['return'] === undefined ? node : actions['return'](node);
+  return actions['return'] === undefined ? asIs(node) : actions['return'](node);
 }
 
 // simpleStatement : 'return' items<element> .
@@ -4310,7 +4319,7 @@ function makeReturn_2(parser: ParserState, slot: number, _from: number, to: numb
     value: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['return'] === undefined ? node : actions['return'](node);
+  return actions['return'] === undefined ? asIs(node) : actions['return'](node);
 }
 
 // simpleStatement : 'raise' .
@@ -4325,7 +4334,7 @@ function makeRaise(parser: ParserState, slot: number, _from: number, to: number)
     cause: undefined,
   };
   parser.top = first;
-  return actions['raise'] === undefined ? node : actions['raise'](node);
+  return actions['raise'] === undefined ? asIs(node) : actions['raise'](node);
 }
 
 // simpleStatement : 'raise' expression .
@@ -4340,7 +4349,7 @@ function makeRaise_2(parser: ParserState, slot: number, _from: number, to: numbe
     cause: undefined,
   };
   parser.top = first;
-  return actions['raise'] === undefined ? node : actions['raise'](node);
+  return actions['raise'] === undefined ? asIs(node) : actions['raise'](node);
 }
 
 // simpleStatement : 'raise' expression 'from' expression .
@@ -4356,7 +4365,7 @@ function makeRaise_3(parser: ParserState, slot: number, _from: number, to: numbe
     cause: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['raise'] === undefined ? node : actions['raise'](node);
+  return actions['raise'] === undefined ? asIs(node) : actions['raise'](node);
 }
 
 // simpleStatement : 'assert' expression .
@@ -4371,7 +4380,7 @@ function makeAssert(parser: ParserState, slot: number, _from: number, to: number
     message: undefined,
   };
   parser.top = first;
-  return actions['assert'] === undefined ? node : actions['assert'](node);
+  return actions['assert'] === undefined ? asIs(node) : actions['assert'](node);
 }
 
 // simpleStatement : 'assert' expression ',' expression .
@@ -4387,7 +4396,7 @@ function makeAssert_2(parser: ParserState, slot: number, _from: number, to: numb
     message: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['assert'] === undefined ? node : actions['assert'](node);
+  return actions['assert'] === undefined ? asIs(node) : actions['assert'](node);
 }
 
 // simpleStatement : 'del' list<deleted> .
@@ -4402,7 +4411,7 @@ function makeDelete(parser: ParserState, slot: number, _from: number, to: number
     targets: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['delete'] === undefined ? node : actions['delete'](node);
+  return actions['delete'] === undefined ? asIs(node) : actions['delete'](node);
 }
 
 // simpleStatement : 'global' list<Name> .
@@ -4416,7 +4425,7 @@ function makeGlobal(parser: ParserState, slot: number, _from: number, to: number
     names: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['global'] === undefined ? node : actions['global'](node);
+  return actions['global'] === undefined ? asIs(node) : actions['global'](node);
 }
 
 // simpleStatement : 'nonlocal' list<Name> .
@@ -4430,7 +4439,7 @@ function makeNonlocal(parser: ParserState, slot: number, _from: number, to: numb
     names: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['nonlocal'] === undefined ? node : actions['nonlocal'](node);
+  return actions['nonlocal'] === undefined ? asIs(node) : actions['nonlocal'](node);
 }
 
 // simpleStatement : 'import' list<alias<dottedName>> .
@@ -4444,7 +4453,7 @@ function makeImport(parser: ParserState, slot: number, _from: number, to: number
     names: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['import'] === undefined ? node : actions['import'](node);
+  return actions['import'] === undefined ? asIs(node) : actions['import'](node);
 }
 
 // simpleStatement : 'from' dots dottedName 'import' importedNames .
@@ -4462,7 +4471,7 @@ function makeImportFrom(parser: ParserState, slot: number, _from: number, to: nu
     names: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['importFrom'] === undefined ? node : actions['importFrom'](node);
+  return actions['importFrom'] === undefined ? asIs(node) : actions['importFrom'](node);
 }
 
 // simpleStatement : 'from' dots 'import' importedNames .
@@ -4479,7 +4488,7 @@ function makeImportFrom_2(parser: ParserState, slot: number, _from: number, to: 
     names: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['importFrom'] === undefined ? node : actions['importFrom'](node);
+  return actions['importFrom'] === undefined ? asIs(node) : actions['importFrom'](node);
 }
 
 // simpleStatement : 'from' dottedName 'import' importedNames .
@@ -4496,7 +4505,7 @@ function makeImportFrom_3(parser: ParserState, slot: number, _from: number, to: 
     names: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['importFrom'] === undefined ? node : actions['importFrom'](node);
+  return actions['importFrom'] === undefined ? asIs(node) : actions['importFrom'](node);
 }
 
 // alias<dottedName> : dottedName .
@@ -4512,7 +4521,7 @@ function makeAlias(parser: ParserState, slot: number, _from: number, to: number)
     alias: undefined,
   };
   parser.top = first;
-  return actions['alias'] === undefined ? node : actions['alias'](node);
+  return actions['alias'] === undefined ? asIs(node) : actions['alias'](node);
 }
 
 // alias<dottedName> : dottedName 'as' Name .
@@ -4529,7 +4538,7 @@ function makeAlias_2(parser: ParserState, slot: number, _from: number, to: numbe
     alias: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['alias'] === undefined ? node : actions['alias'](node);
+  return actions['alias'] === undefined ? asIs(node) : actions['alias'](node);
 }
 
 // dottedName : Name .
@@ -4544,7 +4553,7 @@ function makeDottedName(parser: ParserState, slot: number, _from: number, to: nu
     parts: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['dottedName'] === undefined ? node : actions['dottedName'](node);
+  return actions['dottedName'] === undefined ? asIs(node) : actions['dottedName'](node);
 }
 
 // dots : ('.' | '...')+ .
@@ -4558,7 +4567,7 @@ function makeDots(parser: ParserState, slot: number, _from: number, to: number):
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['dots'] === undefined ? node : actions['dots'](node);
+  return actions['dots'] === undefined ? asIs(node) : actions['dots'](node);
 }
 
 // if : 'if' named block .
@@ -4576,7 +4585,7 @@ function makeIf(parser: ParserState, slot: number, _from: number, to: number): u
     else: [],
   };
   parser.top = first;
-  return actions['if'] === undefined ? node : actions['if'](node);
+  return actions['if'] === undefined ? asIs(node) : actions['if'](node);
 }
 
 // if : 'if' named block elif .
@@ -4597,7 +4606,7 @@ function makeIf_2(parser: ParserState, slot: number, _from: number, to: number):
     else: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['if'] === undefined ? node : actions['if'](node);
+  return actions['if'] === undefined ? asIs(node) : actions['if'](node);
 }
 
 // while : 'while' named block .
@@ -4614,7 +4623,7 @@ function makeWhile(parser: ParserState, slot: number, _from: number, to: number)
     else: [],
   };
   parser.top = first;
-  return actions['while'] === undefined ? node : actions['while'](node);
+  return actions['while'] === undefined ? asIs(node) : actions['while'](node);
 }
 
 // while : 'while' named block else .
@@ -4632,7 +4641,7 @@ function makeWhile_2(parser: ParserState, slot: number, _from: number, to: numbe
     else: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['while'] === undefined ? node : actions['while'](node);
+  return actions['while'] === undefined ? asIs(node) : actions['while'](node);
 }
 
 // for : 'async' 'for' items<target> 'in' items<element> block .
@@ -4653,7 +4662,7 @@ function makeFor(parser: ParserState, slot: number, _from: number, to: number): 
     else: [],
   };
   parser.top = first;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // for : 'async' 'for' items<target> 'in' items<element> block else .
@@ -4675,7 +4684,7 @@ function makeFor_2(parser: ParserState, slot: number, _from: number, to: number)
     else: listOf(values, at6, top),
   };
   parser.top = first;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // for : 'for' items<target> 'in' items<element> block .
@@ -4695,7 +4704,7 @@ function makeFor_3(parser: ParserState, slot: number, _from: number, to: number)
     else: [],
   };
   parser.top = first;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // for : 'for' items<target> 'in' items<element> block else .
@@ -4716,7 +4725,7 @@ function makeFor_4(parser: ParserState, slot: number, _from: number, to: number)
     else: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['for'] === undefined ? node : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // try : 'try' block except+ .
@@ -4735,7 +4744,7 @@ function makeTry(parser: ParserState, slot: number, _from: number, to: number): 
     finally: [],
   };
   parser.top = first;
-  return actions['try'] === undefined ? node : actions['try'](node);
+  return actions['try'] === undefined ? asIs(node) : actions['try'](node);
 }
 
 // try : 'try' block except+ else .
@@ -4755,7 +4764,7 @@ function makeTry_2(parser: ParserState, slot: number, _from: number, to: number)
     finally: [],
   };
   parser.top = first;
-  return actions['try'] === undefined ? node : actions['try'](node);
+  return actions['try'] === undefined ? asIs(node) : actions['try'](node);
 }
 
 // try : 'try' block except+ else finally .
@@ -4776,7 +4785,7 @@ function makeTry_3(parser: ParserState, slot: number, _from: number, to: number)
     finally: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['try'] === undefined ? node : actions['try'](node);
+  return actions['try'] === undefined ? asIs(node) : actions['try'](node);
 }
 
 // try : 'try' block except+ finally .
@@ -4796,7 +4805,7 @@ function makeTry_4(parser: ParserState, slot: number, _from: number, to: number)
     finally: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['try'] === undefined ? node : actions['try'](node);
+  return actions['try'] === undefined ? asIs(node) : actions['try'](node);
 }
 
 // try : 'try' block finally .
@@ -4814,7 +4823,7 @@ function makeTry_5(parser: ParserState, slot: number, _from: number, to: number)
     finally: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['try'] === undefined ? node : actions['try'](node);
+  return actions['try'] === undefined ? asIs(node) : actions['try'](node);
 }
 
 // except : 'except' expression 'as' Name block .
@@ -4832,7 +4841,7 @@ function makeExcept(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['except'] === undefined ? node : actions['except'](node);
+  return actions['except'] === undefined ? asIs(node) : actions['except'](node);
 }
 
 // except : 'except' expression block .
@@ -4849,7 +4858,7 @@ function makeExcept_2(parser: ParserState, slot: number, _from: number, to: numb
     body: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['except'] === undefined ? node : actions['except'](node);
+  return actions['except'] === undefined ? asIs(node) : actions['except'](node);
 }
 
 // except : 'except' block .
@@ -4865,7 +4874,7 @@ function makeExcept_3(parser: ParserState, slot: number, _from: number, to: numb
     body: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['except'] === undefined ? node : actions['except'](node);
+  return actions['except'] === undefined ? asIs(node) : actions['except'](node);
 }
 
 // exceptGroup : 'except' '*' expression 'as' Name block .
@@ -4883,7 +4892,7 @@ function makeExceptGroup(parser: ParserState, slot: number, _from: number, to: n
     body: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['exceptGroup'] === undefined ? node : actions['exceptGroup'](node);
+  return actions['exceptGroup'] === undefined ? asIs(node) : actions['exceptGroup'](node);
 }
 
 // exceptGroup : 'except' '*' expression block .
@@ -4900,7 +4909,7 @@ function makeExceptGroup_2(parser: ParserState, slot: number, _from: number, to:
     body: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['exceptGroup'] === undefined ? node : actions['exceptGroup'](node);
+  return actions['exceptGroup'] === undefined ? asIs(node) : actions['exceptGroup'](node);
 }
 
 // with : 'async' 'with' withItems block .
@@ -4918,7 +4927,7 @@ function makeWith(parser: ParserState, slot: number, _from: number, to: number):
     body: listOf(values, at3, top),
   };
   parser.top = first;
-  return actions['with'] === undefined ? node : actions['with'](node);
+  return actions['with'] === undefined ? asIs(node) : actions['with'](node);
 }
 
 // with : 'with' withItems block .
@@ -4935,7 +4944,7 @@ function makeWith_2(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['with'] === undefined ? node : actions['with'](node);
+  return actions['with'] === undefined ? asIs(node) : actions['with'](node);
 }
 
 // withItem : expression .
@@ -4950,7 +4959,7 @@ function makeWithItem(parser: ParserState, slot: number, _from: number, to: numb
     target: undefined,
   };
   parser.top = first;
-  return actions['withItem'] === undefined ? node : actions['withItem'](node);
+  return actions['withItem'] === undefined ? asIs(node) : actions['withItem'](node);
 }
 
 // withItem : expression 'as' target .
@@ -4966,7 +4975,7 @@ function makeWithItem_2(parser: ParserState, slot: number, _from: number, to: nu
     target: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['withItem'] === undefined ? node : actions['withItem'](node);
+  return actions['withItem'] === undefined ? asIs(node) : actions['withItem'](node);
 }
 
 // decorated : ('@' named Newline)+ definition .
@@ -4982,7 +4991,7 @@ function makeDecorated(parser: ParserState, slot: number, _from: number, to: num
     definition: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['decorated'] === undefined ? node : actions['decorated'](node);
+  return actions['decorated'] === undefined ? asIs(node) : actions['decorated'](node);
 }
 
 // definition : 'async' 'def' Name '(' parameters<parameter, restParameter> ')' '->' expression block .
@@ -5004,7 +5013,7 @@ function makeFunction(parser: ParserState, slot: number, _from: number, to: numb
     body: listOf(values, at8, top),
   };
   parser.top = first;
-  return actions['function'] === undefined ? node : actions['function'](node);
+  return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'async' 'def' Name '(' parameters<parameter, restParameter> ')' block .
@@ -5025,7 +5034,7 @@ function makeFunction_2(parser: ParserState, slot: number, _from: number, to: nu
     body: listOf(values, at6, top),
   };
   parser.top = first;
-  return actions['function'] === undefined ? node : actions['function'](node);
+  return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'async' 'def' Name '(' ')' '->' expression block .
@@ -5046,7 +5055,7 @@ function makeFunction_3(parser: ParserState, slot: number, _from: number, to: nu
     body: listOf(values, at7, top),
   };
   parser.top = first;
-  return actions['function'] === undefined ? node : actions['function'](node);
+  return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'async' 'def' Name '(' ')' block .
@@ -5066,7 +5075,7 @@ function makeFunction_4(parser: ParserState, slot: number, _from: number, to: nu
     body: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['function'] === undefined ? node : actions['function'](node);
+  return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'def' Name '(' parameters<parameter, restParameter> ')' '->' expression block .
@@ -5087,7 +5096,7 @@ function makeFunction_5(parser: ParserState, slot: number, _from: number, to: nu
     body: listOf(values, at7, top),
   };
   parser.top = first;
-  return actions['function'] === undefined ? node : actions['function'](node);
+  return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'def' Name '(' parameters<parameter, restParameter> ')' block .
@@ -5107,7 +5116,7 @@ function makeFunction_6(parser: ParserState, slot: number, _from: number, to: nu
     body: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['function'] === undefined ? node : actions['function'](node);
+  return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'def' Name '(' ')' '->' expression block .
@@ -5127,7 +5136,7 @@ function makeFunction_7(parser: ParserState, slot: number, _from: number, to: nu
     body: listOf(values, at6, top),
   };
   parser.top = first;
-  return actions['function'] === undefined ? node : actions['function'](node);
+  return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'def' Name '(' ')' block .
@@ -5146,7 +5155,7 @@ function makeFunction_8(parser: ParserState, slot: number, _from: number, to: nu
     body: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['function'] === undefined ? node : actions['function'](node);
+  return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'class' Name '(' arguments ')' block .
@@ -5164,7 +5173,7 @@ function makeClass(parser: ParserState, slot: number, _from: number, to: number)
     body: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['class'] === undefined ? node : actions['class'](node);
+  return actions['class'] === undefined ? asIs(node) : actions['class'](node);
 }
 
 // definition : 'class' Name '(' ')' block .
@@ -5181,7 +5190,7 @@ function makeClass_2(parser: ParserState, slot: number, _from: number, to: numbe
     body: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['class'] === undefined ? node : actions['class'](node);
+  return actions['class'] === undefined ? asIs(node) : actions['class'](node);
 }
 
 // definition : 'class' Name block .
@@ -5198,7 +5207,7 @@ function makeClass_3(parser: ParserState, slot: number, _from: number, to: numbe
     body: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['class'] === undefined ? node : actions['class'](node);
+  return actions['class'] === undefined ? asIs(node) : actions['class'](node);
 }
 
 // parameter : Name .
@@ -5214,7 +5223,7 @@ function makeParameter(parser: ParserState, slot: number, _from: number, to: num
     annotation: undefined,
   };
   parser.top = first;
-  return actions['parameter'] === undefined ? node : actions['parameter'](node);
+  return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
 }
 
 // parameter : Name ':' expression .
@@ -5230,7 +5239,7 @@ function makeParameter_2(parser: ParserState, slot: number, _from: number, to: n
     annotation: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['parameter'] === undefined ? node : actions['parameter'](node);
+  return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
 }
 
 // restParameter : '*' Name .
@@ -5247,7 +5256,7 @@ function makeRestParameter(parser: ParserState, slot: number, _from: number, to:
     annotation: undefined,
   };
   parser.top = first;
-  return actions['restParameter'] === undefined ? node : actions['restParameter'](node);
+  return actions['restParameter'] === undefined ? asIs(node) : actions['restParameter'](node);
 }
 
 // restParameter : '*' Name ':' expression .
@@ -5270,7 +5279,7 @@ function makeRestParameter_2(
     annotation: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['restParameter'] === undefined ? node : actions['restParameter'](node);
+  return actions['restParameter'] === undefined ? asIs(node) : actions['restParameter'](node);
 }
 
 // optionalParameter<parameter> : parameter '=' expression .
@@ -5292,7 +5301,9 @@ function makeOptionalParameter(
     default: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['optionalParameter'] === undefined ? node : actions['optionalParameter'](node);
+  return actions['optionalParameter'] === undefined
+    ? asIs(node)
+    : actions['optionalParameter'](node);
 }
 
 // keywordsParameter<parameter> : '**' parameter .
@@ -5312,7 +5323,9 @@ function makeKeywordsParameter(
     parameter: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['keywordsParameter'] === undefined ? node : actions['keywordsParameter'](node);
+  return actions['keywordsParameter'] === undefined
+    ? asIs(node)
+    : actions['keywordsParameter'](node);
 }
 
 // fromStar<parameter, restParameter> : '*' ',' parameter .
@@ -5346,7 +5359,7 @@ function makeMatch(parser: ParserState, slot: number, _from: number, to: number)
     cases: listOf(values, at5, top),
   };
   parser.top = first;
-  return actions['match'] === undefined ? node : actions['match'](node);
+  return actions['match'] === undefined ? asIs(node) : actions['match'](node);
 }
 
 // case : 'case' pattern 'if' named block .
@@ -5365,7 +5378,7 @@ function makeCase(parser: ParserState, slot: number, _from: number, to: number):
     body: listOf(values, at4, top),
   };
   parser.top = first;
-  return actions['case'] === undefined ? node : actions['case'](node);
+  return actions['case'] === undefined ? asIs(node) : actions['case'](node);
 }
 
 // case : 'case' pattern block .
@@ -5383,7 +5396,7 @@ function makeCase_2(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['case'] === undefined ? node : actions['case'](node);
+  return actions['case'] === undefined ? asIs(node) : actions['case'](node);
 }
 
 // openSequence : itemPattern ',' .
@@ -5405,7 +5418,7 @@ function makeSequencePattern(
     patterns: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['sequencePattern'] === undefined ? node : actions['sequencePattern'](node);
+  return actions['sequencePattern'] === undefined ? asIs(node) : actions['sequencePattern'](node);
 }
 
 // itemPattern : '*' Name .
@@ -5419,7 +5432,7 @@ function makeStarPattern(parser: ParserState, slot: number, _from: number, to: n
     name: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['starPattern'] === undefined ? node : actions['starPattern'](node);
+  return actions['starPattern'] === undefined ? asIs(node) : actions['starPattern'](node);
 }
 
 // pattern : orPattern 'as' Name .
@@ -5435,7 +5448,7 @@ function makeAsPattern(parser: ParserState, slot: number, _from: number, to: num
     name: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['asPattern'] === undefined ? node : actions['asPattern'](node);
+  return actions['asPattern'] === undefined ? asIs(node) : actions['asPattern'](node);
 }
 
 // orPattern : closedPattern ('|' closedPattern)+ .
@@ -5449,7 +5462,7 @@ function makeOrPattern(parser: ParserState, slot: number, _from: number, to: num
     patterns: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['orPattern'] === undefined ? node : actions['orPattern'](node);
+  return actions['orPattern'] === undefined ? asIs(node) : actions['orPattern'](node);
 }
 
 // closedPattern : Name .
@@ -5463,7 +5476,7 @@ function makeCapturePattern(parser: ParserState, slot: number, _from: number, to
     name: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['capturePattern'] === undefined ? node : actions['capturePattern'](node);
+  return actions['capturePattern'] === undefined ? asIs(node) : actions['capturePattern'](node);
 }
 
 // closedPattern : constant .
@@ -5477,7 +5490,7 @@ function makeValuePattern(parser: ParserState, slot: number, _from: number, to: 
     value: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['valuePattern'] === undefined ? node : actions['valuePattern'](node);
+  return actions['valuePattern'] === undefined ? asIs(node) : actions['valuePattern'](node);
 }
 
 // closedPattern : '(' ')' .
@@ -5492,7 +5505,7 @@ function makeSequencePattern_2(
   const first = heights[slot]!;
   const node = { type: 'sequencePattern', start: starts[slot]!, end: base + to, patterns: [] };
   parser.top = first;
-  return actions['sequencePattern'] === undefined ? node : actions['sequencePattern'](node);
+  return actions['sequencePattern'] === undefined ? asIs(node) : actions['sequencePattern'](node);
 }
 
 // closedPattern : '{' list<entryPattern> ',' '**' Name ',' '}' .
@@ -5509,7 +5522,7 @@ function makeMappingPattern(parser: ParserState, slot: number, _from: number, to
     rest: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['mappingPattern'] === undefined ? node : actions['mappingPattern'](node);
+  return actions['mappingPattern'] === undefined ? asIs(node) : actions['mappingPattern'](node);
 }
 
 // closedPattern : '{' list<entryPattern> ',' '}' .
@@ -5530,7 +5543,7 @@ function makeMappingPattern_2(
     rest: undefined,
   };
   parser.top = first;
-  return actions['mappingPattern'] === undefined ? node : actions['mappingPattern'](node);
+  return actions['mappingPattern'] === undefined ? asIs(node) : actions['mappingPattern'](node);
 }
 
 // closedPattern : '{' '**' Name ',' '}' .
@@ -5551,7 +5564,7 @@ function makeMappingPattern_3(
     rest: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['mappingPattern'] === undefined ? node : actions['mappingPattern'](node);
+  return actions['mappingPattern'] === undefined ? asIs(node) : actions['mappingPattern'](node);
 }
 
 // closedPattern : '{' '}' .
@@ -5571,7 +5584,7 @@ function makeMappingPattern_4(
     rest: undefined,
   };
   parser.top = first;
-  return actions['mappingPattern'] === undefined ? node : actions['mappingPattern'](node);
+  return actions['mappingPattern'] === undefined ? asIs(node) : actions['mappingPattern'](node);
 }
 
 // closedPattern : Name '(' classArguments ',' ')' .
@@ -5590,7 +5603,7 @@ function makeClassPattern(parser: ParserState, slot: number, _from: number, to: 
     patterns: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['classPattern'] === undefined ? node : actions['classPattern'](node);
+  return actions['classPattern'] === undefined ? asIs(node) : actions['classPattern'](node);
 }
 
 // closedPattern : Name '(' ')' .
@@ -5606,7 +5619,7 @@ function makeClassPattern_2(parser: ParserState, slot: number, _from: number, to
     patterns: [],
   };
   parser.top = first;
-  return actions['classPattern'] === undefined ? node : actions['classPattern'](node);
+  return actions['classPattern'] === undefined ? asIs(node) : actions['classPattern'](node);
 }
 
 // keywordPattern : Name '=' pattern .
@@ -5622,7 +5635,7 @@ function makeKeywordPattern(parser: ParserState, slot: number, _from: number, to
     pattern: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['keywordPattern'] === undefined ? node : actions['keywordPattern'](node);
+  return actions['keywordPattern'] === undefined ? asIs(node) : actions['keywordPattern'](node);
 }
 
 // entryPattern : constant ':' pattern .
@@ -5638,7 +5651,7 @@ function makeEntryPattern(parser: ParserState, slot: number, _from: number, to: 
     pattern: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['entryPattern'] === undefined ? node : actions['entryPattern'](node);
+  return actions['entryPattern'] === undefined ? asIs(node) : actions['entryPattern'](node);
 }
 
 // constant : signed<Number> '+' Imaginary .
@@ -5659,7 +5672,7 @@ function makeBinary(parser: ParserState, slot: number, _from: number, to: number
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['binary'] === undefined ? node : actions['binary'](node);
+  return actions['binary'] === undefined ? asIs(node) : actions['binary'](node);
 }
 
 // signed<Number> : '-' Number .
@@ -5678,7 +5691,7 @@ function makeUnary(parser: ParserState, slot: number, _from: number, to: number)
     operand: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['unary'] === undefined ? node : actions['unary'](node);
+  return actions['unary'] === undefined ? asIs(node) : actions['unary'](node);
 }
 
 // qualified : Name '.' Name .
@@ -5696,7 +5709,7 @@ function makeAttribute(parser: ParserState, slot: number, _from: number, to: num
     name: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['attribute'] === undefined ? node : actions['attribute'](node);
+  return actions['attribute'] === undefined ? asIs(node) : actions['attribute'](node);
 }
 
 // expression : test 'if' test 'else' expression .
@@ -5714,7 +5727,7 @@ function makeConditional(parser: ParserState, slot: number, _from: number, to: n
     alternative: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['conditional'] === undefined ? node : actions['conditional'](node);
+  return actions['conditional'] === undefined ? asIs(node) : actions['conditional'](node);
 }
 
 // expression : 'lambda' parameters<lambdaParameter, lambdaRestParameter> ':' expression .
@@ -5730,7 +5743,7 @@ function makeLambda(parser: ParserState, slot: number, _from: number, to: number
     body: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['lambda'] === undefined ? node : actions['lambda'](node);
+  return actions['lambda'] === undefined ? asIs(node) : actions['lambda'](node);
 }
 
 // expression : 'lambda' ':' expression .
@@ -5745,7 +5758,7 @@ function makeLambda_2(parser: ParserState, slot: number, _from: number, to: numb
     body: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['lambda'] === undefined ? node : actions['lambda'](node);
+  return actions['lambda'] === undefined ? asIs(node) : actions['lambda'](node);
 }
 
 // test : test 'or' test .
@@ -5764,7 +5777,7 @@ function makeLogical(parser: ParserState, slot: number, _from: number, to: numbe
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['logical'] === undefined ? node : actions['logical'](node);
+  return actions['logical'] === undefined ? asIs(node) : actions['logical'](node);
 }
 
 // test : operand (comparator operand)+ .
@@ -5781,7 +5794,7 @@ function makeComparison(parser: ParserState, slot: number, _from: number, to: nu
     comparands: pickField(values, first, top, 'comparands'),
   };
   parser.top = first;
-  return actions['comparison'] === undefined ? node : actions['comparison'](node);
+  return actions['comparison'] === undefined ? asIs(node) : actions['comparison'](node);
 }
 
 // (comparator operand)+ : (comparator operand)+ comparator operand .
@@ -5817,7 +5830,7 @@ function makeNotIn(parser: ParserState, slot: number, _from: number, to: number)
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['notIn'] === undefined ? node : actions['notIn'](node);
+  return actions['notIn'] === undefined ? asIs(node) : actions['notIn'](node);
 }
 
 // isNot : 'is' 'not' .
@@ -5832,7 +5845,7 @@ function makeIsNot(parser: ParserState, slot: number, _from: number, to: number)
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['isNot'] === undefined ? node : actions['isNot'](node);
+  return actions['isNot'] === undefined ? asIs(node) : actions['isNot'](node);
 }
 
 // operand : 'await' primary .
@@ -5846,7 +5859,7 @@ function makeAwait(parser: ParserState, slot: number, _from: number, to: number)
     value: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['await'] === undefined ? node : actions['await'](node);
+  return actions['await'] === undefined ? asIs(node) : actions['await'](node);
 }
 
 // primary : '[' named clauses ']' .
@@ -5867,7 +5880,9 @@ function makeListComprehension(
     clauses: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['listComprehension'] === undefined ? node : actions['listComprehension'](node);
+  return actions['listComprehension'] === undefined
+    ? asIs(node)
+    : actions['listComprehension'](node);
 }
 
 // primary : '{' list<member> ',' '}' .
@@ -5882,7 +5897,7 @@ function makeSet(parser: ParserState, slot: number, _from: number, to: number): 
     items: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['set'] === undefined ? node : actions['set'](node);
+  return actions['set'] === undefined ? asIs(node) : actions['set'](node);
 }
 
 // primary : '{' named clauses '}' .
@@ -5903,7 +5918,7 @@ function makeSetComprehension(
     clauses: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['setComprehension'] === undefined ? node : actions['setComprehension'](node);
+  return actions['setComprehension'] === undefined ? asIs(node) : actions['setComprehension'](node);
 }
 
 // primary : '{' list<dictionaryItem> ',' '}' .
@@ -5918,7 +5933,7 @@ function makeDictionary(parser: ParserState, slot: number, _from: number, to: nu
     entries: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['dictionary'] === undefined ? node : actions['dictionary'](node);
+  return actions['dictionary'] === undefined ? asIs(node) : actions['dictionary'](node);
 }
 
 // primary : '{' '}' .
@@ -5927,7 +5942,7 @@ function makeDictionary_2(parser: ParserState, slot: number, _from: number, to: 
   const first = heights[slot]!;
   const node = { type: 'dictionary', start: starts[slot]!, end: base + to, entries: [] };
   parser.top = first;
-  return actions['dictionary'] === undefined ? node : actions['dictionary'](node);
+  return actions['dictionary'] === undefined ? asIs(node) : actions['dictionary'](node);
 }
 
 // primary : '{' entry clauses '}' .
@@ -5949,7 +5964,7 @@ function makeDictionaryComprehension(
   };
   parser.top = first;
   return actions['dictionaryComprehension'] === undefined
-    ? node
+    ? asIs(node)
     : actions['dictionaryComprehension'](node);
 }
 
@@ -5971,7 +5986,7 @@ function makeNamedExpression(
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['namedExpression'] === undefined ? node : actions['namedExpression'](node);
+  return actions['namedExpression'] === undefined ? asIs(node) : actions['namedExpression'](node);
 }
 
 // yield : 'yield' .
@@ -5980,7 +5995,7 @@ function makeYield(parser: ParserState, slot: number, _from: number, to: number)
   const first = heights[slot]!;
   const node = { type: 'yield', start: starts[slot]!, end: base + to, value: undefined };
   parser.top = first;
-  return actions['yield'] === undefined ? node : actions['yield'](node);
+  return actions['yield'] === undefined ? asIs(node) : actions['yield'](node);
 }
 
 // yield : 'yield' items<element> .
@@ -5994,7 +6009,7 @@ function makeYield_2(parser: ParserState, slot: number, _from: number, to: numbe
     value: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['yield'] === undefined ? node : actions['yield'](node);
+  return actions['yield'] === undefined ? asIs(node) : actions['yield'](node);
 }
 
 // yield : 'yield' 'from' expression .
@@ -6008,7 +6023,7 @@ function makeYieldFrom(parser: ParserState, slot: number, _from: number, to: num
     value: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['yieldFrom'] === undefined ? node : actions['yieldFrom'](node);
+  return actions['yieldFrom'] === undefined ? asIs(node) : actions['yieldFrom'](node);
 }
 
 // starred<operand> : '*' operand .
@@ -6024,7 +6039,7 @@ function makeStarred(parser: ParserState, slot: number, _from: number, to: numbe
     value: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['starred'] === undefined ? node : actions['starred'](node);
+  return actions['starred'] === undefined ? asIs(node) : actions['starred'](node);
 }
 
 // doubleStarred<operand> : '**' operand .
@@ -6039,7 +6054,7 @@ function makeDoubleStarred(parser: ParserState, slot: number, _from: number, to:
     value: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['doubleStarred'] === undefined ? node : actions['doubleStarred'](node);
+  return actions['doubleStarred'] === undefined ? asIs(node) : actions['doubleStarred'](node);
 }
 
 // tuple : '(' ')' .
@@ -6048,7 +6063,7 @@ function makeTuple_2(parser: ParserState, slot: number, _from: number, to: numbe
   const first = heights[slot]!;
   const node = { type: 'tuple', start: starts[slot]!, end: base + to, items: [] };
   parser.top = first;
-  return actions['tuple'] === undefined ? node : actions['tuple'](node);
+  return actions['tuple'] === undefined ? asIs(node) : actions['tuple'](node);
 }
 
 // listDisplay : '[' list<member> ',' ']' .
@@ -6063,7 +6078,7 @@ function makeList(parser: ParserState, slot: number, _from: number, to: number):
     items: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['list'] === undefined ? node : actions['list'](node);
+  return actions['list'] === undefined ? asIs(node) : actions['list'](node);
 }
 
 // listDisplay : '[' ']' .
@@ -6072,7 +6087,7 @@ function makeList_2(parser: ParserState, slot: number, _from: number, to: number
   const first = heights[slot]!;
   const node = { type: 'list', start: starts[slot]!, end: base + to, items: [] };
   parser.top = first;
-  return actions['list'] === undefined ? node : actions['list'](node);
+  return actions['list'] === undefined ? asIs(node) : actions['list'](node);
 }
 
 // generator : '(' named clauses ')' .
@@ -6088,7 +6103,7 @@ function makeGenerator(parser: ParserState, slot: number, _from: number, to: num
     clauses: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['generator'] === undefined ? node : actions['generator'](node);
+  return actions['generator'] === undefined ? asIs(node) : actions['generator'](node);
 }
 
 // entry : expression ':' expression .
@@ -6104,7 +6119,7 @@ function makeEntry(parser: ParserState, slot: number, _from: number, to: number)
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['entry'] === undefined ? node : actions['entry'](node);
+  return actions['entry'] === undefined ? asIs(node) : actions['entry'](node);
 }
 
 // forClause : 'async' 'for' items<target> 'in' test .
@@ -6122,7 +6137,7 @@ function makeForClause(parser: ParserState, slot: number, _from: number, to: num
     iterable: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['forClause'] === undefined ? node : actions['forClause'](node);
+  return actions['forClause'] === undefined ? asIs(node) : actions['forClause'](node);
 }
 
 // forClause : 'for' items<target> 'in' test .
@@ -6139,7 +6154,7 @@ function makeForClause_2(parser: ParserState, slot: number, _from: number, to: n
     iterable: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['forClause'] === undefined ? node : actions['forClause'](node);
+  return actions['forClause'] === undefined ? asIs(node) : actions['forClause'](node);
 }
 
 // ifClause : 'if' test .
@@ -6153,7 +6168,7 @@ function makeIfClause(parser: ParserState, slot: number, _from: number, to: numb
     condition: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['ifClause'] === undefined ? node : actions['ifClause'](node);
+  return actions['ifClause'] === undefined ? asIs(node) : actions['ifClause'](node);
 }
 
 // subscript : primary '[' named ']' .
@@ -6171,7 +6186,7 @@ function makeSubscript(parser: ParserState, slot: number, _from: number, to: num
     index: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['subscript'] === undefined ? node : actions['subscript'](node);
+  return actions['subscript'] === undefined ? asIs(node) : actions['subscript'](node);
 }
 
 // slice : expression ':' .
@@ -6188,7 +6203,7 @@ function makeSlice(parser: ParserState, slot: number, _from: number, to: number)
     step: undefined,
   };
   parser.top = first;
-  return actions['slice'] === undefined ? node : actions['slice'](node);
+  return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : expression ':' expression .
@@ -6206,7 +6221,7 @@ function makeSlice_2(parser: ParserState, slot: number, _from: number, to: numbe
     step: undefined,
   };
   parser.top = first;
-  return actions['slice'] === undefined ? node : actions['slice'](node);
+  return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : expression ':' expression ':' expression .
@@ -6224,7 +6239,7 @@ function makeSlice_3(parser: ParserState, slot: number, _from: number, to: numbe
     step: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['slice'] === undefined ? node : actions['slice'](node);
+  return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : expression ':' ':' expression .
@@ -6241,7 +6256,7 @@ function makeSlice_4(parser: ParserState, slot: number, _from: number, to: numbe
     step: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['slice'] === undefined ? node : actions['slice'](node);
+  return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : ':' .
@@ -6258,7 +6273,7 @@ function makeSlice_5(parser: ParserState, slot: number, _from: number, to: numbe
     step: undefined,
   };
   parser.top = first;
-  return actions['slice'] === undefined ? node : actions['slice'](node);
+  return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : ':' expression .
@@ -6275,7 +6290,7 @@ function makeSlice_6(parser: ParserState, slot: number, _from: number, to: numbe
     step: undefined,
   };
   parser.top = first;
-  return actions['slice'] === undefined ? node : actions['slice'](node);
+  return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : ':' expression ':' expression .
@@ -6292,7 +6307,7 @@ function makeSlice_7(parser: ParserState, slot: number, _from: number, to: numbe
     step: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['slice'] === undefined ? node : actions['slice'](node);
+  return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : ':' ':' expression .
@@ -6308,7 +6323,7 @@ function makeSlice_8(parser: ParserState, slot: number, _from: number, to: numbe
     step: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['slice'] === undefined ? node : actions['slice'](node);
+  return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // call : primary '(' arguments ')' .
@@ -6324,7 +6339,7 @@ function makeCall(parser: ParserState, slot: number, _from: number, to: number):
     arguments: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // call : primary '(' ')' .
@@ -6339,7 +6354,7 @@ function makeCall_2(parser: ParserState, slot: number, _from: number, to: number
     arguments: [],
   };
   parser.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // call : primary generator .
@@ -6355,7 +6370,7 @@ function makeCall_3(parser: ParserState, slot: number, _from: number, to: number
     arguments: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // keyword : variable '=' expression .
@@ -6371,7 +6386,7 @@ function makeKeyword(parser: ParserState, slot: number, _from: number, to: numbe
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['keyword'] === undefined ? node : actions['keyword'](node);
+  return actions['keyword'] === undefined ? asIs(node) : actions['keyword'](node);
 }
 
 // Passes over spaces

@@ -22,6 +22,7 @@ import {
   type Source,
   type SourceLocation,
   type Spanned,
+  asIs,
   bytesBetween,
   completeAt,
   countUnmarked,
@@ -1408,7 +1409,7 @@ function makeSimpleString(parser: ParserState, slot: number, from: number, to: n
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['simpleString'] === undefined ? node : actions['simpleString'](node);
+  return actions['simpleString'] === undefined ? asIs(node) : actions['simpleString'](node);
 }
 
 function makeSimpleError(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1421,7 +1422,7 @@ function makeSimpleError(parser: ParserState, slot: number, from: number, to: nu
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['simpleError'] === undefined ? node : actions['simpleError'](node);
+  return actions['simpleError'] === undefined ? asIs(node) : actions['simpleError'](node);
 }
 
 function makeInteger(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1434,7 +1435,7 @@ function makeInteger(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['integer'] === undefined ? node : actions['integer'](node);
+  return actions['integer'] === undefined ? asIs(node) : actions['integer'](node);
 }
 
 function makeBigNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1447,7 +1448,7 @@ function makeBigNumber(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['bigNumber'] === undefined ? node : actions['bigNumber'](node);
+  return actions['bigNumber'] === undefined ? asIs(node) : actions['bigNumber'](node);
 }
 
 function makeDouble(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1460,7 +1461,7 @@ function makeDouble(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['double'] === undefined ? node : actions['double'](node);
+  return actions['double'] === undefined ? asIs(node) : actions['double'](node);
 }
 
 function makeBoolean(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1473,7 +1474,7 @@ function makeBoolean(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['boolean'] === undefined ? node : actions['boolean'](node);
+  return actions['boolean'] === undefined ? asIs(node) : actions['boolean'](node);
 }
 
 function makeNull(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1486,7 +1487,7 @@ function makeNull(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['null'] === undefined ? node : actions['null'](node);
+  return actions['null'] === undefined ? asIs(node) : actions['null'](node);
 }
 
 function makeArrayHeader(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1499,7 +1500,7 @@ function makeArrayHeader(parser: ParserState, slot: number, from: number, to: nu
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['arrayHeader'] === undefined ? node : actions['arrayHeader'](node);
+  return actions['arrayHeader'] === undefined ? asIs(node) : actions['arrayHeader'](node);
 }
 
 function makeSetHeader(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1512,7 +1513,7 @@ function makeSetHeader(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['setHeader'] === undefined ? node : actions['setHeader'](node);
+  return actions['setHeader'] === undefined ? asIs(node) : actions['setHeader'](node);
 }
 
 function makePushHeader(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1525,7 +1526,7 @@ function makePushHeader(parser: ParserState, slot: number, from: number, to: num
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['pushHeader'] === undefined ? node : actions['pushHeader'](node);
+  return actions['pushHeader'] === undefined ? asIs(node) : actions['pushHeader'](node);
 }
 
 function makeMapHeader(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1538,7 +1539,7 @@ function makeMapHeader(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['mapHeader'] === undefined ? node : actions['mapHeader'](node);
+  return actions['mapHeader'] === undefined ? asIs(node) : actions['mapHeader'](node);
 }
 
 function makeAttributeHeader(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -1551,7 +1552,7 @@ function makeAttributeHeader(parser: ParserState, slot: number, from: number, to
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['attributeHeader'] === undefined ? node : actions['attributeHeader'](node);
+  return actions['attributeHeader'] === undefined ? asIs(node) : actions['attributeHeader'](node);
 }
 
 // A token that a node or a field may start at
@@ -1572,7 +1573,7 @@ function makeBody(parser: ParserState, slot: number, from: number, to: number): 
     text: tokenText(parser, from, to),
     bytes: bytesBetween(parser, base + from, base + to),
   };
-  return actions['Body'] === undefined ? node : actions['Body'](node);
+  return actions['Body'] === undefined ? asIs(node) : actions['Body'](node);
 }
 
 // stream : .
@@ -1588,7 +1589,7 @@ function makeStream(parser: ParserState, slot: number, _from: number, to: number
     frames: [],
   };
   parser.top = first;
-  return actions['stream'] === undefined ? node : actions['stream'](node);
+  return actions['stream'] === undefined ? asIs(node) : actions['stream'](node);
 }
 
 // stream : frame+ .
@@ -1602,7 +1603,7 @@ function makeStream_2(parser: ParserState, slot: number, _from: number, to: numb
     frames: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['stream'] === undefined ? node : actions['stream'](node);
+  return actions['stream'] === undefined ? asIs(node) : actions['stream'](node);
 }
 
 // frame : SimpleString .
@@ -1620,7 +1621,7 @@ function makeFrame(parser: ParserState, slot: number, _from: number, to: number)
     header: undefined,
   };
   parser.top = first;
-  return actions['frame'] === undefined ? node : actions['frame'](node);
+  return actions['frame'] === undefined ? asIs(node) : actions['frame'](node);
 }
 
 // frame : ArrayHeader .
@@ -1638,7 +1639,7 @@ function makeFrame_2(parser: ParserState, slot: number, _from: number, to: numbe
     header: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['frame'] === undefined ? node : actions['frame'](node);
+  return actions['frame'] === undefined ? asIs(node) : actions['frame'](node);
 }
 
 // bulk : BulkLength Body+ '\r\n' .
@@ -1652,7 +1653,7 @@ function makeBulkString(parser: ParserState, slot: number, _from: number, to: nu
     pieces: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['bulkString'] === undefined ? node : actions['bulkString'](node);
+  return actions['bulkString'] === undefined ? asIs(node) : actions['bulkString'](node);
 }
 
 // bulk : ErrorLength Body+ '\r\n' .
@@ -1666,7 +1667,7 @@ function makeBulkError(parser: ParserState, slot: number, _from: number, to: num
     pieces: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['bulkError'] === undefined ? node : actions['bulkError'](node);
+  return actions['bulkError'] === undefined ? asIs(node) : actions['bulkError'](node);
 }
 
 // bulk : VerbatimLength Body+ '\r\n' .
@@ -1680,7 +1681,7 @@ function makeVerbatimString(parser: ParserState, slot: number, _from: number, to
     pieces: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['verbatimString'] === undefined ? node : actions['verbatimString'](node);
+  return actions['verbatimString'] === undefined ? asIs(node) : actions['verbatimString'](node);
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-\x7f past ASCII

@@ -23,6 +23,7 @@ import {
   type SourceLocation,
   type Spanned,
   acceptInContext,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -2743,7 +2744,7 @@ function makeName(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['name'] === undefined ? node : actions['name'](node);
+  return actions['name'] === undefined ? asIs(node) : actions['name'](node);
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2756,7 +2757,7 @@ function makeNumber(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['number'] === undefined ? node : actions['number'](node);
+  return actions['number'] === undefined ? asIs(node) : actions['number'](node);
 }
 
 function makeRegex(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2769,7 +2770,7 @@ function makeRegex(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['regex'] === undefined ? node : actions['regex'](node);
+  return actions['regex'] === undefined ? asIs(node) : actions['regex'](node);
 }
 
 function makeText(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2782,7 +2783,7 @@ function makeText(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['text'] === undefined ? node : actions['text'](node);
+  return actions['text'] === undefined ? asIs(node) : actions['text'](node);
 }
 
 function makeEscape(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2795,7 +2796,7 @@ function makeEscape(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['escape'] === undefined ? node : actions['escape'](node);
+  return actions['escape'] === undefined ? asIs(node) : actions['escape'](node);
 }
 
 function makeIn(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2808,7 +2809,7 @@ function makeIn(parser: ParserState, slot: number, from: number, to: number): un
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['in'] === undefined ? node : actions['in'](node);
+  return actions['in'] === undefined ? asIs(node) : actions['in'](node);
 }
 
 function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2821,7 +2822,7 @@ function makeGreaterGreater(parser: ParserState, slot: number, from: number, to:
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['>>'] === undefined ? node : actions['>>'](node);
+  return actions['>>'] === undefined ? asIs(node) : actions['>>'](node);
 }
 
 function makeLess(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2829,7 +2830,7 @@ function makeLess(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '<', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['<'] === undefined ? node : actions['<'](node);
+  return actions['<'] === undefined ? asIs(node) : actions['<'](node);
 }
 
 function makeGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2837,7 +2838,7 @@ function makeGreater(parser: ParserState, slot: number, from: number, to: number
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '>', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['>'] === undefined ? node : actions['>'](node);
+  return actions['>'] === undefined ? asIs(node) : actions['>'](node);
 }
 
 function makeTilde(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2845,7 +2846,7 @@ function makeTilde(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '~', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['~'] === undefined ? node : actions['~'](node);
+  return actions['~'] === undefined ? asIs(node) : actions['~'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2853,7 +2854,7 @@ function makePlus(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['+'] === undefined ? node : actions['+'](node);
+  return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2861,7 +2862,7 @@ function makeMinus(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '-', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['-'] === undefined ? node : actions['-'](node);
+  return actions['-'] === undefined ? asIs(node) : actions['-'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2869,7 +2870,7 @@ function makeStar(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['*'] === undefined ? node : actions['*'](node);
+  return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -2877,7 +2878,7 @@ function makeSlash(parser: ParserState, slot: number, from: number, to: number):
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '/', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['/'] === undefined ? node : actions['/'](node);
+  return actions['/'] === undefined ? asIs(node) : actions['/'](node);
 }
 
 // module : .
@@ -2893,7 +2894,7 @@ function makeModule(parser: ParserState, slot: number, _from: number, to: number
     definitions: [],
   };
   parser.top = first;
-  return actions['module'] === undefined ? node : actions['module'](node);
+  return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // module : (let | template)+ .
@@ -2907,7 +2908,7 @@ function makeModule_2(parser: ParserState, slot: number, _from: number, to: numb
     definitions: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['module'] === undefined ? node : actions['module'](node);
+  return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // let : 'let' Name ':' type '=' expr ';' .
@@ -2925,7 +2926,7 @@ function makeLet(parser: ParserState, slot: number, _from: number, to: number): 
     value: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['let'] === undefined ? node : actions['let'](node);
+  return actions['let'] === undefined ? asIs(node) : actions['let'](node);
 }
 
 // let : 'let' Name '=' expr ';' .
@@ -2942,7 +2943,7 @@ function makeLet_2(parser: ParserState, slot: number, _from: number, to: number)
     value: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['let'] === undefined ? node : actions['let'](node);
+  return actions['let'] === undefined ? asIs(node) : actions['let'](node);
 }
 
 // template : 'template' Name '(' list<parameter> ')' '=' string ';' .
@@ -2960,7 +2961,7 @@ function makeTemplate(parser: ParserState, slot: number, _from: number, to: numb
     body: at6 < top ? values[at6] : undefined,
   };
   parser.top = first;
-  return actions['template'] === undefined ? node : actions['template'](node);
+  return actions['template'] === undefined ? asIs(node) : actions['template'](node);
 }
 
 // template : 'template' Name '(' ')' '=' string ';' .
@@ -2977,7 +2978,7 @@ function makeTemplate_2(parser: ParserState, slot: number, _from: number, to: nu
     body: at5 < top ? values[at5] : undefined,
   };
   parser.top = first;
-  return actions['template'] === undefined ? node : actions['template'](node);
+  return actions['template'] === undefined ? asIs(node) : actions['template'](node);
 }
 
 // parameter : Name ':' type .
@@ -2993,7 +2994,7 @@ function makeParameter(parser: ParserState, slot: number, _from: number, to: num
     declared: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['parameter'] === undefined ? node : actions['parameter'](node);
+  return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
 }
 
 // type : Name .
@@ -3008,7 +3009,7 @@ function makeType(parser: ParserState, slot: number, _from: number, to: number):
     arguments: [],
   };
   parser.top = first;
-  return actions['type'] === undefined ? node : actions['type'](node);
+  return actions['type'] === undefined ? asIs(node) : actions['type'](node);
 }
 
 // type : Name '<' list<type> '>' .
@@ -3024,7 +3025,7 @@ function makeType_2(parser: ParserState, slot: number, _from: number, to: number
     arguments: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['type'] === undefined ? node : actions['type'](node);
+  return actions['type'] === undefined ? asIs(node) : actions['type'](node);
 }
 
 // expr : expr '?' expr ':' expr .
@@ -3042,7 +3043,7 @@ function makeConditional(parser: ParserState, slot: number, _from: number, to: n
     alternate: at4 < top ? values[at4] : undefined,
   };
   parser.top = first;
-  return actions['conditional'] === undefined ? node : actions['conditional'](node);
+  return actions['conditional'] === undefined ? asIs(node) : actions['conditional'](node);
 }
 
 // expr : expr '<' expr .
@@ -3063,7 +3064,7 @@ function makeBinary(parser: ParserState, slot: number, _from: number, to: number
     right: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['binary'] === undefined ? node : actions['binary'](node);
+  return actions['binary'] === undefined ? asIs(node) : actions['binary'](node);
 }
 
 // expr : Name '(' list<expr> ')' .
@@ -3079,7 +3080,7 @@ function makeCall(parser: ParserState, slot: number, _from: number, to: number):
     arguments: listOf(values, at2, top),
   };
   parser.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // expr : Name '(' ')' .
@@ -3094,7 +3095,7 @@ function makeCall_2(parser: ParserState, slot: number, _from: number, to: number
     arguments: [],
   };
   parser.top = first;
-  return actions['call'] === undefined ? node : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // expr : '{' list<entry> '}' .
@@ -3108,7 +3109,7 @@ function makeRecord(parser: ParserState, slot: number, _from: number, to: number
     entries: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['record'] === undefined ? node : actions['record'](node);
+  return actions['record'] === undefined ? asIs(node) : actions['record'](node);
 }
 
 // expr : '{' '}' .
@@ -3117,7 +3118,7 @@ function makeRecord_2(parser: ParserState, slot: number, _from: number, to: numb
   const first = heights[slot]!;
   const node = { type: 'record', start: starts[slot]!, end: base + to, entries: [] };
   parser.top = first;
-  return actions['record'] === undefined ? node : actions['record'](node);
+  return actions['record'] === undefined ? asIs(node) : actions['record'](node);
 }
 
 // entry : Name ':' expr .
@@ -3133,7 +3134,7 @@ function makeEntry(parser: ParserState, slot: number, _from: number, to: number)
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['entry'] === undefined ? node : actions['entry'](node);
+  return actions['entry'] === undefined ? asIs(node) : actions['entry'](node);
 }
 
 // string : OpenQuote (Text | Escape | '${' expr '}')+ CloseQuote .
@@ -3147,7 +3148,7 @@ function makeString(parser: ParserState, slot: number, _from: number, to: number
     parts: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['string'] === undefined ? node : actions['string'](node);
+  return actions['string'] === undefined ? asIs(node) : actions['string'](node);
 }
 
 // string : OpenQuote CloseQuote .
@@ -3156,7 +3157,7 @@ function makeString_2(parser: ParserState, slot: number, _from: number, to: numb
   const first = heights[slot]!;
   const node = { type: 'string', start: starts[slot]!, end: base + to, parts: [] };
   parser.top = first;
-  return actions['string'] === undefined ? node : actions['string'](node);
+  return actions['string'] === undefined ? asIs(node) : actions['string'](node);
 }
 
 // Passes over spaces

@@ -23,6 +23,7 @@ import {
   type SourceLocation,
   type Spanned,
   acceptInContext,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -3975,7 +3976,7 @@ function makeBasicString(parser: ParserState, slot: number, from: number, to: nu
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['basicString'] === undefined ? node : actions['basicString'](node);
+  return actions['basicString'] === undefined ? asIs(node) : actions['basicString'](node);
 }
 
 function makeLiteralString(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3988,7 +3989,7 @@ function makeLiteralString(parser: ParserState, slot: number, from: number, to: 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['literalString'] === undefined ? node : actions['literalString'](node);
+  return actions['literalString'] === undefined ? asIs(node) : actions['literalString'](node);
 }
 
 function makeBareKey(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4001,7 +4002,7 @@ function makeBareKey(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['bareKey'] === undefined ? node : actions['bareKey'](node);
+  return actions['bareKey'] === undefined ? asIs(node) : actions['bareKey'](node);
 }
 
 function makeMultilineBasicString(
@@ -4020,7 +4021,7 @@ function makeMultilineBasicString(
     text: tokenText(parser, from, to),
   };
   return actions['multilineBasicString'] === undefined
-    ? node
+    ? asIs(node)
     : actions['multilineBasicString'](node);
 }
 
@@ -4040,7 +4041,7 @@ function makeMultilineLiteralString(
     text: tokenText(parser, from, to),
   };
   return actions['multilineLiteralString'] === undefined
-    ? node
+    ? asIs(node)
     : actions['multilineLiteralString'](node);
 }
 
@@ -4054,7 +4055,7 @@ function makeInteger(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['integer'] === undefined ? node : actions['integer'](node);
+  return actions['integer'] === undefined ? asIs(node) : actions['integer'](node);
 }
 
 function makeFloat(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4067,7 +4068,7 @@ function makeFloat(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['float'] === undefined ? node : actions['float'](node);
+  return actions['float'] === undefined ? asIs(node) : actions['float'](node);
 }
 
 function makeBoolean(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4080,7 +4081,7 @@ function makeBoolean(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['boolean'] === undefined ? node : actions['boolean'](node);
+  return actions['boolean'] === undefined ? asIs(node) : actions['boolean'](node);
 }
 
 function makeOffsetDateTime(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4093,7 +4094,7 @@ function makeOffsetDateTime(parser: ParserState, slot: number, from: number, to:
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['offsetDateTime'] === undefined ? node : actions['offsetDateTime'](node);
+  return actions['offsetDateTime'] === undefined ? asIs(node) : actions['offsetDateTime'](node);
 }
 
 function makeLocalDateTime(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4106,7 +4107,7 @@ function makeLocalDateTime(parser: ParserState, slot: number, from: number, to: 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['localDateTime'] === undefined ? node : actions['localDateTime'](node);
+  return actions['localDateTime'] === undefined ? asIs(node) : actions['localDateTime'](node);
 }
 
 function makeLocalDate(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4119,7 +4120,7 @@ function makeLocalDate(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['localDate'] === undefined ? node : actions['localDate'](node);
+  return actions['localDate'] === undefined ? asIs(node) : actions['localDate'](node);
 }
 
 function makeLocalTime(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -4132,7 +4133,7 @@ function makeLocalTime(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['localTime'] === undefined ? node : actions['localTime'](node);
+  return actions['localTime'] === undefined ? asIs(node) : actions['localTime'](node);
 }
 
 // document : .
@@ -4148,7 +4149,7 @@ function makeDocument(parser: ParserState, slot: number, _from: number, to: numb
     items: [],
   };
   parser.top = first;
-  return actions['document'] === undefined ? node : actions['document'](node);
+  return actions['document'] === undefined ? asIs(node) : actions['document'](node);
 }
 
 // document : Newline+ .
@@ -4157,7 +4158,7 @@ function makeDocument_2(parser: ParserState, slot: number, _from: number, to: nu
   const first = heights[slot]!;
   const node = { type: 'document', start: starts[slot]!, end: base + to, items: [] };
   parser.top = first;
-  return actions['document'] === undefined ? node : actions['document'](node);
+  return actions['document'] === undefined ? asIs(node) : actions['document'](node);
 }
 
 // document : Newline+ (item Newline+)+ .
@@ -4174,7 +4175,7 @@ function makeDocument_3(parser: ParserState, slot: number, _from: number, to: nu
     items: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['document'] === undefined ? node : actions['document'](node);
+  return actions['document'] === undefined ? asIs(node) : actions['document'](node);
 }
 
 // pair : key '=' value .
@@ -4190,7 +4191,7 @@ function makePair(parser: ParserState, slot: number, _from: number, to: number):
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['pair'] === undefined ? node : actions['pair'](node);
+  return actions['pair'] === undefined ? asIs(node) : actions['pair'](node);
 }
 
 // tableHeader : '[' key ']' .
@@ -4204,7 +4205,7 @@ function makeTableHeader(parser: ParserState, slot: number, _from: number, to: n
     key: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['tableHeader'] === undefined ? node : actions['tableHeader'](node);
+  return actions['tableHeader'] === undefined ? asIs(node) : actions['tableHeader'](node);
 }
 
 // arrayHeader : '[[' key ']]' .
@@ -4218,7 +4219,7 @@ function makeArrayHeader(parser: ParserState, slot: number, _from: number, to: n
     key: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['arrayHeader'] === undefined ? node : actions['arrayHeader'](node);
+  return actions['arrayHeader'] === undefined ? asIs(node) : actions['arrayHeader'](node);
 }
 
 // dottedKey : simpleKey ('.' simpleKey)+ .
@@ -4232,7 +4233,7 @@ function makeDottedKey(parser: ParserState, slot: number, _from: number, to: num
     parts: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['dottedKey'] === undefined ? node : actions['dottedKey'](node);
+  return actions['dottedKey'] === undefined ? asIs(node) : actions['dottedKey'](node);
 }
 
 // array : '[' Newline+ (value Newline* ',' Newline*)+ value Newline+ ']' .
@@ -4249,7 +4250,7 @@ function makeArray(parser: ParserState, slot: number, _from: number, to: number)
     items: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['array'] === undefined ? node : actions['array'](node);
+  return actions['array'] === undefined ? asIs(node) : actions['array'](node);
 }
 
 // array : '[' Newline+ ']' .
@@ -4259,7 +4260,7 @@ function makeArray_2(parser: ParserState, slot: number, _from: number, to: numbe
   const first = heights[slot]!;
   const node = { type: 'array', start: starts[slot]!, end: base + to, items: [] };
   parser.top = first;
-  return actions['array'] === undefined ? node : actions['array'](node);
+  return actions['array'] === undefined ? asIs(node) : actions['array'](node);
 }
 
 // inlineTable : '{' inlinePair (',' inlinePair)+ '}' .
@@ -4274,7 +4275,7 @@ function makeInlineTable(parser: ParserState, slot: number, _from: number, to: n
     pairs: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['inlineTable'] === undefined ? node : actions['inlineTable'](node);
+  return actions['inlineTable'] === undefined ? asIs(node) : actions['inlineTable'](node);
 }
 
 // inlineTable : '{' '}' .
@@ -4283,7 +4284,7 @@ function makeInlineTable_2(parser: ParserState, slot: number, _from: number, to:
   const first = heights[slot]!;
   const node = { type: 'inlineTable', start: starts[slot]!, end: base + to, pairs: [] };
   parser.top = first;
-  return actions['inlineTable'] === undefined ? node : actions['inlineTable'](node);
+  return actions['inlineTable'] === undefined ? asIs(node) : actions['inlineTable'](node);
 }
 
 // inlinePair : key '=' value .
@@ -4299,7 +4300,7 @@ function makeInlinePair(parser: ParserState, slot: number, _from: number, to: nu
     value: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['inlinePair'] === undefined ? node : actions['inlinePair'](node);
+  return actions['inlinePair'] === undefined ? asIs(node) : actions['inlinePair'](node);
 }
 
 // Passes over spaces

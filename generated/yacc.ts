@@ -23,6 +23,7 @@ import {
   type SourceLocation,
   type Spanned,
   acceptInContext,
+  asIs,
   completeAt,
   countUnmarked,
   defineMachine,
@@ -3715,7 +3716,7 @@ function makeDirective(parser: ParserState, slot: number, from: number, to: numb
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Directive'] === undefined ? node : actions['Directive'](node);
+  return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
 
 function makeScanner(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3728,7 +3729,7 @@ function makeScanner(parser: ParserState, slot: number, from: number, to: number
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Scanner'] === undefined ? node : actions['Scanner'](node);
+  return actions['Scanner'] === undefined ? asIs(node) : actions['Scanner'](node);
 }
 
 // A token that a node or a field may start at
@@ -3748,7 +3749,7 @@ function makeName(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Name'] === undefined ? node : actions['Name'](node);
+  return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 function makeQuoted(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3761,7 +3762,7 @@ function makeQuoted(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Quoted'] === undefined ? node : actions['Quoted'](node);
+  return actions['Quoted'] === undefined ? asIs(node) : actions['Quoted'](node);
 }
 
 function makeTag(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3774,7 +3775,7 @@ function makeTag(parser: ParserState, slot: number, from: number, to: number): u
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Tag'] === undefined ? node : actions['Tag'](node);
+  return actions['Tag'] === undefined ? asIs(node) : actions['Tag'](node);
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3787,7 +3788,7 @@ function makeNumber(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Number'] === undefined ? node : actions['Number'](node);
+  return actions['Number'] === undefined ? asIs(node) : actions['Number'](node);
 }
 
 function makeStray(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3800,7 +3801,7 @@ function makeStray(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Stray'] === undefined ? node : actions['Stray'](node);
+  return actions['Stray'] === undefined ? asIs(node) : actions['Stray'](node);
 }
 
 function makeSemicolon(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3808,7 +3809,7 @@ function makeSemicolon(parser: ParserState, slot: number, from: number, to: numb
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: ';', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions[';'] === undefined ? node : actions[';'](node);
+  return actions[';'] === undefined ? asIs(node) : actions[';'](node);
 }
 
 function makeOpenParen(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3816,7 +3817,7 @@ function makeOpenParen(parser: ParserState, slot: number, from: number, to: numb
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '(', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['('] === undefined ? node : actions['('](node);
+  return actions['('] === undefined ? asIs(node) : actions['('](node);
 }
 
 function makeCloseParen(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3824,7 +3825,7 @@ function makeCloseParen(parser: ParserState, slot: number, from: number, to: num
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: ')', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions[')'] === undefined ? node : actions[')'](node);
+  return actions[')'] === undefined ? asIs(node) : actions[')'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3832,7 +3833,7 @@ function makeStar(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['*'] === undefined ? node : actions['*'](node);
+  return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3840,7 +3841,7 @@ function makePlus(parser: ParserState, slot: number, from: number, to: number): 
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['+'] === undefined ? node : actions['+'](node);
+  return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3848,7 +3849,7 @@ function makeQuestion(parser: ParserState, slot: number, from: number, to: numbe
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '?', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['?'] === undefined ? node : actions['?'](node);
+  return actions['?'] === undefined ? asIs(node) : actions['?'](node);
 }
 
 function makeBar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3856,7 +3857,7 @@ function makeBar(parser: ParserState, slot: number, from: number, to: number): u
   starts[slot] = base + from;
   heights[slot] = top;
   const node = { type: '|', start: base + from, end: base + to, text: tokenText(parser, from, to) };
-  return actions['|'] === undefined ? node : actions['|'](node);
+  return actions['|'] === undefined ? asIs(node) : actions['|'](node);
 }
 
 function makeHead(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3869,7 +3870,7 @@ function makeHead(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Head'] === undefined ? node : actions['Head'](node);
+  return actions['Head'] === undefined ? asIs(node) : actions['Head'](node);
 }
 
 function makeArrow(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3882,7 +3883,7 @@ function makeArrow(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Arrow'] === undefined ? node : actions['Arrow'](node);
+  return actions['Arrow'] === undefined ? asIs(node) : actions['Arrow'](node);
 }
 
 function makeExpect(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3895,7 +3896,7 @@ function makeExpect(parser: ParserState, slot: number, from: number, to: number)
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%expect'] === undefined ? node : actions['%expect'](node);
+  return actions['%expect'] === undefined ? asIs(node) : actions['%expect'](node);
 }
 
 function makeExpectRr(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3908,7 +3909,7 @@ function makeExpectRr(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%expect-rr'] === undefined ? node : actions['%expect-rr'](node);
+  return actions['%expect-rr'] === undefined ? asIs(node) : actions['%expect-rr'](node);
 }
 
 function makePrec(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3921,7 +3922,7 @@ function makePrec(parser: ParserState, slot: number, from: number, to: number): 
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%prec'] === undefined ? node : actions['%prec'](node);
+  return actions['%prec'] === undefined ? asIs(node) : actions['%prec'](node);
 }
 
 function makeDprec(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3934,7 +3935,7 @@ function makeDprec(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%dprec'] === undefined ? node : actions['%dprec'](node);
+  return actions['%dprec'] === undefined ? asIs(node) : actions['%dprec'](node);
 }
 
 function makeMerge(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3947,7 +3948,7 @@ function makeMerge(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%merge'] === undefined ? node : actions['%merge'](node);
+  return actions['%merge'] === undefined ? asIs(node) : actions['%merge'](node);
 }
 
 function makePercentQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3960,7 +3961,7 @@ function makePercentQuestion(parser: ParserState, slot: number, from: number, to
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%?'] === undefined ? node : actions['%?'](node);
+  return actions['%?'] === undefined ? asIs(node) : actions['%?'](node);
 }
 
 function makeEmpty(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3973,7 +3974,7 @@ function makeEmpty(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['%empty'] === undefined ? node : actions['%empty'](node);
+  return actions['%empty'] === undefined ? asIs(node) : actions['%empty'](node);
 }
 
 function makeEpilogue(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3986,7 +3987,7 @@ function makeEpilogue(parser: ParserState, slot: number, from: number, to: numbe
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Epilogue'] === undefined ? node : actions['Epilogue'](node);
+  return actions['Epilogue'] === undefined ? asIs(node) : actions['Epilogue'](node);
 }
 
 function makeAlias(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3999,7 +4000,7 @@ function makeAlias(parser: ParserState, slot: number, from: number, to: number):
     end: base + to,
     text: tokenText(parser, from, to),
   };
-  return actions['Alias'] === undefined ? node : actions['Alias'](node);
+  return actions['Alias'] === undefined ? asIs(node) : actions['Alias'](node);
 }
 
 // file : (declaration | prologue | Scanner)+ '%%' rules .
@@ -4016,7 +4017,7 @@ function makeFile(parser: ParserState, slot: number, _from: number, to: number):
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (declaration | prologue | Scanner)+ '%%' rules Epilogue .
@@ -4034,7 +4035,7 @@ function makeFile_2(parser: ParserState, slot: number, _from: number, to: number
     epilogue: at3 < top ? values[at3] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' rules .
@@ -4050,7 +4051,7 @@ function makeFile_3(parser: ParserState, slot: number, _from: number, to: number
     epilogue: undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' rules Epilogue .
@@ -4067,7 +4068,7 @@ function makeFile_4(parser: ParserState, slot: number, _from: number, to: number
     epilogue: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['file'] === undefined ? node : actions['file'](node);
+  return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // declaration : Directive .
@@ -4083,7 +4084,7 @@ function makeDeclaration(parser: ParserState, slot: number, _from: number, to: n
     words: [],
   };
   parser.top = first;
-  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+  return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
 }
 
 // declaration : Directive (word | ";")+ .
@@ -4100,7 +4101,7 @@ function makeDeclaration_2(parser: ParserState, slot: number, _from: number, to:
     words: listOf(values, at1, top),
   };
   parser.top = first;
-  return actions['declaration'] === undefined ? node : actions['declaration'](node);
+  return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
 }
 
 // rule : Head alternative .
@@ -4118,7 +4119,7 @@ function makeRule(parser: ParserState, slot: number, _from: number, to: number):
     bars: [],
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : Head alternative ';'+ ('|' alternative ';'*)+ .
@@ -4139,7 +4140,7 @@ function makeRule_2(parser: ParserState, slot: number, _from: number, to: number
     bars: pickField(values, first, top, 'bars'),
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : Head alternative ('|' alternative ';'*)+ .
@@ -4160,7 +4161,7 @@ function makeRule_3(parser: ParserState, slot: number, _from: number, to: number
     bars: pickField(values, first, top, 'bars'),
   };
   parser.top = first;
-  return actions['rule'] === undefined ? node : actions['rule'](node);
+  return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // ('|' alternative ';'*)+ : ('|' alternative ';'*)+ '|' alternative .
@@ -4195,7 +4196,7 @@ function makeAlternative(parser: ParserState, slot: number, _from: number, to: n
     parts: [],
   };
   parser.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : (element | action | annotation | Stray)+ .
@@ -4209,7 +4210,7 @@ function makeAlternative_2(parser: ParserState, slot: number, _from: number, to:
     parts: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['alternative'] === undefined ? node : actions['alternative'](node);
+  return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // element : Name .
@@ -4227,7 +4228,7 @@ function makeElement(parser: ParserState, slot: number, _from: number, to: numbe
     alias: undefined,
   };
   parser.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // element : Name '?' .
@@ -4247,7 +4248,7 @@ function makeElement_2(parser: ParserState, slot: number, _from: number, to: num
     alias: undefined,
   };
   parser.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // element : Name '?' Alias .
@@ -4268,7 +4269,7 @@ function makeElement_3(parser: ParserState, slot: number, _from: number, to: num
     alias: at2 < top ? values[at2] : undefined,
   };
   parser.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // element : Name Alias .
@@ -4287,7 +4288,7 @@ function makeElement_4(parser: ParserState, slot: number, _from: number, to: num
     alias: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['element'] === undefined ? node : actions['element'](node);
+  return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // group : '(' option ('|' option)+ ')' .
@@ -4302,7 +4303,7 @@ function makeGroup(parser: ParserState, slot: number, _from: number, to: number)
     options: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['group'] === undefined ? node : actions['group'](node);
+  return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // option : .
@@ -4318,7 +4319,7 @@ function makeOption(parser: ParserState, slot: number, _from: number, to: number
     elements: [],
   };
   parser.top = first;
-  return actions['option'] === undefined ? node : actions['option'](node);
+  return actions['option'] === undefined ? asIs(node) : actions['option'](node);
 }
 
 // option : element+ .
@@ -4332,7 +4333,7 @@ function makeOption_2(parser: ParserState, slot: number, _from: number, to: numb
     elements: listOf(values, first, top),
   };
   parser.top = first;
-  return actions['option'] === undefined ? node : actions['option'](node);
+  return actions['option'] === undefined ? asIs(node) : actions['option'](node);
 }
 
 // action : Tag braces .
@@ -4349,7 +4350,7 @@ function makeAction(parser: ParserState, slot: number, _from: number, to: number
     code: first < top ? values[first] : undefined,
   };
   parser.top = first;
-  return actions['action'] === undefined ? node : actions['action'](node);
+  return actions['action'] === undefined ? asIs(node) : actions['action'](node);
 }
 
 // annotation : '%prec' Name .
@@ -4368,7 +4369,7 @@ function makeAnnotation(parser: ParserState, slot: number, _from: number, to: nu
     value: at1 < top ? values[at1] : undefined,
   };
   parser.top = first;
-  return actions['annotation'] === undefined ? node : actions['annotation'](node);
+  return actions['annotation'] === undefined ? asIs(node) : actions['annotation'](node);
 }
 
 // annotation : '%empty' .
@@ -4383,7 +4384,7 @@ function makeAnnotation_2(parser: ParserState, slot: number, _from: number, to: 
     value: undefined,
   };
   parser.top = first;
-  return actions['annotation'] === undefined ? node : actions['annotation'](node);
+  return actions['annotation'] === undefined ? asIs(node) : actions['annotation'](node);
 }
 
 // braces : '{' (Code | braces)+ '}' .
@@ -4398,7 +4399,7 @@ function makeBraces(parser: ParserState, slot: number, _from: number, to: number
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['braces'] === undefined ? node : actions['braces'](node);
+  return actions['braces'] === undefined ? asIs(node) : actions['braces'](node);
 }
 
 // prologue : '%{' (Code | Brace)+ '%}' .
@@ -4413,7 +4414,7 @@ function makePrologue(parser: ParserState, slot: number, _from: number, to: numb
     text: textBetween(parser, starts[slot]!, base + to),
   };
   parser.top = first;
-  return actions['prologue'] === undefined ? node : actions['prologue'](node);
+  return actions['prologue'] === undefined ? asIs(node) : actions['prologue'](node);
 }
 
 // Passes over spaces

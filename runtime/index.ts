@@ -27,7 +27,7 @@ export { locatorFor, showError } from './errors/format-error.js';
 export { useForks } from './forks/index.js';
 export { fillByBytes } from './input/window-by-bytes.js';
 export { countUnmarked } from './input/words.js';
-export { applyAction, listOf, reportSkipped, tokenText } from './parsing/builder.js';
+export { applyAction, asIs, listOf, reportSkipped, tokenText } from './parsing/builder.js';
 export { fillRow, flatTable } from './parsing/flat-table.js';
 export { useGoals } from './parsing/goals.js';
 export { classify, reclassifyToken } from './parsing/hard-coded.js';

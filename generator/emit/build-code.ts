@@ -178,7 +178,7 @@ class StepWriter {
       this.hasHooks && 'parser.latest = node;',
       type in Object.prototype
         ? `return applyAction(actions, ${name}, node);`
-        : `return ${action} === undefined ? node : ${action}(node);`,
+        : `return ${action} === undefined ? asIs(node) : ${action}(node);`,
     );
   }
 }

@@ -20,6 +20,14 @@ export function applyAction(actions: ActionMap, type: string, node: object): unk
   return action === undefined ? node : action.call(actions, node);
 }
 
+/**
+ * For a node with no action. V8 leaves out a call that has never been made, and then needn't
+ * allocate a node that its action only takes apart.
+ */
+export function asIs(node: object): unknown {
+  return node;
+}
+
 /** The text between two of the tape's offsets. */
 export function tokenText(parser: ParserState, from: number, to: number): string {
   const { text } = parser;

@@ -106,9 +106,11 @@ export function drain(parser: ParserState, final: boolean): void {
 function parseAll(parser: ParserState, input: Chunk): unknown {
   setChunk(parser.input, input);
   placingRejections(parser, () => drain(parser, true));
-  const { stack, heights, starts } = parser;
+  const { stack, heights, starts, latest } = parser;
   if (stack.length <= MAX_SPARE_CAPACITY) parser.machine.spare = { stack, heights, starts };
-  return parser.latest;
+  // If the parser has grown old, V8 keeps whatever it points to until the next full collection.
+  parser.values.fill((parser.latest = undefined));
+  return latest;
 }
 
 export function parseWhole(
