@@ -1,10 +1,14 @@
 // The public API of the `dilgen` package.
 
 import { analyseFiles } from './analyse-files.js';
+import { loadParser } from './emit/load.js';
+import type { LoadedParser } from './loaded-parser.js';
 import { Locator } from './locate.js';
 import type { Analysis } from './model/analysis.js';
 import type { Diagnostic, Span } from './model/diagnostic.js';
 import { TARGET_NAMES } from './targets.js';
+
+export type { AnyNode, AnyOptions } from './loaded-parser.js';
 
 export interface GrammarOptions {
   /** The grammar's path or URL, for messages and for its imports. Default: `grammar.pbnf`. */
@@ -29,6 +33,11 @@ export interface GenerateResult {
   readonly code: string;
   /** The module's types, if it is JavaScript. */
   readonly declarations?: string;
+  readonly warnings: readonly GrammarDiagnostic[];
+}
+
+/** What a generated module exports, with types that fit any grammar. */
+export interface CompiledParser extends LoadedParser {
   readonly warnings: readonly GrammarDiagnostic[];
 }
 
@@ -61,6 +70,15 @@ export class GrammarError extends Error {
   }
 }
 
+/** Turns the text of a PBNF grammar into a parser in memory. Rejects with `GrammarError`. */
+export async function compile(
+  grammar: string,
+  options: GrammarOptions = {},
+): Promise<CompiledParser> {
+  const { analysis, warnings } = await analyseOrReject('compile', grammar, options);
+  return { ...loadParser(analysis), warnings };
+}
+
 /** Turns the text of a PBNF grammar into a parser module. Rejects with `GrammarError`. */
 export async function generate(
   grammar: string,
@@ -71,7 +89,9 @@ export async function generate(
     throw new TypeError(`generate()'s target must be one of ${TARGET_NAMES.join(', ')}`);
   }
   const { analysis, warnings } = await analyseOrReject('generate', grammar, options);
+  // The field `browser` in package.json keeps this module out of bundles.
   const { writeModule } = await import('./write-module.js');
+  if (!writeModule) throw new Error('generate() needs Node; in a browser, use compile()');
   const module = await writeModule(analysis, {
     grammarPath: analysis.files[0]!.name,
     outputPath,
@@ -90,6 +110,9 @@ async function analyseOrReject(
 ): Promise<{ analysis: Analysis; warnings: GrammarDiagnostic[] }> {
   if (typeof grammar !== 'string') {
     throw new TypeError(`${caller}() takes a grammar's text as a string`);
+  }
+  if (/^[^\n;]+\.pbnf$/.test(grammar)) {
+    throw new TypeError(`${caller}() takes a grammar's text, not its path: read ${grammar} first`);
   }
   if (readFile !== undefined && typeof readFile !== 'function') {
     throw new TypeError(`${caller}()'s readFile must be a function`);

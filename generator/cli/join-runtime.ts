@@ -18,12 +18,15 @@ writeFileSync(inDist('runtime.js'), toJavaScript(source, 'js'));
 writeFileSync(inDist('runtime.cjs'), toJavaScript(source, 'cjs'));
 
 // Before 5.8, TypeScript lets CommonJS import only declarations that are CommonJS too.
-for (const name of readdirSync(inDist('runtime'), { recursive: true, encoding: 'utf8' })) {
-  if (!name.endsWith('.d.ts')) continue;
-  const declarations = forOlderTypeScript(readFileSync(inDist(`runtime/${name}`), 'utf8'));
-  writeFileSync(inDist(`runtime/${name}`), declarations);
+const declarationFiles = readdirSync(inDist('runtime'), { recursive: true, encoding: 'utf8' })
+  .filter((name) => name.endsWith('.d.ts'))
+  .map((name) => `runtime/${name}`)
+  .concat('generator/index.d.ts', 'generator/loaded-parser.d.ts');
+for (const path of declarationFiles) {
+  const declarations = forOlderTypeScript(readFileSync(inDist(path), 'utf8'));
+  writeFileSync(inDist(path), declarations);
   writeFileSync(
-    inDist(`runtime/${name.replace(/ts$/, 'cts')}`),
+    inDist(path.replace(/ts$/, 'cts')),
     declarations.replace(/(['"]\.\.?\/[^'"]+)\.js(?=['"])/g, '$1.cjs'),
   );
 }
