@@ -25,8 +25,12 @@ export function analyse(
   const parser = grammar && buildAutomaton(grammar);
   const dfa = scanner?.dfa;
   const automaton = parser?.automaton;
+  // `%expect` counts the conflicts of the grammar's own goals.
+  const isExcused = reading.goal !== undefined && grammar?.expect !== undefined;
   const conflicts =
-    grammar && automaton ? checkConflicts(grammar, automaton, source, syntax?.glr) : [];
+    grammar && automaton && !isExcused
+      ? checkConflicts(grammar, automaton, source, syntax?.glr)
+      : [];
 
   const inPatterns = scanner && syntax && spareImportedFragments(scanner.diagnostics, syntax);
   const faults = [front.diagnostics, inPatterns ?? [], parser?.diagnostics ?? []].flat();

@@ -3,6 +3,7 @@
 import { statSync } from 'node:fs';
 import { TARGET_NAMES, type Target } from '../targets.js';
 import { readLsp, readPlayground, type LspCall, type PlaygroundCall } from './editor-arguments.js';
+import { readFind, type FindCall } from './search/arguments.js';
 import { readCommandLine, refuse } from './syntax.js';
 
 export interface GenerateCall {
@@ -65,6 +66,7 @@ type Call =
   | GenerateCall
   | ParseCall
   | TokensCall
+  | FindCall
   | TestCall
   | ReportCall
   | ImportCall
@@ -85,6 +87,8 @@ export function readArguments(words: readonly string[]): Call {
       return readParse(words.slice(1));
     case 'tokens':
       return readTokens(words.slice(1));
+    case 'find':
+      return readFind(words.slice(1));
     case 'test':
       return readTestOrGenerate(words);
     case 'report':
@@ -139,6 +143,7 @@ function readGenerate(words: readonly string[]): GenerateCall {
         .usage('Writes a parser, DIR/NAME.ts, for each grammar NAME.pbnf.')
         .command('parse', 'Parse a file and print its tree')
         .command('tokens', "Print a file's tokens")
+        .command('find', 'Find, replace or split at the matches in any text')
         .command('test', 'Run files of inputs with their trees or errors')
         .command('report', "Show a grammar's automata")
         .command('playground', 'Write a page on which to try a grammar')

@@ -16,6 +16,8 @@ import {
 
 export interface FileOptions {
   readonly allowConflicts?: boolean;
+  /** Any rule or token, to be the only goal. Much is then unused, so no warning is shown. */
+  readonly goal?: string | undefined;
   /** Hears of each path that is about to be imported, even one where no file is. */
   readonly onImport?: ((path: string) => void) | undefined;
 }
@@ -23,15 +25,16 @@ export interface FileOptions {
 /** Reads and analyses a grammar with its imports, and shows its diagnostics. */
 export function analyseFile(
   path: string,
-  { allowConflicts = false, onImport }: FileOptions = {},
+  { allowConflicts = false, goal, onImport }: FileOptions = {},
 ): Pick<ReturnType<typeof analyse>, 'analysis' | 'diagnostics'> {
   const text = readGrammar(path);
   if (text === undefined) return { analysis: undefined, diagnostics: [] };
   const readImport = importsOnDisk(path, onImport);
-  const result = analyse(text, { allowConflicts, fileName: path, readImport });
+  const result = analyse(text, { allowConflicts, goal, fileName: path, readImport });
   const { analysis, diagnostics } = result;
   const locator = new Locator(result);
   for (const diagnostic of diagnostics) {
+    if (goal !== undefined && diagnostic.severity === 'warning') continue;
     // Conflicts that were allowed don't stop this run.
     show(...locator.message(analysis ? { ...diagnostic, severity: 'warning' } : diagnostic));
   }

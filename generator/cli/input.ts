@@ -42,18 +42,19 @@ export class Input {
   }
 
   private async *chunks(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of decodeStream(this.open(), this.source)) {
+    for await (const chunk of decodeStream(openInput(this.path), this.source)) {
       yield chunk;
       // What this chunk gave is shown before we wait for the next.
       await flush();
       this.source.keepLast(Math.max(WINDOW, this.source.end - this.keepFrom));
     }
   }
+}
 
-  private open(): AsyncIterable<Uint8Array> {
-    if (this.path !== undefined) return createReadStream(this.path);
-    // Node would read a folder on standard input as empty.
-    if (fstatSync(0).isDirectory()) throw new CommandError('cannot read <stdin>: it is a folder');
-    return process.stdin;
-  }
+/** The bytes of a file, or else of standard input. */
+export function openInput(path: string | undefined): AsyncIterable<Buffer> {
+  if (path !== undefined) return createReadStream(path);
+  // Node would read a folder on standard input as empty.
+  if (fstatSync(0).isDirectory()) throw new CommandError('cannot read <stdin>: it is a folder');
+  return process.stdin;
 }

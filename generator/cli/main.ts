@@ -18,6 +18,8 @@ async function run(words: readonly string[]): Promise<void> {
     case 'tokens':
       if (call.hooks !== undefined) return (await import('./commands/trace.js')).trace(call);
       return (await import('./commands/tokens.js')).tokens(call);
+    case 'find':
+      return (await import('./commands/find.js')).find(call);
     case 'test':
       return (await import('./commands/test.js')).test(call);
     case 'import':

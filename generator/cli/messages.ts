@@ -14,7 +14,7 @@ import { ReplayError } from '../trace/replay-error.js';
 /** A fault in the grammar or the input, or a stale output. */
 export const EXIT_FAULT = 1;
 /** A wrong call, or a file that can't be read or written. */
-const EXIT_TROUBLE = 2;
+export const EXIT_TROUBLE = 2;
 /** A bug of ours: `EX_SOFTWARE` in sysexits.h. */
 const EXIT_BUG = 70;
 

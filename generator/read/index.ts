@@ -16,6 +16,7 @@ import {
   MAX_SYNTAX_ERRORS,
 } from './limits.js';
 import type { Log } from './log.js';
+import { narrowTo } from './narrow.js';
 import { readStatement } from './statements.js';
 import { reportSyntaxError } from './syntax-errors.js';
 import type { Amendment, Syntax } from './syntax.js';
@@ -26,6 +27,8 @@ export interface ReadOptions {
   readonly fileName?: string | undefined;
   /** Without it, `%import` is an error. */
   readonly readImport?: ImportReader | undefined;
+  /** Any rule or token, to be the only goal in place of the grammar's own. */
+  readonly goal?: string | undefined;
 }
 
 const NO_IMPORTS: ImportReader = () => ({ fault: 'no files can be read here' });
@@ -34,7 +37,7 @@ const NO_IMPORTS: ImportReader = () => ({ fault: 'no files can be read here' });
 export function read(
   text: string,
   files: FileSet,
-  { fileName = 'grammar.pbnf', readImport = NO_IMPORTS }: ReadOptions,
+  { fileName = 'grammar.pbnf', readImport = NO_IMPORTS, goal }: ReadOptions,
   log: Log,
 ): Syntax | undefined {
   const errors = new Budget(MAX_SYNTAX_ERRORS, (limit) => `giving up after ${limit} syntax errors`);
@@ -104,7 +107,8 @@ export function read(
 
   readFile(files.add(fileName, text), { start: 0, end: 0 });
   if (!log.garbled) applyAmendments(amendments, syntax, log);
-  return log.garbled ? undefined : syntax;
+  if (log.garbled) return undefined;
+  return goal === undefined ? syntax : narrowTo(goal, syntax, log);
 }
 
 function noSettings(): Pick<Syntax, 'method' | 'glr' | 'expect'> {

@@ -72,7 +72,7 @@ export function* treeLines(tree: Tree): Generator<string> {
 }
 
 /** One line of JSON. */
-export function* jsonLine(root: TreeNode): Generator<string> {
+export function* jsonLine(root: object): Generator<string> {
   // Our escapes are JSON's too, and cover characters that `stringify` leaves raw.
   for (const piece of jsonPieces(root)) {
     for (const slice of slicesOf(piece)) yield escapeControls(slice);
@@ -80,7 +80,7 @@ export function* jsonLine(root: TreeNode): Generator<string> {
   yield '\n';
 }
 
-function jsonPieces(root: TreeNode): Iterable<string> {
+function jsonPieces(root: object): Iterable<string> {
   try {
     return [JSON.stringify(root)];
   } catch (error) {
