@@ -1,6 +1,5 @@
 // Turns the contenders' grammars into their precompiled forms, in bench/dist/.
 
-import { rmSync } from 'node:fs';
 import { serialize } from 'node:v8';
 import { DILGEN, inBench, inBuilt, inRoot, readText, writeBuilt } from '../harness/files.js';
 import { execute } from '../harness/processes.js';
@@ -46,8 +45,8 @@ export async function compileBuilt(from, to) {
   writeBuilt(to, ts.transpileModule(readText(inBuilt(from)), { compilerOptions }).outputText);
 }
 
-export async function buildSelfContained() {
-  rmSync(inBuilt('json.ts'), { force: true });
-  execute([process.execPath, DILGEN, inRoot('grammars/json.pbnf'), '--no-runtime', '-o', '.']);
-  await compileBuilt('json.ts', 'json-alone.js');
+/** The self-contained module that a user gets, as bench/dist/GRAMMAR.js. */
+export function buildModule(grammar) {
+  const flags = ['--no-runtime', '--target', 'js', '-o', '.'];
+  execute([process.execPath, DILGEN, inRoot(`grammars/${grammar}.pbnf`), ...flags]);
 }

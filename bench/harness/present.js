@@ -30,7 +30,7 @@ export function timingCells(timings) {
 export function targetCells({ label, value, bound, unit, sense, met }) {
   const verdict = met ? 'met' : 'short';
   if (value === undefined) return [label, met ? 'yes' : 'no', 'yes', verdict];
-  const suffix = unit === 'MB' ? ' MB' : unit;
+  const suffix = unit.length > 1 ? ` ${unit}` : unit;
   return [label, figure(value) + suffix, `${sense} ${bound}${suffix}`, verdict];
 }
 

@@ -2,9 +2,11 @@
 //
 // A contender has a `name`, an `input`, and either the `work` that a Node process does on it or a
 // native `program`. It may have a `form` for its input, `tools` that it needs, a `build` step,
-// `probes` to judge, and a `job` where others do something else with the same input.
+// `probes` to judge, and a `job` where others do something else with the same input. Our own work
+// lies in contenders/GRAMMAR/dilgen*.js, and that grammar's module is written for it.
 
 import { statSync } from 'node:fs';
+import { buildModule } from '../contenders/builds.js';
 import { inputFile } from '../inputs/index.js';
 import { inBench, inBuilt, once } from './files.js';
 import { Child, consult, execute, missingTools } from './processes.js';
@@ -24,6 +26,8 @@ async function prepare(contenders, settings) {
       continue;
     }
     if (contender.build) await once(contender.build, contender.build);
+    const grammar = /^(\w+)\/dilgen/.exec(contender.work)?.[1];
+    if (grammar) once(`${grammar}.pbnf`, () => buildModule(grammar));
     const file = await inputFile(contender.input, settings);
     const probes = contender.probes ? [await inputFile(contender.probes, settings)] : [];
     ready.push({ ...contender, file, probes, times: [], reports: [] });
@@ -99,10 +103,11 @@ async function warmRound(contenders, settings, pace) {
   }
 }
 
-/** Steady speed. `pace` overrides the length and number of turns. */
+/** Steady speed. `pace` overrides the length and number of turns, and may multiply the rounds. */
 export async function raceWarm(contenders, settings, pace = {}) {
   const { ready, notes } = await prepare(contenders, settings);
-  for (let round = 0; round < settings.rounds; round++) {
+  const rounds = settings.rounds * (pace.moreRounds ?? 1);
+  for (let round = 0; round < rounds; round++) {
     await warmRound(rotated(ready, round), settings, settings.quick ? QUICK : { ...FULL, ...pace });
   }
   return conclude(ready, notes);
@@ -113,8 +118,8 @@ export async function raceCold(contenders, settings) {
   const { ready, notes } = await prepare(contenders, settings);
   const rounds = settings.rounds * (settings.quick ? QUICK : FULL).coldRounds;
   for (let round = 0; round < rounds; round++) {
-    for (const { work, file, times, reports } of rotated(ready, round)) {
-      reports.push(consult('cold.js', [work, file], settings));
+    for (const { work, file, form = 'string', times, reports } of rotated(ready, round)) {
+      reports.push(consult('cold.js', [work, file, form], settings));
       times.push(reports.at(-1).ms);
     }
   }

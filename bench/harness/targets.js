@@ -1,4 +1,4 @@
-// A target is a measured figure beside the bound that it must keep. Its unit is ×, % or MB.
+// A target is a measured figure beside the bound that it must keep.
 
 import { median } from './statistics.js';
 

@@ -18,8 +18,8 @@ export const DIL_ROWS = [
       flex('flex -Cf and Bison', 'dil-flex-full', ['-Cf']),
     ],
     judge: (timings) => [
-      ...faster(timings, 'dilgen', 'flex and Bison', 2),
-      ...faster(timings, 'dilgen', 'flex -Cf and Bison', 1.1),
+      ...faster(timings, 'dilgen', 'flex and Bison', 2.2),
+      ...faster(timings, 'dilgen', 'flex -Cf and Bison', 1.4),
       ...faster(timings, 'dilgen', 'table interpreter', 1.5),
     ],
   }),

@@ -101,8 +101,27 @@ function measureStart({ node, quick, rounds }) {
   return { timings, targets: [atMost("time over bare node's", timings[0].ms / timings[1].ms, 5)] };
 }
 
+function measureJavaScript({ node, rounds }) {
+  const grammar = inRoot('grammars/javascript.pbnf');
+  const write = [node, DILGEN, grammar, '--no-runtime', '-o', 'timed'];
+  const times = Array.from({ length: rounds }, () => {
+    rmSync(inBuilt('timed'), { recursive: true, force: true });
+    return execute(write).ms;
+  });
+  const parse = [node, DILGEN, 'parse', grammar, writeBuilt('small.js', 'let answer = 6 * 7;\n')];
+  const timings = [
+    { name: 'writing the module', ...describeTimes(times) },
+    ...raceCommands({ 'dilgen parse': parse }, 3 * rounds),
+  ];
+  const targets = [10, 1.5].map((bound, at) =>
+    atMost(timings[at].name, timings[at].ms / 1000, bound, 'seconds'),
+  );
+  return { timings, targets };
+}
+
 export const GENERATOR_ROWS = [
   { name: 'large-tables', title: 'The tables of a grammar as large as SQL', run: measureTables },
   { name: 'large-module', title: 'The module of a grammar as large as SQL', run: measureModule },
+  { name: 'javascript-module', title: "JavaScript's grammar", run: measureJavaScript },
   { name: 'start-up', title: 'dilgen parse on a small grammar', run: measureStart },
 ];

@@ -14,7 +14,7 @@ function describeKind(outcomes, kind) {
   return `${own.length} ${kind}s: ${repaired}% repaired, ${single}% with one message.`;
 }
 
-function mistakesRow(grammar) {
+function mistakesRow(grammar, title, [repaired, single]) {
   function run(settings) {
     const outcomes = consult('mistakes.js', [grammar, settings.quick ? '100' : '1000'], settings);
     const times = outcomes.map(({ ms }) => ms);
@@ -24,23 +24,22 @@ function mistakesRow(grammar) {
         `A parse takes ${figure(median(times))} ms, and at most ${figure(Math.max(...times))} ms.`,
       ],
       targets: [
-        atLeast('repaired without falling back', percent(outcomes, isRepaired), 98, '%'),
-        atLeast('exactly one message', percent(outcomes, hasOneMessage), 90, '%'),
+        atLeast('repaired without falling back', percent(outcomes, isRepaired), repaired, '%'),
+        atLeast('exactly one message', percent(outcomes, hasOneMessage), single, '%'),
       ],
     };
   }
-  const title = `1,000 one-token mistakes in ${grammar.toUpperCase()}`;
-  return { name: `mistakes-${grammar}`, title, run };
+  return { name: `mistakes-${grammar}`, title: `1,000 one-token mistakes in ${title}`, run };
 }
 
 const VALID = [
-  { name: 'JSON values', input: 'json-1mb', work: 'json/dilgen.js:values' },
+  { name: 'JSON values', input: 'json-movies', work: 'json/dilgen.js:values' },
   { name: 'DIL tree', input: 'dil-1mb', work: 'dil/dilgen.js:tree' },
 ];
 
 const validInputRow = raceRow({
   name: 'on-error',
-  title: '1 MB of valid input, with recovery on',
+  title: 'Valid input, with recovery on',
   pace: CLOSE_RACE,
   contenders: VALID.flatMap(({ name, input, work }) => [
     { name: `${name}, onError`, input, work: `${work}WithRecovery` },
@@ -53,4 +52,9 @@ const validInputRow = raceRow({
     }),
 });
 
-export const RECOVERY_ROWS = [mistakesRow('dil'), mistakesRow('json'), validInputRow];
+export const RECOVERY_ROWS = [
+  mistakesRow('dil', 'DIL', [98, 90]),
+  mistakesRow('json', 'JSON', [98, 90]),
+  mistakesRow('template', 'template.pbnf', [95, 85]),
+  validInputRow,
+];

@@ -4,18 +4,18 @@ import { inBench, writeBuilt } from '../harness/files.js';
 import { Child } from '../harness/processes.js';
 import { describeTimes } from '../harness/statistics.js';
 import { atMost, faster, holds, timeRatio, timingOf } from '../harness/targets.js';
-import { logLines } from '../inputs/json.js';
+import { recordsOf } from '../inputs/real.js';
 import { CLOSE_RACE, raceRow } from './entrants.js';
 
 const CHUNKED = [
-  { name: 'JSON values', input: 'json-1mb', work: 'json/dilgen.js:values' },
-  { name: 'non-ASCII JSON values', input: 'json-1mb-non-ascii', work: 'json/dilgen.js:values' },
+  { name: 'JSON values', input: 'json-movies', work: 'json/dilgen.js:values' },
+  { name: 'non-ASCII JSON values', input: 'json-football', work: 'json/dilgen.js:values' },
   { name: 'DIL tree', input: 'dil-1mb', work: 'dil/dilgen.js:tree' },
 ];
 
 const chunksRow = raceRow({
   name: 'chunks',
-  title: '1 MB in chunks of 64 KB',
+  title: 'Bytes in chunks of 64 KB',
   common: { form: 'bytes' },
   pace: CLOSE_RACE,
   contenders: CHUNKED.flatMap(({ name, input, work }) => [
@@ -53,7 +53,7 @@ const scalingRow = raceRow({
 
 /** Pipes about `size` bytes of records into a process with a small heap. */
 async function streamRecords(size, { node }) {
-  const lines = logLines(1e6);
+  const lines = recordsOf('football.json').map((record) => `${record},\n`);
   const block = Buffer.from(lines.join(''));
   const repeats = Math.ceil(size / block.length);
   const worker = [inBench('workers/stream.js'), writeBuilt('records.txt', block)];
@@ -61,7 +61,7 @@ async function streamRecords(size, { node }) {
   const { stdin } = child.process;
   stdin.write('[\n');
   for (let sent = 0; sent < repeats; sent++) {
-    if (stdin.destroyed) throw new Error(`the parser stopped after ${sent} MB`);
+    if (stdin.destroyed) throw new Error(`the parser stopped after ${sent} blocks`);
     if (!stdin.write(block)) await once(stdin, 'drain');
   }
   stdin.write('  ]');

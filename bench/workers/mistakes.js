@@ -1,13 +1,17 @@
-// Recovers from one-token mistakes that make a document invalid:  node mistakes.js dil|json COUNT
+// Recovers from one-token mistakes that make a document invalid:  node mistakes.js GRAMMAR COUNT
 
 import { dilModule } from '../inputs/dil.js';
-import { jsonDocument } from '../inputs/json.js';
 import { mistakes } from '../inputs/mistakes.js';
+import { dataset } from '../inputs/real.js';
+import { templateModule } from '../inputs/template.js';
 import { answer } from './shared.js';
+
+const { features } = JSON.parse(dataset('earthquakes.json'));
 
 const DOCUMENTS = {
   dil: (seed) => dilModule(2000, seed),
-  json: (seed) => jsonDocument(2000, { seed, indent: 2 }),
+  json: (seed) => JSON.stringify(features.slice(2 * seed, 2 * seed + 2), null, 2),
+  template: (seed) => templateModule(2000, seed),
 };
 
 const [grammar, count] = process.argv.slice(2);

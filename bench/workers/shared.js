@@ -18,3 +18,11 @@ export async function loadWork(name) {
   const [file, key] = name.split(':');
   return (await import(`../contenders/${file}`))[key];
 }
+
+/** A file as a `string`, as `bytes`, or as `many` strings that have a NUL between them. */
+export function readInput(file, form) {
+  if (form === 'bytes') return readFileSync(file);
+  const text = readFileSync(file, 'utf8');
+  // Each is decoded by itself, as a message would be, so that it is no slice of a longer string.
+  return form === 'many' ? text.split('\0').map((each) => Buffer.from(each).toString()) : text;
+}

@@ -1,4 +1,4 @@
-// One contender on one input:  node warm.js WORK FILE string|bytes|lines [PROBES]
+// One contender on one input:  node warm.js WORK FILE string|bytes|many [PROBES]
 //
 // It answers once it is ready. For each number on its standard input, it then works for at least
 // that many milliseconds, and answers with the mean time of a run. When its input ends, it answers
@@ -6,20 +6,13 @@
 
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { answer, digest, loadWork, peakBytes } from './shared.js';
+import { answer, digest, loadWork, peakBytes, readInput } from './shared.js';
 
 const [name, file, form, probes] = process.argv.slice(2);
 const { perform, summarise = (result) => result } = await loadWork(name);
 
-const read = (path) => readFileSync(path, form === 'bytes' ? null : 'utf8');
-// Each line is decoded by itself, as a message would be, so that it is no slice of a longer string.
-const input =
-  form === 'lines'
-    ? read(file)
-        .split('\n')
-        .map((line) => Buffer.from(line).toString())
-    : read(file);
-const runOnce = form === 'lines' ? () => input.map((line) => perform(line)) : () => perform(input);
+const input = readInput(file, form);
+const runOnce = form === 'many' ? () => input.map((each) => perform(each)) : () => perform(input);
 
 /** Its result is gone when this returns, so the next run does not have to keep two alive. */
 function runAndDrop() {

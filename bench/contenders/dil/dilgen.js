@@ -1,9 +1,11 @@
-import * as dil from '../../../dist/generated/dil.js';
+import * as dil from '../../dist/dil.js';
 import { chunksOf, pushChunks } from '../chunks.js';
 
 export const recognize = { perform: (input) => dil.recognize(input) };
 
 export const tree = { perform: (input) => dil.parse(input) };
+
+export const locatedTree = { perform: (input) => dil.parse(input, { locations: true }) };
 
 export const treeInChunks = { perform: (bytes) => pushChunks(dil.createParser(), bytes) };
 

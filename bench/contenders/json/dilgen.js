@@ -1,8 +1,8 @@
-import { childrenOf, createParser, parse } from '../../../dist/generated/json.js';
+import { childrenOf, createParser, find, parse } from '../../dist/json.js';
 import { pushChunks } from '../chunks.js';
 import { actions } from './actions.js';
 
-export const values = { perform: (input) => parse(input, { actions }) };
+export { values } from './dilgen-values.js';
 
 export const valuesInChunks = { perform: (bytes) => pushChunks(createParser({ actions }), bytes) };
 
@@ -16,3 +16,10 @@ function outline(node) {
 }
 
 export const tree = { perform: (input) => parse(input), summarise: outline };
+
+export const locatedTree = {
+  perform: (input) => parse(input, { locations: true }),
+  summarise: outline,
+};
+
+export const matches = { perform: (input) => [...find(input)].length };

@@ -1,4 +1,4 @@
-import * as c11 from '../../../dist/generated/c11.js';
+import * as c11 from '../../dist/c11.js';
 import { trackTypedefs } from '../../../grammars/c11-typedefs.js';
 
 export const recognize = { perform: (input) => c11.recognize(input) };

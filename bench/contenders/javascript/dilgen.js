@@ -1,0 +1,4 @@
+import { parse } from '../../dist/javascript.js';
+import { statementStarts } from './outline.js';
+
+export const tree = { perform: (text) => parse(text), summarise: statementStarts };

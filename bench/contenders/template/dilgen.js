@@ -1,0 +1,3 @@
+import * as template from '../../dist/template.js';
+
+export const recognize = { perform: (text) => template.recognize(text) };
