@@ -11,7 +11,7 @@ import { byNumber, packTable, reduceAction, runsOf, shiftAction, type Table } fr
 import { comment, stringLiteral } from './text.js';
 
 function actionRow(
-  { shifts, reductions, errors, byDefault }: Moves,
+  { shifts, reductions, errors, byDefault, forks }: Moves,
   numbers: readonly number[],
 ): number[] {
   const entries = [
@@ -22,6 +22,8 @@ function actionRow(
     ...errors.map((token) => [token, 0] as const),
   ].sort(([a], [b]) => a - b);
   const row = [byDefault === undefined ? 0 : reduceAction(byDefault)];
+  // A row with only a default is reduced at once, which would make a fork's choice for it.
+  if (entries.length === 0 && forks.length > 0) return [...row, forks[0]!.token, ...row];
   entries.forEach(([token, action], index) =>
     row.push(token - (entries[index - 1]?.[0] ?? 0), action),
   );

@@ -1,7 +1,7 @@
 // Of several ways to parse the same text, picks the one that the defaults prefer: at the first move
 // in which two differ, a shift, and then the earlier production.
 
-import type { Derivation, Edge, Vertex } from './graph.js';
+import type { Derivation, Edge, Spend, Vertex } from './graph.js';
 
 /** Moves that are yet to be made, last first. An edge stands for all of its own. */
 type Agenda = (Edge | Derivation)[];
@@ -19,13 +19,21 @@ function rankOf(move: Derivation | undefined): number {
   return move !== undefined && 'production' in move ? move.production : -1;
 }
 
+function roundOf(item: Edge | Derivation | undefined): number {
+  return item !== undefined && 'below' in item ? item.round : -1;
+}
+
 /** Both begin with the same stack. Their edges must be settled. */
-function isPreferred(a: Agenda, b: Agenda): boolean {
+function isPreferred(a: Agenda, b: Agenda, spend: Spend): boolean {
   while (a.length > 0 || b.length > 0) {
-    const [x, y] = [a.at(-1), b.at(-1)];
-    const edges = x === y ? [] : [a, b].filter((agenda) => 'below' in (agenda.at(-1) ?? {}));
-    edges.forEach(unfold);
-    if (edges.length > 0) continue;
+    spend();
+    const x = a.at(-1);
+    const y = b.at(-1);
+    // The later edge may begin with the other, and then the two are passed over whole.
+    if (x !== y && Math.max(roundOf(x), roundOf(y)) >= 0) {
+      unfold(roundOf(x) >= roundOf(y) ? a : b);
+      continue;
+    }
     const order = x === y ? 0 : rankOf(x as Derivation) - rankOf(y as Derivation);
     if (order !== 0) return order < 0;
     a.pop();
@@ -61,12 +69,12 @@ function needsFirst<Item>(
 }
 
 /** Leaves each edge, and all within it, with its one preferred derivation. */
-function settleEdges(edges: readonly Edge[]): void {
+function settleEdges(edges: readonly Edge[], spend: Spend): void {
   const choose = (edge: Edge): void => {
     if (edge.derivations.length < 2) return;
     edge.derivations = [
       edge.derivations.reduce((best, each) =>
-        isPreferred(agendaOf(each), agendaOf(best)) ? each : best,
+        isPreferred(agendaOf(each), agendaOf(best), spend) ? each : best,
       ),
     ];
   };
@@ -86,13 +94,14 @@ function agendaAlong(way: Way | undefined, until?: Way): Agenda {
 }
 
 /** The part of their ends that two ways share. */
-function sharedRest(first: Way, second: Way): Way | undefined {
+function sharedRest(first: Way, second: Way, spend: Spend): Way | undefined {
   const seen = new Set<Way>();
   for (
     let pair: (Way | undefined)[] = [first, second];
     pair.some(Boolean);
     pair = pair.map((way) => way?.rest)
   ) {
+    spend();
     for (const way of pair) {
       if (way !== undefined && seen.has(way)) return way;
       if (way !== undefined) seen.add(way);
@@ -101,29 +110,40 @@ function sharedRest(first: Way, second: Way): Way | undefined {
   return undefined;
 }
 
-function bestOf(ways: readonly Way[]): Way {
+function bestOf(ways: readonly Way[], spend: Spend): Way {
   return ways.reduce((best, each) => {
-    const shared = sharedRest(best, each);
-    return isPreferred(agendaAlong(each, shared), agendaAlong(best, shared)) ? each : best;
+    const shared = sharedRest(best, each, spend);
+    return isPreferred(agendaAlong(each, shared), agendaAlong(best, shared), spend) ? each : best;
   });
 }
 
 /** The moves, in order, that lead from the real stack to the preferred one of these tops. */
-export function* preferredMoves(tops: readonly Vertex[]): Generator<Derivation> {
+export function* preferredMoves(tops: readonly Vertex[], spend: Spend): Generator<Derivation> {
   const vertices = new Set(tops);
   const edgesFrom = ({ trial, edges }: Vertex): Edge[] =>
     trial === undefined ? [...edges.values()] : [];
   for (const vertex of vertices) for (const { below } of edgesFrom(vertex)) vertices.add(below);
-  settleEdges([...vertices].flatMap(edgesFrom));
+  settleEdges([...vertices].flatMap(edgesFrom), spend);
   const ways = new Map<Vertex, Way>();
   const findWay = (vertex: Vertex): void => {
     // Empty rules can make a circle, which is no way down.
     const edges = edgesFrom(vertex).filter(({ below }) => below.trial || ways.has(below));
     if (edges.length > 0)
-      ways.set(vertex, bestOf(edges.map((edge) => ({ edge, rest: ways.get(edge.below) }))));
+      ways.set(
+        vertex,
+        bestOf(
+          edges.map((edge) => ({ edge, rest: ways.get(edge.below) })),
+          spend,
+        ),
+      );
   };
   needsFirst(tops, (vertex) => edgesFrom(vertex).map(({ below }) => below), findWay);
-  const agenda = agendaAlong(bestOf(tops.flatMap((top) => ways.get(top) ?? [])));
+  const agenda = agendaAlong(
+    bestOf(
+      tops.flatMap((top) => ways.get(top) ?? []),
+      spend,
+    ),
+  );
   while (agenda.length > 0) {
     if ('below' in agenda.at(-1)!) unfold(agenda);
     else yield agenda.pop() as Derivation;

@@ -21,6 +21,8 @@ export interface Vertex {
 /** One symbol on the stack. With no derivation, it was there before the fork. */
 export interface Edge {
   readonly below: Vertex;
+  /** How many of the fork's tokens had been read when it was made. */
+  readonly round: number;
   derivations: Derivation[];
 }
 
@@ -38,6 +40,9 @@ export interface Reduced {
 
 export type Derivation = Shifted | Reduced;
 
+/** Counts a step, and throws if there have been too many. */
+export type Spend = () => void;
+
 export function newVertex(state: number, trial?: Trial): Vertex {
   return { state, edges: new Map(), empties: [], trial, single: trial !== undefined };
 }
@@ -46,7 +51,7 @@ export function edgesOf({ stack }: ParserState, { edges, trial }: Vertex): Itera
   if (trial !== undefined && edges.size === 0) {
     const state = trial.above?.state ?? stack[trial.sp - 1]!;
     const below = newVertex(state, { state, sp: trial.sp - 1, above: trial.above?.below });
-    edges.set(below, { below, derivations: [] });
+    edges.set(below, { below, round: 0, derivations: [] });
   }
   return edges.values();
 }
@@ -58,19 +63,28 @@ export class Round {
   private readonly token: number;
   /** A production that may not be reduced. */
   private readonly barred: number;
-  private readonly spend: () => void;
+  private readonly spend: Spend;
+  private readonly number: number;
   /** The vertices that reductions have made, by state. */
   private readonly made = new Map<number, Vertex>();
   private readonly visited = new Set<Vertex>();
   /** A vertex to reduce from, perhaps only by the ways that take one edge. */
   private readonly work: [Vertex, Edge?][];
 
-  constructor(parser: ParserState, forks: Rows, token: number, barred: number, spend: () => void) {
+  constructor(
+    parser: ParserState,
+    forks: Rows,
+    token: number,
+    barred: number,
+    spend: Spend,
+    number: number,
+  ) {
     this.parser = parser;
     this.forks = forks;
     this.token = token;
     this.barred = barred;
     this.spend = spend;
+    this.number = number;
     this.work = [];
   }
 
@@ -94,10 +108,12 @@ export class Round {
       const action = actionOf(parser.automata, below.state, token);
       if (below.edges.size === 1) below.single = below.edges.keys().next().value!.single;
       if (!isShift(action)) continue;
+      this.spend();
       if (!next.has(action)) next.set(action, newVertex(operandOf(action)));
       const top = next.get(action)!;
       top.single =
-        top.edges.set(below, { below, derivations: [shifted] }).size === 1 && below.single;
+        top.edges.set(below, { below, round: this.number, derivations: [shifted] }).size === 1 &&
+        below.single;
     }
     return [...next.values()];
   }
@@ -125,7 +141,7 @@ export class Round {
       this.descend(
         production,
         edge.below,
-        [edge, ...parts],
+        [edge].concat(parts),
         edge === through ? undefined : through,
       );
     }
@@ -141,7 +157,7 @@ export class Round {
     }
     const known = vertex.edges.get(below);
     if (known !== undefined) return void known.derivations.push(derivation);
-    const edge = { below, derivations: [derivation] };
+    const edge = { below, round: this.number, derivations: [derivation] };
     vertex.edges.set(below, edge);
     if (this.visited.has(below)) vertex.empties.push(edge);
     // Reductions that have been made may now have another way down.

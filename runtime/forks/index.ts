@@ -10,17 +10,19 @@ import { errorAt } from '../scanning/reader.js';
 import { actionOf } from '../tables/automata.js';
 import type { Rows } from '../tables/rows.js';
 import { preferredMoves } from './choice.js';
-import { newVertex, Round, type Shifted, type Vertex } from './graph.js';
+import { newVertex, Round, type Shifted, type Spend, type Vertex } from './graph.js';
 
-/** The steps that one fork may take: at first, and for each of its tokens. */
-const FIRST_STEPS = 2_000_000;
-const STEPS_PER_TOKEN = 200;
+/** The steps that one fork may take, which bounds its memory too. */
+const MAX_FORK_STEPS = 1_000_000;
+/** Those that picking one of its parses may take, which are cheaper. */
+const MAX_CHOICE_STEPS = 20_000_000;
 
 interface Frontier extends Fork {
   readonly tops: readonly Vertex[];
   /** The token that led to them. */
   readonly shifted: Shifted;
   readonly tokenCount: number;
+  /** How many more it may take. */
   readonly steps: number;
 }
 
@@ -28,6 +30,16 @@ let frontierCount = 0;
 
 function isFrontier(trial: Trial): trial is Frontier {
   return 'tops' in trial;
+}
+
+function giveUp(parser: ParserState, reason: string): never {
+  throw errorAt(parser, parser.lastEnd, parser.lastEnd, reason);
+}
+
+function spending(parser: ParserState, left: { steps: number }): Spend {
+  return () => {
+    if (left.steps-- <= 0) giveUp(parser, 'input has too many possible parses for %glr to follow');
+  };
 }
 
 /** Makes the moves that leave no choice. Returns true where it meets one that does. */
@@ -61,20 +73,19 @@ function tryEveryChoice(
     tops: [newVertex(from.state, from)],
     since: parser.lastEnd,
     tokenCount: 0,
-    steps: FIRST_STEPS,
+    steps: MAX_FORK_STEPS,
   };
   const before = isFrontier(from) ? from : first;
   const { since, tokenCount } = before;
-  let steps = before.steps + STEPS_PER_TOKEN;
-  const giveUp = (reason: string): never => {
-    throw errorAt(parser, parser.lastEnd, parser.lastEnd, reason);
-  };
-  const spend = (): unknown =>
-    steps-- > 0 || giveUp('input has too many possible parses for %glr to follow');
+  const left = { steps: before.steps };
   if (tokenCount >= parser.maxDepth)
-    giveUp(`%glr has kept a choice open for more than maxDepth (${parser.maxDepth}) tokens`);
+    giveUp(
+      parser,
+      `%glr has kept a choice open for more than maxDepth (${parser.maxDepth}) tokens`,
+    );
   const shifted = { token, start: 0, end: 0, onShift: undefined };
-  const tops = new Round(parser, forks, token, barred, spend).play(before.tops, shifted);
+  const round = new Round(parser, forks, token, barred, spending(parser, left), tokenCount);
+  const tops = round.play(before.tops, shifted);
   if (tops.length === 0) return undefined;
   // No real stack has such a height, so recovery takes it for no other.
   const sp = -++frontierCount;
@@ -87,7 +98,7 @@ function tryEveryChoice(
     tops,
     shifted,
     tokenCount: tokenCount + 1,
-    steps,
+    steps: left.steps,
   };
 }
 
@@ -115,9 +126,10 @@ export function useForks(forks: Rows, noBreak = -1): Extend {
     const choose = (parser: ParserState): void => {
       const frontier = parser.fork as Frontier | undefined;
       if (frontier === undefined) return;
+      const spend = spending(parser, { steps: MAX_CHOICE_STEPS });
       parser.fork = undefined;
       parser.lastEnd = frontier.since;
-      for (const move of preferredMoves(frontier.tops)) {
+      for (const move of preferredMoves(frontier.tops, spend)) {
         if ('production' in move) {
           parser.moves.reduce(parser, move.production);
         } else if (move.token !== END_OF_INPUT) {

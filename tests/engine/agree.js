@@ -11,7 +11,6 @@ function positionOf(text, offset) {
 
 function checkAgainstReference(analysis, language, text, whole) {
   const [error] = whole.errors;
-  assert.equal(outcomeOf(() => language.recognize(text)).root ?? false, error === undefined);
   if (!canInterpret(analysis, text)) return;
   const reference = interpret(analysis, text);
   if (error?.reason.startsWith('unclosed')) {
@@ -135,8 +134,12 @@ export function checkCalls({ analysis, languages, random }, text, tokens) {
   return error === undefined;
 }
 
-/** Returns whether the text is valid. Without `recovers`, the grammar may have dead ends. */
-export function checkAllWays({ analysis, languages, random, recovers = true }, text) {
+/**
+ * Returns whether the text is valid. Without `recovers`, the grammar may have dead ends. Without
+ * `interprets`, the caller has a reference of its own.
+ */
+export function checkAllWays(subject, text) {
+  const { analysis, languages, random, recovers = true, interprets = true } = subject;
   try {
     const whole = outcomeOf(() => languages[0].parse(text));
     const recovered = outcomeOf((options) => languages[0].parse(text, options), true);
@@ -144,7 +147,9 @@ export function checkAllWays({ analysis, languages, random, recovers = true }, t
     assert.equal(recovered.errors[0]?.offset, whole.errors[0]?.offset);
     for (const language of languages) {
       const own = outcomeOf(() => language.parse(text));
-      checkAgainstReference(analysis, language, text, own);
+      const isValid = outcomeOf(() => language.recognize(text)).root ?? false;
+      assert.equal(isValid, own.errors.length === 0);
+      if (interprets) checkAgainstReference(analysis, language, text, own);
       checkChunked(language, text, random, whole, false);
       checkChunked(language, text, random, recovered, true);
       checkQueries(language, text, random, whole);

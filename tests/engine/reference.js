@@ -25,7 +25,7 @@ function scan({ dfa, grammar }, text, start, mode, allows) {
   return best;
 }
 
-function buildNodes({ grammar }, text, root) {
+export function buildNodes({ grammar }, text, root) {
   let lastEnd = 0;
   /** The nodes that a tree hands up, each with its field, and where its first token starts. */
   function visit({ production, parts }) {
