@@ -32,6 +32,24 @@ test.each([
   expect(placed(errorOf(() => push(language, input.split(''))))).toBe(message);
 });
 
+test.each([
+  [
+    "%contextual Key; Key := /[a-z]+/; Int := /[0-9]+/; pair$ := Key '=' Int;",
+    'a = bcd',
+    "unexpected Key 'bcd'; expected Int",
+  ],
+  ["Bool : 'true' | 'false' = bool; set := '=' Bool;", '= =', "unexpected '='; expected Bool"],
+  [
+    "Bool : 'true' | 'false' = bool; set := '=' Bool;",
+    'false',
+    "unexpected Bool 'false'; expected '='",
+  ],
+])('tokens go by their own names: %s on %s', (rules, input, reason) => {
+  const language = parserOf(String.raw`%skip /\s+/; ${rules}`);
+  expect(errorOf(() => language.parse(input)).reason).toBe(reason);
+  expect(errorOf(() => push(language, input.split(''))).reason).toBe(reason);
+});
+
 test('a ParseError tells what was found, and exactly what could have come', () => {
   const error = errorOf(() => calc.parse('1 + 2 )'));
   expect(error).toBeInstanceOf(calc.ParseError);

@@ -109,6 +109,17 @@ describe('pushToken', () => {
     });
   });
 
+  test('counts bytes in a parser of bytes', () => {
+    const parser = json.createParser();
+    parser.write(Buffer.from('['));
+    parser.pushToken('String', '日本');
+    parser.write(Buffer.from(', 1]'));
+    expect(parser.end().items).toMatchObject([
+      { text: '日本', start: 1, end: 7 },
+      { text: '1', start: 9, end: 10 },
+    ]);
+  });
+
   test('is recovered from like text', () => {
     const reasons = [];
     const parser = json.createParser({ onError: ({ reason }) => reasons.push(reason) });
@@ -207,6 +218,15 @@ describe('hooks', () => {
   test('see a node that its action dropped', () => {
     const options = { ...trackTypes(), actions: { Name: () => undefined } };
     expect(language.parse('type t; t x;', options).children[1].type).toBe('variable');
+  });
+
+  test('a reclassified token keeps its own change of mode', () => {
+    const { parse } = parserOf(`A := 'a'; B := 'b'; In := 'x'; Out := 'x';
+      %mode m$ In; %push m A; s := (A | B) (In | Out);`);
+    const typesOf = (text, reclassify) =>
+      parse(text, { reclassify }).children.map(({ type }) => type);
+    expect(typesOf('ax', { A: () => 'B' })).toEqual(['B', 'In']);
+    expect(typesOf('bx', { B: () => 'A' })).toEqual(['A', 'Out']);
   });
 
   test('reclassify may run a parser itself, and works in any grammar', () => {

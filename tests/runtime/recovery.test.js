@@ -75,6 +75,20 @@ test('mistakes that lie close together', () => {
   ]);
 });
 
+test('a quote that is put in changes the mode, so the lines after it are kept', () => {
+  const { parse } = parserOf(String.raw`%skip /\s+/; Name := /[a-z]+/;
+    Open : '"'; Close : '"'; Text := /[^"\n]+/;
+    %mode str Text Close; %push str Open; %pop Close;
+    set := key:Name '=' Open value:Text? Close ';';
+    file := set*;`);
+  const errors = [];
+  const { children } = parse(`a = "one;\n${'b = "two";\n'.repeat(1000)}`, {
+    onError: ({ line }) => errors.push(line),
+  });
+  expect(errors).toEqual([1]);
+  expect(children.map(({ value }) => value.text)).toEqual(['one;', ...Array(1000).fill('two')]);
+});
+
 test('an unclosed comment is one error', () => {
   expect(recover(dil, 'func f() { x = a /* b ) ) }').slice(0, -1)).toEqual([
     '17..18 skip: unclosed comment',
