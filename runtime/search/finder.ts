@@ -8,7 +8,7 @@ import { limitOf, newParser } from '../parsing/parse.js';
 import { placingRejections } from '../parsing/rejection.js';
 import { useShortcuts } from '../parsing/shortcuts.js';
 import type { Machine, ParseOptions, ParserState } from '../parsing/state.js';
-import { allowsAfter, trialOf } from '../parsing/trials.js';
+import { allowsAfter, expectedAfter, trialOf } from '../parsing/trials.js';
 import type { Waiting } from '../recovery/preview.js';
 import { layoutOf } from '../scanning/layout.js';
 import {
@@ -143,7 +143,10 @@ export class Finder {
     for (;;) {
       const { cursor, lastEnd } = scout;
       const lexeme = scout.read(scout, cursor, scout.allows);
-      if ((lexeme?.end ?? scout.waiting?.at ?? start) - start > maxLength) {
+      const isTooLong = (lexeme?.end ?? scout.waiting?.at ?? start) - start > maxLength;
+      // A match that no token could lengthen doesn't depend on what follows it.
+      if ((isTooLong || !lexeme) && expectedAfter(scout, trialOf(scout)).length === 0) break;
+      if (isTooLong) {
         throw errorAt(
           scout,
           start,

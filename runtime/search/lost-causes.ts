@@ -8,6 +8,7 @@ import { trialOf, tryReduce } from '../parsing/trials.js';
 import { layoutOf } from '../scanning/layout.js';
 import { modesOf } from '../scanning/modes.js';
 import { actionOf } from '../tables/automata.js';
+import { followerTest } from './followers.js';
 
 /** A note is left at the first token past each multiple of this offset. */
 const NOTE_SPACING = 8;
@@ -41,6 +42,7 @@ function contextOf({ cursor }: ParserState): string {
 
 export class LostCauses {
   private readonly parser: ParserState;
+  private readonly mayFollow: ReturnType<typeof followerTest>;
   private readonly notes = new Map<number, LostCause[]>();
   private lastNote = 0;
   private pruneAt = 0;
@@ -49,6 +51,7 @@ export class LostCauses {
 
   constructor(parser: ParserState) {
     this.parser = parser;
+    this.mayFollow = followerTest(parser.automata);
     const inner = parser.moves;
     parser.moves = {
       ...inner,
@@ -131,7 +134,7 @@ export class LostCauses {
     if (parser.moves.choose ?? parser.machine.definition.layOut) place.lowest = 0;
     for (let trial = trialOf(parser), moves = 0; token >= 0 && place.lowest > 0; moves++) {
       const action = actionOf(parser.automata, trial.state, token);
-      if (action === 0 || isShift(action)) break;
+      if (isShift(action) || !this.mayFollow(trial.state, token)) break;
       trial = tryReduce(parser, trial, operandOf(action));
       place.lowest = moves > NOTE_DEPTH * NOTE_DEPTH ? 0 : Math.min(place.lowest, trial.sp - 1);
     }

@@ -92,9 +92,8 @@ test('a match is printed while the input is still open', async () => {
   const { child, said } = start('find json.pbnf --replace <$&>');
   child.stdin.write('a [1');
   await said('a ');
-  child.stdin.write(']');
-  child.stdin.write(' b');
-  await said('<[1]> b');
+  child.stdin.write(']\n');
+  await said('<[1]>\n');
   child.stdin.end();
   expect(await once(child, 'close')).toEqual([0, null]);
 });
