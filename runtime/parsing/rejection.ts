@@ -3,11 +3,10 @@
 import { errorAt, type Reader } from '../scanning/reader.js';
 import type { Spanned } from '../types.js';
 
-export function rejectNode(
-  { start, end, type }: Spanned & { type?: string },
-  reason: string,
-): never {
-  if (!(start <= end)) throw new TypeError('reject() takes a node, with its start and end');
+export function rejectNode(node: Spanned & { type?: string }, reason: string): never {
+  if (!(node?.start <= node?.end))
+    throw new TypeError('reject() takes a node, with its start and end');
+  const { start, end, type } = node;
   const error = new Error(`reject() was called outside an action: ${reason}`);
   const place = (reader: Reader): Error => errorAt(reader, start, end, reason, type);
   throw Object.assign(error, { placeRejection: place });

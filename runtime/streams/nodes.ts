@@ -39,5 +39,6 @@ export function queueingActions(
     if (type === wanted) return [type, send];
     return [type, needed.has(index) ? action : (node) => void action?.(node)];
   });
-  return Object.fromEntries(entries.filter(([, action]) => action !== undefined));
+  // Misspelt names stay, to be warned of.
+  return { ...own, ...Object.fromEntries(entries.filter(([, action]) => action !== undefined)) };
 }

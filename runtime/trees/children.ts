@@ -4,9 +4,9 @@ function byPlace(a: Spanned, b: Spanned): number {
   return a.start - b.start || a.end - b.end;
 }
 
-/** A node's children, in source order. */
-export function listChildren(node: object): unknown[] {
-  const children: Spanned[] = [];
+/** A node's children, in source order. `isNode` can leave out what actions put in their place. */
+export function listChildren(node: object, isNode?: (child: unknown) => boolean): unknown[] {
+  let children: Spanned[] = [];
   for (const key of Object.keys(node)) {
     const value = (node as Record<string, unknown>)[key];
     if (key === 'repairs' || typeof value !== 'object' || value === null) continue;
@@ -14,6 +14,7 @@ export function listChildren(node: object): unknown[] {
     if (!Array.isArray(value)) children.push(value as Spanned);
     else for (const child of value as Spanned[]) children.push(child);
   }
+  if (isNode !== undefined) children = children.filter(isNode);
   // Fields are mostly in order already, and `sort` costs much even then.
   const ordered = children.every((child, i) => i === 0 || byPlace(children[i - 1]!, child) <= 0);
   return ordered ? children : children.sort(byPlace);

@@ -8,13 +8,17 @@ type Walked = { readonly type: string };
 /** Visits a tree in source order. It keeps its own stack, so any depth will do. */
 export function walkTree(nodeTypes: readonly string[], root: object, visitor: object): void {
   const handlers = new Map<string, Handler<Walked, Walked> | undefined>(Object.entries(visitor));
-  for (const type of handlers.keys()) {
-    if (!nodeTypes.includes(type))
+  for (const [type, handler] of handlers) {
+    if (nodeTypes.includes(type)) continue;
+    // Anything else is the visitor's own data.
+    if (typeof handler === 'function' || (handler?.enter ?? handler?.leave))
       throw new TypeError(`The grammar has no node type ${JSON.stringify(type)}`);
+    handlers.delete(type);
   }
   for (const type of nodeTypes)
     handlers.set(type, handlers.get(type) ?? actionFor(visitor as ActionMap, type));
 
+  const isNode = (child: unknown): boolean => handlers.has((child as Walked)?.type);
   const open: Walked[] = [];
   /** `undefined` stands where the innermost open node ends. */
   const pending = [root as Walked | undefined];
@@ -31,7 +35,7 @@ export function walkTree(nodeTypes: readonly string[], root: object, visitor: ob
     if (next === undefined) continue;
     open.push(node);
     pending.push(undefined);
-    const children = skips ? [] : (listChildren(node) as Walked[]);
+    const children = skips ? [] : (listChildren(node, isNode) as Walked[]);
     for (let i = children.length; i-- > 0;) pending.push(children[i]);
   }
 }

@@ -3,6 +3,8 @@ import * as dil from '../../dist/generated/dil.js';
 import * as json from '../../dist/generated/json.js';
 import * as template from '../../dist/generated/template.js';
 import { defineMachine } from '../../dist/runtime/index.js';
+import { appendPiece, newInput } from '../../dist/runtime/input/pieces.js';
+import { textBetween } from '../../dist/runtime/scanning/reader.js';
 import { errorOf, parserOf, push } from '../engine/support.js';
 
 const placed = ({ line, column, offset, endOffset, reason }) =>
@@ -141,6 +143,17 @@ describe('limits', () => {
     const language = parserOf("<< 'y'; << High; a$ := b a 'x' | 'y'; b : %prec High;");
     expect(() => language.parse('y')).toThrow('makes an empty rule repeat without end');
     expect(language.createParser().expected()).toEqual([]);
+  });
+
+  test('a text that is longer than any string is a ParseError', () => {
+    // Scanning that much would take too long, so the pieces are laid down directly.
+    const input = newInput();
+    const text = 'x'.repeat(2 ** 24);
+    for (let count = 0; count < 64; count++) appendPiece(input, text, text.length);
+    expect(errorOf(() => textBetween({ input }, 1, input.end))).toMatchObject({
+      name: 'ParseError',
+      message: 'text is longer than a string can be at line 1, column 2',
+    });
   });
 
   test('must be numbers', () => {
