@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -28,7 +29,6 @@ import {
   countUnmarked,
   defineMachine,
   documentsOfSource,
-  fillByBytes,
   fillRow,
   findInSource,
   findInWhole,
@@ -36,6 +36,7 @@ import {
   keyMasks,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   modesOf,
   newPushParser,
@@ -62,6 +63,7 @@ import {
   unclosedMode,
   useHooks,
   useLocations,
+  useShortcuts,
   walkToken,
   walkTree,
   warnOfMisspellings,
@@ -1580,92 +1582,92 @@ function newMachine(): Machine {
       { name: 'LeftBracket', display: "'['" }, // 15
       { name: 'RightBracket', display: "']'" }, // 16
       { name: 'NoElse' }, // 17
-      { name: '_Atomic', display: "'_Atomic'", literal: '_Atomic' }, // 18
-      { name: 'else', display: "'else'", literal: 'else' }, // 19
-      { name: '(', display: "'('", literal: '(' }, // 20
-      { name: '?', display: "'?'", literal: '?' }, // 21
-      { name: ':', display: "':'", literal: ':' }, // 22
-      { name: '||', display: "'||'", literal: '||' }, // 23
-      { name: '&&', display: "'&&'", literal: '&&' }, // 24
-      { name: '|', display: "'|'", literal: '|' }, // 25
-      { name: '^', display: "'^'", literal: '^' }, // 26
-      { name: '&', display: "'&'", literal: '&' }, // 27
-      { name: '==', display: "'=='", literal: '==' }, // 28
-      { name: '!=', display: "'!='", literal: '!=' }, // 29
-      { name: '<', display: "'<'", literal: '<' }, // 30
-      { name: '>', display: "'>'", literal: '>' }, // 31
-      { name: '<=', display: "'<='", literal: '<=' }, // 32
-      { name: '>=', display: "'>='", literal: '>=' }, // 33
-      { name: '<<', display: "'<<'", literal: '<<' }, // 34
-      { name: '>>', display: "'>>'", literal: '>>' }, // 35
-      { name: '+', display: "'+'", literal: '+' }, // 36
-      { name: '-', display: "'-'", literal: '-' }, // 37
-      { name: '*', display: "'*'", literal: '*' }, // 38
-      { name: '/', display: "'/'", literal: '/' }, // 39
-      { name: '%', display: "'%'", literal: '%' }, // 40
+      literalToken('_Atomic'), // 18
+      literalToken('else'), // 19
+      literalToken('('), // 20
+      literalToken('?'), // 21
+      literalToken(':'), // 22
+      literalToken('||'), // 23
+      literalToken('&&'), // 24
+      literalToken('|'), // 25
+      literalToken('^'), // 26
+      literalToken('&'), // 27
+      literalToken('=='), // 28
+      literalToken('!='), // 29
+      literalToken('<'), // 30
+      literalToken('>'), // 31
+      literalToken('<='), // 32
+      literalToken('>='), // 33
+      literalToken('<<'), // 34
+      literalToken('>>'), // 35
+      literalToken('+'), // 36
+      literalToken('-'), // 37
+      literalToken('*'), // 38
+      literalToken('/'), // 39
+      literalToken('%'), // 40
       { name: 'Prefix' }, // 41
-      { name: ',', display: "','", literal: ',' }, // 42
-      { name: ';', display: "';'", literal: ';' }, // 43
-      { name: '_Static_assert', display: "'_Static_assert'", literal: '_Static_assert' }, // 44
-      { name: ')', display: "')'", literal: ')' }, // 45
-      { name: '=', display: "'='", literal: '=' }, // 46
-      { name: 'typedef', display: "'typedef'", literal: 'typedef' }, // 47
-      { name: 'extern', display: "'extern'", literal: 'extern' }, // 48
-      { name: 'static', display: "'static'", literal: 'static' }, // 49
-      { name: '_Thread_local', display: "'_Thread_local'", literal: '_Thread_local' }, // 50
-      { name: 'auto', display: "'auto'", literal: 'auto' }, // 51
-      { name: 'register', display: "'register'", literal: 'register' }, // 52
-      { name: 'const', display: "'const'", literal: 'const' }, // 53
-      { name: 'restrict', display: "'restrict'", literal: 'restrict' }, // 54
-      { name: 'volatile', display: "'volatile'", literal: 'volatile' }, // 55
-      { name: 'inline', display: "'inline'", literal: 'inline' }, // 56
-      { name: '_Noreturn', display: "'_Noreturn'", literal: '_Noreturn' }, // 57
-      { name: '_Alignas', display: "'_Alignas'", literal: '_Alignas' }, // 58
-      { name: 'void', display: "'void'", literal: 'void' }, // 59
-      { name: 'char', display: "'char'", literal: 'char' }, // 60
-      { name: 'short', display: "'short'", literal: 'short' }, // 61
-      { name: 'int', display: "'int'", literal: 'int' }, // 62
-      { name: 'long', display: "'long'", literal: 'long' }, // 63
-      { name: 'float', display: "'float'", literal: 'float' }, // 64
-      { name: 'double', display: "'double'", literal: 'double' }, // 65
-      { name: 'signed', display: "'signed'", literal: 'signed' }, // 66
-      { name: 'unsigned', display: "'unsigned'", literal: 'unsigned' }, // 67
-      { name: '_Bool', display: "'_Bool'", literal: '_Bool' }, // 68
-      { name: '_Complex', display: "'_Complex'", literal: '_Complex' }, // 69
-      { name: 'struct', display: "'struct'", literal: 'struct' }, // 70
-      { name: 'union', display: "'union'", literal: 'union' }, // 71
-      { name: 'enum', display: "'enum'", literal: 'enum' }, // 72
-      { name: '...', display: "'...'", literal: '...' }, // 73
-      { name: '.', display: "'.'", literal: '.' }, // 74
-      { name: 'if', display: "'if'", literal: 'if' }, // 75
-      { name: 'switch', display: "'switch'", literal: 'switch' }, // 76
-      { name: 'while', display: "'while'", literal: 'while' }, // 77
-      { name: 'do', display: "'do'", literal: 'do' }, // 78
-      { name: 'for', display: "'for'", literal: 'for' }, // 79
-      { name: 'case', display: "'case'", literal: 'case' }, // 80
-      { name: 'default', display: "'default'", literal: 'default' }, // 81
-      { name: 'goto', display: "'goto'", literal: 'goto' }, // 82
-      { name: 'continue', display: "'continue'", literal: 'continue' }, // 83
-      { name: 'break', display: "'break'", literal: 'break' }, // 84
-      { name: 'return', display: "'return'", literal: 'return' }, // 85
-      { name: '*=', display: "'*='", literal: '*=' }, // 86
-      { name: '/=', display: "'/='", literal: '/=' }, // 87
-      { name: '%=', display: "'%='", literal: '%=' }, // 88
-      { name: '+=', display: "'+='", literal: '+=' }, // 89
-      { name: '-=', display: "'-='", literal: '-=' }, // 90
-      { name: '<<=', display: "'<<='", literal: '<<=' }, // 91
-      { name: '>>=', display: "'>>='", literal: '>>=' }, // 92
-      { name: '&=', display: "'&='", literal: '&=' }, // 93
-      { name: '^=', display: "'^='", literal: '^=' }, // 94
-      { name: '|=', display: "'|='", literal: '|=' }, // 95
-      { name: '++', display: "'++'", literal: '++' }, // 96
-      { name: '--', display: "'--'", literal: '--' }, // 97
-      { name: '~', display: "'~'", literal: '~' }, // 98
-      { name: '!', display: "'!'", literal: '!' }, // 99
-      { name: 'sizeof', display: "'sizeof'", literal: 'sizeof' }, // 100
-      { name: '_Alignof', display: "'_Alignof'", literal: '_Alignof' }, // 101
-      { name: '_Generic', display: "'_Generic'", literal: '_Generic' }, // 102
-      { name: '->', display: "'->'", literal: '->' }, // 103
+      literalToken(','), // 42
+      literalToken(';'), // 43
+      literalToken('_Static_assert'), // 44
+      literalToken(')'), // 45
+      literalToken('='), // 46
+      literalToken('typedef'), // 47
+      literalToken('extern'), // 48
+      literalToken('static'), // 49
+      literalToken('_Thread_local'), // 50
+      literalToken('auto'), // 51
+      literalToken('register'), // 52
+      literalToken('const'), // 53
+      literalToken('restrict'), // 54
+      literalToken('volatile'), // 55
+      literalToken('inline'), // 56
+      literalToken('_Noreturn'), // 57
+      literalToken('_Alignas'), // 58
+      literalToken('void'), // 59
+      literalToken('char'), // 60
+      literalToken('short'), // 61
+      literalToken('int'), // 62
+      literalToken('long'), // 63
+      literalToken('float'), // 64
+      literalToken('double'), // 65
+      literalToken('signed'), // 66
+      literalToken('unsigned'), // 67
+      literalToken('_Bool'), // 68
+      literalToken('_Complex'), // 69
+      literalToken('struct'), // 70
+      literalToken('union'), // 71
+      literalToken('enum'), // 72
+      literalToken('...'), // 73
+      literalToken('.'), // 74
+      literalToken('if'), // 75
+      literalToken('switch'), // 76
+      literalToken('while'), // 77
+      literalToken('do'), // 78
+      literalToken('for'), // 79
+      literalToken('case'), // 80
+      literalToken('default'), // 81
+      literalToken('goto'), // 82
+      literalToken('continue'), // 83
+      literalToken('break'), // 84
+      literalToken('return'), // 85
+      literalToken('*='), // 86
+      literalToken('/='), // 87
+      literalToken('%='), // 88
+      literalToken('+='), // 89
+      literalToken('-='), // 90
+      literalToken('<<='), // 91
+      literalToken('>>='), // 92
+      literalToken('&='), // 93
+      literalToken('^='), // 94
+      literalToken('|='), // 95
+      literalToken('++'), // 96
+      literalToken('--'), // 97
+      literalToken('~'), // 98
+      literalToken('!'), // 99
+      literalToken('sizeof'), // 100
+      literalToken('_Alignof'), // 101
+      literalToken('_Generic'), // 102
+      literalToken('->'), // 103
     ],
     characters: `
 a,a,aaaaaaaaabcddcaaaaaaaaaaaaaaaaaabefgahijklmnopqrstttttttuvwxyzBaBbaBcBdBeBfBgBhBiBjBjBjBjBkBjBlB
@@ -1870,7 +1872,6 @@ aaaaaaaaaaaaaaaaaaaaaaaaacaaaaaaaaaaBraaabaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaBraaaaaa
 aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,`,
     run,
     build,
-    fill: fillByBytes,
     startOf: startByMode([
       [0, 0, 0],
       [1, 1, 1],
@@ -1886,7 +1887,8 @@ aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,`,
         'declareType',
         'leaveScope',
       ]),
-      useLocations(nodeTypes),
+      useLocations,
+      useShortcuts,
       useHooks({
         31: 'enterFunction',
         34: 'leaveFunction',
@@ -3151,167 +3153,211 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeIdentifier(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'identifier',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['identifier'] === undefined ? asIs(node) : actions['identifier'](node);
 }
 
 function makeInteger(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'integer',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['integer'] === undefined ? asIs(node) : actions['integer'](node);
 }
 
 function makeFloating(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'floating',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['floating'] === undefined ? asIs(node) : actions['floating'](node);
 }
 
 function makeCharacter(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'character',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['character'] === undefined ? asIs(node) : actions['character'](node);
 }
 
 function makeStringPiece(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'stringPiece',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['stringPiece'] === undefined ? asIs(node) : actions['stringPiece'](node);
 }
 
 function makeAmpersand(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '&', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '&',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['&'] === undefined ? asIs(node) : actions['&'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '+',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '-', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '-',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['-'] === undefined ? asIs(node) : actions['-'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '*',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makePlusPlus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '++',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['++'] === undefined ? asIs(node) : actions['++'](node);
 }
 
 function makeMinusMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '--',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['--'] === undefined ? asIs(node) : actions['--'](node);
 }
 
 function makeTilde(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '~', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '~',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['~'] === undefined ? asIs(node) : actions['~'](node);
 }
 
 function makeBang(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '!', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '!',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['!'] === undefined ? asIs(node) : actions['!'](node);
 }
 
 function makeBarBar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '||',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['||'] === undefined ? asIs(node) : actions['||'](node);
 }
@@ -3322,283 +3368,346 @@ function makeAmpersandAmpersand(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '&&',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['&&'] === undefined ? asIs(node) : actions['&&'](node);
 }
 
 function makeBar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '|', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '|',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['|'] === undefined ? asIs(node) : actions['|'](node);
 }
 
 function makeCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '^', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '^',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['^'] === undefined ? asIs(node) : actions['^'](node);
 }
 
 function makeEqualsEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '==',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['=='] === undefined ? asIs(node) : actions['=='](node);
 }
 
 function makeBangEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '!=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['!='] === undefined ? asIs(node) : actions['!='](node);
 }
 
 function makeLess(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '<', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '<',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['<'] === undefined ? asIs(node) : actions['<'](node);
 }
 
 function makeGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '>', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '>',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['>'] === undefined ? asIs(node) : actions['>'](node);
 }
 
 function makeLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '<=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['<='] === undefined ? asIs(node) : actions['<='](node);
 }
 
 function makeGreaterEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '>=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['>='] === undefined ? asIs(node) : actions['>='](node);
 }
 
 function makeLessLess(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '<<',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['<<'] === undefined ? asIs(node) : actions['<<'](node);
 }
 
 function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '>>',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['>>'] === undefined ? asIs(node) : actions['>>'](node);
 }
 
 function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '/', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '/',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['/'] === undefined ? asIs(node) : actions['/'](node);
 }
 
 function makePercent(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '%',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['%'] === undefined ? asIs(node) : actions['%'](node);
 }
 
 function makeDot(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '.', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '.',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['.'] === undefined ? asIs(node) : actions['.'](node);
 }
 
 function makeMinusGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '->',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['->'] === undefined ? asIs(node) : actions['->'](node);
 }
 
 function makeStatic(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'static',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['static'] === undefined ? asIs(node) : actions['static'](node);
 }
 
 function makeEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '=', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['='] === undefined ? asIs(node) : actions['='](node);
 }
 
 function makeStarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '*=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['*='] === undefined ? asIs(node) : actions['*='](node);
 }
 
 function makeSlashEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '/=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['/='] === undefined ? asIs(node) : actions['/='](node);
 }
 
 function makePercentEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['%='] === undefined ? asIs(node) : actions['%='](node);
 }
 
 function makePlusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '+=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['+='] === undefined ? asIs(node) : actions['+='](node);
 }
 
 function makeMinusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '-=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['-='] === undefined ? asIs(node) : actions['-='](node);
 }
 
 function makeLessLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '<<=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['<<='] === undefined ? asIs(node) : actions['<<='](node);
 }
@@ -3609,85 +3718,91 @@ function makeGreaterGreaterEquals(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '>>=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['>>='] === undefined ? asIs(node) : actions['>>='](node);
 }
 
 function makeAmpersandEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '&=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['&='] === undefined ? asIs(node) : actions['&='](node);
 }
 
 function makeCaretEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '^=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['^='] === undefined ? asIs(node) : actions['^='](node);
 }
 
 function makeBarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '|=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['|='] === undefined ? asIs(node) : actions['|='](node);
 }
 
 function makeDotDotDot(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '...',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.latest = node;
   return actions['...'] === undefined ? asIs(node) : actions['...'](node);
 }
 
 // reused : TypeName .
 function makeIdentifier_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'identifier',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['identifier'] === undefined ? asIs(node) : actions['identifier'](node);
@@ -3700,14 +3815,15 @@ function makeTranslationUnit(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'translationUnit',
     start: starts[slot]!,
     end: base + to,
     items: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['translationUnit'] === undefined ? asIs(node) : actions['translationUnit'](node);
@@ -3720,12 +3836,12 @@ function makeFunctionDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'functionDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -3734,6 +3850,7 @@ function makeFunctionDefinition(
     declarations: listOf(values, at3, at4),
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['functionDefinition'] === undefined
@@ -3748,11 +3865,11 @@ function makeFunctionDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'functionDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -3761,6 +3878,7 @@ function makeFunctionDefinition_2(
     declarations: [],
     body: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['functionDefinition'] === undefined
@@ -3770,16 +3888,17 @@ function makeFunctionDefinition_2(
 
 // declaration : specifiers<modifier> list<initDeclarator> ';' .
 function makeDeclaration(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'declaration',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, at1),
     declarators: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
@@ -3787,15 +3906,16 @@ function makeDeclaration(parser: ParserState, slot: number, _from: number, to: n
 
 // declaration : specifiers<modifier> ';' .
 function makeDeclaration_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'declaration',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, top),
     declarators: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
@@ -3803,16 +3923,17 @@ function makeDeclaration_2(parser: ParserState, slot: number, _from: number, to:
 
 // declaration : typedefSpecifiers list<typedefDeclarator> ';' .
 function makeTypedef(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'typedef',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, at1),
     declarators: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['typedef'] === undefined ? asIs(node) : actions['typedef'](node);
@@ -3820,15 +3941,16 @@ function makeTypedef(parser: ParserState, slot: number, _from: number, to: numbe
 
 // declaration : typedefSpecifiers ';' .
 function makeTypedef_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'typedef',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, top),
     declarators: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['typedef'] === undefined ? asIs(node) : actions['typedef'](node);
@@ -3836,16 +3958,17 @@ function makeTypedef_2(parser: ParserState, slot: number, _from: number, to: num
 
 // staticAssert : '_Static_assert' '(' conditional ',' string ')' ';' .
 function makeStaticAssert(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'staticAssert',
     start: starts[slot]!,
     end: base + to,
     condition: first < at4 ? values[first] : undefined,
     message: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['staticAssert'] === undefined ? asIs(node) : actions['staticAssert'](node);
@@ -3853,15 +3976,16 @@ function makeStaticAssert(parser: ParserState, slot: number, _from: number, to: 
 
 // initDeclarator : objectDeclarator .
 function makeInitDeclarator(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'initDeclarator',
     start: starts[slot]!,
     end: base + to,
     declarator: first < top ? values[first] : undefined,
     value: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['initDeclarator'] === undefined ? asIs(node) : actions['initDeclarator'](node);
@@ -3874,16 +3998,17 @@ function makeInitDeclarator_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'initDeclarator',
     start: starts[slot]!,
     end: base + to,
     declarator: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['initDeclarator'] === undefined ? asIs(node) : actions['initDeclarator'](node);
@@ -3894,14 +4019,15 @@ function makeInitDeclarator_2(
 // storageClass : '_Thread_local' .
 // and 2 more
 function makeStorageClass(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'storageClass',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['storageClass'] === undefined ? asIs(node) : actions['storageClass'](node);
@@ -3912,14 +4038,15 @@ function makeStorageClass(parser: ParserState, slot: number, _from: number, to: 
 // qualifier : 'volatile' .
 // qualifier : '_Atomic' .
 function makeQualifier(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'qualifier',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['qualifier'] === undefined ? asIs(node) : actions['qualifier'](node);
@@ -3933,14 +4060,15 @@ function makeFunctionSpecifier(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'functionSpecifier',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['functionSpecifier'] === undefined
@@ -3951,14 +4079,15 @@ function makeFunctionSpecifier(
 // alignas : '_Alignas' '(' typeName ')' .
 // alignas : '_Alignas' '(' conditional ')' .
 function makeAlignas(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'alignas',
     start: starts[slot]!,
     end: base + to,
     alignment: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['alignas'] === undefined ? asIs(node) : actions['alignas'](node);
@@ -3966,14 +4095,15 @@ function makeAlignas(parser: ParserState, slot: number, _from: number, to: numbe
 
 // typedefName : TypeName .
 function makeTypedefName(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'typedefName',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['typedefName'] === undefined ? asIs(node) : actions['typedefName'](node);
@@ -3984,14 +4114,15 @@ function makeTypedefName(parser: ParserState, slot: number, _from: number, to: n
 // basicType : 'short' .
 // and 8 more
 function makeBasicType(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'basicType',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['basicType'] === undefined ? asIs(node) : actions['basicType'](node);
@@ -3999,15 +4130,16 @@ function makeBasicType(parser: ParserState, slot: number, _from: number, to: num
 
 // typeSpecifier : 'struct' anyName .
 function makeStruct(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'struct',
     start: starts[slot]!,
     end: base + to,
     tag: first < top ? values[first] : undefined,
     body: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
@@ -4015,16 +4147,17 @@ function makeStruct(parser: ParserState, slot: number, _from: number, to: number
 
 // typeSpecifier : 'struct' anyName memberList .
 function makeStruct_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'struct',
     start: starts[slot]!,
     end: base + to,
     tag: first < at2 ? values[first] : undefined,
     body: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
@@ -4032,15 +4165,16 @@ function makeStruct_2(parser: ParserState, slot: number, _from: number, to: numb
 
 // typeSpecifier : 'struct' memberList .
 function makeStruct_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'struct',
     start: starts[slot]!,
     end: base + to,
     tag: undefined,
     body: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
@@ -4048,15 +4182,16 @@ function makeStruct_3(parser: ParserState, slot: number, _from: number, to: numb
 
 // typeSpecifier : 'union' anyName .
 function makeUnion(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'union',
     start: starts[slot]!,
     end: base + to,
     tag: first < top ? values[first] : undefined,
     body: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['union'] === undefined ? asIs(node) : actions['union'](node);
@@ -4064,16 +4199,17 @@ function makeUnion(parser: ParserState, slot: number, _from: number, to: number)
 
 // typeSpecifier : 'union' anyName memberList .
 function makeUnion_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'union',
     start: starts[slot]!,
     end: base + to,
     tag: first < at2 ? values[first] : undefined,
     body: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['union'] === undefined ? asIs(node) : actions['union'](node);
@@ -4081,15 +4217,16 @@ function makeUnion_2(parser: ParserState, slot: number, _from: number, to: numbe
 
 // typeSpecifier : 'union' memberList .
 function makeUnion_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'union',
     start: starts[slot]!,
     end: base + to,
     tag: undefined,
     body: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['union'] === undefined ? asIs(node) : actions['union'](node);
@@ -4097,15 +4234,16 @@ function makeUnion_3(parser: ParserState, slot: number, _from: number, to: numbe
 
 // typeSpecifier : 'enum' anyName .
 function makeEnum(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'enum',
     start: starts[slot]!,
     end: base + to,
     tag: first < top ? values[first] : undefined,
     body: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['enum'] === undefined ? asIs(node) : actions['enum'](node);
@@ -4113,16 +4251,17 @@ function makeEnum(parser: ParserState, slot: number, _from: number, to: number):
 
 // typeSpecifier : 'enum' anyName enumeratorList .
 function makeEnum_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'enum',
     start: starts[slot]!,
     end: base + to,
     tag: first < at2 ? values[first] : undefined,
     body: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['enum'] === undefined ? asIs(node) : actions['enum'](node);
@@ -4130,15 +4269,16 @@ function makeEnum_2(parser: ParserState, slot: number, _from: number, to: number
 
 // typeSpecifier : 'enum' enumeratorList .
 function makeEnum_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'enum',
     start: starts[slot]!,
     end: base + to,
     tag: undefined,
     body: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['enum'] === undefined ? asIs(node) : actions['enum'](node);
@@ -4146,14 +4286,15 @@ function makeEnum_3(parser: ParserState, slot: number, _from: number, to: number
 
 // typeSpecifier : '_Atomic' '(' typeName ')' .
 function makeAtomicType(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'atomicType',
     start: starts[slot]!,
     end: base + to,
     of: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['atomicType'] === undefined ? asIs(node) : actions['atomicType'](node);
@@ -4161,14 +4302,15 @@ function makeAtomicType(parser: ParserState, slot: number, _from: number, to: nu
 
 // memberList : LeftBrace (memberDeclaration | staticAssert)+ RightBrace .
 function makeMemberList(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'memberList',
     start: starts[slot]!,
     end: base + to,
     members: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['memberList'] === undefined ? asIs(node) : actions['memberList'](node);
@@ -4181,16 +4323,17 @@ function makeMemberDeclaration(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'memberDeclaration',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, at1),
     declarators: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['memberDeclaration'] === undefined
@@ -4205,15 +4348,16 @@ function makeMemberDeclaration_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'memberDeclaration',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, top),
     declarators: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['memberDeclaration'] === undefined
@@ -4224,16 +4368,17 @@ function makeMemberDeclaration_2(
 // memberDeclarator : declarator<Name> ':' conditional .
 // memberDeclarator : declarator<reused> ':' conditional .
 function makeBitField(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'bitField',
     start: starts[slot]!,
     end: base + to,
     declarator: first < at2 ? values[first] : undefined,
     width: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['bitField'] === undefined ? asIs(node) : actions['bitField'](node);
@@ -4241,15 +4386,16 @@ function makeBitField(parser: ParserState, slot: number, _from: number, to: numb
 
 // memberDeclarator : ':' conditional .
 function makeBitField_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'bitField',
     start: starts[slot]!,
     end: base + to,
     declarator: undefined,
     width: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['bitField'] === undefined ? asIs(node) : actions['bitField'](node);
@@ -4258,14 +4404,15 @@ function makeBitField_2(parser: ParserState, slot: number, _from: number, to: nu
 // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> ',' RightBrace .
 // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> RightBrace .
 function makeEnumeratorList(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'enumeratorList',
     start: starts[slot]!,
     end: base + to,
     enumerators: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['enumeratorList'] === undefined ? asIs(node) : actions['enumeratorList'](node);
@@ -4274,15 +4421,16 @@ function makeEnumeratorList(parser: ParserState, slot: number, _from: number, to
 // enumerator<Name> : Name .
 // enumerator<reused> : reused .
 function makeEnumerator(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'enumerator',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     value: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['enumerator'] === undefined ? asIs(node) : actions['enumerator'](node);
@@ -4291,16 +4439,17 @@ function makeEnumerator(parser: ParserState, slot: number, _from: number, to: nu
 // enumerator<Name> : Name '=' conditional .
 // enumerator<reused> : reused '=' conditional .
 function makeEnumerator_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'enumerator',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['enumerator'] === undefined ? asIs(node) : actions['enumerator'](node);
@@ -4316,16 +4465,17 @@ function makePointerDeclarator(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'pointerDeclarator',
     start: starts[slot]!,
     end: base + to,
     qualifiers: listOf(values, first, at2),
     declarator: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['pointerDeclarator'] === undefined
@@ -4343,15 +4493,16 @@ function makePointerDeclarator_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'pointerDeclarator',
     start: starts[slot]!,
     end: base + to,
     qualifiers: [],
     declarator: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['pointerDeclarator'] === undefined
@@ -4369,16 +4520,17 @@ function makeArrayDeclarator(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'arrayDeclarator',
     start: starts[slot]!,
     end: base + to,
     declarator: first < at1 ? values[first] : undefined,
     bounds: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['arrayDeclarator'] === undefined ? asIs(node) : actions['arrayDeclarator'](node);
@@ -4394,16 +4546,17 @@ function makeFunctionDeclarator(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'functionDeclarator',
     start: starts[slot]!,
     end: base + to,
     declarator: first < at1 ? values[first] : undefined,
     parameters: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['functionDeclarator'] === undefined
@@ -4414,10 +4567,10 @@ function makeFunctionDeclarator(
 // bounds : LeftBracket qualifier+ assignment RightBracket .
 // bounds : LeftBracket qualifier+ '*' RightBracket .
 function makeBounds(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
@@ -4425,6 +4578,7 @@ function makeBounds(parser: ParserState, slot: number, _from: number, to: number
     size: at2 < top ? values[at2] : undefined,
     static: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
@@ -4432,11 +4586,11 @@ function makeBounds(parser: ParserState, slot: number, _from: number, to: number
 
 // bounds : LeftBracket qualifier+ 'static' assignment RightBracket .
 function makeBounds_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
@@ -4444,6 +4598,7 @@ function makeBounds_2(parser: ParserState, slot: number, _from: number, to: numb
     size: at3 < top ? values[at3] : undefined,
     static: at2 < at3 ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
@@ -4451,9 +4606,9 @@ function makeBounds_2(parser: ParserState, slot: number, _from: number, to: numb
 
 // bounds : LeftBracket qualifier+ RightBracket .
 function makeBounds_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
@@ -4461,6 +4616,7 @@ function makeBounds_3(parser: ParserState, slot: number, _from: number, to: numb
     size: undefined,
     static: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
@@ -4469,9 +4625,9 @@ function makeBounds_3(parser: ParserState, slot: number, _from: number, to: numb
 // bounds : LeftBracket assignment RightBracket .
 // bounds : LeftBracket '*' RightBracket .
 function makeBounds_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
@@ -4479,6 +4635,7 @@ function makeBounds_4(parser: ParserState, slot: number, _from: number, to: numb
     size: first < top ? values[first] : undefined,
     static: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
@@ -4486,11 +4643,11 @@ function makeBounds_4(parser: ParserState, slot: number, _from: number, to: numb
 
 // bounds : LeftBracket 'static' qualifier+ assignment RightBracket .
 function makeBounds_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
@@ -4498,6 +4655,7 @@ function makeBounds_5(parser: ParserState, slot: number, _from: number, to: numb
     size: at3 < top ? values[at3] : undefined,
     static: first < at2 ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
@@ -4505,10 +4663,10 @@ function makeBounds_5(parser: ParserState, slot: number, _from: number, to: numb
 
 // bounds : LeftBracket 'static' assignment RightBracket .
 function makeBounds_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
@@ -4516,6 +4674,7 @@ function makeBounds_6(parser: ParserState, slot: number, _from: number, to: numb
     size: at2 < top ? values[at2] : undefined,
     static: first < at2 ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
@@ -4523,9 +4682,9 @@ function makeBounds_6(parser: ParserState, slot: number, _from: number, to: numb
 
 // bounds : LeftBracket RightBracket .
 function makeBounds_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'bounds',
     start: starts[slot]!,
     end: base + to,
@@ -4533,6 +4692,7 @@ function makeBounds_7(parser: ParserState, slot: number, _from: number, to: numb
     size: undefined,
     static: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
@@ -4540,16 +4700,17 @@ function makeBounds_7(parser: ParserState, slot: number, _from: number, to: numb
 
 // parameterList : '(' parameter (',' parameter)+ ',' '...' ')' .
 function makeParameterList(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'parameterList',
     start: starts[slot]!,
     end: base + to,
     parameters: listOf(values, first, at4),
     variadic: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['parameterList'] === undefined ? asIs(node) : actions['parameterList'](node);
@@ -4563,15 +4724,16 @@ function makeParameterList_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'parameterList',
     start: starts[slot]!,
     end: base + to,
     parameters: listOf(values, first, top),
     variadic: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['parameterList'] === undefined ? asIs(node) : actions['parameterList'](node);
@@ -4584,16 +4746,17 @@ function makeParameterList_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'parameterList',
     start: starts[slot]!,
     end: base + to,
     parameters: listOf(values, first, at3),
     variadic: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['parameterList'] === undefined ? asIs(node) : actions['parameterList'](node);
@@ -4601,14 +4764,15 @@ function makeParameterList_3(
 
 // identifierList : '(' list<Name> ')' .
 function makeIdentifierList(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'identifierList',
     start: starts[slot]!,
     end: base + to,
     names: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['identifierList'] === undefined ? asIs(node) : actions['identifierList'](node);
@@ -4621,9 +4785,10 @@ function makeIdentifierList_2(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'identifierList', start: starts[slot]!, end: base + to, names: [] };
+  const node: Draft = { type: 'identifierList', start: starts[slot]!, end: base + to, names: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['identifierList'] === undefined ? asIs(node) : actions['identifierList'](node);
@@ -4631,15 +4796,16 @@ function makeIdentifierList_2(
 
 // parameter : specifiers<modifier> .
 function makeParameter(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'parameter',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, top),
     declarator: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
@@ -4649,16 +4815,17 @@ function makeParameter(parser: ParserState, slot: number, _from: number, to: num
 // parameter : specifiers<modifier> hidingParameter #hideType .
 // parameter : specifiers<modifier> abstractDeclarator .
 function makeParameter_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'parameter',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, at1),
     declarator: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
@@ -4666,15 +4833,16 @@ function makeParameter_2(parser: ParserState, slot: number, _from: number, to: n
 
 // typeName : specifiers<(qualifier | alignas)> .
 function makeTypeName(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'typeName',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, top),
     declarator: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['typeName'] === undefined ? asIs(node) : actions['typeName'](node);
@@ -4682,16 +4850,17 @@ function makeTypeName(parser: ParserState, slot: number, _from: number, to: numb
 
 // typeName : specifiers<(qualifier | alignas)> abstractDeclarator .
 function makeTypeName_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'typeName',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, at1),
     declarator: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['typeName'] === undefined ? asIs(node) : actions['typeName'](node);
@@ -4704,15 +4873,16 @@ function makePointerDeclarator_3(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'pointerDeclarator',
     start: starts[slot]!,
     end: base + to,
     qualifiers: [],
     declarator: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['pointerDeclarator'] === undefined
@@ -4727,15 +4897,16 @@ function makePointerDeclarator_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'pointerDeclarator',
     start: starts[slot]!,
     end: base + to,
     qualifiers: listOf(values, first, top),
     declarator: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['pointerDeclarator'] === undefined
@@ -4750,15 +4921,16 @@ function makeArrayDeclarator_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'arrayDeclarator',
     start: starts[slot]!,
     end: base + to,
     declarator: undefined,
     bounds: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['arrayDeclarator'] === undefined ? asIs(node) : actions['arrayDeclarator'](node);
@@ -4772,15 +4944,16 @@ function makeFunctionDeclarator_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'functionDeclarator',
     start: starts[slot]!,
     end: base + to,
     declarator: undefined,
     parameters: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['functionDeclarator'] === undefined
@@ -4795,14 +4968,15 @@ function makeIdentifierList_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'identifierList',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['identifierList'] === undefined ? asIs(node) : actions['identifierList'](node);
@@ -4816,14 +4990,15 @@ function makeInitializerList(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'initializerList',
     start: starts[slot]!,
     end: base + to,
     items: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['initializerList'] === undefined ? asIs(node) : actions['initializerList'](node);
@@ -4831,16 +5006,17 @@ function makeInitializerList(
 
 // designated : designator+ '=' initializer .
 function makeDesignated(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'designated',
     start: starts[slot]!,
     end: base + to,
     designators: listOf(values, first, at2),
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['designated'] === undefined ? asIs(node) : actions['designated'](node);
@@ -4853,14 +5029,15 @@ function makeIndexDesignator(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'indexDesignator',
     start: starts[slot]!,
     end: base + to,
     index: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['indexDesignator'] === undefined ? asIs(node) : actions['indexDesignator'](node);
@@ -4873,14 +5050,15 @@ function makeMemberDesignator(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'memberDesignator',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['memberDesignator'] === undefined ? asIs(node) : actions['memberDesignator'](node);
@@ -4888,14 +5066,15 @@ function makeMemberDesignator(
 
 // block : LeftBrace (declaration | statement)+ RightBrace .
 function makeBlock(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'block',
     start: starts[slot]!,
     end: base + to,
     items: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['block'] === undefined ? asIs(node) : actions['block'](node);
@@ -4903,9 +5082,10 @@ function makeBlock(parser: ParserState, slot: number, _from: number, to: number)
 
 // block : LeftBrace RightBrace .
 function makeBlock_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'block', start: starts[slot]!, end: base + to, items: [] };
+  const node: Draft = { type: 'block', start: starts[slot]!, end: base + to, items: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['block'] === undefined ? asIs(node) : actions['block'](node);
@@ -4913,10 +5093,10 @@ function makeBlock_2(parser: ParserState, slot: number, _from: number, to: numbe
 
 // scopeStatement : 'if' '(' expression ')' body .
 function makeIf(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'if',
     start: starts[slot]!,
     end: base + to,
@@ -4924,6 +5104,7 @@ function makeIf(parser: ParserState, slot: number, _from: number, to: number): u
     consequent: at4 < top ? values[at4] : undefined,
     alternate: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['if'] === undefined ? asIs(node) : actions['if'](node);
@@ -4931,11 +5112,11 @@ function makeIf(parser: ParserState, slot: number, _from: number, to: number): u
 
 // scopeStatement : 'if' '(' expression ')' body 'else' body .
 function makeIf_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'if',
     start: starts[slot]!,
     end: base + to,
@@ -4943,6 +5124,7 @@ function makeIf_2(parser: ParserState, slot: number, _from: number, to: number):
     consequent: at4 < at6 ? values[at4] : undefined,
     alternate: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['if'] === undefined ? asIs(node) : actions['if'](node);
@@ -4950,16 +5132,17 @@ function makeIf_2(parser: ParserState, slot: number, _from: number, to: number):
 
 // scopeStatement : 'switch' '(' expression ')' body .
 function makeSwitch(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'switch',
     start: starts[slot]!,
     end: base + to,
     value: first < at4 ? values[first] : undefined,
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['switch'] === undefined ? asIs(node) : actions['switch'](node);
@@ -4967,16 +5150,17 @@ function makeSwitch(parser: ParserState, slot: number, _from: number, to: number
 
 // scopeStatement : 'while' '(' expression ')' body .
 function makeWhile(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'while',
     start: starts[slot]!,
     end: base + to,
     condition: first < at4 ? values[first] : undefined,
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['while'] === undefined ? asIs(node) : actions['while'](node);
@@ -4984,16 +5168,17 @@ function makeWhile(parser: ParserState, slot: number, _from: number, to: number)
 
 // scopeStatement : 'do' body 'while' '(' expression ')' ';' .
 function makeDoWhile(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'doWhile',
     start: starts[slot]!,
     end: base + to,
     body: first < at4 ? values[first] : undefined,
     condition: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['doWhile'] === undefined ? asIs(node) : actions['doWhile'](node);
@@ -5001,12 +5186,12 @@ function makeDoWhile(parser: ParserState, slot: number, _from: number, to: numbe
 
 // scopeStatement : 'for' '(' declaration expression ';' expression ')' body .
 function makeFor(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5015,6 +5200,7 @@ function makeFor(parser: ParserState, slot: number, _from: number, to: number): 
     step: at5 < at7 ? values[at5] : undefined,
     body: at7 < top ? values[at7] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5022,11 +5208,11 @@ function makeFor(parser: ParserState, slot: number, _from: number, to: number): 
 
 // scopeStatement : 'for' '(' declaration expression ';' ')' body .
 function makeFor_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5035,6 +5221,7 @@ function makeFor_2(parser: ParserState, slot: number, _from: number, to: number)
     step: undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5042,11 +5229,11 @@ function makeFor_2(parser: ParserState, slot: number, _from: number, to: number)
 
 // scopeStatement : 'for' '(' declaration ';' expression ')' body .
 function makeFor_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5055,6 +5242,7 @@ function makeFor_3(parser: ParserState, slot: number, _from: number, to: number)
     step: at4 < at6 ? values[at4] : undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5062,10 +5250,10 @@ function makeFor_3(parser: ParserState, slot: number, _from: number, to: number)
 
 // scopeStatement : 'for' '(' declaration ';' ')' body .
 function makeFor_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5074,6 +5262,7 @@ function makeFor_4(parser: ParserState, slot: number, _from: number, to: number)
     step: undefined,
     body: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5081,12 +5270,12 @@ function makeFor_4(parser: ParserState, slot: number, _from: number, to: number)
 
 // scopeStatement : 'for' '(' expression ';' expression ';' expression ')' body .
 function makeFor_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
   const at8 = heights[slot + 8]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5095,6 +5284,7 @@ function makeFor_5(parser: ParserState, slot: number, _from: number, to: number)
     step: at6 < at8 ? values[at6] : undefined,
     body: at8 < top ? values[at8] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5102,11 +5292,11 @@ function makeFor_5(parser: ParserState, slot: number, _from: number, to: number)
 
 // scopeStatement : 'for' '(' expression ';' expression ';' ')' body .
 function makeFor_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5115,6 +5305,7 @@ function makeFor_6(parser: ParserState, slot: number, _from: number, to: number)
     step: undefined,
     body: at7 < top ? values[at7] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5122,11 +5313,11 @@ function makeFor_6(parser: ParserState, slot: number, _from: number, to: number)
 
 // scopeStatement : 'for' '(' expression ';' ';' expression ')' body .
 function makeFor_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5135,6 +5326,7 @@ function makeFor_7(parser: ParserState, slot: number, _from: number, to: number)
     step: at5 < at7 ? values[at5] : undefined,
     body: at7 < top ? values[at7] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5142,10 +5334,10 @@ function makeFor_7(parser: ParserState, slot: number, _from: number, to: number)
 
 // scopeStatement : 'for' '(' expression ';' ';' ')' body .
 function makeFor_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5154,6 +5346,7 @@ function makeFor_8(parser: ParserState, slot: number, _from: number, to: number)
     step: undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5161,11 +5354,11 @@ function makeFor_8(parser: ParserState, slot: number, _from: number, to: number)
 
 // scopeStatement : 'for' '(' ';' expression ';' expression ')' body .
 function makeFor_9(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5174,6 +5367,7 @@ function makeFor_9(parser: ParserState, slot: number, _from: number, to: number)
     step: at5 < at7 ? values[at5] : undefined,
     body: at7 < top ? values[at7] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5181,10 +5375,10 @@ function makeFor_9(parser: ParserState, slot: number, _from: number, to: number)
 
 // scopeStatement : 'for' '(' ';' expression ';' ')' body .
 function makeFor_10(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5193,6 +5387,7 @@ function makeFor_10(parser: ParserState, slot: number, _from: number, to: number
     step: undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5200,10 +5395,10 @@ function makeFor_10(parser: ParserState, slot: number, _from: number, to: number
 
 // scopeStatement : 'for' '(' ';' ';' expression ')' body .
 function makeFor_11(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5212,6 +5407,7 @@ function makeFor_11(parser: ParserState, slot: number, _from: number, to: number
     step: first < at6 ? values[first] : undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5219,9 +5415,9 @@ function makeFor_11(parser: ParserState, slot: number, _from: number, to: number
 
 // scopeStatement : 'for' '(' ';' ';' ')' body .
 function makeFor_12(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -5230,6 +5426,7 @@ function makeFor_12(parser: ParserState, slot: number, _from: number, to: number
     step: undefined,
     body: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
@@ -5242,14 +5439,15 @@ function makeExpressionStatement(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'expressionStatement',
     start: starts[slot]!,
     end: base + to,
     expression: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['expressionStatement'] === undefined
@@ -5259,14 +5457,15 @@ function makeExpressionStatement(
 
 // simpleStatement : ';' .
 function makeEmptyStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'emptyStatement',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['emptyStatement'] === undefined ? asIs(node) : actions['emptyStatement'](node);
@@ -5274,16 +5473,17 @@ function makeEmptyStatement(parser: ParserState, slot: number, _from: number, to
 
 // simpleStatement : anyName ':' statement .
 function makeLabeled(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'labeled',
     start: starts[slot]!,
     end: base + to,
     label: first < at2 ? values[first] : undefined,
     statement: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['labeled'] === undefined ? asIs(node) : actions['labeled'](node);
@@ -5291,16 +5491,17 @@ function makeLabeled(parser: ParserState, slot: number, _from: number, to: numbe
 
 // simpleStatement : 'case' conditional ':' statement .
 function makeCase(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'case',
     start: starts[slot]!,
     end: base + to,
     value: first < at3 ? values[first] : undefined,
     statement: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['case'] === undefined ? asIs(node) : actions['case'](node);
@@ -5308,14 +5509,15 @@ function makeCase(parser: ParserState, slot: number, _from: number, to: number):
 
 // simpleStatement : 'default' ':' statement .
 function makeDefault(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'default',
     start: starts[slot]!,
     end: base + to,
     statement: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['default'] === undefined ? asIs(node) : actions['default'](node);
@@ -5323,14 +5525,15 @@ function makeDefault(parser: ParserState, slot: number, _from: number, to: numbe
 
 // simpleStatement : 'goto' anyName ';' .
 function makeGoto(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'goto',
     start: starts[slot]!,
     end: base + to,
     label: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['goto'] === undefined ? asIs(node) : actions['goto'](node);
@@ -5338,14 +5541,15 @@ function makeGoto(parser: ParserState, slot: number, _from: number, to: number):
 
 // simpleStatement : 'continue' ';' .
 function makeContinue(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'continue',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['continue'] === undefined ? asIs(node) : actions['continue'](node);
@@ -5353,14 +5557,15 @@ function makeContinue(parser: ParserState, slot: number, _from: number, to: numb
 
 // simpleStatement : 'break' ';' .
 function makeBreak(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'break',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['break'] === undefined ? asIs(node) : actions['break'](node);
@@ -5368,14 +5573,15 @@ function makeBreak(parser: ParserState, slot: number, _from: number, to: number)
 
 // simpleStatement : 'return' expression ';' .
 function makeReturn(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'return',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['return'] === undefined ? asIs(node) : actions['return'](node);
@@ -5383,9 +5589,10 @@ function makeReturn(parser: ParserState, slot: number, _from: number, to: number
 
 // simpleStatement : 'return' ';' .
 function makeReturn_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
+  const node: Draft = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['return'] === undefined ? asIs(node) : actions['return'](node);
@@ -5393,16 +5600,17 @@ function makeReturn_2(parser: ParserState, slot: number, _from: number, to: numb
 
 // expression : expression ',' assignment .
 function makeComma(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'comma',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['comma'] === undefined ? asIs(node) : actions['comma'](node);
@@ -5410,11 +5618,11 @@ function makeComma(parser: ParserState, slot: number, _from: number, to: number)
 
 // assignment : unary assignmentOperator assignment .
 function makeAssignment(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'assignment',
     start: starts[slot]!,
     end: base + to,
@@ -5422,6 +5630,7 @@ function makeAssignment(parser: ParserState, slot: number, _from: number, to: nu
     operator: at1 < at2 ? values[at1] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['assignment'] === undefined ? asIs(node) : actions['assignment'](node);
@@ -5429,16 +5638,17 @@ function makeAssignment(parser: ParserState, slot: number, _from: number, to: nu
 
 // conditional : '(' typeName ')' conditional .
 function makeCast(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'cast',
     start: starts[slot]!,
     end: base + to,
     to: first < at3 ? values[first] : undefined,
     operand: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['cast'] === undefined ? asIs(node) : actions['cast'](node);
@@ -5449,11 +5659,11 @@ function makeCast(parser: ParserState, slot: number, _from: number, to: number):
 // conditional : conditional '%' conditional .
 // and 15 more
 function makeBinary(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'binary',
     start: starts[slot]!,
     end: base + to,
@@ -5461,6 +5671,7 @@ function makeBinary(parser: ParserState, slot: number, _from: number, to: number
     operator: at1 < at2 ? values[at1] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['binary'] === undefined ? asIs(node) : actions['binary'](node);
@@ -5468,11 +5679,11 @@ function makeBinary(parser: ParserState, slot: number, _from: number, to: number
 
 // conditional : conditional '?' expression ':' conditional .
 function makeConditional(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'conditional',
     start: starts[slot]!,
     end: base + to,
@@ -5480,6 +5691,7 @@ function makeConditional(parser: ParserState, slot: number, _from: number, to: n
     consequent: at2 < at4 ? values[at2] : undefined,
     alternate: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['conditional'] === undefined ? asIs(node) : actions['conditional'](node);
@@ -5488,16 +5700,17 @@ function makeConditional(parser: ParserState, slot: number, _from: number, to: n
 // unary : '++' unary .
 // unary : '--' unary .
 function makePrefix(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'prefix',
     start: starts[slot]!,
     end: base + to,
     operator: first < at1 ? values[first] : undefined,
     operand: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['prefix'] === undefined ? asIs(node) : actions['prefix'](node);
@@ -5508,16 +5721,17 @@ function makePrefix(parser: ParserState, slot: number, _from: number, to: number
 // unary : '+' conditional .
 // and 3 more
 function makeUnary(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'unary',
     start: starts[slot]!,
     end: base + to,
     operator: first < at1 ? values[first] : undefined,
     operand: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['unary'] === undefined ? asIs(node) : actions['unary'](node);
@@ -5526,14 +5740,15 @@ function makeUnary(parser: ParserState, slot: number, _from: number, to: number)
 // unary : 'sizeof' unary .
 // unary : 'sizeof' '(' typeName ')' .
 function makeSizeof(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'sizeof',
     start: starts[slot]!,
     end: base + to,
     operand: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['sizeof'] === undefined ? asIs(node) : actions['sizeof'](node);
@@ -5541,14 +5756,15 @@ function makeSizeof(parser: ParserState, slot: number, _from: number, to: number
 
 // unary : '_Alignof' '(' typeName ')' .
 function makeAlignof(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'alignof',
     start: starts[slot]!,
     end: base + to,
     operand: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['alignof'] === undefined ? asIs(node) : actions['alignof'](node);
@@ -5556,16 +5772,17 @@ function makeAlignof(parser: ParserState, slot: number, _from: number, to: numbe
 
 // postfix : '_Generic' '(' assignment ',' list<association> ')' .
 function makeGeneric(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'generic',
     start: starts[slot]!,
     end: base + to,
     control: first < at4 ? values[first] : undefined,
     associations: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['generic'] === undefined ? asIs(node) : actions['generic'](node);
@@ -5578,16 +5795,17 @@ function makeCompoundLiteral(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'compoundLiteral',
     start: starts[slot]!,
     end: base + to,
     of: first < at3 ? values[first] : undefined,
     value: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['compoundLiteral'] === undefined ? asIs(node) : actions['compoundLiteral'](node);
@@ -5595,16 +5813,17 @@ function makeCompoundLiteral(
 
 // postfix : postfix LeftBracket expression RightBracket .
 function makeSubscript(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'subscript',
     start: starts[slot]!,
     end: base + to,
     array: first < at2 ? values[first] : undefined,
     index: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['subscript'] === undefined ? asIs(node) : actions['subscript'](node);
@@ -5612,16 +5831,17 @@ function makeSubscript(parser: ParserState, slot: number, _from: number, to: num
 
 // postfix : postfix '(' list<assignment> ')' .
 function makeCall(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'call',
     start: starts[slot]!,
     end: base + to,
     callee: first < at2 ? values[first] : undefined,
     arguments: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['call'] === undefined ? asIs(node) : actions['call'](node);
@@ -5629,15 +5849,16 @@ function makeCall(parser: ParserState, slot: number, _from: number, to: number):
 
 // postfix : postfix '(' ')' .
 function makeCall_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'call',
     start: starts[slot]!,
     end: base + to,
     callee: first < top ? values[first] : undefined,
     arguments: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['call'] === undefined ? asIs(node) : actions['call'](node);
@@ -5646,11 +5867,11 @@ function makeCall_2(parser: ParserState, slot: number, _from: number, to: number
 // postfix : postfix '.' anyName .
 // postfix : postfix '->' anyName .
 function makeMember(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'member',
     start: starts[slot]!,
     end: base + to,
@@ -5658,6 +5879,7 @@ function makeMember(parser: ParserState, slot: number, _from: number, to: number
     operator: at1 < at2 ? values[at1] : undefined,
     name: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['member'] === undefined ? asIs(node) : actions['member'](node);
@@ -5666,16 +5888,17 @@ function makeMember(parser: ParserState, slot: number, _from: number, to: number
 // postfix : postfix '++' .
 // postfix : postfix '--' .
 function makePostfix(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'postfix',
     start: starts[slot]!,
     end: base + to,
     operand: first < at1 ? values[first] : undefined,
     operator: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['postfix'] === undefined ? asIs(node) : actions['postfix'](node);
@@ -5683,16 +5906,17 @@ function makePostfix(parser: ParserState, slot: number, _from: number, to: numbe
 
 // association : typeName ':' assignment .
 function makeAssociation(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'association',
     start: starts[slot]!,
     end: base + to,
     when: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['association'] === undefined ? asIs(node) : actions['association'](node);
@@ -5700,15 +5924,16 @@ function makeAssociation(parser: ParserState, slot: number, _from: number, to: n
 
 // association : 'default' ':' assignment .
 function makeAssociation_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'association',
     start: starts[slot]!,
     end: base + to,
     when: undefined,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['association'] === undefined ? asIs(node) : actions['association'](node);
@@ -5716,14 +5941,15 @@ function makeAssociation_2(parser: ParserState, slot: number, _from: number, to:
 
 // string : String+ .
 function makeString(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'string',
     start: starts[slot]!,
     end: base + to,
     pieces: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   parser.latest = node;
   return actions['string'] === undefined ? asIs(node) : actions['string'](node);

@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -31,6 +32,7 @@ import {
   findInWhole,
   gotosOf,
   listChildren,
+  literalToken,
   locatorFor,
   newPushParser,
   nodesOfSource,
@@ -48,6 +50,7 @@ import {
   tokenizeWhole,
   tokensOfSource,
   useLocations,
+  useShortcuts,
   walkTree,
   warnOfMisspellings,
 } from '../runtime/index.js';
@@ -351,14 +354,14 @@ function newMachine(): Machine {
       { name: 'error' }, // 1
       { name: '/\\s+/', skip: true }, // 2
       { name: 'Number' }, // 3
-      { name: '+', display: "'+'", literal: '+' }, // 4
-      { name: '-', display: "'-'", literal: '-' }, // 5
-      { name: '*', display: "'*'", literal: '*' }, // 6
-      { name: '/', display: "'/'", literal: '/' }, // 7
+      literalToken('+'), // 4
+      literalToken('-'), // 5
+      literalToken('*'), // 6
+      literalToken('/'), // 7
       { name: 'Sign' }, // 8
-      { name: '^', display: "'^'", literal: '^' }, // 9
-      { name: '(', display: "'('", literal: '(' }, // 10
-      { name: ')', display: "')'", literal: ')' }, // 11
+      literalToken('^'), // 9
+      literalToken('('), // 10
+      literalToken(')'), // 11
     ],
     characters: `
 BgbIHjbDPnlBdcfbBvbFXwbDAKcba,ababababababababa,aaaaaaaaabbbbbaaaaaaaaaaaaaaaaaabaaaaaaacdefaghijjjj
@@ -372,7 +375,7 @@ bClbBnchcf,a,a,egClbBnch,ijh,a,=a,=a,`,
     productions: 'abbbbbbbb,cdddddcdb,aipdkecaa,afaaaaahaaaaaahaaaaaaaaaaaaaaaaaa,',
     run,
     build,
-    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations(nodeTypes)],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations, useShortcuts],
   });
 }
 
@@ -831,15 +834,16 @@ function stepSkipped(parser: ParserState, slot: number, from: number, to: number
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'number',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['number'] === undefined ? asIs(node) : actions['number'](node);
 }
 
@@ -852,94 +856,100 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 
 // expr : expr '+' expr .
 function makeAdd(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'add',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['add'] === undefined ? asIs(node) : actions['add'](node);
 }
 
 // expr : expr '-' expr .
 function makeSubtract(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'subtract',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['subtract'] === undefined ? asIs(node) : actions['subtract'](node);
 }
 
 // expr : expr '*' expr .
 function makeMultiply(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'multiply',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['multiply'] === undefined ? asIs(node) : actions['multiply'](node);
 }
 
 // expr : expr '/' expr .
 function makeDivide(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'divide',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['divide'] === undefined ? asIs(node) : actions['divide'](node);
 }
 
 // expr : expr '^' expr .
 function makePower(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'power',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['power'] === undefined ? asIs(node) : actions['power'](node);
 }
 
 // expr : '-' expr .
 function makeNegate(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'negate',
     start: starts[slot]!,
     end: base + to,
     operand: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['negate'] === undefined ? asIs(node) : actions['negate'](node);
 }

@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -27,12 +28,12 @@ import {
   countUnmarked,
   defineMachine,
   documentsOfSource,
-  fillByBytes,
   findInSource,
   findInWhole,
   gotosOf,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   newPushParser,
   nodesOfSource,
@@ -53,7 +54,6 @@ import {
   tokenizeWhole,
   tokensOfSource,
   useLocations,
-  useShortcuts,
   useWeightless,
   walkTree,
   warnOfMisspellings,
@@ -343,7 +343,7 @@ function newMachine(): Machine {
       { name: 'Quoted' }, // 3
       { name: 'Newline', display: 'line end' }, // 4
       { name: 'End', display: 'end of input' }, // 5
-      { name: ',', display: "','", literal: ',' }, // 6
+      literalToken(','), // 6
     ],
     characters: `
 a,a,aaaaaaaaaabaacaaaaaaaaaaaaaaaaaaaadaaaaaaaaaeaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
@@ -358,16 +358,10 @@ o,BagCj,ugBn,aaBd,a,a,=t,a,Bg,`,
       'abbccdddeeeeeeffgggh,cabcbcbcbcbcdedcbbba,aloaajqjaaaaggaaaaad,aaakaakaamaaamaaaahaaahaaaaaaaaaa,',
     run,
     build,
-    fill: fillByBytes,
     goesOn: stopAtDeadEnds(),
     scan: withDeadEnds(scanToken),
     layOut: (scan) => withEndToken(5, scan),
-    setUp: [
-      warnOfMisspellings('onError signal', nodeTypes, []),
-      useLocations(nodeTypes),
-      useShortcuts,
-      useWeightless(),
-    ],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations, useWeightless()],
   });
 }
 
@@ -792,28 +786,30 @@ function stepSkipped(parser: ParserState, slot: number, from: number, to: number
 }
 
 function makePlain(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'plain',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['plain'] === undefined ? asIs(node) : actions['plain'](node);
 }
 
 function makeQuoted(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'quoted',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['quoted'] === undefined ? asIs(node) : actions['quoted'](node);
 }
 
@@ -826,30 +822,32 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 
 // file : .
 function makeFile(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     records: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : record+ .
 function makeFile_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
     records: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
@@ -857,23 +855,25 @@ function makeFile_2(parser: ParserState, slot: number, _from: number, to: number
 // record : fields Newline .
 // record : fields End .
 function makeRecord(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'record',
     start: starts[slot]!,
     end: base + to,
     fields: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['record'] === undefined ? asIs(node) : actions['record'](node);
 }
 
 // record : Newline .
 function makeRecord_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'record', start: starts[slot]!, end: base + to, fields: [] };
+  const node: Draft = { type: 'record', start: starts[slot]!, end: base + to, fields: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['record'] === undefined ? asIs(node) : actions['record'](node);
 }
@@ -887,16 +887,17 @@ function stepTidy(parser: ParserState, slot: number, _from: number, _to: number)
 
 // empty : .
 function makeEmpty(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'empty',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]! < 0 ? base + to : starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['empty'] === undefined ? asIs(node) : actions['empty'](node);
 }

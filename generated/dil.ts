@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -27,13 +28,13 @@ import {
   countUnmarked,
   defineMachine,
   documentsOfSource,
-  fillByBytes,
   findInSource,
   findInWhole,
   gotosOf,
   keyMasks,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   newPushParser,
   nodesOfSource,
@@ -53,6 +54,7 @@ import {
   tokenizeWhole,
   tokensOfSource,
   useLocations,
+  useShortcuts,
   walkTree,
   warnOfMisspellings,
   withDeadEnds,
@@ -694,43 +696,43 @@ function newMachine(): Machine {
       { name: 'Number' }, // 6
       { name: 'NoElse' }, // 7
       { name: 'Prefix' }, // 8
-      { name: 'else', display: "'else'", literal: 'else' }, // 9
-      { name: '||', display: "'||'", literal: '||' }, // 10
-      { name: '&&', display: "'&&'", literal: '&&' }, // 11
-      { name: '==', display: "'=='", literal: '==' }, // 12
-      { name: '!=', display: "'!='", literal: '!=' }, // 13
-      { name: '<', display: "'<'", literal: '<' }, // 14
-      { name: '<=', display: "'<='", literal: '<=' }, // 15
-      { name: '>', display: "'>'", literal: '>' }, // 16
-      { name: '>=', display: "'>='", literal: '>=' }, // 17
-      { name: '+', display: "'+'", literal: '+' }, // 18
-      { name: '-', display: "'-'", literal: '-' }, // 19
-      { name: '*', display: "'*'", literal: '*' }, // 20
-      { name: '/', display: "'/'", literal: '/' }, // 21
-      { name: '%', display: "'%'", literal: '%' }, // 22
-      { name: 'struct', display: "'struct'", literal: 'struct' }, // 23
-      { name: '{', display: "'{'", literal: '{' }, // 24
-      { name: ';', display: "';'", literal: ';' }, // 25
-      { name: '}', display: "'}'", literal: '}' }, // 26
-      { name: 'func', display: "'func'", literal: 'func' }, // 27
-      { name: '(', display: "'('", literal: '(' }, // 28
-      { name: ',', display: "','", literal: ',' }, // 29
-      { name: ')', display: "')'", literal: ')' }, // 30
-      { name: ':', display: "':'", literal: ':' }, // 31
-      { name: 'int', display: "'int'", literal: 'int' }, // 32
-      { name: 'bool', display: "'bool'", literal: 'bool' }, // 33
-      { name: '[', display: "'['", literal: '[' }, // 34
-      { name: ']', display: "']'", literal: ']' }, // 35
-      { name: '=', display: "'='", literal: '=' }, // 36
-      { name: 'if', display: "'if'", literal: 'if' }, // 37
-      { name: 'while', display: "'while'", literal: 'while' }, // 38
-      { name: 'return', display: "'return'", literal: 'return' }, // 39
-      { name: '!', display: "'!'", literal: '!' }, // 40
-      { name: 'true', display: "'true'", literal: 'true' }, // 41
-      { name: 'false', display: "'false'", literal: 'false' }, // 42
-      { name: 'null', display: "'null'", literal: 'null' }, // 43
-      { name: 'new', display: "'new'", literal: 'new' }, // 44
-      { name: '.', display: "'.'", literal: '.' }, // 45
+      literalToken('else'), // 9
+      literalToken('||'), // 10
+      literalToken('&&'), // 11
+      literalToken('=='), // 12
+      literalToken('!='), // 13
+      literalToken('<'), // 14
+      literalToken('<='), // 15
+      literalToken('>'), // 16
+      literalToken('>='), // 17
+      literalToken('+'), // 18
+      literalToken('-'), // 19
+      literalToken('*'), // 20
+      literalToken('/'), // 21
+      literalToken('%'), // 22
+      literalToken('struct'), // 23
+      literalToken('{'), // 24
+      literalToken(';'), // 25
+      literalToken('}'), // 26
+      literalToken('func'), // 27
+      literalToken('('), // 28
+      literalToken(','), // 29
+      literalToken(')'), // 30
+      literalToken(':'), // 31
+      literalToken('int'), // 32
+      literalToken('bool'), // 33
+      literalToken('['), // 34
+      literalToken(']'), // 35
+      literalToken('='), // 36
+      literalToken('if'), // 37
+      literalToken('while'), // 38
+      literalToken('return'), // 39
+      literalToken('!'), // 40
+      literalToken('true'), // 41
+      literalToken('false'), // 42
+      literalToken('null'), // 43
+      literalToken('new'), // 44
+      literalToken('.'), // 45
     ],
     characters: `
 a,a,aaaaaaaaabcbbcaaaaaaaaaaaaaaaaaabdaaaefaghijklmnoooooooooopqrstaauuuuvuuuuuuuuuuuuuuuuuuuuuwaxau
@@ -783,10 +785,9 @@ aaaaExaaaaaaaaaaaaaaxaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaExaxaaxaaaaaaaaa
 aaaaaaaaaaaaaaaaaaaaxaaaaaaaaaaaaExaaxaaExExaaxaa,`,
     run,
     build,
-    fill: fillByBytes,
     goesOn: stopAtDeadEnds(),
     scan: withDeadEnds(scanToken),
-    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations(nodeTypes)],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations, useShortcuts],
   });
 }
 
@@ -3752,100 +3753,106 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'name',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['name'] === undefined ? asIs(node) : actions['name'](node);
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'number',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['number'] === undefined ? asIs(node) : actions['number'](node);
 }
 
 // module : .
 function makeModule(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'module',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // module : (struct | func)+ .
 function makeModule_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'module',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // struct : 'struct' Name '{' (group ';')+ '}' .
 function makeStruct(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'struct',
     start: starts[slot]!,
     end: base + to,
     name: first < at3 ? values[first] : undefined,
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
 }
 
 // struct : 'struct' Name '{' '}' .
 function makeStruct_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'struct',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
 }
 
 // func : 'func' Name '(' group (',' group)+ ')' ':' type block .
 function makeFunc(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at7 = heights[slot + 7]!;
   const at8 = heights[slot + 8]!;
-  const node = {
+  const node: Draft = {
     type: 'func',
     start: starts[slot]!,
     end: base + to,
@@ -3854,17 +3861,18 @@ function makeFunc(parser: ParserState, slot: number, _from: number, to: number):
     result: at7 < at8 ? values[at7] : undefined,
     body: at8 < top ? values[at8] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // func : 'func' Name '(' group (',' group)+ ')' block .
 function makeFunc_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'func',
     start: starts[slot]!,
     end: base + to,
@@ -3873,18 +3881,19 @@ function makeFunc_2(parser: ParserState, slot: number, _from: number, to: number
     result: undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // func : 'func' Name '(' group ')' ':' type block .
 function makeFunc_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'func',
     start: starts[slot]!,
     end: base + to,
@@ -3893,17 +3902,18 @@ function makeFunc_3(parser: ParserState, slot: number, _from: number, to: number
     result: at6 < at7 ? values[at6] : undefined,
     body: at7 < top ? values[at7] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // func : 'func' Name '(' group ')' block .
 function makeFunc_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'func',
     start: starts[slot]!,
     end: base + to,
@@ -3912,17 +3922,18 @@ function makeFunc_4(parser: ParserState, slot: number, _from: number, to: number
     result: undefined,
     body: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // func : 'func' Name '(' ')' ':' type block .
 function makeFunc_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'func',
     start: starts[slot]!,
     end: base + to,
@@ -3931,16 +3942,17 @@ function makeFunc_5(parser: ParserState, slot: number, _from: number, to: number
     result: at5 < at6 ? values[at5] : undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // func : 'func' Name '(' ')' block .
 function makeFunc_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'func',
     start: starts[slot]!,
     end: base + to,
@@ -3949,103 +3961,111 @@ function makeFunc_6(parser: ParserState, slot: number, _from: number, to: number
     result: undefined,
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['func'] === undefined ? asIs(node) : actions['func'](node);
 }
 
 // group : Name (',' Name)+ ':' type .
 function makeGroup(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'group',
     start: starts[slot]!,
     end: base + to,
     names: listOf(values, first, at3),
     declared: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // group : Name ':' type .
 function makeGroup_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'group',
     start: starts[slot]!,
     end: base + to,
     names: listOf(values, first, at2),
     declared: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // type : 'int' .
 function makeIntType(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'intType',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['intType'] === undefined ? asIs(node) : actions['intType'](node);
 }
 
 // type : 'bool' .
 function makeBoolType(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'boolType',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['boolType'] === undefined ? asIs(node) : actions['boolType'](node);
 }
 
 // type : 'int' '[' ']' .
 function makeArrayType(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'arrayType',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['arrayType'] === undefined ? asIs(node) : actions['arrayType'](node);
 }
 
 // block : '{' (declaration | statement)+ '}' .
 function makeBlock(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'block',
     start: starts[slot]!,
     end: base + to,
     statements: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['block'] === undefined ? asIs(node) : actions['block'](node);
 }
 
 // block : '{' '}' .
 function makeBlock_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'block', start: starts[slot]!, end: base + to, statements: [] };
+  const node: Draft = { type: 'block', start: starts[slot]!, end: base + to, statements: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['block'] === undefined ? asIs(node) : actions['block'](node);
 }
@@ -4053,73 +4073,77 @@ function makeBlock_2(parser: ParserState, slot: number, _from: number, to: numbe
 // declaration : type variable (',' variable)+ ';' .
 // declaration : type variable ';' .
 function makeDeclaration(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'declaration',
     start: starts[slot]!,
     end: base + to,
     declared: first < at1 ? values[first] : undefined,
     variables: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
 }
 
 // variable : Name .
 function makeVariable(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'variable',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     value: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['variable'] === undefined ? asIs(node) : actions['variable'](node);
 }
 
 // variable : Name '=' expr .
 function makeVariable_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'variable',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['variable'] === undefined ? asIs(node) : actions['variable'](node);
 }
 
 // statement : place '=' expr ';' .
 function makeAssign(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'assign',
     start: starts[slot]!,
     end: base + to,
     target: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['assign'] === undefined ? asIs(node) : actions['assign'](node);
 }
 
 // statement : 'if' '(' expr ')' statement .
 function makeIf(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'if',
     start: starts[slot]!,
     end: base + to,
@@ -4127,17 +4151,18 @@ function makeIf(parser: ParserState, slot: number, _from: number, to: number): u
     consequent: at4 < top ? values[at4] : undefined,
     alternate: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['if'] === undefined ? asIs(node) : actions['if'](node);
 }
 
 // statement : 'if' '(' expr ')' statement 'else' statement .
 function makeIf_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'if',
     start: starts[slot]!,
     end: base + to,
@@ -4145,383 +4170,409 @@ function makeIf_2(parser: ParserState, slot: number, _from: number, to: number):
     consequent: at4 < at6 ? values[at4] : undefined,
     alternate: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['if'] === undefined ? asIs(node) : actions['if'](node);
 }
 
 // statement : 'while' '(' expr ')' statement .
 function makeWhile(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'while',
     start: starts[slot]!,
     end: base + to,
     condition: first < at4 ? values[first] : undefined,
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['while'] === undefined ? asIs(node) : actions['while'](node);
 }
 
 // statement : 'return' expr ';' .
 function makeReturn(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'return',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['return'] === undefined ? asIs(node) : actions['return'](node);
 }
 
 // statement : 'return' ';' .
 function makeReturn_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
+  const node: Draft = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['return'] === undefined ? asIs(node) : actions['return'](node);
 }
 
 // expr : expr '||' expr .
 function makeOr(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'or',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['or'] === undefined ? asIs(node) : actions['or'](node);
 }
 
 // expr : expr '&&' expr .
 function makeAnd(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'and',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['and'] === undefined ? asIs(node) : actions['and'](node);
 }
 
 // expr : expr '==' expr .
 function makeEqual(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'equal',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['equal'] === undefined ? asIs(node) : actions['equal'](node);
 }
 
 // expr : expr '!=' expr .
 function makeNotEqual(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'notEqual',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['notEqual'] === undefined ? asIs(node) : actions['notEqual'](node);
 }
 
 // expr : expr '<' expr .
 function makeLess(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'less',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['less'] === undefined ? asIs(node) : actions['less'](node);
 }
 
 // expr : expr '<=' expr .
 function makeLessOrEqual(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'lessOrEqual',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['lessOrEqual'] === undefined ? asIs(node) : actions['lessOrEqual'](node);
 }
 
 // expr : expr '>' expr .
 function makeGreater(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'greater',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['greater'] === undefined ? asIs(node) : actions['greater'](node);
 }
 
 // expr : expr '>=' expr .
 function makeGreaterOrEqual(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'greaterOrEqual',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['greaterOrEqual'] === undefined ? asIs(node) : actions['greaterOrEqual'](node);
 }
 
 // expr : expr '+' expr .
 function makeAdd(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'add',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['add'] === undefined ? asIs(node) : actions['add'](node);
 }
 
 // expr : expr '-' expr .
 function makeSubtract(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'subtract',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['subtract'] === undefined ? asIs(node) : actions['subtract'](node);
 }
 
 // expr : expr '*' expr .
 function makeMultiply(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'multiply',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['multiply'] === undefined ? asIs(node) : actions['multiply'](node);
 }
 
 // expr : expr '/' expr .
 function makeDivide(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'divide',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['divide'] === undefined ? asIs(node) : actions['divide'](node);
 }
 
 // expr : expr '%' expr .
 function makeRemainder(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'remainder',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['remainder'] === undefined ? asIs(node) : actions['remainder'](node);
 }
 
 // expr : '!' expr .
 function makeNot(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'not',
     start: starts[slot]!,
     end: base + to,
     operand: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['not'] === undefined ? asIs(node) : actions['not'](node);
 }
 
 // expr : '-' expr .
 function makeNegate(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'negate',
     start: starts[slot]!,
     end: base + to,
     operand: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['negate'] === undefined ? asIs(node) : actions['negate'](node);
 }
 
 // primary : 'true' .
 function makeTrue(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'true',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['true'] === undefined ? asIs(node) : actions['true'](node);
 }
 
 // primary : 'false' .
 function makeFalse(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'false',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['false'] === undefined ? asIs(node) : actions['false'](node);
 }
 
 // primary : 'null' .
 function makeNull(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'null',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['null'] === undefined ? asIs(node) : actions['null'](node);
 }
 
 // primary : 'new' 'int' '[' expr ']' .
 function makeNewArray(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'newArray',
     start: starts[slot]!,
     end: base + to,
     length: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['newArray'] === undefined ? asIs(node) : actions['newArray'](node);
 }
 
 // primary : 'new' Name .
 function makeNewStruct(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'newStruct',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['newStruct'] === undefined ? asIs(node) : actions['newStruct'](node);
 }
 
 // place : primary '.' Name .
 function makeMember(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'member',
     start: starts[slot]!,
     end: base + to,
     object: first < at2 ? values[first] : undefined,
     name: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['member'] === undefined ? asIs(node) : actions['member'](node);
 }
 
 // place : primary '[' expr ']' .
 function makeElement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'element',
     start: starts[slot]!,
     end: base + to,
     array: first < at2 ? values[first] : undefined,
     index: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
@@ -4529,31 +4580,33 @@ function makeElement(parser: ParserState, slot: number, _from: number, to: numbe
 // call : Name '(' expr (',' expr)+ ')' .
 // call : Name '(' expr ')' .
 function makeCall(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'call',
     start: starts[slot]!,
     end: base + to,
     callee: first < at2 ? values[first] : undefined,
     args: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // call : Name '(' ')' .
 function makeCall_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'call',
     start: starts[slot]!,
     end: base + to,
     callee: first < top ? values[first] : undefined,
     args: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }

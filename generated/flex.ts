@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -57,7 +58,6 @@ import {
   tokensOfSource,
   unpackRow,
   useLocations,
-  useShortcuts,
   walkToken,
   walkTree,
   warnOfMisspellings,
@@ -674,11 +674,7 @@ xaaaaaaBxaaaaDlCxagaaaaaaaaaaaaaaaDaaaaaaaaaaaaahaEmaaaBexaDmaaaDl,`,
     accept: acceptInContext,
     goesOn: stopAtDeadEnds(stopOutOfContext()),
     scan: withMisplacedTokens(withDeadEnds(scanToken)),
-    setUp: [
-      warnOfMisspellings('onError signal', nodeTypes, []),
-      useLocations(nodeTypes),
-      useShortcuts,
-    ],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations],
   });
 }
 
@@ -5205,187 +5201,212 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeComment(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Comment',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Comment'] === undefined ? asIs(node) : actions['Comment'](node);
 }
 
 function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Name',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 function makeDirective(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Directive',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
 
 function makeVerbatim(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Verbatim',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Verbatim'] === undefined ? asIs(node) : actions['Verbatim'](node);
 }
 
 function makeCharacter(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Character',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Character'] === undefined ? asIs(node) : actions['Character'](node);
 }
 
 function makeQuoted(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Quoted',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Quoted'] === undefined ? asIs(node) : actions['Quoted'](node);
 }
 
 function makeClass(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Class',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Class'] === undefined ? asIs(node) : actions['Class'](node);
 }
 
 function makeEscape(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Escape',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Escape'] === undefined ? asIs(node) : actions['Escape'](node);
 }
 
 function makeReference(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Reference',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Reference'] === undefined ? asIs(node) : actions['Reference'](node);
 }
 
 function makeFlags(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Flags',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Flags'] === undefined ? asIs(node) : actions['Flags'](node);
 }
 
 function makeSpacious(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Spacious',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Spacious'] === undefined ? asIs(node) : actions['Spacious'](node);
 }
 
 function makeOpenParen(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '(', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '(',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['('] === undefined ? asIs(node) : actions['('](node);
 }
 
 function makeDot(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '.', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '.',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['.'] === undefined ? asIs(node) : actions['.'](node);
 }
 
 function makeEpilogue(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Epilogue',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Epilogue'] === undefined ? asIs(node) : actions['Epilogue'](node);
 }
 
 function makeStates(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'States',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['States'] === undefined ? asIs(node) : actions['States'](node);
 }
 
@@ -5395,15 +5416,16 @@ function makeOpenBraceMinusCloseBrace(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '{-}',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['{-}'] === undefined ? asIs(node) : actions['{-}'](node);
 }
 
@@ -5413,61 +5435,81 @@ function makeOpenBracePlusCloseBrace(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '{+}',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['{+}'] === undefined ? asIs(node) : actions['{+}'](node);
 }
 
 function makeCount(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Count',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Count'] === undefined ? asIs(node) : actions['Count'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '*',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '+',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '?', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '?',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['?'] === undefined ? asIs(node) : actions['?'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Blank code Break .
 function makeFile(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, starts, heights, actions, base } = parser;
+  const { values, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5475,17 +5517,18 @@ function makeFile(parser: ParserState, slot: number, _from: number, to: number):
     body: [],
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Blank code Break (rule | scope | Verbatim ...
 function makeFile_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5493,18 +5536,19 @@ function makeFile_2(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, at5, top),
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Blank code Break (rule | scope | Verbatim ...
 function makeFile_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5512,17 +5556,18 @@ function makeFile_3(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, at5, at6),
     epilogue: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Blank code Break Epilogue .
 function makeFile_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5530,15 +5575,16 @@ function makeFile_4(parser: ParserState, slot: number, _from: number, to: number
     body: [],
     epilogue: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Break .
 function makeFile_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5546,16 +5592,17 @@ function makeFile_5(parser: ParserState, slot: number, _from: number, to: number
     body: [],
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Break (rule | scope | Verbatim | Comment |...
 function makeFile_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5563,17 +5610,18 @@ function makeFile_6(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, at3, top),
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Break (rule | scope | Verbatim | Comment |...
 function makeFile_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5581,16 +5629,17 @@ function makeFile_7(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, at3, at4),
     epilogue: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition | Directive | Verbatim | Comment | indented | Break)+ '%%' Break Epilogue .
 function makeFile_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5598,15 +5647,16 @@ function makeFile_8(parser: ParserState, slot: number, _from: number, to: number
     body: [],
     epilogue: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Blank code Break .
 function makeFile_9(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5614,16 +5664,17 @@ function makeFile_9(parser: ParserState, slot: number, _from: number, to: number
     body: [],
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Blank code Break (rule | scope | Verbatim | Comment | indented | Break)+ .
 function makeFile_10(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5631,17 +5682,18 @@ function makeFile_10(parser: ParserState, slot: number, _from: number, to: numbe
     body: listOf(values, at4, top),
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Blank code Break (rule | scope | Verbatim | Comment | indented | Break)+ Epilogue .
 function makeFile_11(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5649,16 +5701,17 @@ function makeFile_11(parser: ParserState, slot: number, _from: number, to: numbe
     body: listOf(values, at4, at5),
     epilogue: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Blank code Break Epilogue .
 function makeFile_12(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5666,15 +5719,16 @@ function makeFile_12(parser: ParserState, slot: number, _from: number, to: numbe
     body: [],
     epilogue: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Break .
 function makeFile_13(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5682,15 +5736,16 @@ function makeFile_13(parser: ParserState, slot: number, _from: number, to: numbe
     body: [],
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Break (rule | scope | Verbatim | Comment | indented | Break)+ .
 function makeFile_14(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5698,16 +5753,17 @@ function makeFile_14(parser: ParserState, slot: number, _from: number, to: numbe
     body: listOf(values, first, top),
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Break (rule | scope | Verbatim | Comment | indented | Break)+ Epilogue .
 function makeFile_15(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5715,15 +5771,16 @@ function makeFile_15(parser: ParserState, slot: number, _from: number, to: numbe
     body: listOf(values, first, at3),
     epilogue: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Break Epilogue .
 function makeFile_16(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -5731,17 +5788,18 @@ function makeFile_16(parser: ParserState, slot: number, _from: number, to: numbe
     body: [],
     epilogue: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // definition : Name Blank pattern<Remark> Blank Comment Break .
 function makeDefinition(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5749,16 +5807,17 @@ function makeDefinition(parser: ParserState, slot: number, _from: number, to: nu
     pattern: at2 < at4 ? values[at2] : undefined,
     comment: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // definition : Name Blank pattern<Remark> Break .
 function makeDefinition_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5766,49 +5825,52 @@ function makeDefinition_2(parser: ParserState, slot: number, _from: number, to: 
     pattern: at2 < top ? values[at2] : undefined,
     comment: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // scope : States Scope (rule | scope | Comment | Blank | Break)+ '}' .
 function makeScope(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'scope',
     start: starts[slot]!,
     end: base + to,
     states: first < at2 ? values[first] : undefined,
     body: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['scope'] === undefined ? asIs(node) : actions['scope'](node);
 }
 
 // scope : States Scope '}' .
 function makeScope_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'scope',
     start: starts[slot]!,
     end: base + to,
     states: first < top ? values[first] : undefined,
     body: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['scope'] === undefined ? asIs(node) : actions['scope'](node);
 }
 
 // rule : States pattern<Remark> '/' pattern<Remark> Blank code Break .
 function makeRule(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5817,17 +5879,18 @@ function makeRule(parser: ParserState, slot: number, _from: number, to: number):
     context: at3 < at5 ? values[at3] : undefined,
     action: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : States pattern<Remark> '/' pattern<Remark> Break .
 function makeRule_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5836,17 +5899,18 @@ function makeRule_2(parser: ParserState, slot: number, _from: number, to: number
     context: at3 < top ? values[at3] : undefined,
     action: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : States pattern<Remark> Blank code Break .
 function makeRule_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5855,16 +5919,17 @@ function makeRule_3(parser: ParserState, slot: number, _from: number, to: number
     context: undefined,
     action: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : States pattern<Remark> Break .
 function makeRule_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5873,16 +5938,17 @@ function makeRule_4(parser: ParserState, slot: number, _from: number, to: number
     context: undefined,
     action: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : States '<<EOF>>' Blank code Break .
 function makeRule_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5891,15 +5957,16 @@ function makeRule_5(parser: ParserState, slot: number, _from: number, to: number
     context: undefined,
     action: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : States '<<EOF>>' Break .
 function makeRule_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5908,17 +5975,18 @@ function makeRule_6(parser: ParserState, slot: number, _from: number, to: number
     context: undefined,
     action: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : pattern<Remark> '/' pattern<Remark> Blank code Break .
 function makeRule_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5927,16 +5995,17 @@ function makeRule_7(parser: ParserState, slot: number, _from: number, to: number
     context: at2 < at4 ? values[at2] : undefined,
     action: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : pattern<Remark> '/' pattern<Remark> Break .
 function makeRule_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5945,16 +6014,17 @@ function makeRule_8(parser: ParserState, slot: number, _from: number, to: number
     context: at2 < top ? values[at2] : undefined,
     action: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : pattern<Remark> Blank code Break .
 function makeRule_9(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5963,15 +6033,16 @@ function makeRule_9(parser: ParserState, slot: number, _from: number, to: number
     context: undefined,
     action: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : pattern<Remark> Break .
 function makeRule_10(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5980,15 +6051,16 @@ function makeRule_10(parser: ParserState, slot: number, _from: number, to: numbe
     context: undefined,
     action: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : '<<EOF>>' Blank code Break .
 function makeRule_11(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -5997,15 +6069,16 @@ function makeRule_11(parser: ParserState, slot: number, _from: number, to: numbe
     context: undefined,
     action: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
 
 // rule : '<<EOF>>' Break .
 function makeRule_12(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -6014,6 +6087,7 @@ function makeRule_12(parser: ParserState, slot: number, _from: number, to: numbe
     context: undefined,
     action: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
@@ -6022,14 +6096,15 @@ function makeRule_12(parser: ParserState, slot: number, _from: number, to: numbe
 // pattern<Remark> : sequence<Remark> ('|' Remark* sequence<Remark>)+ .
 // pattern<space> : sequence<space> .
 function makePattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'pattern',
     start: starts[slot]!,
     end: base + to,
     options: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['pattern'] === undefined ? asIs(node) : actions['pattern'](node);
 }
@@ -6037,14 +6112,15 @@ function makePattern(parser: ParserState, slot: number, _from: number, to: numbe
 // pattern<space> : sequence<space> ('|' space* sequence<space>)+ .
 function makePattern_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, field: 'options' }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'pattern',
     start: starts[slot]!,
     end: base + to,
     options: pickField(values, first, top, 'options'),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['pattern'] === undefined ? asIs(node) : actions['pattern'](node);
 }
@@ -6074,28 +6150,30 @@ function stepTidy_4(parser: ParserState, slot: number, _from: number, _to: numbe
 
 // sequence<Remark> : (repeat<Remark> Remark*)+ .
 function makeSequence(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'sequence',
     start: starts[slot]!,
     end: base + to,
     terms: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['sequence'] === undefined ? asIs(node) : actions['sequence'](node);
 }
 
 // sequence<space> : (repeat<space> space*)+ .
 function makeSequence_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'sequence',
     start: starts[slot]!,
     end: base + to,
     terms: pickField(values, first, top, 'terms'),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['sequence'] === undefined ? asIs(node) : actions['sequence'](node);
 }
@@ -6126,15 +6204,16 @@ function stepTidy_8(parser: ParserState, slot: number, _from: number, _to: numbe
 // repeat<Remark> : atom<Remark> .
 // repeat<space> : atom<space> .
 function makeRepeat(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'repeat',
     start: starts[slot]!,
     end: base + to,
     body: first < top ? values[first] : undefined,
     signs: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['repeat'] === undefined ? asIs(node) : actions['repeat'](node);
 }
@@ -6142,16 +6221,17 @@ function makeRepeat(parser: ParserState, slot: number, _from: number, to: number
 // repeat<Remark> : atom<Remark> ("*" | "+" | "?" | Count)+ .
 // repeat<space> : atom<space> ("*" | "+" | "?" | Count)+ .
 function makeRepeat_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'repeat',
     start: starts[slot]!,
     end: base + to,
     body: first < at1 ? values[first] : undefined,
     signs: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['repeat'] === undefined ? asIs(node) : actions['repeat'](node);
 }
@@ -6159,15 +6239,16 @@ function makeRepeat_2(parser: ParserState, slot: number, _from: number, to: numb
 // atom<Remark> : Class .
 // atom<space> : Class .
 function makeClasses(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'classes',
     start: starts[slot]!,
     end: base + to,
     classes: listOf(values, first, top),
     signs: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['classes'] === undefined ? asIs(node) : actions['classes'](node);
 }
@@ -6176,15 +6257,16 @@ function makeClasses(parser: ParserState, slot: number, _from: number, to: numbe
 // atom<space> : Class (('{-}' | '{+}') Class)+ .
 function makeClasses_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, field: 'classes' }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'classes',
     start: starts[slot]!,
     end: base + to,
     classes: pickField(values, first, top, 'classes'),
     signs: pickField(values, first, top, 'signs'),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['classes'] === undefined ? asIs(node) : actions['classes'](node);
 }
@@ -6192,16 +6274,17 @@ function makeClasses_2(parser: ParserState, slot: number, _from: number, to: num
 // atom<Remark> : '(' Remark+ pattern<Remark> ')' .
 // atom<Remark> : Flags Remark+ pattern<Remark> ')' .
 function makeGroup(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'group',
     start: starts[slot]!,
     end: base + to,
     open: first < at2 ? values[first] : undefined,
     body: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
@@ -6211,16 +6294,17 @@ function makeGroup(parser: ParserState, slot: number, _from: number, to: number)
 // atom<Remark> : Spacious pattern<space> ')' .
 // and 3 more
 function makeGroup_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'group',
     start: starts[slot]!,
     end: base + to,
     open: first < at1 ? values[first] : undefined,
     body: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
@@ -6230,17 +6314,18 @@ function makeGroup_2(parser: ParserState, slot: number, _from: number, to: numbe
 // atom<space> : Flags space+ pattern<space> ')' .
 // atom<space> : Spacious space+ pattern<space> ')' .
 function makeGroup_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'group',
     start: starts[slot]!,
     end: base + to,
     open: first < at1 ? values[first] : undefined,
     body: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
@@ -6265,14 +6350,15 @@ function stepTidy_10(parser: ParserState, slot: number, _from: number, _to: numb
 // code : braces .
 // code : braces (Code | braces | Blank)+ .
 function makeCode(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'code',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['code'] === undefined ? asIs(node) : actions['code'](node);
 }

@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -34,6 +35,7 @@ import {
   keyMasks,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   newPushParser,
   nodesOfSource,
@@ -57,7 +59,6 @@ import {
   unpackChecks,
   unpackRow,
   useLocations,
-  useShortcuts,
   walkToken,
   walkTree,
   warnOfMisspellings,
@@ -862,25 +863,25 @@ function newMachine(): Machine {
       { name: 'extend', display: "'extend'", literal: 'extend', contextual: true }, // 21
       { name: 'implements', display: "'implements'", literal: 'implements', contextual: true }, // 22
       { name: 'repeatable', display: "'repeatable'", literal: 'repeatable', contextual: true }, // 23
-      { name: 'on', display: "'on'", literal: 'on' }, // 24
-      { name: 'true', display: "'true'", literal: 'true' }, // 25
-      { name: 'false', display: "'false'", literal: 'false' }, // 26
-      { name: 'null', display: "'null'", literal: 'null' }, // 27
+      literalToken('on'), // 24
+      literalToken('true'), // 25
+      literalToken('false'), // 26
+      literalToken('null'), // 27
       { name: 'NoBody' }, // 28
-      { name: '{', display: "'{'", literal: '{' }, // 29
-      { name: '}', display: "'}'", literal: '}' }, // 30
-      { name: '(', display: "'('", literal: '(' }, // 31
-      { name: ')', display: "')'", literal: ')' }, // 32
-      { name: ':', display: "':'", literal: ':' }, // 33
-      { name: '=', display: "'='", literal: '=' }, // 34
-      { name: '...', display: "'...'", literal: '...' }, // 35
-      { name: '[', display: "'['", literal: '[' }, // 36
-      { name: ']', display: "']'", literal: ']' }, // 37
-      { name: '$', display: "'$'", literal: '$' }, // 38
-      { name: '!', display: "'!'", literal: '!' }, // 39
-      { name: '@', display: "'@'", literal: '@' }, // 40
-      { name: '|', display: "'|'", literal: '|' }, // 41
-      { name: '&', display: "'&'", literal: '&' }, // 42
+      literalToken('{'), // 29
+      literalToken('}'), // 30
+      literalToken('('), // 31
+      literalToken(')'), // 32
+      literalToken(':'), // 33
+      literalToken('='), // 34
+      literalToken('...'), // 35
+      literalToken('['), // 36
+      literalToken(']'), // 37
+      literalToken('$'), // 38
+      literalToken('!'), // 39
+      literalToken('@'), // 40
+      literalToken('|'), // 41
+      literalToken('&'), // 42
     ],
     characters: `
 DDPwDAuLTfba,abaca,aaaaaaaaabcaacaaaaaaaaaaaaaaaaaabdefgahaijakblmnopqqqqqqrrsaataauvwxyzBaBbBcBdBeB
@@ -1028,11 +1029,7 @@ aaaaaaaaaaaaabaafaaaaaaaaaaaaaaaaafaaaaaga,`,
     ),
     goesOn: stopAtDeadEnds(stopOutOfContext()),
     scan: withMisplacedTokens(withDeadEnds(scanToken)),
-    setUp: [
-      warnOfMisspellings('onError signal', nodeTypes, []),
-      useLocations(nodeTypes),
-      useShortcuts,
-    ],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations],
   });
 }
 
@@ -6699,54 +6696,58 @@ function stepSkipped(parser: ParserState, slot: number, from: number, to: number
 }
 
 function makeStringValue(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'StringValue',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['StringValue'] === undefined ? asIs(node) : actions['StringValue'](node);
 }
 
 function makeQuery(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'query',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['query'] === undefined ? asIs(node) : actions['query'](node);
 }
 
 function makeMutation(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'mutation',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['mutation'] === undefined ? asIs(node) : actions['mutation'](node);
 }
 
 function makeSubscription(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'subscription',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['subscription'] === undefined ? asIs(node) : actions['subscription'](node);
 }
 
@@ -6758,54 +6759,58 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Name',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 function makeRepeatable(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'repeatable',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['repeatable'] === undefined ? asIs(node) : actions['repeatable'](node);
 }
 
 function makeIntValue(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'IntValue',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['IntValue'] === undefined ? asIs(node) : actions['IntValue'](node);
 }
 
 function makeFloatValue(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'FloatValue',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['FloatValue'] === undefined ? asIs(node) : actions['FloatValue'](node);
 }
 
@@ -6814,28 +6819,30 @@ function makeFloatValue(parser: ParserState, slot: number, from: number, to: num
 // constant : 'false' .
 // constant : 'null' .
 function makeName_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Name',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 // document : (executable | typeSystem | extension)+ .
 function makeDocument(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Document',
     start: starts[slot]!,
     end: base + to,
     definitions: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Document'] === undefined ? asIs(node) : actions['Document'](node);
 }
@@ -6847,9 +6854,9 @@ function makeOperationDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6860,6 +6867,7 @@ function makeOperationDefinition(
     variableDefinitions: [],
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -6873,14 +6881,14 @@ function makeOperationDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6891,6 +6899,7 @@ function makeOperationDefinition_2(
     variableDefinitions: listOf(values, at3, at4),
     directives: listOf(values, at4, at5),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -6904,13 +6913,13 @@ function makeOperationDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6921,6 +6930,7 @@ function makeOperationDefinition_3(
     variableDefinitions: listOf(values, at3, at4),
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -6934,13 +6944,13 @@ function makeOperationDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6951,6 +6961,7 @@ function makeOperationDefinition_4(
     variableDefinitions: [],
     directives: listOf(values, at3, at4),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -6964,12 +6975,12 @@ function makeOperationDefinition_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6980,6 +6991,7 @@ function makeOperationDefinition_5(
     variableDefinitions: [],
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -6993,13 +7005,13 @@ function makeOperationDefinition_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7010,6 +7022,7 @@ function makeOperationDefinition_6(
     variableDefinitions: listOf(values, at2, at3),
     directives: listOf(values, at3, at4),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7023,12 +7036,12 @@ function makeOperationDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7039,6 +7052,7 @@ function makeOperationDefinition_7(
     variableDefinitions: listOf(values, at2, at3),
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7052,12 +7066,12 @@ function makeOperationDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7068,6 +7082,7 @@ function makeOperationDefinition_8(
     variableDefinitions: [],
     directives: listOf(values, at2, at3),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7081,11 +7096,11 @@ function makeOperationDefinition_9(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7096,6 +7111,7 @@ function makeOperationDefinition_9(
     variableDefinitions: [],
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7109,13 +7125,13 @@ function makeOperationDefinition_10(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7126,6 +7142,7 @@ function makeOperationDefinition_10(
     variableDefinitions: listOf(values, at2, at3),
     directives: listOf(values, at3, at4),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7139,12 +7156,12 @@ function makeOperationDefinition_11(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7155,6 +7172,7 @@ function makeOperationDefinition_11(
     variableDefinitions: listOf(values, at2, at3),
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7168,12 +7186,12 @@ function makeOperationDefinition_12(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7184,6 +7202,7 @@ function makeOperationDefinition_12(
     variableDefinitions: [],
     directives: listOf(values, at2, at3),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7197,11 +7216,11 @@ function makeOperationDefinition_13(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7212,6 +7231,7 @@ function makeOperationDefinition_13(
     variableDefinitions: [],
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7225,12 +7245,12 @@ function makeOperationDefinition_14(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7241,6 +7261,7 @@ function makeOperationDefinition_14(
     variableDefinitions: listOf(values, at1, at2),
     directives: listOf(values, at2, at3),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7254,11 +7275,11 @@ function makeOperationDefinition_15(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7269,6 +7290,7 @@ function makeOperationDefinition_15(
     variableDefinitions: listOf(values, at1, at2),
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7282,11 +7304,11 @@ function makeOperationDefinition_16(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7297,6 +7319,7 @@ function makeOperationDefinition_16(
     variableDefinitions: [],
     directives: listOf(values, at1, at2),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7310,10 +7333,10 @@ function makeOperationDefinition_17(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7324,6 +7347,7 @@ function makeOperationDefinition_17(
     variableDefinitions: [],
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationDefinition'] === undefined
     ? asIs(node)
@@ -7337,13 +7361,13 @@ function makeFragmentDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'FragmentDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7353,6 +7377,7 @@ function makeFragmentDefinition(
     directives: listOf(values, at5, at6),
     selectionSet: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FragmentDefinition'] === undefined
     ? asIs(node)
@@ -7366,12 +7391,12 @@ function makeFragmentDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'FragmentDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7381,6 +7406,7 @@ function makeFragmentDefinition_2(
     directives: [],
     selectionSet: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FragmentDefinition'] === undefined
     ? asIs(node)
@@ -7394,12 +7420,12 @@ function makeFragmentDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'FragmentDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7409,6 +7435,7 @@ function makeFragmentDefinition_3(
     directives: listOf(values, at4, at5),
     selectionSet: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FragmentDefinition'] === undefined
     ? asIs(node)
@@ -7422,11 +7449,11 @@ function makeFragmentDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'FragmentDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7436,6 +7463,7 @@ function makeFragmentDefinition_4(
     directives: [],
     selectionSet: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FragmentDefinition'] === undefined
     ? asIs(node)
@@ -7449,11 +7477,11 @@ function makeVariableDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7463,6 +7491,7 @@ function makeVariableDefinition(
     defaultValue: undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDefinition'] === undefined
     ? asIs(node)
@@ -7476,12 +7505,12 @@ function makeVariableDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7491,6 +7520,7 @@ function makeVariableDefinition_2(
     defaultValue: at5 < top ? values[at5] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDefinition'] === undefined
     ? asIs(node)
@@ -7504,13 +7534,13 @@ function makeVariableDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7520,6 +7550,7 @@ function makeVariableDefinition_3(
     defaultValue: at5 < at6 ? values[at5] : undefined,
     directives: listOf(values, at6, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDefinition'] === undefined
     ? asIs(node)
@@ -7533,12 +7564,12 @@ function makeVariableDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7548,6 +7579,7 @@ function makeVariableDefinition_4(
     defaultValue: undefined,
     directives: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDefinition'] === undefined
     ? asIs(node)
@@ -7561,10 +7593,10 @@ function makeVariableDefinition_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7574,6 +7606,7 @@ function makeVariableDefinition_5(
     defaultValue: undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDefinition'] === undefined
     ? asIs(node)
@@ -7587,11 +7620,11 @@ function makeVariableDefinition_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7601,6 +7634,7 @@ function makeVariableDefinition_6(
     defaultValue: at4 < top ? values[at4] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDefinition'] === undefined
     ? asIs(node)
@@ -7614,12 +7648,12 @@ function makeVariableDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7629,6 +7663,7 @@ function makeVariableDefinition_7(
     defaultValue: at4 < at5 ? values[at4] : undefined,
     directives: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDefinition'] === undefined
     ? asIs(node)
@@ -7642,11 +7677,11 @@ function makeVariableDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -7656,6 +7691,7 @@ function makeVariableDefinition_8(
     defaultValue: undefined,
     directives: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDefinition'] === undefined
     ? asIs(node)
@@ -7664,24 +7700,25 @@ function makeVariableDefinition_8(
 
 // selectionSet : braced<selection> .
 function makeSelectionSet(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'SelectionSet',
     start: starts[slot]!,
     end: base + to,
     selections: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SelectionSet'] === undefined ? asIs(node) : actions['SelectionSet'](node);
 }
 
 // selection : name ':' name .
 function makeField(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7691,17 +7728,18 @@ function makeField(parser: ParserState, slot: number, _from: number, to: number)
     directives: [],
     selectionSet: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name arguments<value> .
 function makeField_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7711,18 +7749,19 @@ function makeField_2(parser: ParserState, slot: number, _from: number, to: numbe
     directives: [],
     selectionSet: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name arguments<value> directive<value>+ .
 function makeField_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7732,19 +7771,20 @@ function makeField_3(parser: ParserState, slot: number, _from: number, to: numbe
     directives: listOf(values, at4, top),
     selectionSet: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name arguments<value> directive<value>+ selectionSet .
 function makeField_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7754,18 +7794,19 @@ function makeField_4(parser: ParserState, slot: number, _from: number, to: numbe
     directives: listOf(values, at4, at5),
     selectionSet: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name arguments<value> selectionSet .
 function makeField_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7775,17 +7816,18 @@ function makeField_5(parser: ParserState, slot: number, _from: number, to: numbe
     directives: [],
     selectionSet: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name directive<value>+ .
 function makeField_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7795,18 +7837,19 @@ function makeField_6(parser: ParserState, slot: number, _from: number, to: numbe
     directives: listOf(values, at3, top),
     selectionSet: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name directive<value>+ selectionSet .
 function makeField_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7816,17 +7859,18 @@ function makeField_7(parser: ParserState, slot: number, _from: number, to: numbe
     directives: listOf(values, at3, at4),
     selectionSet: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name ':' name selectionSet .
 function makeField_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7836,15 +7880,16 @@ function makeField_8(parser: ParserState, slot: number, _from: number, to: numbe
     directives: [],
     selectionSet: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name .
 function makeField_9(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7854,16 +7899,17 @@ function makeField_9(parser: ParserState, slot: number, _from: number, to: numbe
     directives: [],
     selectionSet: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name arguments<value> .
 function makeField_10(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7873,17 +7919,18 @@ function makeField_10(parser: ParserState, slot: number, _from: number, to: numb
     directives: [],
     selectionSet: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name arguments<value> directive<value>+ .
 function makeField_11(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7893,18 +7940,19 @@ function makeField_11(parser: ParserState, slot: number, _from: number, to: numb
     directives: listOf(values, at2, top),
     selectionSet: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name arguments<value> directive<value>+ selectionSet .
 function makeField_12(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7914,17 +7962,18 @@ function makeField_12(parser: ParserState, slot: number, _from: number, to: numb
     directives: listOf(values, at2, at3),
     selectionSet: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name arguments<value> selectionSet .
 function makeField_13(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7934,16 +7983,17 @@ function makeField_13(parser: ParserState, slot: number, _from: number, to: numb
     directives: [],
     selectionSet: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name directive<value>+ .
 function makeField_14(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7953,17 +8003,18 @@ function makeField_14(parser: ParserState, slot: number, _from: number, to: numb
     directives: listOf(values, at1, top),
     selectionSet: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name directive<value>+ selectionSet .
 function makeField_15(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7973,16 +8024,17 @@ function makeField_15(parser: ParserState, slot: number, _from: number, to: numb
     directives: listOf(values, at1, at2),
     selectionSet: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : name selectionSet .
 function makeField_16(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'Field',
     start: starts[slot]!,
     end: base + to,
@@ -7992,21 +8044,23 @@ function makeField_16(parser: ParserState, slot: number, _from: number, to: numb
     directives: [],
     selectionSet: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Field'] === undefined ? asIs(node) : actions['Field'](node);
 }
 
 // selection : '...' fragmentName .
 function makeFragmentSpread(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'FragmentSpread',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FragmentSpread'] === undefined ? asIs(node) : actions['FragmentSpread'](node);
 }
@@ -8018,27 +8072,28 @@ function makeFragmentSpread_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'FragmentSpread',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     directives: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FragmentSpread'] === undefined ? asIs(node) : actions['FragmentSpread'](node);
 }
 
 // selection : '...' 'on' namedType directive<value>+ selectionSet .
 function makeInlineFragment(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InlineFragment',
     start: starts[slot]!,
     end: base + to,
@@ -8046,6 +8101,7 @@ function makeInlineFragment(parser: ParserState, slot: number, _from: number, to
     directives: listOf(values, at3, at4),
     selectionSet: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InlineFragment'] === undefined ? asIs(node) : actions['InlineFragment'](node);
 }
@@ -8057,10 +8113,10 @@ function makeInlineFragment_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InlineFragment',
     start: starts[slot]!,
     end: base + to,
@@ -8068,6 +8124,7 @@ function makeInlineFragment_2(
     directives: [],
     selectionSet: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InlineFragment'] === undefined ? asIs(node) : actions['InlineFragment'](node);
 }
@@ -8079,10 +8136,10 @@ function makeInlineFragment_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'InlineFragment',
     start: starts[slot]!,
     end: base + to,
@@ -8090,6 +8147,7 @@ function makeInlineFragment_3(
     directives: listOf(values, first, at2),
     selectionSet: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InlineFragment'] === undefined ? asIs(node) : actions['InlineFragment'](node);
 }
@@ -8101,9 +8159,9 @@ function makeInlineFragment_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'InlineFragment',
     start: starts[slot]!,
     end: base + to,
@@ -8111,6 +8169,7 @@ function makeInlineFragment_4(
     directives: [],
     selectionSet: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InlineFragment'] === undefined ? asIs(node) : actions['InlineFragment'](node);
 }
@@ -8118,14 +8177,15 @@ function makeInlineFragment_4(
 // literal<value> : '[' value+ ']' .
 // literal<constValue> : '[' constValue+ ']' .
 function makeListValue(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ListValue',
     start: starts[slot]!,
     end: base + to,
     values: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ListValue'] === undefined ? asIs(node) : actions['ListValue'](node);
 }
@@ -8133,9 +8193,10 @@ function makeListValue(parser: ParserState, slot: number, _from: number, to: num
 // literal<value> : '[' ']' .
 // literal<constValue> : '[' ']' .
 function makeListValue_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'ListValue', start: starts[slot]!, end: base + to, values: [] };
+  const node: Draft = { type: 'ListValue', start: starts[slot]!, end: base + to, values: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ListValue'] === undefined ? asIs(node) : actions['ListValue'](node);
 }
@@ -8143,14 +8204,15 @@ function makeListValue_2(parser: ParserState, slot: number, _from: number, to: n
 // literal<value> : '{' (name ':' value = ObjectField)+ '}' .
 // literal<constValue> : '{' (name ':' constValue = ObjectField)+ '}' .
 function makeObjectValue(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectValue',
     start: starts[slot]!,
     end: base + to,
     fields: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectValue'] === undefined ? asIs(node) : actions['ObjectValue'](node);
 }
@@ -8158,9 +8220,10 @@ function makeObjectValue(parser: ParserState, slot: number, _from: number, to: n
 // literal<value> : '{' '}' .
 // literal<constValue> : '{' '}' .
 function makeObjectValue_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'ObjectValue', start: starts[slot]!, end: base + to, fields: [] };
+  const node: Draft = { type: 'ObjectValue', start: starts[slot]!, end: base + to, fields: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectValue'] === undefined ? asIs(node) : actions['ObjectValue'](node);
 }
@@ -8168,16 +8231,17 @@ function makeObjectValue_2(parser: ParserState, slot: number, _from: number, to:
 // (name ':' value = ObjectField) : name ':' value .
 // (name ':' constValue = ObjectField) : name ':' constValue .
 function makeObjectField(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectField',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectField'] === undefined ? asIs(node) : actions['ObjectField'](node);
 }
@@ -8185,28 +8249,30 @@ function makeObjectField(parser: ParserState, slot: number, _from: number, to: n
 // word : 'true' .
 // word : 'false' .
 function makeBooleanValue(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'BooleanValue',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['BooleanValue'] === undefined ? asIs(node) : actions['BooleanValue'](node);
 }
 
 // word : 'null' .
 function makeNullValue(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'NullValue',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['NullValue'] === undefined ? asIs(node) : actions['NullValue'](node);
 }
@@ -8214,70 +8280,75 @@ function makeNullValue(parser: ParserState, slot: number, _from: number, to: num
 // word : Name .
 // word : 'on' .
 function makeEnumValue(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumValue',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumValue'] === undefined ? asIs(node) : actions['EnumValue'](node);
 }
 
 // variable : '$' name .
 function makeVariable(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Variable',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Variable'] === undefined ? asIs(node) : actions['Variable'](node);
 }
 
 // type : nullableType '!' .
 function makeNonNullType(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'NonNullType',
     start: starts[slot]!,
     end: base + to,
     ofType: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['NonNullType'] === undefined ? asIs(node) : actions['NonNullType'](node);
 }
 
 // nullableType : '[' type ']' .
 function makeListType(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ListType',
     start: starts[slot]!,
     end: base + to,
     ofType: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ListType'] === undefined ? asIs(node) : actions['ListType'](node);
 }
 
 // namedType : name .
 function makeNamedType(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'NamedType',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['NamedType'] === undefined ? asIs(node) : actions['NamedType'](node);
 }
@@ -8285,16 +8356,17 @@ function makeNamedType(parser: ParserState, slot: number, _from: number, to: num
 // (name ':' value = Argument) : name ':' value .
 // (name ':' constValue = Argument) : name ':' constValue .
 function makeArgument(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'Argument',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Argument'] === undefined ? asIs(node) : actions['Argument'](node);
 }
@@ -8302,15 +8374,16 @@ function makeArgument(parser: ParserState, slot: number, _from: number, to: numb
 // directive<value> : '@' name .
 // directive<constValue> : '@' name .
 function makeDirective(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Directive',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     arguments: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
@@ -8318,16 +8391,17 @@ function makeDirective(parser: ParserState, slot: number, _from: number, to: num
 // directive<value> : '@' name arguments<value> .
 // directive<constValue> : '@' name arguments<constValue> .
 function makeDirective_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'Directive',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     arguments: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
@@ -8339,11 +8413,11 @@ function makeSchemaDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'SchemaDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8351,6 +8425,7 @@ function makeSchemaDefinition(
     directives: listOf(values, at2, at3),
     operationTypes: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SchemaDefinition'] === undefined ? asIs(node) : actions['SchemaDefinition'](node);
 }
@@ -8362,10 +8437,10 @@ function makeSchemaDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'SchemaDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8373,6 +8448,7 @@ function makeSchemaDefinition_2(
     directives: [],
     operationTypes: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SchemaDefinition'] === undefined ? asIs(node) : actions['SchemaDefinition'](node);
 }
@@ -8384,10 +8460,10 @@ function makeSchemaDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'SchemaDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8395,6 +8471,7 @@ function makeSchemaDefinition_3(
     directives: listOf(values, first, at2),
     operationTypes: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SchemaDefinition'] === undefined ? asIs(node) : actions['SchemaDefinition'](node);
 }
@@ -8406,9 +8483,9 @@ function makeSchemaDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'SchemaDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8416,6 +8493,7 @@ function makeSchemaDefinition_4(
     directives: [],
     operationTypes: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SchemaDefinition'] === undefined ? asIs(node) : actions['SchemaDefinition'](node);
 }
@@ -8427,10 +8505,10 @@ function makeScalarTypeDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ScalarTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8438,6 +8516,7 @@ function makeScalarTypeDefinition(
     name: at2 < top ? values[at2] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ScalarTypeDefinition'] === undefined
     ? asIs(node)
@@ -8451,11 +8530,11 @@ function makeScalarTypeDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ScalarTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8463,6 +8542,7 @@ function makeScalarTypeDefinition_2(
     name: at2 < at3 ? values[at2] : undefined,
     directives: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ScalarTypeDefinition'] === undefined
     ? asIs(node)
@@ -8476,9 +8556,9 @@ function makeScalarTypeDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ScalarTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8486,6 +8566,7 @@ function makeScalarTypeDefinition_3(
     name: first < top ? values[first] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ScalarTypeDefinition'] === undefined
     ? asIs(node)
@@ -8499,10 +8580,10 @@ function makeScalarTypeDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ScalarTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8510,6 +8591,7 @@ function makeScalarTypeDefinition_4(
     name: first < at2 ? values[first] : undefined,
     directives: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ScalarTypeDefinition'] === undefined
     ? asIs(node)
@@ -8523,10 +8605,10 @@ function makeObjectTypeDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8536,6 +8618,7 @@ function makeObjectTypeDefinition(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8549,11 +8632,11 @@ function makeObjectTypeDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8563,6 +8646,7 @@ function makeObjectTypeDefinition_2(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8576,12 +8660,12 @@ function makeObjectTypeDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8591,6 +8675,7 @@ function makeObjectTypeDefinition_3(
     directives: listOf(values, at4, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8604,13 +8689,13 @@ function makeObjectTypeDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8620,6 +8705,7 @@ function makeObjectTypeDefinition_4(
     directives: listOf(values, at4, at5),
     fields: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8633,12 +8719,12 @@ function makeObjectTypeDefinition_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8648,6 +8734,7 @@ function makeObjectTypeDefinition_5(
     directives: [],
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8661,11 +8748,11 @@ function makeObjectTypeDefinition_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8675,6 +8762,7 @@ function makeObjectTypeDefinition_6(
     directives: listOf(values, at3, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8688,12 +8776,12 @@ function makeObjectTypeDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8703,6 +8791,7 @@ function makeObjectTypeDefinition_7(
     directives: listOf(values, at3, at4),
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8716,11 +8805,11 @@ function makeObjectTypeDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8730,6 +8819,7 @@ function makeObjectTypeDefinition_8(
     directives: [],
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8743,9 +8833,9 @@ function makeObjectTypeDefinition_9(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8755,6 +8845,7 @@ function makeObjectTypeDefinition_9(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8768,10 +8859,10 @@ function makeObjectTypeDefinition_10(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8781,6 +8872,7 @@ function makeObjectTypeDefinition_10(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8794,11 +8886,11 @@ function makeObjectTypeDefinition_11(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8808,6 +8900,7 @@ function makeObjectTypeDefinition_11(
     directives: listOf(values, at3, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8821,12 +8914,12 @@ function makeObjectTypeDefinition_12(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8836,6 +8929,7 @@ function makeObjectTypeDefinition_12(
     directives: listOf(values, at3, at4),
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8849,11 +8943,11 @@ function makeObjectTypeDefinition_13(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8863,6 +8957,7 @@ function makeObjectTypeDefinition_13(
     directives: [],
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8876,10 +8971,10 @@ function makeObjectTypeDefinition_14(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8889,6 +8984,7 @@ function makeObjectTypeDefinition_14(
     directives: listOf(values, at2, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8902,11 +8998,11 @@ function makeObjectTypeDefinition_15(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8916,6 +9012,7 @@ function makeObjectTypeDefinition_15(
     directives: listOf(values, at2, at3),
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8929,10 +9026,10 @@ function makeObjectTypeDefinition_16(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8942,6 +9039,7 @@ function makeObjectTypeDefinition_16(
     directives: [],
     fields: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -8955,10 +9053,10 @@ function makeInterfaceTypeDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8968,6 +9066,7 @@ function makeInterfaceTypeDefinition(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -8981,11 +9080,11 @@ function makeInterfaceTypeDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -8995,6 +9094,7 @@ function makeInterfaceTypeDefinition_2(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9008,12 +9108,12 @@ function makeInterfaceTypeDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9023,6 +9123,7 @@ function makeInterfaceTypeDefinition_3(
     directives: listOf(values, at4, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9036,13 +9137,13 @@ function makeInterfaceTypeDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9052,6 +9153,7 @@ function makeInterfaceTypeDefinition_4(
     directives: listOf(values, at4, at5),
     fields: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9065,12 +9167,12 @@ function makeInterfaceTypeDefinition_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9080,6 +9182,7 @@ function makeInterfaceTypeDefinition_5(
     directives: [],
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9093,11 +9196,11 @@ function makeInterfaceTypeDefinition_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9107,6 +9210,7 @@ function makeInterfaceTypeDefinition_6(
     directives: listOf(values, at3, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9120,12 +9224,12 @@ function makeInterfaceTypeDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9135,6 +9239,7 @@ function makeInterfaceTypeDefinition_7(
     directives: listOf(values, at3, at4),
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9148,11 +9253,11 @@ function makeInterfaceTypeDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9162,6 +9267,7 @@ function makeInterfaceTypeDefinition_8(
     directives: [],
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9175,9 +9281,9 @@ function makeInterfaceTypeDefinition_9(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9187,6 +9293,7 @@ function makeInterfaceTypeDefinition_9(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9200,10 +9307,10 @@ function makeInterfaceTypeDefinition_10(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9213,6 +9320,7 @@ function makeInterfaceTypeDefinition_10(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9226,11 +9334,11 @@ function makeInterfaceTypeDefinition_11(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9240,6 +9348,7 @@ function makeInterfaceTypeDefinition_11(
     directives: listOf(values, at3, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9253,12 +9362,12 @@ function makeInterfaceTypeDefinition_12(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9268,6 +9377,7 @@ function makeInterfaceTypeDefinition_12(
     directives: listOf(values, at3, at4),
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9281,11 +9391,11 @@ function makeInterfaceTypeDefinition_13(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9295,6 +9405,7 @@ function makeInterfaceTypeDefinition_13(
     directives: [],
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9308,10 +9419,10 @@ function makeInterfaceTypeDefinition_14(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9321,6 +9432,7 @@ function makeInterfaceTypeDefinition_14(
     directives: listOf(values, at2, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9334,11 +9446,11 @@ function makeInterfaceTypeDefinition_15(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9348,6 +9460,7 @@ function makeInterfaceTypeDefinition_15(
     directives: listOf(values, at2, at3),
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9361,10 +9474,10 @@ function makeInterfaceTypeDefinition_16(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9374,6 +9487,7 @@ function makeInterfaceTypeDefinition_16(
     directives: [],
     fields: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeDefinition'] === undefined
     ? asIs(node)
@@ -9387,10 +9501,10 @@ function makeUnionTypeDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9399,6 +9513,7 @@ function makeUnionTypeDefinition(
     directives: [],
     types: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeDefinition'] === undefined
     ? asIs(node)
@@ -9412,11 +9527,11 @@ function makeUnionTypeDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9425,6 +9540,7 @@ function makeUnionTypeDefinition_2(
     directives: listOf(values, at3, top),
     types: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeDefinition'] === undefined
     ? asIs(node)
@@ -9438,12 +9554,12 @@ function makeUnionTypeDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9452,6 +9568,7 @@ function makeUnionTypeDefinition_3(
     directives: listOf(values, at3, at4),
     types: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeDefinition'] === undefined
     ? asIs(node)
@@ -9465,11 +9582,11 @@ function makeUnionTypeDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9478,6 +9595,7 @@ function makeUnionTypeDefinition_4(
     directives: [],
     types: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeDefinition'] === undefined
     ? asIs(node)
@@ -9491,9 +9609,9 @@ function makeUnionTypeDefinition_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9502,6 +9620,7 @@ function makeUnionTypeDefinition_5(
     directives: [],
     types: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeDefinition'] === undefined
     ? asIs(node)
@@ -9515,10 +9634,10 @@ function makeUnionTypeDefinition_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9527,6 +9646,7 @@ function makeUnionTypeDefinition_6(
     directives: listOf(values, at2, top),
     types: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeDefinition'] === undefined
     ? asIs(node)
@@ -9540,11 +9660,11 @@ function makeUnionTypeDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9553,6 +9673,7 @@ function makeUnionTypeDefinition_7(
     directives: listOf(values, at2, at3),
     types: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeDefinition'] === undefined
     ? asIs(node)
@@ -9566,10 +9687,10 @@ function makeUnionTypeDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9578,6 +9699,7 @@ function makeUnionTypeDefinition_8(
     directives: [],
     types: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeDefinition'] === undefined
     ? asIs(node)
@@ -9591,10 +9713,10 @@ function makeEnumTypeDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9603,6 +9725,7 @@ function makeEnumTypeDefinition(
     directives: [],
     values: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeDefinition'] === undefined
     ? asIs(node)
@@ -9616,11 +9739,11 @@ function makeEnumTypeDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9629,6 +9752,7 @@ function makeEnumTypeDefinition_2(
     directives: listOf(values, at3, top),
     values: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeDefinition'] === undefined
     ? asIs(node)
@@ -9642,12 +9766,12 @@ function makeEnumTypeDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9656,6 +9780,7 @@ function makeEnumTypeDefinition_3(
     directives: listOf(values, at3, at4),
     values: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeDefinition'] === undefined
     ? asIs(node)
@@ -9669,11 +9794,11 @@ function makeEnumTypeDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9682,6 +9807,7 @@ function makeEnumTypeDefinition_4(
     directives: [],
     values: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeDefinition'] === undefined
     ? asIs(node)
@@ -9695,9 +9821,9 @@ function makeEnumTypeDefinition_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9706,6 +9832,7 @@ function makeEnumTypeDefinition_5(
     directives: [],
     values: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeDefinition'] === undefined
     ? asIs(node)
@@ -9719,10 +9846,10 @@ function makeEnumTypeDefinition_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9731,6 +9858,7 @@ function makeEnumTypeDefinition_6(
     directives: listOf(values, at2, top),
     values: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeDefinition'] === undefined
     ? asIs(node)
@@ -9744,11 +9872,11 @@ function makeEnumTypeDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9757,6 +9885,7 @@ function makeEnumTypeDefinition_7(
     directives: listOf(values, at2, at3),
     values: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeDefinition'] === undefined
     ? asIs(node)
@@ -9770,10 +9899,10 @@ function makeEnumTypeDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9782,6 +9911,7 @@ function makeEnumTypeDefinition_8(
     directives: [],
     values: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeDefinition'] === undefined
     ? asIs(node)
@@ -9795,10 +9925,10 @@ function makeInputObjectTypeDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9807,6 +9937,7 @@ function makeInputObjectTypeDefinition(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -9820,11 +9951,11 @@ function makeInputObjectTypeDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9833,6 +9964,7 @@ function makeInputObjectTypeDefinition_2(
     directives: listOf(values, at3, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -9846,12 +9978,12 @@ function makeInputObjectTypeDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9860,6 +9992,7 @@ function makeInputObjectTypeDefinition_3(
     directives: listOf(values, at3, at4),
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -9873,11 +10006,11 @@ function makeInputObjectTypeDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9886,6 +10019,7 @@ function makeInputObjectTypeDefinition_4(
     directives: [],
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -9899,9 +10033,9 @@ function makeInputObjectTypeDefinition_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9910,6 +10044,7 @@ function makeInputObjectTypeDefinition_5(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -9923,10 +10058,10 @@ function makeInputObjectTypeDefinition_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9935,6 +10070,7 @@ function makeInputObjectTypeDefinition_6(
     directives: listOf(values, at2, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -9948,11 +10084,11 @@ function makeInputObjectTypeDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9961,6 +10097,7 @@ function makeInputObjectTypeDefinition_7(
     directives: listOf(values, at2, at3),
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -9974,10 +10111,10 @@ function makeInputObjectTypeDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -9986,6 +10123,7 @@ function makeInputObjectTypeDefinition_8(
     directives: [],
     fields: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeDefinition'] === undefined
     ? asIs(node)
@@ -9999,13 +10137,13 @@ function makeDirectiveDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'DirectiveDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10015,6 +10153,7 @@ function makeDirectiveDefinition(
     repeatable: at5 < at7 ? values[at5] : undefined,
     locations: listOf(values, at7, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['DirectiveDefinition'] === undefined
     ? asIs(node)
@@ -10028,12 +10167,12 @@ function makeDirectiveDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'DirectiveDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10043,6 +10182,7 @@ function makeDirectiveDefinition_2(
     repeatable: undefined,
     locations: listOf(values, at6, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['DirectiveDefinition'] === undefined
     ? asIs(node)
@@ -10056,12 +10196,12 @@ function makeDirectiveDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'DirectiveDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10071,6 +10211,7 @@ function makeDirectiveDefinition_3(
     repeatable: at4 < at6 ? values[at4] : undefined,
     locations: listOf(values, at6, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['DirectiveDefinition'] === undefined
     ? asIs(node)
@@ -10084,11 +10225,11 @@ function makeDirectiveDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'DirectiveDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10098,6 +10239,7 @@ function makeDirectiveDefinition_4(
     repeatable: undefined,
     locations: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['DirectiveDefinition'] === undefined
     ? asIs(node)
@@ -10111,12 +10253,12 @@ function makeDirectiveDefinition_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'DirectiveDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10126,6 +10268,7 @@ function makeDirectiveDefinition_5(
     repeatable: at4 < at6 ? values[at4] : undefined,
     locations: listOf(values, at6, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['DirectiveDefinition'] === undefined
     ? asIs(node)
@@ -10139,11 +10282,11 @@ function makeDirectiveDefinition_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'DirectiveDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10153,6 +10296,7 @@ function makeDirectiveDefinition_6(
     repeatable: undefined,
     locations: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['DirectiveDefinition'] === undefined
     ? asIs(node)
@@ -10166,11 +10310,11 @@ function makeDirectiveDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'DirectiveDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10180,6 +10324,7 @@ function makeDirectiveDefinition_7(
     repeatable: at3 < at5 ? values[at3] : undefined,
     locations: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['DirectiveDefinition'] === undefined
     ? asIs(node)
@@ -10193,10 +10338,10 @@ function makeDirectiveDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'DirectiveDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10206,6 +10351,7 @@ function makeDirectiveDefinition_8(
     repeatable: undefined,
     locations: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['DirectiveDefinition'] === undefined
     ? asIs(node)
@@ -10219,15 +10365,16 @@ function makeSchemaExtension(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'SchemaExtension',
     start: starts[slot]!,
     end: base + to,
     directives: listOf(values, first, top),
     operationTypes: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SchemaExtension'] === undefined ? asIs(node) : actions['SchemaExtension'](node);
 }
@@ -10239,16 +10386,17 @@ function makeSchemaExtension_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'SchemaExtension',
     start: starts[slot]!,
     end: base + to,
     directives: listOf(values, first, at3),
     operationTypes: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SchemaExtension'] === undefined ? asIs(node) : actions['SchemaExtension'](node);
 }
@@ -10260,15 +10408,16 @@ function makeSchemaExtension_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'SchemaExtension',
     start: starts[slot]!,
     end: base + to,
     directives: [],
     operationTypes: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SchemaExtension'] === undefined ? asIs(node) : actions['SchemaExtension'](node);
 }
@@ -10280,16 +10429,17 @@ function makeScalarTypeExtension(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ScalarTypeExtension',
     start: starts[slot]!,
     end: base + to,
     name: first < at3 ? values[first] : undefined,
     directives: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ScalarTypeExtension'] === undefined
     ? asIs(node)
@@ -10303,10 +10453,10 @@ function makeObjectTypeExtension(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10315,6 +10465,7 @@ function makeObjectTypeExtension(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeExtension'] === undefined
     ? asIs(node)
@@ -10328,11 +10479,11 @@ function makeObjectTypeExtension_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10341,6 +10492,7 @@ function makeObjectTypeExtension_2(
     directives: listOf(values, at4, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeExtension'] === undefined
     ? asIs(node)
@@ -10354,12 +10506,12 @@ function makeObjectTypeExtension_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10368,6 +10520,7 @@ function makeObjectTypeExtension_3(
     directives: listOf(values, at4, at5),
     fields: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeExtension'] === undefined
     ? asIs(node)
@@ -10381,11 +10534,11 @@ function makeObjectTypeExtension_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10394,6 +10547,7 @@ function makeObjectTypeExtension_4(
     directives: [],
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeExtension'] === undefined
     ? asIs(node)
@@ -10407,10 +10561,10 @@ function makeObjectTypeExtension_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10419,6 +10573,7 @@ function makeObjectTypeExtension_5(
     directives: listOf(values, at3, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeExtension'] === undefined
     ? asIs(node)
@@ -10432,11 +10587,11 @@ function makeObjectTypeExtension_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10445,6 +10600,7 @@ function makeObjectTypeExtension_6(
     directives: listOf(values, at3, at4),
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeExtension'] === undefined
     ? asIs(node)
@@ -10458,10 +10614,10 @@ function makeObjectTypeExtension_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10470,6 +10626,7 @@ function makeObjectTypeExtension_7(
     directives: [],
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectTypeExtension'] === undefined
     ? asIs(node)
@@ -10483,10 +10640,10 @@ function makeInterfaceTypeExtension(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10495,6 +10652,7 @@ function makeInterfaceTypeExtension(
     directives: [],
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
     ? asIs(node)
@@ -10508,11 +10666,11 @@ function makeInterfaceTypeExtension_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10521,6 +10679,7 @@ function makeInterfaceTypeExtension_2(
     directives: listOf(values, at4, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
     ? asIs(node)
@@ -10534,12 +10693,12 @@ function makeInterfaceTypeExtension_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10548,6 +10707,7 @@ function makeInterfaceTypeExtension_3(
     directives: listOf(values, at4, at5),
     fields: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
     ? asIs(node)
@@ -10561,11 +10721,11 @@ function makeInterfaceTypeExtension_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10574,6 +10734,7 @@ function makeInterfaceTypeExtension_4(
     directives: [],
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
     ? asIs(node)
@@ -10587,10 +10748,10 @@ function makeInterfaceTypeExtension_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10599,6 +10760,7 @@ function makeInterfaceTypeExtension_5(
     directives: listOf(values, at3, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
     ? asIs(node)
@@ -10612,11 +10774,11 @@ function makeInterfaceTypeExtension_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10625,6 +10787,7 @@ function makeInterfaceTypeExtension_6(
     directives: listOf(values, at3, at4),
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
     ? asIs(node)
@@ -10638,10 +10801,10 @@ function makeInterfaceTypeExtension_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InterfaceTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10650,6 +10813,7 @@ function makeInterfaceTypeExtension_7(
     directives: [],
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InterfaceTypeExtension'] === undefined
     ? asIs(node)
@@ -10663,10 +10827,10 @@ function makeUnionTypeExtension(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10674,6 +10838,7 @@ function makeUnionTypeExtension(
     directives: listOf(values, at3, top),
     types: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeExtension'] === undefined
     ? asIs(node)
@@ -10687,11 +10852,11 @@ function makeUnionTypeExtension_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10699,6 +10864,7 @@ function makeUnionTypeExtension_2(
     directives: listOf(values, at3, at4),
     types: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeExtension'] === undefined
     ? asIs(node)
@@ -10712,10 +10878,10 @@ function makeUnionTypeExtension_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'UnionTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10723,6 +10889,7 @@ function makeUnionTypeExtension_3(
     directives: [],
     types: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnionTypeExtension'] === undefined
     ? asIs(node)
@@ -10736,10 +10903,10 @@ function makeEnumTypeExtension(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10747,6 +10914,7 @@ function makeEnumTypeExtension(
     directives: listOf(values, at3, top),
     values: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeExtension'] === undefined
     ? asIs(node)
@@ -10760,11 +10928,11 @@ function makeEnumTypeExtension_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10772,6 +10940,7 @@ function makeEnumTypeExtension_2(
     directives: listOf(values, at3, at4),
     values: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeExtension'] === undefined
     ? asIs(node)
@@ -10785,10 +10954,10 @@ function makeEnumTypeExtension_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10796,6 +10965,7 @@ function makeEnumTypeExtension_3(
     directives: [],
     values: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumTypeExtension'] === undefined
     ? asIs(node)
@@ -10809,10 +10979,10 @@ function makeInputObjectTypeExtension(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10820,6 +10990,7 @@ function makeInputObjectTypeExtension(
     directives: listOf(values, at3, top),
     fields: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeExtension'] === undefined
     ? asIs(node)
@@ -10833,11 +11004,11 @@ function makeInputObjectTypeExtension_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10845,6 +11016,7 @@ function makeInputObjectTypeExtension_2(
     directives: listOf(values, at3, at4),
     fields: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeExtension'] === undefined
     ? asIs(node)
@@ -10858,10 +11030,10 @@ function makeInputObjectTypeExtension_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InputObjectTypeExtension',
     start: starts[slot]!,
     end: base + to,
@@ -10869,6 +11041,7 @@ function makeInputObjectTypeExtension_3(
     directives: [],
     fields: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputObjectTypeExtension'] === undefined
     ? asIs(node)
@@ -10882,16 +11055,17 @@ function makeOperationTypeDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'OperationTypeDefinition',
     start: starts[slot]!,
     end: base + to,
     operation: first < at2 ? values[first] : undefined,
     ofType: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['OperationTypeDefinition'] === undefined
     ? asIs(node)
@@ -10905,12 +11079,12 @@ function makeFieldDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'FieldDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10920,6 +11094,7 @@ function makeFieldDefinition(
     ofType: at4 < top ? values[at4] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
@@ -10931,13 +11106,13 @@ function makeFieldDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'FieldDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10947,6 +11122,7 @@ function makeFieldDefinition_2(
     ofType: at4 < at5 ? values[at4] : undefined,
     directives: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
@@ -10958,11 +11134,11 @@ function makeFieldDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'FieldDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10972,6 +11148,7 @@ function makeFieldDefinition_3(
     ofType: at3 < top ? values[at3] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
@@ -10983,12 +11160,12 @@ function makeFieldDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'FieldDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -10998,6 +11175,7 @@ function makeFieldDefinition_4(
     ofType: at3 < at4 ? values[at3] : undefined,
     directives: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
@@ -11009,11 +11187,11 @@ function makeFieldDefinition_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'FieldDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11023,6 +11201,7 @@ function makeFieldDefinition_5(
     ofType: at3 < top ? values[at3] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
@@ -11034,12 +11213,12 @@ function makeFieldDefinition_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'FieldDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11049,6 +11228,7 @@ function makeFieldDefinition_6(
     ofType: at3 < at4 ? values[at3] : undefined,
     directives: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
@@ -11060,10 +11240,10 @@ function makeFieldDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'FieldDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11073,6 +11253,7 @@ function makeFieldDefinition_7(
     ofType: at2 < top ? values[at2] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
@@ -11084,11 +11265,11 @@ function makeFieldDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'FieldDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11098,6 +11279,7 @@ function makeFieldDefinition_8(
     ofType: at2 < at3 ? values[at2] : undefined,
     directives: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FieldDefinition'] === undefined ? asIs(node) : actions['FieldDefinition'](node);
 }
@@ -11109,11 +11291,11 @@ function makeInputValueDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InputValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11123,6 +11305,7 @@ function makeInputValueDefinition(
     defaultValue: undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
     ? asIs(node)
@@ -11136,12 +11319,12 @@ function makeInputValueDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'InputValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11151,6 +11334,7 @@ function makeInputValueDefinition_2(
     defaultValue: at5 < top ? values[at5] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
     ? asIs(node)
@@ -11164,13 +11348,13 @@ function makeInputValueDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'InputValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11180,6 +11364,7 @@ function makeInputValueDefinition_3(
     defaultValue: at5 < at6 ? values[at5] : undefined,
     directives: listOf(values, at6, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
     ? asIs(node)
@@ -11193,12 +11378,12 @@ function makeInputValueDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InputValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11208,6 +11393,7 @@ function makeInputValueDefinition_4(
     defaultValue: undefined,
     directives: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
     ? asIs(node)
@@ -11221,10 +11407,10 @@ function makeInputValueDefinition_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'InputValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11234,6 +11420,7 @@ function makeInputValueDefinition_5(
     defaultValue: undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
     ? asIs(node)
@@ -11247,11 +11434,11 @@ function makeInputValueDefinition_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'InputValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11261,6 +11448,7 @@ function makeInputValueDefinition_6(
     defaultValue: at4 < top ? values[at4] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
     ? asIs(node)
@@ -11274,12 +11462,12 @@ function makeInputValueDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'InputValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11289,6 +11477,7 @@ function makeInputValueDefinition_7(
     defaultValue: at4 < at5 ? values[at4] : undefined,
     directives: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
     ? asIs(node)
@@ -11302,11 +11491,11 @@ function makeInputValueDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'InputValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11316,6 +11505,7 @@ function makeInputValueDefinition_8(
     defaultValue: undefined,
     directives: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['InputValueDefinition'] === undefined
     ? asIs(node)
@@ -11330,10 +11520,10 @@ function makeEnumValueDefinition(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11341,6 +11531,7 @@ function makeEnumValueDefinition(
     name: at1 < top ? values[at1] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumValueDefinition'] === undefined
     ? asIs(node)
@@ -11355,11 +11546,11 @@ function makeEnumValueDefinition_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11367,6 +11558,7 @@ function makeEnumValueDefinition_2(
     name: at1 < at2 ? values[at1] : undefined,
     directives: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumValueDefinition'] === undefined
     ? asIs(node)
@@ -11381,9 +11573,9 @@ function makeEnumValueDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11391,6 +11583,7 @@ function makeEnumValueDefinition_3(
     name: first < top ? values[first] : undefined,
     directives: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumValueDefinition'] === undefined
     ? asIs(node)
@@ -11405,10 +11598,10 @@ function makeEnumValueDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'EnumValueDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -11416,6 +11609,7 @@ function makeEnumValueDefinition_4(
     name: first < at1 ? values[first] : undefined,
     directives: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EnumValueDefinition'] === undefined
     ? asIs(node)

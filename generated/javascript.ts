@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -39,6 +40,7 @@ import {
   layoutOf,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   modesOf,
   newPushParser,
@@ -1675,9 +1677,9 @@ function newMachine(): Machine {
       { name: 'OpenTemplate', display: "'`'", literal: '`' }, // 27
       { name: 'CloseTemplate', display: "'`'", literal: '`' }, // 28
       { name: 'TemplateText', display: 'text' }, // 29
-      { name: '${', display: "'${'", literal: '${' }, // 30
-      { name: '{', display: "'{'", literal: '{' }, // 31
-      { name: '}', display: "'}'", literal: '}' }, // 32
+      literalToken('${'), // 30
+      literalToken('{'), // 31
+      literalToken('}'), // 32
       { name: 'as', display: "'as'", literal: 'as', contextual: true }, // 33
       { name: 'await', display: "'await'", literal: 'await', contextual: true }, // 34
       { name: 'from', display: "'from'", literal: 'from', contextual: true }, // 35
@@ -1688,62 +1690,62 @@ function newMachine(): Machine {
       { name: 'static', display: "'static'", literal: 'static', contextual: true }, // 40
       { name: 'target', display: "'target'", literal: 'target', contextual: true }, // 41
       { name: 'Semicolon', display: 'line break' }, // 42
-      { name: ';', display: "';'", literal: ';' }, // 43
+      literalToken(';'), // 43
       { name: 'Reluctant' }, // 44
-      { name: 'else', display: "'else'", literal: 'else' }, // 45
-      { name: '(', display: "'('", literal: '(' }, // 46
-      { name: '[', display: "'['", literal: '[' }, // 47
-      { name: '.', display: "'.'", literal: '.' }, // 48
-      { name: 'function', display: "'function'", literal: 'function' }, // 49
-      { name: 'class', display: "'class'", literal: 'class' }, // 50
-      { name: '||', display: "'||'", literal: '||' }, // 51
-      { name: '&&', display: "'&&'", literal: '&&' }, // 52
-      { name: '|', display: "'|'", literal: '|' }, // 53
-      { name: '^', display: "'^'", literal: '^' }, // 54
-      { name: '&', display: "'&'", literal: '&' }, // 55
-      { name: 'instanceof', display: "'instanceof'", literal: 'instanceof' }, // 56
-      { name: 'in', display: "'in'", literal: 'in' }, // 57
-      { name: '*', display: "'*'", literal: '*' }, // 58
+      literalToken('else'), // 45
+      literalToken('('), // 46
+      literalToken('['), // 47
+      literalToken('.'), // 48
+      literalToken('function'), // 49
+      literalToken('class'), // 50
+      literalToken('||'), // 51
+      literalToken('&&'), // 52
+      literalToken('|'), // 53
+      literalToken('^'), // 54
+      literalToken('&'), // 55
+      literalToken('instanceof'), // 56
+      literalToken('in'), // 57
+      literalToken('*'), // 58
       { name: 'Power' }, // 59
-      { name: '**', display: "'**'", literal: '**' }, // 60
+      literalToken('**'), // 60
       { name: 'Prefix' }, // 61
-      { name: ',', display: "','", literal: ',' }, // 62
-      { name: 'import', display: "'import'", literal: 'import' }, // 63
-      { name: 'export', display: "'export'", literal: 'export' }, // 64
-      { name: 'var', display: "'var'", literal: 'var' }, // 65
-      { name: 'const', display: "'const'", literal: 'const' }, // 66
-      { name: 'default', display: "'default'", literal: 'default' }, // 67
-      { name: 'if', display: "'if'", literal: 'if' }, // 68
-      { name: 'for', display: "'for'", literal: 'for' }, // 69
-      { name: 'while', display: "'while'", literal: 'while' }, // 70
-      { name: 'do', display: "'do'", literal: 'do' }, // 71
-      { name: 'switch', display: "'switch'", literal: 'switch' }, // 72
-      { name: 'try', display: "'try'", literal: 'try' }, // 73
-      { name: 'finally', display: "'finally'", literal: 'finally' }, // 74
-      { name: 'return', display: "'return'", literal: 'return' }, // 75
-      { name: 'throw', display: "'throw'", literal: 'throw' }, // 76
-      { name: 'break', display: "'break'", literal: 'break' }, // 77
-      { name: 'continue', display: "'continue'", literal: 'continue' }, // 78
-      { name: 'with', display: "'with'", literal: 'with' }, // 79
-      { name: ':', display: "':'", literal: ':' }, // 80
-      { name: 'debugger', display: "'debugger'", literal: 'debugger' }, // 81
-      { name: 'case', display: "'case'", literal: 'case' }, // 82
-      { name: 'catch', display: "'catch'", literal: 'catch' }, // 83
-      { name: '=', display: "'='", literal: '=' }, // 84
-      { name: ']', display: "']'", literal: ']' }, // 85
-      { name: '...', display: "'...'", literal: '...' }, // 86
-      { name: 'extends', display: "'extends'", literal: 'extends' }, // 87
-      { name: '?', display: "'?'", literal: '?' }, // 88
-      { name: '=>', display: "'=>'", literal: '=>' }, // 89
-      { name: '??', display: "'??'", literal: '??' }, // 90
-      { name: 'typeof', display: "'typeof'", literal: 'typeof' }, // 91
-      { name: 'void', display: "'void'", literal: 'void' }, // 92
-      { name: 'delete', display: "'delete'", literal: 'delete' }, // 93
-      { name: 'new', display: "'new'", literal: 'new' }, // 94
-      { name: 'null', display: "'null'", literal: 'null' }, // 95
-      { name: 'true', display: "'true'", literal: 'true' }, // 96
-      { name: 'false', display: "'false'", literal: 'false' }, // 97
-      { name: 'enum', display: "'enum'", literal: 'enum' }, // 98
+      literalToken(','), // 62
+      literalToken('import'), // 63
+      literalToken('export'), // 64
+      literalToken('var'), // 65
+      literalToken('const'), // 66
+      literalToken('default'), // 67
+      literalToken('if'), // 68
+      literalToken('for'), // 69
+      literalToken('while'), // 70
+      literalToken('do'), // 71
+      literalToken('switch'), // 72
+      literalToken('try'), // 73
+      literalToken('finally'), // 74
+      literalToken('return'), // 75
+      literalToken('throw'), // 76
+      literalToken('break'), // 77
+      literalToken('continue'), // 78
+      literalToken('with'), // 79
+      literalToken(':'), // 80
+      literalToken('debugger'), // 81
+      literalToken('case'), // 82
+      literalToken('catch'), // 83
+      literalToken('='), // 84
+      literalToken(']'), // 85
+      literalToken('...'), // 86
+      literalToken('extends'), // 87
+      literalToken('?'), // 88
+      literalToken('=>'), // 89
+      literalToken('??'), // 90
+      literalToken('typeof'), // 91
+      literalToken('void'), // 92
+      literalToken('delete'), // 93
+      literalToken('new'), // 94
+      literalToken('null'), // 95
+      literalToken('true'), // 96
+      literalToken('false'), // 97
+      literalToken('enum'), // 98
     ],
     characters: `
 BgbjbkbbbcbfxbBfbRqemofhbbbrEifbccebbgbbdbbbubDfbFjbfcGkbBmcbgBpiBtbbbcbcbbiBbeeBdlfBrBfecbDvbbhcgcc
@@ -2135,7 +2137,7 @@ aaaaaaaaaaraaaaaaaaaadaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,`,
     layOut: (scan) => withLineBreaks(insertion, classify, scan),
     setUp: [
       warnOfMisspellings('onError signal', nodeTypes, []),
-      useLocations(nodeTypes),
+      useLocations,
       useShortcuts,
       useNoBreak(130),
       useWeightless(),
@@ -4154,15 +4156,16 @@ function stepSkipped(parser: ParserState, slot: number, from: number, to: number
 }
 
 function makeHashbang(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Hashbang',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Hashbang'] === undefined ? asIs(node) : actions['Hashbang'](node);
 }
 
@@ -4174,15 +4177,16 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeIdentifier(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Identifier',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Identifier'] === undefined ? asIs(node) : actions['Identifier'](node);
 }
 
@@ -4192,15 +4196,16 @@ function makePrivateIdentifier(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'PrivateIdentifier',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['PrivateIdentifier'] === undefined
     ? asIs(node)
     : actions['PrivateIdentifier'](node);
@@ -4215,200 +4220,226 @@ function stepBare(parser: ParserState, slot: number, from: number, to: number): 
 }
 
 function makeThisExpression(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'ThisExpression',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['ThisExpression'] === undefined ? asIs(node) : actions['ThisExpression'](node);
 }
 
 function makeSuper(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Super',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Super'] === undefined ? asIs(node) : actions['Super'](node);
 }
 
 function makeLiteral(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Literal',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Literal'] === undefined ? asIs(node) : actions['Literal'](node);
 }
 
 function makeOperator(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'operator',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['operator'] === undefined ? asIs(node) : actions['operator'](node);
 }
 
 function makeVar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'var',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['var'] === undefined ? asIs(node) : actions['var'](node);
 }
 
 function makeConst(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'const',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['const'] === undefined ? asIs(node) : actions['const'](node);
 }
 
 function makeTypeof(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'typeof',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['typeof'] === undefined ? asIs(node) : actions['typeof'](node);
 }
 
 function makeVoid(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'void',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['void'] === undefined ? asIs(node) : actions['void'](node);
 }
 
 function makeDelete(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'delete',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['delete'] === undefined ? asIs(node) : actions['delete'](node);
 }
 
 function makeIn(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'in',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['in'] === undefined ? asIs(node) : actions['in'](node);
 }
 
 function makeTemplateElement(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'TemplateElement',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['TemplateElement'] === undefined ? asIs(node) : actions['TemplateElement'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '*',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makeLet(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'let',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['let'] === undefined ? asIs(node) : actions['let'](node);
 }
 
 function makeAwait(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'await',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['await'] === undefined ? asIs(node) : actions['await'](node);
 }
 
 function makeEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '=', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '=',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['='] === undefined ? asIs(node) : actions['='](node);
 }
 
 function makeBarBar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '||',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['||'] === undefined ? asIs(node) : actions['||'](node);
 }
 
@@ -4418,15 +4449,16 @@ function makeAmpersandAmpersand(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '&&',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['&&'] === undefined ? asIs(node) : actions['&&'](node);
 }
 
@@ -4436,166 +4468,194 @@ function makeQuestionQuestion(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '??',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['??'] === undefined ? asIs(node) : actions['??'](node);
 }
 
 function makeBar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '|', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '|',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['|'] === undefined ? asIs(node) : actions['|'](node);
 }
 
 function makeCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '^', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '^',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['^'] === undefined ? asIs(node) : actions['^'](node);
 }
 
 function makeAmpersand(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '&', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '&',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['&'] === undefined ? asIs(node) : actions['&'](node);
 }
 
 function makeInstanceof(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'instanceof',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['instanceof'] === undefined ? asIs(node) : actions['instanceof'](node);
 }
 
 function makeStarStar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '**',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['**'] === undefined ? asIs(node) : actions['**'](node);
 }
 
 function makeOptional(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Optional',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Optional'] === undefined ? asIs(node) : actions['Optional'](node);
 }
 
 function makeMeta(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'meta',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['meta'] === undefined ? asIs(node) : actions['meta'](node);
 }
 
 function makeTarget(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'target',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['target'] === undefined ? asIs(node) : actions['target'](node);
 }
 
 // program : .
 function makeProgram(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Program',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     hashbang: undefined,
     body: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Program'] === undefined ? asIs(node) : actions['Program'](node);
 }
 
 // program : Hashbang .
 function makeProgram_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Program',
     start: starts[slot]!,
     end: base + to,
     hashbang: first < top ? values[first] : undefined,
     body: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Program'] === undefined ? asIs(node) : actions['Program'](node);
 }
 
 // program : Hashbang (item | import | export)+ .
 function makeProgram_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'Program',
     start: starts[slot]!,
     end: base + to,
     hashbang: first < at1 ? values[first] : undefined,
     body: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Program'] === undefined ? asIs(node) : actions['Program'](node);
 }
 
 // program : (item | import | export)+ .
 function makeProgram_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Program',
     start: starts[slot]!,
     end: base + to,
     hashbang: undefined,
     body: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Program'] === undefined ? asIs(node) : actions['Program'](node);
 }
@@ -4608,16 +4668,17 @@ function makeImportDeclaration(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }, { at: 3 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ImportDeclaration',
     start: starts[slot]!,
     end: base + to,
     specifiers: listOf(values, first, at3),
     source: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ImportDeclaration'] === undefined
     ? asIs(node)
@@ -4632,15 +4693,16 @@ function makeImportDeclaration_2(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ImportDeclaration',
     start: starts[slot]!,
     end: base + to,
     specifiers: [],
     source: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ImportDeclaration'] === undefined
     ? asIs(node)
@@ -4654,14 +4716,15 @@ function makeImportDefaultSpecifier(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ImportDefaultSpecifier',
     start: starts[slot]!,
     end: base + to,
     local: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ImportDefaultSpecifier'] === undefined
     ? asIs(node)
@@ -4675,14 +4738,15 @@ function makeImportNamespaceSpecifier(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ImportNamespaceSpecifier',
     start: starts[slot]!,
     end: base + to,
     local: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ImportNamespaceSpecifier'] === undefined
     ? asIs(node)
@@ -4696,16 +4760,17 @@ function makeImportSpecifier(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ImportSpecifier',
     start: starts[slot]!,
     end: base + to,
     imported: first < at2 ? values[first] : undefined,
     local: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ImportSpecifier'] === undefined ? asIs(node) : actions['ImportSpecifier'](node);
 }
@@ -4717,15 +4782,16 @@ function makeImportSpecifier_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ImportSpecifier',
     start: starts[slot]!,
     end: base + to,
     imported: undefined,
     local: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ImportSpecifier'] === undefined ? asIs(node) : actions['ImportSpecifier'](node);
 }
@@ -4739,9 +4805,9 @@ function makeExportNamedDeclaration(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ExportNamedDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -4749,6 +4815,7 @@ function makeExportNamedDeclaration(
     specifiers: [],
     source: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExportNamedDeclaration'] === undefined
     ? asIs(node)
@@ -4762,10 +4829,10 @@ function makeExportNamedDeclaration_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'ExportNamedDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -4773,6 +4840,7 @@ function makeExportNamedDeclaration_2(
     specifiers: listOf(values, first, at5),
     source: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExportNamedDeclaration'] === undefined
     ? asIs(node)
@@ -4786,9 +4854,9 @@ function makeExportNamedDeclaration_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ExportNamedDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -4796,6 +4864,7 @@ function makeExportNamedDeclaration_3(
     specifiers: listOf(values, first, top),
     source: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExportNamedDeclaration'] === undefined
     ? asIs(node)
@@ -4809,9 +4878,9 @@ function makeExportNamedDeclaration_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ExportNamedDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -4819,6 +4888,7 @@ function makeExportNamedDeclaration_4(
     specifiers: [],
     source: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExportNamedDeclaration'] === undefined
     ? asIs(node)
@@ -4832,9 +4902,9 @@ function makeExportNamedDeclaration_5(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ExportNamedDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -4842,6 +4912,7 @@ function makeExportNamedDeclaration_5(
     specifiers: [],
     source: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExportNamedDeclaration'] === undefined
     ? asIs(node)
@@ -4855,16 +4926,17 @@ function makeExportAllDeclaration(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'ExportAllDeclaration',
     start: starts[slot]!,
     end: base + to,
     exported: first < at5 ? values[first] : undefined,
     source: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExportAllDeclaration'] === undefined
     ? asIs(node)
@@ -4878,15 +4950,16 @@ function makeExportAllDeclaration_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ExportAllDeclaration',
     start: starts[slot]!,
     end: base + to,
     exported: undefined,
     source: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExportAllDeclaration'] === undefined
     ? asIs(node)
@@ -4902,14 +4975,15 @@ function makeExportDefaultDeclaration(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ExportDefaultDeclaration',
     start: starts[slot]!,
     end: base + to,
     declaration: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExportDefaultDeclaration'] === undefined
     ? asIs(node)
@@ -4923,15 +4997,16 @@ function makeExportSpecifier(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ExportSpecifier',
     start: starts[slot]!,
     end: base + to,
     local: first < top ? values[first] : undefined,
     exported: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExportSpecifier'] === undefined ? asIs(node) : actions['ExportSpecifier'](node);
 }
@@ -4943,16 +5018,17 @@ function makeExportSpecifier_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ExportSpecifier',
     start: starts[slot]!,
     end: base + to,
     local: first < at2 ? values[first] : undefined,
     exported: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExportSpecifier'] === undefined ? asIs(node) : actions['ExportSpecifier'](node);
 }
@@ -4964,14 +5040,15 @@ function makeExpressionStatement(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ExpressionStatement',
     start: starts[slot]!,
     end: base + to,
     expression: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ExpressionStatement'] === undefined
     ? asIs(node)
@@ -4980,10 +5057,10 @@ function makeExpressionStatement(
 
 // statement : 'if' '(' expression Close statement .
 function makeIfStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'IfStatement',
     start: starts[slot]!,
     end: base + to,
@@ -4991,17 +5068,18 @@ function makeIfStatement(parser: ParserState, slot: number, _from: number, to: n
     consequent: at4 < top ? values[at4] : undefined,
     alternate: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['IfStatement'] === undefined ? asIs(node) : actions['IfStatement'](node);
 }
 
 // statement : 'if' '(' expression Close statement 'else' statement .
 function makeIfStatement_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'IfStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5009,18 +5087,19 @@ function makeIfStatement_2(parser: ParserState, slot: number, _from: number, to:
     consequent: at4 < at6 ? values[at4] : undefined,
     alternate: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['IfStatement'] === undefined ? asIs(node) : actions['IfStatement'](node);
 }
 
 // statement : 'for' '(' forInit ';' expression ';' expression Close statement .
 function makeForStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
   const at8 = heights[slot + 8]!;
-  const node = {
+  const node: Draft = {
     type: 'ForStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5029,17 +5108,18 @@ function makeForStatement(parser: ParserState, slot: number, _from: number, to: 
     update: at6 < at8 ? values[at6] : undefined,
     body: at8 < top ? values[at8] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' forInit ';' expression ';' Close statement .
 function makeForStatement_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'ForStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5048,17 +5128,18 @@ function makeForStatement_2(parser: ParserState, slot: number, _from: number, to
     update: undefined,
     body: at7 < top ? values[at7] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' forInit ';' ';' expression Close statement .
 function makeForStatement_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'ForStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5067,16 +5148,17 @@ function makeForStatement_3(parser: ParserState, slot: number, _from: number, to
     update: at5 < at7 ? values[at5] : undefined,
     body: at7 < top ? values[at7] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' forInit ';' ';' Close statement .
 function makeForStatement_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'ForStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5085,17 +5167,18 @@ function makeForStatement_4(parser: ParserState, slot: number, _from: number, to
     update: undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' ';' expression ';' expression Close statement .
 function makeForStatement_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'ForStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5104,16 +5187,17 @@ function makeForStatement_5(parser: ParserState, slot: number, _from: number, to
     update: at5 < at7 ? values[at5] : undefined,
     body: at7 < top ? values[at7] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' ';' expression ';' Close statement .
 function makeForStatement_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'ForStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5122,16 +5206,17 @@ function makeForStatement_6(parser: ParserState, slot: number, _from: number, to
     update: undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' ';' ';' expression Close statement .
 function makeForStatement_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'ForStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5140,15 +5225,16 @@ function makeForStatement_7(parser: ParserState, slot: number, _from: number, to
     update: first < at6 ? values[first] : undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' ';' ';' Close statement .
 function makeForStatement_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ForStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5157,17 +5243,18 @@ function makeForStatement_8(parser: ParserState, slot: number, _from: number, to
     update: undefined,
     body: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForStatement'] === undefined ? asIs(node) : actions['ForStatement'](node);
 }
 
 // statement : 'for' '(' forTarget 'in' expression Close statement .
 function makeForInStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'ForInStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5175,18 +5262,19 @@ function makeForInStatement(parser: ParserState, slot: number, _from: number, to
     right: at4 < at6 ? values[at4] : undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForInStatement'] === undefined ? asIs(node) : actions['ForInStatement'](node);
 }
 
 // statement : 'for' 'await' '(' forTarget Of value Close statement .
 function makeForOfStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'ForOfStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5195,6 +5283,7 @@ function makeForOfStatement(parser: ParserState, slot: number, _from: number, to
     right: at5 < at7 ? values[at5] : undefined,
     body: at7 < top ? values[at7] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForOfStatement'] === undefined ? asIs(node) : actions['ForOfStatement'](node);
 }
@@ -5206,11 +5295,11 @@ function makeForOfStatement_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'ForOfStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5219,22 +5308,24 @@ function makeForOfStatement_2(
     right: at4 < at6 ? values[at4] : undefined,
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ForOfStatement'] === undefined ? asIs(node) : actions['ForOfStatement'](node);
 }
 
 // statement : 'while' '(' expression Close statement .
 function makeWhileStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'WhileStatement',
     start: starts[slot]!,
     end: base + to,
     test: first < at4 ? values[first] : undefined,
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['WhileStatement'] === undefined ? asIs(node) : actions['WhileStatement'](node);
 }
@@ -5247,16 +5338,17 @@ function makeDoWhileStatement(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'DoWhileStatement',
     start: starts[slot]!,
     end: base + to,
     body: first < at4 ? values[first] : undefined,
     test: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['DoWhileStatement'] === undefined ? asIs(node) : actions['DoWhileStatement'](node);
 }
@@ -5268,16 +5360,17 @@ function makeSwitchStatement(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'SwitchStatement',
     start: starts[slot]!,
     end: base + to,
     discriminant: first < at5 ? values[first] : undefined,
     cases: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SwitchStatement'] === undefined ? asIs(node) : actions['SwitchStatement'](node);
 }
@@ -5289,25 +5382,26 @@ function makeSwitchStatement_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'SwitchStatement',
     start: starts[slot]!,
     end: base + to,
     discriminant: first < top ? values[first] : undefined,
     cases: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SwitchStatement'] === undefined ? asIs(node) : actions['SwitchStatement'](node);
 }
 
 // statement : 'try' block catch .
 function makeTryStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'TryStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5315,17 +5409,18 @@ function makeTryStatement(parser: ParserState, slot: number, _from: number, to: 
     handler: at2 < top ? values[at2] : undefined,
     finalizer: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['TryStatement'] === undefined ? asIs(node) : actions['TryStatement'](node);
 }
 
 // statement : 'try' block catch 'finally' block .
 function makeTryStatement_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'TryStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5333,16 +5428,17 @@ function makeTryStatement_2(parser: ParserState, slot: number, _from: number, to
     handler: at2 < at4 ? values[at2] : undefined,
     finalizer: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['TryStatement'] === undefined ? asIs(node) : actions['TryStatement'](node);
 }
 
 // statement : 'try' block 'finally' block .
 function makeTryStatement_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'TryStatement',
     start: starts[slot]!,
     end: base + to,
@@ -5350,6 +5446,7 @@ function makeTryStatement_3(parser: ParserState, slot: number, _from: number, to
     handler: undefined,
     finalizer: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['TryStatement'] === undefined ? asIs(node) : actions['TryStatement'](node);
 }
@@ -5361,14 +5458,15 @@ function makeReturnStatement(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ReturnStatement',
     start: starts[slot]!,
     end: base + to,
     argument: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ReturnStatement'] === undefined ? asIs(node) : actions['ReturnStatement'](node);
 }
@@ -5380,42 +5478,45 @@ function makeReturnStatement_2(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ReturnStatement',
     start: starts[slot]!,
     end: base + to,
     argument: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ReturnStatement'] === undefined ? asIs(node) : actions['ReturnStatement'](node);
 }
 
 // statement : 'throw' %nobreak expression end .
 function makeThrowStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ThrowStatement',
     start: starts[slot]!,
     end: base + to,
     argument: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ThrowStatement'] === undefined ? asIs(node) : actions['ThrowStatement'](node);
 }
 
 // statement : 'break' %nobreak Name end .
 function makeBreakStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'BreakStatement',
     start: starts[slot]!,
     end: base + to,
     label: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['BreakStatement'] === undefined ? asIs(node) : actions['BreakStatement'](node);
 }
@@ -5427,9 +5528,15 @@ function makeBreakStatement_2(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'BreakStatement', start: starts[slot]!, end: base + to, label: undefined };
+  const node: Draft = {
+    type: 'BreakStatement',
+    start: starts[slot]!,
+    end: base + to,
+    label: undefined,
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['BreakStatement'] === undefined ? asIs(node) : actions['BreakStatement'](node);
 }
@@ -5441,14 +5548,15 @@ function makeContinueStatement(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ContinueStatement',
     start: starts[slot]!,
     end: base + to,
     label: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ContinueStatement'] === undefined
     ? asIs(node)
@@ -5462,14 +5570,15 @@ function makeContinueStatement_2(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ContinueStatement',
     start: starts[slot]!,
     end: base + to,
     label: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ContinueStatement'] === undefined
     ? asIs(node)
@@ -5478,16 +5587,17 @@ function makeContinueStatement_2(
 
 // statement : 'with' '(' expression Close statement .
 function makeWithStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'WithStatement',
     start: starts[slot]!,
     end: base + to,
     object: first < at4 ? values[first] : undefined,
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['WithStatement'] === undefined ? asIs(node) : actions['WithStatement'](node);
 }
@@ -5500,16 +5610,17 @@ function makeLabeledStatement(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'LabeledStatement',
     start: starts[slot]!,
     end: base + to,
     label: first < at2 ? values[first] : undefined,
     body: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['LabeledStatement'] === undefined ? asIs(node) : actions['LabeledStatement'](node);
 }
@@ -5521,14 +5632,15 @@ function makeDebuggerStatement(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'DebuggerStatement',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['DebuggerStatement'] === undefined
     ? asIs(node)
@@ -5537,28 +5649,30 @@ function makeDebuggerStatement(
 
 // statement : ';' .
 function makeEmptyStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'EmptyStatement',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['EmptyStatement'] === undefined ? asIs(node) : actions['EmptyStatement'](node);
 }
 
 // block : '{' item+ '}' .
 function makeBlockStatement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'BlockStatement',
     start: starts[slot]!,
     end: base + to,
     body: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['BlockStatement'] === undefined ? asIs(node) : actions['BlockStatement'](node);
 }
@@ -5570,101 +5684,108 @@ function makeBlockStatement_2(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'BlockStatement', start: starts[slot]!, end: base + to, body: [] };
+  const node: Draft = { type: 'BlockStatement', start: starts[slot]!, end: base + to, body: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['BlockStatement'] === undefined ? asIs(node) : actions['BlockStatement'](node);
 }
 
 // case : 'case' expression ':' .
 function makeSwitchCase(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'SwitchCase',
     start: starts[slot]!,
     end: base + to,
     test: first < top ? values[first] : undefined,
     consequent: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SwitchCase'] === undefined ? asIs(node) : actions['SwitchCase'](node);
 }
 
 // case : 'case' expression ':' item+ .
 function makeSwitchCase_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'SwitchCase',
     start: starts[slot]!,
     end: base + to,
     test: first < at3 ? values[first] : undefined,
     consequent: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SwitchCase'] === undefined ? asIs(node) : actions['SwitchCase'](node);
 }
 
 // case : 'default' ':' .
 function makeSwitchCase_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'SwitchCase',
     start: starts[slot]!,
     end: base + to,
     test: undefined,
     consequent: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SwitchCase'] === undefined ? asIs(node) : actions['SwitchCase'](node);
 }
 
 // case : 'default' ':' item+ .
 function makeSwitchCase_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'SwitchCase',
     start: starts[slot]!,
     end: base + to,
     test: undefined,
     consequent: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SwitchCase'] === undefined ? asIs(node) : actions['SwitchCase'](node);
 }
 
 // catch : 'catch' '(' binding Close block .
 function makeCatchClause(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'CatchClause',
     start: starts[slot]!,
     end: base + to,
     param: first < at4 ? values[first] : undefined,
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['CatchClause'] === undefined ? asIs(node) : actions['CatchClause'](node);
 }
 
 // catch : 'catch' block .
 function makeCatchClause_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'CatchClause',
     start: starts[slot]!,
     end: base + to,
     param: undefined,
     body: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['CatchClause'] === undefined ? asIs(node) : actions['CatchClause'](node);
 }
@@ -5679,16 +5800,17 @@ function makeVariableDeclaration(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDeclaration',
     start: starts[slot]!,
     end: base + to,
     kind: first < at1 ? values[first] : undefined,
     declarations: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDeclaration'] === undefined
     ? asIs(node)
@@ -5705,16 +5827,17 @@ function makeVariableDeclaration_2(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'let' }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDeclaration',
     start: starts[slot]!,
     end: base + to,
     kind: first < at1 ? values[first] : undefined,
     declarations: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDeclaration'] === undefined
     ? asIs(node)
@@ -5730,15 +5853,16 @@ function makeVariableDeclarator(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDeclarator',
     start: starts[slot]!,
     end: base + to,
     id: first < top ? values[first] : undefined,
     init: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDeclarator'] === undefined
     ? asIs(node)
@@ -5755,16 +5879,17 @@ function makeVariableDeclarator_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'VariableDeclarator',
     start: starts[slot]!,
     end: base + to,
     id: first < at2 ? values[first] : undefined,
     init: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['VariableDeclarator'] === undefined
     ? asIs(node)
@@ -5776,23 +5901,25 @@ function makeVariableDeclarator_2(
 // pattern : '[' (defaulted ',' | hole)+ ']' .
 // and 2 more
 function makeArrayPattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ArrayPattern',
     start: starts[slot]!,
     end: base + to,
     elements: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ArrayPattern'] === undefined ? asIs(node) : actions['ArrayPattern'](node);
 }
 
 // pattern : '[' ']' .
 function makeArrayPattern_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'ArrayPattern', start: starts[slot]!, end: base + to, elements: [] };
+  const node: Draft = { type: 'ArrayPattern', start: starts[slot]!, end: base + to, elements: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ArrayPattern'] === undefined ? asIs(node) : actions['ArrayPattern'](node);
 }
@@ -5802,14 +5929,15 @@ function makeArrayPattern_2(parser: ParserState, slot: number, _from: number, to
 // pattern : '{' (boundProperty ',')+ '}' .
 // and 2 more
 function makeObjectPattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectPattern',
     start: starts[slot]!,
     end: base + to,
     properties: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectPattern'] === undefined ? asIs(node) : actions['ObjectPattern'](node);
 }
@@ -5821,9 +5949,15 @@ function makeObjectPattern_2(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'ObjectPattern', start: starts[slot]!, end: base + to, properties: [] };
+  const node: Draft = {
+    type: 'ObjectPattern',
+    start: starts[slot]!,
+    end: base + to,
+    properties: [],
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectPattern'] === undefined ? asIs(node) : actions['ObjectPattern'](node);
 }
@@ -5831,10 +5965,10 @@ function makeObjectPattern_2(
 // boundProperty : key ':' defaulted .
 // property : key ':' value .
 function makeProperty(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'Property',
     start: starts[slot]!,
     end: base + to,
@@ -5844,6 +5978,7 @@ function makeProperty(parser: ParserState, slot: number, _from: number, to: numb
     generator: undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
@@ -5853,9 +5988,9 @@ function makeProperty(parser: ParserState, slot: number, _from: number, to: numb
 // property : shorthand .
 // property : (shorthand '=' value = AssignmentExpression) .
 function makeProperty_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Property',
     start: starts[slot]!,
     end: base + to,
@@ -5865,6 +6000,7 @@ function makeProperty_2(parser: ParserState, slot: number, _from: number, to: nu
     generator: undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
@@ -5877,16 +6013,17 @@ function makeAssignmentPattern(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'AssignmentPattern',
     start: starts[slot]!,
     end: base + to,
     left: first < at2 ? values[first] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['AssignmentPattern'] === undefined
     ? asIs(node)
@@ -5896,14 +6033,15 @@ function makeAssignmentPattern(
 // rest<binding> : '...' binding .
 // rest<Name> : '...' Name .
 function makeRestElement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'RestElement',
     start: starts[slot]!,
     end: base + to,
     argument: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['RestElement'] === undefined ? asIs(node) : actions['RestElement'](node);
 }
@@ -5923,13 +6061,13 @@ function makeFunctionDeclaration(
     { at: 5 },
     { at: 6 },
   ]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -5939,6 +6077,7 @@ function makeFunctionDeclaration(
     params: listOf(values, at5, at6),
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionDeclaration'] === undefined
     ? asIs(node)
@@ -5954,12 +6093,12 @@ function makeFunctionDeclaration_2(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 3 }, { at: 4 }, { at: 5 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -5969,6 +6108,7 @@ function makeFunctionDeclaration_2(
     params: listOf(values, at4, at5),
     body: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionDeclaration'] === undefined
     ? asIs(node)
@@ -5983,12 +6123,12 @@ function makeFunctionDeclaration_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -5998,6 +6138,7 @@ function makeFunctionDeclaration_3(
     params: listOf(values, at3, at4),
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionDeclaration'] === undefined
     ? asIs(node)
@@ -6012,11 +6153,11 @@ function makeFunctionDeclaration_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -6026,6 +6167,7 @@ function makeFunctionDeclaration_4(
     params: listOf(values, at2, at3),
     body: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionDeclaration'] === undefined
     ? asIs(node)
@@ -6040,12 +6182,12 @@ function makeFunctionDeclaration_5(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 3 }, { at: 4 }, { at: 5 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -6055,6 +6197,7 @@ function makeFunctionDeclaration_5(
     params: listOf(values, at4, at5),
     body: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionDeclaration'] === undefined
     ? asIs(node)
@@ -6069,11 +6212,11 @@ function makeFunctionDeclaration_6(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 3 }, { at: 4 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -6083,6 +6226,7 @@ function makeFunctionDeclaration_6(
     params: listOf(values, at3, at4),
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionDeclaration'] === undefined
     ? asIs(node)
@@ -6096,11 +6240,11 @@ function makeFunctionDeclaration_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -6110,6 +6254,7 @@ function makeFunctionDeclaration_7(
     params: listOf(values, at2, at3),
     body: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionDeclaration'] === undefined
     ? asIs(node)
@@ -6123,10 +6268,10 @@ function makeFunctionDeclaration_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -6136,6 +6281,7 @@ function makeFunctionDeclaration_8(
     params: listOf(values, first, at2),
     body: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionDeclaration'] === undefined
     ? asIs(node)
@@ -6150,11 +6296,11 @@ function makeClassDeclaration(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ClassDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -6162,6 +6308,7 @@ function makeClassDeclaration(
     superClass: at3 < at4 ? values[at3] : undefined,
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ClassDeclaration'] === undefined ? asIs(node) : actions['ClassDeclaration'](node);
 }
@@ -6174,10 +6321,10 @@ function makeClassDeclaration_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ClassDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -6185,6 +6332,7 @@ function makeClassDeclaration_2(
     superClass: undefined,
     body: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ClassDeclaration'] === undefined ? asIs(node) : actions['ClassDeclaration'](node);
 }
@@ -6196,10 +6344,10 @@ function makeClassDeclaration_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ClassDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -6207,6 +6355,7 @@ function makeClassDeclaration_3(
     superClass: first < at3 ? values[first] : undefined,
     body: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ClassDeclaration'] === undefined ? asIs(node) : actions['ClassDeclaration'](node);
 }
@@ -6218,9 +6367,9 @@ function makeClassDeclaration_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ClassDeclaration',
     start: starts[slot]!,
     end: base + to,
@@ -6228,29 +6377,32 @@ function makeClassDeclaration_4(
     superClass: undefined,
     body: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ClassDeclaration'] === undefined ? asIs(node) : actions['ClassDeclaration'](node);
 }
 
 // classBody : '{' (classElement | ';')+ '}' .
 function makeClassBody(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ClassBody',
     start: starts[slot]!,
     end: base + to,
     body: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ClassBody'] === undefined ? asIs(node) : actions['ClassBody'](node);
 }
 
 // classBody : '{' '}' .
 function makeClassBody_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'ClassBody', start: starts[slot]!, end: base + to, body: [] };
+  const node: Draft = { type: 'ClassBody', start: starts[slot]!, end: base + to, body: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ClassBody'] === undefined ? asIs(node) : actions['ClassBody'](node);
 }
@@ -6269,13 +6421,13 @@ function makeMethodDefinition(
     { at: 4 },
     { at: 5 },
   ]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6286,6 +6438,7 @@ function makeMethodDefinition(
     value: at5 < top ? values[at5] : undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6303,12 +6456,12 @@ function makeMethodDefinition_2(
     { at: 3 },
     { at: 4 },
   ]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6319,6 +6472,7 @@ function makeMethodDefinition_2(
     value: at4 < top ? values[at4] : undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6331,12 +6485,12 @@ function makeMethodDefinition_3(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'static' }, { at: 1 }, { at: 2 }, { at: 3 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6347,6 +6501,7 @@ function makeMethodDefinition_3(
     value: at3 < top ? values[at3] : undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6359,11 +6514,11 @@ function makeMethodDefinition_4(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'static' }, { at: 1 }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6374,6 +6529,7 @@ function makeMethodDefinition_4(
     value: at2 < top ? values[at2] : undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6386,12 +6542,12 @@ function makeMethodDefinition_5(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 2 }, { at: 3 }, { at: 4 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6402,6 +6558,7 @@ function makeMethodDefinition_5(
     value: at4 < top ? values[at4] : undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6414,11 +6571,11 @@ function makeMethodDefinition_6(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 2 }, { at: 3 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6429,6 +6586,7 @@ function makeMethodDefinition_6(
     value: at3 < top ? values[at3] : undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6440,11 +6598,11 @@ function makeMethodDefinition_7(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6455,6 +6613,7 @@ function makeMethodDefinition_7(
     value: at2 < top ? values[at2] : undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6466,10 +6625,10 @@ function makeMethodDefinition_8(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6480,6 +6639,7 @@ function makeMethodDefinition_8(
     value: at1 < top ? values[at1] : undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6497,12 +6657,12 @@ function makeMethodDefinition_9(
     { at: 2 },
     { at: 3 },
   ]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6513,6 +6673,7 @@ function makeMethodDefinition_9(
     value: at3 < top ? values[at3] : undefined,
     kind: at1 < at2 ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6525,11 +6686,11 @@ function makeMethodDefinition_10(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'get' }, { at: 1 }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6540,6 +6701,7 @@ function makeMethodDefinition_10(
     value: at2 < top ? values[at2] : undefined,
     kind: first < at1 ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6557,12 +6719,12 @@ function makeMethodDefinition_11(
     { at: 2 },
     { at: 3 },
   ]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6573,6 +6735,7 @@ function makeMethodDefinition_11(
     value: at3 < top ? values[at3] : undefined,
     kind: at1 < at2 ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6585,11 +6748,11 @@ function makeMethodDefinition_12(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'set' }, { at: 1 }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'MethodDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6600,6 +6763,7 @@ function makeMethodDefinition_12(
     value: at2 < top ? values[at2] : undefined,
     kind: first < at1 ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MethodDefinition'] === undefined ? asIs(node) : actions['MethodDefinition'](node);
 }
@@ -6612,11 +6776,11 @@ function makePropertyDefinition(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'static' }, { at: 1 }, { at: 3 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'PropertyDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6624,6 +6788,7 @@ function makePropertyDefinition(
     key: at1 < at3 ? values[at1] : undefined,
     value: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['PropertyDefinition'] === undefined
     ? asIs(node)
@@ -6638,10 +6803,10 @@ function makePropertyDefinition_2(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'static' }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'PropertyDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6649,6 +6814,7 @@ function makePropertyDefinition_2(
     key: at1 < top ? values[at1] : undefined,
     value: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['PropertyDefinition'] === undefined
     ? asIs(node)
@@ -6662,10 +6828,10 @@ function makePropertyDefinition_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'PropertyDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6673,6 +6839,7 @@ function makePropertyDefinition_3(
     key: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['PropertyDefinition'] === undefined
     ? asIs(node)
@@ -6686,9 +6853,9 @@ function makePropertyDefinition_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'PropertyDefinition',
     start: starts[slot]!,
     end: base + to,
@@ -6696,6 +6863,7 @@ function makePropertyDefinition_4(
     key: first < top ? values[first] : undefined,
     value: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['PropertyDefinition'] === undefined
     ? asIs(node)
@@ -6705,14 +6873,15 @@ function makePropertyDefinition_4(
 // classElement : 'static' '{' item+ '}' .
 function makeStaticBlock(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'StaticBlock',
     start: starts[slot]!,
     end: base + to,
     body: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['StaticBlock'] === undefined ? asIs(node) : actions['StaticBlock'](node);
 }
@@ -6720,9 +6889,10 @@ function makeStaticBlock(parser: ParserState, slot: number, _from: number, to: n
 // classElement : 'static' '{' '}' .
 function makeStaticBlock_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }]);
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'StaticBlock', start: starts[slot]!, end: base + to, body: [] };
+  const node: Draft = { type: 'StaticBlock', start: starts[slot]!, end: base + to, body: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['StaticBlock'] === undefined ? asIs(node) : actions['StaticBlock'](node);
 }
@@ -6734,10 +6904,10 @@ function makeFunctionExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -6747,6 +6917,7 @@ function makeFunctionExpression(
     generator: undefined,
     id: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -6760,9 +6931,9 @@ function makeFunctionExpression_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -6772,6 +6943,7 @@ function makeFunctionExpression_2(
     generator: undefined,
     id: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -6785,10 +6957,10 @@ function makeFunctionExpression_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -6798,6 +6970,7 @@ function makeFunctionExpression_3(
     generator: undefined,
     id: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -6811,10 +6984,10 @@ function makeFunctionExpression_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -6824,6 +6997,7 @@ function makeFunctionExpression_4(
     generator: undefined,
     id: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -6838,14 +7012,15 @@ function makeSequenceExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'SequenceExpression',
     start: starts[slot]!,
     end: base + to,
     expressions: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SequenceExpression'] === undefined
     ? asIs(node)
@@ -6860,11 +7035,11 @@ function makeConditionalExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ConditionalExpression',
     start: starts[slot]!,
     end: base + to,
@@ -6872,6 +7047,7 @@ function makeConditionalExpression(
     consequent: at2 < at4 ? values[at2] : undefined,
     alternate: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ConditionalExpression'] === undefined
     ? asIs(node)
@@ -6888,11 +7064,11 @@ function makeAssignmentExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'AssignmentExpression',
     start: starts[slot]!,
     end: base + to,
@@ -6900,6 +7076,7 @@ function makeAssignmentExpression(
     operator: at1 < at2 ? values[at1] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['AssignmentExpression'] === undefined
     ? asIs(node)
@@ -6914,15 +7091,16 @@ function makeYieldExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'YieldExpression',
     start: starts[slot]!,
     end: base + to,
     delegate: undefined,
     argument: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['YieldExpression'] === undefined ? asIs(node) : actions['YieldExpression'](node);
 }
@@ -6935,16 +7113,17 @@ function makeYieldExpression_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'YieldExpression',
     start: starts[slot]!,
     end: base + to,
     delegate: first < at3 ? values[first] : undefined,
     argument: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['YieldExpression'] === undefined ? asIs(node) : actions['YieldExpression'](node);
 }
@@ -6957,15 +7136,16 @@ function makeYieldExpression_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'YieldExpression',
     start: starts[slot]!,
     end: base + to,
     delegate: undefined,
     argument: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['YieldExpression'] === undefined ? asIs(node) : actions['YieldExpression'](node);
 }
@@ -6978,10 +7158,10 @@ function makeArrowFunctionExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'ArrowFunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -6989,6 +7169,7 @@ function makeArrowFunctionExpression(
     body: at2 < top ? values[at2] : undefined,
     async: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ArrowFunctionExpression'] === undefined
     ? asIs(node)
@@ -7006,11 +7187,11 @@ function makeArrowFunctionExpression_2(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 2 }, { at: 5 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'ArrowFunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7018,6 +7199,7 @@ function makeArrowFunctionExpression_2(
     body: at5 < top ? values[at5] : undefined,
     async: first < at2 ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ArrowFunctionExpression'] === undefined
     ? asIs(node)
@@ -7033,10 +7215,10 @@ function makeArrowFunctionExpression_3(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 4 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ArrowFunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7044,6 +7226,7 @@ function makeArrowFunctionExpression_3(
     body: at4 < top ? values[at4] : undefined,
     async: first < at4 ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ArrowFunctionExpression'] === undefined
     ? asIs(node)
@@ -7060,11 +7243,11 @@ function makeLogicalExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'LogicalExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7072,6 +7255,7 @@ function makeLogicalExpression(
     operator: at1 < at2 ? values[at1] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['LogicalExpression'] === undefined
     ? asIs(node)
@@ -7088,11 +7272,11 @@ function makeBinaryExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'BinaryExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7100,6 +7284,7 @@ function makeBinaryExpression(
     operator: at1 < at2 ? values[at1] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['BinaryExpression'] === undefined ? asIs(node) : actions['BinaryExpression'](node);
 }
@@ -7114,16 +7299,17 @@ function makeUnaryExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'UnaryExpression',
     start: starts[slot]!,
     end: base + to,
     operator: first < at1 ? values[first] : undefined,
     argument: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UnaryExpression'] === undefined ? asIs(node) : actions['UnaryExpression'](node);
 }
@@ -7136,14 +7322,15 @@ function makeAwaitExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'AwaitExpression',
     start: starts[slot]!,
     end: base + to,
     argument: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['AwaitExpression'] === undefined ? asIs(node) : actions['AwaitExpression'](node);
 }
@@ -7156,10 +7343,10 @@ function makeUpdateExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'UpdateExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7167,6 +7354,7 @@ function makeUpdateExpression(
     argument: at1 < top ? values[at1] : undefined,
     postfix: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UpdateExpression'] === undefined ? asIs(node) : actions['UpdateExpression'](node);
 }
@@ -7179,10 +7367,10 @@ function makeUpdateExpression_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'UpdateExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7190,6 +7378,7 @@ function makeUpdateExpression_2(
     argument: first < at2 ? values[first] : undefined,
     postfix: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['UpdateExpression'] === undefined ? asIs(node) : actions['UpdateExpression'](node);
 }
@@ -7197,10 +7386,10 @@ function makeUpdateExpression_2(
 // operand : operand '(' arguments Close .
 // operand : Super '(' arguments Close .
 function makeCallExpression(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'CallExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7208,6 +7397,7 @@ function makeCallExpression(parser: ParserState, slot: number, _from: number, to
     arguments: listOf(values, at2, top),
     optional: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
@@ -7220,9 +7410,9 @@ function makeCallExpression_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'CallExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7230,6 +7420,7 @@ function makeCallExpression_2(
     arguments: [],
     optional: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
@@ -7242,10 +7433,10 @@ function makeCallExpression_3(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'Identifier' }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'CallExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7253,6 +7444,7 @@ function makeCallExpression_3(
     arguments: listOf(values, at2, top),
     optional: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
@@ -7265,9 +7457,9 @@ function makeCallExpression_4(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'Identifier' }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'CallExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7275,6 +7467,7 @@ function makeCallExpression_4(
     arguments: [],
     optional: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
@@ -7286,11 +7479,11 @@ function makeCallExpression_5(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'CallExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7298,6 +7491,7 @@ function makeCallExpression_5(
     arguments: listOf(values, at3, top),
     optional: at1 < at3 ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
@@ -7309,10 +7503,10 @@ function makeCallExpression_6(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'CallExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7320,6 +7514,7 @@ function makeCallExpression_6(
     arguments: [],
     optional: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['CallExpression'] === undefined ? asIs(node) : actions['CallExpression'](node);
 }
@@ -7334,11 +7529,11 @@ function makeMemberExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'MemberExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7346,6 +7541,7 @@ function makeMemberExpression(
     optional: at1 < at2 ? values[at1] : undefined,
     property: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MemberExpression'] === undefined ? asIs(node) : actions['MemberExpression'](node);
 }
@@ -7358,14 +7554,15 @@ function makeImportExpression(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ImportExpression',
     start: starts[slot]!,
     end: base + to,
     source: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ImportExpression'] === undefined ? asIs(node) : actions['ImportExpression'](node);
 }
@@ -7380,10 +7577,10 @@ function makeMemberExpression_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'MemberExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7391,6 +7588,7 @@ function makeMemberExpression_2(
     optional: undefined,
     property: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MemberExpression'] === undefined ? asIs(node) : actions['MemberExpression'](node);
 }
@@ -7404,10 +7602,10 @@ function makeMemberExpression_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'MemberExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7415,6 +7613,7 @@ function makeMemberExpression_3(
     optional: undefined,
     property: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MemberExpression'] === undefined ? asIs(node) : actions['MemberExpression'](node);
 }
@@ -7427,16 +7626,17 @@ function makeTaggedTemplateExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'TaggedTemplateExpression',
     start: starts[slot]!,
     end: base + to,
     tag: first < at1 ? values[first] : undefined,
     quasi: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['TaggedTemplateExpression'] === undefined
     ? asIs(node)
@@ -7447,15 +7647,16 @@ function makeTaggedTemplateExpression(
 // primary : 'new' constructor '(' Close .
 function makeNewExpression(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'NewExpression',
     start: starts[slot]!,
     end: base + to,
     callee: first < top ? values[first] : undefined,
     arguments: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['NewExpression'] === undefined ? asIs(node) : actions['NewExpression'](node);
 }
@@ -7468,16 +7669,17 @@ function makeNewExpression_2(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }, { at: 3 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'NewExpression',
     start: starts[slot]!,
     end: base + to,
     callee: first < at3 ? values[first] : undefined,
     arguments: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['NewExpression'] === undefined ? asIs(node) : actions['NewExpression'](node);
 }
@@ -7485,16 +7687,17 @@ function makeNewExpression_2(
 // primary : 'new' '.' 'target' .
 function makeMetaProperty(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'new' }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'MetaProperty',
     start: starts[slot]!,
     end: base + to,
     meta: first < at2 ? values[first] : undefined,
     property: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MetaProperty'] === undefined ? asIs(node) : actions['MetaProperty'](node);
 }
@@ -7502,16 +7705,17 @@ function makeMetaProperty(parser: ParserState, slot: number, _from: number, to: 
 // primary : 'import' '.' 'meta' .
 function makeMetaProperty_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'import' }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'MetaProperty',
     start: starts[slot]!,
     end: base + to,
     meta: first < at2 ? values[first] : undefined,
     property: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['MetaProperty'] === undefined ? asIs(node) : actions['MetaProperty'](node);
 }
@@ -7523,12 +7727,12 @@ function makeClassExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'ClassExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7536,6 +7740,7 @@ function makeClassExpression(
     superClass: at4 < at5 ? values[at4] : undefined,
     body: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ClassExpression'] === undefined ? asIs(node) : actions['ClassExpression'](node);
 }
@@ -7547,11 +7752,11 @@ function makeClassExpression_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'ClassExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7559,6 +7764,7 @@ function makeClassExpression_2(
     superClass: undefined,
     body: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ClassExpression'] === undefined ? asIs(node) : actions['ClassExpression'](node);
 }
@@ -7570,11 +7776,11 @@ function makeClassExpression_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'ClassExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7582,6 +7788,7 @@ function makeClassExpression_3(
     superClass: first < at4 ? values[first] : undefined,
     body: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ClassExpression'] === undefined ? asIs(node) : actions['ClassExpression'](node);
 }
@@ -7593,10 +7800,10 @@ function makeClassExpression_4(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ClassExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7604,6 +7811,7 @@ function makeClassExpression_4(
     superClass: undefined,
     body: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ClassExpression'] === undefined ? asIs(node) : actions['ClassExpression'](node);
 }
@@ -7622,13 +7830,13 @@ function makeFunctionExpression_5(
     { at: 6 },
     { at: 7 },
   ]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7638,6 +7846,7 @@ function makeFunctionExpression_5(
     generator: at4 < at5 ? values[at4] : undefined,
     id: at5 < at6 ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -7652,12 +7861,12 @@ function makeFunctionExpression_6(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 4 }, { at: 5 }, { at: 6 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7667,6 +7876,7 @@ function makeFunctionExpression_6(
     generator: at4 < at5 ? values[at4] : undefined,
     id: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -7681,12 +7891,12 @@ function makeFunctionExpression_7(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 4 }, { at: 5 }, { at: 6 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7696,6 +7906,7 @@ function makeFunctionExpression_7(
     generator: undefined,
     id: at4 < at5 ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -7710,11 +7921,11 @@ function makeFunctionExpression_8(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 4 }, { at: 5 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7724,6 +7935,7 @@ function makeFunctionExpression_8(
     generator: undefined,
     id: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -7737,13 +7949,13 @@ function makeFunctionExpression_9(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7753,6 +7965,7 @@ function makeFunctionExpression_9(
     generator: first < at3 ? values[first] : undefined,
     id: at3 < at4 ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -7766,12 +7979,12 @@ function makeFunctionExpression_10(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7781,6 +7994,7 @@ function makeFunctionExpression_10(
     generator: first < at3 ? values[first] : undefined,
     id: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -7794,12 +8008,12 @@ function makeFunctionExpression_11(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7809,6 +8023,7 @@ function makeFunctionExpression_11(
     generator: undefined,
     id: first < at3 ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -7822,11 +8037,11 @@ function makeFunctionExpression_12(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'FunctionExpression',
     start: starts[slot]!,
     end: base + to,
@@ -7836,6 +8051,7 @@ function makeFunctionExpression_12(
     generator: undefined,
     id: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['FunctionExpression'] === undefined
     ? asIs(node)
@@ -7852,42 +8068,45 @@ function stepTidy(parser: ParserState, slot: number, _from: number, _to: number)
 // index : '[' expression ']' .
 // key : '[' value ']' .
 function makeComputed(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Computed',
     start: starts[slot]!,
     end: base + to,
     expression: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Computed'] === undefined ? asIs(node) : actions['Computed'](node);
 }
 
 // spread : '...' value .
 function makeSpreadElement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'SpreadElement',
     start: starts[slot]!,
     end: base + to,
     argument: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['SpreadElement'] === undefined ? asIs(node) : actions['SpreadElement'](node);
 }
 
 // hole : ',' .
 function makeHole(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Hole',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Hole'] === undefined ? asIs(node) : actions['Hole'](node);
 }
@@ -7899,14 +8118,15 @@ function makeTemplateLiteral(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'TemplateLiteral',
     start: starts[slot]!,
     end: base + to,
     parts: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['TemplateLiteral'] === undefined ? asIs(node) : actions['TemplateLiteral'](node);
 }
@@ -7918,9 +8138,10 @@ function makeTemplateLiteral_2(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'TemplateLiteral', start: starts[slot]!, end: base + to, parts: [] };
+  const node: Draft = { type: 'TemplateLiteral', start: starts[slot]!, end: base + to, parts: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['TemplateLiteral'] === undefined ? asIs(node) : actions['TemplateLiteral'](node);
 }
@@ -7935,14 +8156,15 @@ function makeArrayExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ArrayExpression',
     start: starts[slot]!,
     end: base + to,
     elements: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ArrayExpression'] === undefined ? asIs(node) : actions['ArrayExpression'](node);
 }
@@ -7954,9 +8176,15 @@ function makeArrayExpression_2(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'ArrayExpression', start: starts[slot]!, end: base + to, elements: [] };
+  const node: Draft = {
+    type: 'ArrayExpression',
+    start: starts[slot]!,
+    end: base + to,
+    elements: [],
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ArrayExpression'] === undefined ? asIs(node) : actions['ArrayExpression'](node);
 }
@@ -7968,15 +8196,16 @@ function makeObjectExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ObjectExpression',
     start: starts[slot]!,
     end: base + to,
     properties: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectExpression'] === undefined ? asIs(node) : actions['ObjectExpression'](node);
 }
@@ -7988,10 +8217,16 @@ function makeObjectExpression_2(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
-  const node = { type: 'ObjectExpression', start: starts[slot]!, end: base + to, properties: [] };
+  const node: Draft = {
+    type: 'ObjectExpression',
+    start: starts[slot]!,
+    end: base + to,
+    properties: [],
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ObjectExpression'] === undefined ? asIs(node) : actions['ObjectExpression'](node);
 }
@@ -7999,12 +8234,12 @@ function makeObjectExpression_2(
 // property : Async %nobreak '*' key method .
 function makeProperty_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 2 }, { at: 3 }, { at: 4 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'Property',
     start: starts[slot]!,
     end: base + to,
@@ -8014,6 +8249,7 @@ function makeProperty_3(parser: ParserState, slot: number, _from: number, to: nu
     generator: at2 < at3 ? values[at2] : undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
@@ -8021,11 +8257,11 @@ function makeProperty_3(parser: ParserState, slot: number, _from: number, to: nu
 // property : Async %nobreak key method .
 function makeProperty_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'async' }, { at: 2 }, { at: 3 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'Property',
     start: starts[slot]!,
     end: base + to,
@@ -8035,17 +8271,18 @@ function makeProperty_4(parser: ParserState, slot: number, _from: number, to: nu
     generator: undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
 
 // property : '*' key method .
 function makeProperty_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'Property',
     start: starts[slot]!,
     end: base + to,
@@ -8055,16 +8292,17 @@ function makeProperty_5(parser: ParserState, slot: number, _from: number, to: nu
     generator: first < at1 ? values[first] : undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
 
 // property : key method .
 function makeProperty_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'Property',
     start: starts[slot]!,
     end: base + to,
@@ -8074,6 +8312,7 @@ function makeProperty_6(parser: ParserState, slot: number, _from: number, to: nu
     generator: undefined,
     kind: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
@@ -8081,11 +8320,11 @@ function makeProperty_6(parser: ParserState, slot: number, _from: number, to: nu
 // property : 'get' key getter .
 function makeProperty_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'get' }, { at: 1 }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'Property',
     start: starts[slot]!,
     end: base + to,
@@ -8095,6 +8334,7 @@ function makeProperty_7(parser: ParserState, slot: number, _from: number, to: nu
     generator: undefined,
     kind: first < at1 ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
@@ -8102,11 +8342,11 @@ function makeProperty_7(parser: ParserState, slot: number, _from: number, to: nu
 // property : 'set' key setter .
 function makeProperty_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, leaf: 'set' }, { at: 1 }, { at: 2 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'Property',
     start: starts[slot]!,
     end: base + to,
@@ -8116,6 +8356,7 @@ function makeProperty_8(parser: ParserState, slot: number, _from: number, to: nu
     generator: undefined,
     kind: first < at1 ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Property'] === undefined ? asIs(node) : actions['Property'](node);
 }
@@ -8131,14 +8372,15 @@ function stepTidy_2(parser: ParserState, slot: number, _from: number, _to: numbe
 // and 2 more
 function makeIdentifier_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }]);
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Identifier',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Identifier'] === undefined ? asIs(node) : actions['Identifier'](node);
 }
@@ -8148,14 +8390,15 @@ function makeIdentifier_2(parser: ParserState, slot: number, _from: number, to: 
 // keyword : 'case' .
 // and 34 more
 function makeIdentifier_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Identifier',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Identifier'] === undefined ? asIs(node) : actions['Identifier'](node);
 }
@@ -8164,14 +8407,15 @@ function makeIdentifier_3(parser: ParserState, slot: number, _from: number, to: 
 // constant : 'true' .
 // constant : 'false' .
 function makeLiteral_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'Literal',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['Literal'] === undefined ? asIs(node) : actions['Literal'](node);
 }

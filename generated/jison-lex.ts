@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -748,11 +749,7 @@ BuaaxaaaaaaaaaaaahaaaBxaBeaaaa,`,
     accept: acceptInContext,
     goesOn: stopAtDeadEnds(stopOutOfContext()),
     scan: withMisplacedTokens(withDeadEnds(scanToken)),
-    setUp: [
-      warnOfMisspellings('onError signal', nodeTypes, []),
-      useLocations(nodeTypes),
-      useShortcuts,
-    ],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations, useShortcuts],
   });
 }
 
@@ -7748,166 +7745,184 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeComment(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Comment',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Comment'] === undefined ? asIs(node) : actions['Comment'](node);
 }
 
 function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Name',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 function makeDirective(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Directive',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
 
 function makeVerbatim(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Verbatim',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Verbatim'] === undefined ? asIs(node) : actions['Verbatim'](node);
 }
 
 function makeEpilogue(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Epilogue',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Epilogue'] === undefined ? asIs(node) : actions['Epilogue'](node);
 }
 
 function makeStates(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'States',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['States'] === undefined ? asIs(node) : actions['States'](node);
 }
 
 function makeWord(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Word',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Word'] === undefined ? asIs(node) : actions['Word'](node);
 }
 
 function makeQuoted(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Quoted',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Quoted'] === undefined ? asIs(node) : actions['Quoted'](node);
 }
 
 function makeClass(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Class',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Class'] === undefined ? asIs(node) : actions['Class'](node);
 }
 
 function makeEscape(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Escape',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Escape'] === undefined ? asIs(node) : actions['Escape'](node);
 }
 
 function makeReference(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Reference',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Reference'] === undefined ? asIs(node) : actions['Reference'](node);
 }
 
 function makeStray(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Stray',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Stray'] === undefined ? asIs(node) : actions['Stray'](node);
 }
 
 function makeOpenParen(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '(', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '(',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['('] === undefined ? asIs(node) : actions['('](node);
 }
 
@@ -7917,15 +7932,16 @@ function makeOpenParenQuestionColon(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '(?:',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['(?:'] === undefined ? asIs(node) : actions['(?:'](node);
 }
 
@@ -7935,15 +7951,16 @@ function makeOpenParenQuestionEquals(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '(?=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['(?='] === undefined ? asIs(node) : actions['(?='](node);
 }
 
@@ -7953,131 +7970,178 @@ function makeOpenParenQuestionBang(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '(?!',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['(?!'] === undefined ? asIs(node) : actions['(?!'](node);
 }
 
 function makeDot(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '.', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '.',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['.'] === undefined ? asIs(node) : actions['.'](node);
 }
 
 function makeCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '^', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '^',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['^'] === undefined ? asIs(node) : actions['^'](node);
 }
 
 function makeDollar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '$', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '$',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['$'] === undefined ? asIs(node) : actions['$'](node);
 }
 
 function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '/', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '/',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['/'] === undefined ? asIs(node) : actions['/'](node);
 }
 
 function makeSlashBang(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '/!',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['/!'] === undefined ? asIs(node) : actions['/!'](node);
 }
 
 function makeEof(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '<<EOF>>',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['<<EOF>>'] === undefined ? asIs(node) : actions['<<EOF>>'](node);
 }
 
 function makeCount(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Count',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Count'] === undefined ? asIs(node) : actions['Count'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '*',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '+',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '?', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '?',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['?'] === undefined ? asIs(node) : actions['?'](node);
 }
 
 function makeLine(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Line',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Line'] === undefined ? asIs(node) : actions['Line'](node);
 }
 
 // file : (definition Break | Directive | Verbatim | Comment | Blank | Break)+ '%%' .
 function makeFile(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -8085,16 +8149,17 @@ function makeFile(parser: ParserState, slot: number, _from: number, to: number):
     body: [],
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition Break | Directive | Verbatim | Comment | Blank | Break)+ '%%' (rule | Comment | Verbatim | Blank | Br...
 function makeFile_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -8102,17 +8167,18 @@ function makeFile_2(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, at2, top),
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition Break | Directive | Verbatim | Comment | Blank | Break)+ '%%' (rule | Comment | Verbatim | Blank | Br...
 function makeFile_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -8120,16 +8186,17 @@ function makeFile_3(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, at2, at3),
     epilogue: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (definition Break | Directive | Verbatim | Comment | Blank | Break)+ '%%' Epilogue .
 function makeFile_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -8137,15 +8204,16 @@ function makeFile_4(parser: ParserState, slot: number, _from: number, to: number
     body: [],
     epilogue: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' .
 function makeFile_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -8153,15 +8221,16 @@ function makeFile_5(parser: ParserState, slot: number, _from: number, to: number
     body: [],
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' (rule | Comment | Verbatim | Blank | Break)+ .
 function makeFile_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -8169,16 +8238,17 @@ function makeFile_6(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, first, top),
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' (rule | Comment | Verbatim | Blank | Break)+ Epilogue .
 function makeFile_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -8186,15 +8256,16 @@ function makeFile_7(parser: ParserState, slot: number, _from: number, to: number
     body: listOf(values, first, at2),
     epilogue: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' Epilogue .
 function makeFile_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -8202,22 +8273,24 @@ function makeFile_8(parser: ParserState, slot: number, _from: number, to: number
     body: [],
     epilogue: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // definition : Name Blank pattern<LooseBar, space> .
 function makeDefinition(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     pattern: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
@@ -8227,11 +8300,11 @@ function makeDefinition(parser: ParserState, slot: number, _from: number, to: nu
 // rule : States pattern<'|', lineEnd> Blank braces Break .
 // and 2 more
 function makeRule(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -8239,6 +8312,7 @@ function makeRule(parser: ParserState, slot: number, _from: number, to: number):
     pattern: at1 < at3 ? values[at1] : undefined,
     action: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
@@ -8248,10 +8322,10 @@ function makeRule(parser: ParserState, slot: number, _from: number, to: number):
 // rule : pattern<'|', lineEnd> Blank braces Break .
 // and 2 more
 function makeRule_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -8259,6 +8333,7 @@ function makeRule_2(parser: ParserState, slot: number, _from: number, to: number
     pattern: first < at2 ? values[first] : undefined,
     action: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
@@ -8266,14 +8341,15 @@ function makeRule_2(parser: ParserState, slot: number, _from: number, to: number
 // choice<sequence<LooseBar, space>, LooseBar, space> : sequence<LooseBar, space> .
 // choice<sequence<'|', lineEnd>, '|', lineEnd> : sequence<'|', lineEnd> .
 function makeChoice(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'choice',
     start: starts[slot]!,
     end: base + to,
     options: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['choice'] === undefined ? asIs(node) : actions['choice'](node);
 }
@@ -8282,14 +8358,15 @@ function makeChoice(parser: ParserState, slot: number, _from: number, to: number
 // choice<sequence<'|', lineEnd>, '|', lineEnd> : sequence<'|', lineEnd> ('|' lineEnd* option<'|', lineEnd>)+ .
 function makeChoice_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, field: 'options' }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'choice',
     start: starts[slot]!,
     end: base + to,
     options: pickField(values, first, top, 'options'),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['choice'] === undefined ? asIs(node) : actions['choice'](node);
 }
@@ -8297,14 +8374,15 @@ function makeChoice_2(parser: ParserState, slot: number, _from: number, to: numb
 // choice<option<LooseBar, space>, LooseBar, space> : option<LooseBar, space> .
 // choice<option<'|', lineEnd>, '|', lineEnd> : option<'|', lineEnd> .
 function makeChoice_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'choice',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     options: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['choice'] === undefined ? asIs(node) : actions['choice'](node);
 }
@@ -8313,15 +8391,16 @@ function makeChoice_3(parser: ParserState, slot: number, _from: number, to: numb
 // choice<option<'|', lineEnd>, '|', lineEnd> : option<'|', lineEnd> ('|' lineEnd* option<'|', lineEnd>)+ .
 function makeChoice_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, field: 'options' }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   if (starts[slot]! < 0) starts[slot] = starts[slot + 1]!;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'choice',
     start: starts[slot]!,
     end: base + to,
     options: pickField(values, first, top, 'options'),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['choice'] === undefined ? asIs(node) : actions['choice'](node);
 }
@@ -8356,16 +8435,17 @@ function stepTidy_4(parser: ParserState, slot: number, _from: number, _to: numbe
 // option<LooseBar, space> : .
 // option<'|', lineEnd> : .
 function makeEmpty(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'empty',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['empty'] === undefined ? asIs(node) : actions['empty'](node);
 }
@@ -8373,14 +8453,15 @@ function makeEmpty(parser: ParserState, slot: number, _from: number, to: number)
 // sequence<LooseBar, space> : (term<LooseBar, space> space*)+ .
 // sequence<'|', lineEnd> : (term<'|', lineEnd> lineEnd*)+ .
 function makeSequence(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'sequence',
     start: starts[slot]!,
     end: base + to,
     terms: pickField(values, first, top, 'terms'),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['sequence'] === undefined ? asIs(node) : actions['sequence'](node);
 }
@@ -8417,16 +8498,17 @@ function stepTidy_8(parser: ParserState, slot: number, _from: number, _to: numbe
 // term<'|', lineEnd> : '/' term<'|', lineEnd> .
 // term<'|', lineEnd> : '/!' term<'|', lineEnd> .
 function makeContext(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'context',
     start: starts[slot]!,
     end: base + to,
     sign: first < at1 ? values[first] : undefined,
     body: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['context'] === undefined ? asIs(node) : actions['context'](node);
 }
@@ -8434,15 +8516,16 @@ function makeContext(parser: ParserState, slot: number, _from: number, to: numbe
 // term<LooseBar, space> : atom<LooseBar, space> .
 // term<'|', lineEnd> : atom<'|', lineEnd> .
 function makeRepeat(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'repeat',
     start: starts[slot]!,
     end: base + to,
     body: first < top ? values[first] : undefined,
     signs: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['repeat'] === undefined ? asIs(node) : actions['repeat'](node);
 }
@@ -8450,16 +8533,17 @@ function makeRepeat(parser: ParserState, slot: number, _from: number, to: number
 // term<LooseBar, space> : atom<LooseBar, space> ("*" | "+" | "?" | Count)+ .
 // term<'|', lineEnd> : atom<'|', lineEnd> ("*" | "+" | "?" | Count)+ .
 function makeRepeat_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'repeat',
     start: starts[slot]!,
     end: base + to,
     body: first < at1 ? values[first] : undefined,
     signs: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['repeat'] === undefined ? asIs(node) : actions['repeat'](node);
 }
@@ -8469,17 +8553,18 @@ function makeRepeat_2(parser: ParserState, slot: number, _from: number, to: numb
 // atom<LooseBar, space> : '(?=' space+ choice<option<LooseBar, space>, LooseBar, space> ')' .
 // and 5 more
 function makeGroup(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'group',
     start: starts[slot]!,
     end: base + to,
     open: first < at1 ? values[first] : undefined,
     body: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
@@ -8489,16 +8574,17 @@ function makeGroup(parser: ParserState, slot: number, _from: number, to: number)
 // atom<LooseBar, space> : '(?=' choice<option<LooseBar, space>, LooseBar, space> ')' .
 // and 5 more
 function makeGroup_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'group',
     start: starts[slot]!,
     end: base + to,
     open: first < at1 ? values[first] : undefined,
     body: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
@@ -8506,14 +8592,15 @@ function makeGroup_2(parser: ParserState, slot: number, _from: number, to: numbe
 // braces : '{' (Code | braces)+ '}' .
 // braces : '{' '}' .
 function makeBraces(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'braces',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['braces'] === undefined ? asIs(node) : actions['braces'](node);
 }

@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -27,12 +28,12 @@ import {
   countUnmarked,
   defineMachine,
   documentsOfSource,
-  fillByBytes,
   findInSource,
   findInWhole,
   gotosOf,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   newPushParser,
   nodesOfSource,
@@ -368,15 +369,15 @@ function newMachine(): Machine {
       { name: '/[ \\t\\n\\r]+/', skip: true }, // 2
       { name: 'String' }, // 3
       { name: 'Number' }, // 4
-      { name: 'true', display: "'true'", literal: 'true' }, // 5
-      { name: 'false', display: "'false'", literal: 'false' }, // 6
-      { name: 'null', display: "'null'", literal: 'null' }, // 7
-      { name: '{', display: "'{'", literal: '{' }, // 8
-      { name: ',', display: "','", literal: ',' }, // 9
-      { name: '}', display: "'}'", literal: '}' }, // 10
-      { name: ':', display: "':'", literal: ':' }, // 11
-      { name: '[', display: "'['", literal: '[' }, // 12
-      { name: ']', display: "']'", literal: ']' }, // 13
+      literalToken('true'), // 5
+      literalToken('false'), // 6
+      literalToken('null'), // 7
+      literalToken('{'), // 8
+      literalToken(','), // 9
+      literalToken('}'), // 10
+      literalToken(':'), // 11
+      literalToken('['), // 12
+      literalToken(']'), // 13
     ],
     characters: `
 a,a,aaaaaaaaabbaabaaaaaaaaaaaaaaaaaacdeddddddddfghijklllllllllmddddddnnnnonddddddddddddddddddddpqrdd
@@ -395,8 +396,7 @@ leBvbBn,Bg,s,ajteBx,=m,Bm,Be,ajBdeCh,aaBp,Ba,`,
       'abbbbbbbcccddefffgg,cbbbbbbbedcdcdedcdc,aaaaaaaajjqaaceenaa,abafahkbdamaaaaaaaaaaaahaaaaaaaaa,',
     run,
     build,
-    fill: fillByBytes,
-    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations(nodeTypes)],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations],
   });
 }
 
@@ -1020,67 +1020,72 @@ function stepSkipped(parser: ParserState, slot: number, from: number, to: number
 }
 
 function makeString(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'string',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['string'] === undefined ? asIs(node) : actions['string'](node);
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'number',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['number'] === undefined ? asIs(node) : actions['number'](node);
 }
 
 function makeTrue(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'true',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['true'] === undefined ? asIs(node) : actions['true'](node);
 }
 
 function makeFalse(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'false',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['false'] === undefined ? asIs(node) : actions['false'](node);
 }
 
 function makeNull(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'null',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['null'] === undefined ? asIs(node) : actions['null'](node);
 }
 
@@ -1094,39 +1099,42 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 // object : '{' member (',' member)+ '}' .
 // object : '{' member '}' .
 function makeObject(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'object',
     start: starts[slot]!,
     end: base + to,
     members: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['object'] === undefined ? asIs(node) : actions['object'](node);
 }
 
 // object : '{' '}' .
 function makeObject_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'object', start: starts[slot]!, end: base + to, members: [] };
+  const node: Draft = { type: 'object', start: starts[slot]!, end: base + to, members: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['object'] === undefined ? asIs(node) : actions['object'](node);
 }
 
 // member : String ':' value .
 function makeMember(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'member',
     start: starts[slot]!,
     end: base + to,
     key: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['member'] === undefined ? asIs(node) : actions['member'](node);
 }
@@ -1134,23 +1142,25 @@ function makeMember(parser: ParserState, slot: number, _from: number, to: number
 // array : '[' value (',' value)+ ']' .
 // array : '[' value ']' .
 function makeArray(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'array',
     start: starts[slot]!,
     end: base + to,
     items: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['array'] === undefined ? asIs(node) : actions['array'](node);
 }
 
 // array : '[' ']' .
 function makeArray_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'array', start: starts[slot]!, end: base + to, items: [] };
+  const node: Draft = { type: 'array', start: starts[slot]!, end: base + to, items: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['array'] === undefined ? asIs(node) : actions['array'](node);
 }

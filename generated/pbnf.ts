@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -28,12 +29,12 @@ import {
   countUnmarked,
   defineMachine,
   documentsOfSource,
-  fillByBytes,
   findInSource,
   findInWhole,
   gotosOf,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   newPushParser,
   nodesOfSource,
@@ -54,7 +55,6 @@ import {
   tokensOfSource,
   unpackRow,
   useLocations,
-  useShortcuts,
   walkToken,
   walkTree,
   warnOfMisspellings,
@@ -773,46 +773,46 @@ function newMachine(): Machine {
       { name: 'Class' }, // 11
       { name: '>>', display: "'>>'", literal: '>>', contextual: true }, // 12
       { name: '|=', display: "'|='", literal: '|=', contextual: true }, // 13
-      { name: '%replace', display: "'%replace'", literal: '%replace' }, // 14
-      { name: '%skip', display: "'%skip'", literal: '%skip' }, // 15
-      { name: '%ignore', display: "'%ignore'", literal: '%ignore' }, // 16
-      { name: '%fragment', display: "'%fragment'", literal: '%fragment' }, // 17
-      { name: '$', display: "'$'", literal: '$' }, // 18
-      { name: '!', display: "'!'", literal: '!' }, // 19
-      { name: ';', display: "';'", literal: ';' }, // 20
-      { name: '%import', display: "'%import'", literal: '%import' }, // 21
-      { name: '<<', display: "'<<'", literal: '<<' }, // 22
-      { name: '^^', display: "'^^'", literal: '^^' }, // 23
-      { name: '%contextual', display: "'%contextual'", literal: '%contextual' }, // 24
-      { name: '%brackets', display: "'%brackets'", literal: '%brackets' }, // 25
-      { name: '%mode', display: "'%mode'", literal: '%mode' }, // 26
-      { name: '%push', display: "'%push'", literal: '%push' }, // 27
-      { name: '%switch', display: "'%switch'", literal: '%switch' }, // 28
-      { name: '%pop', display: "'%pop'", literal: '%pop' }, // 29
-      { name: '%token', display: "'%token'", literal: '%token' }, // 30
-      { name: '%end', display: "'%end'", literal: '%end' }, // 31
-      { name: '%indent', display: "'%indent'", literal: '%indent' }, // 32
-      { name: '%insert', display: "'%insert'", literal: '%insert' }, // 33
-      { name: '%counted', display: "'%counted'", literal: '%counted' }, // 34
-      { name: '%label', display: "'%label'", literal: '%label' }, // 35
-      { name: '%start', display: "'%start'", literal: '%start' }, // 36
-      { name: '%expect', display: "'%expect'", literal: '%expect' }, // 37
-      { name: '%lr', display: "'%lr'", literal: '%lr' }, // 38
-      { name: '%glr', display: "'%glr'", literal: '%glr' }, // 39
-      { name: ':', display: "':'", literal: ':' }, // 40
-      { name: ':=', display: "':='", literal: ':=' }, // 41
-      { name: '|', display: "'|'", literal: '|' }, // 42
-      { name: '%prec', display: "'%prec'", literal: '%prec' }, // 43
-      { name: '=', display: "'='", literal: '=' }, // 44
-      { name: '?', display: "'?'", literal: '?' }, // 45
-      { name: '*', display: "'*'", literal: '*' }, // 46
-      { name: '+', display: "'+'", literal: '+' }, // 47
-      { name: '%nobreak', display: "'%nobreak'", literal: '%nobreak' }, // 48
-      { name: '(', display: "'('", literal: '(' }, // 49
-      { name: ')', display: "')'", literal: ')' }, // 50
-      { name: '<', display: "'<'", literal: '<' }, // 51
-      { name: ',', display: "','", literal: ',' }, // 52
-      { name: '>', display: "'>'", literal: '>' }, // 53
+      literalToken('%replace'), // 14
+      literalToken('%skip'), // 15
+      literalToken('%ignore'), // 16
+      literalToken('%fragment'), // 17
+      literalToken('$'), // 18
+      literalToken('!'), // 19
+      literalToken(';'), // 20
+      literalToken('%import'), // 21
+      literalToken('<<'), // 22
+      literalToken('^^'), // 23
+      literalToken('%contextual'), // 24
+      literalToken('%brackets'), // 25
+      literalToken('%mode'), // 26
+      literalToken('%push'), // 27
+      literalToken('%switch'), // 28
+      literalToken('%pop'), // 29
+      literalToken('%token'), // 30
+      literalToken('%end'), // 31
+      literalToken('%indent'), // 32
+      literalToken('%insert'), // 33
+      literalToken('%counted'), // 34
+      literalToken('%label'), // 35
+      literalToken('%start'), // 36
+      literalToken('%expect'), // 37
+      literalToken('%lr'), // 38
+      literalToken('%glr'), // 39
+      literalToken(':'), // 40
+      literalToken(':='), // 41
+      literalToken('|'), // 42
+      literalToken('%prec'), // 43
+      literalToken('='), // 44
+      literalToken('?'), // 45
+      literalToken('*'), // 46
+      literalToken('+'), // 47
+      literalToken('%nobreak'), // 48
+      literalToken('('), // 49
+      literalToken(')'), // 50
+      literalToken('<'), // 51
+      literalToken(','), // 52
+      literalToken('>'), // 53
     ],
     characters: `
 a,a,aaaaaaaaabcbbcaaaaaaaaaaaaaaaaaabdefghaijklmnoapqqqqqqqqqqrstuvwaxxxxxxxxxxxxxxxxxxxxxxxxxxyzBaB
@@ -902,15 +902,10 @@ aaaaaaCxDhaCxaaaaCxaaaaaaaaaaaaaaaaaaaaaaaaaxaaaEoaaaaaaaCsBtaaxaaDbaaaaaaaaaaaa
 BeaxaaCx,`,
     run,
     build,
-    fill: fillByBytes,
     accept: acceptInContext,
     goesOn: stopOutOfContext(),
     scan: withMisplacedTokens(scanToken),
-    setUp: [
-      warnOfMisspellings('onError signal', nodeTypes, []),
-      useLocations(nodeTypes),
-      useShortcuts,
-    ],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations],
   });
 }
 
@@ -4497,93 +4492,100 @@ function stepSkipped(parser: ParserState, slot: number, from: number, to: number
 }
 
 function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Name',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 function makeDirective(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Directive',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
 
 function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '>>',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['>>'] === undefined ? asIs(node) : actions['>>'](node);
 }
 
 function makeReplace(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%replace',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%replace'] === undefined ? asIs(node) : actions['%replace'](node);
 }
 
 function makeSkip(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%skip',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%skip'] === undefined ? asIs(node) : actions['%skip'](node);
 }
 
 function makeIgnore(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%ignore',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%ignore'] === undefined ? asIs(node) : actions['%ignore'](node);
 }
 
 function makeFragment(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%fragment',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%fragment'] === undefined ? asIs(node) : actions['%fragment'](node);
 }
 
@@ -4595,274 +4597,327 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeLessLess(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '<<',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['<<'] === undefined ? asIs(node) : actions['<<'](node);
 }
 
 function makeCaretCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '^^',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['^^'] === undefined ? asIs(node) : actions['^^'](node);
 }
 
 function makeContextual(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%contextual',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%contextual'] === undefined ? asIs(node) : actions['%contextual'](node);
 }
 
 function makeBrackets(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%brackets',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%brackets'] === undefined ? asIs(node) : actions['%brackets'](node);
 }
 
 function makePush(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%push',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%push'] === undefined ? asIs(node) : actions['%push'](node);
 }
 
 function makeSwitch(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%switch',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%switch'] === undefined ? asIs(node) : actions['%switch'](node);
 }
 
 function makePop(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%pop',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%pop'] === undefined ? asIs(node) : actions['%pop'](node);
 }
 
 function makeBarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '|=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['|='] === undefined ? asIs(node) : actions['|='](node);
 }
 
 function makeDollar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '$', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '$',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['$'] === undefined ? asIs(node) : actions['$'](node);
 }
 
 function makeBang(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '!', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '!',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['!'] === undefined ? asIs(node) : actions['!'](node);
 }
 
 function makeColon(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: ':', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: ':',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions[':'] === undefined ? asIs(node) : actions[':'](node);
 }
 
 function makeColonEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: ':=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions[':='] === undefined ? asIs(node) : actions[':='](node);
 }
 
 function makeLiteral(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Literal',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Literal'] === undefined ? asIs(node) : actions['Literal'](node);
 }
 
 function makePattern(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Pattern',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Pattern'] === undefined ? asIs(node) : actions['Pattern'](node);
 }
 
 function makeClass(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Class',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Class'] === undefined ? asIs(node) : actions['Class'](node);
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Number',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Number'] === undefined ? asIs(node) : actions['Number'](node);
 }
 
 function makeHook(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Hook',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Hook'] === undefined ? asIs(node) : actions['Hook'](node);
 }
 
 function makeNobreak(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%nobreak',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%nobreak'] === undefined ? asIs(node) : actions['%nobreak'](node);
 }
 
 function makeQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '?', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '?',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['?'] === undefined ? asIs(node) : actions['?'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '*',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '+',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 // grammar : .
 function makeGrammar(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'grammar',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     statements: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['grammar'] === undefined ? asIs(node) : actions['grammar'](node);
 }
 
 // grammar : statement+ .
 function makeGrammar_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'grammar',
     start: starts[slot]!,
     end: base + to,
     statements: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['grammar'] === undefined ? asIs(node) : actions['grammar'](node);
 }
@@ -4871,7 +4926,7 @@ function makeGrammar_2(parser: ParserState, slot: number, _from: number, to: num
 // statement : '%replace' '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';' .
 // statement : '%replace' '%fragment' Name angled<Name> ('$' | '!')+ definer choice ';' .
 function makeDefinition(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
@@ -4879,7 +4934,7 @@ function makeDefinition(parser: ParserState, slot: number, _from: number, to: nu
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -4891,6 +4946,7 @@ function makeDefinition(parser: ParserState, slot: number, _from: number, to: nu
     operator: at5 < at6 ? values[at5] : undefined,
     alternatives: listOf(values, at6, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
@@ -4899,14 +4955,14 @@ function makeDefinition(parser: ParserState, slot: number, _from: number, to: nu
 // statement : '%replace' '%ignore' Name angled<Name> definer choice ';' .
 // statement : '%replace' '%fragment' Name angled<Name> definer choice ';' .
 function makeDefinition_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -4918,6 +4974,7 @@ function makeDefinition_2(parser: ParserState, slot: number, _from: number, to: 
     operator: at4 < at5 ? values[at4] : undefined,
     alternatives: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
@@ -4926,14 +4983,14 @@ function makeDefinition_2(parser: ParserState, slot: number, _from: number, to: 
 // statement : '%replace' '%ignore' Name ('$' | '!')+ definer choice ';' .
 // statement : '%replace' '%fragment' Name ('$' | '!')+ definer choice ';' .
 function makeDefinition_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -4945,6 +5002,7 @@ function makeDefinition_3(parser: ParserState, slot: number, _from: number, to: 
     operator: at4 < at5 ? values[at4] : undefined,
     alternatives: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
@@ -4953,13 +5011,13 @@ function makeDefinition_3(parser: ParserState, slot: number, _from: number, to: 
 // statement : '%replace' '%ignore' Name definer choice ';' .
 // statement : '%replace' '%fragment' Name definer choice ';' .
 function makeDefinition_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -4971,20 +5029,21 @@ function makeDefinition_4(parser: ParserState, slot: number, _from: number, to: 
     operator: at3 < at4 ? values[at3] : undefined,
     alternatives: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' Name angled<Name> ('$' | '!')+ definer choice ';' .
 function makeDefinition_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -4996,19 +5055,20 @@ function makeDefinition_5(parser: ParserState, slot: number, _from: number, to: 
     operator: at4 < at5 ? values[at4] : undefined,
     alternatives: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' Name angled<Name> definer choice ';' .
 function makeDefinition_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5020,19 +5080,20 @@ function makeDefinition_6(parser: ParserState, slot: number, _from: number, to: 
     operator: at3 < at4 ? values[at3] : undefined,
     alternatives: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' Name ('$' | '!')+ definer choice ';' .
 function makeDefinition_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5044,18 +5105,19 @@ function makeDefinition_7(parser: ParserState, slot: number, _from: number, to: 
     operator: at3 < at4 ? values[at3] : undefined,
     alternatives: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%replace' Name definer choice ';' .
 function makeDefinition_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5067,6 +5129,7 @@ function makeDefinition_8(parser: ParserState, slot: number, _from: number, to: 
     operator: at2 < at3 ? values[at2] : undefined,
     alternatives: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
@@ -5075,14 +5138,14 @@ function makeDefinition_8(parser: ParserState, slot: number, _from: number, to: 
 // statement : '%ignore' Name angled<Name> ('$' | '!')+ definer choice ';' .
 // statement : '%fragment' Name angled<Name> ('$' | '!')+ definer choice ';' .
 function makeDefinition_9(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5094,6 +5157,7 @@ function makeDefinition_9(parser: ParserState, slot: number, _from: number, to: 
     operator: at4 < at5 ? values[at4] : undefined,
     alternatives: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
@@ -5102,13 +5166,13 @@ function makeDefinition_9(parser: ParserState, slot: number, _from: number, to: 
 // statement : '%ignore' Name angled<Name> definer choice ';' .
 // statement : '%fragment' Name angled<Name> definer choice ';' .
 function makeDefinition_10(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5120,6 +5184,7 @@ function makeDefinition_10(parser: ParserState, slot: number, _from: number, to:
     operator: at3 < at4 ? values[at3] : undefined,
     alternatives: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
@@ -5128,13 +5193,13 @@ function makeDefinition_10(parser: ParserState, slot: number, _from: number, to:
 // statement : '%ignore' Name ('$' | '!')+ definer choice ';' .
 // statement : '%fragment' Name ('$' | '!')+ definer choice ';' .
 function makeDefinition_11(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5146,6 +5211,7 @@ function makeDefinition_11(parser: ParserState, slot: number, _from: number, to:
     operator: at3 < at4 ? values[at3] : undefined,
     alternatives: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
@@ -5154,12 +5220,12 @@ function makeDefinition_11(parser: ParserState, slot: number, _from: number, to:
 // statement : '%ignore' Name definer choice ';' .
 // statement : '%fragment' Name definer choice ';' .
 function makeDefinition_12(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5171,19 +5237,20 @@ function makeDefinition_12(parser: ParserState, slot: number, _from: number, to:
     operator: at2 < at3 ? values[at2] : undefined,
     alternatives: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : Name angled<Name> ('$' | '!')+ definer choice ';' .
 function makeDefinition_13(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5195,18 +5262,19 @@ function makeDefinition_13(parser: ParserState, slot: number, _from: number, to:
     operator: at3 < at4 ? values[at3] : undefined,
     alternatives: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : Name angled<Name> definer choice ';' .
 function makeDefinition_14(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5218,18 +5286,19 @@ function makeDefinition_14(parser: ParserState, slot: number, _from: number, to:
     operator: at2 < at3 ? values[at2] : undefined,
     alternatives: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : Name ('$' | '!')+ definer choice ';' .
 function makeDefinition_15(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5241,17 +5310,18 @@ function makeDefinition_15(parser: ParserState, slot: number, _from: number, to:
     operator: at2 < at3 ? values[at2] : undefined,
     alternatives: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : Name definer choice ';' .
 function makeDefinition_16(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'definition',
     start: starts[slot]!,
     end: base + to,
@@ -5263,20 +5333,22 @@ function makeDefinition_16(parser: ParserState, slot: number, _from: number, to:
     operator: at1 < at2 ? values[at1] : undefined,
     alternatives: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['definition'] === undefined ? asIs(node) : actions['definition'](node);
 }
 
 // statement : '%import' Literal ';' .
 function makeImport(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'import',
     start: starts[slot]!,
     end: base + to,
     path: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['import'] === undefined ? asIs(node) : actions['import'](node);
 }
@@ -5285,16 +5357,17 @@ function makeImport(parser: ParserState, slot: number, _from: number, to: number
 // statement : '>>' token+ ';' .
 // statement : '^^' token+ ';' .
 function makePrecedence(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'precedence',
     start: starts[slot]!,
     end: base + to,
     operator: first < at1 ? values[first] : undefined,
     tokens: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['precedence'] === undefined ? asIs(node) : actions['precedence'](node);
 }
@@ -5304,27 +5377,28 @@ function makePrecedence(parser: ParserState, slot: number, _from: number, to: nu
 // statement : '%contextual' token+ ';' .
 // statement : '%brackets' token+ ';' .
 function makeTokenList(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'tokenList',
     start: starts[slot]!,
     end: base + to,
     role: first < at1 ? values[first] : undefined,
     tokens: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['tokenList'] === undefined ? asIs(node) : actions['tokenList'](node);
 }
 
 // statement : '%mode' Name '$' token+ ';' .
 function makeModeList(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'modeList',
     start: starts[slot]!,
     end: base + to,
@@ -5332,16 +5406,17 @@ function makeModeList(parser: ParserState, slot: number, _from: number, to: numb
     mayEnd: at2 < at3 ? values[at2] : undefined,
     tokens: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['modeList'] === undefined ? asIs(node) : actions['modeList'](node);
 }
 
 // statement : '%mode' Name token+ ';' .
 function makeModeList_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'modeList',
     start: starts[slot]!,
     end: base + to,
@@ -5349,6 +5424,7 @@ function makeModeList_2(parser: ParserState, slot: number, _from: number, to: nu
     mayEnd: undefined,
     tokens: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['modeList'] === undefined ? asIs(node) : actions['modeList'](node);
 }
@@ -5356,11 +5432,11 @@ function makeModeList_2(parser: ParserState, slot: number, _from: number, to: nu
 // statement : '%push' Name token+ ';' .
 // statement : '%switch' Name token+ ';' .
 function makeModeChange(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'modeChange',
     start: starts[slot]!,
     end: base + to,
@@ -5368,16 +5444,17 @@ function makeModeChange(parser: ParserState, slot: number, _from: number, to: nu
     mode: at1 < at2 ? values[at1] : undefined,
     words: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['modeChange'] === undefined ? asIs(node) : actions['modeChange'](node);
 }
 
 // statement : '%pop' token+ ';' .
 function makeModeChange_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'modeChange',
     start: starts[slot]!,
     end: base + to,
@@ -5385,45 +5462,48 @@ function makeModeChange_2(parser: ParserState, slot: number, _from: number, to: 
     mode: undefined,
     words: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['modeChange'] === undefined ? asIs(node) : actions['modeChange'](node);
 }
 
 // statement : '%token' Name+ ';' .
 function makeDeclaration(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'declaration',
     start: starts[slot]!,
     end: base + to,
     names: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
 }
 
 // statement : '%end' Name ';' .
 function makeEnding(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ending',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ending'] === undefined ? asIs(node) : actions['ending'](node);
 }
 
 // statement : '%indent' token Name Name ';' .
 function makeLayout(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'layout',
     start: starts[slot]!,
     end: base + to,
@@ -5431,48 +5511,51 @@ function makeLayout(parser: ParserState, slot: number, _from: number, to: number
     indent: at2 < at3 ? values[at2] : undefined,
     dedent: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['layout'] === undefined ? asIs(node) : actions['layout'](node);
 }
 
 // statement : '%insert' Name token+ ';' .
 function makeInsertion(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'insertion',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     words: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['insertion'] === undefined ? asIs(node) : actions['insertion'](node);
 }
 
 // statement : '%insert' Name ';' .
 function makeInsertion_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'insertion',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     words: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['insertion'] === undefined ? asIs(node) : actions['insertion'](node);
 }
 
 // statement : '%counted' Name Name (Name | Number)+ ';' .
 function makeCounted(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'counted',
     start: starts[slot]!,
     end: base + to,
@@ -5480,16 +5563,17 @@ function makeCounted(parser: ParserState, slot: number, _from: number, to: numbe
     group: at2 < at3 ? values[at2] : undefined,
     options: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['counted'] === undefined ? asIs(node) : actions['counted'](node);
 }
 
 // statement : '%counted' Name Name ';' .
 function makeCounted_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'counted',
     start: starts[slot]!,
     end: base + to,
@@ -5497,124 +5581,133 @@ function makeCounted_2(parser: ParserState, slot: number, _from: number, to: num
     group: at2 < top ? values[at2] : undefined,
     options: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['counted'] === undefined ? asIs(node) : actions['counted'](node);
 }
 
 // statement : '%label' token Literal ';' .
 function makeLabel(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'label',
     start: starts[slot]!,
     end: base + to,
     token: first < at2 ? values[first] : undefined,
     text: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['label'] === undefined ? asIs(node) : actions['label'](node);
 }
 
 // statement : '%start' Name+ ';' .
 function makeGoals(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'goals',
     start: starts[slot]!,
     end: base + to,
     names: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['goals'] === undefined ? asIs(node) : actions['goals'](node);
 }
 
 // statement : '%expect' Number Number ';' .
 function makeExpectation(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'expectation',
     start: starts[slot]!,
     end: base + to,
     shiftReduce: first < at2 ? values[first] : undefined,
     reduceReduce: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['expectation'] === undefined ? asIs(node) : actions['expectation'](node);
 }
 
 // statement : '%expect' Number ';' .
 function makeExpectation_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'expectation',
     start: starts[slot]!,
     end: base + to,
     shiftReduce: first < top ? values[first] : undefined,
     reduceReduce: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['expectation'] === undefined ? asIs(node) : actions['expectation'](node);
 }
 
 // statement : '%lr' Name ';' .
 function makeMethod(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'method',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['method'] === undefined ? asIs(node) : actions['method'](node);
 }
 
 // statement : '%glr' ';' .
 function makeGlr(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'glr',
     start: starts[slot]!,
     end: base + to,
     children: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['glr'] === undefined ? asIs(node) : actions['glr'](node);
 }
 
 // statement : Directive (token | Number)+ ';' .
 function makeUnknown(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, starts, heights, actions, base } = parser;
+  const { values, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'unknown',
     start: starts[slot]!,
     end: base + to,
     name: first < at1 ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['unknown'] === undefined ? asIs(node) : actions['unknown'](node);
 }
 
 // statement : Directive ';' .
 function makeUnknown_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'unknown',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['unknown'] === undefined ? asIs(node) : actions['unknown'](node);
 }
@@ -5627,11 +5720,11 @@ function stepTidy(parser: ParserState, slot: number, _from: number, _to: number)
 
 // alternative : .
 function makeAlternative(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'alternative',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
@@ -5639,15 +5732,16 @@ function makeAlternative(parser: ParserState, slot: number, _from: number, to: n
     precedence: undefined,
     node: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : element+ .
 function makeAlternative_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'alternative',
     start: starts[slot]!,
     end: base + to,
@@ -5655,16 +5749,17 @@ function makeAlternative_2(parser: ParserState, slot: number, _from: number, to:
     precedence: undefined,
     node: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : element+ '%prec' token .
 function makeAlternative_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'alternative',
     start: starts[slot]!,
     end: base + to,
@@ -5672,17 +5767,18 @@ function makeAlternative_3(parser: ParserState, slot: number, _from: number, to:
     precedence: at2 < top ? values[at2] : undefined,
     node: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : element+ '%prec' token '=' Name .
 function makeAlternative_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'alternative',
     start: starts[slot]!,
     end: base + to,
@@ -5690,16 +5786,17 @@ function makeAlternative_4(parser: ParserState, slot: number, _from: number, to:
     precedence: at2 < at4 ? values[at2] : undefined,
     node: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : element+ '=' Name .
 function makeAlternative_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'alternative',
     start: starts[slot]!,
     end: base + to,
@@ -5707,15 +5804,16 @@ function makeAlternative_5(parser: ParserState, slot: number, _from: number, to:
     precedence: undefined,
     node: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : '%prec' token .
 function makeAlternative_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'alternative',
     start: starts[slot]!,
     end: base + to,
@@ -5723,16 +5821,17 @@ function makeAlternative_6(parser: ParserState, slot: number, _from: number, to:
     precedence: first < top ? values[first] : undefined,
     node: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : '%prec' token '=' Name .
 function makeAlternative_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'alternative',
     start: starts[slot]!,
     end: base + to,
@@ -5740,15 +5839,16 @@ function makeAlternative_7(parser: ParserState, slot: number, _from: number, to:
     precedence: first < at3 ? values[first] : undefined,
     node: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : '=' Name .
 function makeAlternative_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'alternative',
     start: starts[slot]!,
     end: base + to,
@@ -5756,16 +5856,17 @@ function makeAlternative_8(parser: ParserState, slot: number, _from: number, to:
     precedence: undefined,
     node: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // element : Name ':' operand .
 function makeElement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'element',
     start: starts[slot]!,
     end: base + to,
@@ -5773,6 +5874,7 @@ function makeElement(parser: ParserState, slot: number, _from: number, to: numbe
     operand: at2 < top ? values[at2] : undefined,
     repeat: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
@@ -5781,11 +5883,11 @@ function makeElement(parser: ParserState, slot: number, _from: number, to: numbe
 // element : Name ':' operand '*' .
 // element : Name ':' operand '+' .
 function makeElement_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'element',
     start: starts[slot]!,
     end: base + to,
@@ -5793,15 +5895,16 @@ function makeElement_2(parser: ParserState, slot: number, _from: number, to: num
     operand: at2 < at3 ? values[at2] : undefined,
     repeat: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // element : operand .
 function makeElement_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'element',
     start: starts[slot]!,
     end: base + to,
@@ -5809,6 +5912,7 @@ function makeElement_3(parser: ParserState, slot: number, _from: number, to: num
     operand: first < top ? values[first] : undefined,
     repeat: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
@@ -5817,10 +5921,10 @@ function makeElement_3(parser: ParserState, slot: number, _from: number, to: num
 // element : operand '*' .
 // element : operand '+' .
 function makeElement_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'element',
     start: starts[slot]!,
     end: base + to,
@@ -5828,36 +5932,39 @@ function makeElement_4(parser: ParserState, slot: number, _from: number, to: num
     operand: first < at1 ? values[first] : undefined,
     repeat: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
 
 // operand : Name angled<operand> .
 function makeApplication(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'application',
     start: starts[slot]!,
     end: base + to,
     name: first < at1 ? values[first] : undefined,
     operands: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['application'] === undefined ? asIs(node) : actions['application'](node);
 }
 
 // operand : '(' choice ')' .
 function makeGroup(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'group',
     start: starts[slot]!,
     end: base + to,
     alternatives: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }

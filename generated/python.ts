@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -37,6 +38,7 @@ import {
   layoutOf,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   newPushParser,
   nodesOfSource,
@@ -1771,12 +1773,12 @@ function newMachine(): Machine {
       { name: 'Newline', display: 'line end' }, // 5
       { name: 'Indent', display: 'indent' }, // 6
       { name: 'Dedent', display: 'end of block' }, // 7
-      { name: '(', display: "'('", literal: '(' }, // 8
-      { name: ')', display: "')'", literal: ')' }, // 9
-      { name: '[', display: "'['", literal: '[' }, // 10
-      { name: ']', display: "']'", literal: ']' }, // 11
-      { name: '{', display: "'{'", literal: '{' }, // 12
-      { name: '}', display: "'}'", literal: '}' }, // 13
+      literalToken('('), // 8
+      literalToken(')'), // 9
+      literalToken('['), // 10
+      literalToken(']'), // 11
+      literalToken('{'), // 12
+      literalToken('}'), // 13
       { name: 'Name' }, // 14
       { name: 'Match', display: "'match'", literal: 'match', contextual: true }, // 15
       { name: 'case', display: "'case'", literal: 'case', contextual: true }, // 16
@@ -1785,84 +1787,84 @@ function newMachine(): Machine {
       { name: 'String' }, // 19
       { name: 'FString' }, // 20
       { name: 'Bytes' }, // 21
-      { name: 'or', display: "'or'", literal: 'or' }, // 22
-      { name: 'and', display: "'and'", literal: 'and' }, // 23
+      literalToken('or'), // 22
+      literalToken('and'), // 23
       { name: 'Not' }, // 24
-      { name: '|', display: "'|'", literal: '|' }, // 25
-      { name: '^', display: "'^'", literal: '^' }, // 26
-      { name: '&', display: "'&'", literal: '&' }, // 27
-      { name: '<<', display: "'<<'", literal: '<<' }, // 28
-      { name: '>>', display: "'>>'", literal: '>>' }, // 29
-      { name: '+', display: "'+'", literal: '+' }, // 30
-      { name: '-', display: "'-'", literal: '-' }, // 31
-      { name: '*', display: "'*'", literal: '*' }, // 32
-      { name: '@', display: "'@'", literal: '@' }, // 33
-      { name: '/', display: "'/'", literal: '/' }, // 34
-      { name: '//', display: "'//'", literal: '//' }, // 35
-      { name: '%', display: "'%'", literal: '%' }, // 36
+      literalToken('|'), // 25
+      literalToken('^'), // 26
+      literalToken('&'), // 27
+      literalToken('<<'), // 28
+      literalToken('>>'), // 29
+      literalToken('+'), // 30
+      literalToken('-'), // 31
+      literalToken('*'), // 32
+      literalToken('@'), // 33
+      literalToken('/'), // 34
+      literalToken('//'), // 35
+      literalToken('%'), // 36
       { name: 'Sign' }, // 37
-      { name: '**', display: "'**'", literal: '**' }, // 38
-      { name: ',', display: "','", literal: ',' }, // 39
-      { name: ':', display: "':'", literal: ':' }, // 40
-      { name: ';', display: "';'", literal: ';' }, // 41
-      { name: '=', display: "'='", literal: '=' }, // 42
-      { name: 'return', display: "'return'", literal: 'return' }, // 43
-      { name: 'raise', display: "'raise'", literal: 'raise' }, // 44
-      { name: 'from', display: "'from'", literal: 'from' }, // 45
-      { name: 'assert', display: "'assert'", literal: 'assert' }, // 46
-      { name: 'del', display: "'del'", literal: 'del' }, // 47
-      { name: 'global', display: "'global'", literal: 'global' }, // 48
-      { name: 'nonlocal', display: "'nonlocal'", literal: 'nonlocal' }, // 49
-      { name: 'import', display: "'import'", literal: 'import' }, // 50
-      { name: 'pass', display: "'pass'", literal: 'pass' }, // 51
-      { name: 'break', display: "'break'", literal: 'break' }, // 52
-      { name: 'continue', display: "'continue'", literal: 'continue' }, // 53
-      { name: '+=', display: "'+='", literal: '+=' }, // 54
-      { name: '-=', display: "'-='", literal: '-=' }, // 55
-      { name: '*=', display: "'*='", literal: '*=' }, // 56
-      { name: '@=', display: "'@='", literal: '@=' }, // 57
-      { name: '/=', display: "'/='", literal: '/=' }, // 58
-      { name: '//=', display: "'//='", literal: '//=' }, // 59
-      { name: '%=', display: "'%='", literal: '%=' }, // 60
-      { name: '**=', display: "'**='", literal: '**=' }, // 61
-      { name: '<<=', display: "'<<='", literal: '<<=' }, // 62
-      { name: '>>=', display: "'>>='", literal: '>>=' }, // 63
-      { name: '&=', display: "'&='", literal: '&=' }, // 64
-      { name: '^=', display: "'^='", literal: '^=' }, // 65
-      { name: '|=', display: "'|='", literal: '|=' }, // 66
-      { name: 'as', display: "'as'", literal: 'as' }, // 67
-      { name: '.', display: "'.'", literal: '.' }, // 68
-      { name: '...', display: "'...'", literal: '...' }, // 69
-      { name: 'if', display: "'if'", literal: 'if' }, // 70
-      { name: 'elif', display: "'elif'", literal: 'elif' }, // 71
-      { name: 'else', display: "'else'", literal: 'else' }, // 72
-      { name: 'while', display: "'while'", literal: 'while' }, // 73
-      { name: 'async', display: "'async'", literal: 'async' }, // 74
-      { name: 'for', display: "'for'", literal: 'for' }, // 75
-      { name: 'in', display: "'in'", literal: 'in' }, // 76
-      { name: 'try', display: "'try'", literal: 'try' }, // 77
-      { name: 'except', display: "'except'", literal: 'except' }, // 78
-      { name: 'finally', display: "'finally'", literal: 'finally' }, // 79
-      { name: 'with', display: "'with'", literal: 'with' }, // 80
-      { name: 'def', display: "'def'", literal: 'def' }, // 81
-      { name: '->', display: "'->'", literal: '->' }, // 82
-      { name: 'class', display: "'class'", literal: 'class' }, // 83
-      { name: 'None', display: "'None'", literal: 'None' }, // 84
-      { name: 'True', display: "'True'", literal: 'True' }, // 85
-      { name: 'False', display: "'False'", literal: 'False' }, // 86
-      { name: 'lambda', display: "'lambda'", literal: 'lambda' }, // 87
-      { name: 'not', display: "'not'", literal: 'not' }, // 88
-      { name: '<', display: "'<'", literal: '<' }, // 89
-      { name: '>', display: "'>'", literal: '>' }, // 90
-      { name: '==', display: "'=='", literal: '==' }, // 91
-      { name: '>=', display: "'>='", literal: '>=' }, // 92
-      { name: '<=', display: "'<='", literal: '<=' }, // 93
-      { name: '!=', display: "'!='", literal: '!=' }, // 94
-      { name: 'is', display: "'is'", literal: 'is' }, // 95
-      { name: '~', display: "'~'", literal: '~' }, // 96
-      { name: 'await', display: "'await'", literal: 'await' }, // 97
-      { name: ':=', display: "':='", literal: ':=' }, // 98
-      { name: 'yield', display: "'yield'", literal: 'yield' }, // 99
+      literalToken('**'), // 38
+      literalToken(','), // 39
+      literalToken(':'), // 40
+      literalToken(';'), // 41
+      literalToken('='), // 42
+      literalToken('return'), // 43
+      literalToken('raise'), // 44
+      literalToken('from'), // 45
+      literalToken('assert'), // 46
+      literalToken('del'), // 47
+      literalToken('global'), // 48
+      literalToken('nonlocal'), // 49
+      literalToken('import'), // 50
+      literalToken('pass'), // 51
+      literalToken('break'), // 52
+      literalToken('continue'), // 53
+      literalToken('+='), // 54
+      literalToken('-='), // 55
+      literalToken('*='), // 56
+      literalToken('@='), // 57
+      literalToken('/='), // 58
+      literalToken('//='), // 59
+      literalToken('%='), // 60
+      literalToken('**='), // 61
+      literalToken('<<='), // 62
+      literalToken('>>='), // 63
+      literalToken('&='), // 64
+      literalToken('^='), // 65
+      literalToken('|='), // 66
+      literalToken('as'), // 67
+      literalToken('.'), // 68
+      literalToken('...'), // 69
+      literalToken('if'), // 70
+      literalToken('elif'), // 71
+      literalToken('else'), // 72
+      literalToken('while'), // 73
+      literalToken('async'), // 74
+      literalToken('for'), // 75
+      literalToken('in'), // 76
+      literalToken('try'), // 77
+      literalToken('except'), // 78
+      literalToken('finally'), // 79
+      literalToken('with'), // 80
+      literalToken('def'), // 81
+      literalToken('->'), // 82
+      literalToken('class'), // 83
+      literalToken('None'), // 84
+      literalToken('True'), // 85
+      literalToken('False'), // 86
+      literalToken('lambda'), // 87
+      literalToken('not'), // 88
+      literalToken('<'), // 89
+      literalToken('>'), // 90
+      literalToken('=='), // 91
+      literalToken('>='), // 92
+      literalToken('<='), // 93
+      literalToken('!='), // 94
+      literalToken('is'), // 95
+      literalToken('~'), // 96
+      literalToken('await'), // 97
+      literalToken(':='), // 98
+      literalToken('yield'), // 99
       { name: 'Newline', display: 'line end', skip: true }, // 100
     ],
     characters: `
@@ -2132,7 +2134,7 @@ aaaaaaacaaacaaaaaaa,`,
     layOut: (scan) => withIndentation(indentation, scan),
     setUp: [
       warnOfMisspellings('onError signal', nodeTypes, []),
-      useLocations(nodeTypes),
+      useLocations,
       useForks(forks),
       useWeightless(5),
     ],
@@ -3500,15 +3502,16 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'name',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['name'] === undefined ? asIs(node) : actions['name'](node);
 }
 
@@ -3521,273 +3524,310 @@ function stepBare(parser: ParserState, slot: number, from: number, to: number): 
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'number',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['number'] === undefined ? asIs(node) : actions['number'](node);
 }
 
 function makeImaginary(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'imaginary',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['imaginary'] === undefined ? asIs(node) : actions['imaginary'](node);
 }
 
 function makeString(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'string',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['string'] === undefined ? asIs(node) : actions['string'](node);
 }
 
 function makeFString(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'fString',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['fString'] === undefined ? asIs(node) : actions['fString'](node);
 }
 
 function makeBytes(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'bytes',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['bytes'] === undefined ? asIs(node) : actions['bytes'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '+',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '-', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '-',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['-'] === undefined ? asIs(node) : actions['-'](node);
 }
 
 function makePass(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'pass',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['pass'] === undefined ? asIs(node) : actions['pass'](node);
 }
 
 function makeBreak(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'break',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['break'] === undefined ? asIs(node) : actions['break'](node);
 }
 
 function makeContinue(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'continue',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['continue'] === undefined ? asIs(node) : actions['continue'](node);
 }
 
 function makeDotDotDot(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '...',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['...'] === undefined ? asIs(node) : actions['...'](node);
 }
 
 function makeAsync(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'async',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['async'] === undefined ? asIs(node) : actions['async'](node);
 }
 
 function makeNone(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'None',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['None'] === undefined ? asIs(node) : actions['None'](node);
 }
 
 function makeTrue(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'True',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['True'] === undefined ? asIs(node) : actions['True'](node);
 }
 
 function makeFalse(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'False',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['False'] === undefined ? asIs(node) : actions['False'](node);
 }
 
 function makeNot(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'not',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['not'] === undefined ? asIs(node) : actions['not'](node);
 }
 
 function makeTilde(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '~', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '~',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['~'] === undefined ? asIs(node) : actions['~'](node);
 }
 
 function makePlusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '+=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['+='] === undefined ? asIs(node) : actions['+='](node);
 }
 
 function makeMinusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '-=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['-='] === undefined ? asIs(node) : actions['-='](node);
 }
 
 function makeStarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '*=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['*='] === undefined ? asIs(node) : actions['*='](node);
 }
 
 function makeAtEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '@=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['@='] === undefined ? asIs(node) : actions['@='](node);
 }
 
 function makeSlashEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '/=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['/='] === undefined ? asIs(node) : actions['/='](node);
 }
 
@@ -3797,54 +3837,58 @@ function makeSlashSlashEquals(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '//=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['//='] === undefined ? asIs(node) : actions['//='](node);
 }
 
 function makePercentEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%='] === undefined ? asIs(node) : actions['%='](node);
 }
 
 function makeStarStarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '**=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['**='] === undefined ? asIs(node) : actions['**='](node);
 }
 
 function makeLessLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '<<=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['<<='] === undefined ? asIs(node) : actions['<<='](node);
 }
 
@@ -3854,269 +3898,338 @@ function makeGreaterGreaterEquals(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '>>=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['>>='] === undefined ? asIs(node) : actions['>>='](node);
 }
 
 function makeAmpersandEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '&=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['&='] === undefined ? asIs(node) : actions['&='](node);
 }
 
 function makeCaretEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '^=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['^='] === undefined ? asIs(node) : actions['^='](node);
 }
 
 function makeBarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '|=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['|='] === undefined ? asIs(node) : actions['|='](node);
 }
 
 function makeOr(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'or',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['or'] === undefined ? asIs(node) : actions['or'](node);
 }
 
 function makeAnd(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'and',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['and'] === undefined ? asIs(node) : actions['and'](node);
 }
 
 function makeBar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '|', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '|',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['|'] === undefined ? asIs(node) : actions['|'](node);
 }
 
 function makeCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '^', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '^',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['^'] === undefined ? asIs(node) : actions['^'](node);
 }
 
 function makeAmpersand(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '&', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '&',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['&'] === undefined ? asIs(node) : actions['&'](node);
 }
 
 function makeLessLess(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '<<',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['<<'] === undefined ? asIs(node) : actions['<<'](node);
 }
 
 function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '>>',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['>>'] === undefined ? asIs(node) : actions['>>'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '*',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makeAt(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '@', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '@',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['@'] === undefined ? asIs(node) : actions['@'](node);
 }
 
 function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '/', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '/',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['/'] === undefined ? asIs(node) : actions['/'](node);
 }
 
 function makeSlashSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '//',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['//'] === undefined ? asIs(node) : actions['//'](node);
 }
 
 function makePercent(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '%', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '%',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%'] === undefined ? asIs(node) : actions['%'](node);
 }
 
 function makeStarStar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '**',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['**'] === undefined ? asIs(node) : actions['**'](node);
 }
 
 function makeIn(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'in',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['in'] === undefined ? asIs(node) : actions['in'](node);
 }
 
 function makeLess(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '<', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '<',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['<'] === undefined ? asIs(node) : actions['<'](node);
 }
 
 function makeGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '>', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '>',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['>'] === undefined ? asIs(node) : actions['>'](node);
 }
 
 function makeEqualsEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '==',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['=='] === undefined ? asIs(node) : actions['=='](node);
 }
 
 function makeGreaterEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '>=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['>='] === undefined ? asIs(node) : actions['>='](node);
 }
 
 function makeLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '<=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['<='] === undefined ? asIs(node) : actions['<='](node);
 }
 
 function makeBangEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '!=',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['!='] === undefined ? asIs(node) : actions['!='](node);
 }
 
@@ -4129,14 +4242,15 @@ function stepTidy(parser: ParserState, slot: number, _from: number, _to: number)
 // concatenation : FString (String | FString)+ .
 // concatenation : Bytes Bytes+ .
 function makeConcatenation(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'concatenation',
     start: starts[slot]!,
     end: base + to,
     parts: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['concatenation'] === undefined ? asIs(node) : actions['concatenation'](node);
 }
@@ -4146,44 +4260,47 @@ function makeConcatenation(parser: ParserState, slot: number, _from: number, to:
 // bareTuple<element> : element ',' list<element> ',' .
 // and 13 more
 function makeTuple(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'tuple',
     start: starts[slot]!,
     end: base + to,
     items: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['tuple'] === undefined ? asIs(node) : actions['tuple'](node);
 }
 
 // module : .
 function makeModule(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'module',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     body: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // module : statement+ .
 function makeModule_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'module',
     start: starts[slot]!,
     end: base + to,
     body: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
@@ -4195,14 +4312,15 @@ function makeExpressionStatement(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'expressionStatement',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['expressionStatement'] === undefined
     ? asIs(node)
@@ -4211,16 +4329,17 @@ function makeExpressionStatement(
 
 // simpleStatement : (assignee '=')+ values .
 function makeAssignment(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'assignment',
     start: starts[slot]!,
     end: base + to,
     targets: listOf(values, first, at1),
     value: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['assignment'] === undefined ? asIs(node) : actions['assignment'](node);
 }
@@ -4232,11 +4351,11 @@ function makeAugmentedAssignment(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'augmentedAssignment',
     start: starts[slot]!,
     end: base + to,
@@ -4244,6 +4363,7 @@ function makeAugmentedAssignment(
     operator: at1 < at2 ? values[at1] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['augmentedAssignment'] === undefined
     ? asIs(node)
@@ -4257,10 +4377,10 @@ function makeAnnotatedAssignment(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'annotatedAssignment',
     start: starts[slot]!,
     end: base + to,
@@ -4268,6 +4388,7 @@ function makeAnnotatedAssignment(
     annotation: at2 < top ? values[at2] : undefined,
     value: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['annotatedAssignment'] === undefined
     ? asIs(node)
@@ -4281,11 +4402,11 @@ function makeAnnotatedAssignment_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'annotatedAssignment',
     start: starts[slot]!,
     end: base + to,
@@ -4293,6 +4414,7 @@ function makeAnnotatedAssignment_2(
     annotation: at2 < at4 ? values[at2] : undefined,
     value: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['annotatedAssignment'] === undefined
     ? asIs(node)
@@ -4301,100 +4423,107 @@ function makeAnnotatedAssignment_2(
 
 // simpleStatement : 'return' .
 function makeReturn(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
+  const node: Draft = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['return'] === undefined ? asIs(node) : actions['return'](node);
 }
 
 // simpleStatement : 'return' items<element> .
 function makeReturn_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'return',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['return'] === undefined ? asIs(node) : actions['return'](node);
 }
 
 // simpleStatement : 'raise' .
 function makeRaise(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'raise',
     start: starts[slot]!,
     end: base + to,
     exception: undefined,
     cause: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['raise'] === undefined ? asIs(node) : actions['raise'](node);
 }
 
 // simpleStatement : 'raise' expression .
 function makeRaise_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'raise',
     start: starts[slot]!,
     end: base + to,
     exception: first < top ? values[first] : undefined,
     cause: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['raise'] === undefined ? asIs(node) : actions['raise'](node);
 }
 
 // simpleStatement : 'raise' expression 'from' expression .
 function makeRaise_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'raise',
     start: starts[slot]!,
     end: base + to,
     exception: first < at3 ? values[first] : undefined,
     cause: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['raise'] === undefined ? asIs(node) : actions['raise'](node);
 }
 
 // simpleStatement : 'assert' expression .
 function makeAssert(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'assert',
     start: starts[slot]!,
     end: base + to,
     condition: first < top ? values[first] : undefined,
     message: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['assert'] === undefined ? asIs(node) : actions['assert'](node);
 }
 
 // simpleStatement : 'assert' expression ',' expression .
 function makeAssert_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'assert',
     start: starts[slot]!,
     end: base + to,
     condition: first < at3 ? values[first] : undefined,
     message: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['assert'] === undefined ? asIs(node) : actions['assert'](node);
 }
@@ -4402,67 +4531,71 @@ function makeAssert_2(parser: ParserState, slot: number, _from: number, to: numb
 // simpleStatement : 'del' list<deleted> .
 // simpleStatement : 'del' list<deleted> ',' .
 function makeDelete(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'delete',
     start: starts[slot]!,
     end: base + to,
     targets: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['delete'] === undefined ? asIs(node) : actions['delete'](node);
 }
 
 // simpleStatement : 'global' list<Name> .
 function makeGlobal(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'global',
     start: starts[slot]!,
     end: base + to,
     names: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['global'] === undefined ? asIs(node) : actions['global'](node);
 }
 
 // simpleStatement : 'nonlocal' list<Name> .
 function makeNonlocal(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'nonlocal',
     start: starts[slot]!,
     end: base + to,
     names: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['nonlocal'] === undefined ? asIs(node) : actions['nonlocal'](node);
 }
 
 // simpleStatement : 'import' list<alias<dottedName>> .
 function makeImport(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'import',
     start: starts[slot]!,
     end: base + to,
     names: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['import'] === undefined ? asIs(node) : actions['import'](node);
 }
 
 // simpleStatement : 'from' dots dottedName 'import' importedNames .
 function makeImportFrom(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'importFrom',
     start: starts[slot]!,
     end: base + to,
@@ -4470,16 +4603,17 @@ function makeImportFrom(parser: ParserState, slot: number, _from: number, to: nu
     module: at2 < at4 ? values[at2] : undefined,
     names: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['importFrom'] === undefined ? asIs(node) : actions['importFrom'](node);
 }
 
 // simpleStatement : 'from' dots 'import' importedNames .
 function makeImportFrom_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'importFrom',
     start: starts[slot]!,
     end: base + to,
@@ -4487,16 +4621,17 @@ function makeImportFrom_2(parser: ParserState, slot: number, _from: number, to: 
     module: undefined,
     names: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['importFrom'] === undefined ? asIs(node) : actions['importFrom'](node);
 }
 
 // simpleStatement : 'from' dottedName 'import' importedNames .
 function makeImportFrom_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'importFrom',
     start: starts[slot]!,
     end: base + to,
@@ -4504,6 +4639,7 @@ function makeImportFrom_3(parser: ParserState, slot: number, _from: number, to: 
     module: first < at3 ? values[first] : undefined,
     names: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['importFrom'] === undefined ? asIs(node) : actions['importFrom'](node);
 }
@@ -4511,15 +4647,16 @@ function makeImportFrom_3(parser: ParserState, slot: number, _from: number, to: 
 // alias<dottedName> : dottedName .
 // alias<Name> : Name .
 function makeAlias(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'alias',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     alias: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alias'] === undefined ? asIs(node) : actions['alias'](node);
 }
@@ -4527,16 +4664,17 @@ function makeAlias(parser: ParserState, slot: number, _from: number, to: number)
 // alias<dottedName> : dottedName 'as' Name .
 // alias<Name> : Name 'as' Name .
 function makeAlias_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'alias',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     alias: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alias'] === undefined ? asIs(node) : actions['alias'](node);
 }
@@ -4544,28 +4682,30 @@ function makeAlias_2(parser: ParserState, slot: number, _from: number, to: numbe
 // dottedName : Name .
 // dottedName : Name ('.' Name)+ .
 function makeDottedName(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'dottedName',
     start: starts[slot]!,
     end: base + to,
     parts: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['dottedName'] === undefined ? asIs(node) : actions['dottedName'](node);
 }
 
 // dots : ('.' | '...')+ .
 function makeDots(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'dots',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['dots'] === undefined ? asIs(node) : actions['dots'](node);
 }
@@ -4573,10 +4713,10 @@ function makeDots(parser: ParserState, slot: number, _from: number, to: number):
 // if : 'if' named block .
 // elif : 'elif' named block .
 function makeIf(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'if',
     start: starts[slot]!,
     end: base + to,
@@ -4584,6 +4724,7 @@ function makeIf(parser: ParserState, slot: number, _from: number, to: number): u
     body: listOf(values, at2, top),
     else: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['if'] === undefined ? asIs(node) : actions['if'](node);
 }
@@ -4593,11 +4734,11 @@ function makeIf(parser: ParserState, slot: number, _from: number, to: number): u
 // elif : 'elif' named block elif .
 // elif : 'elif' named block else .
 function makeIf_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'if',
     start: starts[slot]!,
     end: base + to,
@@ -4605,16 +4746,17 @@ function makeIf_2(parser: ParserState, slot: number, _from: number, to: number):
     body: listOf(values, at2, at3),
     else: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['if'] === undefined ? asIs(node) : actions['if'](node);
 }
 
 // while : 'while' named block .
 function makeWhile(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'while',
     start: starts[slot]!,
     end: base + to,
@@ -4622,17 +4764,18 @@ function makeWhile(parser: ParserState, slot: number, _from: number, to: number)
     body: listOf(values, at2, top),
     else: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['while'] === undefined ? asIs(node) : actions['while'](node);
 }
 
 // while : 'while' named block else .
 function makeWhile_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'while',
     start: starts[slot]!,
     end: base + to,
@@ -4640,18 +4783,19 @@ function makeWhile_2(parser: ParserState, slot: number, _from: number, to: numbe
     body: listOf(values, at2, at3),
     else: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['while'] === undefined ? asIs(node) : actions['while'](node);
 }
 
 // for : 'async' 'for' items<target> 'in' items<element> block .
 function makeFor(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -4661,19 +4805,20 @@ function makeFor(parser: ParserState, slot: number, _from: number, to: number): 
     body: listOf(values, at5, top),
     else: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // for : 'async' 'for' items<target> 'in' items<element> block else .
 function makeFor_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -4683,17 +4828,18 @@ function makeFor_2(parser: ParserState, slot: number, _from: number, to: number)
     body: listOf(values, at5, at6),
     else: listOf(values, at6, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // for : 'for' items<target> 'in' items<element> block .
 function makeFor_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -4703,18 +4849,19 @@ function makeFor_3(parser: ParserState, slot: number, _from: number, to: number)
     body: listOf(values, at4, top),
     else: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
 
 // for : 'for' items<target> 'in' items<element> block else .
 function makeFor_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'for',
     start: starts[slot]!,
     end: base + to,
@@ -4724,6 +4871,7 @@ function makeFor_4(parser: ParserState, slot: number, _from: number, to: number)
     body: listOf(values, at4, at5),
     else: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['for'] === undefined ? asIs(node) : actions['for'](node);
 }
@@ -4731,10 +4879,10 @@ function makeFor_4(parser: ParserState, slot: number, _from: number, to: number)
 // try : 'try' block except+ .
 // try : 'try' block exceptGroup+ .
 function makeTry(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'try',
     start: starts[slot]!,
     end: base + to,
@@ -4743,6 +4891,7 @@ function makeTry(parser: ParserState, slot: number, _from: number, to: number): 
     else: [],
     finally: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['try'] === undefined ? asIs(node) : actions['try'](node);
 }
@@ -4750,11 +4899,11 @@ function makeTry(parser: ParserState, slot: number, _from: number, to: number): 
 // try : 'try' block except+ else .
 // try : 'try' block exceptGroup+ else .
 function makeTry_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'try',
     start: starts[slot]!,
     end: base + to,
@@ -4763,6 +4912,7 @@ function makeTry_2(parser: ParserState, slot: number, _from: number, to: number)
     else: listOf(values, at3, top),
     finally: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['try'] === undefined ? asIs(node) : actions['try'](node);
 }
@@ -4770,12 +4920,12 @@ function makeTry_2(parser: ParserState, slot: number, _from: number, to: number)
 // try : 'try' block except+ else finally .
 // try : 'try' block exceptGroup+ else finally .
 function makeTry_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'try',
     start: starts[slot]!,
     end: base + to,
@@ -4784,6 +4934,7 @@ function makeTry_3(parser: ParserState, slot: number, _from: number, to: number)
     else: listOf(values, at3, at4),
     finally: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['try'] === undefined ? asIs(node) : actions['try'](node);
 }
@@ -4791,11 +4942,11 @@ function makeTry_3(parser: ParserState, slot: number, _from: number, to: number)
 // try : 'try' block except+ finally .
 // try : 'try' block exceptGroup+ finally .
 function makeTry_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'try',
     start: starts[slot]!,
     end: base + to,
@@ -4804,16 +4955,17 @@ function makeTry_4(parser: ParserState, slot: number, _from: number, to: number)
     else: [],
     finally: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['try'] === undefined ? asIs(node) : actions['try'](node);
 }
 
 // try : 'try' block finally .
 function makeTry_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'try',
     start: starts[slot]!,
     end: base + to,
@@ -4822,17 +4974,18 @@ function makeTry_5(parser: ParserState, slot: number, _from: number, to: number)
     else: [],
     finally: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['try'] === undefined ? asIs(node) : actions['try'](node);
 }
 
 // except : 'except' expression 'as' Name block .
 function makeExcept(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'except',
     start: starts[slot]!,
     end: base + to,
@@ -4840,16 +4993,17 @@ function makeExcept(parser: ParserState, slot: number, _from: number, to: number
     name: at3 < at4 ? values[at3] : undefined,
     body: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['except'] === undefined ? asIs(node) : actions['except'](node);
 }
 
 // except : 'except' expression block .
 function makeExcept_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'except',
     start: starts[slot]!,
     end: base + to,
@@ -4857,15 +5011,16 @@ function makeExcept_2(parser: ParserState, slot: number, _from: number, to: numb
     name: undefined,
     body: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['except'] === undefined ? asIs(node) : actions['except'](node);
 }
 
 // except : 'except' block .
 function makeExcept_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'except',
     start: starts[slot]!,
     end: base + to,
@@ -4873,17 +5028,18 @@ function makeExcept_3(parser: ParserState, slot: number, _from: number, to: numb
     name: undefined,
     body: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['except'] === undefined ? asIs(node) : actions['except'](node);
 }
 
 // exceptGroup : 'except' '*' expression 'as' Name block .
 function makeExceptGroup(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'exceptGroup',
     start: starts[slot]!,
     end: base + to,
@@ -4891,16 +5047,17 @@ function makeExceptGroup(parser: ParserState, slot: number, _from: number, to: n
     name: at4 < at5 ? values[at4] : undefined,
     body: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['exceptGroup'] === undefined ? asIs(node) : actions['exceptGroup'](node);
 }
 
 // exceptGroup : 'except' '*' expression block .
 function makeExceptGroup_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'exceptGroup',
     start: starts[slot]!,
     end: base + to,
@@ -4908,17 +5065,18 @@ function makeExceptGroup_2(parser: ParserState, slot: number, _from: number, to:
     name: undefined,
     body: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['exceptGroup'] === undefined ? asIs(node) : actions['exceptGroup'](node);
 }
 
 // with : 'async' 'with' withItems block .
 function makeWith(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'with',
     start: starts[slot]!,
     end: base + to,
@@ -4926,16 +5084,17 @@ function makeWith(parser: ParserState, slot: number, _from: number, to: number):
     items: listOf(values, at2, at3),
     body: listOf(values, at3, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['with'] === undefined ? asIs(node) : actions['with'](node);
 }
 
 // with : 'with' withItems block .
 function makeWith_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'with',
     start: starts[slot]!,
     end: base + to,
@@ -4943,66 +5102,70 @@ function makeWith_2(parser: ParserState, slot: number, _from: number, to: number
     items: listOf(values, first, at2),
     body: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['with'] === undefined ? asIs(node) : actions['with'](node);
 }
 
 // withItem : expression .
 function makeWithItem(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'withItem',
     start: starts[slot]!,
     end: base + to,
     context: first < top ? values[first] : undefined,
     target: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['withItem'] === undefined ? asIs(node) : actions['withItem'](node);
 }
 
 // withItem : expression 'as' target .
 function makeWithItem_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'withItem',
     start: starts[slot]!,
     end: base + to,
     context: first < at2 ? values[first] : undefined,
     target: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['withItem'] === undefined ? asIs(node) : actions['withItem'](node);
 }
 
 // decorated : ('@' named Newline)+ definition .
 function makeDecorated(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'decorated',
     start: starts[slot]!,
     end: base + to,
     decorators: listOf(values, first, at1),
     definition: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['decorated'] === undefined ? asIs(node) : actions['decorated'](node);
 }
 
 // definition : 'async' 'def' Name '(' parameters<parameter, restParameter> ')' '->' expression block .
 function makeFunction(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
   const at7 = heights[slot + 7]!;
   const at8 = heights[slot + 8]!;
-  const node = {
+  const node: Draft = {
     type: 'function',
     start: starts[slot]!,
     end: base + to,
@@ -5012,18 +5175,19 @@ function makeFunction(parser: ParserState, slot: number, _from: number, to: numb
     returns: at7 < at8 ? values[at7] : undefined,
     body: listOf(values, at8, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'async' 'def' Name '(' parameters<parameter, restParameter> ')' block .
 function makeFunction_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'function',
     start: starts[slot]!,
     end: base + to,
@@ -5033,18 +5197,19 @@ function makeFunction_2(parser: ParserState, slot: number, _from: number, to: nu
     returns: undefined,
     body: listOf(values, at6, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'async' 'def' Name '(' ')' '->' expression block .
 function makeFunction_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at6 = heights[slot + 6]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'function',
     start: starts[slot]!,
     end: base + to,
@@ -5054,17 +5219,18 @@ function makeFunction_3(parser: ParserState, slot: number, _from: number, to: nu
     returns: at6 < at7 ? values[at6] : undefined,
     body: listOf(values, at7, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'async' 'def' Name '(' ')' block .
 function makeFunction_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'function',
     start: starts[slot]!,
     end: base + to,
@@ -5074,18 +5240,19 @@ function makeFunction_4(parser: ParserState, slot: number, _from: number, to: nu
     returns: undefined,
     body: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'def' Name '(' parameters<parameter, restParameter> ')' '->' expression block .
 function makeFunction_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
   const at7 = heights[slot + 7]!;
-  const node = {
+  const node: Draft = {
     type: 'function',
     start: starts[slot]!,
     end: base + to,
@@ -5095,17 +5262,18 @@ function makeFunction_5(parser: ParserState, slot: number, _from: number, to: nu
     returns: at6 < at7 ? values[at6] : undefined,
     body: listOf(values, at7, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'def' Name '(' parameters<parameter, restParameter> ')' block .
 function makeFunction_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'function',
     start: starts[slot]!,
     end: base + to,
@@ -5115,17 +5283,18 @@ function makeFunction_6(parser: ParserState, slot: number, _from: number, to: nu
     returns: undefined,
     body: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'def' Name '(' ')' '->' expression block .
 function makeFunction_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'function',
     start: starts[slot]!,
     end: base + to,
@@ -5135,16 +5304,17 @@ function makeFunction_7(parser: ParserState, slot: number, _from: number, to: nu
     returns: at5 < at6 ? values[at5] : undefined,
     body: listOf(values, at6, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'def' Name '(' ')' block .
 function makeFunction_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'function',
     start: starts[slot]!,
     end: base + to,
@@ -5154,17 +5324,18 @@ function makeFunction_8(parser: ParserState, slot: number, _from: number, to: nu
     returns: undefined,
     body: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['function'] === undefined ? asIs(node) : actions['function'](node);
 }
 
 // definition : 'class' Name '(' arguments ')' block .
 function makeClass(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'class',
     start: starts[slot]!,
     end: base + to,
@@ -5172,16 +5343,17 @@ function makeClass(parser: ParserState, slot: number, _from: number, to: number)
     arguments: listOf(values, at3, at5),
     body: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['class'] === undefined ? asIs(node) : actions['class'](node);
 }
 
 // definition : 'class' Name '(' ')' block .
 function makeClass_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'class',
     start: starts[slot]!,
     end: base + to,
@@ -5189,16 +5361,17 @@ function makeClass_2(parser: ParserState, slot: number, _from: number, to: numbe
     arguments: [],
     body: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['class'] === undefined ? asIs(node) : actions['class'](node);
 }
 
 // definition : 'class' Name block .
 function makeClass_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'class',
     start: starts[slot]!,
     end: base + to,
@@ -5206,6 +5379,7 @@ function makeClass_3(parser: ParserState, slot: number, _from: number, to: numbe
     arguments: [],
     body: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['class'] === undefined ? asIs(node) : actions['class'](node);
 }
@@ -5213,31 +5387,33 @@ function makeClass_3(parser: ParserState, slot: number, _from: number, to: numbe
 // parameter : Name .
 // lambdaParameter : Name .
 function makeParameter(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'parameter',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     annotation: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
 }
 
 // parameter : Name ':' expression .
 function makeParameter_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'parameter',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     annotation: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
 }
@@ -5246,15 +5422,16 @@ function makeParameter_2(parser: ParserState, slot: number, _from: number, to: n
 // lambdaRestParameter : '*' Name .
 function makeRestParameter(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'restParameter',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     annotation: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['restParameter'] === undefined ? asIs(node) : actions['restParameter'](node);
 }
@@ -5268,16 +5445,17 @@ function makeRestParameter_2(
   to: number,
 ): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }, { at: 3 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'restParameter',
     start: starts[slot]!,
     end: base + to,
     name: first < at3 ? values[first] : undefined,
     annotation: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['restParameter'] === undefined ? asIs(node) : actions['restParameter'](node);
 }
@@ -5290,16 +5468,17 @@ function makeOptionalParameter(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'optionalParameter',
     start: starts[slot]!,
     end: base + to,
     parameter: first < at2 ? values[first] : undefined,
     default: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['optionalParameter'] === undefined
     ? asIs(node)
@@ -5314,14 +5493,15 @@ function makeKeywordsParameter(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'keywordsParameter',
     start: starts[slot]!,
     end: base + to,
     parameter: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['keywordsParameter'] === undefined
     ? asIs(node)
@@ -5348,16 +5528,17 @@ function stepTidy_3(parser: ParserState, slot: number, _from: number, _to: numbe
 // match : Match bareTuple<member> ':' Newline Indent case+ Dedent .
 function makeMatch(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }, { at: 1 }, { at: 5 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'match',
     start: starts[slot]!,
     end: base + to,
     subject: first < at5 ? values[first] : undefined,
     cases: listOf(values, at5, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['match'] === undefined ? asIs(node) : actions['match'](node);
 }
@@ -5365,11 +5546,11 @@ function makeMatch(parser: ParserState, slot: number, _from: number, to: number)
 // case : 'case' pattern 'if' named block .
 // case : 'case' openSequence 'if' named block .
 function makeCase(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'case',
     start: starts[slot]!,
     end: base + to,
@@ -5377,6 +5558,7 @@ function makeCase(parser: ParserState, slot: number, _from: number, to: number):
     guard: at3 < at4 ? values[at3] : undefined,
     body: listOf(values, at4, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['case'] === undefined ? asIs(node) : actions['case'](node);
 }
@@ -5384,10 +5566,10 @@ function makeCase(parser: ParserState, slot: number, _from: number, to: number):
 // case : 'case' pattern block .
 // case : 'case' openSequence block .
 function makeCase_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'case',
     start: starts[slot]!,
     end: base + to,
@@ -5395,6 +5577,7 @@ function makeCase_2(parser: ParserState, slot: number, _from: number, to: number
     guard: undefined,
     body: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['case'] === undefined ? asIs(node) : actions['case'](node);
 }
@@ -5409,86 +5592,92 @@ function makeSequencePattern(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'sequencePattern',
     start: starts[slot]!,
     end: base + to,
     patterns: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['sequencePattern'] === undefined ? asIs(node) : actions['sequencePattern'](node);
 }
 
 // itemPattern : '*' Name .
 function makeStarPattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'starPattern',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['starPattern'] === undefined ? asIs(node) : actions['starPattern'](node);
 }
 
 // pattern : orPattern 'as' Name .
 function makeAsPattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'asPattern',
     start: starts[slot]!,
     end: base + to,
     pattern: first < at2 ? values[first] : undefined,
     name: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['asPattern'] === undefined ? asIs(node) : actions['asPattern'](node);
 }
 
 // orPattern : closedPattern ('|' closedPattern)+ .
 function makeOrPattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'orPattern',
     start: starts[slot]!,
     end: base + to,
     patterns: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['orPattern'] === undefined ? asIs(node) : actions['orPattern'](node);
 }
 
 // closedPattern : Name .
 function makeCapturePattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'capturePattern',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['capturePattern'] === undefined ? asIs(node) : actions['capturePattern'](node);
 }
 
 // closedPattern : constant .
 function makeValuePattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'valuePattern',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['valuePattern'] === undefined ? asIs(node) : actions['valuePattern'](node);
 }
@@ -5501,9 +5690,15 @@ function makeSequencePattern_2(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'sequencePattern', start: starts[slot]!, end: base + to, patterns: [] };
+  const node: Draft = {
+    type: 'sequencePattern',
+    start: starts[slot]!,
+    end: base + to,
+    patterns: [],
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['sequencePattern'] === undefined ? asIs(node) : actions['sequencePattern'](node);
 }
@@ -5511,16 +5706,17 @@ function makeSequencePattern_2(
 // closedPattern : '{' list<entryPattern> ',' '**' Name ',' '}' .
 // closedPattern : '{' list<entryPattern> ',' '**' Name '}' .
 function makeMappingPattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'mappingPattern',
     start: starts[slot]!,
     end: base + to,
     entries: listOf(values, first, at4),
     rest: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['mappingPattern'] === undefined ? asIs(node) : actions['mappingPattern'](node);
 }
@@ -5533,15 +5729,16 @@ function makeMappingPattern_2(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'mappingPattern',
     start: starts[slot]!,
     end: base + to,
     entries: listOf(values, first, top),
     rest: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['mappingPattern'] === undefined ? asIs(node) : actions['mappingPattern'](node);
 }
@@ -5554,15 +5751,16 @@ function makeMappingPattern_3(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'mappingPattern',
     start: starts[slot]!,
     end: base + to,
     entries: [],
     rest: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['mappingPattern'] === undefined ? asIs(node) : actions['mappingPattern'](node);
 }
@@ -5574,15 +5772,16 @@ function makeMappingPattern_4(
   _from: number,
   to: number,
 ): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'mappingPattern',
     start: starts[slot]!,
     end: base + to,
     entries: [],
     rest: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['mappingPattern'] === undefined ? asIs(node) : actions['mappingPattern'](node);
 }
@@ -5592,16 +5791,17 @@ function makeMappingPattern_4(
 // closedPattern : qualified '(' classArguments ',' ')' .
 // closedPattern : qualified '(' classArguments ')' .
 function makeClassPattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'classPattern',
     start: starts[slot]!,
     end: base + to,
     class: first < at2 ? values[first] : undefined,
     patterns: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['classPattern'] === undefined ? asIs(node) : actions['classPattern'](node);
 }
@@ -5609,47 +5809,50 @@ function makeClassPattern(parser: ParserState, slot: number, _from: number, to: 
 // closedPattern : Name '(' ')' .
 // closedPattern : qualified '(' ')' .
 function makeClassPattern_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'classPattern',
     start: starts[slot]!,
     end: base + to,
     class: first < top ? values[first] : undefined,
     patterns: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['classPattern'] === undefined ? asIs(node) : actions['classPattern'](node);
 }
 
 // keywordPattern : Name '=' pattern .
 function makeKeywordPattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'keywordPattern',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     pattern: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['keywordPattern'] === undefined ? asIs(node) : actions['keywordPattern'](node);
 }
 
 // entryPattern : constant ':' pattern .
 function makeEntryPattern(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'entryPattern',
     start: starts[slot]!,
     end: base + to,
     key: first < at2 ? values[first] : undefined,
     pattern: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['entryPattern'] === undefined ? asIs(node) : actions['entryPattern'](node);
 }
@@ -5659,11 +5862,11 @@ function makeEntryPattern(parser: ParserState, slot: number, _from: number, to: 
 // operand : operand '|' operand .
 // and 12 more
 function makeBinary(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'binary',
     start: starts[slot]!,
     end: base + to,
@@ -5671,6 +5874,7 @@ function makeBinary(parser: ParserState, slot: number, _from: number, to: number
     operator: at1 < at2 ? values[at1] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['binary'] === undefined ? asIs(node) : actions['binary'](node);
 }
@@ -5680,16 +5884,17 @@ function makeBinary(parser: ParserState, slot: number, _from: number, to: number
 // test : 'not' test .
 // and 3 more
 function makeUnary(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'unary',
     start: starts[slot]!,
     end: base + to,
     operator: first < at1 ? values[first] : undefined,
     operand: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['unary'] === undefined ? asIs(node) : actions['unary'](node);
 }
@@ -5698,27 +5903,28 @@ function makeUnary(parser: ParserState, slot: number, _from: number, to: number)
 // qualified : qualified '.' Name .
 // attribute : primary '.' Name .
 function makeAttribute(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'attribute',
     start: starts[slot]!,
     end: base + to,
     object: first < at2 ? values[first] : undefined,
     name: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['attribute'] === undefined ? asIs(node) : actions['attribute'](node);
 }
 
 // expression : test 'if' test 'else' expression .
 function makeConditional(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'conditional',
     start: starts[slot]!,
     end: base + to,
@@ -5726,37 +5932,40 @@ function makeConditional(parser: ParserState, slot: number, _from: number, to: n
     condition: at2 < at4 ? values[at2] : undefined,
     alternative: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['conditional'] === undefined ? asIs(node) : actions['conditional'](node);
 }
 
 // expression : 'lambda' parameters<lambdaParameter, lambdaRestParameter> ':' expression .
 function makeLambda(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'lambda',
     start: starts[slot]!,
     end: base + to,
     parameters: listOf(values, first, at3),
     body: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['lambda'] === undefined ? asIs(node) : actions['lambda'](node);
 }
 
 // expression : 'lambda' ':' expression .
 function makeLambda_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'lambda',
     start: starts[slot]!,
     end: base + to,
     parameters: [],
     body: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['lambda'] === undefined ? asIs(node) : actions['lambda'](node);
 }
@@ -5764,11 +5973,11 @@ function makeLambda_2(parser: ParserState, slot: number, _from: number, to: numb
 // test : test 'or' test .
 // test : test 'and' test .
 function makeLogical(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'logical',
     start: starts[slot]!,
     end: base + to,
@@ -5776,6 +5985,7 @@ function makeLogical(parser: ParserState, slot: number, _from: number, to: numbe
     operator: at1 < at2 ? values[at1] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['logical'] === undefined ? asIs(node) : actions['logical'](node);
 }
@@ -5783,9 +5993,9 @@ function makeLogical(parser: ParserState, slot: number, _from: number, to: numbe
 // test : operand (comparator operand)+ .
 function makeComparison(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, field: 'left' }, { at: 1 }]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'comparison',
     start: starts[slot]!,
     end: base + to,
@@ -5793,6 +6003,7 @@ function makeComparison(parser: ParserState, slot: number, _from: number, to: nu
     operators: pickField(values, first, top, 'operators'),
     comparands: pickField(values, first, top, 'comparands'),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['comparison'] === undefined ? asIs(node) : actions['comparison'](node);
 }
@@ -5821,14 +6032,15 @@ function stepTidy_6(parser: ParserState, slot: number, _from: number, _to: numbe
 
 // notIn : 'not' 'in' .
 function makeNotIn(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'notIn',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['notIn'] === undefined ? asIs(node) : actions['notIn'](node);
 }
@@ -5836,28 +6048,30 @@ function makeNotIn(parser: ParserState, slot: number, _from: number, to: number)
 // isNot : 'is' 'not' .
 function makeIsNot(parser: ParserState, slot: number, _from: number, to: number): unknown {
   reworkValues(parser, slot, [{ at: 0, drop: true }]);
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'isNot',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['isNot'] === undefined ? asIs(node) : actions['isNot'](node);
 }
 
 // operand : 'await' primary .
 function makeAwait(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'await',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['await'] === undefined ? asIs(node) : actions['await'](node);
 }
@@ -5869,16 +6083,17 @@ function makeListComprehension(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'listComprehension',
     start: starts[slot]!,
     end: base + to,
     element: first < at2 ? values[first] : undefined,
     clauses: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['listComprehension'] === undefined
     ? asIs(node)
@@ -5888,14 +6103,15 @@ function makeListComprehension(
 // primary : '{' list<member> ',' '}' .
 // primary : '{' list<member> '}' .
 function makeSet(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'set',
     start: starts[slot]!,
     end: base + to,
     items: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['set'] === undefined ? asIs(node) : actions['set'](node);
 }
@@ -5907,16 +6123,17 @@ function makeSetComprehension(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'setComprehension',
     start: starts[slot]!,
     end: base + to,
     element: first < at2 ? values[first] : undefined,
     clauses: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['setComprehension'] === undefined ? asIs(node) : actions['setComprehension'](node);
 }
@@ -5924,23 +6141,25 @@ function makeSetComprehension(
 // primary : '{' list<dictionaryItem> ',' '}' .
 // primary : '{' list<dictionaryItem> '}' .
 function makeDictionary(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'dictionary',
     start: starts[slot]!,
     end: base + to,
     entries: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['dictionary'] === undefined ? asIs(node) : actions['dictionary'](node);
 }
 
 // primary : '{' '}' .
 function makeDictionary_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'dictionary', start: starts[slot]!, end: base + to, entries: [] };
+  const node: Draft = { type: 'dictionary', start: starts[slot]!, end: base + to, entries: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['dictionary'] === undefined ? asIs(node) : actions['dictionary'](node);
 }
@@ -5952,16 +6171,17 @@ function makeDictionaryComprehension(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'dictionaryComprehension',
     start: starts[slot]!,
     end: base + to,
     entry: first < at2 ? values[first] : undefined,
     clauses: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['dictionaryComprehension'] === undefined
     ? asIs(node)
@@ -5975,53 +6195,57 @@ function makeNamedExpression(
   _from: number,
   to: number,
 ): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'namedExpression',
     start: starts[slot]!,
     end: base + to,
     target: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['namedExpression'] === undefined ? asIs(node) : actions['namedExpression'](node);
 }
 
 // yield : 'yield' .
 function makeYield(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'yield', start: starts[slot]!, end: base + to, value: undefined };
+  const node: Draft = { type: 'yield', start: starts[slot]!, end: base + to, value: undefined };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['yield'] === undefined ? asIs(node) : actions['yield'](node);
 }
 
 // yield : 'yield' items<element> .
 function makeYield_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'yield',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['yield'] === undefined ? asIs(node) : actions['yield'](node);
 }
 
 // yield : 'yield' 'from' expression .
 function makeYieldFrom(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'yieldFrom',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['yieldFrom'] === undefined ? asIs(node) : actions['yieldFrom'](node);
 }
@@ -6030,14 +6254,15 @@ function makeYieldFrom(parser: ParserState, slot: number, _from: number, to: num
 // starred<deleted> : '*' deleted .
 // starred<expression> : '*' expression .
 function makeStarred(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'starred',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['starred'] === undefined ? asIs(node) : actions['starred'](node);
 }
@@ -6045,23 +6270,25 @@ function makeStarred(parser: ParserState, slot: number, _from: number, to: numbe
 // doubleStarred<operand> : '**' operand .
 // doubleStarred<expression> : '**' expression .
 function makeDoubleStarred(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'doubleStarred',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['doubleStarred'] === undefined ? asIs(node) : actions['doubleStarred'](node);
 }
 
 // tuple : '(' ')' .
 function makeTuple_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'tuple', start: starts[slot]!, end: base + to, items: [] };
+  const node: Draft = { type: 'tuple', start: starts[slot]!, end: base + to, items: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['tuple'] === undefined ? asIs(node) : actions['tuple'](node);
 }
@@ -6069,66 +6296,70 @@ function makeTuple_2(parser: ParserState, slot: number, _from: number, to: numbe
 // listDisplay : '[' list<member> ',' ']' .
 // listDisplay : '[' list<member> ']' .
 function makeList(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'list',
     start: starts[slot]!,
     end: base + to,
     items: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['list'] === undefined ? asIs(node) : actions['list'](node);
 }
 
 // listDisplay : '[' ']' .
 function makeList_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'list', start: starts[slot]!, end: base + to, items: [] };
+  const node: Draft = { type: 'list', start: starts[slot]!, end: base + to, items: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['list'] === undefined ? asIs(node) : actions['list'](node);
 }
 
 // generator : '(' named clauses ')' .
 function makeGenerator(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'generator',
     start: starts[slot]!,
     end: base + to,
     element: first < at2 ? values[first] : undefined,
     clauses: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['generator'] === undefined ? asIs(node) : actions['generator'](node);
 }
 
 // entry : expression ':' expression .
 function makeEntry(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'entry',
     start: starts[slot]!,
     end: base + to,
     key: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['entry'] === undefined ? asIs(node) : actions['entry'](node);
 }
 
 // forClause : 'async' 'for' items<target> 'in' test .
 function makeForClause(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'forClause',
     start: starts[slot]!,
     end: base + to,
@@ -6136,16 +6367,17 @@ function makeForClause(parser: ParserState, slot: number, _from: number, to: num
     target: at2 < at4 ? values[at2] : undefined,
     iterable: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['forClause'] === undefined ? asIs(node) : actions['forClause'](node);
 }
 
 // forClause : 'for' items<target> 'in' test .
 function makeForClause_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'forClause',
     start: starts[slot]!,
     end: base + to,
@@ -6153,20 +6385,22 @@ function makeForClause_2(parser: ParserState, slot: number, _from: number, to: n
     target: first < at3 ? values[first] : undefined,
     iterable: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['forClause'] === undefined ? asIs(node) : actions['forClause'](node);
 }
 
 // ifClause : 'if' test .
 function makeIfClause(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'ifClause',
     start: starts[slot]!,
     end: base + to,
     condition: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['ifClause'] === undefined ? asIs(node) : actions['ifClause'](node);
 }
@@ -6175,16 +6409,17 @@ function makeIfClause(parser: ParserState, slot: number, _from: number, to: numb
 // subscript : primary '[' slice ']' .
 // subscript : primary '[' indexTuple ']' .
 function makeSubscript(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'subscript',
     start: starts[slot]!,
     end: base + to,
     object: first < at2 ? values[first] : undefined,
     index: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['subscript'] === undefined ? asIs(node) : actions['subscript'](node);
 }
@@ -6192,9 +6427,9 @@ function makeSubscript(parser: ParserState, slot: number, _from: number, to: num
 // slice : expression ':' .
 // slice : expression ':' ':' .
 function makeSlice(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'slice',
     start: starts[slot]!,
     end: base + to,
@@ -6202,6 +6437,7 @@ function makeSlice(parser: ParserState, slot: number, _from: number, to: number)
     upper: undefined,
     step: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
@@ -6209,10 +6445,10 @@ function makeSlice(parser: ParserState, slot: number, _from: number, to: number)
 // slice : expression ':' expression .
 // slice : expression ':' expression ':' .
 function makeSlice_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'slice',
     start: starts[slot]!,
     end: base + to,
@@ -6220,17 +6456,18 @@ function makeSlice_2(parser: ParserState, slot: number, _from: number, to: numbe
     upper: at2 < top ? values[at2] : undefined,
     step: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : expression ':' expression ':' expression .
 function makeSlice_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'slice',
     start: starts[slot]!,
     end: base + to,
@@ -6238,16 +6475,17 @@ function makeSlice_3(parser: ParserState, slot: number, _from: number, to: numbe
     upper: at2 < at4 ? values[at2] : undefined,
     step: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : expression ':' ':' expression .
 function makeSlice_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'slice',
     start: starts[slot]!,
     end: base + to,
@@ -6255,6 +6493,7 @@ function makeSlice_4(parser: ParserState, slot: number, _from: number, to: numbe
     upper: undefined,
     step: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
@@ -6262,9 +6501,9 @@ function makeSlice_4(parser: ParserState, slot: number, _from: number, to: numbe
 // slice : ':' .
 // slice : ':' ':' .
 function makeSlice_5(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'slice',
     start: starts[slot]!,
     end: base + to,
@@ -6272,6 +6511,7 @@ function makeSlice_5(parser: ParserState, slot: number, _from: number, to: numbe
     upper: undefined,
     step: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
@@ -6279,9 +6519,9 @@ function makeSlice_5(parser: ParserState, slot: number, _from: number, to: numbe
 // slice : ':' expression .
 // slice : ':' expression ':' .
 function makeSlice_6(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'slice',
     start: starts[slot]!,
     end: base + to,
@@ -6289,16 +6529,17 @@ function makeSlice_6(parser: ParserState, slot: number, _from: number, to: numbe
     upper: first < top ? values[first] : undefined,
     step: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : ':' expression ':' expression .
 function makeSlice_7(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'slice',
     start: starts[slot]!,
     end: base + to,
@@ -6306,15 +6547,16 @@ function makeSlice_7(parser: ParserState, slot: number, _from: number, to: numbe
     upper: first < at3 ? values[first] : undefined,
     step: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // slice : ':' ':' expression .
 function makeSlice_8(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'slice',
     start: starts[slot]!,
     end: base + to,
@@ -6322,69 +6564,74 @@ function makeSlice_8(parser: ParserState, slot: number, _from: number, to: numbe
     upper: undefined,
     step: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['slice'] === undefined ? asIs(node) : actions['slice'](node);
 }
 
 // call : primary '(' arguments ')' .
 function makeCall(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'call',
     start: starts[slot]!,
     end: base + to,
     callee: first < at2 ? values[first] : undefined,
     arguments: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // call : primary '(' ')' .
 function makeCall_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'call',
     start: starts[slot]!,
     end: base + to,
     callee: first < top ? values[first] : undefined,
     arguments: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // call : primary generator .
 function makeCall_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'call',
     start: starts[slot]!,
     end: base + to,
     callee: first < at1 ? values[first] : undefined,
     arguments: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // keyword : variable '=' expression .
 function makeKeyword(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'keyword',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['keyword'] === undefined ? asIs(node) : actions['keyword'](node);
 }

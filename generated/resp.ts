@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -29,7 +30,6 @@ import {
   cutAroundBodies,
   defineMachine,
   documentsOfSource,
-  fillByBytes,
   findInSource,
   findInWhole,
   gotosOf,
@@ -523,7 +523,6 @@ abbccdddddddddddddeeeff,cabcbbbbbbbbbbbbbbdddcb,aeBgaabbbbbbbbuuuuupvcaa,aaaaBcy
 xaarkjzn,`,
     run,
     build,
-    fill: fillByBytes,
     cut: cutAroundBodies,
     startOf: startByMode([
       [0, 0, 0],
@@ -556,7 +555,7 @@ xaarkjzn,`,
         scanToken,
       ),
     ),
-    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations(nodeTypes)],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations],
   });
 }
 
@@ -1400,158 +1399,170 @@ function stepSkipped(parser: ParserState, slot: number, from: number, to: number
 }
 
 function makeSimpleString(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'simpleString',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['simpleString'] === undefined ? asIs(node) : actions['simpleString'](node);
 }
 
 function makeSimpleError(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'simpleError',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['simpleError'] === undefined ? asIs(node) : actions['simpleError'](node);
 }
 
 function makeInteger(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'integer',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['integer'] === undefined ? asIs(node) : actions['integer'](node);
 }
 
 function makeBigNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'bigNumber',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['bigNumber'] === undefined ? asIs(node) : actions['bigNumber'](node);
 }
 
 function makeDouble(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'double',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['double'] === undefined ? asIs(node) : actions['double'](node);
 }
 
 function makeBoolean(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'boolean',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['boolean'] === undefined ? asIs(node) : actions['boolean'](node);
 }
 
 function makeNull(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'null',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['null'] === undefined ? asIs(node) : actions['null'](node);
 }
 
 function makeArrayHeader(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'arrayHeader',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['arrayHeader'] === undefined ? asIs(node) : actions['arrayHeader'](node);
 }
 
 function makeSetHeader(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'setHeader',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['setHeader'] === undefined ? asIs(node) : actions['setHeader'](node);
 }
 
 function makePushHeader(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'pushHeader',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['pushHeader'] === undefined ? asIs(node) : actions['pushHeader'](node);
 }
 
 function makeMapHeader(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'mapHeader',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['mapHeader'] === undefined ? asIs(node) : actions['mapHeader'](node);
 }
 
 function makeAttributeHeader(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'attributeHeader',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['attributeHeader'] === undefined ? asIs(node) : actions['attributeHeader'](node);
 }
 
@@ -1563,45 +1574,48 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeBody(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Body',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
     bytes: bytesBetween(parser, base + from, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Body'] === undefined ? asIs(node) : actions['Body'](node);
 }
 
 // stream : .
 function makeStream(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'stream',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     frames: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['stream'] === undefined ? asIs(node) : actions['stream'](node);
 }
 
 // stream : frame+ .
 function makeStream_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'stream',
     start: starts[slot]!,
     end: base + to,
     frames: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['stream'] === undefined ? asIs(node) : actions['stream'](node);
 }
@@ -1611,15 +1625,16 @@ function makeStream_2(parser: ParserState, slot: number, _from: number, to: numb
 // frame : Integer .
 // and 5 more
 function makeFrame(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'frame',
     start: starts[slot]!,
     end: base + to,
     value: first < top ? values[first] : undefined,
     header: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['frame'] === undefined ? asIs(node) : actions['frame'](node);
 }
@@ -1629,57 +1644,61 @@ function makeFrame(parser: ParserState, slot: number, _from: number, to: number)
 // frame : PushHeader .
 // and 2 more
 function makeFrame_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'frame',
     start: starts[slot]!,
     end: base + to,
     value: undefined,
     header: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['frame'] === undefined ? asIs(node) : actions['frame'](node);
 }
 
 // bulk : BulkLength Body+ '\r\n' .
 function makeBulkString(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'bulkString',
     start: starts[slot]!,
     end: base + to,
     pieces: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['bulkString'] === undefined ? asIs(node) : actions['bulkString'](node);
 }
 
 // bulk : ErrorLength Body+ '\r\n' .
 function makeBulkError(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'bulkError',
     start: starts[slot]!,
     end: base + to,
     pieces: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['bulkError'] === undefined ? asIs(node) : actions['bulkError'](node);
 }
 
 // bulk : VerbatimLength Body+ '\r\n' .
 function makeVerbatimString(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'verbatimString',
     start: starts[slot]!,
     end: base + to,
     pieces: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['verbatimString'] === undefined ? asIs(node) : actions['verbatimString'](node);
 }

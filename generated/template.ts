@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -34,6 +35,7 @@ import {
   keyMasks,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   modesOf,
   newPushParser,
@@ -575,9 +577,9 @@ function newMachine(): Machine {
       { name: 'CloseQuote', display: "'\"'", literal: '"' }, // 7
       { name: 'Text' }, // 8
       { name: 'Escape' }, // 9
-      { name: '${', display: "'${'", literal: '${' }, // 10
-      { name: '{', display: "'{'", literal: '{' }, // 11
-      { name: '}', display: "'}'", literal: '}' }, // 12
+      literalToken('${'), // 10
+      literalToken('{'), // 11
+      literalToken('}'), // 12
       { name: 'Name' }, // 13
       { name: 'Number' }, // 14
       { name: 'Regex', contextual: true }, // 15
@@ -585,20 +587,20 @@ function newMachine(): Machine {
       { name: 'template', display: "'template'", literal: 'template', contextual: true }, // 17
       { name: 'in', display: "'in'", literal: 'in', contextual: true }, // 18
       { name: '>>', display: "'>>'", literal: '>>', contextual: true }, // 19
-      { name: '?', display: "'?'", literal: '?' }, // 20
-      { name: ':', display: "':'", literal: ':' }, // 21
-      { name: '<', display: "'<'", literal: '<' }, // 22
-      { name: '>', display: "'>'", literal: '>' }, // 23
-      { name: '~', display: "'~'", literal: '~' }, // 24
-      { name: '+', display: "'+'", literal: '+' }, // 25
-      { name: '-', display: "'-'", literal: '-' }, // 26
-      { name: '*', display: "'*'", literal: '*' }, // 27
-      { name: '/', display: "'/'", literal: '/' }, // 28
-      { name: ',', display: "','", literal: ',' }, // 29
-      { name: '=', display: "'='", literal: '=' }, // 30
-      { name: ';', display: "';'", literal: ';' }, // 31
-      { name: '(', display: "'('", literal: '(' }, // 32
-      { name: ')', display: "')'", literal: ')' }, // 33
+      literalToken('?'), // 20
+      literalToken(':'), // 21
+      literalToken('<'), // 22
+      literalToken('>'), // 23
+      literalToken('~'), // 24
+      literalToken('+'), // 25
+      literalToken('-'), // 26
+      literalToken('*'), // 27
+      literalToken('/'), // 28
+      literalToken(','), // 29
+      literalToken('='), // 30
+      literalToken(';'), // 31
+      literalToken('('), // 32
+      literalToken(')'), // 33
     ],
     characters: `
 BgbjbkbbbcbfxbBfbRqemofhbbbrEifbccebbgbbdbbbubDfbFjbfcGkbBmcbgBpiBtbbbcbcbbiBbeeBdlfBrBfecbDvbbhcgcc
@@ -685,11 +687,7 @@ aoBqaaaaaaaaaaaaaCiBbaabaaaaaBeaaaaBzaa,`,
     goesOn: stopAtDeadEnds(stopOutOfContext()),
     unclosed: unclosedMode([0]),
     scan: withModes(modeChanges, withMisplacedTokens(withDeadEnds(scanToken))),
-    setUp: [
-      warnOfMisspellings('onError signal', nodeTypes, []),
-      useLocations(nodeTypes),
-      useShortcuts,
-    ],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations, useShortcuts],
   });
 }
 
@@ -2735,189 +2733,240 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'name',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['name'] === undefined ? asIs(node) : actions['name'](node);
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'number',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['number'] === undefined ? asIs(node) : actions['number'](node);
 }
 
 function makeRegex(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'regex',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['regex'] === undefined ? asIs(node) : actions['regex'](node);
 }
 
 function makeText(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'text',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['text'] === undefined ? asIs(node) : actions['text'](node);
 }
 
 function makeEscape(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'escape',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['escape'] === undefined ? asIs(node) : actions['escape'](node);
 }
 
 function makeIn(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'in',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['in'] === undefined ? asIs(node) : actions['in'](node);
 }
 
 function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '>>',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['>>'] === undefined ? asIs(node) : actions['>>'](node);
 }
 
 function makeLess(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '<', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '<',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['<'] === undefined ? asIs(node) : actions['<'](node);
 }
 
 function makeGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '>', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '>',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['>'] === undefined ? asIs(node) : actions['>'](node);
 }
 
 function makeTilde(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '~', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '~',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['~'] === undefined ? asIs(node) : actions['~'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '+',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '-', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '-',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['-'] === undefined ? asIs(node) : actions['-'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '*',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '/', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '/',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['/'] === undefined ? asIs(node) : actions['/'](node);
 }
 
 // module : .
 function makeModule(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'module',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     definitions: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // module : (let | template)+ .
 function makeModule_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'module',
     start: starts[slot]!,
     end: base + to,
     definitions: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['module'] === undefined ? asIs(node) : actions['module'](node);
 }
 
 // let : 'let' Name ':' type '=' expr ';' .
 function makeLet(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'let',
     start: starts[slot]!,
     end: base + to,
@@ -2925,16 +2974,17 @@ function makeLet(parser: ParserState, slot: number, _from: number, to: number): 
     declared: at3 < at5 ? values[at3] : undefined,
     value: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['let'] === undefined ? asIs(node) : actions['let'](node);
 }
 
 // let : 'let' Name '=' expr ';' .
 function makeLet_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'let',
     start: starts[slot]!,
     end: base + to,
@@ -2942,17 +2992,18 @@ function makeLet_2(parser: ParserState, slot: number, _from: number, to: number)
     declared: undefined,
     value: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['let'] === undefined ? asIs(node) : actions['let'](node);
 }
 
 // template : 'template' Name '(' list<parameter> ')' '=' string ';' .
 function makeTemplate(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at3 = heights[slot + 3]!;
   const at6 = heights[slot + 6]!;
-  const node = {
+  const node: Draft = {
     type: 'template',
     start: starts[slot]!,
     end: base + to,
@@ -2960,16 +3011,17 @@ function makeTemplate(parser: ParserState, slot: number, _from: number, to: numb
     parameters: listOf(values, at3, at6),
     body: at6 < top ? values[at6] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['template'] === undefined ? asIs(node) : actions['template'](node);
 }
 
 // template : 'template' Name '(' ')' '=' string ';' .
 function makeTemplate_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at5 = heights[slot + 5]!;
-  const node = {
+  const node: Draft = {
     type: 'template',
     start: starts[slot]!,
     end: base + to,
@@ -2977,64 +3029,68 @@ function makeTemplate_2(parser: ParserState, slot: number, _from: number, to: nu
     parameters: [],
     body: at5 < top ? values[at5] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['template'] === undefined ? asIs(node) : actions['template'](node);
 }
 
 // parameter : Name ':' type .
 function makeParameter(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'parameter',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     declared: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
 }
 
 // type : Name .
 function makeType(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'type',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     arguments: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['type'] === undefined ? asIs(node) : actions['type'](node);
 }
 
 // type : Name '<' list<type> '>' .
 function makeType_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'type',
     start: starts[slot]!,
     end: base + to,
     name: first < at2 ? values[first] : undefined,
     arguments: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['type'] === undefined ? asIs(node) : actions['type'](node);
 }
 
 // expr : expr '?' expr ':' expr .
 function makeConditional(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at4 = heights[slot + 4]!;
-  const node = {
+  const node: Draft = {
     type: 'conditional',
     start: starts[slot]!,
     end: base + to,
@@ -3042,6 +3098,7 @@ function makeConditional(parser: ParserState, slot: number, _from: number, to: n
     consequent: at2 < at4 ? values[at2] : undefined,
     alternate: at4 < top ? values[at4] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['conditional'] === undefined ? asIs(node) : actions['conditional'](node);
 }
@@ -3051,11 +3108,11 @@ function makeConditional(parser: ParserState, slot: number, _from: number, to: n
 // expr : expr '~' expr .
 // and 6 more
 function makeBinary(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'binary',
     start: starts[slot]!,
     end: base + to,
@@ -3063,99 +3120,107 @@ function makeBinary(parser: ParserState, slot: number, _from: number, to: number
     operator: at1 < at2 ? values[at1] : undefined,
     right: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['binary'] === undefined ? asIs(node) : actions['binary'](node);
 }
 
 // expr : Name '(' list<expr> ')' .
 function makeCall(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'call',
     start: starts[slot]!,
     end: base + to,
     callee: first < at2 ? values[first] : undefined,
     arguments: listOf(values, at2, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // expr : Name '(' ')' .
 function makeCall_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'call',
     start: starts[slot]!,
     end: base + to,
     callee: first < top ? values[first] : undefined,
     arguments: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['call'] === undefined ? asIs(node) : actions['call'](node);
 }
 
 // expr : '{' list<entry> '}' .
 function makeRecord(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'record',
     start: starts[slot]!,
     end: base + to,
     entries: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['record'] === undefined ? asIs(node) : actions['record'](node);
 }
 
 // expr : '{' '}' .
 function makeRecord_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'record', start: starts[slot]!, end: base + to, entries: [] };
+  const node: Draft = { type: 'record', start: starts[slot]!, end: base + to, entries: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['record'] === undefined ? asIs(node) : actions['record'](node);
 }
 
 // entry : Name ':' expr .
 function makeEntry(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'entry',
     start: starts[slot]!,
     end: base + to,
     key: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['entry'] === undefined ? asIs(node) : actions['entry'](node);
 }
 
 // string : OpenQuote (Text | Escape | '${' expr '}')+ CloseQuote .
 function makeString(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'string',
     start: starts[slot]!,
     end: base + to,
     parts: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['string'] === undefined ? asIs(node) : actions['string'](node);
 }
 
 // string : OpenQuote CloseQuote .
 function makeString_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'string', start: starts[slot]!, end: base + to, parts: [] };
+  const node: Draft = { type: 'string', start: starts[slot]!, end: base + to, parts: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['string'] === undefined ? asIs(node) : actions['string'](node);
 }

@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -28,12 +29,12 @@ import {
   countUnmarked,
   defineMachine,
   documentsOfSource,
-  fillByBytes,
   findInSource,
   findInWhole,
   gotosOf,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   newPushParser,
   nodesOfSource,
@@ -55,7 +56,6 @@ import {
   tokensOfSource,
   unpackRow,
   useLocations,
-  useShortcuts,
   walkToken,
   walkTree,
   warnOfMisspellings,
@@ -515,13 +515,13 @@ function newMachine(): Machine {
       { name: 'BareKey', contextual: true }, // 16
       { name: '[[', display: "'[['", literal: '[[', contextual: true }, // 17
       { name: ']]', display: "']]'", literal: ']]', contextual: true }, // 18
-      { name: '=', display: "'='", literal: '=' }, // 19
-      { name: '[', display: "'['", literal: '[' }, // 20
-      { name: ']', display: "']'", literal: ']' }, // 21
-      { name: '.', display: "'.'", literal: '.' }, // 22
-      { name: ',', display: "','", literal: ',' }, // 23
-      { name: '{', display: "'{'", literal: '{' }, // 24
-      { name: '}', display: "'}'", literal: '}' }, // 25
+      literalToken('='), // 19
+      literalToken('['), // 20
+      literalToken(']'), // 21
+      literalToken('.'), // 22
+      literalToken(','), // 23
+      literalToken('{'), // 24
+      literalToken('}'), // 25
     ],
     characters: `
 a,a,aaaaaaaaabcaadaaaaaaaaaaaaaaaaaaefghfffifffjklmfnopqrrstuuvffwfffxxxyzxBaBaBaBaBaBaBaBaBaBaBaBaB
@@ -577,15 +577,10 @@ aBaBavaao,axexmataaaaaaaaaaaaaaaeamuaahjfaaaaqaBfpBcBgaaaaaaxaaaaaaaaaaaaaaaaaaa
 aaaaaaaaaaaaaaaaaaaaaaaxaaaaaaaaaaaaaaaaax,`,
     run,
     build,
-    fill: fillByBytes,
     accept: acceptInContext,
     goesOn: stopAtDeadEnds(stopOutOfContext()),
     scan: withMisplacedTokens(withDeadEnds(scanToken)),
-    setUp: [
-      warnOfMisspellings('onError signal', nodeTypes, []),
-      useLocations(nodeTypes),
-      useShortcuts,
-    ],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations],
   });
 }
 
@@ -3967,41 +3962,44 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeBasicString(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'basicString',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['basicString'] === undefined ? asIs(node) : actions['basicString'](node);
 }
 
 function makeLiteralString(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'literalString',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['literalString'] === undefined ? asIs(node) : actions['literalString'](node);
 }
 
 function makeBareKey(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'bareKey',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['bareKey'] === undefined ? asIs(node) : actions['bareKey'](node);
 }
 
@@ -4011,15 +4009,16 @@ function makeMultilineBasicString(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'multilineBasicString',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['multilineBasicString'] === undefined
     ? asIs(node)
     : actions['multilineBasicString'](node);
@@ -4031,132 +4030,142 @@ function makeMultilineLiteralString(
   from: number,
   to: number,
 ): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'multilineLiteralString',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['multilineLiteralString'] === undefined
     ? asIs(node)
     : actions['multilineLiteralString'](node);
 }
 
 function makeInteger(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'integer',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['integer'] === undefined ? asIs(node) : actions['integer'](node);
 }
 
 function makeFloat(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'float',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['float'] === undefined ? asIs(node) : actions['float'](node);
 }
 
 function makeBoolean(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'boolean',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['boolean'] === undefined ? asIs(node) : actions['boolean'](node);
 }
 
 function makeOffsetDateTime(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'offsetDateTime',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['offsetDateTime'] === undefined ? asIs(node) : actions['offsetDateTime'](node);
 }
 
 function makeLocalDateTime(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'localDateTime',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['localDateTime'] === undefined ? asIs(node) : actions['localDateTime'](node);
 }
 
 function makeLocalDate(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'localDate',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['localDate'] === undefined ? asIs(node) : actions['localDate'](node);
 }
 
 function makeLocalTime(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'localTime',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['localTime'] === undefined ? asIs(node) : actions['localTime'](node);
 }
 
 // document : .
 function makeDocument(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'document',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     items: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['document'] === undefined ? asIs(node) : actions['document'](node);
 }
 
 // document : Newline+ .
 function makeDocument_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'document', start: starts[slot]!, end: base + to, items: [] };
+  const node: Draft = { type: 'document', start: starts[slot]!, end: base + to, items: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['document'] === undefined ? asIs(node) : actions['document'](node);
 }
@@ -4166,72 +4175,77 @@ function makeDocument_2(parser: ParserState, slot: number, _from: number, to: nu
 // document : Newline+ item .
 // and 3 more
 function makeDocument_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'document',
     start: starts[slot]!,
     end: base + to,
     items: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['document'] === undefined ? asIs(node) : actions['document'](node);
 }
 
 // pair : key '=' value .
 function makePair(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'pair',
     start: starts[slot]!,
     end: base + to,
     key: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['pair'] === undefined ? asIs(node) : actions['pair'](node);
 }
 
 // tableHeader : '[' key ']' .
 function makeTableHeader(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'tableHeader',
     start: starts[slot]!,
     end: base + to,
     key: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['tableHeader'] === undefined ? asIs(node) : actions['tableHeader'](node);
 }
 
 // arrayHeader : '[[' key ']]' .
 function makeArrayHeader(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'arrayHeader',
     start: starts[slot]!,
     end: base + to,
     key: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['arrayHeader'] === undefined ? asIs(node) : actions['arrayHeader'](node);
 }
 
 // dottedKey : simpleKey ('.' simpleKey)+ .
 function makeDottedKey(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'dottedKey',
     start: starts[slot]!,
     end: base + to,
     parts: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['dottedKey'] === undefined ? asIs(node) : actions['dottedKey'](node);
 }
@@ -4241,14 +4255,15 @@ function makeDottedKey(parser: ParserState, slot: number, _from: number, to: num
 // array : '[' Newline+ (value Newline* ',' Newline*)+ ']' .
 // and 7 more
 function makeArray(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'array',
     start: starts[slot]!,
     end: base + to,
     items: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['array'] === undefined ? asIs(node) : actions['array'](node);
 }
@@ -4256,9 +4271,10 @@ function makeArray(parser: ParserState, slot: number, _from: number, to: number)
 // array : '[' Newline+ ']' .
 // array : '[' ']' .
 function makeArray_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'array', start: starts[slot]!, end: base + to, items: [] };
+  const node: Draft = { type: 'array', start: starts[slot]!, end: base + to, items: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['array'] === undefined ? asIs(node) : actions['array'](node);
 }
@@ -4266,39 +4282,42 @@ function makeArray_2(parser: ParserState, slot: number, _from: number, to: numbe
 // inlineTable : '{' inlinePair (',' inlinePair)+ '}' .
 // inlineTable : '{' inlinePair '}' .
 function makeInlineTable(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'inlineTable',
     start: starts[slot]!,
     end: base + to,
     pairs: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['inlineTable'] === undefined ? asIs(node) : actions['inlineTable'](node);
 }
 
 // inlineTable : '{' '}' .
 function makeInlineTable_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = { type: 'inlineTable', start: starts[slot]!, end: base + to, pairs: [] };
+  const node: Draft = { type: 'inlineTable', start: starts[slot]!, end: base + to, pairs: [] };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['inlineTable'] === undefined ? asIs(node) : actions['inlineTable'](node);
 }
 
 // inlinePair : key '=' value .
 function makeInlinePair(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'inlinePair',
     start: starts[slot]!,
     end: base + to,
     key: first < at2 ? values[first] : undefined,
     value: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['inlinePair'] === undefined ? asIs(node) : actions['inlinePair'](node);
 }

@@ -7,6 +7,7 @@ import {
   type Checkpoint,
   type Chunk,
   type Completion,
+  type Draft,
   type FindOptions,
   type Handler,
   type Machine,
@@ -33,6 +34,7 @@ import {
   gotosOf,
   listChildren,
   listOf,
+  literalToken,
   locatorFor,
   modesOf,
   newPushParser,
@@ -62,7 +64,6 @@ import {
   unclosedMode,
   unpackRow,
   useLocations,
-  useShortcuts,
   walkToken,
   walkTree,
   warnOfMisspellings,
@@ -660,22 +661,22 @@ function newMachine(): Machine {
       { name: '%expect-rr', display: "'%expect-rr'", literal: '%expect-rr', contextual: true }, // 17
       { name: 'Code' }, // 18
       { name: 'Brace' }, // 19
-      { name: '{', display: "'{'", literal: '{' }, // 20
-      { name: '}', display: "'}'", literal: '}' }, // 21
-      { name: '%}', display: "'%}'", literal: '%}' }, // 22
-      { name: '%{', display: "'%{'", literal: '%{' }, // 23
-      { name: ';', display: "';'", literal: ';' }, // 24
-      { name: '(', display: "'('", literal: '(' }, // 25
-      { name: ')', display: "')'", literal: ')' }, // 26
-      { name: '*', display: "'*'", literal: '*' }, // 27
-      { name: '+', display: "'+'", literal: '+' }, // 28
-      { name: '?', display: "'?'", literal: '?' }, // 29
-      { name: '|', display: "'|'", literal: '|' }, // 30
-      { name: '%prec', display: "'%prec'", literal: '%prec' }, // 31
-      { name: '%dprec', display: "'%dprec'", literal: '%dprec' }, // 32
-      { name: '%merge', display: "'%merge'", literal: '%merge' }, // 33
-      { name: '%?', display: "'%?'", literal: '%?' }, // 34
-      { name: '%empty', display: "'%empty'", literal: '%empty' }, // 35
+      literalToken('{'), // 20
+      literalToken('}'), // 21
+      literalToken('%}'), // 22
+      literalToken('%{'), // 23
+      literalToken(';'), // 24
+      literalToken('('), // 25
+      literalToken(')'), // 26
+      literalToken('*'), // 27
+      literalToken('+'), // 28
+      literalToken('?'), // 29
+      literalToken('|'), // 30
+      literalToken('%prec'), // 31
+      literalToken('%dprec'), // 32
+      literalToken('%merge'), // 33
+      literalToken('%?'), // 34
+      literalToken('%empty'), // 35
     ],
     characters: `
 BgbIHjbDPnlBdcfbBvbFXwbDAKcba,abababacababababa,aaaaaaaaabcbbdaaaaaaaaaaaaaaaaaabefaagehijklemnopqqq
@@ -743,11 +744,7 @@ aaaaaaaa,`,
     goesOn: stopAtDeadEnds(stopOutOfContext()),
     unclosed: unclosedMode([0]),
     scan: withModes(modeChanges, withMisplacedTokens(withDeadEnds(scanToken))),
-    setUp: [
-      warnOfMisspellings('onError signal', nodeTypes, []),
-      useLocations(nodeTypes),
-      useShortcuts,
-    ],
+    setUp: [warnOfMisspellings('onError signal', nodeTypes, []), useLocations],
   });
 }
 
@@ -3707,28 +3704,30 @@ function stepSkipped(parser: ParserState, slot: number, from: number, to: number
 }
 
 function makeDirective(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Directive',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Directive'] === undefined ? asIs(node) : actions['Directive'](node);
 }
 
 function makeScanner(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Scanner',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Scanner'] === undefined ? asIs(node) : actions['Scanner'](node);
 }
 
@@ -3740,275 +3739,333 @@ function stepMark(parser: ParserState, slot: number, from: number, _to: number):
 }
 
 function makeName(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Name',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Name'] === undefined ? asIs(node) : actions['Name'](node);
 }
 
 function makeQuoted(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Quoted',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Quoted'] === undefined ? asIs(node) : actions['Quoted'](node);
 }
 
 function makeTag(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Tag',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Tag'] === undefined ? asIs(node) : actions['Tag'](node);
 }
 
 function makeNumber(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Number',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Number'] === undefined ? asIs(node) : actions['Number'](node);
 }
 
 function makeStray(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Stray',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Stray'] === undefined ? asIs(node) : actions['Stray'](node);
 }
 
 function makeSemicolon(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: ';', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: ';',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions[';'] === undefined ? asIs(node) : actions[';'](node);
 }
 
 function makeOpenParen(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '(', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '(',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['('] === undefined ? asIs(node) : actions['('](node);
 }
 
 function makeCloseParen(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: ')', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: ')',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions[')'] === undefined ? asIs(node) : actions[')'](node);
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '*', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '*',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['*'] === undefined ? asIs(node) : actions['*'](node);
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '+', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '+',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['+'] === undefined ? asIs(node) : actions['+'](node);
 }
 
 function makeQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '?', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '?',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['?'] === undefined ? asIs(node) : actions['?'](node);
 }
 
 function makeBar(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = { type: '|', start: base + from, end: base + to, text: tokenText(parser, from, to) };
+  const node: Draft = {
+    type: '|',
+    start: base + from,
+    end: base + to,
+    text: tokenText(parser, from, to),
+  };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['|'] === undefined ? asIs(node) : actions['|'](node);
 }
 
 function makeHead(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Head',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Head'] === undefined ? asIs(node) : actions['Head'](node);
 }
 
 function makeArrow(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Arrow',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Arrow'] === undefined ? asIs(node) : actions['Arrow'](node);
 }
 
 function makeExpect(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%expect',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%expect'] === undefined ? asIs(node) : actions['%expect'](node);
 }
 
 function makeExpectRr(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%expect-rr',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%expect-rr'] === undefined ? asIs(node) : actions['%expect-rr'](node);
 }
 
 function makePrec(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%prec',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%prec'] === undefined ? asIs(node) : actions['%prec'](node);
 }
 
 function makeDprec(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%dprec',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%dprec'] === undefined ? asIs(node) : actions['%dprec'](node);
 }
 
 function makeMerge(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%merge',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%merge'] === undefined ? asIs(node) : actions['%merge'](node);
 }
 
 function makePercentQuestion(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%?',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%?'] === undefined ? asIs(node) : actions['%?'](node);
 }
 
 function makeEmpty(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: '%empty',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['%empty'] === undefined ? asIs(node) : actions['%empty'](node);
 }
 
 function makeEpilogue(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Epilogue',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Epilogue'] === undefined ? asIs(node) : actions['Epilogue'](node);
 }
 
 function makeAlias(parser: ParserState, slot: number, from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = base + from;
   heights[slot] = top;
-  const node = {
+  const node: Draft = {
     type: 'Alias',
     start: base + from,
     end: base + to,
     text: tokenText(parser, from, to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   return actions['Alias'] === undefined ? asIs(node) : actions['Alias'](node);
 }
 
 // file : (declaration | prologue | Scanner)+ '%%' rules .
 function makeFile(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -4016,17 +4073,18 @@ function makeFile(parser: ParserState, slot: number, _from: number, to: number):
     rules: listOf(values, at2, top),
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : (declaration | prologue | Scanner)+ '%%' rules Epilogue .
 function makeFile_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
   const at3 = heights[slot + 3]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -4034,15 +4092,16 @@ function makeFile_2(parser: ParserState, slot: number, _from: number, to: number
     rules: listOf(values, at2, at3),
     epilogue: at3 < top ? values[at3] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' rules .
 function makeFile_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -4050,16 +4109,17 @@ function makeFile_3(parser: ParserState, slot: number, _from: number, to: number
     rules: listOf(values, first, top),
     epilogue: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
 
 // file : '%%' rules Epilogue .
 function makeFile_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'file',
     start: starts[slot]!,
     end: base + to,
@@ -4067,6 +4127,7 @@ function makeFile_4(parser: ParserState, slot: number, _from: number, to: number
     rules: listOf(values, first, at2),
     epilogue: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['file'] === undefined ? asIs(node) : actions['file'](node);
 }
@@ -4074,15 +4135,16 @@ function makeFile_4(parser: ParserState, slot: number, _from: number, to: number
 // declaration : Directive .
 // lateDeclaration : Directive .
 function makeDeclaration(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'declaration',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     words: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
 }
@@ -4090,16 +4152,17 @@ function makeDeclaration(parser: ParserState, slot: number, _from: number, to: n
 // declaration : Directive (word | ";")+ .
 // lateDeclaration : Directive word+ .
 function makeDeclaration_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'declaration',
     start: starts[slot]!,
     end: base + to,
     name: first < at1 ? values[first] : undefined,
     words: listOf(values, at1, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
 }
@@ -4107,10 +4170,10 @@ function makeDeclaration_2(parser: ParserState, slot: number, _from: number, to:
 // rule : Head alternative .
 // rule : Head alternative ';'+ .
 function makeRule(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -4118,6 +4181,7 @@ function makeRule(parser: ParserState, slot: number, _from: number, to: number):
     alternatives: listOf(values, at1, top),
     bars: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
@@ -4129,9 +4193,9 @@ function makeRule_2(parser: ParserState, slot: number, _from: number, to: number
     { at: 1, field: 'alternatives' },
     { at: 3 },
   ]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -4139,6 +4203,7 @@ function makeRule_2(parser: ParserState, slot: number, _from: number, to: number
     alternatives: pickField(values, first, top, 'alternatives'),
     bars: pickField(values, first, top, 'bars'),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
@@ -4150,9 +4215,9 @@ function makeRule_3(parser: ParserState, slot: number, _from: number, to: number
     { at: 1, field: 'alternatives' },
     { at: 2 },
   ]);
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'rule',
     start: starts[slot]!,
     end: base + to,
@@ -4160,6 +4225,7 @@ function makeRule_3(parser: ParserState, slot: number, _from: number, to: number
     alternatives: pickField(values, first, top, 'alternatives'),
     bars: pickField(values, first, top, 'bars'),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['rule'] === undefined ? asIs(node) : actions['rule'](node);
 }
@@ -4185,30 +4251,32 @@ function stepTidy_2(parser: ParserState, slot: number, _from: number, _to: numbe
 
 // alternative : .
 function makeAlternative(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'alternative',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     parts: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
 
 // alternative : (element | action | annotation | Stray)+ .
 function makeAlternative_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'alternative',
     start: starts[slot]!,
     end: base + to,
     parts: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['alternative'] === undefined ? asIs(node) : actions['alternative'](node);
 }
@@ -4217,9 +4285,9 @@ function makeAlternative_2(parser: ParserState, slot: number, _from: number, to:
 // element : Quoted .
 // element : group .
 function makeElement(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'element',
     start: starts[slot]!,
     end: base + to,
@@ -4227,6 +4295,7 @@ function makeElement(parser: ParserState, slot: number, _from: number, to: numbe
     repeat: undefined,
     alias: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
@@ -4236,10 +4305,10 @@ function makeElement(parser: ParserState, slot: number, _from: number, to: numbe
 // element : Name '+' .
 // and 6 more
 function makeElement_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'element',
     start: starts[slot]!,
     end: base + to,
@@ -4247,6 +4316,7 @@ function makeElement_2(parser: ParserState, slot: number, _from: number, to: num
     repeat: at1 < top ? values[at1] : undefined,
     alias: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
@@ -4256,11 +4326,11 @@ function makeElement_2(parser: ParserState, slot: number, _from: number, to: num
 // element : Name '+' Alias .
 // and 6 more
 function makeElement_3(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
   const at2 = heights[slot + 2]!;
-  const node = {
+  const node: Draft = {
     type: 'element',
     start: starts[slot]!,
     end: base + to,
@@ -4268,6 +4338,7 @@ function makeElement_3(parser: ParserState, slot: number, _from: number, to: num
     repeat: at1 < at2 ? values[at1] : undefined,
     alias: at2 < top ? values[at2] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
@@ -4276,10 +4347,10 @@ function makeElement_3(parser: ParserState, slot: number, _from: number, to: num
 // element : Quoted Alias .
 // element : group Alias .
 function makeElement_4(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'element',
     start: starts[slot]!,
     end: base + to,
@@ -4287,6 +4358,7 @@ function makeElement_4(parser: ParserState, slot: number, _from: number, to: num
     repeat: undefined,
     alias: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['element'] === undefined ? asIs(node) : actions['element'](node);
 }
@@ -4294,44 +4366,47 @@ function makeElement_4(parser: ParserState, slot: number, _from: number, to: num
 // group : '(' option ('|' option)+ ')' .
 // group : '(' option ')' .
 function makeGroup(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'group',
     start: starts[slot]!,
     end: base + to,
     options: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['group'] === undefined ? asIs(node) : actions['group'](node);
 }
 
 // option : .
 function makeOption(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { top, starts, heights, actions, base } = parser;
+  const { top, starts, heights, actions, base, locate } = parser;
   starts[slot] = -1;
   heights[slot] = top;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'option',
     start: starts[slot]! < 0 ? base + to : starts[slot]!,
     end: base + to,
     elements: [],
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['option'] === undefined ? asIs(node) : actions['option'](node);
 }
 
 // option : element+ .
 function makeOption_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'option',
     start: starts[slot]!,
     end: base + to,
     elements: listOf(values, first, top),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['option'] === undefined ? asIs(node) : actions['option'](node);
 }
@@ -4341,14 +4416,15 @@ function makeOption_2(parser: ParserState, slot: number, _from: number, to: numb
 // action : Tag prologue .
 // and 9 more
 function makeAction(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'action',
     start: starts[slot]!,
     end: base + to,
     code: first < top ? values[first] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['action'] === undefined ? asIs(node) : actions['action'](node);
 }
@@ -4358,31 +4434,33 @@ function makeAction(parser: ParserState, slot: number, _from: number, to: number
 // annotation : '%dprec' Number .
 // and 4 more
 function makeAnnotation(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
   const at1 = heights[slot + 1]!;
-  const node = {
+  const node: Draft = {
     type: 'annotation',
     start: starts[slot]!,
     end: base + to,
     name: first < at1 ? values[first] : undefined,
     value: at1 < top ? values[at1] : undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['annotation'] === undefined ? asIs(node) : actions['annotation'](node);
 }
 
 // annotation : '%empty' .
 function makeAnnotation_2(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { values, top, starts, heights, actions, base } = parser;
+  const { values, top, starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'annotation',
     start: starts[slot]!,
     end: base + to,
     name: first < top ? values[first] : undefined,
     value: undefined,
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['annotation'] === undefined ? asIs(node) : actions['annotation'](node);
 }
@@ -4390,14 +4468,15 @@ function makeAnnotation_2(parser: ParserState, slot: number, _from: number, to: 
 // braces : '{' (Code | braces)+ '}' .
 // braces : '{' '}' .
 function makeBraces(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'braces',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['braces'] === undefined ? asIs(node) : actions['braces'](node);
 }
@@ -4405,14 +4484,15 @@ function makeBraces(parser: ParserState, slot: number, _from: number, to: number
 // prologue : '%{' (Code | Brace)+ '%}' .
 // prologue : '%{' '%}' .
 function makePrologue(parser: ParserState, slot: number, _from: number, to: number): unknown {
-  const { starts, heights, actions, base } = parser;
+  const { starts, heights, actions, base, locate } = parser;
   const first = heights[slot]!;
-  const node = {
+  const node: Draft = {
     type: 'prologue',
     start: starts[slot]!,
     end: base + to,
     text: textBetween(parser, starts[slot]!, base + to),
   };
+  if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
   return actions['prologue'] === undefined ? asIs(node) : actions['prologue'](node);
 }

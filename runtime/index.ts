@@ -25,9 +25,15 @@ export type {
 export { completeAt } from './editing/complete.js';
 export { locatorFor, showError } from './errors/format-error.js';
 export { useForks } from './forks/index.js';
-export { fillByBytes } from './input/window-by-bytes.js';
 export { countUnmarked } from './input/words.js';
-export { applyAction, asIs, listOf, reportSkipped, tokenText } from './parsing/builder.js';
+export {
+  applyAction,
+  asIs,
+  type Draft,
+  listOf,
+  reportSkipped,
+  tokenText,
+} from './parsing/builder.js';
 export { fillRow, flatTable } from './parsing/flat-table.js';
 export { useGoals } from './parsing/goals.js';
 export { classify, reclassifyToken } from './parsing/hard-coded.js';
@@ -66,11 +72,11 @@ export { scanToken } from './scanning/scan.js';
 export { findInSource, findInWhole } from './search/index.js';
 export { documentsOfSource, nodesOfSource, parseSource, tokensOfSource } from './streams/index.js';
 export { newPushParser, streamingFor } from './streams/push-parser.js';
-export { gotosOf } from './tables/automata.js';
+export { gotosOf, literalToken } from './tables/automata.js';
 export { keyMasks, wordMap } from './tables/keywords.js';
 export { rangeMap, rowsOf, unpackRow } from './tables/rows.js';
 export { listChildren } from './trees/children.js';
-export { useLocations } from './trees/locations.js';
+export { refuseLocations, useLocations } from './trees/locations.js';
 export { walkTree } from './trees/walk.js';
 
 // Format 1

@@ -81,7 +81,7 @@ class StepWriter {
     const { title, heading = '', before = '', body } = this.describe(step, number);
     const name = this.names.claim(title);
     const locals = destructure(
-      ['values', 'top', 'starts', 'heights', 'actions', 'base'],
+      ['values', 'top', 'starts', 'heights', 'actions', 'base', 'locate'],
       'parser',
       body,
     );
@@ -173,7 +173,8 @@ class StepWriter {
     const name = stringLiteral(type);
     const action = `actions[${name}]`;
     return lines(
-      `const node = { type: ${name}, ${properties} };`,
+      `const node: Draft = { type: ${name}, ${properties} };`,
+      'if (locate !== undefined) node.loc = locate(node.start, node.end);',
       then,
       this.hasHooks && 'parser.latest = node;',
       type in Object.prototype

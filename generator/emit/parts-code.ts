@@ -1,9 +1,9 @@
 // Plugs in the parts of the runtime that a grammar needs, and no others.
 
-import { FIRST_WIDE_CODE } from '../../runtime/format.js';
 import { POP_MODE, SWITCH_MODE } from '../../runtime/scanning/modes.js';
 import type { Start } from '../model/dfa.js';
 import { DEFAULT_MODE, type Grammar, type ModeChange } from '../model/grammar.js';
+import { isRightRecursive } from '../plan/derivations.js';
 import { hasUnboundedBackup } from '../plan/dfa-facts.js';
 import type { Plan } from '../plan/index.js';
 import { changesMode, emptyTokens, statesOfStart } from '../plan/token-kinds.js';
@@ -77,8 +77,8 @@ function modeLayer({ grammar, dfa }: Plan): string {
   return `withCaptures(modeChanges, { ${captures.join(', ')} }, ${list(closers)}, `;
 }
 
-function scannerParts(plan: Plan, lean: boolean): Record<string, string | false | undefined> {
-  const { grammar, dfa, codes } = plan;
+function scannerParts(plan: Plan): Record<string, string | false | undefined> {
+  const { grammar, dfa } = plan;
   const { modes, contextual, lineBreaks } = featuresOf(plan);
   const deadEnds = hasUnboundedBackup(grammar, dfa);
   const bodies = bodiesOf(grammar);
@@ -89,7 +89,6 @@ function scannerParts(plan: Plan, lean: boolean): Record<string, string | false 
     lineBreaks && `withLineBreaks(${grammar.insertion ? 'insertion' : 'undefined'}, classify, `,
   ]);
   return {
-    fill: !lean && codes.classes.length === FIRST_WIDE_CODE + 1 && 'fillByBytes',
     cut: bodies.length > 0 && 'cutAroundBodies',
     startOf:
       dfa.starts.flatMap(statesOfStart).some((state) => state !== 0) &&
@@ -120,10 +119,12 @@ function parserParts(plan: Plan, lean: boolean): string[] {
     (production) => `${production}: ${stringLiteral(rules[productions[production]!.rule]!.hook!)}`,
   );
   const options = [...(lean ? [] : ['onError', 'signal']), ...(goals.length > 1 ? ['start'] : [])];
+  // Recovery, documents and `find` try tokens in any grammar.
+  const triesTokens = contextual || laysOut || !lean;
   const parts = [
     `warnOfMisspellings(${stringLiteral(options.join(' '))}, nodeTypes, ${list(rules.flatMap(({ hook }) => (hook === undefined ? [] : stringLiteral(hook))))})`,
-    `useLocations(${hasLocField(plan.grammar) ? '' : 'nodeTypes'})`,
-    !forks && (contextual || laysOut) && 'useShortcuts',
+    hasLocField(plan.grammar) ? 'refuseLocations' : 'useLocations',
+    !forks && triesTokens && isRightRecursive(plan.grammar) && 'useShortcuts',
     !forks && noBreak !== undefined && `useNoBreak(${noBreak})`,
     hooks && `useHooks({ ${hookNames.join(', ')} })`,
     forks && `useForks(forks${noBreak === undefined ? '' : `, ${noBreak}`})`,
@@ -137,7 +138,7 @@ function parserParts(plan: Plan, lean: boolean): string[] {
 export function emitParts(plan: Plan, lean: boolean): string {
   const setUp = parserParts(plan, lean);
   const parts = Object.entries({
-    ...scannerParts(plan, lean),
+    ...scannerParts(plan),
     setUp: list(setUp),
   });
   return lines(...parts.map(([name, code]) => code && `${name}: ${code},`));

@@ -56,6 +56,8 @@ function tokenInfo(token: Token, index: number): string {
   const { name, matches, label, skip, contextual } = token;
   const [only] = matches.length === 1 ? matches : [];
   const display = label ?? (only?.kind === 'literal' ? quote(only.text) : token.display);
+  if (literal === name && display === `'${name}'` && !skip && !contextual)
+    return `literalToken(${stringLiteral(name)}), ${comment(String(index))}`;
   const properties = [
     `name: ${stringLiteral(name)}`,
     display !== name && `display: ${stringLiteral(display)}`,

@@ -38,7 +38,7 @@ export function commentList(lines: readonly string[], most: number): string {
 
 const STRINGS_AND_COMMENTS = /"(?:[^"\\]|\\.)*"|`[^`]*`|\/\/.*|\/\*[^]*?\*\//;
 /** The only syntax of TypeScript's own that the parts of a module which run may use. */
-const TYPES = /(?<=[\])])!(?!=)|: (?:number|boolean|unknown|void|ParserState|Machine)\b/;
+const TYPES = /(?<=[\])])!(?!=)|: (?:number|boolean|unknown|void|ParserState|Machine|Draft)\b/;
 
 const TYPES_OR_TEXT = new RegExp(`(${STRINGS_AND_COMMENTS.source})|${TYPES.source}`, 'g');
 const NAMES_OR_TEXT = new RegExp(`${STRINGS_AND_COMMENTS.source}|(?<![.\\w])([A-Za-z_]\\w*)`, 'g');

@@ -1,5 +1,6 @@
 // The shortest text that each rule derives.
 
+import { components } from '../check/components.js';
 import { ERROR_TOKEN, type Grammar, type ProductionId, type Use } from '../model/grammar.js';
 
 export interface Shortest {
@@ -43,4 +44,21 @@ export function shortestDerivations(grammar: Grammar): Shortest {
 
 export function nullableRules(grammar: Grammar): boolean[] {
   return shortestDerivations(grammar).lengths.map((length) => length === 0);
+}
+
+/** Whether a rule can end with itself, so that one token may call for any number of reductions. */
+export function isRightRecursive(grammar: Grammar): boolean {
+  const nullable = nullableRules(grammar);
+  const endings = grammar.rules.map(() => new Set<number>());
+  for (const { rule, uses } of grammar.productions) {
+    for (const use of [...uses].reverse()) {
+      if (use.kind === 'token') break;
+      // A list that begins with itself takes one slot, however long it is.
+      if (use !== uses[0] || use.rule !== rule) endings[rule]!.add(use.rule);
+      if (!nullable[use.rule]) break;
+    }
+  }
+  return components(endings.keys(), (rule) => endings[rule]!).some(
+    ([rule, other]) => other !== undefined || endings[rule!]!.has(rule!),
+  );
 }

@@ -11,26 +11,21 @@ export interface Fault {
 export class ParseError extends Error {
   override readonly name = 'ParseError';
   /** The message without its position. */
-  readonly reason: string;
-  readonly offset: number;
-  readonly endOffset: number;
-  readonly line: number;
-  readonly column: number;
+  declare readonly reason: string;
+  declare readonly offset: number;
+  declare readonly endOffset: number;
+  declare readonly line: number;
+  declare readonly column: number;
   /** The token that was met, or text that is no token, or null at the end of the input. */
-  readonly found: string | null;
+  declare readonly found: string | null;
   /** Exactly the tokens that could have come instead. */
-  readonly expected: string[];
+  declare readonly expected: string[];
   /** How parsing goes on under `onError`: by a small repair, an `error` rule, or skipping ahead. */
   recovery: 'repair' | 'rule' | 'skip' | undefined = undefined;
 
   constructor(position: Position, fault: Fault) {
     super(`${fault.reason} at line ${position.line}, column ${position.column}`);
-    this.reason = fault.reason;
-    this.offset = position.offset;
-    this.endOffset = fault.endOffset;
-    this.line = position.line;
-    this.column = position.column;
-    this.found = fault.found;
-    this.expected = [...fault.expected];
+    const { offset, line, column } = position;
+    Object.assign(this, fault, { offset, line, column, expected: [...fault.expected] });
   }
 }

@@ -1,7 +1,6 @@
 // The tables of a parser in format 1, as its own code reads them.
 
 import { END_OF_INPUT, FORMAT, WINDOW_END } from '../format.js';
-import { fillByBytes } from '../input/window-by-bytes.js';
 import { useHooks } from '../parsing/hooks.js';
 import { useShortcuts } from '../parsing/shortcuts.js';
 import { type Definition, defineMachine, type Machine } from '../parsing/state.js';
@@ -55,7 +54,7 @@ function scannerOf(packed: FirstTables, changes: ModeChanges): Partial<Definitio
     goesOn: stopAtDeadEnds(contextual ? stopOutOfContext() : undefined),
     unclosed: unclosedMode([0]),
     scan: withModes(changes, contextual ? withMisplacedTokens(scan) : scan),
-    setUp: [...(contextual ? [useShortcuts] : []), useHooks(Object.fromEntries(packed.hooks))],
+    setUp: [useShortcuts, useHooks(Object.fromEntries(packed.hooks))],
   };
 }
 
@@ -84,7 +83,6 @@ export class Tables {
       changing.map(([token, { mode }]) => [token, modes.map(() => [mode!])]),
     );
     const accepts = textsOf(packed.scannerAccepts);
-    const codeCount = rowsOf(characters)(2).length;
     this.definition = {
       format: FORMAT,
       tokens,
@@ -99,7 +97,6 @@ export class Tables {
       gotos,
       productions: [...textsOf(packed.productions), textsOf(packed.states)[0]].join(),
       build: () => {},
-      ...(codeCount === WINDOW_END + 3 ? { fill: fillByBytes } : {}),
       ...scannerOf(packed, this.changes),
     };
     const { automata, codes, tape } = (this.machine = defineMachine(this.definition));

@@ -7,8 +7,7 @@ import { decodeByHand, decodeByHost, sequenceLength, validLength } from './utf8.
 
 /** Starts on a chunk, once all of the last one has gone into pieces. */
 export function setChunk(input: Input, chunk: Chunk): void {
-  const isText = typeof chunk === 'string';
-  if (!isText && !(ArrayBuffer.isView(chunk) && chunk.BYTES_PER_ELEMENT === 1)) {
+  if (typeof chunk !== 'string' && !(ArrayBuffer.isView(chunk) && chunk.BYTES_PER_ELEMENT === 1)) {
     throw new TypeError('Input must be a string or a Uint8Array');
   }
   input.chunk = chunk;

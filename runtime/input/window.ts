@@ -8,24 +8,13 @@ import { encodeByHost } from './utf8.js';
 export type Codes = Uint8Array | Uint16Array;
 
 /** Below this length, a call to the host's encoder costs more than it saves. */
-export const SHORT_TEXT = 48;
+const SHORT_TEXT = 48;
 
 /** Fills the window with a piece that is likely or not to be all ASCII. Returns whether it is. */
-export type FillWindow = (
-  automata: Automata,
-  codes: Codes,
-  piece: Piece,
-  likely: boolean,
-) => boolean;
-
-export function copyAscii(codes: Codes, { text, wide }: Piece): boolean {
-  if (wide || text.length < SHORT_TEXT || !(codes instanceof Uint8Array)) return false;
-  return encodeByHost(text, codes) === text.length;
-}
-
-export const fillByCharacters: FillWindow = (automata, codes, piece, likely) => {
-  if (likely && copyAscii(codes, piece)) return true;
-  const { text } = piece;
+export function fillWindow(automata: Automata, codes: Codes, piece: Piece, likely: boolean): boolean {
+  const { text, wide } = piece;
+  const mayCopy = likely && !wide && text.length >= SHORT_TEXT && codes instanceof Uint8Array;
+  if (mayCopy && encodeByHost(text, codes) === text.length) return true;
   let ascii = true;
   for (let index = 0, at = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
@@ -40,4 +29,4 @@ export const fillByCharacters: FillWindow = (automata, codes, piece, likely) => 
     if (codePoint > 0xffff) index++;
   }
   return ascii;
-};
+}

@@ -2,8 +2,15 @@
 
 import { ENTRY_SIZE } from '../format.js';
 import { indexAt } from '../input/pieces.js';
-import { detached, textBetween, tokenOf } from '../scanning/reader.js';
+import { textBetween, tokenOf } from '../scanning/reader.js';
 import type { Action, ActionMap, ParserState } from './state.js';
+import type { Spanned } from '../types.js';
+
+/** A node that may yet get its `loc`. */
+export interface Draft extends Spanned {
+  loc?: unknown;
+  [field: string]: unknown;
+}
 
 /** The user's action for a type, as against a method that all objects inherit. */
 export function actionFor(actions: ActionMap, type: string): Action | undefined {
@@ -39,7 +46,7 @@ function mappedText(parser: ParserState, from: number, to: number): string {
   if (loaded?.start !== base || base + to > loaded.end || from < 0)
     return textBetween(parser, base + from, base + to);
   const text = loaded.text.slice(indexAt(loaded, base + from), indexAt(loaded, base + to));
-  return parser.detaches ? detached(text) : text;
+  return parser.detach?.(text) ?? text;
 }
 
 /** A new array of the values in a range. */

@@ -2,6 +2,7 @@
 
 import { END_OF_INPUT, MAX_REREAD, WINDOW_END } from '../format.js';
 import { type Piece, pieceAt } from '../input/pieces.js';
+import { fillWindow } from '../input/window.js';
 import { type Lexeme, NO_MATCH, textBetween } from '../scanning/reader.js';
 import { tokenNamed } from '../tables/automata.js';
 import { tokenText } from './builder.js';
@@ -23,7 +24,7 @@ export function loadWindow(parser: ParserState, piece: Piece): void {
   if (parser.loaded === piece && parser.load === machine.loads) return;
   parser.loaded = piece;
   parser.load = ++machine.loads;
-  machine.wasAscii = machine.fill(machine.automata, machine.codes, piece, machine.wasAscii);
+  machine.wasAscii = fillWindow(machine.automata, machine.codes, piece, machine.wasAscii);
   machine.codes[piece.end - piece.start] = WINDOW_END;
 }
 
@@ -75,7 +76,7 @@ export function runHardCoded(parser: ParserState): boolean {
   reserveSlot(parser, parser.sp + 2);
   parser.lowest = 0;
   parser.base = base;
-  parser.text = piece.wide || parser.detaches ? undefined : piece.text;
+  parser.text = piece.wide || parser.detach ? undefined : piece.text;
   parser.at = (from - base) | 0;
   parser.end = (parser.lastEnd - base) | 0;
   const limit = input.final && end === input.end ? end + 1 : end;

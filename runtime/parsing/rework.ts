@@ -1,7 +1,7 @@
 // For productions whose values can't be told apart by their places on the stack.
 
 import type { Rework } from '../format.js';
-import { applyAction } from './builder.js';
+import { applyAction, type Draft } from './builder.js';
 import type { ParserState } from './state.js';
 
 interface Labelled {
@@ -20,7 +20,9 @@ export function reworkValues(parser: ParserState, slot: number, plan: readonly R
     if (leaf === undefined && field === undefined && !drop) return;
     parser.floor = Math.min(parser.floor, from);
     if (leaf !== undefined && !drop) {
-      values[from] = applyAction(parser.actions, leaf, { ...(values[from] as object), type: leaf });
+      const node: Draft = { ...(values[from] as Draft), type: leaf };
+      if (parser.locate !== undefined) node.loc = parser.locate(node.start, node.end);
+      values[from] = applyAction(parser.actions, leaf, node);
     }
     if (drop || (leaf !== undefined && values[from] === undefined)) {
       values.copyWithin(from, to, top - removed);

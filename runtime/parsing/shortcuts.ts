@@ -4,7 +4,7 @@
 import { isShift, operandOf } from '../format.js';
 import { actionOf } from '../tables/automata.js';
 import type { ParserState, Trial } from './state.js';
-import { tryReduce, tryShift, tryToken } from './trials.js';
+import { tryReduce, tryShift } from './trials.js';
 
 /** A run of reductions that goes down this many slots of the real stack is worth remembering. */
 const SHORTCUT_STRIDE = 32;
@@ -13,7 +13,6 @@ const SHORTCUT_STRIDE = 32;
 type Shortcuts = Map<number, Trial | null>;
 
 export function useShortcuts(parser: ParserState): void {
-  if (parser.moves.after !== tryToken) return;
   /** By stretch of the stack. */
   const bands: (Shortcuts | undefined)[] = [];
   const after = (own: ParserState, from: Trial, token: number): Trial | undefined => {

@@ -3,11 +3,11 @@
 import type { ParseError } from '../errors/parse-error.js';
 import { ENTRY_SIZE, type PackedTables, TAPE_SIZE, WINDOW_SIZE, WINDOW_SLACK } from '../format.js';
 import type { Piece } from '../input/pieces.js';
-import { type Codes, fillByCharacters, type FillWindow } from '../input/window.js';
+import type { Codes } from '../input/window.js';
 import type { Allows, Lexeme, Read, Reader, ScannerParts } from '../scanning/reader.js';
 import { scanToken } from '../scanning/scan.js';
 import { type Automata, unpackAutomata } from '../tables/automata.js';
-import type { RecognizeOptions } from '../types.js';
+import type { RecognizeOptions, SourceLocation } from '../types.js';
 
 export type Action = (node: object) => unknown;
 export type ActionMap = { readonly [type: string]: Action | undefined };
@@ -46,7 +46,6 @@ export interface Definition extends PackedTables, ScannerParts {
   readonly run?: (parser: ParserState) => void;
   /** Plays the tape. */
   readonly build: Build;
-  readonly fill?: FillWindow;
   /** Reads the tokens that stand in the text. */
   readonly scan?: Read;
   /** Adds the tokens that have no text. */
@@ -62,7 +61,6 @@ export interface Definition extends PackedTables, ScannerParts {
 export interface Machine {
   readonly definition: Definition;
   readonly automata: Automata;
-  readonly fill: FillWindow;
   readonly read: Read;
   readonly codes: Codes;
   /** Its last entry is for steps that the runtime takes. */
@@ -78,7 +76,7 @@ export interface Machine {
 
 export function defineMachine(definition: Definition): Machine {
   const automata = unpackAutomata(definition);
-  const { scan = scanToken, fill = fillByCharacters } = definition;
+  const { scan = scanToken } = definition;
   const codes = new (automata.classes.length > 256 ? Uint16Array : Uint8Array)(
     WINDOW_SIZE + WINDOW_SLACK,
   );
@@ -87,7 +85,6 @@ export function defineMachine(definition: Definition): Machine {
   return {
     definition,
     automata,
-    fill,
     read,
     codes,
     tape,
@@ -127,6 +124,9 @@ export interface ParserState extends Reader {
   readonly watched: readonly (((text: string) => string | undefined) | undefined)[] | undefined;
   /** A recovery that is waiting to see more input. */
   recovering: Iterator<void> | undefined;
+  /** Recovery's own: the repairs so far, and what the last error left for the next. */
+  repairs: object | undefined;
+  past: object | undefined;
   /** A token that may be only the start of a string or comment that the input's end cut off. */
   suspect: Lexeme | undefined;
   fork: Fork | undefined;
@@ -170,6 +170,8 @@ export interface ParserState extends Reader {
   // What `build` works on.
   build: Build;
   actions: ActionMap;
+  /** If nodes are to have `loc`. */
+  locate: ((start: number, end: number) => SourceLocation) | undefined;
   /** Finished nodes and values that no parent has taken yet, up to `top`. */
   readonly values: unknown[];
   top: number;

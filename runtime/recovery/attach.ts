@@ -13,73 +13,68 @@ export interface Pending {
 
 /** Puts each repair on the innermost node around it, before that node's action sees it. */
 export class Repairs {
-  private skipped: Repair | undefined = undefined;
-  private latest: Pending | undefined = undefined;
+  #skipped: Repair | undefined = undefined;
+  #latest: Pending | undefined = undefined;
   /** The slot of the step that is being performed. */
-  private slot = 0;
-  private readonly parser: ParserState;
-  private readonly actions: ActionMap;
-  private readonly build: Build;
+  #slot = 0;
+  readonly #parser: ParserState;
+  readonly #actions: ActionMap;
+  readonly #build: Build;
   /** Stands in for the user's actions while repairs are pending, so valid input pays nothing. */
-  private readonly marking: Record<string, Action> = Object.create(null);
+  readonly #marking: Record<string, Action> = Object.create(null);
 
   constructor(parser: ParserState, nodeTypes: readonly string[]) {
-    this.parser = parser;
-    this.actions = parser.actions;
-    this.build = parser.build;
+    this.#parser = parser;
+    this.#actions = parser.actions;
+    this.#build = parser.build;
     for (const type of nodeTypes) {
-      this.marking[type] = (node) => applyAction(this.actions, type, this.mark(node as Spanned));
+      this.#marking[type] = (node) => applyAction(this.#actions, type, this.#mark(node as Spanned));
     }
   }
 
   get pending(): Pending | undefined {
-    return this.latest;
+    return this.#latest;
   }
 
   set pending(latest: Pending | undefined) {
-    this.latest = latest;
-    this.parser.build = latest === undefined ? this.build : this.buildBySteps;
-    this.parser.actions = latest === undefined ? this.actions : this.marking;
+    this.#latest = latest;
+    this.#parser.build = latest === undefined ? this.#build : this.#buildBySteps;
+    this.#parser.actions = latest === undefined ? this.#actions : this.#marking;
   }
 
   /** Skipped text after the last token. It is inside a node only once another token follows. */
   get trailing(): Repair | undefined {
-    return this.skipped;
+    return this.#skipped;
   }
 
   set trailing(repair: Repair | undefined) {
     // `run` would not tell of the token that follows.
-    if (repair !== undefined) this.parser.runFrom = Infinity;
-    else if (this.skipped !== undefined) this.parser.runFrom = 0;
-    this.skipped = repair;
+    if (repair !== undefined) this.#parser.runFrom = Infinity;
+    else if (this.#skipped !== undefined) this.#parser.runFrom = 0;
+    this.#skipped = repair;
   }
 
-  private readonly buildBySteps: Build = (parser, tapeStart, tapeEnd) => {
+  readonly #buildBySteps: Build = (parser, tapeStart, tapeEnd) => {
     let at = tapeStart;
-    for (; at < tapeEnd && this.latest !== undefined; at += ENTRY_SIZE) {
-      this.slot = parser.machine.tape[at + 1]!;
-      this.build(parser, at, at + ENTRY_SIZE);
+    for (; at < tapeEnd && this.#latest !== undefined; at += ENTRY_SIZE) {
+      this.#slot = parser.machine.tape[at + 1]!;
+      this.#build(parser, at, at + ENTRY_SIZE);
     }
-    this.build(parser, at, tapeEnd);
+    this.#build(parser, at, tapeEnd);
   };
 
   skip(start: number, end: number): void {
     this.trailing = { kind: 'skipped', start: this.trailing?.start ?? start, end };
   }
 
-  /** Marks symbols that were taken off the stack as skipped, in place of the repairs in them. */
-  discard(start: number, end: number): void {
-    this.takeWhile(({ repair }) => repair.start >= start);
-    this.trailing = { kind: 'skipped', start, end: this.trailing?.end ?? end };
-  }
-
   /** Says that a token is about to be shifted, and gives its repair if it is made up. */
   shift(inserted?: Repair): void {
-    const { parser, trailing } = this;
+    const parser = this.#parser;
+    const { trailing } = this;
     if (trailing === undefined && inserted === undefined) return;
     const onShift = (): void => {
       for (const repair of [trailing, inserted]) {
-        if (repair !== undefined) this.pending = { repair, slot: parser.sp, earlier: this.latest };
+        if (repair !== undefined) this.pending = { repair, slot: parser.sp, earlier: this.#latest };
       }
     };
     if (parser.fork === undefined) onShift();
@@ -93,24 +88,24 @@ export class Repairs {
     const outside = this.takeWhile(() => true);
     const node = root as (Spanned & { type?: unknown }) | null | undefined;
     if (outside.length === 0 || typeof node?.type !== 'string') return root;
-    const own = (this.parser.options.actions ?? {}) as ActionMap;
-    if (!(node.type in this.marking) || actionFor(own, node.type)) return root;
+    const own = (this.#parser.options.actions ?? {}) as ActionMap;
+    if (!(node.type in this.#marking) || actionFor(own, node.type)) return root;
     const repairs = [...outside, ...(node.repairs ?? [])];
     return { ...node, repairs: repairs.sort((a, b) => a.start - b.start) };
   }
 
-  private mark(node: Spanned): Spanned {
+  #mark(node: Spanned): Spanned {
     const repairs = this.takeWhile(
       ({ repair: { start }, slot }) =>
-        start > node.start || (start === node.start && slot >= this.slot),
+        start > node.start || (start === node.start && slot >= this.#slot),
     );
     if (repairs.length > 0) node.repairs = repairs;
     return node;
   }
 
-  private takeWhile(test: (pending: Pending) => boolean): Repair[] {
+  takeWhile(test: (pending: Pending) => boolean): Repair[] {
     const repairs: Repair[] = [];
-    let { latest } = this;
+    let latest = this.#latest;
     for (; latest !== undefined && test(latest); latest = latest.earlier)
       repairs.push(latest.repair);
     this.pending = latest;

@@ -69,7 +69,11 @@ export function* applyErrorRule(mending: Mending, first: Lexeme, token: number):
     parser.sp = slot;
   }
   while (!parser.moves.prepare(parser, ERROR_SYMBOL));
-  if (start !== undefined) repairs.discard(start, parser.lastEnd);
+  if (start !== undefined) {
+    // The symbols that leave the stack count as skipped, in place of the repairs in them.
+    repairs.takeWhile(({ repair }) => repair.start >= start);
+    repairs.trailing = { kind: 'skipped', start, end: repairs.trailing?.end ?? parser.lastEnd };
+  }
   const trial = tryShift(parser, trialOf(parser), ERROR_SYMBOL);
   if (start !== undefined) parser.cursor = yield* chooseModes(mending, start, trial);
   const allows = allowsAfter(parser, trial);

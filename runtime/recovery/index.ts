@@ -2,18 +2,16 @@
 
 import type { Packed } from '../format.js';
 import type { Extend } from '../parsing/parse.js';
-import { useShortcuts } from '../parsing/shortcuts.js';
 import type { ParserState } from '../parsing/state.js';
 import { rowsOf } from '../tables/rows.js';
 import { Repairs } from './attach.js';
 import type { ScannerRepairs } from './context.js';
 import { Preview } from './preview.js';
-import { type ErrorRules, type PastErrors, recoverAt } from './recover.js';
+import { type ErrorRules, recoverAt } from './recover.js';
 
-/** The repairs of each parser that has met an error, for checkpoints and documents. */
-export const repairsOf = /* @__PURE__ */ new WeakMap<ParserState, Repairs>();
-/** Deleting a parser's entry makes its errors new again. */
-export const pastErrorsOf = /* @__PURE__ */ new WeakMap<ParserState, PastErrors>();
+export function repairsOf(parser: ParserState): Repairs | undefined {
+  return parser.repairs as Repairs | undefined;
+}
 
 /**
  * `closings` has a row for each parser state: the actions that lead soonest to the end of what is
@@ -29,16 +27,14 @@ export function recoveryFor(
   return (own) => {
     const { onError } = own.options;
     if (onError === undefined) return;
-    useShortcuts(own);
     const inner = own.moves;
     let repairs: Repairs | undefined;
     own.moves = {
       ...inner,
       report: onError,
       fail(parser, lexeme, token) {
-        repairsOf.set(parser, (repairs ??= new Repairs(parser, nodeTypes)));
-        const past = pastErrorsOf.get(parser) ?? {};
-        pastErrorsOf.set(parser, past);
+        parser.repairs = repairs ??= new Repairs(parser, nodeTypes);
+        const past = (parser.past ??= {});
         const mending = {
           parser,
           repairs,

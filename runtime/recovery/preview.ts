@@ -37,32 +37,28 @@ export function keyOfPlace({ end, pushed, modes, layout }: Lexeme): string {
   return `${end} ${pushed} ${mode} ${depth} ${own}`;
 }
 
-function isInBrackets({ layout }: Lexeme): boolean {
-  return layout !== undefined && (layout as Layout).brackets > 0;
-}
-
 export class Preview {
   readonly parser: ParserState;
-  private readonly repairs: readonly ScannerRepairs[];
+  readonly #repairs: readonly ScannerRepairs[];
   /** What follows each lexeme, where that doesn't depend on the parser's state. */
-  private readonly following = new WeakMap<Lexeme, Seen>();
+  readonly #following = new WeakMap<Lexeme, Seen>();
 
   constructor(parser: ParserState, repairs: readonly ScannerRepairs[]) {
     this.parser = parser;
-    this.repairs = repairs;
+    this.#repairs = repairs;
   }
 
   afterInserting(cursor: Lexeme, token: number): Lexeme {
-    return this.repairs.reduce((from, { inserted }) => inserted(from, token), cursor);
+    return this.#repairs.reduce((from, { inserted }) => inserted(from, token), cursor);
   }
 
   afterDeleting({ lexeme, before }: Seen): Lexeme {
-    return this.repairs.reduce((from, { deleted }) => deleted(from, before), lexeme);
+    return this.#repairs.reduce((from, { deleted }) => deleted(from, before), lexeme);
   }
 
   /** The token after `from`, as a parser with this stack would see it. */
   *after(from: Lexeme, trial: Trial): Waiting<Seen> {
-    const known = this.following.get(from);
+    const known = this.#following.get(from);
     if (known !== undefined) return known;
     const { parser } = this;
     let asked = false;
@@ -76,12 +72,8 @@ export class Preview {
       before = lexeme;
       while ((lexeme = parser.read(parser, before, allows)) === undefined) yield;
     } while (isSkipped(parser, lexeme));
-    const seen = {
-      lexeme,
-      before,
-      token: classify(parser, lexeme),
-    };
-    if (!asked) this.following.set(from, seen);
+    const seen = { lexeme, before, token: classify(parser, lexeme) };
+    if (!asked) this.#following.set(from, seen);
     return seen;
   }
 
@@ -94,10 +86,10 @@ export class Preview {
     const { parser } = this;
     let lexeme = from;
     let trial = first;
-    let enclosed = isInBrackets(from);
+    let enclosed = (from.layout as Layout | undefined)?.brackets;
     for (let count = 0; count < (enclosed ? HORIZON : most); count++) {
-      const seen: Seen = this.following.get(lexeme) ?? (yield* this.after(lexeme, trial));
-      if (this.repairs.some(({ refutes }) => refutes?.(parser.input, seen.lexeme, seen.before)))
+      const seen: Seen = this.#following.get(lexeme) ?? (yield* this.after(lexeme, trial));
+      if (this.#repairs.some(({ refutes }) => refutes?.(parser.input, seen.lexeme, seen.before)))
         return 0;
       const next = parser.moves.after(parser, trial, seen.token);
       // No hook has run on the way, so a token this far off may yet be classified otherwise.
@@ -107,7 +99,7 @@ export class Preview {
       if (seen.token === END_OF_INPUT) break;
       lexeme = seen.lexeme;
       trial = next;
-      enclosed &&= isInBrackets(lexeme);
+      enclosed &&= (lexeme.layout as Layout).brackets;
     }
     return most;
   }

@@ -48,11 +48,11 @@ function editsOf(last: Attempt): number[] {
 export class RepairSearch {
   /** How many more times it may try a token on a stack. */
   steps: number;
-  private readonly parser: ParserState;
-  private readonly preview: Preview;
+  readonly #parser: ParserState;
+  readonly #preview: Preview;
   /** Every edit, likeliest first. */
-  private readonly edits: readonly number[];
-  private readonly seen = new Set<string>();
+  readonly #edits: readonly number[];
+  readonly #seen = new Set<string>();
 
   constructor(preview: Preview, steps: number) {
     const { tokens } = preview.parser.automata;
@@ -60,10 +60,10 @@ export class RepairSearch {
     const all = [...tokens.keys()].filter((token) => token > ERROR_SYMBOL && !tokens[token]!.skip);
     // A keyword that is mostly a name makes an odd filler.
     all.sort((a, b) => Number(!!tokens[a]!.contextual) - Number(!!tokens[b]!.contextual));
-    this.parser = preview.parser;
-    this.preview = preview;
+    this.#parser = preview.parser;
+    this.#preview = preview;
     this.steps = steps;
-    this.edits = [...new Set([...likely.filter((token) => token >= 0), DELETE, ...all])];
+    this.#edits = [...new Set([...likely.filter((token) => token >= 0), DELETE, ...all])];
   }
 
   /** The edits that mend the input after `cursor`, if they can be found within the steps. */
@@ -72,22 +72,22 @@ export class RepairSearch {
     let lastCost = MAX_COST;
     let lastStep = 0;
     let level: Attempt[] = [
-      { trial: trialOf(this.parser), cursor, consumed: 0, edit: KEEP, previous: undefined },
+      { trial: trialOf(this.#parser), cursor, consumed: 0, edit: KEEP, previous: undefined },
     ];
     for (let cost = 1; cost <= lastCost && level.length > 0; cost++) {
       const dearer: Attempt[] = [];
       for (const from of level) {
         if (this.steps <= lastStep) break;
-        for (const edit of this.edits) {
-          const attempt = edit < 0 ? yield* this.consume(from, edit) : this.insert(from, edit);
-          if (attempt === undefined || !this.isNew(attempt)) continue;
-          const count = yield* this.preview.reach(attempt.cursor, attempt.trial, HORIZON);
+        for (const edit of this.#edits) {
+          const attempt = edit < 0 ? yield* this.#consume(from, edit) : this.#insert(from, edit);
+          if (attempt === undefined || !this.#isNew(attempt)) continue;
+          const count = yield* this.#preview.reach(attempt.cursor, attempt.trial, HORIZON);
           this.steps -= count + 1;
           if (count === HORIZON) return editsOf(attempt);
           dearer.push(attempt);
           if (count < TOKENS_TO_SUCCEED) {
             for (let kept = attempt, n = 0; n < count; n++) {
-              dearer.push((kept = (yield* this.consume(kept, KEEP))!));
+              dearer.push((kept = (yield* this.#consume(kept, KEEP))!));
             }
             continue;
           }
@@ -106,28 +106,28 @@ export class RepairSearch {
     return best && editsOf(best.attempt);
   }
 
-  private insert(previous: Attempt, edit: number): Attempt | undefined {
+  #insert(previous: Attempt, edit: number): Attempt | undefined {
     this.steps--;
-    const trial = this.parser.moves.after(this.parser, previous.trial, edit);
+    const trial = this.#parser.moves.after(this.#parser, previous.trial, edit);
     if (trial === undefined) return undefined;
-    const cursor = this.preview.afterInserting(previous.cursor, edit);
+    const cursor = this.#preview.afterInserting(previous.cursor, edit);
     return { trial, cursor, consumed: previous.consumed, edit, previous };
   }
 
-  private *consume(previous: Attempt, edit: number): Waiting<Attempt | undefined> {
+  *#consume(previous: Attempt, edit: number): Waiting<Attempt | undefined> {
     // Deleting first and then inserting comes to the same.
     if (edit === DELETE && previous.edit >= 0) return undefined;
-    const seen = yield* this.preview.after(previous.cursor, previous.trial);
+    const seen = yield* this.#preview.after(previous.cursor, previous.trial);
     const { token } = seen;
     if (token === END_OF_INPUT) return undefined;
     const trial =
-      edit === KEEP ? this.parser.moves.after(this.parser, previous.trial, token) : previous.trial;
-    const cursor = edit === KEEP ? seen.lexeme : this.preview.afterDeleting(seen);
+      edit === KEEP ? this.#parser.moves.after(this.#parser, previous.trial, token) : previous.trial;
+    const cursor = edit === KEEP ? seen.lexeme : this.#preview.afterDeleting(seen);
     return trial && { trial, cursor, consumed: previous.consumed + 1, edit, previous };
   }
 
-  private isNew({ trial, cursor }: Attempt): boolean {
+  #isNew({ trial, cursor }: Attempt): boolean {
     const key = `${keyOfPlace(cursor)} ${keyOfTrial(trial)}`;
-    return !this.seen.has(key) && this.seen.add(key).size > 0;
+    return !this.#seen.has(key) && this.#seen.add(key).size > 0;
   }
 }

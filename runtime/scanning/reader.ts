@@ -73,8 +73,8 @@ export interface Reader {
   readonly options: ScanOptions;
   readonly maxTokenLength: number;
   readonly maxModeDepth: number;
-  /** Whether text that is handed out must not keep its chunk alive. */
-  detaches: boolean;
+  /** Copies text that is handed out, where that must not keep its chunk alive. */
+  detach: ((text: string) => string) | undefined;
   input: Input;
   read: Read;
   /** The last token that was consumed. */
@@ -136,7 +136,7 @@ export function detached(text: string): string {
 export function textBetween(reader: Reader, start: number, end: number): string {
   try {
     const text = sliceInput(reader.input, start, end);
-    return reader.detaches ? detached(text) : text;
+    return reader.detach?.(text) ?? text;
   } catch (error) {
     // Hosts differ in their longest string, and in what they throw past it.
     if (end - start < 2 ** 27) throw error;

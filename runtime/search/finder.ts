@@ -6,7 +6,6 @@ import { advance } from '../parsing/moves.js';
 import { classify } from '../parsing/hard-coded.js';
 import { limitOf, newParser } from '../parsing/parse.js';
 import { placingRejections } from '../parsing/rejection.js';
-import { useShortcuts } from '../parsing/shortcuts.js';
 import type { Machine, ParseOptions, ParserState } from '../parsing/state.js';
 import { allowsAfter, expectedAfter, trialOf } from '../parsing/trials.js';
 import type { Waiting } from '../recovery/preview.js';
@@ -82,7 +81,6 @@ export class Finder {
       });
     }
     builder.read = readingUpTo(machine, () => this.matchEnd);
-    useShortcuts(scout);
     this.onUnmatched = onUnmatched;
     this.maxLength = limitOf('maxMatchLength', maxMatchLength, 2 ** 24);
     this.nextCandidate = candidateFinder(scout, starts);
@@ -194,7 +192,7 @@ export class Finder {
     const { start } = first;
     this.passTo(start);
     restart(builder, first);
-    builder.detaches = this.scout.detaches;
+    builder.detach = this.scout.detach;
     placingRejections(builder, () => advance(builder));
     const end = (this.done = Math.max(builder.lastEnd, start));
     return { text: textBetween(builder, start, end), start, end, value: builder.latest };

@@ -2,7 +2,7 @@
 
 import { setChunk } from '../input/decoder.js';
 import type { Machine } from '../parsing/state.js';
-import { BEGINNING } from '../scanning/reader.js';
+import { BEGINNING, detached } from '../scanning/reader.js';
 import { refill } from '../scanning/scan.js';
 import { addChunk, holdRest } from '../streams/feeding.js';
 import { releaseInput } from '../streams/release.js';
@@ -49,7 +49,7 @@ export function findInSource(
       const finder = new Finder(machine, starts, options as object);
       const { scout } = finder;
       const search = finder.search();
-      scout.detaches = true;
+      scout.detach = detached;
       for (let chunk; chunk !== null; holdRest(scout.input)) {
         if ((chunk = await chunks.read()) !== null) addChunk(scout.input, chunk);
         for (const match of matchesInChunk(finder, search, chunk === null)) {

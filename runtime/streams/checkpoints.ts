@@ -2,7 +2,8 @@
 
 import type { ParserState } from '../parsing/state.js';
 import type { Pending } from '../recovery/attach.js';
-import { pastErrorsOf, repairsOf } from '../recovery/index.js';
+import { repairsOf } from '../recovery/index.js';
+import { useLocations } from '../trees/locations.js';
 import type { Checkpoint, Repair } from '../types.js';
 import { copyReading } from './feeding.js';
 import type { OutsideToken, OutsideTokens } from './outside-tokens.js';
@@ -48,8 +49,8 @@ export class Checkpoints {
       starts: parser.starts.slice(0, sp),
       heights: parser.heights.slice(0, sp),
       values: cells.at(-1),
-      pending: repairsOf.get(parser)?.pending,
-      trailing: repairsOf.get(parser)?.trailing,
+      pending: repairsOf(parser)?.pending,
+      trailing: repairsOf(parser)?.trailing,
       outside: outside?.queue.slice() ?? [],
     });
     return checkpoint;
@@ -66,8 +67,10 @@ export class Checkpoints {
     parser.stack.set(saved.stack);
     parser.heights.set(saved.heights);
     saved.starts.forEach((start, slot) => (parser.starts[slot] = start));
-    pastErrorsOf.delete(parser);
-    const repairs = repairsOf.get(parser);
+    // An offset may now stand for another place.
+    useLocations(parser);
+    parser.past = undefined;
+    const repairs = repairsOf(parser);
     if (repairs !== undefined) {
       repairs.pending = saved.pending;
       repairs.trailing = saved.trailing;

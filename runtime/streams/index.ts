@@ -3,6 +3,7 @@
 import { placingRejections } from '../parsing/rejection.js';
 import type { ParseOptions } from '../parsing/state.js';
 import { Tokenizer } from '../parsing/tokenizer.js';
+import { detached } from '../scanning/reader.js';
 import type { Abortable, ScannedToken, Signal, Source } from '../types.js';
 import { useDocuments } from './documents.js';
 import { addChunk, holdRest } from './feeding.js';
@@ -34,7 +35,7 @@ function pump(
   queue: unknown[],
   afterChunk?: () => void,
 ): AsyncGenerator<unknown, void> {
-  parser.parser.detaches = true;
+  parser.parser.detach = detached;
   return usingSource(source, signal, async function* (chunks) {
     try {
       for (let chunk; chunk !== null;) {
@@ -90,7 +91,7 @@ export function tokensOfSource(
     try {
       const tokenizer = new Tokenizer(machine, options);
       const { parser } = tokenizer;
-      parser.detaches = true;
+      parser.detach = detached;
       while (!tokenizer.final) {
         const chunk = await chunks.read();
         if (chunk === null) tokenizer.final = true;

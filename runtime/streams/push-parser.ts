@@ -6,7 +6,6 @@ import { classify } from '../parsing/hard-coded.js';
 import { advance } from '../parsing/moves.js';
 import { drain, type Extend, newParser } from '../parsing/parse.js';
 import { placingRejections } from '../parsing/rejection.js';
-import { useShortcuts } from '../parsing/shortcuts.js';
 import type { Machine, ParserState, Trial } from '../parsing/state.js';
 import { allowsAfter, canEndAfter, expectedAfter, trialOf } from '../parsing/trials.js';
 import { isSkipped, refill } from '../scanning/scan.js';
@@ -69,7 +68,6 @@ export class PushingParser implements PushParser {
     this.parser = newParser(machine, options, true);
     this.textOpeners = textOpeners;
     this.recent = this.parser.options.actions && new RecentText();
-    useShortcuts(this.parser);
     recovery(this.parser);
   }
 

@@ -25,6 +25,10 @@ export interface Automata {
   readonly denseGotos: Int32Array[];
 }
 
+export function literalToken(text: string): TokenInfo {
+  return { name: text, display: `'${text}'`, literal: text };
+}
+
 export function unpackAutomata(packed: PackedTables): Automata {
   if (packed.format !== FORMAT) {
     throw new Error(`This parser needs format ${packed.format} of dilgen/runtime. Update dilgen.`);

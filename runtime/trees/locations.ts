@@ -1,42 +1,49 @@
-// The option `locations`. It stands in for the user's actions, so it costs nothing when off.
+// The option `locations`.
 
+import { pieceAt } from '../input/pieces.js';
 import { positionOf } from '../input/positions.js';
-import { actionFor } from '../parsing/builder.js';
-import type { Extend } from '../parsing/parse.js';
-import type { Action } from '../parsing/state.js';
-import type { SourceLocation, Spanned } from '../types.js';
+import type { ParserState } from '../parsing/state.js';
+import type { SourceLocation } from '../types.js';
 
 type LineAndColumn = SourceLocation['start'];
 
-/** Without `nodeTypes`, the grammar has a field of that name. */
-export function useLocations(nodeTypes?: readonly string[]): Extend {
-  return (parser) => {
-    const { actions, options } = parser;
-    if (!options.locations) return;
-    if (nodeTypes === undefined)
-      throw new TypeError("locations would overwrite the grammar's field 'loc'");
-    const placeOf = (offset: number): LineAndColumn => {
-      const { line, column } = positionOf(parser.input, offset);
-      return { line, column };
-    };
-    // A node mostly ends where its last child does, and often starts there too.
-    let lastStart = -1;
-    let lastEnd = -1;
-    let start: LineAndColumn;
-    let end: LineAndColumn;
-    // After a rollback, an offset may stand for another place.
-    let { input } = parser;
-    const locating = nodeTypes.map((type): [string, Action] => {
-      const action = actionFor(actions, type);
-      const locate = (node: Spanned & { loc?: SourceLocation }): unknown => {
-        if (input !== parser.input) [input, lastStart, lastEnd] = [parser.input, -1, -1];
-        if (node.start !== lastStart) start = placeOf((lastStart = node.start));
-        if (node.end !== lastEnd) end = placeOf((lastEnd = node.end));
-        node.loc = { start, end };
-        return action === undefined ? node : action.call(actions, node);
-      };
-      return [type, locate as Action];
-    });
-    parser.actions = Object.fromEntries(locating);
+function newLocator(parser: ParserState): ParserState['locate'] {
+  // The offsets from `from` up to `to` lie on one line, and their columns count from `zero`.
+  let from = 0;
+  let to = 0;
+  let line: number;
+  let zero: number;
+  const seek = (offset: number): void => {
+    const position = positionOf(parser.input, offset);
+    const piece = pieceAt(parser.input, offset);
+    line = position.line;
+    zero = offset - position.column;
+    from = to = offset;
+    // The first column may be the LF of a CRLF, and then so is the next.
+    if (!piece?.lines || piece.wide || offset < piece.start || position.column === 1) return;
+    from = Math.max(piece.start, zero + 1);
+    to = piece.start + (piece.lines[line - piece.position!.line] ?? piece.text.length);
   };
+  const placeOf = (offset: number): LineAndColumn => {
+    if (offset < from || offset >= to) seek(offset);
+    return { line, column: offset - zero };
+  };
+  // A node mostly ends where its last child does, and often starts there too.
+  let lastStart = -1;
+  let lastEnd = -1;
+  let start: LineAndColumn;
+  let end: LineAndColumn;
+  return (startOffset, endOffset) => {
+    if (startOffset !== lastStart) start = placeOf((lastStart = startOffset));
+    if (endOffset !== lastEnd) end = placeOf((lastEnd = endOffset));
+    return { start, end };
+  };
+}
+
+export function useLocations(parser: ParserState): void {
+  if (parser.options.locations) parser.locate = newLocator(parser);
+}
+
+export function refuseLocations({ options }: ParserState): void {
+  if (options.locations) throw new TypeError("locations would overwrite the grammar's field 'loc'");
 }
