@@ -1,4 +1,4 @@
-// A row's results as cells of text, for the terminal and for Markdown alike.
+// A row's results as cells of text.
 
 export function figure(value) {
   return value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(3);

@@ -32,7 +32,10 @@ const REAL = {
   'json-flights': () => recordsOf('flights-2k.json').slice(0, 1000).join('\0'),
   'json-football': () => dataset('football.json'),
   'json-movies': () => dataset('movies.json'),
-  prose: () => readText('/usr/share/common-licenses/GPL-3'),
+  prose: () =>
+    ['Apache-2.0', 'GFDL-1.3', 'GPL-2', 'GPL-3', 'LGPL-2.1', 'MPL-2.0']
+      .map((name) => readText(`/usr/share/common-licenses/${name}`))
+      .join(''),
   'python-decimal': () => pythonLibrary('_pydecimal.py'),
   'python-tarfile': () => pythonLibrary('tarfile.py'),
   'toml-lock': () => packed('@temporalio/core-bridge@1.27.0', 'sdk-core/Cargo.lock'),

@@ -42,6 +42,7 @@ export function drawChart(rows, caption) {
   let y = MARGIN + 12;
   for (const { title, timings } of rows) {
     const bars = timings
+      .filter(({ name }) => !name.endsWith(', bytes'))
       .map((timing) => ({ name: timing.name, speed: megabytesPerSecond(timing) }))
       .sort((a, b) => b.speed - a.speed);
     marks.push(label(title, MARGIN, y, ' class="title"'));

@@ -26,7 +26,7 @@ const findRow = raceRow({
   common: { work: 'json/dilgen.js:matches' },
   pace: { warmTurns: 3, extraTurns: 0, timedTurns: 3 },
   contenders: [
-    { name: 'a licence with few', input: 'prose' },
+    { name: 'licences', input: 'prose' },
     { name: '100 KB of [', input: 'brackets-100kb' },
     { name: '1 MB of [', input: 'brackets-1mb' },
   ],
