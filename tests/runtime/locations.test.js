@@ -101,7 +101,7 @@ describe('locations', () => {
   });
 
   test('are right for a node that began far back', () => {
-    const text = `\n [[${' \n'.repeat(200_000)}], {"a"${'\n'.repeat(200_000)}:1}]`;
+    const text = `\n [ {"a":\n [${`"${'x'.repeat(5000)}",\n`.repeat(50)}{"b"${'\n'.repeat(99_999)}:1}]}]`;
     expectLocated(json, push(json, cut(text, seeded(1), 5000), { locations: true }), text);
   });
 
@@ -150,11 +150,16 @@ describe('reject', () => {
     }
   });
 
-  const FAR = `\n [\n  1,\n  2${' \n'.repeat(300_000)}]`;
+  const FAR = `\n [\n  {"a":\n  2}${`,\n"${'x'.repeat(5000)}"`.repeat(100)}]`;
 
   test.each([
     ['its own node', {}, (node) => node, [2, 2]],
-    ['a child, with locations', { locations: true }, ({ items }) => items[1], [4, 3]],
+    [
+      'an inner node, with locations',
+      { locations: true },
+      ({ items }) => items[0].members[0].value,
+      [4, 3],
+    ],
   ])('places %s after the text has gone', (_, more, pick, place) => {
     const options = { ...more, ...refusing('array', pick) };
     const { line, column } = errorOf(() => push(json, cut(FAR, seeded(1), 5000), options));
