@@ -37,6 +37,7 @@ function blocksOf(page, ...languages) {
 
 function withAssertions(code) {
   const checked = code
+    .replace("from 'dilgen'", `from '${new URL('../../dist/generator/index.js', import.meta.url)}'`)
     .replace(/^( *)(.*); \/\/ gives: (.*)/gm, '$1assert.deepEqual($2, $3), checks++;')
     .replace(/^(.*); \/\/ throws: (.*)/gm, 'assert.throws(() => $1, { message: `$2` }), checks++;');
   // Counted, since an assertion inside an `if` might never run.
