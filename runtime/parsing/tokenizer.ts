@@ -111,7 +111,7 @@ export class Tokenizer implements IterableIterator<ScannedToken> {
     if (unclosed !== undefined) throw unclosed;
     this.finished = token === END_OF_INPUT;
     if (!this.finished) this.batch.push(tokenOf(parser, token, start, end));
-    this.trial = trial && parser.moves.after(parser, trial, token);
+    this.trial = trial && parser.moves.after(parser, trial, token, lexeme.afterBreak);
     parser.lastEnd = end;
     return true;
   }

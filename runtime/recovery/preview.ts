@@ -91,7 +91,7 @@ export class Preview {
       const seen: Seen = this.#following.get(lexeme) ?? (yield* this.after(lexeme, trial));
       if (this.#repairs.some(({ refutes }) => refutes?.(parser.input, seen.lexeme, seen.before)))
         return 0;
-      const next = parser.moves.after(parser, trial, seen.token);
+      const next = parser.moves.after(parser, trial, seen.token, seen.lexeme.afterBreak);
       // No hook has run on the way, so a token this far off may yet be classified otherwise.
       const isUnsure = count >= TOKENS_TO_SUCCEED && parser.watched?.[seen.lexeme.token];
       if (next === undefined && isUnsure) return most;

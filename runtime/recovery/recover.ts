@@ -11,7 +11,7 @@ import type { Position } from '../types.js';
 import { deleteToken, insertToken, type Mending, nextSeen, reportRecovery } from './mending.js';
 import type { Waiting } from './preview.js';
 import { DELETE, KEEP, RepairSearch } from './repair.js';
-import { closeAll, skipAhead, skipToEnd } from './skip.js';
+import { skipAhead, skipToEnd } from './skip.js';
 
 /** The steps that one search may take. */
 const MAX_STEPS = 20_000;
@@ -111,8 +111,7 @@ export function* recoverAt(
   if (reported?.start === lexeme.start && reported.pushed === lexeme.pushed) {
     if (token !== END_OF_INPUT)
       return deleteToken(mending, { lexeme, token, before: parser.cursor });
-    if (!closeAll(mending)) throw syntaxError(parser, lexeme, token);
-    return;
+    return yield* skipToEnd(mending);
   }
   past.reported = lexeme;
   // At the end of the input, an `error` rule would throw away what only lacks its closing.

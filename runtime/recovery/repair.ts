@@ -121,7 +121,9 @@ export class RepairSearch {
     const { token } = seen;
     if (token === END_OF_INPUT) return undefined;
     const trial =
-      edit === KEEP ? this.#parser.moves.after(this.#parser, previous.trial, token) : previous.trial;
+      edit === KEEP
+        ? this.#parser.moves.after(this.#parser, previous.trial, token, seen.lexeme.afterBreak)
+        : previous.trial;
     const cursor = edit === KEEP ? seen.lexeme : this.#preview.afterDeleting(seen);
     return trial && { trial, cursor, consumed: previous.consumed + 1, edit, previous };
   }

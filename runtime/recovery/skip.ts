@@ -19,7 +19,7 @@ function followClosing(mending: Mending, moves: readonly ClosingMove[]): void {
 }
 
 /** Closes everything that is open, and returns whether that could be done. */
-export function closeAll(mending: Mending): boolean {
+function closeAll(mending: Mending): boolean {
   const { parser, closings } = mending;
   while (!parser.allows(END_OF_INPUT)) {
     parser.moves.choose?.(parser);

@@ -22,8 +22,8 @@ export type Bodies = Readonly<
   Record<number, { readonly token: number; readonly radix: number; readonly pieceSize?: number }>
 >;
 
-/** By input: the body that is waiting for more bytes. */
-const awaited = /* @__PURE__ */ new WeakMap<Input, { start: number; end: number }>();
+/** With the body that is waiting for more bytes, which a checkpoint saves with the rest. */
+type BodyInput = Input & { awaited?: { readonly start: number; readonly end: number } };
 
 /** From a body's first invalid byte on, it is not decoded: each byte past ASCII reads as U+FFFD. */
 function cutRaw(input: Input, bytes: Uint8Array): Piece | undefined {
@@ -35,9 +35,8 @@ function cutRaw(input: Input, bytes: Uint8Array): Piece | undefined {
 }
 
 /** Leaves invalid bytes for `withBodies` to report, if they turn out to lie outside a body. */
-export function cutAroundBodies(input: Input, final: boolean): Piece | undefined {
-  const { chunk, used } = input;
-  const body = awaited.get(input);
+export function cutAroundBodies(input: BodyInput, final: boolean): Piece | undefined {
+  const { chunk, used, awaited: body } = input;
   let piece: Piece | undefined;
   if (typeof chunk !== 'object' || body === undefined || body.end <= input.end) {
     piece = cutPiece(input, final);
@@ -69,10 +68,10 @@ function measureBody(
   most: number,
   left: number,
 ): [number, number] | undefined {
-  const { input } = reader;
+  const input: BodyInput = reader.input;
   const start = from.end;
   if (typeof input.chunk !== 'string') {
-    awaited.set(input, { start: modesOf(from)!.end, end: start + left });
+    input.awaited = { start: modesOf(from)!.end, end: start + left };
     if (input.end < start + most) return undefined;
     let end = start + most;
     while (end > start && splitsCharacter(input, end)) end--;

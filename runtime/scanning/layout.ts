@@ -24,6 +24,8 @@ export interface Layout {
   /** The last token that the parser was given, and whether a line break has come since. */
   readonly last: number;
   readonly broke: boolean;
+  /** Whether `%end`'s token has been given. */
+  readonly ended?: true;
 }
 
 const FIRST_LAYOUT: Layout = {

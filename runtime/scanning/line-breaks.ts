@@ -62,7 +62,8 @@ export function withLineBreaks(
       }
     }
     const taken = remembering(lexeme, token, broke && start === end);
-    if (!broke || token <= END_OF_INPUT || allows(token, true) || !allows(token)) return taken;
+    if (!broke || token <= END_OF_INPUT) return taken;
+    if (allows(token, true) || !allows(token)) return { ...taken, afterBreak: true };
     const fault = `unexpected line break before ${displayOf(reader.automata.tokens[token]!)}`;
     return { ...remembering(lexemeAfter(from, NO_MATCH, start, start), last, false), fault };
   };

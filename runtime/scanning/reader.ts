@@ -26,6 +26,8 @@ export interface Lexeme {
   readonly fault?: string;
   /** A contextual token that the parser can't take, read only so that the error can name it. */
   readonly misplaced?: true;
+  /** A line break lies before it, which rules out those choices of `%glr` that have `%nobreak`. */
+  readonly afterBreak?: true;
 }
 
 /** Says whether the parser can take a token, perhaps one that has a line break before it. */

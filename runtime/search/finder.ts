@@ -180,7 +180,7 @@ export class Finder {
     let trial = trialOf(scout);
     for (let lexeme = scout.cursor; lexeme.token !== END_OF_INPUT;) {
       lexeme = this.readEnd(scout, lexeme, allowsAfter(scout, trial))!;
-      const next = scout.moves.after(scout, trial, lexeme.token);
+      const next = scout.moves.after(scout, trial, lexeme.token, lexeme.afterBreak);
       if (next === undefined) return false;
       trial = next;
     }

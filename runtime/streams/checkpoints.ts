@@ -62,7 +62,7 @@ export class Checkpoints {
     const { parser } = this;
     const { state, sp, lastEnd, latest, pushed, fork } = saved.parser;
     Object.assign(parser, copyReading(saved.parser), { state, sp, lastEnd, latest, pushed, fork });
-    parser.recovering = parser.suspect = undefined;
+    parser.recovering = parser.suspect = parser.loaded = undefined;
     parser.lowest = parser.runFrom = 0;
     parser.stack.set(saved.stack);
     parser.heights.set(saved.heights);

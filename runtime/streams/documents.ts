@@ -10,6 +10,7 @@ import { trialOf } from '../parsing/trials.js';
  */
 export function useDocuments(own: ParserState, deliver: (root: unknown) => void): () => void {
   const inner = own.moves;
+  const { report } = inner;
   const first: Trial = trialOf(own);
   /** The end of the last document's last token. */
   let documentEnd = 0;
@@ -20,6 +21,13 @@ export function useDocuments(own: ParserState, deliver: (root: unknown) => void)
     own.sp = own.top = own.floor = 0;
     documentEnd = own.lastEnd;
     deliver(root);
+  };
+  const endIfComplete = (): void => {
+    if (own.recovering !== undefined || isBetween()) return;
+    const trial = trialOf(own);
+    const fits = (token: number): boolean => inner.after(own, trial, token) !== undefined;
+    const goesOn = (_: unknown, token: number): boolean => token !== END_OF_INPUT && fits(token);
+    if (fits(END_OF_INPUT) && !own.automata.tokens.some(goesOn)) endDocument();
   };
   const moves: Moves = {
     ...inner,
@@ -37,14 +45,17 @@ export function useDocuments(own: ParserState, deliver: (root: unknown) => void)
     accept() {
       if (!isBetween()) endDocument();
     },
+    // A whole document comes before the error, as it would have if a chunk had ended there.
+    fail(parser, lexeme, token) {
+      endIfComplete();
+      inner.fail(parser, lexeme, token);
+    },
+    report(error) {
+      endIfComplete();
+      report(error);
+    },
   };
   own.moves = moves;
   own.contextMask = WITHIN_DOCUMENT | NEXT_DOCUMENT;
-  return () => {
-    if (own.recovering !== undefined || isBetween()) return;
-    const trial = trialOf(own);
-    const fits = (token: number): boolean => inner.after(own, trial, token) !== undefined;
-    const goesOn = (_: unknown, token: number): boolean => token !== END_OF_INPUT && fits(token);
-    if (fits(END_OF_INPUT) && !own.automata.tokens.some(goesOn)) endDocument();
-  };
+  return endIfComplete;
 }

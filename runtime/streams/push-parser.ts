@@ -187,7 +187,7 @@ export class PushingParser implements PushParser {
           return { trial, canEnd: valid && canEndAfter(parser, last) };
         }
         if (isSkipped(reader, lexeme)) continue;
-        last = parser.moves.after(parser, last, classify(reader, lexeme));
+        last = parser.moves.after(parser, last, classify(reader, lexeme), lexeme.afterBreak);
         if (last && (start < reader.input.end || lexeme.pushed > pushed)) trial = last;
       }
     } catch (error) {

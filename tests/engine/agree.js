@@ -9,10 +9,10 @@ function positionOf(text, offset) {
   return { line: lines.length, column: lines.at(-1).length + 1 };
 }
 
-function checkAgainstReference(analysis, language, text, whole) {
+function checkAgainstReference({ analysis, start }, language, text, whole) {
   const [error] = whole.errors;
   if (!canInterpret(analysis, text)) return;
-  const reference = interpret(analysis, text);
+  const reference = interpret(analysis, text, { start });
   if (error?.reason.startsWith('unclosed')) {
     // Reported where it began, which the reference doesn't know.
     assert.ok(reference.offset >= error.offset || analysis.grammar.modes.length > 1);
@@ -143,13 +143,16 @@ export function checkAllWays(subject, text) {
   try {
     const whole = outcomeOf(() => languages[0].parse(text));
     const recovered = outcomeOf((options) => languages[0].parse(text, options), true);
-    if (recovers) checkShapes(analysis.grammar, recovered.root, analysis.grammar.rootTypes);
+    const { rootTypes } = analysis.grammar.goals.find(
+      ({ name }) => name === (subject.start ?? name),
+    );
+    if (recovers) checkShapes(analysis.grammar, recovered.root, rootTypes);
     assert.equal(recovered.errors[0]?.offset, whole.errors[0]?.offset);
     for (const language of languages) {
       const own = outcomeOf(() => language.parse(text));
       const isValid = outcomeOf(() => language.recognize(text)).root ?? false;
       assert.equal(isValid, own.errors.length === 0);
-      if (interprets) checkAgainstReference(analysis, language, text, own);
+      if (interprets) checkAgainstReference(subject, language, text, own);
       checkChunked(language, text, random, whole, false);
       checkChunked(language, text, random, recovered, true);
       checkQueries(language, text, random, whole);

@@ -20,6 +20,15 @@ const TOKENS = {
 const NAMES = Object.keys(TOKENS);
 const RULE_COUNT = 3;
 
+const HEREDOCS = String.raw`Begin := /<(?<tag>[xé]*)\{/; Finish := /\}\k<tag>>/; Text := /[^}]+|\}/;
+%mode raw Text Finish; %push raw Begin; %pop Finish;`;
+const COUNTED = String.raw`Size := /@(?<size>[0-9]):/; %mode body Body; %push body Size; %pop Body;`;
+/** An opener is spelt with all that it encloses. */
+const ENCLOSURES = {
+  Begin: ['<{}>', '<x{a}>\n }x>', '<éx{ (}é>}éx>', '<{\n}>'],
+  Size: ['@0:', '@1:\n', '@3: é', '@9:a(😀é\n', '@6:abcé '],
+};
+
 function modeStatements(random) {
   const most = () => [...NAMES, 'Space', 'Comment'].filter(() => random.below(12) > 0).join(' ');
   const changes = random.several(1, 4, () => {
@@ -43,13 +52,16 @@ function modeStatements(random) {
   ];
 }
 
-/** `features` may hold modes, hooks, insert, indent, end and glr. All have contextual tokens. */
+/** `features` may hold modes, hooks, insert, indent, end, glr, heredocs and counted.
+ * All have contextual tokens, and a second goal. */
 export function contextGrammar(random, features) {
   const has = (feature) => features.includes(feature);
   const extras = [
     ...(has('hooks') ? ['#first', '#second', 'Name', 'Other'] : []),
     ...(has('insert') ? ['Semi', 'Semi', `%nobreak ${random.pick(NAMES)}`] : []),
     ...(has('indent') ? ['Newline', 'Newline Indent r2+ Dedent', 'Open r2 Close'] : []),
+    ...(has('heredocs') ? ['Begin Text* Finish'] : []),
+    ...(has('counted') ? ['Size Body+'] : []),
     ...(has('end') ? ['(End | Slash)'] : []),
   ];
   const element = (rule) => {
@@ -77,6 +89,9 @@ export function contextGrammar(random, features) {
     has('indent') &&
       String.raw`Newline : '\n'; %indent Newline Indent Dedent; %brackets Open Close;`,
     has('end') && '%end End;',
+    has('heredocs') && HEREDOCS,
+    has('counted') && `${COUNTED} %counted Body size ${random.pick(['', 4])};`,
+    '%start r1;',
     has('glr') && '%glr;',
     `all$ := r0*${has('indent') ? ' Newline?' : ''};`,
     ...rules,
@@ -86,7 +101,7 @@ export function contextGrammar(random, features) {
 }
 
 /** Text that is often a sentence of the grammar. */
-export function contextSentence({ grammar }, random) {
+export function contextSentence({ grammar }, random, goal = 0) {
   let text = '';
   let depth = 0;
   const visit = (uses, budget) => {
@@ -102,12 +117,12 @@ export function contextSentence({ grammar }, random) {
       depth += { Indent: 2, Dedent: -2 }[name] ?? 0;
       if (name === 'Newline' || name === 'Semi')
         text += random.pick(['\n', '\n', ' #\n#\n', '\n\n']);
-      const spellings = TOKENS[name === 'Other' ? 'Name' : name]?.slice(1);
+      const spellings = ENCLOSURES[name] ?? TOKENS[name === 'Other' ? 'Name' : name]?.slice(1);
       if (spellings === undefined) continue;
       const gap = random.pick([' ', ' ', ' ', ' ', '', ' #é# ', grammar.layout ? '  ' : '\n']);
       text += (/(^|\n)$/.test(text) ? ' '.repeat(depth) : gap) + random.pick(spellings);
     }
   };
-  visit(grammar.productions[0].uses.slice(0, 1), 5);
-  return text.slice(0, 120);
+  visit(grammar.productions[goal].uses.slice(0, 1), 5);
+  return [...text].slice(0, 120).join('');
 }

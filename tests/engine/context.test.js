@@ -5,14 +5,16 @@ import { BUDGET } from '../../dist/generator/plan/budget.js';
 import { ROUNDS, seeded } from '../random.js';
 import { checkAllWays, checkCalls } from './agree.js';
 import { contextGrammar, contextSentence } from './context-grammars.js';
+import { checkOtherWays } from './other-ways.js';
 import { outcomeOf, TINY_BUDGET } from './support.js';
 
-const GRAMMARS = 8 * ROUNDS;
+const GRAMMARS = 6 * ROUNDS;
 const SENTENCES = 6;
 
 function spoil(text, random) {
-  const at = random.below(text.length + 1);
-  return text.slice(0, at) + random.pick(['', ...' \n>/(x1.#é']) + text.slice(at + random.below(3));
+  const characters = [...text];
+  const at = random.below(characters.length + 1);
+  return characters.toSpliced(at, random.below(3), random.pick(['', ...' \n>/(x1.#é'])).join('');
 }
 
 function* grammarsWith(features) {
@@ -26,6 +28,21 @@ function* grammarsWith(features) {
   }
 }
 
+/** Bytes that are cut at such a body's end give another error: what follows is invalid UTF-8. */
+function splitsCharacter({ parse }, text) {
+  const { errors } = outcomeOf((options) => parse(text, options), true);
+  return errors.some(({ reason }) => reason.endsWith('inside a character'));
+}
+
+/** The same subject, with every function given the option `start`. */
+function withGoal(subject, start) {
+  const [language] = subject.languages;
+  const started = { createParser: (options) => language.createParser({ ...options, start }) };
+  for (const name of ['parse', 'recognize', 'tokenize'])
+    started[name] = (input, options) => language[name](input, { ...options, start });
+  return { ...subject, languages: [started], start };
+}
+
 test.each([
   [[]],
   [['modes']],
@@ -36,7 +53,13 @@ test.each([
   [['indent', 'modes', 'hooks', 'end']],
   [['glr', 'modes']],
   [['glr', 'insert']],
-])('random grammars with contextual tokens and %j', (features) => {
+  [['glr', 'indent', 'end']],
+  [['glr', 'heredocs', 'counted']],
+  [['heredocs', 'counted', 'modes', 'end']],
+  [['heredocs', 'counted', 'insert']],
+  [['heredocs', 'counted', 'indent']],
+  [['indent', 'insert', 'end']],
+])('random grammars with contextual tokens and %j', async (features) => {
   const tally = { true: 0, false: 0 };
   for (const { analysis, random } of grammarsWith(features)) {
     const languages = [loadParser(analysis), loadParser(analysis, TINY_BUDGET)];
@@ -50,10 +73,13 @@ test.each([
     for (let n = 0; n < SENTENCES; n++) {
       const sentence = contextSentence(analysis, random);
       const text = n % 3 === 0 ? spoil(sentence, random) : sentence;
+      if (splitsCharacter(languages[0], text)) continue;
       tally[checkAllWays(subject, text)]++;
       expect(outcomeOf(() => lean.parse(text))).toEqual(outcomeOf(() => languages[0].parse(text)));
+      if (n % 2 === 0) await checkOtherWays(subject, text);
       if (features.includes('hooks')) checkCalls(subject, text, ['Name', 'Other', 'Int']);
     }
+    checkAllWays(withGoal(subject, 'r1'), contextSentence(analysis, random, 1));
   }
   expect(Math.min(tally.true, tally.false)).toBeGreaterThan((GRAMMARS * SENTENCES) / 10);
 });

@@ -3,7 +3,7 @@
 import { loadParser } from '../../dist/generator/emit/load.js';
 import { seeded } from '../random.js';
 import { checkAllWays } from './agree.js';
-import { analysisOf, outcomeOf, push, sourceOf, TINY_BUDGET } from './support.js';
+import { analysisOf, outcomeOf, parserOf, push, sketch, sourceOf, TINY_BUDGET } from './support.js';
 
 test.each([
   [
@@ -27,4 +27,37 @@ test.each([
   expect(checkAllWays({ analysis, languages, random: seeded(1) }, text)).toBe(false);
   const whole = outcomeOf((options) => languages[0].parse(text, options), true);
   expect(outcomeOf((options) => push(languages[0], [...text], options), true)).toEqual(whole);
+});
+
+test('a rollback forgets the text that was written since', () => {
+  const parser = parserOf("%skip ' '; Name := /[a-z]+/; all := Name*;").createParser();
+  parser.write('a ');
+  const checkpoint = parser.checkpoint();
+  parser.write('wrong ');
+  parser.rollback(checkpoint);
+  parser.pushToken('Name', 'right');
+  expect(sketch(parser.end())).toBe('all(Name"a" Name"right")');
+});
+
+test('a whole document comes before an error that follows it', async () => {
+  const documents = parserOf("list := '[' ']';").streamDocuments(['[]]']);
+  expect((await documents.next()).value.type).toBe('list');
+  await expect(documents.next()).rejects.toThrow("unexpected ']'");
+});
+
+test.each([
+  ['an inserted token', "%insert Semi; s := 'x' (end Semi)* '!';"],
+  ['recovery', "s := ('x' | end 'a' 'b')*;"],
+])('%%end gives its token once, even after %s', (_, source) => {
+  const ends = [];
+  const { parse } = parserOf(`%end End; end := End; ${source}`);
+  parse('x', { onError() {}, actions: { end: ({ repairs }) => void (repairs ?? ends.push(1)) } });
+  expect(ends).toHaveLength(1);
+});
+
+test('tokenize knows which choices of %glr a line break has ruled out', () => {
+  const { tokenize } = parserOf(`%glr; %skip /\\s/; %insert Semi; x : 'n'; y : 'n';
+    s := x ',' %nobreak '?' | y ',' '?' Semi '!'?;`);
+  const types = (text) => [...tokenize(text)].map(({ type }) => type).join('');
+  expect([types('n,?'), types('n,\n?')]).toEqual(['n,?', 'n,?Semi']);
 });

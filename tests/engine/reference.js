@@ -4,6 +4,7 @@
 import { startAt, step, tokensAt } from '../scanner/support.js';
 import { Indenter } from './reference-layout.js';
 import { advance, nextReduction, reduce, ruleOf } from './reference-parser.js';
+import { bodyAt, closerAt, rememberedBy } from './reference-remembered.js';
 
 const END = 0;
 const ERROR = 1;
@@ -52,6 +53,7 @@ export function buildNodes({ grammar }, text, root) {
           end: part.end,
           text: text.slice(part.start, part.end),
         };
+        if (grammar.tokens[use.token].counted) leaf.bytes = new TextEncoder().encode(leaf.text);
         if (use.leaf !== undefined) items.push({ field: use.field, node: leaf });
       }
     });
@@ -72,8 +74,8 @@ export function buildNodes({ grammar }, text, root) {
 }
 
 /** Whether the interpreter knows all that the grammar and the text use. */
-export function canInterpret({ grammar, dfa }, text) {
-  return dfa.captures.length === 0 && !(grammar.layout && /[\t\f]/.test(text));
+export function canInterpret({ grammar }, text) {
+  return !(grammar.layout && /[\t\f]/.test(text));
 }
 
 class Interpreter {
@@ -83,6 +85,7 @@ class Interpreter {
   lastEnd = 0;
   last = END;
   broke = false;
+  ended = false;
 
   constructor(analysis, text, { hooks, reclassify, start }) {
     const { goals, layout } = analysis.grammar;
@@ -129,7 +132,7 @@ class Interpreter {
     const laidOut = this.indenter?.before(lexeme);
     if (laidOut !== undefined) return laidOut;
     const isEnd = lexeme.token === END;
-    const ends = isEnd && endToken !== undefined && last !== endToken && allows(endToken);
+    const ends = isEnd && endToken !== undefined && !this.ended && allows(endToken);
     const token = ends ? endToken : lexeme.token < 0 ? -1 : this.classify(lexeme);
     if (insertion && last !== insertion.token && allows(insertion.token)) {
       const endsLine = broke || token === END;
@@ -160,32 +163,43 @@ class Interpreter {
       start,
       end,
     });
-    this.indenter?.pass(lexeme);
+    if (token !== endToken && token !== insertion?.token) this.indenter?.pass(lexeme);
+    this.ended ||= token === endToken;
     this.last = token;
     this.lastEnd = span.end;
     this.broke &&= start === end;
     return true;
   }
 
-  pass({ token, end }) {
-    for (const { kind, mode } of this.grammar.tokens[token].modeChanges[
-      this.modes.at(-1)?.mode ?? 0
-    ]) {
+  pass({ token, start, end, left }) {
+    const open = this.modes.at(-1);
+    const own = this.grammar.tokens[token];
+    const remembered = rememberedBy(own, this.text, start) ?? open?.remembered;
+    if (left > 0) open.left = left;
+    for (const { kind, mode } of left > 0 ? [] : own.modeChanges[open?.mode ?? 0]) {
       if (kind !== 'push') this.modes.pop();
-      if (kind !== 'pop') this.modes.push({ mode, token });
+      if (kind !== 'pop') this.modes.push({ mode, remembered });
     }
     this.at = end;
   }
 
+  read() {
+    const { analysis, grammar, text, at } = this;
+    const open = this.modes.at(-1) ?? { mode: 0 };
+    return (
+      bodyAt(grammar, text, at, open) ??
+      closerAt(grammar, text, at, open) ??
+      (at < text.length ? scan(analysis, text, at, open.mode, this.allows) : undefined)
+    );
+  }
+
   run() {
-    const { analysis, grammar, text, modes } = this;
+    const { analysis, grammar, text } = this;
     for (let turns = 0; turns < 2000 + 4 * text.length; turns++) {
       while (this.reduceToHook(undefined));
       const { at } = this;
       const none = { token: at === text.length ? END : -1, start: at, end: at };
-      const lexeme =
-        (at < text.length && scan(analysis, text, at, modes.at(-1)?.mode ?? 0, this.allows)) ||
-        none;
+      const lexeme = this.read() ?? none;
       if (grammar.tokens[lexeme.token]?.skip || this.indenter?.skips(lexeme)) {
         this.broke ||= /[\n\r\u2028\u2029]/.test(text.slice(at, lexeme.end));
         this.pass(lexeme);
