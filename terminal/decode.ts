@@ -43,8 +43,7 @@ interface Converted {
   readonly fault?: { readonly at: number; readonly message: string };
 }
 
-const encoder = new TextEncoder();
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 class Transcoder {
   private readonly source: SourceText;
@@ -89,11 +88,11 @@ function convert(bytes: Uint8Array, encoding: Encoding | undefined, isLast: bool
 function checkUtf8(bytes: Uint8Array, isLast: boolean): Converted {
   const consumed = isLast ? bytes.length : lengthOfWholeCharacters(bytes);
   const utf8 = bytes.subarray(0, consumed);
-  const text = decoder.decode(utf8);
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(utf8);
   if (!text.includes('\ufffd')) return { utf8, consumed };
 
   // Either the text holds U+FFFD itself, or encoding it again changes it at the fault.
-  const mended = encoder.encode(text);
+  const mended = encode(text);
   let at = mended.findIndex((byte, index) => byte !== utf8[index]);
   if (at < 0) return { utf8, consumed };
   while (isContinuation(mended[at]!)) at--;
@@ -123,11 +122,11 @@ function fromUtf16(bytes: Uint8Array, encoding: Encoding, isLast: boolean): Conv
   }
   if (!isLast && /[\ud800-\udbff]/.test(text.slice(-1))) text = text.slice(0, -1);
 
-  const converted = { utf8: encoder.encode(text), consumed: 2 * text.length };
+  const converted = { utf8: encode(text), consumed: 2 * text.length };
   const loneSurrogate = text.search(/\p{Cs}/u);
   const endsInOddByte = isLast && converted.consumed < bytes.length;
   if (loneSurrogate < 0 && !endsInOddByte) return converted;
-  const at = encoder.encode(loneSurrogate < 0 ? text : text.slice(0, loneSurrogate)).length;
+  const at = encode(loneSurrogate < 0 ? text : text.slice(0, loneSurrogate)).length;
   return {
     ...converted,
     fault: { at, message: `invalid ${encoding}: half a character is missing` },

@@ -30,7 +30,8 @@ const STRIDE = 1024;
 /** More than any terminal shows of a line. */
 const REACH = 512;
 
-const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+/** Made on first use, since `compile` also runs on hosts that lack the class, such as jsdom. */
+let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 /**
  * A text that diagnostics point into. `new SourceText(text)` holds a string, and its offsets count
@@ -136,7 +137,8 @@ export class SourceText {
 
   private slice(start: number, end: number): string {
     const units = this.units.subarray(start, end);
-    return units instanceof Uint8Array ? utf8.decode(units) : String.fromCharCode(...units);
+    if (units instanceof Uint16Array) return String.fromCharCode(...units);
+    return (utf8 ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(units);
   }
 
   private milestone(strides: number): Milestone {
