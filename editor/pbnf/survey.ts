@@ -10,7 +10,7 @@ import { isTokenName } from '../../generator/read/syntax.js';
 import { lexemesOf, MAX_MISTAKES, splitStatements, type Lexeme } from './lexemes.js';
 
 /** Names of different kinds never clash. */
-export const NAME_KINDS = ['rule', 'token', 'fragment', 'mode', 'parameter'] as const;
+const NAME_KINDS = ['rule', 'token', 'fragment', 'mode', 'parameter'] as const;
 
 export type Kind =
   | (typeof NAME_KINDS)[number]

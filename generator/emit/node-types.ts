@@ -17,7 +17,7 @@ type Alias = Head & { type: string };
 type Interface = Head & { extends?: string[]; properties: { name: string; type: string }[] };
 export type TypeDeclaration = Alias | Interface;
 
-export const VALUES_PARAMETER = { name: 'V', default: 'NoValues' };
+const VALUES_PARAMETER = { name: 'V', default: 'NoValues' };
 
 export function alias(
   name: string,

@@ -6,9 +6,9 @@ import type { Grammar } from '../model/grammar.js';
 import { BitMatrix } from './bit-matrix.js';
 import type { Bnf, ItemId } from './bnf.js';
 
-export const MAX_LR_STATES = 50_000;
+const MAX_LR_STATES = 50_000;
 /** Items, look-aheads and conflicts over all states. A state has an item for each token it shifts. */
-export const MAX_LR_ENTRIES = 5_000_000;
+const MAX_LR_ENTRIES = 5_000_000;
 
 /** The charge for a step of work that keeps next to nothing, but must not go on for ever. */
 export const STEP = 1 / 16;

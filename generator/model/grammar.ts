@@ -17,9 +17,8 @@ export type ModeId = Id<'mode'>;
 export const END_TOKEN: TokenId = 0;
 /** yacc's `error`. It exists whether or not the grammar uses it. */
 export const ERROR_TOKEN: TokenId = 1;
+/** It has one production `$accept : goal $end` for each goal. */
 export const ACCEPT_RULE: RuleId = 0;
-/** `$accept : goal $end` for the default goal. Rule 0 has one such production for each goal. */
-export const ACCEPT_PRODUCTION: ProductionId = 0;
 export const DEFAULT_MODE: ModeId = 0;
 
 export interface Precedence {

@@ -1,6 +1,6 @@
 // Lets the hard-coded `run` go as far as it can, and has `build` play what it recorded.
 
-import { END_OF_INPUT, MAX_REREAD, WINDOW_END } from '../format.js';
+import { END_OF_INPUT, MAX_REREAD, WINDOW_END, WINDOW_SIZE } from '../format.js';
 import { type Piece, pieceAt } from '../input/pieces.js';
 import { fillWindow } from '../input/window.js';
 import { type Lexeme, NO_MATCH, textBetween } from '../scanning/reader.js';
@@ -80,7 +80,8 @@ export function runHardCoded(parser: ParserState): boolean {
   parser.at = (from - base) | 0;
   parser.end = (parser.lastEnd - base) | 0;
   const limit = input.final && end === input.end ? end + 1 : end;
-  parser.limit = (Math.min(limit, from + parser.maxTokenLength) - base) | 0;
+  if (machine.stride <= WINDOW_SIZE) machine.stride *= 2;
+  parser.limit = (Math.min(limit, from + parser.maxTokenLength, from + machine.stride) - base) | 0;
   parser.depthLimit = Math.min(parser.stack.length - 1, parser.maxDepth);
   parser.modes = cursor.modes;
   parser.layout = cursor.layout;

@@ -70,6 +70,11 @@ export interface Machine {
   /** Counts the pieces that have been in the window. */
   loads: number;
   wasAscii: boolean;
+  /**
+   * The most input for one call of `run`, which starts small. If V8 optimised a first long call, it
+   * would know nothing of how `run` ends, and could fall out of that code again on every call.
+   */
+  stride: number;
   /** The arrays of a parser that has ended, since new ones cost more than a short parse. */
   spare: Pick<ParserState, 'stack' | 'heights' | 'starts'> | undefined;
 }
@@ -91,6 +96,7 @@ export function defineMachine(definition: Definition): Machine {
     tapeInUse: 0,
     loads: 0,
     wasAscii: true,
+    stride: 64,
     spare: undefined,
   };
 }

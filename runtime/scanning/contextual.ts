@@ -32,8 +32,12 @@ export const acceptInContext: NonNullable<ScannerParts['accept']> = (reader, sca
 
 /** The tokens that a state can lead to. None if one of them is not contextual. */
 function contextualAhead(automata: Automata, state: number): readonly number[] {
-  const ahead = [...new Set(tokensAhead(automata, state))];
-  return ahead.every((token) => automata.tokens[token]!.contextual) ? ahead : [];
+  const ahead = new Set<number>();
+  for (const token of tokensAhead(automata, state)) {
+    if (!automata.tokens[token]!.contextual) return [];
+    ahead.add(token);
+  }
+  return [...ahead];
 }
 
 /** Stops where all that lies ahead is tokens that the parser can't take. */

@@ -19,7 +19,7 @@ export function nameUnfinished(
   allows: Allows,
 ): string | undefined {
   const { tokens } = automata;
-  const ahead = tokensAhead(automata, lexeme.abandoned);
+  const ahead = [...tokensAhead(automata, lexeme.abandoned)];
   const token =
     tokens[ahead.find((each) => !tokens[each]!.contextual || allows(each)) ?? ahead[0]!];
   if (token === undefined || isFixed(token)) return undefined;

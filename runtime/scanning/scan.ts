@@ -23,7 +23,7 @@ export function newScan(from: Lexeme, start: number, state: number): Scan {
 }
 
 /** Follows the DFA as far as it can lead to a token. Returns false if it must wait for input. */
-export function followDfa(reader: Reader, scan: Scan, allows: Allows): boolean {
+function followDfa(reader: Reader, scan: Scan, allows: Allows): boolean {
   const { automata, input } = reader;
   const { accept, goesOn } = reader.parts;
   for (let piece: Piece | undefined, index = 0; scan.state >= 0;) {

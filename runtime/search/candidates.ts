@@ -28,7 +28,7 @@ export function candidateFinder(
   function rowOf(states: readonly number[]): number {
     if (states.some((state) => automata.accepts(state).some((token) => isFirst[token])))
       return WORTH_TRYING;
-    if (!states.some((state) => tokensAhead(automata, state).some((token) => isFirst[token])))
+    if (!states.some((state) => [...tokensAhead(automata, state)].some((token) => isFirst[token])))
       return NO_CHANCE;
     return (stateSets.push(states) - 1) * width;
   }

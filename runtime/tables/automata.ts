@@ -117,13 +117,15 @@ export function gotosOf(automata: Automata, rule: number): Int32Array {
 }
 
 /** The tokens that more input could lead to from a scanner state, nearest first. */
-export function tokensAhead(automata: Automata, first: number): number[] {
-  const reached = new Set(movesOf(automata, first));
-  reached.delete(-1);
+export function* tokensAhead(automata: Automata, first: number): Generator<number, void> {
+  const reached = new Set<number>();
+  const leave = (state: number): void =>
+    automata.moveRows(state).forEach((next, i) => i % 2 && next && reached.add(next - 1));
+  leave(first);
   for (const state of reached) {
-    for (const next of movesOf(automata, state)) if (next >= 0) reached.add(next);
+    yield* automata.accepts(state);
+    leave(state);
   }
-  return [...reached].flatMap(automata.accepts);
 }
 
 /** The token with this name or literal text, which must be one for the parser. */

@@ -7,7 +7,7 @@ import { type Alternative, type OldGrammar, type Rule, symbolsIn } from '../mode
 import { expand } from './expand.js';
 
 /** Stands in `%prec` for a token that has no precedence. */
-export const NO_PRECEDENCE = 'no precedence';
+const NO_PRECEDENCE = 'no precedence';
 
 /**
  * The rules to write: with `%prec` where it is needed, and EBNF written out where it must be.
