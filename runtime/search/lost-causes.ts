@@ -3,8 +3,8 @@
 // stack, no match ends.
 
 import { isShift, operandOf } from '../format.js';
-import type { ParserState } from '../parsing/state.js';
-import { trialOf, tryReduce } from '../parsing/trials.js';
+import type { ParserState, Trial } from '../parsing/state.js';
+import { tryReduce } from '../parsing/trials.js';
 import { layoutOf } from '../scanning/layout.js';
 import { modesOf } from '../scanning/modes.js';
 import { actionOf } from '../tables/automata.js';
@@ -56,7 +56,7 @@ export class LostCauses {
     parser.moves = {
       ...inner,
       after: (own, from, token, afterBreak) => {
-        if (this.places?.length) this.noteReading(token);
+        if (this.places?.length) this.noteReading(from, token);
         return inner.after(own, from, token, afterBreak);
       },
     };
@@ -127,12 +127,12 @@ export class LostCauses {
   }
 
   /** Finds how far down the stack the trial of a token looks. */
-  private noteReading(token: number): void {
+  private noteReading(from: Trial, token: number): void {
     const { parser } = this;
     const place = this.places!.at(-1)!;
-    // With a choice of moves or with tokens made up, it may look anywhere.
-    if (parser.moves.choose ?? parser.machine.definition.layOut) place.lowest = 0;
-    for (let trial = trialOf(parser), moves = 0; token >= 0 && place.lowest > 0; moves++) {
+    // With a choice of moves, it may look anywhere.
+    if (parser.moves.choose) place.lowest = 0;
+    for (let trial = from, moves = 0; token >= 0 && place.lowest > 0; moves++) {
       const action = actionOf(parser.automata, trial.state, token);
       if (isShift(action) || !this.mayFollow(trial.state, token)) break;
       trial = tryReduce(parser, trial, operandOf(action));

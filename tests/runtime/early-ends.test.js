@@ -83,3 +83,11 @@ test.each(Object.entries(GENERATORS))(
     }
   },
 );
+
+test("a Node stream outlives an error if it is read by an iterator that doesn't close it", async () => {
+  const stream = new PassThrough();
+  stream.write(BAD);
+  const reading = json.parseStream(stream.iterator({ destroyOnReturn: false }));
+  await expect(reading).rejects.toThrow(json.ParseError);
+  expect(stream.destroyed).toBe(false);
+});

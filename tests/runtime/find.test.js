@@ -10,7 +10,8 @@ const textsOf = (matches) => Array.from(matches, ({ text }) => text);
 function tokenEnds(language, text, options) {
   const tokens = [];
   try {
-    for (const token of language.tokenize(text, options)) tokens.push(token);
+    for (const token of language.tokenize(text, options))
+      if (token.end > token.start) tokens.push(token);
   } catch (error) {
     if (!(error instanceof language.ParseError)) throw error;
   }
@@ -100,6 +101,26 @@ const CASES = {
   'a choice left open': [
     parserOf("%glr; %expect 0 1; a := 'x'; b := 'x'; s$ := a '-'+ '1' | b '-'+ '2';"),
     ['x', 'x-', 'x-1', '-2', '-', '1', '2', ' ', '-'.repeat(80)],
+  ],
+  'inserted tokens': [
+    parserOf(String.raw`%skip /\s+/; %insert Semi before '}'; end : Semi | ';'; %end End;
+      e := 'a' | 'a' %nobreak '!' | '(' e ')' | '{' (e end)* '}'; s$ := e end | '.' e End;`),
+    [
+      'a',
+      'a',
+      '!',
+      '\n',
+      ';',
+      '(',
+      ')',
+      '{',
+      '}',
+      '.',
+      '('.repeat(40),
+      '{a\n'.repeat(15),
+      ')))',
+      '}}}',
+    ],
   ],
   'another goal': [
     parserOf("%skip ' '; %start call; N := /[a-z]+/; all$ := call*; call := N '(' call? ')';"),
@@ -210,6 +231,7 @@ test.each([
   ['open brackets', json, '[', '[', ''],
   ['open objects', json, '{', '{"a":', '?'],
   ['a right-recursive list with no end', CASES['right recursion'][0], 'a', 'a,', ''],
+  ['open blocks, with inserted tokens', CASES['inserted tokens'][0], '{', '{a\n', ''],
   ['open modes', CASES['modes that nest'][0], '<', '<a', ''],
 ])('nothing is read again from each start: %s', (_, language, token, unit, ending) => {
   const count = 1000;
