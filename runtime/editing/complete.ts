@@ -105,8 +105,8 @@ export function completeAt(
     isInWord(typeof chunk === 'string' || codeAt(end) < 128 ? codeAt(end) : 97)
   )
     end++;
-  const expected = automata.tokens.flatMap(({ name, literal }, token) =>
-    token > ERROR_SYMBOL && begun.has(token) && fitsNext(parser, token)
+  const expected = automata.tokens.flatMap(({ name, literal, skip }, token) =>
+    token > ERROR_SYMBOL && !skip && begun.has(token) && fitsNext(parser, token)
       ? { name, text: literal }
       : [],
   );

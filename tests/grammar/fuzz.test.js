@@ -1,14 +1,14 @@
 // Seeded mutations of real grammars end in success or in diagnostics, and in nothing else.
-// FUZZ_RUNS=200000 makes it a long run.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { analyse } from '../../dist/generator/analyse.js';
+import { loadParser } from '../../dist/generator/emit/load.js';
+import { writeReport } from '../../dist/generator/report/index.js';
+import { DOCUMENTED } from '../editor/grammars.js';
+import { sentenceMaker } from '../engine/sentences.js';
+import { cut, outcomeOf as parseOutcome, push } from '../engine/support.js';
+import { blaming, mutator, runsOr } from '../mutate.js';
 import { seeded } from '../random.js';
-
-const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
-const PIECE =
-  /[%#]?\w+|'(?:[^'\\\n]|\\.)*'|"[^"\n]*"|\/(?:[^/\\\n]|\\.)+\/|:=|<<|>>|\^\^|\s+|[^]/gu;
-const ODDITIES = [...'\'"/\\[]{}\0\u00a0\u201c\ud800😀\r', '/*', '__proto__', 'constructor', 'i'];
 
 function readSeeds() {
   const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -18,18 +18,7 @@ function readSeeds() {
     .flatMap((path) => [...read(`cases/${path}`).matchAll(/^=== (.*)\r?\n([^]*?)^---/gm)])
     .filter(([, title]) => !title.includes('without end'))
     .map(([, , source]) => source);
-  return [...cases, read('../../grammars/pbnf.pbnf')].map((text) => text.match(PIECE) ?? []);
-}
-
-function mutate(seeds, random) {
-  const pieces = [...random.pick(seeds)];
-  for (let count = 1 + random.below(3); count > 0; count--) {
-    const donor = random.pick([pieces, pieces, random.pick(seeds), ODDITIES]);
-    const from = random.below(donor.length);
-    const graft = donor.slice(from, from + random.pick([0, 1, 1, 1, 2, 6]));
-    pieces.splice(random.below(pieces.length), random.below(2), ...graft);
-  }
-  return pieces.join('');
+  return [...cases, read('../../grammars/pbnf.pbnf')];
 }
 
 function outcomeOf(text) {
@@ -53,15 +42,44 @@ function outcomeOf(text) {
 }
 
 test('a mutated grammar gives success or a diagnostic', () => {
-  const seeds = readSeeds();
-  const random = seeded(3);
+  const mutate = mutator(readSeeds(), seeded(3));
   const examples = new Map();
-  for (let run = 0; run < RUNS; run++) {
-    const source = mutate(seeds, random);
+  for (let run = 0; run < runsOr(600); run++) {
+    const source = mutate();
     examples.set(outcomeOf(source), source);
   }
   expect(Object.fromEntries(examples)).toEqual({
     success: expect.any(String),
     diagnostic: expect.any(String),
   });
+});
+
+test('a mutated grammar of the manual has reports, and a parser that takes any text', async () => {
+  const random = seeded(5);
+  const mutate = mutator(
+    DOCUMENTED.map(([, text]) => text),
+    random,
+  );
+  let sound = 0;
+  for (let run = 0; run < runsOr(200); run++) {
+    const source = mutate();
+    const { analysis } = await blaming(source, () => analyse(source, { allowConflicts: true }));
+    if (analysis === undefined) continue;
+    sound++;
+    const options = { name: 'g.pbnf', automaton: 'parser', diagnostics: [] };
+    for (const format of ['text', 'json', 'html', 'dot'])
+      await blaming(source, () => writeReport(analysis, { ...options, format }));
+    const language = await blaming(source, () => loadParser(analysis));
+    const { sentence, spoil } = sentenceMaker(analysis, random);
+    for (const text of [sentence(8), spoil(sentence(8)), spoil(spoil(sentence(20)))]) {
+      await blaming([source, text], () => {
+        const whole = parseOutcome((own) => language.parse(text, own), true);
+        expect(parseOutcome((own) => push(language, cut(text, random, 3), own), true)).toEqual(
+          whole,
+        );
+        language.complete(text, random.below(text.length + 1));
+      });
+    }
+  }
+  expect(sound).toBeGreaterThan(20);
 });

@@ -2,25 +2,11 @@
 // `messages`, the `grammar` and perhaps the `skeleton` that come of them.
 // With UPDATE_CASES=1 the files are rewritten, to be read in the diff.
 
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { generate } from '../../dist/generator/index.js';
 import { SourceText } from '../../dist/terminal/index.js';
 import { typecheck } from '../emit/typecheck.js';
-import { ROUNDS, seeded } from '../random.js';
-import { importOf } from './support.js';
-
-const folder = new URL('cases/', import.meta.url);
-const NAMES = readdirSync(folder);
-
-function readCase(name) {
-  const text = readFileSync(new URL(name, folder), 'utf8').replaceAll('\r\n', '\n');
-  const sections = text
-    .split(/^--- /m)
-    .slice(1)
-    .map((section) => section.split(/\n(.*)/s, 2));
-  const files = Object.fromEntries(sections.filter(([title]) => title.includes('.')));
-  return { text, sections, files };
-}
+import { folder, importOf, NAMES, readCase } from './support.js';
 
 function messagesOf({ findings }) {
   return findings.map(({ severity, message, place }) => {
@@ -95,27 +81,4 @@ test.each([
   const result = importOf(files);
   expect(result.output).toBeUndefined();
   expect(messagesOf(result)).toEqual([expect.stringContaining(message)]);
-});
-
-test('a damaged file gives an error or a sound grammar, and never a crash', () => {
-  const random = seeded(1);
-  let sound = 0;
-  for (let round = 0; round < 40 * ROUNDS; round++) {
-    const files = { ...readCase(random.pick(NAMES)).files };
-    const name = random.pick(Object.keys(files));
-    const [text, at] = [files[name], random.below(files[name].length)];
-    const from = random.below(text.length);
-    files[name] =
-      text.slice(0, at) +
-      text.slice(from, from + random.below(3)) +
-      text.slice(at + random.below(4));
-    const { output, findings } = importOf(files);
-    if (output) sound++;
-    else expect(findings).toMatchObject([{ severity: 'error' }]);
-    const faults = output?.faults
-      .map(({ message }) => message)
-      .filter((message) => !/derive itself/.test(message));
-    if (faults?.length > 0) throw new Error(`${files[name]}\n${output.pbnf}\n${faults}`);
-  }
-  expect(sound).toBeGreaterThan(10);
 });

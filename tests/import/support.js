@@ -1,6 +1,20 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { analyse } from '../../dist/generator/analyse.js';
 import { loadParser } from '../../dist/generator/emit/load.js';
 import { importGrammar } from '../../dist/generator/import/index.js';
+
+export const folder = new URL('cases/', import.meta.url);
+export const NAMES = readdirSync(folder);
+
+export function readCase(name) {
+  const text = readFileSync(new URL(name, folder), 'utf8').replaceAll('\r\n', '\n');
+  const sections = text
+    .split(/^--- /m)
+    .slice(1)
+    .map((section) => section.split(/\n(.*)/s, 2));
+  const files = Object.fromEntries(sections.filter(([title]) => title.includes('.')));
+  return { text, sections, files };
+}
 
 /** `files` maps names to texts, the grammar first. */
 export function importOf(files, tool) {

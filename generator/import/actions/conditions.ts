@@ -37,9 +37,10 @@ export function decide(
     const isEqual = areEqual(sides, situation, top) ?? areEqual(sides.reverse(), situation, top);
     return { holds: !!isEqual === (String(words[at])[0] === '='), isSure: isEqual !== undefined };
   }
-  if (words[0] === '!') {
-    const { holds, isSure } = decide(words.slice(1), situation, top);
-    return { holds: !holds, isSure };
+  const negations = words.findIndex((word) => word !== '!');
+  if (negations > 0) {
+    const { holds, isSure } = decide(words.slice(negations), situation, top);
+    return { holds: holds === (negations % 2 === 0), isSure };
   }
   const text = joined(words);
   if (/^(yytext|(yyleng|yytext\.length)(>0)?)$/.test(text))

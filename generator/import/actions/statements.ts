@@ -16,20 +16,34 @@ export type Statement =
 
 const NOTHING: Statement = { kind: 'block', body: [] };
 /** Of `else if` chains and the like, which nest with no bracket. */
-const MAX_DEPTH = 500;
+export const MAX_DEPTH = 250;
+/** Each label of a `switch` has the rest of its body again, so nested ones multiply. */
+const MAX_WORDS = 200_000;
 
-export function statementsIn(words: readonly Word[]): Statement[] {
-  const reader = new StatementReader(words);
+/** How many more words may be read. */
+interface Allowance {
+  words: number;
+}
+
+export function statementsIn(
+  words: readonly Word[],
+  depth = 0,
+  left: Allowance = { words: MAX_WORDS },
+): Statement[] {
+  if ((left.words -= words.length) < 0) return [{ kind: 'goto' }];
+  const reader = new StatementReader(words, left);
   const statements: Statement[] = [];
-  while (!reader.isDone) statements.push(reader.statement(0));
+  while (!reader.isDone) statements.push(reader.statement(depth));
   return statements;
 }
 
 class StatementReader {
   readonly #words: readonly Word[];
+  readonly #left: Allowance;
   #at = 0;
 
-  constructor(words: readonly Word[]) {
+  constructor(words: readonly Word[], left: Allowance) {
+    this.#left = left;
     this.#words = words;
   }
 
@@ -41,7 +55,9 @@ class StatementReader {
     const first = this.#peek();
     this.#at++;
     if (depth > MAX_DEPTH) return { kind: 'goto' };
-    if (isBracket(first, '{')) return { kind: 'block', body: statementsIn(first.words) };
+    const readAll = (words: readonly Word[]): Statement[] =>
+      statementsIn(words, depth + 1, this.#left);
+    if (isBracket(first, '{')) return { kind: 'block', body: readAll(first.words) };
     const inner = (): Statement => this.statement(depth + 1);
     switch (first) {
       case 'if':
@@ -60,7 +76,7 @@ class StatementReader {
       case 'do':
         return { kind: 'block', body: [inner()], breaks: true };
       case 'switch':
-        return switchOf(this.#parenthesised(), this.#words[this.#at++]);
+        return switchOf(this.#parenthesised(), this.#words[this.#at++], readAll);
       case 'try':
       case 'finally':
         return inner();
@@ -109,7 +125,11 @@ class StatementReader {
 }
 
 /** A chain of `if`, each with the rest of the body from its label on. */
-function switchOf(subject: readonly Word[], body: Word | undefined): Statement {
+function switchOf(
+  subject: readonly Word[],
+  body: Word | undefined,
+  readAll: (words: readonly Word[]) => Statement[],
+): Statement {
   const words = isBracket(body, '{') ? body.words : [];
   const from = (label: number): Statement => {
     let inLabel = false;
@@ -118,7 +138,7 @@ function switchOf(subject: readonly Word[], body: Word | undefined): Statement {
       inLabel = wasInLabel && word !== ':';
       return !wasInLabel;
     });
-    return { kind: 'block', body: statementsIn(rest), breaks: true };
+    return { kind: 'block', body: readAll(rest), breaks: true };
   };
   const labels = words.flatMap((word, at) => (word === 'case' ? [at] : []));
   if (labels.length > MAX_DEPTH) return { kind: 'goto' };

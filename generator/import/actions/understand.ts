@@ -5,7 +5,7 @@ import { decide } from './conditions.js';
 import { type Change, describeEffect, type Effect, type Situation } from './effect.js';
 import { Returns } from './returns.js';
 import { Routines } from './routines.js';
-import { type Statement, statementsIn } from './statements.js';
+import { MAX_DEPTH, type Statement, statementsIn } from './statements.js';
 import { isBracket, joined, splitAt, unwrapped, type Word } from './words.js';
 
 export interface Understanding {
@@ -23,6 +23,7 @@ interface Path extends Effect {
 const MAX_PATHS = 32;
 const MAX_CALL_DEPTH = 3;
 const MAX_CALLS = 200;
+const MAX_STEPS = 20_000;
 
 const FAILURES = /^(YY_FATAL_ERROR|exit|abort|(\w*_|\w*yy)?error|[a-z]\w*Error)$/;
 const READS_ON = 'reads input by itself, which needs a pattern or a mode here';
@@ -46,6 +47,8 @@ export class ActionReader {
   #doubts = new Set<string>();
   #doesMore = false;
   #calls = 0;
+  #steps = 0;
+  #nesting = 0;
 
   constructor(scanner: OldScanner, grammar: OldGrammar) {
     this.routines = new Routines(scanner.code, scanner.tool);
@@ -55,6 +58,7 @@ export class ActionReader {
 
   understand({ text }: Code, situation: Situation): Understanding {
     [this.#situation, this.#doubts, this.#doesMore, this.#calls] = [situation, new Set(), false, 0];
+    this.#steps = 0;
     const start: Path = {
       outcome: { kind: 'skip' },
       changes: [],
@@ -94,6 +98,13 @@ export class ActionReader {
   }
 
   #step(statement: Statement, path: Path, depth: number): Path[] {
+    const isTooMuch = ++this.#nesting > MAX_DEPTH || ++this.#steps > MAX_STEPS;
+    const paths = this.#follow(isTooMuch ? { kind: 'goto' } : statement, path, depth);
+    this.#nesting--;
+    return paths;
+  }
+
+  #follow(statement: Statement, path: Path, depth: number): Path[] {
     switch (statement.kind) {
       case 'block':
         return this.#run(statement.body, [path], depth).map((end) =>
@@ -170,8 +181,9 @@ export class ActionReader {
     const isOwn = this.#isJison ? /^(this|self|that|lexer|yy_)$/.test(String(receiver)) : !receiver;
     const name = !isOwn ? '' : this.#isJison ? `.${word}` : word;
     const isCall = isBracket(next, '(');
-    const argument = isCall ? joined(splitAt(next.words, ',')[0]!) : joined(words.slice(at + 1));
-    if (name === 'BEGIN') return [this.#change(path, 'switch', argument)];
+    const argument = isCall ? joined(splitAt(next.words, ',')[0]!) : '';
+    if (name === 'BEGIN')
+      return [this.#change(path, 'switch', isCall ? argument : joined(words.slice(at + 1)))];
     const doubt = DOUBTS.find(([names]) => names.test(name))?.[1];
     if (doubt && (isCall || name === 'REJECT' || name === '._input')) this.#doubts.add(doubt);
     if (!isCall) return [path];

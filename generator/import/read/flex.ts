@@ -156,7 +156,9 @@ class FlexReader {
         (inner, sign) => repeat(inner, ...this.#file.countOf(sign)),
         this.#atom(body, flags, owner),
       );
-    return choice(options.map((terms) => sequence(terms.map(readTerm))));
+    return this.#file.inGroup(owner, () =>
+      choice(options.map((terms) => sequence(terms.map(readTerm)))),
+    );
   }
 
   #atom(atom: Nodes['repeat']['body'], flags: Flags, owner: Commented): Pattern {

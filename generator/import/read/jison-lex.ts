@@ -119,8 +119,10 @@ class JisonLexReader {
   #options({ options }: Nodes['choice'], owner: Commented): Pattern[] {
     return options.map((option) =>
       option.type === 'sequence'
-        ? sequence(
-            option.terms.reduce((before: Pattern[], term) => this.#add(before, term, owner), []),
+        ? this.#file.inGroup(owner, () =>
+            sequence(
+              option.terms.reduce((before: Pattern[], term) => this.#add(before, term, owner), []),
+            ),
           )
         : EMPTY,
     );

@@ -6,7 +6,9 @@ import { nfaSize } from '../../scanner/nfa.js';
 import { type Commented, ImportError, type Place, placeIn, type SourceFile } from '../log.js';
 import { type Code, type Definition, INITIAL, type OldScanner, type ScanRule } from '../model.js';
 import { expressionOf } from '../patterns/meaning.js';
-import type { Pattern } from '../patterns/pattern.js';
+import { childrenOf, type Pattern } from '../patterns/pattern.js';
+
+const TOO_DEEP = 'this pattern nests too deeply';
 
 interface Leaf extends Span {
   readonly text: string;
@@ -18,6 +20,7 @@ export class ScannerFile {
   readonly rules: ScanRule[] = [];
   readonly code: Code[] = [];
   ignoreCase = false;
+  #nesting = 0;
   readonly #isInclusive = new Map([[INITIAL, true]]);
   readonly #definitions = new Map<string, Definition & { read(ignoreCase: boolean): Pattern }>();
   readonly #expanded = new Map<string, Pattern>();
@@ -114,7 +117,20 @@ export class ScannerFile {
     return this.#expanded.get(key)!;
   }
 
+  /** Reads a group. Those around the use of a definition count towards its nesting. */
+  inGroup<Result>({ place }: Commented, read: () => Result): Result {
+    if (++this.#nesting > MAX_PATTERN_NESTING) throw new ImportError(place, TOO_DEEP);
+    const result = read();
+    this.#nesting--;
+    return result;
+  }
+
   checkSize(pattern: Pattern, span: Span): Pattern {
+    // A group is two levels: its choice, and a sequence in that.
+    for (let level = [pattern], depth = 0; level.length > 0; depth++) {
+      if (depth > 2 * MAX_PATTERN_NESTING) throw new ImportError(this.at(span), TOO_DEEP);
+      level = [...new Set(level.flatMap(childrenOf))];
+    }
     if (nfaSize(expressionOf(pattern)) <= MAX_NFA_STATES) return pattern;
     throw new ImportError(this.at(span), 'written out in full, this pattern is too large');
   }

@@ -35,7 +35,8 @@ export function findNeighbours({
   for (const goal of goals) add(follows, goal, [LAST]);
   while (grew) {
     grew = false;
-    for (const { name, symbols } of productions) {
+    // Firsts pass up a chain of rules and follows pass down it, so the rounds take turns in direction.
+    for (const { name, symbols } of productions.reverse()) {
       // Backwards: what can start the rest of the production, and whether that can be empty.
       let [rest, isOpen] = [[] as string[], true];
       for (const symbol of symbols.toReversed()) {

@@ -38,15 +38,15 @@ class Shaper {
     const makers = rules.map((rule) =>
       lists.includes(rule) ? [] : rule.alternatives.filter((each) => !this.#handsUp(each)),
     );
-    for (let size = -1; size < this.#yielding.size;) {
-      size = this.#yielding.size;
-      for (const [at, { name, alternatives }] of rules.entries()) {
-        const yields = alternatives.some(({ elements }) =>
-          elements.some((each) => this.#yields(each)),
-        );
-        if (yields || makers[at]!.length > 0) this.#yielding.add(name);
-      }
+    const users = new Map<string, string[]>(rules.map(({ name }) => [name, []]));
+    for (const [at, { name, alternatives }] of rules.entries()) {
+      const elements = alternatives.flatMap((alternative) => alternative.elements);
+      for (const symbol of symbolsIn(elements)) users.get(symbol.name)?.push(name);
+      if (makers[at]!.length > 0 || elements.some((each) => this.#yields(each)))
+        this.#yielding.add(name);
     }
+    for (const name of this.#yielding)
+      for (const user of users.get(name)!) this.#yielding.add(user);
     // A rule with one node has the first right to its own name.
     const types = new Map<Alternative, string>();
     for (const [at, { name }] of rules.entries()) {
