@@ -3,6 +3,7 @@
 import { createReadStream, fstatSync } from 'node:fs';
 import { ParseError } from '../../runtime/index.js';
 import { decodeStream, SourceText } from '../../terminal/index.js';
+import type { Grammar } from '../model/grammar.js';
 import { CommandError, explainSystemError, reportEncodingError, reportFault } from './messages.js';
 import { flush } from './output.js';
 
@@ -15,9 +16,12 @@ export class Input {
   keepFrom = Infinity;
   private readonly path: string | undefined;
   private readonly name: string;
+  /** A `%counted` body may hold any bytes, so only the parser can tell which must be UTF-8. */
+  readonly isBinary: boolean;
 
   /** No file, or `-`, means standard input. */
-  constructor(file: string | undefined) {
+  constructor(file: string | undefined, { tokens }: Grammar) {
+    this.isBinary = tokens.some(({ counted }) => counted);
     this.path = file === '-' ? undefined : file;
     this.name = this.path ?? '<stdin>';
   }
@@ -42,7 +46,9 @@ export class Input {
   }
 
   private async *chunks(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of decodeStream(openInput(this.path), this.source)) {
+    const bytes = openInput(this.path);
+    for await (const chunk of this.isBinary ? bytes : decodeStream(bytes, this.source)) {
+      if (this.isBinary) this.source.append(chunk);
       yield chunk;
       // What this chunk gave is shown before we wait for the next.
       await flush();

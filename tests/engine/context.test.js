@@ -14,7 +14,7 @@ const SENTENCES = 6;
 function spoil(text, random) {
   const characters = [...text];
   const at = random.below(characters.length + 1);
-  return characters.toSpliced(at, random.below(3), random.pick(['', ...' \n>/(x1.#é'])).join('');
+  return characters.toSpliced(at, random.below(3), random.pick(['', ...' \n\t>/(x1.#é'])).join('');
 }
 
 function* grammarsWith(features) {
@@ -59,6 +59,7 @@ test.each([
   [['heredocs', 'counted', 'insert']],
   [['heredocs', 'counted', 'indent']],
   [['indent', 'insert', 'end']],
+  [['glr', 'hooks', 'insert', 'modes']],
 ])('random grammars with contextual tokens and %j', async (features) => {
   const tally = { true: 0, false: 0 };
   for (const { analysis, random } of grammarsWith(features)) {
@@ -77,7 +78,8 @@ test.each([
       tally[checkAllWays(subject, text)]++;
       expect(outcomeOf(() => lean.parse(text))).toEqual(outcomeOf(() => languages[0].parse(text)));
       if (n % 2 === 0) await checkOtherWays(subject, text);
-      if (features.includes('hooks')) checkCalls(subject, text, ['Name', 'Other', 'Int']);
+      if (features.includes('hooks') && !features.includes('glr'))
+        checkCalls(subject, text, ['Name', 'Other', 'Int']);
     }
     checkAllWays(withGoal(subject, 'r1'), contextSentence(analysis, random, 1));
   }

@@ -12,6 +12,11 @@ import { print } from '../output.js';
 import { dotLines } from '../print-dot.js';
 import { jsonLine, treeLines, type TreeNode } from '../../trace/print-tree.js';
 
+/** JSON would spell a `Uint8Array` as an object. */
+function withBytesAsArray(node: { bytes?: unknown }): object {
+  return node.bytes instanceof Uint8Array ? { ...node, bytes: [...node.bytes] } : node;
+}
+
 export async function parse(call: ParseCall): Promise<void> {
   const { grammar, file, format, each, start, hooks } = call;
   const { analysis } = analyseFile(grammar);
@@ -26,7 +31,7 @@ export async function parse(call: ParseCall): Promise<void> {
   }
 
   const parser = loadParser(analysis);
-  const input = new Input(file);
+  const input = new Input(file, analysis.grammar);
   // A whole tree outweighs its text, which it needs to show what recovery skipped.
   if ((format === 'tree' || format === 'dot') && each === undefined) input.keepFrom = 0;
   const childrenOf = (node: TreeNode): TreeNode[] => parser.childrenOf(node) as TreeNode[];
@@ -40,11 +45,12 @@ export async function parse(call: ParseCall): Promise<void> {
   const makeHooks = await loadHooks(hooks, analysis.grammar);
   // Dropping every node keeps memory bounded, but hooks may need them.
   const drops = format === 'none' && hooks === undefined;
+  const action = drops ? () => {} : format === 'json' && input.isBinary && withBytesAsArray;
   const options: object = {
     ...makeHooks(),
     start: startOption(analysis.grammar, start),
     onError: (error: ParseError) => input.report(error),
-    actions: drops ? Object.fromEntries(types.map((type) => [type, () => {}])) : undefined,
+    actions: action ? Object.fromEntries(types.map((type) => [type, action])) : undefined,
   };
 
   await input.feed(async (chunks) => {

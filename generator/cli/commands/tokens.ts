@@ -15,7 +15,7 @@ export async function tokens({ grammar, file, start: goal }: TokensCall): Promis
   // Contextual and inserted tokens depend on the goal.
   const options: object = { start: startOption(analysis.grammar, goal) };
   const parser = loadParser(analysis);
-  const input = new Input(file);
+  const input = new Input(file, analysis.grammar);
   input.keepFrom = 0;
   await input.feed(async (chunks) => {
     for await (const { type, text, start, end } of parser.streamTokens(chunks, options)) {

@@ -19,7 +19,7 @@ export async function trace(call: ParseCall | TokensCall): Promise<void> {
   checkGoal(grammar, call.start);
   const makeHooks = await loadHooks(call.hooks, grammar);
   const parser = loadParser(analysis);
-  const input = new Input(call.file);
+  const input = new Input(call.file, grammar);
   input.keepFrom = 0;
   await input.feed(async (chunks) => {
     const options = { ...makeHooks(), start: startOption(grammar, call.start) };
