@@ -16,6 +16,8 @@ import { newVertex, Round, type Shifted, type Spend, type Vertex } from './graph
 const MAX_FORK_STEPS = 1_000_000;
 /** Those that picking one of its parses may take, which are cheaper. */
 const MAX_CHOICE_STEPS = 20_000_000;
+/** Recovery counts this many as one of its own. */
+const STEPS_PER_TRIAL = 32;
 
 interface Frontier extends Fork {
   readonly tops: readonly Vertex[];
@@ -99,6 +101,7 @@ function tryEveryChoice(
     shifted,
     tokenCount: tokenCount + 1,
     steps: left.steps,
+    weight: Math.floor((before.steps - left.steps) / STEPS_PER_TRIAL),
   };
 }
 

@@ -25,6 +25,8 @@ export interface Trial {
   readonly state: number;
   readonly sp: number;
   readonly above: Link | undefined;
+  /** For a `Fork`: about how many plain trials one token costs on it, beyond the one. */
+  readonly weight?: number;
 }
 
 export interface Link {

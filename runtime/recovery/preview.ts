@@ -38,6 +38,8 @@ export function keyOfPlace({ end, pushed, modes, layout }: Lexeme): string {
 }
 
 export class Preview {
+  /** The weight of all the forks that `reach` has tried a token on. */
+  weight = 0;
   readonly parser: ParserState;
   readonly #repairs: readonly ScannerRepairs[];
   /** What follows each lexeme, where that doesn't depend on the parser's state. */
@@ -91,6 +93,7 @@ export class Preview {
       const seen: Seen = this.#following.get(lexeme) ?? (yield* this.after(lexeme, trial));
       if (this.#repairs.some(({ refutes }) => refutes?.(parser.input, seen.lexeme, seen.before)))
         return 0;
+      this.weight += trial.weight ?? 0;
       const next = parser.moves.after(parser, trial, seen.token, seen.lexeme.afterBreak);
       // No hook has run on the way, so a token this far off may yet be classified otherwise.
       const isUnsure = count >= TOKENS_TO_SUCCEED && parser.watched?.[seen.lexeme.token];

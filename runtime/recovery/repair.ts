@@ -81,8 +81,9 @@ export class RepairSearch {
         for (const edit of this.#edits) {
           const attempt = edit < 0 ? yield* this.#consume(from, edit) : this.#insert(from, edit);
           if (attempt === undefined || !this.#isNew(attempt)) continue;
+          const { weight } = this.#preview;
           const count = yield* this.#preview.reach(attempt.cursor, attempt.trial, HORIZON);
-          this.steps -= count + 1;
+          this.steps -= count + 1 + this.#preview.weight - weight;
           if (count === HORIZON) return editsOf(attempt);
           dearer.push(attempt);
           if (count < TOKENS_TO_SUCCEED) {
@@ -107,7 +108,7 @@ export class RepairSearch {
   }
 
   #insert(previous: Attempt, edit: number): Attempt | undefined {
-    this.steps--;
+    this.steps -= 1 + (previous.trial.weight ?? 0);
     const trial = this.#parser.moves.after(this.#parser, previous.trial, edit);
     if (trial === undefined) return undefined;
     const cursor = this.#preview.afterInserting(previous.cursor, edit);

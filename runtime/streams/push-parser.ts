@@ -11,7 +11,7 @@ import { allowsAfter, canEndAfter, expectedAfter, trialOf } from '../parsing/tri
 import { isSkipped, refill } from '../scanning/scan.js';
 import { tokenNamed } from '../tables/automata.js';
 import { type Rows, rowsOf } from '../tables/rows.js';
-import type { Checkpoint, Chunk, PushParser } from '../types.js';
+import type { Checkpoint, Chunk, PushParser, Spanned } from '../types.js';
 import { Checkpoints } from './checkpoints.js';
 import { addChunk, copyReading, holdRest } from './feeding.js';
 import { OutsideTokens } from './outside-tokens.js';
@@ -53,6 +53,12 @@ const REFUSALS = {
   ended: 'after end()',
   failed: 'after an error; roll back to a checkpoint, or make a new parser',
 };
+
+/** A leaf whose type depends on its alternative is placed only once that has ended. */
+function endsOfOpenValues({ values, heights, sp }: ParserState): number[] {
+  const ends = Array.from(heights.subarray(0, sp), (at) => (values[at] as Spanned | null)?.end);
+  return ends.filter((end): end is number => Number.isInteger(end));
+}
 
 export class PushingParser implements PushParser {
   readonly parser: ParserState;
@@ -149,7 +155,11 @@ export class PushingParser implements PushParser {
     this.releaseAt = parser.input.end + parser.sp;
     const { fork, lastEnd, starts, sp, top } = parser;
     const isPlaced = this.recent !== undefined || parser.options.locations;
-    const pins = (): number[] => [...(isPlaced ? starts.slice(0, sp) : []), fork?.since ?? lastEnd];
+    const pins = (): number[] => [
+      ...(isPlaced ? starts.slice(0, sp) : []),
+      ...(parser.options.locations ? endsOfOpenValues(parser) : []),
+      fork?.since ?? lastEnd,
+    ];
     const offset = Math.min(this.neededFrom(), fork?.since ?? Infinity);
     const freed = releaseInput(parser, offset, pins, this.recent);
     if (freed.length > 0) this.recent?.add(freed, RECENT_TEXT + RECENT_TEXT_PER_VALUE * top);

@@ -61,3 +61,9 @@ test('tokenize knows which choices of %glr a line break has ruled out', () => {
   const types = (text) => [...tokenize(text)].map(({ type }) => type).join('');
   expect([types('n,?'), types('n,\n?')]).toEqual(['n,?', 'n,?Semi']);
 });
+
+test('a leaf whose type is settled late keeps its location in a stream', () => {
+  const language = parserOf(`s := "a" 'b'+ '!' | 'a' 'b'+ '?';`);
+  const [leaf] = push(language, [...'abbbbbb!'], { locations: true }).children;
+  expect(leaf.loc.end).toEqual({ line: 1, column: 2 });
+});

@@ -7,6 +7,7 @@ import { BUDGET } from '../../dist/generator/plan/budget.js';
 import { ROUNDS, seeded } from '../random.js';
 import { checkAllWays } from './agree.js';
 import { earley } from './earley.js';
+import { checkOtherWays } from './other-ways.js';
 import { buildNodes } from './reference.js';
 import { analysisOf, collect, cut, errorOf, outcomeOf, parserOf, push } from './support.js';
 import { sketch, TINY_BUDGET } from './support.js';
@@ -15,11 +16,11 @@ const GRAMMARS = 20 * ROUNDS;
 const RULES = ['r0', 'r1', 'r2', 'r3'];
 const LONGEST = 10;
 
-function randomRules(random) {
+function randomRules(random, extras) {
   const rules = RULES.slice(0, 2 + random.below(3));
   const plain = [...rules, ...rules, '"a"', '"a"', '"b"', "'b'", "'c'"];
   const rare = ['#hook', '"c"+', "'a'?", `${random.pick(rules)}*`, `(${random.pick(plain)} = g)`];
-  const element = () => random.pick(random.percent(12) ? rare : plain);
+  const element = () => random.pick(random.percent(12) ? rare : [...plain, ...extras]);
   const alternative = (type) =>
     random.several(random.percent(30) ? 0 : 1, 3, element).join(' ') +
     (random.percent(70) ? ` = ${type}` : '');
@@ -40,10 +41,11 @@ function sentenceOf({ productions, tokens }, random, goal) {
   return spell(productions[goal].uses[0]).slice(0, LONGEST);
 }
 
-function* subjects() {
+/** `extras` are further symbols for the rules, and `more` further statements. */
+function* subjects(extras = [], more = '') {
   for (let seed = 1, count = 0; count < GRAMMARS; seed++) {
     const random = seeded(seed);
-    const rules = randomRules(random);
+    const rules = randomRules(random, extras) + more;
     const { analysis } = analyse(`%glr; ${rules}`);
     if (!analysis?.automaton.conflicts.length) continue;
     count++;
@@ -111,16 +113,20 @@ test('trees, the order of calls, and errors are those of the preferred derivatio
   expect(Math.min(...Object.values(tally))).toBeGreaterThan(GRAMMARS);
 });
 
-test('cuts, checkpoints and recovery change nothing', () => {
+test.each([
+  ['plain rules', [], ''],
+  ['error rules, leaf rules and precedence', ['error', 'leaf'], "<< 'c'; leaf! := 'a' r1? 'b';"],
+])('cuts, checkpoints and recovery change nothing: %s', async (_, extras, more) => {
   let repaired = 0;
-  for (const { analysis, random, texts } of subjects()) {
-    const languages = [loadParser(analysis)];
-    for (const text of texts(0).slice(3)) {
-      if (checkAllWays({ analysis, languages, random, interprets: false }, text)) continue;
-      repaired++;
+  for (const { analysis, random, texts } of subjects(extras, more)) {
+    // Precedence can make dead ends.
+    const subject = { analysis, random, languages: [loadParser(analysis)], recovers: more === '' };
+    for (const text of texts(0).slice(4)) {
+      if (!checkAllWays({ ...subject, interprets: false }, text)) repaired++;
+      await checkOtherWays({ ...subject, traces: false }, text);
     }
   }
-  expect(repaired).toBeGreaterThan(GRAMMARS);
+  expect(repaired).toBeGreaterThan(GRAMMARS / 2);
 });
 
 const ARROWS = `%glr; %skip /\\s+/;

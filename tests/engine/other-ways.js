@@ -85,11 +85,15 @@ function checkRollback(language, text, random) {
     same(root, straight.root, 'rollback');
 }
 
-export async function checkOtherWays({ analysis, languages: [language], random }, text) {
+/** Without `traces`, the grammar may keep more choices open than a trace can follow. */
+export async function checkOtherWays(
+  { analysis, languages: [language], random, traces = true },
+  text,
+) {
   try {
     await checkStreams(language, text, random);
     checkLocations(language, text, random);
-    checkTrace(analysis, language, text);
+    if (traces) checkTrace(analysis, language, text);
     checkRollback(language, text, random);
   } catch (error) {
     error.message = `${analysis.source}\non ${JSON.stringify(text)}\n${error.message}`;
