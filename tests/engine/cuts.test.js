@@ -67,3 +67,12 @@ test('a leaf whose type is settled late keeps its location in a stream', () => {
   const [leaf] = push(language, [...'abbbbbb!'], { locations: true }).children;
   expect(leaf.loc.end).toEqual({ line: 1, column: 2 });
 });
+
+test.each(['', 'a ', 'a\n'])(
+  'complete offers no skipped token after %j, under %%insert',
+  (text) => {
+    const { complete } = parserOf("%skip /\\s+/; %insert Semi; s := ('a' Semi | '!')*;");
+    const names = complete(text, text.length).expected.map(({ name }) => name);
+    expect(names).toEqual(text === 'a ' ? [] : ['a', '!']);
+  },
+);
