@@ -3,6 +3,7 @@
 import { END_OF_INPUT, NEXT_DOCUMENT, WITHIN_DOCUMENT } from '../format.js';
 import type { Moves, ParserState, Trial } from '../parsing/state.js';
 import { trialOf } from '../parsing/trials.js';
+import type { Layout } from '../scanning/layout.js';
 
 /**
  * Has the parser hand each root to `deliver`. Returns a function that hands over at once a
@@ -36,10 +37,15 @@ export function useDocuments(own: ParserState, deliver: (root: unknown) => void)
       if (within !== undefined) return within;
       if (token === END_OF_INPUT)
         return isBetween() && from.sp === parser.sp && !from.above ? from : undefined;
-      return inner.after(parser, from, END_OF_INPUT) && inner.after(parser, first, token);
+      return (
+        inner.after(parser, from, END_OF_INPUT) && inner.after(parser, first, token, afterBreak)
+      );
     },
     prepare(parser, token) {
-      if (token !== END_OF_INPUT && !inner.after(parser, trialOf(parser), token)) endDocument();
+      const trial = trialOf(parser);
+      const afterBreak = (parser.cursor.layout as Layout | undefined)?.broke;
+      const isNext = token !== END_OF_INPUT && !inner.after(parser, trial, token, afterBreak);
+      if (isNext && inner.after(parser, trial, END_OF_INPUT)) endDocument();
       return inner.prepare(parser, token);
     },
     accept() {

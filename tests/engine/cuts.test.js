@@ -3,7 +3,16 @@
 import { loadParser } from '../../dist/generator/emit/load.js';
 import { seeded } from '../random.js';
 import { checkAllWays } from './agree.js';
-import { analysisOf, outcomeOf, parserOf, push, sketch, sourceOf, TINY_BUDGET } from './support.js';
+import {
+  analysisOf,
+  collect,
+  outcomeOf,
+  parserOf,
+  push,
+  sketch,
+  sourceOf,
+  TINY_BUDGET,
+} from './support.js';
 
 test.each([
   [
@@ -76,3 +85,11 @@ test.each(['', 'a ', 'a\n'])(
     expect(names).toEqual(text === 'a ' ? [] : ['a', '!']);
   },
 );
+
+test('a line break at %nobreak ends a document', async () => {
+  const { streamDocuments } = parserOf(`%skip /\\s/; s := "r" (%nobreak "x")? | "x";`);
+  for (const chunks of [['r x r\nx'], [...'r x r\nx']]) {
+    const roots = await collect(streamDocuments(chunks));
+    expect(roots.map(sketch)).toEqual(['s(r"r" x"x")', 's(r"r")', 's(x"x")']);
+  }
+});
