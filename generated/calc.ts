@@ -955,20 +955,13 @@ function makeNegate(parser: ParserState, slot: number, _from: number, to: number
 }
 
 // Passes over spaces
-function overSpaces(from: number): number {
+function overSpaces(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideSpaces(words.getInt32(p, true)),
-      outsideSpaces(words.getInt32(p + 4, true)),
-      outsideSpaces(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const marks = x ^ 0x20202020;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideSpaces(x: number): number {
-  return x ^ 0x20202020;
 }
 
 function newArrays() {

@@ -903,49 +903,35 @@ function makeEmpty(parser: ParserState, slot: number, _from: number, to: number)
 }
 
 // Passes over \x00-! #-\x7f past ASCII
-function overQuoted(from: number, limit: number): number {
+function overQuoted(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideQuoted(words.getInt32(p, true)),
-      outsideQuoted(words.getInt32(p + 4, true)),
-      outsideQuoted(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x21a1a1a2) ^ (low - 0x22a2a2a3);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideQuoted(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ (low - 0x21a1a1a2) ^ (low - 0x22a2a2a3) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-+ --\x7f past ASCII
-function overPlain(from: number, limit: number): number {
+function overPlain(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsidePlain(words.getInt32(p, true)),
-      outsidePlain(words.getInt32(p + 4, true)),
-      outsidePlain(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x0c8c8c8d) ^
+      (low - 0x0d8d8d8e) ^
+      (low - 0x2bababac) ^
+      (low - 0x2cacacad);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsidePlain(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x0c8c8c8d) ^
-    (low - 0x0d8d8d8e) ^
-    (low - 0x2bababac) ^
-    (low - 0x2cacacad) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 function newArrays() {

@@ -6364,282 +6364,186 @@ function makeCode(parser: ParserState, slot: number, _from: number, to: number):
 }
 
 // Passes over \x00-\t \x0b-! #-[ ]-\x7f past ASCII
-function overQuoted(from: number, limit: number): number {
+function overQuoted(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideQuoted(words.getInt32(p, true)),
-      outsideQuoted(words.getInt32(p + 4, true)),
-      outsideQuoted(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x21a1a1a2) ^
+      (low - 0x22a2a2a3) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideQuoted(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x21a1a1a2) ^
-    (low - 0x22a2a2a3) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\x7f past ASCII
-function overEpilogue(from: number, limit: number): number {
+function overEpilogue(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideEpilogue(words.getInt32(p, true)),
-      outsideEpilogue(words.getInt32(p + 4, true)),
-      outsideEpilogue(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops = 0x00000000;
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideEpilogue(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-\x7f
-function overDirective(from: number): number {
+function overDirective(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideDirective(words.getInt32(p, true)),
-      outsideDirective(words.getInt32(p + 4, true)),
-      outsideDirective(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops = (x - 0x0989898a) ^ (x - 0x0a8a8a8b) ^ (x - 0x0c8c8c8d) ^ (x - 0x0d8d8d8e);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideDirective(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b-\x7f past ASCII
-function overVerbatim(from: number, limit: number): number {
+function overVerbatim(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideVerbatim(words.getInt32(p, true)),
-      outsideVerbatim(words.getInt32(p + 4, true)),
-      outsideVerbatim(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x0989898a) ^ (low - 0x0a8a8a8b);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideVerbatim(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ (low - 0x0989898a) ^ (low - 0x0a8a8a8b) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-$ &-\x7f
-function overVerbatim_2(from: number): number {
+function overVerbatim_2(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideVerbatim_2(words.getInt32(p, true)),
-      outsideVerbatim_2(words.getInt32(p + 4, true)),
-      outsideVerbatim_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x0989898a) ^
+      (x - 0x0a8a8a8b) ^
+      (x - 0x0c8c8c8d) ^
+      (x - 0x0d8d8d8e) ^
+      (x - 0x24a4a4a5) ^
+      (x - 0x25a5a5a6);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideVerbatim_2(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    (x - 0x24a4a4a5) ^
-    (x - 0x25a5a5a6) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b-& (-[ ]-\x7f past ASCII
-function overCode(from: number, limit: number): number {
+function overCode(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideCode(words.getInt32(p, true)),
-      outsideCode(words.getInt32(p + 4, true)),
-      outsideCode(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x26a6a6a7) ^
+      (low - 0x27a7a7a8) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideCode(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x26a6a6a7) ^
-    (low - 0x27a7a7a8) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-( *-\x7f past ASCII
-function overRemark(from: number, limit: number): number {
+function overRemark(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideRemark(words.getInt32(p, true)),
-      outsideRemark(words.getInt32(p + 4, true)),
-      outsideRemark(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x28a8a8a9) ^ (low - 0x29a9a9aa);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideRemark(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ (low - 0x28a8a8a9) ^ (low - 0x29a9a9aa) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-) +-\x7f past ASCII
-function overComment(from: number, limit: number): number {
+function overComment(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideComment(words.getInt32(p, true)),
-      outsideComment(words.getInt32(p + 4, true)),
-      outsideComment(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x29a9a9aa) ^ (low - 0x2aaaaaab);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideComment(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ (low - 0x29a9a9aa) ^ (low - 0x2aaaaaab) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over - 0-9 A-Z _ a-z
-function overStates(from: number): number {
+function overStates(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideStates(words.getInt32(p, true)),
-      outsideStates(words.getInt32(p + 4, true)),
-      outsideStates(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2cacacad) ^
+      (x - 0x2dadadae) ^
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideStates(x: number): number {
-  const tops =
-    (x - 0x2cacacad) ^
-    (x - 0x2dadadae) ^
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b-Z ^-\x7f past ASCII
-function overClass(from: number, limit: number): number {
+function overClass(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideClass(words.getInt32(p, true)),
-      outsideClass(words.getInt32(p + 4, true)),
-      outsideClass(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x0989898a) ^ (low - 0x0a8a8a8b) ^ (low - 0x5adadadb) ^ (low - 0x5dddddde);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideClass(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x5adadadb) ^
-    (low - 0x5dddddde) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over a-z
-function overClass_2(from: number): number {
+function overClass_2(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideClass_2(words.getInt32(p, true)),
-      outsideClass_2(words.getInt32(p + 4, true)),
-      outsideClass_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops = (x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideClass_2(x: number): number {
-  const tops = (x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over 0-9 A-Z _ a-z
-function overCode_2(from: number): number {
+function overCode_2(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideCode_2(words.getInt32(p, true)),
-      outsideCode_2(words.getInt32(p + 4, true)),
-      outsideCode_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideCode_2(x: number): number {
-  const tops =
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 function newArrays() {

@@ -11617,123 +11617,74 @@ function makeEnumValueDefinition_4(
 }
 
 // Passes over spaces
-function overSpaces(from: number): number {
+function overSpaces(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideSpaces(words.getInt32(p, true)),
-      outsideSpaces(words.getInt32(p + 4, true)),
-      outsideSpaces(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const marks = x ^ 0x20202020;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideSpaces(x: number): number {
-  return x ^ 0x20202020;
 }
 
 // Passes over \x00-! #-[ ]-\x7f
-function overStringValue(from: number): number {
+function overStringValue(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideStringValue(words.getInt32(p, true)),
-      outsideStringValue(words.getInt32(p + 4, true)),
-      outsideStringValue(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops = (x - 0x21a1a1a2) ^ (x - 0x22a2a2a3) ^ (x - 0x5bdbdbdc) ^ (x - 0x5cdcdcdd);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideStringValue(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x21a1a1a2) ^
-    (x - 0x22a2a2a3) ^
-    (x - 0x5bdbdbdc) ^
-    (x - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f
-function overStringValue_2(from: number): number {
+function overStringValue_2(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideStringValue_2(words.getInt32(p, true)),
-      outsideStringValue_2(words.getInt32(p + 4, true)),
-      outsideStringValue_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x0989898a) ^
+      (x - 0x0a8a8a8b) ^
+      (x - 0x0c8c8c8d) ^
+      (x - 0x0d8d8d8e) ^
+      (x - 0x21a1a1a2) ^
+      (x - 0x22a2a2a3) ^
+      (x - 0x5bdbdbdc) ^
+      (x - 0x5cdcdcdd);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideStringValue_2(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    (x - 0x21a1a1a2) ^
-    (x - 0x22a2a2a3) ^
-    (x - 0x5bdbdbdc) ^
-    (x - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-\x7f
-function overComment(from: number): number {
+function overComment(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideComment(words.getInt32(p, true)),
-      outsideComment(words.getInt32(p + 4, true)),
-      outsideComment(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops = (x - 0x0989898a) ^ (x - 0x0a8a8a8b) ^ (x - 0x0c8c8c8d) ^ (x - 0x0d8d8d8e);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideComment(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over 0-9 A-Z _ a-z
-function overName(from: number): number {
+function overName(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideName(words.getInt32(p, true)),
-      outsideName(words.getInt32(p + 4, true)),
-      outsideName(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideName(x: number): number {
-  const tops =
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 function newArrays() {

@@ -8606,516 +8606,342 @@ function makeBraces(parser: ParserState, slot: number, _from: number, to: number
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f
-function overLine(from: number): number {
+function overLine(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideLine(words.getInt32(p, true)),
-      outsideLine(words.getInt32(p + 4, true)),
-      outsideLine(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x0989898a) ^
+      (x - 0x0a8a8a8b) ^
+      (x - 0x0c8c8c8d) ^
+      (x - 0x0d8d8d8e) ^
+      (x - 0x21a1a1a2) ^
+      (x - 0x22a2a2a3) ^
+      (x - 0x5bdbdbdc) ^
+      (x - 0x5cdcdcdd);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideLine(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    (x - 0x21a1a1a2) ^
-    (x - 0x22a2a2a3) ^
-    (x - 0x5bdbdbdc) ^
-    (x - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b-! #-[ ]-\x7f past ASCII
-function overQuoted(from: number, limit: number): number {
+function overQuoted(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideQuoted(words.getInt32(p, true)),
-      outsideQuoted(words.getInt32(p + 4, true)),
-      outsideQuoted(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x21a1a1a2) ^
+      (low - 0x22a2a2a3) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideQuoted(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x21a1a1a2) ^
-    (low - 0x22a2a2a3) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-\x7f
-function overEpilogue(from: number): number {
+function overEpilogue(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideEpilogue(words.getInt32(p, true)),
-      outsideEpilogue(words.getInt32(p + 4, true)),
-      outsideEpilogue(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops = (x - 0x0989898a) ^ (x - 0x0a8a8a8b) ^ (x - 0x0c8c8c8d) ^ (x - 0x0d8d8d8e);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideEpilogue(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\x7f past ASCII
-function overEpilogue_2(from: number, limit: number): number {
+function overEpilogue_2(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideEpilogue_2(words.getInt32(p, true)),
-      outsideEpilogue_2(words.getInt32(p + 4, true)),
-      outsideEpilogue_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops = 0x00000000;
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideEpilogue_2(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-$ &-\x7f
-function overRest(from: number): number {
+function overRest(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideRest(words.getInt32(p, true)),
-      outsideRest(words.getInt32(p + 4, true)),
-      outsideRest(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x0989898a) ^
+      (x - 0x0a8a8a8b) ^
+      (x - 0x0c8c8c8d) ^
+      (x - 0x0d8d8d8e) ^
+      (x - 0x24a4a4a5) ^
+      (x - 0x25a5a5a6);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideRest(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    (x - 0x24a4a4a5) ^
-    (x - 0x25a5a5a6) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-$ &-\x7f past ASCII
-function overVerbatim(from: number, limit: number): number {
+function overVerbatim(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideVerbatim(words.getInt32(p, true)),
-      outsideVerbatim(words.getInt32(p + 4, true)),
-      outsideVerbatim(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x24a4a4a5) ^ (low - 0x25a5a5a6);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideVerbatim(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ (low - 0x24a4a4a5) ^ (low - 0x25a5a5a6) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f
-function overLine_2(from: number): number {
+function overLine_2(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideLine_2(words.getInt32(p, true)),
-      outsideLine_2(words.getInt32(p + 4, true)),
-      outsideLine_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x0989898a) ^
+      (x - 0x0a8a8a8b) ^
+      (x - 0x0c8c8c8d) ^
+      (x - 0x0d8d8d8e) ^
+      (x - 0x26a6a6a7) ^
+      (x - 0x27a7a7a8) ^
+      (x - 0x5bdbdbdc) ^
+      (x - 0x5cdcdcdd);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideLine_2(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    (x - 0x26a6a6a7) ^
-    (x - 0x27a7a7a8) ^
-    (x - 0x5bdbdbdc) ^
-    (x - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b-& (-[ ]-\x7f past ASCII
-function overQuoted_2(from: number, limit: number): number {
+function overQuoted_2(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideQuoted_2(words.getInt32(p, true)),
-      outsideQuoted_2(words.getInt32(p + 4, true)),
-      outsideQuoted_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x26a6a6a7) ^
+      (low - 0x27a7a7a8) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideQuoted_2(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x26a6a6a7) ^
-    (low - 0x27a7a7a8) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-) +-\x7f
-function overLine_3(from: number): number {
+function overLine_3(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideLine_3(words.getInt32(p, true)),
-      outsideLine_3(words.getInt32(p + 4, true)),
-      outsideLine_3(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x0989898a) ^
+      (x - 0x0a8a8a8b) ^
+      (x - 0x0c8c8c8d) ^
+      (x - 0x0d8d8d8e) ^
+      (x - 0x29a9a9aa) ^
+      (x - 0x2aaaaaab);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideLine_3(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    (x - 0x29a9a9aa) ^
-    (x - 0x2aaaaaab) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-) +-\x7f past ASCII
-function overComment(from: number, limit: number): number {
+function overComment(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideComment(words.getInt32(p, true)),
-      outsideComment(words.getInt32(p + 4, true)),
-      outsideComment(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x29a9a9aa) ^ (low - 0x2aaaaaab);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideComment(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ (low - 0x29a9a9aa) ^ (low - 0x2aaaaaab) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over - 0-9 A-Z _ a-z
-function overLine_4(from: number): number {
+function overLine_4(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideLine_4(words.getInt32(p, true)),
-      outsideLine_4(words.getInt32(p + 4, true)),
-      outsideLine_4(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2cacacad) ^
+      (x - 0x2dadadae) ^
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideLine_4(x: number): number {
-  const tops =
-    (x - 0x2cacacad) ^
-    (x - 0x2dadadae) ^
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-. 0-Z ^-\x7f
-function overLine_5(from: number): number {
+function overLine_5(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideLine_5(words.getInt32(p, true)),
-      outsideLine_5(words.getInt32(p + 4, true)),
-      outsideLine_5(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x0989898a) ^
+      (x - 0x0a8a8a8b) ^
+      (x - 0x0c8c8c8d) ^
+      (x - 0x0d8d8d8e) ^
+      (x - 0x2eaeaeaf) ^
+      (x - 0x2fafafb0) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5dddddde);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideLine_5(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    (x - 0x2eaeaeaf) ^
-    (x - 0x2fafafb0) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5dddddde) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-[ ^-\x7f
-function overLine_6(from: number): number {
+function overLine_6(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideLine_6(words.getInt32(p, true)),
-      outsideLine_6(words.getInt32(p + 4, true)),
-      outsideLine_6(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x0989898a) ^
+      (x - 0x0a8a8a8b) ^
+      (x - 0x0c8c8c8d) ^
+      (x - 0x0d8d8d8e) ^
+      (x - 0x5bdbdbdc) ^
+      (x - 0x5dddddde);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideLine_6(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    (x - 0x5bdbdbdc) ^
-    (x - 0x5dddddde) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b-. 0-Z ^-\x7f past ASCII
-function overClass(from: number, limit: number): number {
+function overClass(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideClass(words.getInt32(p, true)),
-      outsideClass(words.getInt32(p + 4, true)),
-      outsideClass(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x2eaeaeaf) ^
+      (low - 0x2fafafb0) ^
+      (low - 0x5adadadb) ^
+      (low - 0x5dddddde);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideClass(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x2eaeaeaf) ^
-    (low - 0x2fafafb0) ^
-    (low - 0x5adadadb) ^
-    (low - 0x5dddddde) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b-[ ^-\x7f past ASCII
-function overClass_2(from: number, limit: number): number {
+function overClass_2(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideClass_2(words.getInt32(p, true)),
-      outsideClass_2(words.getInt32(p + 4, true)),
-      outsideClass_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x0989898a) ^ (low - 0x0a8a8a8b) ^ (low - 0x5bdbdbdc) ^ (low - 0x5dddddde);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideClass_2(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5dddddde) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-[ ]-_ a-\x7f
-function overLine_7(from: number): number {
+function overLine_7(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideLine_7(words.getInt32(p, true)),
-      outsideLine_7(words.getInt32(p + 4, true)),
-      outsideLine_7(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x0989898a) ^
+      (x - 0x0a8a8a8b) ^
+      (x - 0x0c8c8c8d) ^
+      (x - 0x0d8d8d8e) ^
+      (x - 0x5bdbdbdc) ^
+      (x - 0x5cdcdcdd) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideLine_7(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    (x - 0x5bdbdbdc) ^
-    (x - 0x5cdcdcdd) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-[ ]-_ a-\x7f past ASCII
-function overCode(from: number, limit: number): number {
+function overCode(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideCode(words.getInt32(p, true)),
-      outsideCode(words.getInt32(p + 4, true)),
-      outsideCode(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x5bdbdbdc) ^ (low - 0x5cdcdcdd) ^ (low - 0x5fdfdfe0) ^ (low - 0x60e0e0e1);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideCode(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    (low - 0x5fdfdfe0) ^
-    (low - 0x60e0e0e1) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over 0-9 A-Z _ a-z
-function overWord(from: number): number {
+function overWord(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideWord(words.getInt32(p, true)),
-      outsideWord(words.getInt32(p + 4, true)),
-      outsideWord(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideWord(x: number): number {
-  const tops =
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-. 0-Z ]-\x7f
-function overLine_8(from: number): number {
+function overLine_8(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideLine_8(words.getInt32(p, true)),
-      outsideLine_8(words.getInt32(p + 4, true)),
-      outsideLine_8(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x0989898a) ^
+      (x - 0x0a8a8a8b) ^
+      (x - 0x0c8c8c8d) ^
+      (x - 0x0d8d8d8e) ^
+      (x - 0x2eaeaeaf) ^
+      (x - 0x2fafafb0) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5cdcdcdd);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideLine_8(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    (x - 0x2eaeaeaf) ^
-    (x - 0x2fafafb0) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b-. 0-Z ]-\x7f past ASCII
-function overCode_2(from: number, limit: number): number {
+function overCode_2(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideCode_2(words.getInt32(p, true)),
-      outsideCode_2(words.getInt32(p + 4, true)),
-      outsideCode_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x2eaeaeaf) ^
+      (low - 0x2fafafb0) ^
+      (low - 0x5adadadb) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideCode_2(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x2eaeaeaf) ^
-    (low - 0x2fafafb0) ^
-    (low - 0x5adadadb) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 function newArrays() {

@@ -6637,180 +6637,114 @@ function makeKeyword(parser: ParserState, slot: number, _from: number, to: numbe
 }
 
 // Passes over spaces
-function overSpaces(from: number): number {
+function overSpaces(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideSpaces(words.getInt32(p, true)),
-      outsideSpaces(words.getInt32(p + 4, true)),
-      outsideSpaces(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const marks = x ^ 0x20202020;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideSpaces(x: number): number {
-  return x ^ 0x20202020;
 }
 
 // Passes over \x00-! #-[ ]-\x7f past ASCII
-function overString(from: number, limit: number): number {
+function overString(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideString(words.getInt32(p, true)),
-      outsideString(words.getInt32(p + 4, true)),
-      outsideString(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x21a1a1a2) ^ (low - 0x22a2a2a3) ^ (low - 0x5bdbdbdc) ^ (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideString(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x21a1a1a2) ^
-    (low - 0x22a2a2a3) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-! #-[ ]-\x7f past ASCII
-function overString_2(from: number, limit: number): number {
+function overString_2(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideString_2(words.getInt32(p, true)),
-      outsideString_2(words.getInt32(p + 4, true)),
-      outsideString_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x0c8c8c8d) ^
+      (low - 0x0d8d8d8e) ^
+      (low - 0x21a1a1a2) ^
+      (low - 0x22a2a2a3) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideString_2(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x0c8c8c8d) ^
-    (low - 0x0d8d8d8e) ^
-    (low - 0x21a1a1a2) ^
-    (low - 0x22a2a2a3) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-function overComment(from: number, limit: number): number {
+function overComment(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideComment(words.getInt32(p, true)),
-      outsideComment(words.getInt32(p + 4, true)),
-      outsideComment(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x0989898a) ^ (low - 0x0a8a8a8b) ^ (low - 0x0c8c8c8d) ^ (low - 0x0d8d8d8e);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideComment(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x0c8c8c8d) ^
-    (low - 0x0d8d8d8e) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-& (-[ ]-\x7f past ASCII
-function overString_3(from: number, limit: number): number {
+function overString_3(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideString_3(words.getInt32(p, true)),
-      outsideString_3(words.getInt32(p + 4, true)),
-      outsideString_3(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x26a6a6a7) ^ (low - 0x27a7a7a8) ^ (low - 0x5bdbdbdc) ^ (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideString_3(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x26a6a6a7) ^
-    (low - 0x27a7a7a8) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-& (-[ ]-\x7f past ASCII
-function overString_4(from: number, limit: number): number {
+function overString_4(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideString_4(words.getInt32(p, true)),
-      outsideString_4(words.getInt32(p + 4, true)),
-      outsideString_4(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x0c8c8c8d) ^
+      (low - 0x0d8d8d8e) ^
+      (low - 0x26a6a6a7) ^
+      (low - 0x27a7a7a8) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideString_4(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x0c8c8c8d) ^
-    (low - 0x0d8d8d8e) ^
-    (low - 0x26a6a6a7) ^
-    (low - 0x27a7a7a8) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over 0-9 A-Z _ a-z
-function overName(from: number): number {
+function overName(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideName(words.getInt32(p, true)),
-      outsideName(words.getInt32(p + 4, true)),
-      outsideName(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideName(x: number): number {
-  const tops =
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 function newArrays() {

@@ -1704,28 +1704,16 @@ function makeVerbatimString(parser: ParserState, slot: number, _from: number, to
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-\x7f past ASCII
-function overSimpleString(from: number, limit: number): number {
+function overSimpleString(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideSimpleString(words.getInt32(p, true)),
-      outsideSimpleString(words.getInt32(p + 4, true)),
-      outsideSimpleString(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x0989898a) ^ (low - 0x0a8a8a8b) ^ (low - 0x0c8c8c8d) ^ (low - 0x0d8d8d8e);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideSimpleString(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x0c8c8c8d) ^
-    (low - 0x0d8d8d8e) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 function newArrays() {

@@ -3226,146 +3226,97 @@ function makeString_2(parser: ParserState, slot: number, _from: number, to: numb
 }
 
 // Passes over spaces
-function overSpaces(from: number): number {
+function overSpaces(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideSpaces(words.getInt32(p, true)),
-      outsideSpaces(words.getInt32(p + 4, true)),
-      outsideSpaces(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const marks = x ^ 0x20202020;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideSpaces(x: number): number {
-  return x ^ 0x20202020;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-. 0-[ ]-\x7f past ASCII
-function overRegex(from: number, limit: number): number {
+function overRegex(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideRegex(words.getInt32(p, true)),
-      outsideRegex(words.getInt32(p + 4, true)),
-      outsideRegex(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x0c8c8c8d) ^
+      (low - 0x0d8d8d8e) ^
+      (low - 0x2eaeaeaf) ^
+      (low - 0x2fafafb0) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideRegex(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x0c8c8c8d) ^
-    (low - 0x0d8d8d8e) ^
-    (low - 0x2eaeaeaf) ^
-    (low - 0x2fafafb0) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over a-z
-function overRegex_2(from: number): number {
+function overRegex_2(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideRegex_2(words.getInt32(p, true)),
-      outsideRegex_2(words.getInt32(p + 4, true)),
-      outsideRegex_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops = (x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideRegex_2(x: number): number {
-  const tops = (x - 0x60e0e0e1) ^ (x - 0x7afafafb) ^ -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over 0-9 A-Z _ a-z
-function overName(from: number): number {
+function overName(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideName(words.getInt32(p, true)),
-      outsideName(words.getInt32(p + 4, true)),
-      outsideName(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideName(x: number): number {
-  const tops =
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-) +-. 0-\x7f past ASCII
-function overCommentText(from: number, limit: number): number {
+function overCommentText(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideCommentText(words.getInt32(p, true)),
-      outsideCommentText(words.getInt32(p + 4, true)),
-      outsideCommentText(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x29a9a9aa) ^ (low - 0x2aaaaaab) ^ (low - 0x2eaeaeaf) ^ (low - 0x2fafafb0);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideCommentText(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x29a9a9aa) ^
-    (low - 0x2aaaaaab) ^
-    (low - 0x2eaeaeaf) ^
-    (low - 0x2fafafb0) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-! # %-[ ]-\x7f past ASCII
-function overText(from: number, limit: number): number {
+function overText(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideText(words.getInt32(p, true)),
-      outsideText(words.getInt32(p + 4, true)),
-      outsideText(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x21a1a1a2) ^
+      (low - 0x22a2a2a3) ^
+      (low - 0x23a3a3a4) ^
+      (low - 0x24a4a4a5) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideText(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x21a1a1a2) ^
-    (low - 0x22a2a2a3) ^
-    (low - 0x23a3a3a4) ^
-    (low - 0x24a4a4a5) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 function newArrays() {

@@ -4323,177 +4323,137 @@ function makeInlinePair(parser: ParserState, slot: number, _from: number, to: nu
 }
 
 // Passes over spaces
-function overSpaces(from: number): number {
+function overSpaces(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideSpaces(words.getInt32(p, true)),
-      outsideSpaces(words.getInt32(p + 4, true)),
-      outsideSpaces(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const marks = x ^ 0x20202020;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideSpaces(x: number): number {
-  return x ^ 0x20202020;
 }
 
 // Passes over \t \n space ! #-[ ]-~ past ASCII
-function overMultilineBasicString(from: number, limit: number): number {
+function overMultilineBasicString(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideMultilineBasicString(words.getInt32(p, true)),
-      outsideMultilineBasicString(words.getInt32(p + 4, true)),
-      outsideMultilineBasicString(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x08888889) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x1f9f9fa0) ^
+      (low - 0x21a1a1a2) ^
+      (low - 0x22a2a2a3) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd) ^
+      (low - 0x7efefeff) ^
+      -0x00000001;
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideMultilineBasicString(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - 0x08888889) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x1f9f9fa0) ^
-    (low - 0x21a1a1a2) ^
-    (low - 0x22a2a2a3) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    (low - 0x7efefeff) ^
-    -0x00000001;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \t space ! #-[ ]-~ past ASCII
-function overBasicString(from: number, limit: number): number {
+function overBasicString(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideBasicString(words.getInt32(p, true)),
-      outsideBasicString(words.getInt32(p + 4, true)),
-      outsideBasicString(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x08888889) ^
+      (low - 0x0989898a) ^
+      (low - 0x1f9f9fa0) ^
+      (low - 0x21a1a1a2) ^
+      (low - 0x22a2a2a3) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd) ^
+      (low - 0x7efefeff) ^
+      -0x00000001;
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideBasicString(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - 0x08888889) ^
-    (low - 0x0989898a) ^
-    (low - 0x1f9f9fa0) ^
-    (low - 0x21a1a1a2) ^
-    (low - 0x22a2a2a3) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    (low - 0x7efefeff) ^
-    -0x00000001;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \t space-~ past ASCII
-function overComment(from: number, limit: number): number {
+function overComment(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideComment(words.getInt32(p, true)),
-      outsideComment(words.getInt32(p + 4, true)),
-      outsideComment(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x08888889) ^
+      (low - 0x0989898a) ^
+      (low - 0x1f9f9fa0) ^
+      (low - 0x7efefeff) ^
+      -0x00000001;
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideComment(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - 0x08888889) ^ (low - 0x0989898a) ^ (low - 0x1f9f9fa0) ^ (low - 0x7efefeff) ^ -0x00000001;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \t \n space-& (-~ past ASCII
-function overMultilineLiteralString(from: number, limit: number): number {
+function overMultilineLiteralString(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideMultilineLiteralString(words.getInt32(p, true)),
-      outsideMultilineLiteralString(words.getInt32(p + 4, true)),
-      outsideMultilineLiteralString(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x08888889) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x1f9f9fa0) ^
+      (low - 0x26a6a6a7) ^
+      (low - 0x27a7a7a8) ^
+      (low - 0x7efefeff) ^
+      -0x00000001;
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideMultilineLiteralString(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - 0x08888889) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x1f9f9fa0) ^
-    (low - 0x26a6a6a7) ^
-    (low - 0x27a7a7a8) ^
-    (low - 0x7efefeff) ^
-    -0x00000001;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \t space-& (-~ past ASCII
-function overLiteralString(from: number, limit: number): number {
+function overLiteralString(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideLiteralString(words.getInt32(p, true)),
-      outsideLiteralString(words.getInt32(p + 4, true)),
-      outsideLiteralString(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x08888889) ^
+      (low - 0x0989898a) ^
+      (low - 0x1f9f9fa0) ^
+      (low - 0x26a6a6a7) ^
+      (low - 0x27a7a7a8) ^
+      (low - 0x7efefeff) ^
+      -0x00000001;
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideLiteralString(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - 0x08888889) ^
-    (low - 0x0989898a) ^
-    (low - 0x1f9f9fa0) ^
-    (low - 0x26a6a6a7) ^
-    (low - 0x27a7a7a8) ^
-    (low - 0x7efefeff) ^
-    -0x00000001;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over - 0-9 A-Z _ a-z
-function overBareKey(from: number): number {
+function overBareKey(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideBareKey(words.getInt32(p, true)),
-      outsideBareKey(words.getInt32(p + 4, true)),
-      outsideBareKey(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2cacacad) ^
+      (x - 0x2dadadae) ^
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideBareKey(x: number): number {
-  const tops =
-    (x - 0x2cacacad) ^
-    (x - 0x2dadadae) ^
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 function newArrays() {

@@ -4498,398 +4498,262 @@ function makePrologue(parser: ParserState, slot: number, _from: number, to: numb
 }
 
 // Passes over spaces
-function overSpaces(from: number): number {
+function overSpaces(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideSpaces(words.getInt32(p, true)),
-      outsideSpaces(words.getInt32(p + 4, true)),
-      outsideSpaces(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const marks = x ^ 0x20202020;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideSpaces(x: number): number {
-  return x ^ 0x20202020;
 }
 
 // Passes over \x00-\t \x0b-! #-[ ]-\x7f past ASCII
-function overQuoted(from: number, limit: number): number {
+function overQuoted(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideQuoted(words.getInt32(p, true)),
-      outsideQuoted(words.getInt32(p + 4, true)),
-      outsideQuoted(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x21a1a1a2) ^
+      (low - 0x22a2a2a3) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideQuoted(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x21a1a1a2) ^
-    (low - 0x22a2a2a3) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\x7f past ASCII
-function overEpilogue(from: number, limit: number): number {
+function overEpilogue(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideEpilogue(words.getInt32(p, true)),
-      outsideEpilogue(words.getInt32(p + 4, true)),
-      outsideEpilogue(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops = 0x00000000;
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideEpilogue(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-. 0-\x7f past ASCII
-function overScanner(from: number, limit: number): number {
+function overScanner(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideScanner(words.getInt32(p, true)),
-      outsideScanner(words.getInt32(p + 4, true)),
-      outsideScanner(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x2eaeaeaf) ^ (low - 0x2fafafb0);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideScanner(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ (low - 0x2eaeaeaf) ^ (low - 0x2fafafb0) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over - 0-9 A-Z _ a-z
-function overDirective(from: number): number {
+function overDirective(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideDirective(words.getInt32(p, true)),
-      outsideDirective(words.getInt32(p + 4, true)),
-      outsideDirective(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2cacacad) ^
+      (x - 0x2dadadae) ^
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideDirective(x: number): number {
-  const tops =
-    (x - 0x2cacacad) ^
-    (x - 0x2dadadae) ^
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b-& (-\x7f past ASCII
-function overQuoted_2(from: number, limit: number): number {
+function overQuoted_2(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideQuoted_2(words.getInt32(p, true)),
-      outsideQuoted_2(words.getInt32(p + 4, true)),
-      outsideQuoted_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x0989898a) ^ (low - 0x0a8a8a8b) ^ (low - 0x26a6a6a7) ^ (low - 0x27a7a7a8);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideQuoted_2(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x26a6a6a7) ^
-    (low - 0x27a7a7a8) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b \x0c \x0e-\x7f
-function overArrow(from: number): number {
+function overArrow(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideArrow(words.getInt32(p, true)),
-      outsideArrow(words.getInt32(p + 4, true)),
-      outsideArrow(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops = (x - 0x0989898a) ^ (x - 0x0a8a8a8b) ^ (x - 0x0c8c8c8d) ^ (x - 0x0d8d8d8e);
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideArrow(x: number): number {
-  const tops =
-    (x - -0x00808080) ^
-    (x - 0x0989898a) ^
-    (x - 0x0a8a8a8b) ^
-    (x - 0x0c8c8c8d) ^
-    (x - 0x0d8d8d8e) ^
-    0x7fffffff;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-) +-\x7f past ASCII
-function overComment(from: number, limit: number): number {
+function overComment(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideComment(words.getInt32(p, true)),
-      outsideComment(words.getInt32(p + 4, true)),
-      outsideComment(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x29a9a9aa) ^ (low - 0x2aaaaaab);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideComment(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops = (low - -0x00808080) ^ (low - 0x29a9a9aa) ^ (low - 0x2aaaaaab) ^ 0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b-, .-; = ?-\x7f past ASCII
-function overTag(from: number, limit: number): number {
+function overTag(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideTag(words.getInt32(p, true)),
-      outsideTag(words.getInt32(p + 4, true)),
-      outsideTag(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x2cacacad) ^
+      (low - 0x2dadadae) ^
+      (low - 0x3bbbbbbc) ^
+      (low - 0x3cbcbcbd) ^
+      (low - 0x3dbdbdbe) ^
+      (low - 0x3ebebebf);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideTag(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x2cacacad) ^
-    (low - 0x2dadadae) ^
-    (low - 0x3bbbbbbc) ^
-    (low - 0x3cbcbcbd) ^
-    (low - 0x3dbdbdbe) ^
-    (low - 0x3ebebebf) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b-; = ?-\x7f past ASCII
-function overTag_2(from: number, limit: number): number {
+function overTag_2(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideTag_2(words.getInt32(p, true)),
-      outsideTag_2(words.getInt32(p + 4, true)),
-      outsideTag_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x3bbbbbbc) ^
+      (low - 0x3cbcbcbd) ^
+      (low - 0x3dbdbdbe) ^
+      (low - 0x3ebebebf);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideTag_2(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x3bbbbbbc) ^
-    (low - 0x3cbcbcbd) ^
-    (low - 0x3dbdbdbe) ^
-    (low - 0x3ebebebf) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over . 0-9 A-Z _ a-z
-function overAlias(from: number): number {
+function overAlias(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideAlias(words.getInt32(p, true)),
-      outsideAlias(words.getInt32(p + 4, true)),
-      outsideAlias(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2dadadae) ^
+      (x - 0x2eaeaeaf) ^
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideAlias(x: number): number {
-  const tops =
-    (x - 0x2dadadae) ^
-    (x - 0x2eaeaeaf) ^
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 // Passes over \x00-\t \x0b-& (-[ ]-\x7f past ASCII
-function overCode(from: number, limit: number): number {
+function overCode(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideCode(words.getInt32(p, true)),
-      outsideCode(words.getInt32(p + 4, true)),
-      outsideCode(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x26a6a6a7) ^
+      (low - 0x27a7a7a8) ^
+      (low - 0x5bdbdbdc) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideCode(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x26a6a6a7) ^
-    (low - 0x27a7a7a8) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-[ ]-_ a-\x7f past ASCII
-function overCode_2(from: number, limit: number): number {
+function overCode_2(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideCode_2(words.getInt32(p, true)),
-      outsideCode_2(words.getInt32(p + 4, true)),
-      outsideCode_2(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x5bdbdbdc) ^ (low - 0x5cdcdcdd) ^ (low - 0x5fdfdfe0) ^ (low - 0x60e0e0e1);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideCode_2(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5cdcdcdd) ^
-    (low - 0x5fdfdfe0) ^
-    (low - 0x60e0e0e1) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b-. 0-Z ]-\x7f past ASCII
-function overCode_3(from: number, limit: number): number {
+function overCode_3(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideCode_3(words.getInt32(p, true)),
-      outsideCode_3(words.getInt32(p + 4, true)),
-      outsideCode_3(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops =
+      (low - 0x0989898a) ^
+      (low - 0x0a8a8a8b) ^
+      (low - 0x2eaeaeaf) ^
+      (low - 0x2fafafb0) ^
+      (low - 0x5adadadb) ^
+      (low - 0x5cdcdcdd);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideCode_3(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x2eaeaeaf) ^
-    (low - 0x2fafafb0) ^
-    (low - 0x5adadadb) ^
-    (low - 0x5cdcdcdd) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over \x00-\t \x0b-[ ^-\x7f past ASCII
-function overCode_4(from: number, limit: number): number {
+function overCode_4(p: number, limit: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideCode_4(words.getInt32(p, true)),
-      outsideCode_4(words.getInt32(p + 4, true)),
-      outsideCode_4(words.getInt32(p + 8, true)),
-    );
-    if (count < 12 || p >= limit) return p + count;
+  for (; p < limit; p += 4) {
+    const x = words.getInt32(p, true);
+    const low = x & 0x7f7f7f7f;
+    const tops = (low - 0x0989898a) ^ (low - 0x0a8a8a8b) ^ (low - 0x5bdbdbdc) ^ (low - 0x5dddddde);
+    const marks = ((~x & tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideCode_4(x: number): number {
-  const low = x & 0x7f7f7f7f;
-  const tops =
-    (low - -0x00808080) ^
-    (low - 0x0989898a) ^
-    (low - 0x0a8a8a8b) ^
-    (low - 0x5bdbdbdc) ^
-    (low - 0x5dddddde) ^
-    0x7fffffff;
-  return ((~x & tops) >> 7) & 0x01010101;
+  return p;
 }
 
 // Passes over 0-9 A-Z _ a-z
-function overCode_5(from: number): number {
+function overCode_5(p: number): number {
   const { words } = arrays;
-  for (let p = from; ; p += 12) {
-    const count = countUnmarked(
-      outsideCode_5(words.getInt32(p, true)),
-      outsideCode_5(words.getInt32(p + 4, true)),
-      outsideCode_5(words.getInt32(p + 8, true)),
-    );
-    if (count < 12) return p + count;
+  for (; ; p += 4) {
+    const x = words.getInt32(p, true);
+    const tops =
+      (x - 0x2fafafb0) ^
+      (x - 0x39b9b9ba) ^
+      (x - 0x40c0c0c1) ^
+      (x - 0x5adadadb) ^
+      (x - 0x5edededf) ^
+      (x - 0x5fdfdfe0) ^
+      (x - 0x60e0e0e1) ^
+      (x - 0x7afafafb) ^
+      -0x00000001;
+    const marks = ((x | tops) >> 7) & 0x01010101;
+    if (marks !== 0) return p + countUnmarked(marks);
   }
-}
-
-function outsideCode_5(x: number): number {
-  const tops =
-    (x - 0x2fafafb0) ^
-    (x - 0x39b9b9ba) ^
-    (x - 0x40c0c0c1) ^
-    (x - 0x5adadadb) ^
-    (x - 0x5edededf) ^
-    (x - 0x5fdfdfe0) ^
-    (x - 0x60e0e0e1) ^
-    (x - 0x7afafafb) ^
-    -0x00000001;
-  return ((x | tops) >> 7) & 0x01010101;
 }
 
 function newArrays() {

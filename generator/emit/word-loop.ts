@@ -1,5 +1,4 @@
-// Writes loops that measure a run of characters a dozen at a time, with no branch on any of them.
-// Most names and strings then end without the mispredicted branch that ends a plain loop.
+// Writes loops that measure a run of characters four at a time, with one branch for the four.
 //
 // Adding 128 - b to a byte below 128 sets its top bit if the byte is at least b. A byte is in a set
 // if it has passed an odd number of the set's bounds, so the sums are joined by exclusive or.
@@ -29,7 +28,7 @@ export function declareWords(declarations: Declarations): string {
   );
 }
 
-/** `mark` turns the four codes in `x` into bytes that are zero where the run goes on. */
+/** `mark` turns the four codes in `x` into `marks`, whose bytes are zero where the run goes on. */
 function declareLoop(
   declarations: Declarations,
   title: string,
@@ -38,19 +37,20 @@ function declareLoop(
   bounded: boolean,
 ): string {
   declareWords(declarations);
-  return declarations.helper(mark, `over${title}`, (name) => {
-    const marker = declarations.names.claim(`outside${title}`);
-    const word = (offset: string): string => `${marker}(words.getInt32(p${offset}, true))`;
-    return `${comment(`Passes over ${description}`)}function ${name}(from: number${bounded ? ', limit: number' : ''}): number {
-        const { words } = arrays;
-        for (let p = from; ; p += 12) {
-          const count = countUnmarked(${['', ' + 4', ' + 8'].map(word).join(', ')});
-          if (count < 12${bounded ? ' || p >= limit' : ''}) return p + count;
-        }
+  return declarations.helper(
+    mark,
+    `over${title}`,
+    (
+      name,
+    ) => `${comment(`Passes over ${description}`)}function ${name}(p: number${bounded ? ', limit: number' : ''}): number {
+      const { words } = arrays;
+      for (; ${bounded ? 'p < limit' : ''}; p += 4) {
+        const x = words.getInt32(p, true);
+        ${mark}
+        if (marks !== 0) return p + countUnmarked(marks);
       }
-
-      function ${marker}(x: number): number {\n${mark}\n}\n`;
-  });
+      ${bounded ? 'return p;' : ''}}\n`,
+  );
 }
 
 /**
@@ -70,16 +70,21 @@ export function emitWordLoop(
   );
   if (!isLongRun(codes) || bounds.length > MAX_BOUNDS) return undefined;
 
-  // Each sum has its sign bit flipped, which keeps it a small integer.
-  const sums = bounds.map(
-    (bound) => `(${pastAscii ? 'low' : 'x'} - ${hexLiteral(TOP_BIT - (128 - bound) * EACH_BYTE)})`,
+  // Each sum has its sign bit flipped, which keeps it a small integer. A bound of 0 needs none.
+  const sums = bounds
+    .filter((bound) => bound > 0)
+    .map(
+      (bound) =>
+        `(${pastAscii ? 'low' : 'x'} - ${hexLiteral(TOP_BIT - (128 - bound) * EACH_BYTE)})`,
+    );
+  const flips = (set.has(0) ? 0 : -1) ^ (sums.length % 2 === 1 ? TOP_BIT : 0);
+  const outside = [...sums, ...(flips === 0 && sums.length > 0 ? [] : [hexLiteral(flips)])].join(
+    ' ^ ',
   );
-  const outside = `${sums.join(' ^ ')} ^ ${hexLiteral(bounds.length % 2 === 1 ? ~TOP_BIT : -1)}`;
   const marks = (topBits: string): string =>
-    `const tops = ${outside};\nreturn ((${topBits}) >> 7) & ${hexLiteral(EACH_BYTE)};`;
-  const mark = pastAscii
-    ? `const low = x & ${hexLiteral(0x7f * EACH_BYTE)};\n${marks('~x & tops')}`
-    : marks('x | tops');
+    `const tops = ${outside};\nconst marks = ((${topBits}) >> 7) & ${hexLiteral(EACH_BYTE)};`;
+  const low = sums.length > 0 ? `const low = x & ${hexLiteral(0x7f * EACH_BYTE)};\n` : '';
+  const mark = pastAscii ? low + marks('~x & tops') : marks('x | tops');
   const name = declareLoop(
     declarations,
     title,
@@ -98,7 +103,7 @@ export function emitSpaceLoop(declarations: Declarations): string {
     declarations,
     'Spaces',
     'spaces',
-    `return x ^ ${hexLiteral(SPACE * EACH_BYTE)};`,
+    `const marks = x ^ ${hexLiteral(SPACE * EACH_BYTE)};`,
     false,
   );
   return `c = input[(p = ${name}(p + 1))]!;\n`;

@@ -24,7 +24,7 @@ export function loadWindow(parser: ParserState, piece: Piece): void {
   if (parser.loaded === piece && parser.load === machine.loads) return;
   parser.loaded = piece;
   parser.load = ++machine.loads;
-  machine.wasAscii = fillWindow(machine.automata, machine.codes, piece, machine.wasAscii);
+  fillWindow(machine.automata, machine.codes, piece);
   machine.codes[piece.end - piece.start] = WINDOW_END;
 }
 

@@ -71,7 +71,6 @@ export interface Machine {
   tapeInUse: number;
   /** Counts the pieces that have been in the window. */
   loads: number;
-  wasAscii: boolean;
   /**
    * The most input for one call of `run`, which starts small. If V8 optimised a first long call, it
    * would know nothing of how `run` ends, and could fall out of that code again on every call.
@@ -97,7 +96,6 @@ export function defineMachine(definition: Definition): Machine {
     tape,
     tapeInUse: 0,
     loads: 0,
-    wasAscii: true,
     stride: 64,
     spare: undefined,
   };
