@@ -73,11 +73,15 @@ function warmCommand({ program, work, file, form = 'string', probes }, { node })
 const isSpeedingUp = (times) =>
   Math.min(...times.slice(-2)) < 0.95 * Math.min(...times.slice(0, -2));
 
+/** A run that is longer than a turn counts as several, or the slowest peers would take hours. */
 async function warmUp(children, { turnMs, warmTurns, extraTurns }) {
   const times = children.map(() => []);
+  const turnsOf = (own) => own.reduce((sum, ms) => sum + Math.max(1, ms / turnMs), 0);
   for (let turn = 0; turn < warmTurns + extraTurns; turn++) {
     for (const [at, child] of children.entries()) {
-      if (turn < warmTurns || isSpeedingUp(times[at])) times[at].push(await child.ask(turnMs));
+      const own = times[at];
+      const wanted = warmTurns + (isSpeedingUp(own) ? extraTurns : 0);
+      if (turn < Math.min(warmTurns, 3) || turnsOf(own) < wanted) own.push(await child.ask(turnMs));
     }
   }
 }
