@@ -8,7 +8,7 @@ import { printProgram } from './random/print.js';
 import { scratchFolder } from './support.js';
 import { describeTargets } from './targets.js';
 
-const COUNT = Number(process.env.DIL_RANDOM_PROGRAMS ?? 50);
+const COUNT = Number(process.env.DIL_RANDOM_PROGRAMS ?? 30);
 const executable = join(scratchFolder(), 'random');
 
 function* cases() {

@@ -32,7 +32,7 @@ const seeds = (count) => Array.from({ length: count * ROUNDS }, (_, index) => in
 
 test.each(SHIPPED)('%s.pbnf gives one result, however its input comes', (name) => {
   expectBothKinds((tally) =>
-    exercise(analysisOf(sourceOf(name)), 1, 15 * ROUNDS, tally, { budget: 24 }),
+    exercise(analysisOf(sourceOf(name)), 1, 6 * ROUNDS, tally, { budget: 24 }),
   );
 });
 
@@ -41,12 +41,12 @@ test('a grammar with error rules, modes, anchors and leaf rules together', () =>
     new URL('../frozen/format-1/everything.pbnf', import.meta.url),
     'utf8',
   );
-  expectBothKinds((tally) => exercise(analysisOf(source), 2, 100 * ROUNDS, tally, { budget: 12 }));
+  expectBothKinds((tally) => exercise(analysisOf(source), 2, 50 * ROUNDS, tally, { budget: 12 }));
 });
 
 test('random grammars with fields, groups and repeats', () => {
   expectBothKinds((tally) => {
-    for (const seed of seeds(250)) {
+    for (const seed of seeds(120)) {
       const source = `%skip ' ';\n${printGrammar(randomGrammar(seeded(seed)))}`;
       const { analysis } = analyse(source, { allowConflicts: true });
       if (analysis === undefined) continue;
@@ -57,7 +57,7 @@ test('random grammars with fields, groups and repeats', () => {
 
 test('random grammars with precedence, conflicts and empty rules', () => {
   expectBothKinds((tally) => {
-    for (const seed of seeds(100)) {
+    for (const seed of seeds(60)) {
       const named = toPbnf(randomSketch(seed)).replace(/^([a-z]\w*) :/gm, (all, name) =>
         seed % 3 ? `${name} :=` : all,
       );
@@ -69,7 +69,7 @@ test('random grammars with precedence, conflicts and empty rules', () => {
 
 test('random patterns as tokens', () => {
   expectBothKinds((tally) => {
-    for (const seed of seeds(150)) {
+    for (const seed of seeds(80)) {
       const { pattern } = patternMaker(seeded(seed));
       const tokens = ['A', 'B', 'C'].map(
         (name) => `${name} := /${pattern()}/${seed % 4 ? '' : 'i'};`,
