@@ -117,7 +117,10 @@ export function gotosOf(automata: Automata, rule: number): Int32Array {
 }
 
 /** The tokens that more input could lead to from a scanner state, nearest first. */
-export function* tokensAhead(automata: Automata, first: number): Generator<number, void> {
+export function* tokensAhead(
+  automata: Automata,
+  first: number,
+): Generator<number, void, undefined> {
   const reached = new Set<number>();
   const leave = (state: number): void =>
     automata.moveRows(state).forEach((next, i) => i % 2 && next && reached.add(next - 1));
