@@ -22,6 +22,8 @@ export interface Piece {
   lines: number[] | undefined;
   /** If it is wide: by offset, the index in the text. */
   indexes: Uint32Array | undefined;
+  /** It is in the window while the machine's count of loads is this. */
+  load: number;
 }
 
 export interface Input {
@@ -72,6 +74,7 @@ export function appendPiece(
     position: undefined,
     lines: undefined,
     indexes: undefined,
+    load: -1,
   };
   if (length > 0) input.pieces.push(piece);
   return piece;

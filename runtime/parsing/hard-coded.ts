@@ -21,9 +21,9 @@ export function reserveSlot(parser: ParserState, slot: number): void {
 
 export function loadWindow(parser: ParserState, piece: Piece): void {
   const { machine } = parser;
-  if (parser.loaded === piece && parser.load === machine.loads) return;
   parser.loaded = piece;
-  parser.load = ++machine.loads;
+  if (piece.load === machine.loads) return;
+  piece.load = ++machine.loads;
   fillWindow(machine.automata, machine.codes, piece);
   machine.codes[piece.end - piece.start] = WINDOW_END;
 }
@@ -79,7 +79,7 @@ export function runHardCoded(parser: ParserState): boolean {
   parser.text = piece.wide || parser.detach ? undefined : piece.text;
   parser.at = (from - base) | 0;
   parser.end = (parser.lastEnd - base) | 0;
-  const limit = input.final && end === input.end ? end + 1 : end;
+  const limit = Math.min(input.final && end === input.end ? end + 1 : end, parser.runTo);
   if (machine.stride <= WINDOW_SIZE) machine.stride *= 2;
   parser.limit = (Math.min(limit, from + parser.maxTokenLength, from + machine.stride) - base) | 0;
   parser.depthLimit = Math.min(parser.stack.length - 1, parser.maxDepth);

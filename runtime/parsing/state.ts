@@ -161,13 +161,13 @@ export interface ParserState extends Reader {
   reach: number;
   modes: object | undefined;
   layout: object | undefined;
-  /** `run` is not started before this offset. */
+  /** `run` is not started before one offset, and takes no token that reaches the other. */
   runFrom: number;
+  runTo: number;
   /** How many tokens an outside scanner has given. `run` waits until all have been read. */
   pushed: number;
-  /** The piece in the window while `machine.loads` is `load`. */
+  /** The piece that this parser last had in the window. */
   loaded: Piece | undefined;
-  load: number;
   /** Which ways of taking a contextual token count. */
   contextMask: number;
   readonly building: boolean;

@@ -16,11 +16,11 @@ function* matchesInChunk(
   search: Generator<Match | undefined>,
   final: boolean,
 ): Generator<Match, void> {
-  const { scout } = finder;
-  while (refill(scout, final, () => {})) {
+  const { reader } = finder;
+  while (refill(reader, final, () => {})) {
     for (let match; (match = search.next().value as Match | undefined);) yield match;
     releaseInput(
-      { ...scout, cursor: { ...BEGINNING, end: finder.done }, parts: {} },
+      { ...reader, cursor: { ...BEGINNING, end: finder.done }, parts: {} },
       Infinity,
       () => [],
     );
@@ -34,7 +34,7 @@ export function findInWhole(
   options?: object,
 ): IterableIterator<Match> {
   const finder = new Finder(machine, starts, options);
-  setChunk(finder.scout.input, input);
+  setChunk(finder.reader.input, input);
   return matchesInChunk(finder, finder.search(), true);
 }
 
@@ -47,11 +47,11 @@ export function findInSource(
   return usingSource(source, options?.signal, async function* (chunks) {
     try {
       const finder = new Finder(machine, starts, options as object);
-      const { scout } = finder;
+      const { reader } = finder;
       const search = finder.search();
-      scout.detach = detached;
-      for (let chunk; chunk !== null; holdRest(scout.input)) {
-        if ((chunk = await chunks.read()) !== null) addChunk(scout.input, chunk);
+      reader.detach = detached;
+      for (let chunk; chunk !== null; holdRest(reader.input)) {
+        if ((chunk = await chunks.read()) !== null) addChunk(reader.input, chunk);
         for (const match of matchesInChunk(finder, search, chunk === null)) {
           throwIfAborted(options?.signal);
           yield match;

@@ -40,6 +40,16 @@ function contextOf({ cursor }: ParserState): string {
   return key;
 }
 
+function topStates({ state, stack, sp }: ParserState): number[] {
+  const states = [state];
+  for (let depth = 1; depth <= Math.min(sp, NOTE_DEPTH); depth++) states.push(stack[sp - depth]!);
+  return states;
+}
+
+function isOnTop(states: readonly number[], { state, stack, sp }: ParserState): boolean {
+  return states.every((each, depth) => each === (depth === 0 ? state : stack[sp - depth]));
+}
+
 export class LostCauses {
   private readonly parser: ParserState;
   private readonly mayFollow: ReturnType<typeof followerTest>;
@@ -69,21 +79,24 @@ export class LostCauses {
   /** Says that a token which began after `lastEnd` has been shifted. Returns whether all is lost. */
   isLost(lastEnd: number): boolean {
     const { parser, places } = this;
-    const { cursor, stack, sp, state } = parser;
+    const { cursor, sp } = parser;
     const modeDepth = modesOf(cursor)?.depth ?? 0;
     const last = places?.at(-1);
     if (last !== undefined) last.fewest = Math.min(last.fewest, modeDepth);
     if (parser.fork || Math.floor(lastEnd / NOTE_SPACING) === Math.floor(cursor.end / NOTE_SPACING))
       return false;
     const fits = ({ states, context }: LostCause): boolean =>
-      states.every((each, depth) => each === (depth === 0 ? state : stack[sp - depth])) &&
-      context === contextOf(parser);
+      isOnTop(states, parser) && context === contextOf(parser);
     const known = this.notes.get(cursor.end)?.find(fits);
     if (known !== undefined && last !== undefined) {
       last.lowest = Math.min(last.lowest, sp + 1 - known.states.length);
       last.fewest = Math.min(last.fewest, modeDepth - known.closes);
     } else if (places !== undefined && known === undefined) {
-      const states = [state, ...stack.slice(Math.max(sp - NOTE_DEPTH, 0), sp).reverse()];
+      // A long attempt mostly repeats itself, and then its places share their states.
+      const states =
+        last !== undefined && last.states.length > NOTE_DEPTH && isOnTop(last.states, parser)
+          ? last.states
+          : topStates(parser);
       places.push({
         at: cursor.end,
         sp,
@@ -112,7 +125,7 @@ export class LostCauses {
         context,
         closes: modeDepth - fewest,
       };
-      this.notes.set(at, [...(this.notes.get(at) ?? []).slice(-NOTE_DEPTH), cause]);
+      this.notes.set(at, this.notes.get(at)?.slice(-NOTE_DEPTH).concat(cause) ?? [cause]);
       this.lastNote = Math.max(this.lastNote, at);
     }
     this.places = undefined;

@@ -171,6 +171,27 @@ test('tokens are read in the whole text, so a match never ends inside one', () =
   expect(Array.from(find('iffy if'), ({ start }) => start)).toEqual([5]);
 });
 
+test('a match may start with a token that reclassify makes', () => {
+  const { find } = parserOf("%skip ' '; Name := /[a-z]+/; Type := /[A-Z]+/; field$ := Type Name;");
+  const reclassify = { Name: (text) => (text === 'int' ? 'Type' : undefined) };
+  expect(textsOf(find('a b; int c; T d'))).toEqual(['T d']);
+  expect(textsOf(find('a b; int c; T d', { reclassify }))).toEqual(['int c', 'T d']);
+});
+
+test('onSkip hears once of the skipped text within a match, and of no other', () => {
+  const starts = [];
+  const onSkip = ({ start }) => starts.push(start);
+  expect(textsOf(json.find('[ [1, 2] ? 3 ', { onSkip }))).toEqual(['[1, 2]', '3']);
+  expect(starts).toEqual([5]);
+});
+
+test('matches that span windows are found whole, among starts that fail', () => {
+  const long = JSON.stringify(Array.from({ length: 5000 }, (_, n) => ({ é: [n] })));
+  const text = `${long} [${long}, ? ${long}x`;
+  for (const input of [text, Buffer.from(text)])
+    expect(textsOf(json.find(input))).toEqual([long, long, long]);
+});
+
 test('indentation counts from where a match starts', () => {
   const { find } = parserOf(String.raw`%skip / +/; N := /[a-z]+/; Line : '\n'; %indent Line In Out;
     block := 'do' ':' Line In (N Line)+ Out;`);
