@@ -1,14 +1,12 @@
 // `dilgen find`: grep for grammars. As with grep, 1 means no match, so every fault exits with 2.
 
 import { ParseError } from '../../../runtime/index.js';
-import { decodeStream, SourceText } from '../../../terminal/index.js';
 import { loadParser } from '../../emit/load.js';
 import type { LoadedParser } from '../../loaded-parser.js';
 import type { Grammar } from '../../model/grammar.js';
 import { analyseFile } from '../grammar-file.js';
 import { openInput } from '../input.js';
 import {
-  CommandError,
   EXIT_TROUBLE,
   explainSystemError,
   raiseExitCode,
@@ -19,6 +17,7 @@ import type { FindCall } from '../search/arguments.js';
 import { Copier } from '../search/copier.js';
 import * as printers from '../search/printers.js';
 import { readReplacement } from '../search/replacement.js';
+import { fromUtf16 } from '../search/utf16.js';
 
 const EXIT_NO_MATCH = 1;
 
@@ -77,38 +76,6 @@ async function search(
   passTo(out.end);
   printer.end?.();
   return isFound;
-}
-
-/** Converts UTF-16 that has a byte-order mark. Any other bytes pass as they are. */
-async function* fromUtf16(
-  input: AsyncIterable<Buffer>,
-  name: string,
-  { replace }: FindCall,
-): AsyncGenerator<Buffer> {
-  const iterator = input[Symbol.asyncIterator]();
-  let head = Buffer.alloc(0);
-  const mayBeMark = (): boolean => head.length === 0 || (head.length === 1 && head[0]! >= 0xfe);
-  for (let next; mayBeMark() && !(next = await iterator.next()).done;) {
-    head = Buffer.concat([head, next.value]);
-  }
-  async function* all(): AsyncGenerator<Buffer> {
-    try {
-      yield head;
-      yield* { [Symbol.asyncIterator]: () => iterator };
-    } finally {
-      await iterator.return?.();
-    }
-  }
-  if (!['fffe', 'feff'].includes(head.toString('hex', 0, 2))) return yield* all();
-  if (replace !== undefined) {
-    await iterator.return?.();
-    throw new CommandError(`cannot replace in ${name}: it is UTF-16`, 'save it as UTF-8');
-  }
-  const source = new SourceText();
-  for await (const chunk of decodeStream(all(), source)) {
-    yield Buffer.from(chunk);
-    source.keepLast(chunk.length);
-  }
 }
 
 function reportLimit({ reason, offset, line, column }: ParseError, name: string): void {
