@@ -51,6 +51,7 @@ import {
   rejectNode,
   repairModes,
   reportSkipped,
+  requireFormat,
   scanToken,
   showError,
   startByMode,
@@ -1562,7 +1563,7 @@ const modeChanges = {
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
 function newMachine(): Machine {
   return defineMachine({
-    format: 2,
+    format: requireFormat(2),
     tokens: [
       { name: '$end', display: 'end of input' }, // 0
       { name: 'error' }, // 1
@@ -3163,8 +3164,9 @@ function makeIdentifier(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['identifier'] === undefined ? asIs(node) : actions['identifier'](node);
+  return actions['identifier'] === undefined
+    ? asIs(node)
+    : actions['identifier']((parser.latest = node));
 }
 
 function makeInteger(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3178,8 +3180,7 @@ function makeInteger(parser: ParserState, slot: number, from: number, to: number
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['integer'] === undefined ? asIs(node) : actions['integer'](node);
+  return actions['integer'] === undefined ? asIs(node) : actions['integer']((parser.latest = node));
 }
 
 function makeFloating(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3193,8 +3194,9 @@ function makeFloating(parser: ParserState, slot: number, from: number, to: numbe
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['floating'] === undefined ? asIs(node) : actions['floating'](node);
+  return actions['floating'] === undefined
+    ? asIs(node)
+    : actions['floating']((parser.latest = node));
 }
 
 function makeCharacter(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3208,8 +3210,9 @@ function makeCharacter(parser: ParserState, slot: number, from: number, to: numb
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['character'] === undefined ? asIs(node) : actions['character'](node);
+  return actions['character'] === undefined
+    ? asIs(node)
+    : actions['character']((parser.latest = node));
 }
 
 function makeStringPiece(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3223,8 +3226,9 @@ function makeStringPiece(parser: ParserState, slot: number, from: number, to: nu
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['stringPiece'] === undefined ? asIs(node) : actions['stringPiece'](node);
+  return actions['stringPiece'] === undefined
+    ? asIs(node)
+    : actions['stringPiece']((parser.latest = node));
 }
 
 function makeAmpersand(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3238,8 +3242,7 @@ function makeAmpersand(parser: ParserState, slot: number, from: number, to: numb
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['&'] === undefined ? asIs(node) : actions['&'](node);
+  return actions['&'] === undefined ? asIs(node) : actions['&']((parser.latest = node));
 }
 
 function makePlus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3253,8 +3256,7 @@ function makePlus(parser: ParserState, slot: number, from: number, to: number): 
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['+'] === undefined ? asIs(node) : actions['+'](node);
+  return actions['+'] === undefined ? asIs(node) : actions['+']((parser.latest = node));
 }
 
 function makeMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3268,8 +3270,7 @@ function makeMinus(parser: ParserState, slot: number, from: number, to: number):
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['-'] === undefined ? asIs(node) : actions['-'](node);
+  return actions['-'] === undefined ? asIs(node) : actions['-']((parser.latest = node));
 }
 
 function makeStar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3283,8 +3284,7 @@ function makeStar(parser: ParserState, slot: number, from: number, to: number): 
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['*'] === undefined ? asIs(node) : actions['*'](node);
+  return actions['*'] === undefined ? asIs(node) : actions['*']((parser.latest = node));
 }
 
 function makePlusPlus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3298,8 +3298,7 @@ function makePlusPlus(parser: ParserState, slot: number, from: number, to: numbe
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['++'] === undefined ? asIs(node) : actions['++'](node);
+  return actions['++'] === undefined ? asIs(node) : actions['++']((parser.latest = node));
 }
 
 function makeMinusMinus(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3313,8 +3312,7 @@ function makeMinusMinus(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['--'] === undefined ? asIs(node) : actions['--'](node);
+  return actions['--'] === undefined ? asIs(node) : actions['--']((parser.latest = node));
 }
 
 function makeTilde(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3328,8 +3326,7 @@ function makeTilde(parser: ParserState, slot: number, from: number, to: number):
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['~'] === undefined ? asIs(node) : actions['~'](node);
+  return actions['~'] === undefined ? asIs(node) : actions['~']((parser.latest = node));
 }
 
 function makeBang(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3343,8 +3340,7 @@ function makeBang(parser: ParserState, slot: number, from: number, to: number): 
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['!'] === undefined ? asIs(node) : actions['!'](node);
+  return actions['!'] === undefined ? asIs(node) : actions['!']((parser.latest = node));
 }
 
 function makeBarBar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3358,8 +3354,7 @@ function makeBarBar(parser: ParserState, slot: number, from: number, to: number)
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['||'] === undefined ? asIs(node) : actions['||'](node);
+  return actions['||'] === undefined ? asIs(node) : actions['||']((parser.latest = node));
 }
 
 function makeAmpersandAmpersand(
@@ -3378,8 +3373,7 @@ function makeAmpersandAmpersand(
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['&&'] === undefined ? asIs(node) : actions['&&'](node);
+  return actions['&&'] === undefined ? asIs(node) : actions['&&']((parser.latest = node));
 }
 
 function makeBar(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3393,8 +3387,7 @@ function makeBar(parser: ParserState, slot: number, from: number, to: number): u
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['|'] === undefined ? asIs(node) : actions['|'](node);
+  return actions['|'] === undefined ? asIs(node) : actions['|']((parser.latest = node));
 }
 
 function makeCaret(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3408,8 +3401,7 @@ function makeCaret(parser: ParserState, slot: number, from: number, to: number):
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['^'] === undefined ? asIs(node) : actions['^'](node);
+  return actions['^'] === undefined ? asIs(node) : actions['^']((parser.latest = node));
 }
 
 function makeEqualsEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3423,8 +3415,7 @@ function makeEqualsEquals(parser: ParserState, slot: number, from: number, to: n
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['=='] === undefined ? asIs(node) : actions['=='](node);
+  return actions['=='] === undefined ? asIs(node) : actions['==']((parser.latest = node));
 }
 
 function makeBangEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3438,8 +3429,7 @@ function makeBangEquals(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['!='] === undefined ? asIs(node) : actions['!='](node);
+  return actions['!='] === undefined ? asIs(node) : actions['!=']((parser.latest = node));
 }
 
 function makeLess(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3453,8 +3443,7 @@ function makeLess(parser: ParserState, slot: number, from: number, to: number): 
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['<'] === undefined ? asIs(node) : actions['<'](node);
+  return actions['<'] === undefined ? asIs(node) : actions['<']((parser.latest = node));
 }
 
 function makeGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3468,8 +3457,7 @@ function makeGreater(parser: ParserState, slot: number, from: number, to: number
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['>'] === undefined ? asIs(node) : actions['>'](node);
+  return actions['>'] === undefined ? asIs(node) : actions['>']((parser.latest = node));
 }
 
 function makeLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3483,8 +3471,7 @@ function makeLessEquals(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['<='] === undefined ? asIs(node) : actions['<='](node);
+  return actions['<='] === undefined ? asIs(node) : actions['<=']((parser.latest = node));
 }
 
 function makeGreaterEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3498,8 +3485,7 @@ function makeGreaterEquals(parser: ParserState, slot: number, from: number, to: 
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['>='] === undefined ? asIs(node) : actions['>='](node);
+  return actions['>='] === undefined ? asIs(node) : actions['>=']((parser.latest = node));
 }
 
 function makeLessLess(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3513,8 +3499,7 @@ function makeLessLess(parser: ParserState, slot: number, from: number, to: numbe
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['<<'] === undefined ? asIs(node) : actions['<<'](node);
+  return actions['<<'] === undefined ? asIs(node) : actions['<<']((parser.latest = node));
 }
 
 function makeGreaterGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3528,8 +3513,7 @@ function makeGreaterGreater(parser: ParserState, slot: number, from: number, to:
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['>>'] === undefined ? asIs(node) : actions['>>'](node);
+  return actions['>>'] === undefined ? asIs(node) : actions['>>']((parser.latest = node));
 }
 
 function makeSlash(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3543,8 +3527,7 @@ function makeSlash(parser: ParserState, slot: number, from: number, to: number):
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['/'] === undefined ? asIs(node) : actions['/'](node);
+  return actions['/'] === undefined ? asIs(node) : actions['/']((parser.latest = node));
 }
 
 function makePercent(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3558,8 +3541,7 @@ function makePercent(parser: ParserState, slot: number, from: number, to: number
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['%'] === undefined ? asIs(node) : actions['%'](node);
+  return actions['%'] === undefined ? asIs(node) : actions['%']((parser.latest = node));
 }
 
 function makeDot(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3573,8 +3555,7 @@ function makeDot(parser: ParserState, slot: number, from: number, to: number): u
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['.'] === undefined ? asIs(node) : actions['.'](node);
+  return actions['.'] === undefined ? asIs(node) : actions['.']((parser.latest = node));
 }
 
 function makeMinusGreater(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3588,8 +3569,7 @@ function makeMinusGreater(parser: ParserState, slot: number, from: number, to: n
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['->'] === undefined ? asIs(node) : actions['->'](node);
+  return actions['->'] === undefined ? asIs(node) : actions['->']((parser.latest = node));
 }
 
 function makeStatic(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3603,8 +3583,7 @@ function makeStatic(parser: ParserState, slot: number, from: number, to: number)
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['static'] === undefined ? asIs(node) : actions['static'](node);
+  return actions['static'] === undefined ? asIs(node) : actions['static']((parser.latest = node));
 }
 
 function makeEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3618,8 +3597,7 @@ function makeEquals(parser: ParserState, slot: number, from: number, to: number)
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['='] === undefined ? asIs(node) : actions['='](node);
+  return actions['='] === undefined ? asIs(node) : actions['=']((parser.latest = node));
 }
 
 function makeStarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3633,8 +3611,7 @@ function makeStarEquals(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['*='] === undefined ? asIs(node) : actions['*='](node);
+  return actions['*='] === undefined ? asIs(node) : actions['*=']((parser.latest = node));
 }
 
 function makeSlashEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3648,8 +3625,7 @@ function makeSlashEquals(parser: ParserState, slot: number, from: number, to: nu
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['/='] === undefined ? asIs(node) : actions['/='](node);
+  return actions['/='] === undefined ? asIs(node) : actions['/=']((parser.latest = node));
 }
 
 function makePercentEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3663,8 +3639,7 @@ function makePercentEquals(parser: ParserState, slot: number, from: number, to: 
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['%='] === undefined ? asIs(node) : actions['%='](node);
+  return actions['%='] === undefined ? asIs(node) : actions['%=']((parser.latest = node));
 }
 
 function makePlusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3678,8 +3653,7 @@ function makePlusEquals(parser: ParserState, slot: number, from: number, to: num
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['+='] === undefined ? asIs(node) : actions['+='](node);
+  return actions['+='] === undefined ? asIs(node) : actions['+=']((parser.latest = node));
 }
 
 function makeMinusEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3693,8 +3667,7 @@ function makeMinusEquals(parser: ParserState, slot: number, from: number, to: nu
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['-='] === undefined ? asIs(node) : actions['-='](node);
+  return actions['-='] === undefined ? asIs(node) : actions['-=']((parser.latest = node));
 }
 
 function makeLessLessEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3708,8 +3681,7 @@ function makeLessLessEquals(parser: ParserState, slot: number, from: number, to:
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['<<='] === undefined ? asIs(node) : actions['<<='](node);
+  return actions['<<='] === undefined ? asIs(node) : actions['<<=']((parser.latest = node));
 }
 
 function makeGreaterGreaterEquals(
@@ -3728,8 +3700,7 @@ function makeGreaterGreaterEquals(
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['>>='] === undefined ? asIs(node) : actions['>>='](node);
+  return actions['>>='] === undefined ? asIs(node) : actions['>>=']((parser.latest = node));
 }
 
 function makeAmpersandEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3743,8 +3714,7 @@ function makeAmpersandEquals(parser: ParserState, slot: number, from: number, to
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['&='] === undefined ? asIs(node) : actions['&='](node);
+  return actions['&='] === undefined ? asIs(node) : actions['&=']((parser.latest = node));
 }
 
 function makeCaretEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3758,8 +3728,7 @@ function makeCaretEquals(parser: ParserState, slot: number, from: number, to: nu
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['^='] === undefined ? asIs(node) : actions['^='](node);
+  return actions['^='] === undefined ? asIs(node) : actions['^=']((parser.latest = node));
 }
 
 function makeBarEquals(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3773,8 +3742,7 @@ function makeBarEquals(parser: ParserState, slot: number, from: number, to: numb
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['|='] === undefined ? asIs(node) : actions['|='](node);
+  return actions['|='] === undefined ? asIs(node) : actions['|=']((parser.latest = node));
 }
 
 function makeDotDotDot(parser: ParserState, slot: number, from: number, to: number): unknown {
@@ -3788,8 +3756,7 @@ function makeDotDotDot(parser: ParserState, slot: number, from: number, to: numb
     text: tokenText(parser, from, to),
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
-  parser.latest = node;
-  return actions['...'] === undefined ? asIs(node) : actions['...'](node);
+  return actions['...'] === undefined ? asIs(node) : actions['...']((parser.latest = node));
 }
 
 // reused : TypeName .
@@ -3804,8 +3771,9 @@ function makeIdentifier_2(parser: ParserState, slot: number, _from: number, to: 
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['identifier'] === undefined ? asIs(node) : actions['identifier'](node);
+  return actions['identifier'] === undefined
+    ? asIs(node)
+    : actions['identifier']((parser.latest = node));
 }
 
 // translationUnit : (functionDefinition | declaration)+ .
@@ -3825,8 +3793,9 @@ function makeTranslationUnit(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['translationUnit'] === undefined ? asIs(node) : actions['translationUnit'](node);
+  return actions['translationUnit'] === undefined
+    ? asIs(node)
+    : actions['translationUnit']((parser.latest = node));
 }
 
 // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction declaration+ block #leaveFunction .
@@ -3852,10 +3821,9 @@ function makeFunctionDefinition(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['functionDefinition'] === undefined
     ? asIs(node)
-    : actions['functionDefinition'](node);
+    : actions['functionDefinition']((parser.latest = node));
 }
 
 // functionDefinition : specifiers<modifier> declarator<Name> #enterFunction block #leaveFunction .
@@ -3880,10 +3848,9 @@ function makeFunctionDefinition_2(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['functionDefinition'] === undefined
     ? asIs(node)
-    : actions['functionDefinition'](node);
+    : actions['functionDefinition']((parser.latest = node));
 }
 
 // declaration : specifiers<modifier> list<initDeclarator> ';' .
@@ -3900,8 +3867,9 @@ function makeDeclaration(parser: ParserState, slot: number, _from: number, to: n
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
+  return actions['declaration'] === undefined
+    ? asIs(node)
+    : actions['declaration']((parser.latest = node));
 }
 
 // declaration : specifiers<modifier> ';' .
@@ -3917,8 +3885,9 @@ function makeDeclaration_2(parser: ParserState, slot: number, _from: number, to:
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['declaration'] === undefined ? asIs(node) : actions['declaration'](node);
+  return actions['declaration'] === undefined
+    ? asIs(node)
+    : actions['declaration']((parser.latest = node));
 }
 
 // declaration : typedefSpecifiers list<typedefDeclarator> ';' .
@@ -3935,8 +3904,7 @@ function makeTypedef(parser: ParserState, slot: number, _from: number, to: numbe
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['typedef'] === undefined ? asIs(node) : actions['typedef'](node);
+  return actions['typedef'] === undefined ? asIs(node) : actions['typedef']((parser.latest = node));
 }
 
 // declaration : typedefSpecifiers ';' .
@@ -3952,8 +3920,7 @@ function makeTypedef_2(parser: ParserState, slot: number, _from: number, to: num
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['typedef'] === undefined ? asIs(node) : actions['typedef'](node);
+  return actions['typedef'] === undefined ? asIs(node) : actions['typedef']((parser.latest = node));
 }
 
 // staticAssert : '_Static_assert' '(' conditional ',' string ')' ';' .
@@ -3970,8 +3937,9 @@ function makeStaticAssert(parser: ParserState, slot: number, _from: number, to: 
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['staticAssert'] === undefined ? asIs(node) : actions['staticAssert'](node);
+  return actions['staticAssert'] === undefined
+    ? asIs(node)
+    : actions['staticAssert']((parser.latest = node));
 }
 
 // initDeclarator : objectDeclarator .
@@ -3987,8 +3955,9 @@ function makeInitDeclarator(parser: ParserState, slot: number, _from: number, to
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['initDeclarator'] === undefined ? asIs(node) : actions['initDeclarator'](node);
+  return actions['initDeclarator'] === undefined
+    ? asIs(node)
+    : actions['initDeclarator']((parser.latest = node));
 }
 
 // initDeclarator : objectDeclarator '=' initializer .
@@ -4010,8 +3979,9 @@ function makeInitDeclarator_2(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['initDeclarator'] === undefined ? asIs(node) : actions['initDeclarator'](node);
+  return actions['initDeclarator'] === undefined
+    ? asIs(node)
+    : actions['initDeclarator']((parser.latest = node));
 }
 
 // storageClass : 'extern' .
@@ -4029,8 +3999,9 @@ function makeStorageClass(parser: ParserState, slot: number, _from: number, to: 
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['storageClass'] === undefined ? asIs(node) : actions['storageClass'](node);
+  return actions['storageClass'] === undefined
+    ? asIs(node)
+    : actions['storageClass']((parser.latest = node));
 }
 
 // qualifier : 'const' .
@@ -4048,8 +4019,9 @@ function makeQualifier(parser: ParserState, slot: number, _from: number, to: num
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['qualifier'] === undefined ? asIs(node) : actions['qualifier'](node);
+  return actions['qualifier'] === undefined
+    ? asIs(node)
+    : actions['qualifier']((parser.latest = node));
 }
 
 // functionSpecifier : 'inline' .
@@ -4070,10 +4042,9 @@ function makeFunctionSpecifier(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['functionSpecifier'] === undefined
     ? asIs(node)
-    : actions['functionSpecifier'](node);
+    : actions['functionSpecifier']((parser.latest = node));
 }
 
 // alignas : '_Alignas' '(' typeName ')' .
@@ -4089,8 +4060,7 @@ function makeAlignas(parser: ParserState, slot: number, _from: number, to: numbe
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['alignas'] === undefined ? asIs(node) : actions['alignas'](node);
+  return actions['alignas'] === undefined ? asIs(node) : actions['alignas']((parser.latest = node));
 }
 
 // typedefName : TypeName .
@@ -4105,8 +4075,9 @@ function makeTypedefName(parser: ParserState, slot: number, _from: number, to: n
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['typedefName'] === undefined ? asIs(node) : actions['typedefName'](node);
+  return actions['typedefName'] === undefined
+    ? asIs(node)
+    : actions['typedefName']((parser.latest = node));
 }
 
 // basicType : 'void' .
@@ -4124,8 +4095,9 @@ function makeBasicType(parser: ParserState, slot: number, _from: number, to: num
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['basicType'] === undefined ? asIs(node) : actions['basicType'](node);
+  return actions['basicType'] === undefined
+    ? asIs(node)
+    : actions['basicType']((parser.latest = node));
 }
 
 // typeSpecifier : 'struct' anyName .
@@ -4141,8 +4113,7 @@ function makeStruct(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
+  return actions['struct'] === undefined ? asIs(node) : actions['struct']((parser.latest = node));
 }
 
 // typeSpecifier : 'struct' anyName memberList .
@@ -4159,8 +4130,7 @@ function makeStruct_2(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
+  return actions['struct'] === undefined ? asIs(node) : actions['struct']((parser.latest = node));
 }
 
 // typeSpecifier : 'struct' memberList .
@@ -4176,8 +4146,7 @@ function makeStruct_3(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['struct'] === undefined ? asIs(node) : actions['struct'](node);
+  return actions['struct'] === undefined ? asIs(node) : actions['struct']((parser.latest = node));
 }
 
 // typeSpecifier : 'union' anyName .
@@ -4193,8 +4162,7 @@ function makeUnion(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['union'] === undefined ? asIs(node) : actions['union'](node);
+  return actions['union'] === undefined ? asIs(node) : actions['union']((parser.latest = node));
 }
 
 // typeSpecifier : 'union' anyName memberList .
@@ -4211,8 +4179,7 @@ function makeUnion_2(parser: ParserState, slot: number, _from: number, to: numbe
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['union'] === undefined ? asIs(node) : actions['union'](node);
+  return actions['union'] === undefined ? asIs(node) : actions['union']((parser.latest = node));
 }
 
 // typeSpecifier : 'union' memberList .
@@ -4228,8 +4195,7 @@ function makeUnion_3(parser: ParserState, slot: number, _from: number, to: numbe
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['union'] === undefined ? asIs(node) : actions['union'](node);
+  return actions['union'] === undefined ? asIs(node) : actions['union']((parser.latest = node));
 }
 
 // typeSpecifier : 'enum' anyName .
@@ -4245,8 +4211,7 @@ function makeEnum(parser: ParserState, slot: number, _from: number, to: number):
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['enum'] === undefined ? asIs(node) : actions['enum'](node);
+  return actions['enum'] === undefined ? asIs(node) : actions['enum']((parser.latest = node));
 }
 
 // typeSpecifier : 'enum' anyName enumeratorList .
@@ -4263,8 +4228,7 @@ function makeEnum_2(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['enum'] === undefined ? asIs(node) : actions['enum'](node);
+  return actions['enum'] === undefined ? asIs(node) : actions['enum']((parser.latest = node));
 }
 
 // typeSpecifier : 'enum' enumeratorList .
@@ -4280,8 +4244,7 @@ function makeEnum_3(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['enum'] === undefined ? asIs(node) : actions['enum'](node);
+  return actions['enum'] === undefined ? asIs(node) : actions['enum']((parser.latest = node));
 }
 
 // typeSpecifier : '_Atomic' '(' typeName ')' .
@@ -4296,8 +4259,9 @@ function makeAtomicType(parser: ParserState, slot: number, _from: number, to: nu
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['atomicType'] === undefined ? asIs(node) : actions['atomicType'](node);
+  return actions['atomicType'] === undefined
+    ? asIs(node)
+    : actions['atomicType']((parser.latest = node));
 }
 
 // memberList : LeftBrace (memberDeclaration | staticAssert)+ RightBrace .
@@ -4312,8 +4276,9 @@ function makeMemberList(parser: ParserState, slot: number, _from: number, to: nu
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['memberList'] === undefined ? asIs(node) : actions['memberList'](node);
+  return actions['memberList'] === undefined
+    ? asIs(node)
+    : actions['memberList']((parser.latest = node));
 }
 
 // memberDeclaration : specifiers<(qualifier | alignas)> list<memberDeclarator> ';' .
@@ -4335,10 +4300,9 @@ function makeMemberDeclaration(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['memberDeclaration'] === undefined
     ? asIs(node)
-    : actions['memberDeclaration'](node);
+    : actions['memberDeclaration']((parser.latest = node));
 }
 
 // memberDeclaration : specifiers<(qualifier | alignas)> ';' .
@@ -4359,10 +4323,9 @@ function makeMemberDeclaration_2(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['memberDeclaration'] === undefined
     ? asIs(node)
-    : actions['memberDeclaration'](node);
+    : actions['memberDeclaration']((parser.latest = node));
 }
 
 // memberDeclarator : declarator<Name> ':' conditional .
@@ -4380,8 +4343,9 @@ function makeBitField(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['bitField'] === undefined ? asIs(node) : actions['bitField'](node);
+  return actions['bitField'] === undefined
+    ? asIs(node)
+    : actions['bitField']((parser.latest = node));
 }
 
 // memberDeclarator : ':' conditional .
@@ -4397,8 +4361,9 @@ function makeBitField_2(parser: ParserState, slot: number, _from: number, to: nu
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['bitField'] === undefined ? asIs(node) : actions['bitField'](node);
+  return actions['bitField'] === undefined
+    ? asIs(node)
+    : actions['bitField']((parser.latest = node));
 }
 
 // enumeratorList : LeftBrace list<(enumerator<Name> | enumerator<reused> #hideType)> ',' RightBrace .
@@ -4414,8 +4379,9 @@ function makeEnumeratorList(parser: ParserState, slot: number, _from: number, to
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['enumeratorList'] === undefined ? asIs(node) : actions['enumeratorList'](node);
+  return actions['enumeratorList'] === undefined
+    ? asIs(node)
+    : actions['enumeratorList']((parser.latest = node));
 }
 
 // enumerator<Name> : Name .
@@ -4432,8 +4398,9 @@ function makeEnumerator(parser: ParserState, slot: number, _from: number, to: nu
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['enumerator'] === undefined ? asIs(node) : actions['enumerator'](node);
+  return actions['enumerator'] === undefined
+    ? asIs(node)
+    : actions['enumerator']((parser.latest = node));
 }
 
 // enumerator<Name> : Name '=' conditional .
@@ -4451,8 +4418,9 @@ function makeEnumerator_2(parser: ParserState, slot: number, _from: number, to: 
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['enumerator'] === undefined ? asIs(node) : actions['enumerator'](node);
+  return actions['enumerator'] === undefined
+    ? asIs(node)
+    : actions['enumerator']((parser.latest = node));
 }
 
 // pointer<hidingParameter> : '*' qualifier+ hidingParameter .
@@ -4477,10 +4445,9 @@ function makePointerDeclarator(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['pointerDeclarator'] === undefined
     ? asIs(node)
-    : actions['pointerDeclarator'](node);
+    : actions['pointerDeclarator']((parser.latest = node));
 }
 
 // pointer<hidingParameter> : '*' hidingParameter .
@@ -4504,10 +4471,9 @@ function makePointerDeclarator_2(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['pointerDeclarator'] === undefined
     ? asIs(node)
-    : actions['pointerDeclarator'](node);
+    : actions['pointerDeclarator']((parser.latest = node));
 }
 
 // suffixed<reused> : suffixed<reused> bounds .
@@ -4532,8 +4498,9 @@ function makeArrayDeclarator(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['arrayDeclarator'] === undefined ? asIs(node) : actions['arrayDeclarator'](node);
+  return actions['arrayDeclarator'] === undefined
+    ? asIs(node)
+    : actions['arrayDeclarator']((parser.latest = node));
 }
 
 // suffixed<reused> : suffixed<reused> prototype .
@@ -4558,10 +4525,9 @@ function makeFunctionDeclarator(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['functionDeclarator'] === undefined
     ? asIs(node)
-    : actions['functionDeclarator'](node);
+    : actions['functionDeclarator']((parser.latest = node));
 }
 
 // bounds : LeftBracket qualifier+ assignment RightBracket .
@@ -4580,8 +4546,7 @@ function makeBounds(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds']((parser.latest = node));
 }
 
 // bounds : LeftBracket qualifier+ 'static' assignment RightBracket .
@@ -4600,8 +4565,7 @@ function makeBounds_2(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds']((parser.latest = node));
 }
 
 // bounds : LeftBracket qualifier+ RightBracket .
@@ -4618,8 +4582,7 @@ function makeBounds_3(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds']((parser.latest = node));
 }
 
 // bounds : LeftBracket assignment RightBracket .
@@ -4637,8 +4600,7 @@ function makeBounds_4(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds']((parser.latest = node));
 }
 
 // bounds : LeftBracket 'static' qualifier+ assignment RightBracket .
@@ -4657,8 +4619,7 @@ function makeBounds_5(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds']((parser.latest = node));
 }
 
 // bounds : LeftBracket 'static' assignment RightBracket .
@@ -4676,8 +4637,7 @@ function makeBounds_6(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds']((parser.latest = node));
 }
 
 // bounds : LeftBracket RightBracket .
@@ -4694,8 +4654,7 @@ function makeBounds_7(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['bounds'] === undefined ? asIs(node) : actions['bounds'](node);
+  return actions['bounds'] === undefined ? asIs(node) : actions['bounds']((parser.latest = node));
 }
 
 // parameterList : '(' parameter (',' parameter)+ ',' '...' ')' .
@@ -4712,8 +4671,9 @@ function makeParameterList(parser: ParserState, slot: number, _from: number, to:
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['parameterList'] === undefined ? asIs(node) : actions['parameterList'](node);
+  return actions['parameterList'] === undefined
+    ? asIs(node)
+    : actions['parameterList']((parser.latest = node));
 }
 
 // parameterList : '(' parameter (',' parameter)+ ')' .
@@ -4735,8 +4695,9 @@ function makeParameterList_2(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['parameterList'] === undefined ? asIs(node) : actions['parameterList'](node);
+  return actions['parameterList'] === undefined
+    ? asIs(node)
+    : actions['parameterList']((parser.latest = node));
 }
 
 // parameterList : '(' parameter ',' '...' ')' .
@@ -4758,8 +4719,9 @@ function makeParameterList_3(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['parameterList'] === undefined ? asIs(node) : actions['parameterList'](node);
+  return actions['parameterList'] === undefined
+    ? asIs(node)
+    : actions['parameterList']((parser.latest = node));
 }
 
 // identifierList : '(' list<Name> ')' .
@@ -4774,8 +4736,9 @@ function makeIdentifierList(parser: ParserState, slot: number, _from: number, to
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['identifierList'] === undefined ? asIs(node) : actions['identifierList'](node);
+  return actions['identifierList'] === undefined
+    ? asIs(node)
+    : actions['identifierList']((parser.latest = node));
 }
 
 // identifierList : '(' ')' .
@@ -4790,8 +4753,9 @@ function makeIdentifierList_2(
   const node: Draft = { type: 'identifierList', start: starts[slot]!, end: base + to, names: [] };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['identifierList'] === undefined ? asIs(node) : actions['identifierList'](node);
+  return actions['identifierList'] === undefined
+    ? asIs(node)
+    : actions['identifierList']((parser.latest = node));
 }
 
 // parameter : specifiers<modifier> .
@@ -4807,8 +4771,9 @@ function makeParameter(parser: ParserState, slot: number, _from: number, to: num
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
+  return actions['parameter'] === undefined
+    ? asIs(node)
+    : actions['parameter']((parser.latest = node));
 }
 
 // parameter : specifiers<modifier> declarator<Name> .
@@ -4827,8 +4792,9 @@ function makeParameter_2(parser: ParserState, slot: number, _from: number, to: n
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['parameter'] === undefined ? asIs(node) : actions['parameter'](node);
+  return actions['parameter'] === undefined
+    ? asIs(node)
+    : actions['parameter']((parser.latest = node));
 }
 
 // typeName : specifiers<(qualifier | alignas)> .
@@ -4844,8 +4810,9 @@ function makeTypeName(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['typeName'] === undefined ? asIs(node) : actions['typeName'](node);
+  return actions['typeName'] === undefined
+    ? asIs(node)
+    : actions['typeName']((parser.latest = node));
 }
 
 // typeName : specifiers<(qualifier | alignas)> abstractDeclarator .
@@ -4862,8 +4829,9 @@ function makeTypeName_2(parser: ParserState, slot: number, _from: number, to: nu
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['typeName'] === undefined ? asIs(node) : actions['typeName'](node);
+  return actions['typeName'] === undefined
+    ? asIs(node)
+    : actions['typeName']((parser.latest = node));
 }
 
 // abstractDeclarator : '*' .
@@ -4884,10 +4852,9 @@ function makePointerDeclarator_3(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['pointerDeclarator'] === undefined
     ? asIs(node)
-    : actions['pointerDeclarator'](node);
+    : actions['pointerDeclarator']((parser.latest = node));
 }
 
 // abstractDeclarator : '*' qualifier+ .
@@ -4908,10 +4875,9 @@ function makePointerDeclarator_4(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['pointerDeclarator'] === undefined
     ? asIs(node)
-    : actions['pointerDeclarator'](node);
+    : actions['pointerDeclarator']((parser.latest = node));
 }
 
 // abstractSuffixed : bounds .
@@ -4932,8 +4898,9 @@ function makeArrayDeclarator_2(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['arrayDeclarator'] === undefined ? asIs(node) : actions['arrayDeclarator'](node);
+  return actions['arrayDeclarator'] === undefined
+    ? asIs(node)
+    : actions['arrayDeclarator']((parser.latest = node));
 }
 
 // abstractSuffixed : prototype .
@@ -4955,10 +4922,9 @@ function makeFunctionDeclarator_2(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['functionDeclarator'] === undefined
     ? asIs(node)
-    : actions['functionDeclarator'](node);
+    : actions['functionDeclarator']((parser.latest = node));
 }
 
 // ('(' ')' = identifierList) : '(' ')' .
@@ -4978,8 +4944,9 @@ function makeIdentifierList_3(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['identifierList'] === undefined ? asIs(node) : actions['identifierList'](node);
+  return actions['identifierList'] === undefined
+    ? asIs(node)
+    : actions['identifierList']((parser.latest = node));
 }
 
 // initializerList : LeftBrace list<(initializer | designated)> ',' RightBrace .
@@ -5000,8 +4967,9 @@ function makeInitializerList(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['initializerList'] === undefined ? asIs(node) : actions['initializerList'](node);
+  return actions['initializerList'] === undefined
+    ? asIs(node)
+    : actions['initializerList']((parser.latest = node));
 }
 
 // designated : designator+ '=' initializer .
@@ -5018,8 +4986,9 @@ function makeDesignated(parser: ParserState, slot: number, _from: number, to: nu
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['designated'] === undefined ? asIs(node) : actions['designated'](node);
+  return actions['designated'] === undefined
+    ? asIs(node)
+    : actions['designated']((parser.latest = node));
 }
 
 // designator : LeftBracket conditional RightBracket .
@@ -5039,8 +5008,9 @@ function makeIndexDesignator(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['indexDesignator'] === undefined ? asIs(node) : actions['indexDesignator'](node);
+  return actions['indexDesignator'] === undefined
+    ? asIs(node)
+    : actions['indexDesignator']((parser.latest = node));
 }
 
 // designator : '.' anyName .
@@ -5060,8 +5030,9 @@ function makeMemberDesignator(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['memberDesignator'] === undefined ? asIs(node) : actions['memberDesignator'](node);
+  return actions['memberDesignator'] === undefined
+    ? asIs(node)
+    : actions['memberDesignator']((parser.latest = node));
 }
 
 // block : LeftBrace (declaration | statement)+ RightBrace .
@@ -5076,8 +5047,7 @@ function makeBlock(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['block'] === undefined ? asIs(node) : actions['block'](node);
+  return actions['block'] === undefined ? asIs(node) : actions['block']((parser.latest = node));
 }
 
 // block : LeftBrace RightBrace .
@@ -5087,8 +5057,7 @@ function makeBlock_2(parser: ParserState, slot: number, _from: number, to: numbe
   const node: Draft = { type: 'block', start: starts[slot]!, end: base + to, items: [] };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['block'] === undefined ? asIs(node) : actions['block'](node);
+  return actions['block'] === undefined ? asIs(node) : actions['block']((parser.latest = node));
 }
 
 // scopeStatement : 'if' '(' expression ')' body .
@@ -5106,8 +5075,7 @@ function makeIf(parser: ParserState, slot: number, _from: number, to: number): u
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['if'] === undefined ? asIs(node) : actions['if'](node);
+  return actions['if'] === undefined ? asIs(node) : actions['if']((parser.latest = node));
 }
 
 // scopeStatement : 'if' '(' expression ')' body 'else' body .
@@ -5126,8 +5094,7 @@ function makeIf_2(parser: ParserState, slot: number, _from: number, to: number):
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['if'] === undefined ? asIs(node) : actions['if'](node);
+  return actions['if'] === undefined ? asIs(node) : actions['if']((parser.latest = node));
 }
 
 // scopeStatement : 'switch' '(' expression ')' body .
@@ -5144,8 +5111,7 @@ function makeSwitch(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['switch'] === undefined ? asIs(node) : actions['switch'](node);
+  return actions['switch'] === undefined ? asIs(node) : actions['switch']((parser.latest = node));
 }
 
 // scopeStatement : 'while' '(' expression ')' body .
@@ -5162,8 +5128,7 @@ function makeWhile(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['while'] === undefined ? asIs(node) : actions['while'](node);
+  return actions['while'] === undefined ? asIs(node) : actions['while']((parser.latest = node));
 }
 
 // scopeStatement : 'do' body 'while' '(' expression ')' ';' .
@@ -5180,8 +5145,7 @@ function makeDoWhile(parser: ParserState, slot: number, _from: number, to: numbe
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['doWhile'] === undefined ? asIs(node) : actions['doWhile'](node);
+  return actions['doWhile'] === undefined ? asIs(node) : actions['doWhile']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' declaration expression ';' expression ')' body .
@@ -5202,8 +5166,7 @@ function makeFor(parser: ParserState, slot: number, _from: number, to: number): 
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' declaration expression ';' ')' body .
@@ -5223,8 +5186,7 @@ function makeFor_2(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' declaration ';' expression ')' body .
@@ -5244,8 +5206,7 @@ function makeFor_3(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' declaration ';' ')' body .
@@ -5264,8 +5225,7 @@ function makeFor_4(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' expression ';' expression ';' expression ')' body .
@@ -5286,8 +5246,7 @@ function makeFor_5(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' expression ';' expression ';' ')' body .
@@ -5307,8 +5266,7 @@ function makeFor_6(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' expression ';' ';' expression ')' body .
@@ -5328,8 +5286,7 @@ function makeFor_7(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' expression ';' ';' ')' body .
@@ -5348,8 +5305,7 @@ function makeFor_8(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' ';' expression ';' expression ')' body .
@@ -5369,8 +5325,7 @@ function makeFor_9(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' ';' expression ';' ')' body .
@@ -5389,8 +5344,7 @@ function makeFor_10(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' ';' ';' expression ')' body .
@@ -5409,8 +5363,7 @@ function makeFor_11(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // scopeStatement : 'for' '(' ';' ';' ')' body .
@@ -5428,8 +5381,7 @@ function makeFor_12(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['for'] === undefined ? asIs(node) : actions['for'](node);
+  return actions['for'] === undefined ? asIs(node) : actions['for']((parser.latest = node));
 }
 
 // simpleStatement : expression ';' .
@@ -5449,10 +5401,9 @@ function makeExpressionStatement(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
   return actions['expressionStatement'] === undefined
     ? asIs(node)
-    : actions['expressionStatement'](node);
+    : actions['expressionStatement']((parser.latest = node));
 }
 
 // simpleStatement : ';' .
@@ -5467,8 +5418,9 @@ function makeEmptyStatement(parser: ParserState, slot: number, _from: number, to
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['emptyStatement'] === undefined ? asIs(node) : actions['emptyStatement'](node);
+  return actions['emptyStatement'] === undefined
+    ? asIs(node)
+    : actions['emptyStatement']((parser.latest = node));
 }
 
 // simpleStatement : anyName ':' statement .
@@ -5485,8 +5437,7 @@ function makeLabeled(parser: ParserState, slot: number, _from: number, to: numbe
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['labeled'] === undefined ? asIs(node) : actions['labeled'](node);
+  return actions['labeled'] === undefined ? asIs(node) : actions['labeled']((parser.latest = node));
 }
 
 // simpleStatement : 'case' conditional ':' statement .
@@ -5503,8 +5454,7 @@ function makeCase(parser: ParserState, slot: number, _from: number, to: number):
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['case'] === undefined ? asIs(node) : actions['case'](node);
+  return actions['case'] === undefined ? asIs(node) : actions['case']((parser.latest = node));
 }
 
 // simpleStatement : 'default' ':' statement .
@@ -5519,8 +5469,7 @@ function makeDefault(parser: ParserState, slot: number, _from: number, to: numbe
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['default'] === undefined ? asIs(node) : actions['default'](node);
+  return actions['default'] === undefined ? asIs(node) : actions['default']((parser.latest = node));
 }
 
 // simpleStatement : 'goto' anyName ';' .
@@ -5535,8 +5484,7 @@ function makeGoto(parser: ParserState, slot: number, _from: number, to: number):
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['goto'] === undefined ? asIs(node) : actions['goto'](node);
+  return actions['goto'] === undefined ? asIs(node) : actions['goto']((parser.latest = node));
 }
 
 // simpleStatement : 'continue' ';' .
@@ -5551,8 +5499,9 @@ function makeContinue(parser: ParserState, slot: number, _from: number, to: numb
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['continue'] === undefined ? asIs(node) : actions['continue'](node);
+  return actions['continue'] === undefined
+    ? asIs(node)
+    : actions['continue']((parser.latest = node));
 }
 
 // simpleStatement : 'break' ';' .
@@ -5567,8 +5516,7 @@ function makeBreak(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['break'] === undefined ? asIs(node) : actions['break'](node);
+  return actions['break'] === undefined ? asIs(node) : actions['break']((parser.latest = node));
 }
 
 // simpleStatement : 'return' expression ';' .
@@ -5583,8 +5531,7 @@ function makeReturn(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['return'] === undefined ? asIs(node) : actions['return'](node);
+  return actions['return'] === undefined ? asIs(node) : actions['return']((parser.latest = node));
 }
 
 // simpleStatement : 'return' ';' .
@@ -5594,8 +5541,7 @@ function makeReturn_2(parser: ParserState, slot: number, _from: number, to: numb
   const node: Draft = { type: 'return', start: starts[slot]!, end: base + to, value: undefined };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['return'] === undefined ? asIs(node) : actions['return'](node);
+  return actions['return'] === undefined ? asIs(node) : actions['return']((parser.latest = node));
 }
 
 // expression : expression ',' assignment .
@@ -5612,8 +5558,7 @@ function makeComma(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['comma'] === undefined ? asIs(node) : actions['comma'](node);
+  return actions['comma'] === undefined ? asIs(node) : actions['comma']((parser.latest = node));
 }
 
 // assignment : unary assignmentOperator assignment .
@@ -5632,8 +5577,9 @@ function makeAssignment(parser: ParserState, slot: number, _from: number, to: nu
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['assignment'] === undefined ? asIs(node) : actions['assignment'](node);
+  return actions['assignment'] === undefined
+    ? asIs(node)
+    : actions['assignment']((parser.latest = node));
 }
 
 // conditional : '(' typeName ')' conditional .
@@ -5650,8 +5596,7 @@ function makeCast(parser: ParserState, slot: number, _from: number, to: number):
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['cast'] === undefined ? asIs(node) : actions['cast'](node);
+  return actions['cast'] === undefined ? asIs(node) : actions['cast']((parser.latest = node));
 }
 
 // conditional : conditional '*' conditional .
@@ -5673,8 +5618,7 @@ function makeBinary(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['binary'] === undefined ? asIs(node) : actions['binary'](node);
+  return actions['binary'] === undefined ? asIs(node) : actions['binary']((parser.latest = node));
 }
 
 // conditional : conditional '?' expression ':' conditional .
@@ -5693,8 +5637,9 @@ function makeConditional(parser: ParserState, slot: number, _from: number, to: n
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['conditional'] === undefined ? asIs(node) : actions['conditional'](node);
+  return actions['conditional'] === undefined
+    ? asIs(node)
+    : actions['conditional']((parser.latest = node));
 }
 
 // unary : '++' unary .
@@ -5712,8 +5657,7 @@ function makePrefix(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['prefix'] === undefined ? asIs(node) : actions['prefix'](node);
+  return actions['prefix'] === undefined ? asIs(node) : actions['prefix']((parser.latest = node));
 }
 
 // unary : '&' conditional .
@@ -5733,8 +5677,7 @@ function makeUnary(parser: ParserState, slot: number, _from: number, to: number)
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['unary'] === undefined ? asIs(node) : actions['unary'](node);
+  return actions['unary'] === undefined ? asIs(node) : actions['unary']((parser.latest = node));
 }
 
 // unary : 'sizeof' unary .
@@ -5750,8 +5693,7 @@ function makeSizeof(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['sizeof'] === undefined ? asIs(node) : actions['sizeof'](node);
+  return actions['sizeof'] === undefined ? asIs(node) : actions['sizeof']((parser.latest = node));
 }
 
 // unary : '_Alignof' '(' typeName ')' .
@@ -5766,8 +5708,7 @@ function makeAlignof(parser: ParserState, slot: number, _from: number, to: numbe
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['alignof'] === undefined ? asIs(node) : actions['alignof'](node);
+  return actions['alignof'] === undefined ? asIs(node) : actions['alignof']((parser.latest = node));
 }
 
 // postfix : '_Generic' '(' assignment ',' list<association> ')' .
@@ -5784,8 +5725,7 @@ function makeGeneric(parser: ParserState, slot: number, _from: number, to: numbe
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['generic'] === undefined ? asIs(node) : actions['generic'](node);
+  return actions['generic'] === undefined ? asIs(node) : actions['generic']((parser.latest = node));
 }
 
 // postfix : '(' typeName ')' initializerList .
@@ -5807,8 +5747,9 @@ function makeCompoundLiteral(
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['compoundLiteral'] === undefined ? asIs(node) : actions['compoundLiteral'](node);
+  return actions['compoundLiteral'] === undefined
+    ? asIs(node)
+    : actions['compoundLiteral']((parser.latest = node));
 }
 
 // postfix : postfix LeftBracket expression RightBracket .
@@ -5825,8 +5766,9 @@ function makeSubscript(parser: ParserState, slot: number, _from: number, to: num
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['subscript'] === undefined ? asIs(node) : actions['subscript'](node);
+  return actions['subscript'] === undefined
+    ? asIs(node)
+    : actions['subscript']((parser.latest = node));
 }
 
 // postfix : postfix '(' list<assignment> ')' .
@@ -5843,8 +5785,7 @@ function makeCall(parser: ParserState, slot: number, _from: number, to: number):
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call']((parser.latest = node));
 }
 
 // postfix : postfix '(' ')' .
@@ -5860,8 +5801,7 @@ function makeCall_2(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['call'] === undefined ? asIs(node) : actions['call'](node);
+  return actions['call'] === undefined ? asIs(node) : actions['call']((parser.latest = node));
 }
 
 // postfix : postfix '.' anyName .
@@ -5881,8 +5821,7 @@ function makeMember(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['member'] === undefined ? asIs(node) : actions['member'](node);
+  return actions['member'] === undefined ? asIs(node) : actions['member']((parser.latest = node));
 }
 
 // postfix : postfix '++' .
@@ -5900,8 +5839,7 @@ function makePostfix(parser: ParserState, slot: number, _from: number, to: numbe
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['postfix'] === undefined ? asIs(node) : actions['postfix'](node);
+  return actions['postfix'] === undefined ? asIs(node) : actions['postfix']((parser.latest = node));
 }
 
 // association : typeName ':' assignment .
@@ -5918,8 +5856,9 @@ function makeAssociation(parser: ParserState, slot: number, _from: number, to: n
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['association'] === undefined ? asIs(node) : actions['association'](node);
+  return actions['association'] === undefined
+    ? asIs(node)
+    : actions['association']((parser.latest = node));
 }
 
 // association : 'default' ':' assignment .
@@ -5935,8 +5874,9 @@ function makeAssociation_2(parser: ParserState, slot: number, _from: number, to:
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['association'] === undefined ? asIs(node) : actions['association'](node);
+  return actions['association'] === undefined
+    ? asIs(node)
+    : actions['association']((parser.latest = node));
 }
 
 // string : String+ .
@@ -5951,8 +5891,7 @@ function makeString(parser: ParserState, slot: number, _from: number, to: number
   };
   if (locate !== undefined) node.loc = locate(node.start, node.end);
   parser.top = first;
-  parser.latest = node;
-  return actions['string'] === undefined ? asIs(node) : actions['string'](node);
+  return actions['string'] === undefined ? asIs(node) : actions['string']((parser.latest = node));
 }
 
 function stepHookEnterFunction(parser: ParserState, slot: number, _from: number, to: number): void {

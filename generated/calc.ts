@@ -44,6 +44,7 @@ import {
   recoveryFor,
   rejectNode,
   reportSkipped,
+  requireFormat,
   showError,
   streamingFor,
   tokenText,
@@ -348,7 +349,7 @@ const nodeTypes = ['add', 'subtract', 'multiply', 'divide', 'power', 'negate', '
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
 function newMachine(): Machine {
   return defineMachine({
-    format: 2,
+    format: requireFormat(2),
     tokens: [
       { name: '$end', display: 'end of input' }, // 0
       { name: 'error' }, // 1

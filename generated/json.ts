@@ -45,6 +45,7 @@ import {
   recoveryFor,
   rejectNode,
   reportSkipped,
+  requireFormat,
   showError,
   streamingFor,
   tokenText,
@@ -362,7 +363,7 @@ const nodeTypes = ['string', 'number', 'true', 'false', 'null', 'object', 'membe
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
 function newMachine(): Machine {
   return defineMachine({
-    format: 2,
+    format: requireFormat(2),
     tokens: [
       { name: '$end', display: 'end of input' }, // 0
       { name: 'error' }, // 1

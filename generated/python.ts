@@ -52,6 +52,7 @@ import {
   rejectNode,
   repairIndentation,
   reportSkipped,
+  requireFormat,
   reworkValues,
   rowsOf,
   scanToken,
@@ -1763,7 +1764,7 @@ const forks = /* @__PURE__ */ rowsOf(`
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
 function newMachine(): Machine {
   return defineMachine({
-    format: 2,
+    format: requireFormat(2),
     tokens: [
       { name: '$end', display: 'end of input' }, // 0
       { name: 'error' }, // 1

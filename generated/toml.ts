@@ -46,6 +46,7 @@ import {
   recoveryFor,
   rejectNode,
   reportSkipped,
+  requireFormat,
   scanToken,
   showError,
   stopAtDeadEnds,
@@ -494,7 +495,7 @@ const nodeTypes = [
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
 function newMachine(): Machine {
   return defineMachine({
-    format: 2,
+    format: requireFormat(2),
     tokens: [
       { name: '$end', display: 'end of input' }, // 0
       { name: 'error' }, // 1

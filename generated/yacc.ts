@@ -50,6 +50,7 @@ import {
   rejectNode,
   repairModes,
   reportSkipped,
+  requireFormat,
   reworkValues,
   scanToken,
   showError,
@@ -639,7 +640,7 @@ const modeChanges = {
 // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
 function newMachine(): Machine {
   return defineMachine({
-    format: 2,
+    format: requireFormat(2),
     tokens: [
       { name: '$end', display: 'end of input' }, // 0
       { name: 'error' }, // 1

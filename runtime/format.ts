@@ -4,6 +4,12 @@
 
 export const FORMAT = 2;
 
+/** For a module that imports the runtime, which may then be older than the module. */
+export function requireFormat(format: number): number {
+  if (format <= FORMAT) return format;
+  throw new Error(`This parser needs format ${format} of dilgen/runtime. Update dilgen.`);
+}
+
 export const END_OF_INPUT = 0;
 export const ERROR_SYMBOL = 1;
 /** In place of a token that has been shifted, while the next is not known. */
@@ -69,7 +75,8 @@ export interface TokenInfo {
 export type Packed = string;
 
 export interface PackedTables {
-  readonly format: number;
+  /** Only in a module that imports the runtime. */
+  readonly format?: number;
   readonly tokens: readonly TokenInfo[];
   /** Three rows: the lengths of the ranges past ASCII; their codes, from 0; each code's class. */
   readonly characters: Packed;

@@ -25,6 +25,7 @@ export type {
 export { completeAt } from './editing/complete.js';
 export { locatorFor, showError } from './errors/format-error.js';
 export { useForks } from './forks/index.js';
+export { requireFormat } from './format.js';
 export { countUnmarked } from './input/words.js';
 export {
   applyAction,

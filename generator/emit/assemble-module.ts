@@ -36,7 +36,7 @@ export function assembleModule(analysis: Analysis, options: ModuleOptions, host:
     emitFunctions(grammar, lean),
   ].join('\n');
   onProgress?.('writing the scanner and the parser');
-  const machine = emitMachine(planCode(analysis, options.budget), lean);
+  const machine = emitMachine(planCode(analysis, options.budget), lean, runtime !== undefined);
   const parts =
     runtime === undefined
       ? [

@@ -172,14 +172,14 @@ class StepWriter {
   private makeNode(type: string, properties: readonly string[], then?: string): string {
     const name = stringLiteral(type);
     const action = `actions[${name}]`;
+    const given = this.hasHooks ? '(parser.latest = node)' : 'node';
     return lines(
       `const node: Draft = { type: ${name}, ${properties} };`,
       'if (locate !== undefined) node.loc = locate(node.start, node.end);',
       then,
-      this.hasHooks && 'parser.latest = node;',
       type in Object.prototype
-        ? `return applyAction(actions, ${name}, node);`
-        : `return ${action} === undefined ? asIs(node) : ${action}(node);`,
+        ? `return applyAction(actions, ${name}, ${given});`
+        : `return ${action} === undefined ? asIs(node) : ${action}(${given});`,
     );
   }
 }

@@ -1,3 +1,4 @@
+import { FORMAT } from '../../runtime/format.js';
 import { DEFAULT_MODE, ERROR_TOKEN } from '../model/grammar.js';
 import type { Plan } from '../plan/index.js';
 import { findContents, findTextOpeners } from '../plan/retention.js';
@@ -31,7 +32,7 @@ function emitRecoveryAndStreams(plan: Plan): string {
 }
 
 /** All of a module that depends on its grammar and runs. It defines what the functions in api.ts use. */
-export function emitMachine(plan: Plan, lean: boolean): string {
+export function emitMachine(plan: Plan, lean: boolean, importsRuntime = false): string {
   let declarations = new Declarations();
   const run = emitRun(plan, declarations);
   if (run === undefined) declarations = new Declarations();
@@ -41,7 +42,7 @@ export function emitMachine(plan: Plan, lean: boolean): string {
     // The automata once more, packed, for what is rare: the ends of chunks, errors and recovery.
     function newMachine(): Machine {
       return defineMachine({
-        ${emitTables(plan)}${lines(run && 'run,')}build,
+        ${lines(importsRuntime && `format: requireFormat(${FORMAT}),`)}${emitTables(plan)}${lines(run && 'run,')}build,
         ${emitParts(plan, lean)}});
     }
 

@@ -1,7 +1,7 @@
 // Writes the tables that the runtime reads.
 
 import { quote } from '../../runtime/errors/wording.js';
-import { FIRST_WIDE_CODE, FORMAT } from '../../runtime/format.js';
+import { FIRST_WIDE_CODE } from '../../runtime/format.js';
 import { FAIL, PASS } from '../model/dfa.js';
 import type { Grammar, Token } from '../model/grammar.js';
 import { planClosings } from '../plan/closings.js';
@@ -102,7 +102,7 @@ export function emitTables(plan: Plan): string {
     ],
   };
   const packed = Object.entries(tables).map(([name, rows]) => `${name}: ${packTable(rows)},\n`);
-  return `format: ${FORMAT},\ntokens: [\n${runtimeTokens(grammar).map(tokenInfo).join('')}],\n${packed.join('')}`;
+  return `tokens: [\n${runtimeTokens(grammar).map(tokenInfo).join('')}],\n${packed.join('')}`;
 }
 
 export function packChecks({ dfa }: Plan): string {

@@ -1,6 +1,6 @@
 // The tables of a parser in format 1, as its own code reads them.
 
-import { END_OF_INPUT, FORMAT, WINDOW_END } from '../format.js';
+import { END_OF_INPUT, WINDOW_END } from '../format.js';
 import { useHooks } from '../parsing/hooks.js';
 import { useShortcuts } from '../parsing/shortcuts.js';
 import { type Definition, defineMachine, type Machine } from '../parsing/state.js';
@@ -84,7 +84,6 @@ export class Tables {
     );
     const accepts = textsOf(packed.scannerAccepts);
     this.definition = {
-      format: FORMAT,
       tokens,
       characters,
       moves: packed.scannerMoves,

@@ -3,7 +3,7 @@
 // Declared here, so that generated code needs neither the DOM's types nor Node's.
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 declare const TextEncoder: new () => {
-  encodeInto(text: string, bytes: Uint8Array): { read: number; written: number };
+  encodeInto(text: string, bytes: Uint8Array): { written: number };
 };
 
 let hostDecoder: InstanceType<typeof TextDecoder> | undefined;
@@ -21,12 +21,11 @@ export function decodeByHost(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** How many bytes it wrote, or -1 if they don't fit or the host can't encode. */
+/** Writes the characters that fit, and returns how many bytes that is, or -1 if the host can't. */
 export function encodeByHost(text: string, bytes: Uint8Array): number {
   if (hostEncoder === null) return -1;
   try {
-    const { read, written } = (hostEncoder ??= new TextEncoder()).encodeInto(text, bytes);
-    return read === text.length ? written : -1;
+    return (hostEncoder ??= new TextEncoder()).encodeInto(text, bytes).written;
   } catch {
     hostEncoder = null;
     return -1;

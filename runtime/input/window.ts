@@ -1,41 +1,49 @@
 // The window: a piece as `run` reads it, with one code for each unit of input.
 
-import { CONTINUATION } from '../format.js';
+import { CONTINUATION, FIRST_WIDE_CODE } from '../format.js';
 import { type Automata, codeOf } from '../tables/automata.js';
 import { type Piece, widthOf } from './pieces.js';
-import { encodeByHost } from './utf8.js';
+import { encodeByHost, sequenceLength } from './utf8.js';
 
 export type Codes = Uint8Array | Uint16Array;
 
 /** Below this length, a call to the host's encoder costs more than it saves. */
 const SHORT_TEXT = 48;
 
-/** The host copies a stretch of ASCII, and one other character spoils only its own stretch. */
-const STRETCH = 2048;
-
+/**
+ * The host writes as much UTF-8 as fits. No character has more codes than bytes, so the codes can
+ * then take the place of the bytes, with ASCII moved down a word at a time.
+ */
 export function fillWindow(automata: Automata, codes: Codes, piece: Piece): void {
-  const { text } = piece;
-  for (let index = 0, at = 0; index < text.length;) {
-    const length = Math.min(text.length - index, STRETCH);
-    const end = index + length;
-    const mayCopy = length >= SHORT_TEXT && codes instanceof Uint8Array;
-    if (
-      mayCopy &&
-      encodeByHost(text.slice(index, end), at ? codes.subarray(at) : codes) === length
-    ) {
-      at += length;
-      index = end;
-    }
-    for (; index < end; index++) {
-      const unit = text.charCodeAt(index);
-      if (unit < 128) {
-        codes[at++] = unit;
-        continue;
+  const { text, wide } = piece;
+  const hasOneWideCode = automata.classes.length === FIRST_WIDE_CODE + 1;
+  let index = 0;
+  let at = 0;
+  while (text.length - index >= SHORT_TEXT && codes instanceof Uint8Array) {
+    const end = at + encodeByHost(text.slice(index), at ? codes.subarray(at) : codes);
+    if (end - at === text.length - index) return;
+    if (end < at) break;
+    const words = new DataView(codes.buffer);
+    for (let from = at; from < end;) {
+      for (let word; from + 4 <= end; from += 4, at += 4, index += 4) {
+        if ((word = words.getInt32(from, true)) & 0x80808080) break;
+        words.setInt32(at, word, true);
       }
-      const codePoint = text.codePointAt(index)!;
-      codes[at++] = codeOf(automata, codePoint);
-      for (let n = widthOf(piece, codePoint); n > 1; n--) codes[at++] = CONTINUATION;
-      if (codePoint > 0xffff) index++;
+      for (; from < end && codes[from]! < 128; index++) codes[at++] = codes[from++]!;
+      while (from < end && codes[from]! >= 128) {
+        const length = sequenceLength(codes[from]!);
+        const units = 1 + (length >> 2);
+        codes[at++] = hasOneWideCode ? FIRST_WIDE_CODE : codeOf(automata, text.codePointAt(index)!);
+        for (let n = wide ? length : units; n > 1; n--) codes[at++] = CONTINUATION;
+        from += length;
+        index += units;
+      }
     }
+  }
+  while (index < text.length) {
+    const codePoint = text.codePointAt(index++)!;
+    codes[at++] = codeOf(automata, codePoint);
+    for (let n = widthOf(piece, codePoint); n > 1; n--) codes[at++] = CONTINUATION;
+    if (codePoint > 0xffff) index++;
   }
 }

@@ -3,7 +3,7 @@
 import { END_OF_INPUT, MAX_REREAD, WINDOW_END, WINDOW_SIZE } from '../format.js';
 import { type Piece, pieceAt } from '../input/pieces.js';
 import { fillWindow } from '../input/window.js';
-import { type Lexeme, NO_MATCH, textBetween } from '../scanning/reader.js';
+import { type Lexeme, lexemeAfter, NO_MATCH, textBetween } from '../scanning/reader.js';
 import { tokenNamed } from '../tables/automata.js';
 import { tokenText } from './builder.js';
 import type { ParserState } from './state.js';
@@ -90,17 +90,8 @@ export function runHardCoded(parser: ParserState): boolean {
   try {
     loadWindow(parser, piece);
     run(parser);
-    const { modes, layout } = parser;
     const at = base + parser.at;
-    parser.cursor = {
-      token: NO_MATCH,
-      start: at,
-      end: at,
-      abandoned: -1,
-      modes,
-      layout,
-      pushed: cursor.pushed,
-    };
+    parser.cursor = lexemeAfter(parser, NO_MATCH, at, at);
     parser.lastEnd = base + parser.end;
     // What it read in vain, it would read again for each token on the way.
     parser.runFrom = base + Math.min(parser.reach, parser.limit) - MAX_REREAD;

@@ -28,12 +28,11 @@ export function recoveryFor(
     const { onError } = own.options;
     if (onError === undefined) return;
     const inner = own.moves;
-    let repairs: Repairs | undefined;
     own.moves = {
       ...inner,
       report: onError,
       fail(parser, lexeme, token) {
-        parser.repairs = repairs ??= new Repairs(parser, nodeTypes);
+        const repairs = (parser.repairs = repairsOf(parser) ?? new Repairs(parser, nodeTypes));
         const past = (parser.past ??= {});
         const mending = {
           parser,
@@ -44,11 +43,12 @@ export function recoveryFor(
         parser.recovering = recoverAt(mending, past, errorRules, lexeme, token);
       },
       shift(parser, token, start, end) {
-        repairs?.shift();
+        repairsOf(parser)?.shift();
         inner.shift(parser, token, start, end);
       },
       accept(parser) {
         const root = inner.accept(parser);
+        const repairs = repairsOf(parser);
         return repairs === undefined ? root : repairs.finish(root);
       },
     };

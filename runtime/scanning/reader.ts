@@ -98,7 +98,7 @@ export const BEGINNING: Lexeme = {
 };
 
 export function lexemeAfter(
-  from: Lexeme,
+  from: Pick<Lexeme, 'modes' | 'layout' | 'pushed'>,
   token: number,
   start: number,
   end: number,

@@ -1,6 +1,6 @@
 // The scanner's DFA and the parser's LR table. Each row is unpacked when it is first needed.
 
-import { FIRST_WIDE_CODE, FORMAT, type PackedTables, type TokenInfo } from '../format.js';
+import { FIRST_WIDE_CODE, type PackedTables, type TokenInfo } from '../format.js';
 import { type Rows, rowsOf } from './rows.js';
 
 export interface Automata {
@@ -30,9 +30,6 @@ export function literalToken(text: string): TokenInfo {
 }
 
 export function unpackAutomata(packed: PackedTables): Automata {
-  if (packed.format !== FORMAT) {
-    throw new Error(`This parser needs format ${packed.format} of dilgen/runtime. Update dilgen.`);
-  }
   const characters = rowsOf(packed.characters);
   const productions = rowsOf(packed.productions);
   return {

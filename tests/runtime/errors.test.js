@@ -2,7 +2,7 @@ import * as calc from '../../dist/generated/calc.js';
 import * as dil from '../../dist/generated/dil.js';
 import * as json from '../../dist/generated/json.js';
 import * as template from '../../dist/generated/template.js';
-import { defineMachine } from '../../dist/runtime/index.js';
+import { requireFormat } from '../../dist/runtime/index.js';
 import { appendPiece, newInput } from '../../dist/runtime/input/pieces.js';
 import { textBetween } from '../../dist/runtime/scanning/reader.js';
 import { errorOf, parserOf, push } from '../engine/support.js';
@@ -168,7 +168,7 @@ test('wrong calls get plain errors', () => {
   expect(() => json.parse(new Uint16Array(1))).toThrow('Input must be a string or a Uint8Array');
   expect(() => json.streamNodes([], 'membr')).toThrow('The grammar has no node type "membr"');
   expect(() => json.createParser().pushToken('Strng')).toThrow('The grammar has no token "Strng"');
-  expect(() => defineMachine({ format: 3 })).toThrow('needs format 3 of dilgen/runtime');
+  expect(() => requireFormat(3)).toThrow('needs format 3 of dilgen/runtime');
 });
 
 test('tokenize yields the tokens before an error', () => {
