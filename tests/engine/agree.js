@@ -1,6 +1,7 @@
 // One input through every way in, against the reference interpreter and against each other.
 
 import { strict as assert } from 'node:assert';
+import { TooManyStacks } from './reference-parser.js';
 import { canInterpret, interpret } from './reference.js';
 import { cut, inBytes, outcomeOf, push } from './support.js';
 
@@ -12,7 +13,13 @@ function positionOf(text, offset) {
 function checkAgainstReference({ analysis, start }, language, text, whole) {
   const [error] = whole.errors;
   if (!canInterpret(analysis, text)) return;
-  const reference = interpret(analysis, text, { start });
+  let reference;
+  try {
+    reference = interpret(analysis, text, { start });
+  } catch (fault) {
+    if (fault instanceof TooManyStacks) return;
+    throw fault;
+  }
   if (error?.reason.startsWith('unclosed')) {
     // Reported where it began, which the reference doesn't know.
     assert.ok(reference.offset >= error.offset || analysis.grammar.modes.length > 1);

@@ -25,14 +25,17 @@ export class Indenter {
     if (this.brackets > 0 || token === newline) return undefined;
     if (lineStart === undefined) return token === 0 ? newline : undefined;
     const width = token === 0 ? 0 : /^ */.exec(this.text.slice(lineStart, start))[0].length;
-    if (width > levels.at(-1)) return levels.push(width) && indent;
+    this.width = width;
+    if (width > levels.at(-1)) return indent;
     if (width === levels.at(-1)) return undefined;
-    return width > levels.at(-2) ? -1 : levels.pop() && dedent;
+    return width > levels.at(-2) ? -1 : dedent;
   }
 
   pass({ token, end }) {
     const { newline, indent, dedent, brackets } = this.layout;
-    if (token !== indent && token !== dedent) this.lineStart = token === newline ? end : undefined;
+    if (token === indent) this.levels.push(this.width);
+    else if (token === dedent) this.levels.pop();
+    else this.lineStart = token === newline ? end : undefined;
     if (brackets.some(([opener]) => opener === token)) this.brackets++;
     if (brackets.some(([, closer]) => closer === token) && this.brackets > 0) this.brackets--;
   }

@@ -2,6 +2,9 @@
 
 const MAX_MOVES = 10_000;
 
+/** The stacks here never merge, so a grammar with hidden left recursion can have no end of them. */
+export class TooManyStacks extends Error {}
+
 /** What a state may do with a token, in order of preference: `true` to shift, or a production. */
 function actionsOf({ automaton, grammar }, state, token) {
   const { shifts, reductions } = automaton.states[state];
@@ -38,7 +41,7 @@ export function advance(analysis, stacks, lexeme, afterBreak = false) {
   const seen = new Set();
   const pending = stacks.map((stack) => [stack]).reverse();
   for (let moves = 0; pending.length > 0; moves++) {
-    if (moves === MAX_MOVES && analysis.grammar.glr) throw new RangeError('Too many stacks');
+    if (moves === MAX_MOVES && analysis.grammar.glr) throw new TooManyStacks();
     if (moves === MAX_MOVES) break;
     const [stack, action] = pending.pop();
     if (action === true) {

@@ -130,17 +130,17 @@ class Interpreter {
     const { endToken, insertion } = this.grammar;
     const { last, broke, allows } = this;
     const laidOut = this.indenter?.before(lexeme);
-    if (laidOut !== undefined) return laidOut;
     const isEnd = lexeme.token === END;
     const ends = isEnd && endToken !== undefined && !this.ended && allows(endToken);
-    const token = ends ? endToken : lexeme.token < 0 ? -1 : this.classify(lexeme);
+    const madeUp = laidOut ?? (ends ? endToken : undefined);
+    const token = madeUp ?? (lexeme.token < 0 ? -1 : this.classify(lexeme));
     if (insertion && last !== insertion.token && allows(insertion.token)) {
       const endsLine = broke || token === END;
       if (endsLine && insertion.after.includes(last)) return insertion.token;
       if ((endsLine || insertion.before.includes(token)) && !allows(token, broke))
         return insertion.token;
     }
-    return ends ? endToken : undefined;
+    return madeUp;
   }
 
   take(lexeme) {
