@@ -47,7 +47,7 @@ export function newVertex(state: number, trial?: Trial): Vertex {
   return { state, edges: new Map(), empties: [], trial, single: trial !== undefined };
 }
 
-export function edgesOf({ stack }: ParserState, { edges, trial }: Vertex): Iterable<Edge> {
+function edgesOf({ stack }: ParserState, { edges, trial }: Vertex): Iterable<Edge> {
   if (trial !== undefined && edges.size === 0) {
     const state = trial.above?.state ?? stack[trial.sp - 1]!;
     const below = newVertex(state, { state, sp: trial.sp - 1, above: trial.above?.below });

@@ -2,7 +2,7 @@
 
 import { TOKENS } from './support.js';
 
-export const ALPHABET = 'aabbc \n';
+const ALPHABET = 'aabbc \n';
 
 function patternOf(random, isJison, depth) {
   const inner = () => patternOf(random, isJison, depth - 1);

@@ -74,7 +74,7 @@ export function step({ alphabet, states }, state, codePoint) {
   return states[state].next[classOf(alphabet, codePoint)];
 }
 
-export const isLineEdge = (character) => character === undefined || !/./.test(character);
+const isLineEdge = (character) => character === undefined || !/./.test(character);
 
 export function startAt({ midLine, lineStart, afterWord }, input, at) {
   if (isLineEdge(input[at - 1])) return lineStart;
@@ -98,7 +98,7 @@ export function tokensAt(dfa, state, input, at) {
 }
 
 /** Every `{ end, tokens }` that one of the DFA's automata accepts from `start`, shortest first. */
-export function matchesFrom(dfa, starts, input, start) {
+function matchesFrom(dfa, starts, input, start) {
   const found = [];
   for (let state = startAt(starts, input, start), end = start; state >= 0;) {
     const tokens = tokensAt(dfa, state, input, end);
