@@ -51,6 +51,10 @@ const MADE_UP = {
   'dil-1mb': (scale) => dilModule(MB * scale),
   'dil-10mb': (scale) => dilModule(MB * scale).repeat(10),
   'dil-probes': dilProbes,
+  log: () =>
+    recordsOf('movies.json')
+      .map((record) => `INFO server: sent ${record} to the client\n`)
+      .join(''),
   'template-1mb': (scale) => templateModule(MB * scale),
 };
 

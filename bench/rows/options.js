@@ -4,7 +4,7 @@ import { megabytesPerSecond } from '../harness/present.js';
 import { atLeast, atMost, timeRatio, timingOf } from '../harness/targets.js';
 import { raceRow } from './entrants.js';
 
-const TREES = { json: 'json-movies', dil: 'dil-1mb' };
+const TREES = { javascript: 'javascript-library', json: 'json-movies', dil: 'dil-1mb' };
 
 const locationsRow = raceRow({
   name: 'locations',
@@ -27,10 +27,11 @@ const findRow = raceRow({
   pace: { warmTurns: 3, extraTurns: 0, timedTurns: 3 },
   contenders: [
     { name: 'licences', input: 'prose' },
+    { name: 'a log of records', input: 'log' },
     { name: '100 KB of [', input: 'brackets-100kb' },
     { name: '1 MB of [', input: 'brackets-1mb' },
   ],
-  judge: ([prose, small, large]) => [
+  judge: ([prose, , small, large]) => [
     atLeast('text with few matches', megabytesPerSecond(prose), 100, 'MB/s'),
     atMost('time for 1 MB of [ over 100 KB', timeRatio(large, small), 20),
   ],

@@ -31,6 +31,13 @@ async function checkStreams(language, text, random) {
   }
 }
 
+/** Input that comes a unit at a time is read by the tables alone. */
+async function checkMatches(language, sentence, random) {
+  const text = `${sentence}?${sentence}`;
+  const slowly = await drained(language.streamMatches(cut(text, random, 1)));
+  same(await drained(language.find(text)), slowly, 'find');
+}
+
 function checkLocations(language, text, random) {
   const located = (work) => outcomeOf((options) => work({ ...options, locations: true }), true);
   const whole = located((options) => language.parse(text, options));
@@ -92,6 +99,7 @@ export async function checkOtherWays(
 ) {
   try {
     await checkStreams(language, text, random);
+    await checkMatches(language, text, random);
     checkLocations(language, text, random);
     if (traces) checkTrace(analysis, language, text);
     checkRollback(language, text, random);
