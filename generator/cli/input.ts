@@ -4,6 +4,7 @@ import { createReadStream, fstatSync } from 'node:fs';
 import { ParseError } from '../../runtime/index.js';
 import { decodeStream, SourceText } from '../../terminal/index.js';
 import type { Grammar } from '../model/grammar.js';
+import { takesAnyBytes } from './counted.js';
 import { CommandError, explainSystemError, reportEncodingError, reportFault } from './messages.js';
 import { flush } from './output.js';
 
@@ -16,12 +17,11 @@ export class Input {
   keepFrom = Infinity;
   private readonly path: string | undefined;
   private readonly name: string;
-  /** A `%counted` body may hold any bytes, so only the parser can tell which must be UTF-8. */
   readonly isBinary: boolean;
 
   /** No file, or `-`, means standard input. */
-  constructor(file: string | undefined, { tokens }: Grammar) {
-    this.isBinary = tokens.some(({ counted }) => counted);
+  constructor(file: string | undefined, grammar: Grammar) {
+    this.isBinary = takesAnyBytes(grammar);
     this.path = file === '-' ? undefined : file;
     this.name = this.path ?? '<stdin>';
   }

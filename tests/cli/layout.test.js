@@ -30,6 +30,17 @@ test('a counted body may hold any bytes', () => {
   ]);
 });
 
+test('find takes a counted body as it is, even after what looks like a UTF-16 mark', () => {
+  const [json] = linesOf('find frames.pbnf --format json', Buffer.from([255, 254, ...FRAME]));
+  const [{ pieces }] = JSON.parse(json).value.children;
+  expect(pieces.flatMap(({ bytes }) => bytes)).toEqual([...FRAME.subarray(2)]);
+});
+
+test("JSON with counted bodies shows the root's repairs", () => {
+  const [json] = linesOf('parse frames.pbnf --format json', '?1:a,');
+  expect(JSON.parse(json).repairs).toEqual([{ kind: 'skipped', start: 0, end: 1 }]);
+});
+
 test('outside a body, bytes must be UTF-8', () => {
   const { status, stderr } = dilgen('parse frames.pbnf', { input: Buffer.from([...FRAME, 255]) });
   expect([status, stderr]).toEqual([1, expect.stringContaining('0xFF at byte offset 8')]);

@@ -4,6 +4,7 @@ import { ParseError } from '../../../runtime/index.js';
 import { loadParser } from '../../emit/load.js';
 import type { LoadedParser } from '../../loaded-parser.js';
 import type { Grammar } from '../../model/grammar.js';
+import { takesAnyBytes } from '../counted.js';
 import { analyseFile } from '../grammar-file.js';
 import { openInput } from '../input.js';
 import {
@@ -29,7 +30,8 @@ export async function find(call: FindCall): Promise<void> {
   const path = call.file === '-' ? undefined : call.file;
   const name = path ?? '<stdin>';
   try {
-    const chunks = fromUtf16(openInput(path), name, call);
+    const bytes = openInput(path);
+    const chunks = takesAnyBytes(analysis.grammar) ? bytes : fromUtf16(bytes, name, call);
     const isFound = await search(loadParser(analysis), chunks, printer, out, call);
     await out.flush();
     if (!isFound) raiseExitCode(EXIT_NO_MATCH);
@@ -48,7 +50,8 @@ function choosePrinter(
 ): printers.Printer {
   if (replace !== undefined) return printers.replacing(out, readReplacement(replace, grammar));
   if (split) return format === 'json' ? printers.piecesAsJson(out) : printers.piecesAsText(out);
-  return format === 'json' ? printers.matchesAsJson(out) : printers.matchesAsText(out);
+  if (format === 'json') return printers.matchesAsJson(out, takesAnyBytes(grammar));
+  return printers.matchesAsText(out);
 }
 
 /** Returns whether there was a match. */

@@ -3,6 +3,7 @@
 import type { ParseError } from '../../../runtime/index.js';
 import { loadParser } from '../../emit/load.js';
 import type { ParseCall } from '../arguments.js';
+import { withBytesAsArrays } from '../counted.js';
 import { checkGoal, startOption } from '../goal.js';
 import { analyseFile } from '../grammar-file.js';
 import { loadHooks } from '../hooks-file.js';
@@ -11,11 +12,6 @@ import { CommandError } from '../messages.js';
 import { print } from '../output.js';
 import { dotLines } from '../print-dot.js';
 import { jsonLine, treeLines, type TreeNode } from '../../trace/print-tree.js';
-
-/** JSON would spell a `Uint8Array` as an object. */
-function withBytesAsArray(node: { bytes?: unknown }): object {
-  return node.bytes instanceof Uint8Array ? { ...node, bytes: [...node.bytes] } : node;
-}
 
 export async function parse(call: ParseCall): Promise<void> {
   const { grammar, file, format, each, start, hooks } = call;
@@ -39,18 +35,18 @@ export async function parse(call: ParseCall): Promise<void> {
     const tree = { root, childrenOf, source: input.source };
     if (format === 'tree') await print(treeLines(tree));
     else if (format === 'dot') await print(dotLines(tree));
-    else if (format === 'json') await print(jsonLine(root));
+    else if (format === 'json')
+      await print(jsonLine(input.isBinary ? withBytesAsArrays(root) : root));
   };
 
   const makeHooks = await loadHooks(hooks, analysis.grammar);
   // Dropping every node keeps memory bounded, but hooks may need them.
   const drops = format === 'none' && hooks === undefined;
-  const action = drops ? () => {} : format === 'json' && input.isBinary && withBytesAsArray;
   const options: object = {
     ...makeHooks(),
     start: startOption(analysis.grammar, start),
     onError: (error: ParseError) => input.report(error),
-    actions: action ? Object.fromEntries(types.map((type) => [type, action])) : undefined,
+    actions: drops ? Object.fromEntries(types.map((type) => [type, () => {}])) : undefined,
   };
 
   await input.feed(async (chunks) => {

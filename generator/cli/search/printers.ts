@@ -4,6 +4,7 @@ import type { Match } from '../../../runtime/index.js';
 import { escapeControls } from '../../../terminal/index.js';
 import type { AnyNode } from '../../loaded-parser.js';
 import { jsonLine } from '../../trace/print-tree.js';
+import { withBytesAsArrays } from '../counted.js';
 import type { Copier } from './copier.js';
 import { spanAt, type Replacement } from './replacement.js';
 
@@ -25,10 +26,11 @@ export function matchesAsText(out: Copier): Printer {
   };
 }
 
-export function matchesAsJson(out: Copier): Printer {
+export function matchesAsJson(out: Copier, hasBytes: boolean): Printer {
   return {
     match(match) {
-      for (const piece of jsonLine(match)) out.write(Buffer.from(piece));
+      const line = jsonLine(hasBytes ? withBytesAsArrays(match) : match);
+      for (const piece of line) out.write(Buffer.from(piece));
     },
   };
 }
