@@ -23,6 +23,24 @@ export function decodeText(bytes: Uint8Array): string {
   return [...pieces].map((piece) => new TextDecoder().decode(piece)).join('');
 }
 
+/** New text for a file that `decodeText` has read, in its encoding, and with its mark if it had one. */
+export function encodeLike(old: Uint8Array, text: string): Uint8Array {
+  const encoding = detectEncoding(old);
+  const isNarrow = encoding === 'UTF-8';
+  const mark = isNarrow
+    ? [0xef, 0xbb, 0xbf]
+    : encoding === 'UTF-16LE'
+      ? [0xff, 0xfe]
+      : [0xfe, 0xff];
+  const marked = mark.every((byte, at) => byte === old[at]) ? `\ufeff${text}` : text;
+  if (isNarrow) return encode(marked);
+  const view = new DataView(new ArrayBuffer(2 * marked.length));
+  for (let at = 0; at < marked.length; at++) {
+    view.setUint16(2 * at, marked.charCodeAt(at), encoding === 'UTF-16LE');
+  }
+  return new Uint8Array(view.buffer);
+}
+
 /**
  * Passes a stream on as valid UTF-8, which it also appends to `source`. UTF-8 comes out as it went
  * in; UTF-16 is converted. At a fault it yields all that lies before, then throws `EncodingError`.

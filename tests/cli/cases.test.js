@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { diffLines } from '../../dist/generator/cli/cases/diff.js';
 import { CaseFile } from '../../dist/generator/cli/cases/case-file.js';
@@ -24,6 +25,31 @@ test('--update changes only what is wrong or missing, and keeps CRLF', () => {
     stdout: '4 passed\n',
     stderr: '',
   });
+});
+
+test('--update keeps the encoding, the byte-order mark and the line ends', () => {
+  const savers = Object.entries({
+    'marked.txt': (text) => Buffer.from(`\ufeff${text}`),
+    'little.txt': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+    'big.txt': (text) => Buffer.from(text, 'utf16le').swap16(),
+    'folder.txt/cr.txt': (text) => Buffer.from(text.replaceAll('\n', '\r')),
+  });
+  const { dilgen, path, write } = project({ 'g.pbnf': LISTS });
+  for (const [name, save] of savers) write(name, save('=== é😀\n=== b\n'));
+  expect(dilgen('test g.pbnf . -u')).toMatchObject({ status: 0, stderr: '' });
+  for (const [name, save] of savers) {
+    expect(readFileSync(path(name))).toEqual(save('=== é😀\n---\nfile\n=== b\n---\nfile\n'));
+  }
+});
+
+test('--update does not wipe out a mistyped case or a comment', () => {
+  const text = ['===b\nb;', '==== b\nb;', '# On the next']
+    .map((stray) => `=== a\n---\nfile\n\n${stray}\n`)
+    .join('');
+  const { dilgen, read } = project({ 'g.pbnf': LISTS, 'a.txt': text });
+  const { status, stderr } = dilgen('test g.pbnf a.txt -u');
+  expect(stderr.match(/\d+(?=:1: error: 'a' expects this line)/g)).toEqual(['5', '11', '17']);
+  expect([status, read('a.txt')]).toEqual([1, text]);
 });
 
 test.each([

@@ -12,6 +12,8 @@ export interface Case {
   readonly expected: readonly string[] | undefined;
   /** From the end of the input to the end of the case's last line that is not blank. */
   readonly tail: Span;
+  /** A line in the tail that no tree or error has, such as a comment or a mistyped heading. */
+  readonly stray: Span | undefined;
 }
 
 interface Line extends Span {
@@ -20,6 +22,8 @@ interface Line extends Span {
 
 export class CaseFile {
   readonly cases: readonly Case[];
+  /** What starts a heading. */
+  readonly marker: string;
   private readonly text: string;
   /** The first heading sets how many signs a marker has, so that inputs can hold shorter ones. */
   private readonly width: number;
@@ -29,17 +33,18 @@ export class CaseFile {
     const lines = linesOf(text);
     const first = lines.find((line) => /^={3,} /.test(line.text));
     this.width = first?.text.indexOf(' ') ?? 3;
+    this.marker = `${'='.repeat(this.width)} `;
     const starts = lines.flatMap((line, index) => (this.isHeading(line.text) ? index : []));
     this.cases = starts.map((start, n) => this.readCase(lines.slice(start, starts[n + 1])));
   }
 
   isHeading(line: string): boolean {
-    return line.startsWith(`${'='.repeat(this.width)} `);
+    return line.startsWith(this.marker);
   }
 
   /** The file's text with these expectations, and all else as it was. */
   rewrite(expectations: ReadonlyMap<Case, readonly string[]>): string {
-    const lineEnd = /\r?\n/.exec(this.text)?.[0] ?? '\n';
+    const lineEnd = (/\r?\n/.exec(this.text) ?? /\r/.exec(this.text))?.[0] ?? '\n';
     let text = '';
     let copied = 0;
     for (const [{ tail }, lines] of expectations) {
@@ -62,13 +67,16 @@ export class CaseFile {
       input: texts.slice(1, inputEnd).join('\n'),
       expected: divider < 0 ? undefined : texts.slice(divider + 1).map((text) => text.trimEnd()),
       tail: { start: lines[inputEnd - 1]!.end, end: lines.at(-1)!.end },
+      // Below its first line, all of a tree is indented.
+      stray: lines.slice(inputEnd + 2).find(({ text }) => /^\S/.test(text)),
     };
   }
 }
 
+/** A lone CR may be part of an input, unless the file has no other line ends. */
 function linesOf(text: string): Line[] {
   let next = 0;
-  return text.split('\n').map((raw) => {
+  return text.split(text.includes('\n') ? '\n' : '\r').map((raw) => {
     const start = next;
     next += raw.length + 1;
     const text = raw.endsWith('\r') ? raw.slice(0, -1) : raw;

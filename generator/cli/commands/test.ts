@@ -2,7 +2,8 @@
 
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText, escapeControls, SourceText, type Subject } from '../../../terminal/index.js';
+import { decodeText, encodeLike, escapeControls, SourceText } from '../../../terminal/index.js';
+import type { Span, Subject } from '../../../terminal/index.js';
 import { replaceFile } from '../../../terminal/replace-file.js';
 import { loadParser } from '../../emit/load.js';
 import type { LoadedParser } from '../../loaded-parser.js';
@@ -75,8 +76,11 @@ export async function test(call: TestCall): Promise<void> {
 function filesAt(path: string): string[] {
   try {
     if (!statSync(path).isDirectory()) return [path];
-    const names = readdirSync(path, { recursive: true, encoding: 'utf8' });
-    const files = names.filter((name) => name.endsWith('.txt')).map((name) => join(path, name));
+    const files = readdirSync(path, { recursive: true, encoding: 'utf8' })
+      .map((name) => join(path, name))
+      .filter(
+        (file) => file.endsWith('.txt') && statSync(file, { throwIfNoEntry: false })?.isFile(),
+      );
     if (files.length === 0) throw new CommandError(`${path} holds no .txt file of cases`);
     return files.sort();
   } catch (error) {
@@ -85,8 +89,9 @@ function filesAt(path: string): string[] {
 }
 
 async function testFile(path: string, run: Runner, updates: boolean, tally: Tally): Promise<void> {
-  const text = readText(path);
-  if (text === undefined) return;
+  const saved = readSaved(path);
+  if (!saved) return;
+  const { bytes, text } = saved;
   const file = new CaseFile(text);
   const subject = { name: path, source: new SourceText(text) };
   if (file.cases.length === 0) {
@@ -100,6 +105,9 @@ async function testFile(path: string, run: Runner, updates: boolean, tally: Tall
     const lines = Array.isArray(outcome) && outcome;
     if (lines && lines.join('\n') === one.expected?.join('\n')) {
       tally.passed++;
+    } else if (one.stray) {
+      tally.failed++;
+      reportStray(file, one.name, one.stray, subject);
     } else if (lines && updates && !file.isHeading(lines[0]!)) {
       changes.set(one, lines);
     } else {
@@ -108,7 +116,7 @@ async function testFile(path: string, run: Runner, updates: boolean, tally: Tall
     }
   }
   if (changes.size === 0) return;
-  await replaceFile(path, file.rewrite(changes)).catch((error: unknown) => {
+  await replaceFile(path, encodeLike(bytes, file.rewrite(changes))).catch((error: unknown) => {
     throw explainSystemError(error, `write ${path}`);
   });
   tally.updated += changes.size;
@@ -117,9 +125,12 @@ async function testFile(path: string, run: Runner, updates: boolean, tally: Tall
   }
 }
 
-function readText(path: string): string | undefined {
+function readSaved(path: string): { bytes: Uint8Array; text: string } | undefined {
   try {
-    if (statSync(path).size <= MAX_LENGTH) return decodeText(readFileSync(path));
+    if (statSync(path).size <= MAX_LENGTH) {
+      const bytes = readFileSync(path);
+      return { bytes, text: decodeText(bytes) };
+    }
     reportFault({ message: 'this file is too large to be a file of cases' }, { name: path });
   } catch (error) {
     reportEncodingError(explainSystemError(error, `read ${path}`), path);
@@ -136,6 +147,14 @@ function outcomeOf(parser: LoadedParser, { root, error }: Run): Outcome {
       return { problem: 'gives a tree that is too large for a case' };
   }
   return text.trimEnd().split('\n');
+}
+
+/** An update would lose this text. */
+function reportStray(file: CaseFile, name: string, stray: Span, subject: Subject): void {
+  const message = `'${name}' expects this line, which is no part of a tree or an error`;
+  const advice = `remove it, or if it starts a case, write '${file.marker}name'`;
+  const position = subject.source!.locate(stray.start)!;
+  reportFault({ message, position, notes: [{ message: advice }] }, subject);
 }
 
 function reportCase(
