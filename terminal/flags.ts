@@ -37,8 +37,10 @@ export function sortWords(
     const typed = spelling.replace(/^--?/, '');
     const { name, type } = flags.get(typed) ?? refuse(`Unknown argument: ${typed}`);
     if (type === 'string') {
-      const value = attached ?? (isOption(rest[0] ?? '') ? undefined : rest.shift());
-      values.set(name, value ?? refuse(`${spelling} needs a value`));
+      if (attached === undefined && isOption(rest[0] ?? '')) {
+        refuse(`${spelling} needs a value; write one that starts with a dash as --${name}=VALUE`);
+      }
+      values.set(name, attached ?? rest.shift() ?? refuse(`${spelling} needs a value`));
     } else {
       const value = attached ?? (isBoolean(rest[0]) ? rest.shift() : 'true');
       if (!isBoolean(value)) refuse(`${spelling} takes no value, but was given '${value}'`);

@@ -36,6 +36,7 @@ test.each([
   ['a.pbnf --out=', '--out needs a folder'],
   ['a.pbnf --no-out', 'has no --no-out'],
   ['a.pbnf -o --check', '-o needs a value'],
+  ['find a.pbnf --replace -$&', 'starts with a dash as --replace=VALUE'],
   ['a.pbnf -out x', 'write -out as --out'],
   ['a.pbnf -check', 'write -check as --check'],
   ['a.pbnf -xh', 'Unknown argument: x'],
