@@ -78,9 +78,23 @@ const VALUED = { type: 'string', requiresArg: true } as const;
 const START = { ...VALUED, describe: 'The goal: a rule that %start names' } as const;
 const HOOKS = { ...VALUED, describe: 'A module that gives `hooks` and `reclassify`' } as const;
 const STANDARD_INPUT = 'With no FILE, or with -, it reads standard input.';
+/** Commands whose names a grammar's file may have too. */
+const FREE_NAMES = ['find', 'test', 'import', 'playground', 'lsp'];
 
 /** Answers `--help` and `--version` itself, and then ends the process. Throws `CommandError`. */
 export function readArguments(words: readonly string[]): Call {
+  try {
+    return readCall(words);
+  } catch (error) {
+    const [first = ''] = words;
+    const isGrammar =
+      FREE_NAMES.includes(first) && statSync(first, { throwIfNoEntry: false })?.isFile();
+    if (!isGrammar) throw error;
+    return readGenerate(words);
+  }
+}
+
+function readCall(words: readonly string[]): Call {
   // yargs could pick the command, but it then lays out the help on every call, which is slow.
   switch (words[0]) {
     case 'parse':
@@ -90,7 +104,7 @@ export function readArguments(words: readonly string[]): Call {
     case 'find':
       return readFind(words.slice(1));
     case 'test':
-      return readTestOrGenerate(words);
+      return readTest(words.slice(1));
     case 'report':
       return readReport(words.slice(1));
     case 'playground':
@@ -206,16 +220,6 @@ function readTokens(words: readonly string[]): TokensCall {
   });
   const { start, hooks } = options;
   return { command: 'tokens', grammar: files[0], file: files[1], start, hooks };
-}
-
-/** A grammar's file may be named `test`. */
-function readTestOrGenerate(words: readonly string[]): TestCall | GenerateCall {
-  try {
-    return readTest(words.slice(1));
-  } catch (error) {
-    if (!statSync('test', { throwIfNoEntry: false })?.isFile()) throw error;
-    return readGenerate(words);
-  }
 }
 
 function readTest(words: readonly string[]): TestCall {

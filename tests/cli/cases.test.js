@@ -107,8 +107,9 @@ test('--coverage marks what no case reaches, in the text as it was written', () 
   ]);
 });
 
-test('a grammar in a file named test is still generated', () => {
-  expect(project({ test: 'goal := missing;' }).dilgen('test -o out').stderr).toMatch(/^test:1:9: /);
+test.each(['test', 'find'])('a grammar in a file named %s is still generated', (name) => {
+  const { stderr } = project({ [name]: 'goal := missing;' }).dilgen(`${name} -o out`);
+  expect(stderr).toMatch(`${name}:1:9: `);
 });
 
 test('a diff removes and adds the fewest lines', () => {
