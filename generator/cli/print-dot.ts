@@ -17,7 +17,9 @@ export function* dotLines(tree: Tree): Generator<string> {
   const parents: Parent[] = [];
   let id = 0;
   for (const { label, depth } of labelsOf(tree)) {
-    const { type, text } = label;
+    const { type } = label;
+    // A field may be named `text` too.
+    const text = typeof label.text === 'string' ? label.text : undefined;
     const lines = text === undefined ? [type] : [type, shorten(text)];
     yield `  ${id} [label=${quote(lines)}${text === undefined ? '' : ', style=filled'}];\n`;
     const parent = parents[depth - 1];

@@ -89,3 +89,10 @@ test('reports on a grammar that has conflicts', () => {
   expect(JSON.parse(stdout)).toMatchObject({ shiftReduce: 1, reduceReduce: 0 });
   expect(stderr).toMatch(/^sum.pbnf:1:\d+: warning: .*conflict/);
 });
+
+test('a graph shows a field named text as any other', () => {
+  const { dilgen } = project({ 'g.pbnf': 'A := /a/; line := text:A;' });
+  const { stdout } = dilgen('parse g.pbnf --format dot', { input: 'a' });
+  expect(stdout).toContain('0 [label="line"];');
+  expect(stdout).toContain('0 -> 1 [label="text"];');
+});
