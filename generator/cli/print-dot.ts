@@ -18,7 +18,6 @@ export function* dotLines(tree: Tree): Generator<string> {
   let id = 0;
   for (const { label, depth } of labelsOf(tree)) {
     const { type } = label;
-    // A field may be named `text` too.
     const text = typeof label.text === 'string' ? label.text : undefined;
     const lines = text === undefined ? [type] : [type, shorten(text)];
     yield `  ${id} [label=${quote(lines)}${text === undefined ? '' : ', style=filled'}];\n`;

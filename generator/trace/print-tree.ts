@@ -6,7 +6,8 @@ import { escapeControls, type SourceText } from '../../terminal/index.js';
 
 export interface Label {
   readonly type: string;
-  readonly text?: string;
+  /** A leaf's text, or else a field of that name. */
+  readonly text?: unknown;
 }
 
 export interface TreeNode extends Label, Spanned {}
@@ -34,7 +35,7 @@ function* slicesOf(text: string): Generator<string> {
 /** A line of `lead` and then `type (text)`, or just `type`. */
 export function labelLine(lead: string, { type, text }: Label): Iterable<string> {
   const head = lead + escapeControls(type);
-  if (text === undefined) return [`${head}\n`];
+  if (typeof text !== 'string') return [`${head}\n`];
   if (text.length <= SLICE_LENGTH) return [`${head} (${escapeControls(text)})\n`];
   return (function* () {
     yield `${head} (`;

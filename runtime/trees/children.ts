@@ -10,6 +10,7 @@ export function listChildren(node: object, isNode?: (child: unknown) => boolean)
   for (const key of Object.keys(node)) {
     const value = (node as Record<string, unknown>)[key];
     if (key === 'repairs' || typeof value !== 'object' || value === null) continue;
+    if (key === 'bytes' && ArrayBuffer.isView(value)) continue;
     if (key === 'loc' && typeof (value as Spanned).start === 'object') continue;
     if (!Array.isArray(value)) children.push(value as Spanned);
     else for (const child of value as Spanned[]) children.push(child);

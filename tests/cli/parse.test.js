@@ -90,8 +90,9 @@ test('reports on a grammar that has conflicts', () => {
   expect(stderr).toMatch(/^sum.pbnf:1:\d+: warning: .*conflict/);
 });
 
-test('a graph shows a field named text as any other', () => {
+test('a tree and a graph show a field named text as any other', () => {
   const { dilgen } = project({ 'g.pbnf': 'A := /a/; line := text:A;' });
+  expect(dilgen('parse g.pbnf', { input: 'a' }).stdout).toBe('line\n A (a)\n');
   const { stdout } = dilgen('parse g.pbnf --format dot', { input: 'a' });
   expect(stdout).toContain('0 [label="line"];');
   expect(stdout).toContain('0 -> 1 [label="text"];');

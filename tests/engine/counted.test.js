@@ -119,3 +119,9 @@ test('a length past the limit is refused before its body comes', () => {
   const parser = loadParser(grammarWith('')).createParser();
   expect(() => parser.write(Buffer.from(`${'9'.repeat(400)}:`))).toThrow('maxTokenLength');
 });
+
+test("a body's bytes are no child of it", () => {
+  const { parse, childrenOf } = loadParser(grammarWith(''));
+  const [body] = parse('2:ab').children[0].pieces;
+  expect([hex(body.bytes), childrenOf(body)]).toEqual(['6162', []]);
+});
