@@ -117,3 +117,15 @@ ${mainWith(`putchar('0' + yyparse());`)}`;
   );
   expect(pbnf).toContain('%expect 1;');
 });
+
+/** Those of these texts that the imported parser takes. */
+function taken(grammar, scanner, texts) {
+  const { parser } = imported({ 'a.y': grammar, 'a.l': `%option nodefault\n${scanner}\n` });
+  return texts.filter((text) => parser.recognize(text));
+}
+
+test('a match of any length stands for its first character', () => {
+  const scanner = '%%\n;+ return *yytext;\n"+"|"++"|"-" return yytext[0];';
+  const texts = ['+;', '++;;;', '-;', '+++;', '--;'];
+  expect(taken("%%\ns : '+' ';' | '-' ';';", scanner, texts)).toEqual(texts.slice(0, 3));
+});

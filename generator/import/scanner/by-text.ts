@@ -2,8 +2,8 @@
 
 import type { Tool } from '../model.js';
 import { mayOverlap, setOf } from '../patterns/meaning.js';
-import { ahead, isAssertion, literal, nodesOf, optionsOf, sequence } from '../patterns/pattern.js';
-import { type Pattern, termsOf } from '../patterns/pattern.js';
+import { ahead, choice, isAssertion, literal, nodesOf, optionsOf } from '../patterns/pattern.js';
+import { type Pattern, sequence, termsOf } from '../patterns/pattern.js';
 import { race } from '../patterns/race.js';
 import type { Reading } from './readings.js';
 
@@ -37,11 +37,12 @@ function restricted(
 ): Pattern | undefined {
   const spelt = literal(text, anyCase);
   if (!mayOverlap(pattern, spelt)) return undefined;
-  const option = optionsOf(pattern).find((each) =>
+  const options = optionsOf(pattern).filter((each) => mayOverlap(each, spelt));
+  if (tool === 'bison' && !options.every(setOf)) return sequence([ahead(spelt), choice(options)]);
+  const option = options.find((each) =>
     race([[each, spelt]], [each, spelt])?.some(([result]) => result === 'tie'),
   );
-  if (!option)
-    return tool === 'bison' && !setOf(pattern) ? sequence([ahead(spelt), pattern]) : undefined;
+  if (!option) return undefined;
 
   const terms = termsOf(option);
   const end = terms.findLastIndex((term) => !isAssertion(term)) + 1;
