@@ -129,3 +129,9 @@ test('a match of any length stands for its first character', () => {
   const texts = ['+;', '++;;;', '-;', '+++;', '--;'];
   expect(taken("%%\ns : '+' ';' | '-' ';';", scanner, texts)).toEqual(texts.slice(0, 3));
 });
+
+test('the end of the input is met again in the state that its rule enters', () => {
+  const scanner = `%x REMARK\n%%\na return A;\n# BEGIN(REMARK);\n<REMARK>. ;
+<REMARK><<EOF>> BEGIN(INITIAL);\n<<EOF>> return END;`;
+  expect(taken('%token A END\n%%\ns : A END;', scanner, ['a', 'a#b', '#a'])).toEqual(['a', 'a#b']);
+});

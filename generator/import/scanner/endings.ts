@@ -34,6 +34,12 @@ export function findEndings(
       `the end of the input gives the same token in every mode: ${name}, not ${other.name}`,
     );
   }
+  if (tokens[0] && tokens[0].state !== INITIAL) {
+    log.warn(
+      tokens[0].rule,
+      `the end of the input gives the same token in every mode, so ${name} now comes in the default one too`,
+    );
+  }
 
   const areNeighbours = name === undefined ? undefined : findNeighbours(grammar);
   const canEndAlone = (other: string): boolean =>

@@ -62,15 +62,24 @@ export class RuleReader {
   }
 
   /** The rule that is run at the end of the input, and whether it is written for just that. */
-  endingOf(state: string): { rule: ScanRule; effect: Effect; isForEnd: boolean } | undefined {
+  endingOf(
+    state: string,
+    seen: readonly string[] = [],
+  ): { rule: ScanRule; effect: Effect; isForEnd: boolean } | undefined {
     const { rules, tool } = this.#scanner;
     const fitting = rules.filter(
       ({ states, pattern }) =>
         states.includes(state) && (!pattern || (tool === 'jison' && matchesAtEnd(pattern))),
     );
     const rule = fitting.find(({ isDefault }) => !isDefault) ?? fitting[0];
-    const isForEnd = !rule?.pattern || nodesOf(rule.pattern).includes(INPUT_END);
-    return rule && { rule, effect: this.#effectOf(rule, state, true), isForEnd };
+    if (!rule) return undefined;
+    const effect = this.#effectOf(rule, state, true);
+    // flex meets the end again in the next state. Jison meets it only once.
+    const last = effect.changes.at(-1);
+    if (tool === 'bison' && effect.outcome.kind === 'skip' && last && !seen.includes(state)) {
+      return this.endingOf(last.kind === 'pop' ? INITIAL : last.state, [...seen, state]);
+    }
+    return { rule, effect, isForEnd: !rule.pattern || nodesOf(rule.pattern).includes(INPUT_END) };
   }
 
   /** Ask once every rule has been read. */
