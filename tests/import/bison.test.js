@@ -135,3 +135,13 @@ test('the end of the input is met again in the state that its rule enters', () =
 <REMARK><<EOF>> BEGIN(INITIAL);\n<<EOF>> return END;`;
   expect(taken('%token A END\n%%\ns : A END;', scanner, ['a', 'a#b', '#a'])).toEqual(['a', 'a#b']);
 });
+
+test.each([
+  '#ifndef DEBUG\n#define GIVE(t) return t\n#else\n#define GIVE(t) puts(#t)\n#endif',
+  '#if defined(DEBUG)\n#define GIVE(t) puts(#t)\n#else\n#define GIVE(t) return t\n#endif',
+  '#define GIVE(t) return t\n/*\n#define GIVE(t) puts(#t)\n*/',
+  '#define GIVE(t) /* to the\nparser */ return t',
+])('the definition that C sees counts: %j', (macros) => {
+  const scanner = `%{\n${macros}\n%}\n%%\na return A;\nb GIVE(A);`;
+  expect(taken('%token A\n%%\ns : A A;', scanner, ['ab', 'aab'])).toEqual(['ab']);
+});

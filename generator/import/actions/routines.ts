@@ -9,7 +9,8 @@ export interface Routine {
 }
 
 const MAX_MACRO_DEPTH = 5;
-const MACRO = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:\(([^)]*)\))?((?:\\\n|.)*)/gm;
+const MACRO = /^#\s*define\s+(\w+)(?:\(([^)]*)\))?([^]*)/;
+const COMMENT = /("(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)*')|\/\/.*|\/\*[^]*?\*\//g;
 const DIRECTIVE = /^[ \t]*#(?:\\\n|.)*/gm;
 /** flex's own, which a file may define anew to no other end. */
 const BUILT_IN = /^(BEGIN|ECHO|REJECT|yyterminate|yyerror|yyless|YY_\w+)$/;
@@ -28,15 +29,7 @@ export class Routines {
   constructor(code: readonly Code[], tool: Tool) {
     this.#tool = tool;
     for (const { text } of code) {
-      for (const [, name, list, body] of tool === 'bison' ? text.matchAll(MACRO) : []) {
-        const parameters = list?.split(',').map((parameter) => parameter.trim()) ?? [];
-        const macro = {
-          parameters,
-          body: wordsOf(body!, false),
-          hasParameters: list !== undefined,
-        };
-        if (!BUILT_IN.test(name!)) this.#macros.set(name!, macro);
-      }
+      if (tool === 'bison') this.#findMacros(text);
       this.#findFunctions(this.#outline(text));
     }
   }
@@ -65,7 +58,34 @@ export class Routines {
   /** The words of a prologue or an epilogue. */
   #outline(text: string): Word[] {
     const bare = text.replace(/^%(top\s*)?\{|%\}$|^%option.*/gm, '');
-    return this.wordsOf(this.#tool === 'bison' ? bare.replace(DIRECTIVE, '') : bare);
+    return this.wordsOf(
+      this.#tool === 'bison' ? withoutComments(bare).replace(DIRECTIVE, '') : bare,
+    );
+  }
+
+  /** Of several definitions, the one counts that a build with no `-D` would see. */
+  #findMacros(text: string): void {
+    /** For each open `#if`, which of its branches so far hold. */
+    const open: boolean[][] = [];
+    for (const line of directivesIn(text)) {
+      const [, kind, condition] = /^#\s*(\w*)([^]*)/.exec(line)!;
+      if (/^(if|el)/.test(kind!)) {
+        if (kind!.startsWith('if')) open.push([]);
+        const [subject = ''] = /\w+(?=\W*$)/.exec(condition!) ?? [];
+        const isSet = subject === '1' || this.#macros.has(subject);
+        const isNegated = kind === 'ifndef' || /^\s*!/.test(condition!);
+        open.at(-1)?.push(!open.at(-1)!.includes(true) && (kind === 'else' || isSet !== isNegated));
+      } else if (kind === 'endif') open.pop();
+
+      const [, name, list, body] = MACRO.exec(line) ?? [];
+      if (!name || BUILT_IN.test(name)) continue;
+      if (this.#macros.has(name) && !open.every((branches) => branches.at(-1))) continue;
+      this.#macros.set(name, {
+        parameters: list?.split(',').map((parameter) => parameter.trim()) ?? [],
+        body: wordsOf(body!, false),
+        hasParameters: list !== undefined,
+      });
+    }
   }
 
   #findFunctions(words: readonly Word[]): void {
@@ -97,6 +117,14 @@ export class Routines {
     }
     return expanded;
   }
+}
+
+function withoutComments(code: string): string {
+  return code.replace(COMMENT, (_, quoted: string | undefined) => quoted ?? ' ');
+}
+
+function directivesIn(code: string): string[] {
+  return Array.from(withoutComments(code).matchAll(DIRECTIVE), ([line]) => line.trim());
 }
 
 /** `#if` is a condition like any other. The other directives do nothing. */
