@@ -14,6 +14,8 @@ const COMMENT = /("(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)*')|\/\/.*|\/\*[^]*?\*\
 const DIRECTIVE = /^[ \t]*#(?:\\\n|.)*/gm;
 /** flex's own, which a file may define anew to no other end. */
 const BUILT_IN = /^(BEGIN|ECHO|REJECT|yyterminate|yyerror|yyless|YY_\w+)$/;
+/** flex runs them before the first token, and around each action. */
+const HOOKS = /^YY_(USER_INIT|USER_ACTION|BREAK)$/;
 
 const STEERING: Record<Tool, RegExp> = {
   bison: /\bBEGIN[ (](?!INITIAL|0)|\byy_push_state\(/,
@@ -52,7 +54,14 @@ export class Routines {
     const words = this.#outline(text).filter(
       (_, at, all) => !this.#called.has(String(all[at - 2])),
     );
-    return words.includes('return') || STEERING[this.#tool].test(spaced(words));
+    const hooks = directivesIn(text)
+      .map((line) => MACRO.exec(line))
+      .flatMap((macro) => (macro && HOOKS.test(macro[1]!) ? this.wordsOf(macro[3]!) : []));
+    return (
+      words.includes('return') ||
+      STEERING[this.#tool].test(spaced(words)) ||
+      /\b(return|BEGIN|yy_(push|pop)_state)\b/.test(spaced(hooks))
+    );
   }
 
   /** The words of a prologue or an epilogue. */

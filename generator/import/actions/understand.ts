@@ -6,7 +6,7 @@ import { type Change, describeEffect, type Effect, type Situation } from './effe
 import { Returns } from './returns.js';
 import { Routines } from './routines.js';
 import { MAX_DEPTH, type Statement, statementsIn } from './statements.js';
-import { isBracket, joined, splitAt, unwrapped, type Word } from './words.js';
+import { isBracket, joined, spaced, splitAt, unwrapped, type Word } from './words.js';
 
 export interface Understanding {
   readonly effect: Effect;
@@ -18,6 +18,8 @@ export interface Understanding {
 
 interface Path extends Effect {
   readonly stopped: 'break' | 'return' | undefined;
+  /** `yytext` was assigned to, so it may no longer be the match. */
+  readonly isRewritten?: boolean;
 }
 
 const MAX_PATHS = 32;
@@ -28,10 +30,14 @@ const MAX_STEPS = 20_000;
 const FAILURES = /^(YY_FATAL_ERROR|exit|abort|(\w*_|\w*yy)?error|[a-z]\w*Error)$/;
 const READS_ON = 'reads input by itself, which needs a pattern or a mode here';
 const OTHER_INPUT = 'changes the input, which a grammar cannot do';
+const CHANGES_STACK = /^conditionStack(\.(push|pop|shift|splice)\(|(\.length|\[.*\])?=(?!=))/;
+const CHANGES_STATE = /\.(begin|pushState|popState)\(/;
+const HIDDEN_CHANGE = "changes the state in a way that can't be followed, so that is left out";
 /** flex's functions, and the methods of Jison's lexer, that have no counterpart. */
 const DOUBTS: readonly (readonly [RegExp, string])[] = [
   [/^(yymore|\.more)$/, 'adds its text to the next token, which now starts after it'],
   [/^(REJECT|\.reject)$/, 'can pass its text on to another rule, but here it always takes it'],
+  [/^yy_set_bol$/, 'says where a line starts, but here `^` holds only after a line break'],
   [/^(input|yyinput|\.input)$/, READS_ON],
   [
     /^(yy_?(switch_to_buffer|scan_\w+|(push|pop)_buffer_state|restart)|\.setInput|\._input)$/,
@@ -115,7 +121,10 @@ export class ActionReader {
           const { holds, isSure } = decide(statement.condition, this.#situation, this.#top(path));
           const ways = [statement.then, statement.otherwise];
           if (!holds) ways.reverse();
-          return ways.slice(0, isSure ? 1 : 2).flatMap((way) => this.#run([way], [tested], depth));
+          const isStale = path.isRewritten && /\byytext\b/.test(spaced(statement.condition));
+          return ways
+            .slice(0, isSure && !isStale ? 1 : 2)
+            .flatMap((way) => this.#run([way], [tested], depth));
         });
       case 'goto':
         this.#doubts.add("jumps to code that can't be followed");
@@ -147,6 +156,8 @@ export class ActionReader {
       return this.#run(steps, [path], depth);
     }
     const outcome = this.#returns.outcomeOf(all);
+    if (outcome.kind === 'text' && path.isRewritten)
+      this.#doubts.add('changes yytext and returns it, but here the match itself names the token');
     const [name, list] = all;
     const isCall = all.length === 2 && typeof name === 'string' && isBracket(list, '(');
     this.#doesMore ||= isBracket(all.at(-1), '(');
@@ -167,7 +178,11 @@ export class ActionReader {
     let paths = [from];
     for (const [at, word] of words.entries()) {
       paths = paths.flatMap((path) => {
-        if (path.stopped || isBracket(word, '{')) return [path];
+        if (path.stopped) return [path];
+        if (isBracket(word, '{')) {
+          if (CHANGES_STATE.test(spaced(word.words))) this.#doubts.add(HIDDEN_CHANGE);
+          return [path];
+        }
         if (typeof word !== 'string') return this.#expression(word.words, path, depth);
         return this.#call(words, at, path, depth);
       });
@@ -186,6 +201,10 @@ export class ActionReader {
       return [this.#change(path, 'switch', isCall ? argument : joined(words.slice(at + 1)))];
     const doubt = DOUBTS.find(([names]) => names.test(name))?.[1];
     if (doubt && (isCall || name === 'REJECT' || name === '._input')) this.#doubts.add(doubt);
+    if (name === '.conditionStack' && CHANGES_STACK.test(joined(words.slice(at))))
+      this.#doubts.add(HIDDEN_CHANGE);
+    if (word === 'yytext' && (next === '=' || next === '+='))
+      return [{ ...path, isRewritten: true }];
     if (!isCall) return [path];
 
     switch (name) {
@@ -202,9 +221,8 @@ export class ActionReader {
       case '.unput':
       case 'unput': {
         const isFirst = /^(\*yytext|yytext\[0\])$/.test(argument) && this.#situation.isOneCharacter;
-        return [
-          this.#keep(path, isFirst || /^(yytext|this\.match)$/.test(argument) ? 0 : undefined),
-        ];
+        const isAll = argument === 'this.match' || (argument === 'yytext' && !path.isRewritten);
+        return [this.#keep(path, (isFirst || isAll) && path.keeps === undefined ? 0 : undefined)];
       }
       case 'yyterminate':
         return [{ ...path, outcome: { kind: 'end' }, stopped: 'return' }];
