@@ -145,3 +145,11 @@ test.each([
   const scanner = `%{\n${macros}\n%}\n%%\na return A;\nb GIVE(A);`;
   expect(taken('%token A\n%%\ns : A A;', scanner, ['ab', 'aab'])).toEqual(['ab']);
 });
+
+test.each([
+  ['the last option counts', '', '%option caseless caseful\n%%\na return A;'],
+  ['a call that clears an error is none', '', '%%\na clear_error(); return A;'],
+  ['a prefix is taken off first', '%define api.token.prefix {T_}\n%token T_A', '%%\na return T_A;'],
+])('%s', (_, head, scanner) => {
+  expect(taken(`${head}\n%token A\n%%\ns : A;`, scanner, ['a', 'A'])).toEqual(['a']);
+});

@@ -95,6 +95,7 @@ test.each([
   ],
   ['EBNF', `%ebnf\n%%\ns : (a | b c)* d? (';' x)+ EOF; x : a?;`, 'abcd;'],
   ['EBNF with a conflict', `%ebnf\n%%\ns : x EOF; x : a? a b | c a* a;`, 'abc'],
+  ['%token gives no alias', `%token a "b"\n%%\ns : a "b" EOF;`, 'ab'],
   ['groups without %ebnf', `%%\ns : a (b c) EOF;`, 'abc'],
   ['the end in place of a token', `%%\ns : x EOF | x ';' s | x ';' EOF; x : a | x a;`, 'a;'],
   ['%start, and a rule defined twice', `%start s\n%%\nx : a; s : x EOF; x : b x;`, 'ab'],

@@ -17,7 +17,7 @@ export class Returns {
 
   outcomeOf(words: readonly Word[]): Outcome {
     const text = joined(words);
-    const { tool, endNames } = this.#grammar;
+    const { tool, endNames, tokenPrefix } = this.#grammar;
     const quoted = words.length === 1 ? /^(["'`])(.*)\1$/s.exec(text)?.[2] : undefined;
     if (tool === 'jison') {
       if (/^(|''|""|false|null|undefined|0)$/.test(text)) return { kind: 'skip' };
@@ -41,9 +41,10 @@ export class Returns {
       return { kind: 'unknown' };
     }
     const bare = last.replace(/^make_/, '');
-    const name = [bare, bare.slice(this.#grammar.tokenPrefix.length)].find(
-      (each) => this.#names.has(each) || /^YY(EOF|error|UNDEF)$/.test(each),
-    );
+    const name = [
+      last === bare && bare.startsWith(tokenPrefix) ? bare.slice(tokenPrefix.length) : bare,
+      bare,
+    ].find((each) => this.#names.has(each) || /^YY(EOF|error|UNDEF)$/.test(each));
     if (name === undefined) return { kind: bare === 'EOF' ? 'end' : 'unknown' };
     if (endNames.has(name)) return { kind: 'end' };
     return this.#names.has(name) ? { kind: 'token', name } : { kind: 'error' };

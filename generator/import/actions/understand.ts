@@ -28,6 +28,8 @@ const MAX_CALLS = 200;
 const MAX_STEPS = 20_000;
 
 const FAILURES = /^(YY_FATAL_ERROR|exit|abort|(\w*_|\w*yy)?error|[a-z]\w*Error)$/;
+/** Such as `has_error` and `clearError`. */
+const BOOKKEEPING = /^(is|ha[sd]|get|clear|reset)[_A-Z]/;
 const READS_ON = 'reads input by itself, which needs a pattern or a mode here';
 const OTHER_INPUT = 'changes the input, which a grammar cannot do';
 const CHANGES_STACK = /^conditionStack(\.(push|pop|shift|splice)\(|(\.length|\[.*\])?=(?!=))/;
@@ -227,7 +229,7 @@ export class ActionReader {
       case 'yyterminate':
         return [{ ...path, outcome: { kind: 'end' }, stopped: 'return' }];
     }
-    if (FAILURES.test(word) && receiver !== 'console') {
+    if (FAILURES.test(word) && !BOOKKEEPING.test(word) && receiver !== 'console') {
       return [{ ...path, outcome: { kind: 'error' }, stopped: 'return' }];
     }
     const body = !receiver && this.#bodyOf(word, next.words, depth);

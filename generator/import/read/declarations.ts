@@ -77,6 +77,8 @@ function define([variable, value]: readonly Word[], grammar: OldGrammar): void {
 function declareTokens(words: readonly Word[], { declared, endNames, tool }: OldGrammar): void {
   let last: string | undefined;
   for (const [at, word] of words.entries()) {
+    // Jison ignores numbers and strings here.
+    if (tool === 'jison' && word.type !== 'Name') continue;
     if (word.type === 'Number' && Number(word.text) === 0 && last) endNames.add(last);
     if ((word.type !== 'Name' && word.type !== 'Quoted') || words[at + 1]?.type === '(') continue;
     const name = symbolName(word, tool);

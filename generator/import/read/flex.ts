@@ -98,9 +98,10 @@ class FlexReader {
       this.#log.warn(file.header, `unknown directive ${name} is left out`, file.at(directive));
     }
     for (const word of name === '%option' ? words : []) {
-      if (/^(caseless|case-insensitive|nocaseful|nocase-sensitive)$/.test(word))
-        file.ignoreCase = true;
-      if (word === 'nodefault') this.#hasDefaultRule = false;
+      const [option, isOn] = [word.replace(/^no/, ''), !word.startsWith('no')];
+      if (/^case(less|-insensitive)$/.test(option)) file.ignoreCase = isOn;
+      if (/^case(ful|-sensitive)$/.test(option)) file.ignoreCase = !isOn;
+      if (option === 'default') this.#hasDefaultRule = isOn;
       if (/^(lex|posix)-compat$/.test(word)) {
         const message = `${word} is left out, so counts and definitions are read as flex's`;
         this.#log.warn(file.header, message, file.at(directive));
