@@ -20,6 +20,8 @@ test.each([
   [jison('[b] this.conditionStack.pop()'), 'changes the state'],
   [jison(`[b] this.conditionStack = ['s']`), 'changes the state'],
   [jison('[b] yy.open.forEach(() => { this.popState(); })'), 'changes the state'],
+  [flex('%%', '%{\n#define FAIL() YYERROR\n%}\n%token A\n%%\ns : A { FAIL(); };'), 'can refuse'],
+  [{ 'a.jison': "%%\ns : '+' { return 1; } | s '+';" }, 'ends the parse'],
 ])('loss %# has a warning', (files, warning) => {
   expect(imported(files).warnings).toContainEqual(expect.stringContaining(warning));
 });

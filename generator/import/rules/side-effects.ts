@@ -1,8 +1,9 @@
 // Warns of the parser's actions that had a say in what is accepted. Here they only build values.
 
+import { Routines } from '../actions/routines.js';
 import { isBracket, joined, spaced, type Word, wordsOf } from '../actions/words.js';
 import type { Log } from '../log.js';
-import type { Alternative, OldGrammar } from '../model.js';
+import { type Alternative, type OldGrammar, symbolsIn } from '../model.js';
 
 const SIDE_EFFECTS: readonly (readonly [RegExp, string])[] = [
   [/\bYY(ERROR|ABORT|NOMEM)\b/, 'can refuse the input; throw from its new action to do that'],
@@ -14,15 +15,17 @@ const SIDE_EFFECTS: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function warnOfSideEffects(grammar: OldGrammar, log: Log): void {
+  const routines = grammar.tool === 'bison' ? new Routines(grammar.code, 'bison') : undefined;
+  const last = lastRule(grammar);
   for (const { name, alternatives } of grammar.rules) {
     for (const alternative of alternatives) {
       for (const { text, place } of codeIn(alternative)) {
-        const words = wordsOf(text, false);
+        const words = routines?.wordsOf(text) ?? wordsOf(text, false);
         const code = spaced(words);
         for (const [sign, doubt] of SIDE_EFFECTS) {
           if (sign.test(code)) log.warn(alternative, `this action ${doubt}`, place);
         }
-        if (grammar.tool === 'jison' && name !== grammar.goals[0] && returns(words)) {
+        if (grammar.tool === 'jison' && name !== last && returns(words)) {
           log.warn(
             alternative,
             "this action's `return` ends the parse, but here the rest must parse too",
@@ -32,6 +35,16 @@ export function warnOfSideEffects(grammar: OldGrammar, log: Log): void {
       }
     }
   }
+}
+
+/** The goal, unless something can follow it. */
+function lastRule({ rules, goals: [goal] }: OldGrammar): string | undefined {
+  const isInner = rules.some(({ name, alternatives }) =>
+    alternatives.some(({ elements }) =>
+      symbolsIn(name === goal ? elements.slice(0, -1) : elements).some((use) => use.name === goal),
+    ),
+  );
+  return isInner ? undefined : goal;
 }
 
 function codeIn({ elements, action }: Alternative): NonNullable<Alternative['action']>[] {
