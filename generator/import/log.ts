@@ -44,7 +44,9 @@ export class Log {
   readonly findings: Finding[] = [];
 
   /** Also leaves a comment above `item`, once however often it is said. */
-  warn(item: Commented, message: string, place = item.place): void {
+  warn(item: Commented, text: string, place = item.place): void {
+    // A token such as '\n' has that very character in its name.
+    const message = text.replace(/[\n\r\t]/g, (blank) => JSON.stringify(blank).slice(1, -1));
     const comment = `// ${MARK}: ${describePlace(place)}: ${message.replace(/\s+/g, ' ')}`;
     if (item.comments.includes(comment)) return;
     item.comments.push(comment);

@@ -36,6 +36,7 @@ test('nothing is overwritten without --force, and a source never is', () => {
   expect([read('a.actions.ts'), existsSync(path('a.pbnf'))]).toEqual(['mine', false]);
   expect(dilgen('import a.y a.l -o a.l --force').status).toBe(2);
   expect(read('a.l')).toBe(SCANNER);
+  expect(dilgen('import a.y a.l -o new/').stderr).toContain('new/ is a folder');
   expect(dilgen('import a.y a.l --force').status).toBe(0);
   expect(read('a.actions.ts')).toContain('// puts("é");');
 });

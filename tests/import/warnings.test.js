@@ -22,6 +22,7 @@ test.each([
   [jison('[b] yy.open.forEach(() => { this.popState(); })'), 'changes the state'],
   [flex('%%', '%{\n#define FAIL() YYERROR\n%}\n%token A\n%%\ns : A { FAIL(); };'), 'can refuse'],
   [{ 'a.jison': "%%\ns : '+' { return 1; } | s '+';" }, 'ends the parse'],
+  [flex("%%\n\\n if (open) return '\\n';"), "never returns '\\n'"],
 ])('loss %# has a warning', (files, warning) => {
   expect(imported(files).warnings).toContainEqual(expect.stringContaining(warning));
 });

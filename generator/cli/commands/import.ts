@@ -90,10 +90,10 @@ function sortFiles(files: readonly SourceFile[]): [SourceFile, SourceFile | unde
 
 function checkOutput(path: string, sources: readonly string[], force: boolean): void {
   try {
-    if (!lstatSync(path, { throwIfNoEntry: false })) return;
     const old = statSync(path, { throwIfNoEntry: false });
-    if (old?.isDirectory())
+    if (old?.isDirectory() || path.endsWith('/') || path.endsWith(sep))
       throw new CommandError(`${path} is a folder`, '-o names the .pbnf file');
+    if (!lstatSync(path, { throwIfNoEntry: false })) return;
     if (
       sources
         .map((source) => statSync(source))
