@@ -1,6 +1,7 @@
 // Makes any one rule or token the goal, as `dilgen find --start` does.
 
 import { Speller } from '../../terminal/index.js';
+import { MatchReader } from '../scanner/match-reader.js';
 import type { Log } from './log.js';
 import type { RuleDefinition, Syntax, TokenDefinition } from './syntax.js';
 
@@ -15,14 +16,15 @@ export function narrowTo(goal: string, syntax: Syntax, log: Log): Syntax | undef
     const marked = rules.map((each) => ({ ...each, goalMark: each === rule ? TOP : undefined }));
     return { ...syntax, rules: marked, starts: [] };
   }
-  if (token && token.matches.length > 0) {
+  const obstacle = token && obstacleTo(token, syntax);
+  if (token && !obstacle) {
     // With no other token to lose to, it is found even if it is skipped or belongs to a mode.
     return { ...syntax, rules: [ruleFor(token)], tokens: [token], tokenLists: [], starts: [] };
   }
   if (rule) {
     log.error(rule.name.span, "a rule with parameters can't be the goal");
   } else if (token) {
-    log.error(token.name.span, `token '${goal}' has no pattern to look for`);
+    log.error(token.name.span, `token '${goal}' ${obstacle}`);
   } else {
     const names = [...rules, ...tokens].map(({ name }) => name);
     const meant = new Speller().closest(goal, () => names);
@@ -31,6 +33,24 @@ export function narrowTo(goal: string, syntax: Syntax, log: Log): Syntax | undef
       names.find(({ text }) => text === meant?.text)?.span ?? TOP,
       `the grammar has no rule or token '${goal}'${guess}`,
     );
+  }
+  return undefined;
+}
+
+/** Why a token means nothing apart from the others. Faults in its patterns are told later. */
+function obstacleTo({ matches }: TokenDefinition, { fragments }: Syntax): string | undefined {
+  if (matches.length === 0) return 'has no pattern to look for';
+  const reader = new MatchReader(
+    new Map(fragments.map(({ name, match }) => [name.text, match])),
+    [],
+  );
+  const readings = matches.flatMap((match) => reader.read(match, false, 0) ?? []);
+  const alone = "so it can't be looked for by itself";
+  if (readings.some(({ named }) => named.some(({ kind }) => kind === 'reference'))) {
+    return `repeats text from an earlier token, ${alone}`;
+  }
+  if (readings.some(({ branches }) => branches.some(({ matchesEmpty }) => matchesEmpty))) {
+    return `matches the empty string, ${alone}`;
   }
   return undefined;
 }

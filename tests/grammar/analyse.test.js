@@ -42,3 +42,19 @@ test('%lr and %expect reach the grammar', () => {
   expect(grammar.method).toBe('ielr');
   expect(grammar.expect).toEqual({ shiftReduce: 1, reduceReduce: 0, span: { start: 10, end: 20 } });
 });
+
+test.each([
+  ['Open', []],
+  [
+    'Close',
+    ["token 'Close' repeats text from an earlier token, so it can't be looked for by itself"],
+  ],
+  ['Leave', ["token 'Leave' matches the empty string, so it can't be looked for by itself"]],
+])('%s as the only goal', (goal, messages) => {
+  const text = String.raw`%fragment Blank : / */;
+    Open : /<(?<tag>\w+){Blank}/; Close : /\k<tag>>/; Leave : /{Blank}/;
+    %mode inside Close Leave; %push inside Open; %pop Close Leave;
+    element := Open (Close | Leave);`;
+  const errors = analyse(text, { goal }).diagnostics.filter(({ severity }) => severity === 'error');
+  expect(errors.map(({ message }) => message)).toEqual(messages);
+});
