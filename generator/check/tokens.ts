@@ -5,7 +5,7 @@ import { DEFAULT_MODE } from '../model/grammar.js';
 import type { Match, Token, TokenId } from '../model/grammar.js';
 import type { Log } from '../read/log.js';
 import { isTokenName, mentionsIn } from '../read/syntax.js';
-import type { Declarer, Inline, Mention, Syntax, Word } from '../read/syntax.js';
+import type { Declarer, Inline, Mention, Syntax, TokenDefinition, Word } from '../read/syntax.js';
 import type { Definitions } from './definitions.js';
 
 /** A token while its properties are still being gathered. */
@@ -36,7 +36,7 @@ export class TokenTable {
       tokens.map((mention) => ({ mention, inPrec: role === 'precedence' })),
     );
     const mentions = [...inRules, ...inLists].sort((a, b) => byPosition(a.mention, b.mention));
-    const anonymous = this.#addInline(mentions, log);
+    const anonymous = this.#addInline(mentions, findAliases(definitions.tokens.values()), log);
     this.#addPrecedenceNames(inRules, inLists);
 
     this.entries = [end, error, ...[...this.#named.values(), ...anonymous].sort(byPosition)];
@@ -63,8 +63,7 @@ export class TokenTable {
   }
 
   /** Returns the tokens that are not another spelling of a named one. */
-  #addInline(mentions: Mentions, log: Log): TokenEntry[] {
-    const aliases = findAliases(this.#named.values());
+  #addInline(mentions: Mentions, aliases: Aliases, log: Log): TokenEntry[] {
     const anonymous = new Set<TokenEntry>();
     for (const { mention, inPrec } of mentions) {
       if (mention.kind !== 'inline') continue;
@@ -72,10 +71,10 @@ export class TokenTable {
       if (!entry) {
         const [alias, rival] = aliases.get(keyOf(mention.match)) ?? [];
         if (alias && rival) {
-          const choice = `token '${alias.name}' or '${rival.name}'`;
+          const choice = `token '${alias}' or '${rival}'`;
           log.error(mention.span, `${mention.text} could be ${choice}; use the name`);
         }
-        entry = alias ?? newInlineEntry(mention);
+        entry = alias ? this.#named.get(alias)! : newInlineEntry(mention);
         this.#inline.set(keyOf(mention.match), entry);
         if (!alias) anonymous.add(entry);
       }
@@ -105,6 +104,8 @@ export class TokenTable {
 }
 
 type Mentions = ReturnType<typeof mentionsIn>;
+/** The names of the tokens that are defined as one literal, by that literal. */
+type Aliases = ReadonlyMap<string, readonly string[]>;
 
 /** How a message names a token. */
 export function describe({ display }: TokenEntry): string {
@@ -157,15 +158,13 @@ function keyOf(match: Match): string {
   return `'${match.text.replace(/[A-Z]/g, (letter) => letter.toLowerCase())}'i`;
 }
 
-/** The named tokens that are one literal, by that literal. */
-function findAliases(named: Iterable<TokenEntry>): Map<string, TokenEntry[]> {
-  const aliases = new Map<string, TokenEntry[]>();
-  for (const entry of named) {
-    const [match, another] = entry.matches;
-    if (match?.kind !== 'literal' || another) continue;
-    const same = aliases.get(keyOf(match));
-    if (same) same.push(entry);
-    else aliases.set(keyOf(match), [entry]);
+function findAliases(tokens: Iterable<TokenDefinition>): Aliases {
+  const aliases = new Map<string, string[]>();
+  for (const { name, alias } of tokens) {
+    if (!alias) continue;
+    const same = aliases.get(keyOf(alias));
+    if (same) same.push(name.text);
+    else aliases.set(keyOf(alias), [name.text]);
   }
   return aliases;
 }

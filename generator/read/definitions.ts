@@ -65,7 +65,8 @@ function readToken(
     log.error(other.span, `token '${name.text}' has one leaf type; use a rule to have several`);
   }
   const matches = readMatches(node, alternatives, 'token', log);
-  return { kind: 'token', name, matches, leaf: leaf ?? ownNode(node) };
+  const alias = matches.length === 1 && matches[0]!.kind === 'literal' ? matches[0] : undefined;
+  return { kind: 'token', name, matches, alias, leaf: leaf ?? ownNode(node) };
 }
 
 function readFragment(

@@ -67,6 +67,8 @@ export interface TokenDefinition {
   readonly name: Word;
   /** None for a token that a directive declares. */
   readonly matches: readonly Match[];
+  /** Its definition's only form, if that is a literal. It spells the token, whatever `|=` adds. */
+  readonly alias?: Match | undefined;
   readonly leaf: string | undefined;
   readonly declaredBy?: Declarer;
   readonly counted?: Counted;
