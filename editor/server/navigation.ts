@@ -40,7 +40,20 @@ export function goToDefinition(workspace: Workspace, mention: Mention): Location
 }
 
 export function referencesTo(workspace: Workspace, mention: Mention): Mention[] {
+  if (mention.word.kind === 'parameter') return usesOfParameter(workspace, mention);
   return isName(mention.word) ? mentionsIn(reachOf(workspace, mention), mention.word) : [];
+}
+
+/** In every statement of its rule, since a `|=` must repeat the parameters. */
+function usesOfParameter(workspace: Workspace, { file, word }: Mention): Mention[] {
+  const isHead = ({ kind, role }: Word): boolean => kind === 'rule' && role !== 'use';
+  const head = file.survey.words.find(
+    (other) => other.statement === word.statement && isHead(other),
+  );
+  if (!head) return mentionsIn([file], word);
+  return referencesTo(workspace, { file, word: head })
+    .filter((rule) => isHead(rule.word))
+    .flatMap((rule) => mentionsIn([rule.file], { ...word, statement: rule.word.statement }));
 }
 
 /**
@@ -48,7 +61,6 @@ export function referencesTo(workspace: Workspace, mention: Mention): Mention[] 
  * the base, but not those that each happens to add.
  */
 function reachOf(workspace: Workspace, { file, word }: Mention): SourceFile[] {
-  if (word.kind === 'parameter') return [file];
   const grammars = workspace.grammarsWithImports();
   const reach = new Set([file]);
   for (const member of reach) {
@@ -82,11 +94,17 @@ export function rename(
   const mentions = renamable(workspace, mention);
   if (newName !== mention!.word.text) {
     checkSpelling(mention!.word, newName);
-    checkFree(mentions, reachOf(workspace, mention!), newName);
+    const isParameter = mention!.word.kind === 'parameter';
+    const files = isParameter
+      ? [...new Set(mentions.map(({ file }) => file))]
+      : reachOf(workspace, mention!);
+    checkFree(mentions, files, newName);
   }
   const changes: Record<string, TextEdit[]> = {};
   for (const { file, word } of mentions) {
-    (changes[file.uri] ??= []).push({ range: file.range(word), newText: newName });
+    // Straight after a literal or a pattern, a name such as `i` would read as a flag.
+    const gap = /['"/]/.test(file.survey.text.charAt(word.start - 1)) ? ' ' : '';
+    (changes[file.uri] ??= []).push({ range: file.range(word), newText: gap + newName });
   }
   return { changes };
 }

@@ -18,6 +18,8 @@ const files = project({
   'unrelated.pbnf': "expr := 'x';\n",
   'part.pbnf': "pair := Word '=' Word;\n",
   'whole.pbnf': "%import './part.pbnf';\nWord := /[a-z]+/;\npairs$ := pair (',' pair)*;\n",
+  'lists.pbnf': "list<Item> : '['Item ']';\nother<Item> : Item;\nall$ := list<'x'>;\n",
+  'more-lists.pbnf': "%import './lists.pbnf';\nlist<Item> |= '(' Item all ')';\n",
   'node_modules/lib/lib.pbnf': "item := 'x';\n",
 });
 
@@ -131,6 +133,14 @@ describe('navigation', () => {
     expect(Object.keys(await renamed('dialects/one.pbnf', 'extra', 'more'))).toEqual([
       'dialects/one.pbnf',
     ]);
+  });
+
+  test('renaming a parameter reaches each |= of its rule, and makes no flag', async () => {
+    expect(await renamed('lists.pbnf', 'Item', 'i')).toEqual({
+      'lists.pbnf': "list<i> : '[' i ']';\nother<Item> : Item;\nall$ := list<'x'>;\n",
+      'more-lists.pbnf': "%import './lists.pbnf';\nlist<i> |= '(' i all ')';\n",
+    });
+    await expect(renamed('lists.pbnf', 'Item', 'all')).rejects.toThrow("already a rule 'all'");
   });
 
   test.each([
