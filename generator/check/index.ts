@@ -15,7 +15,7 @@ import { TokenTable } from './tokens.js';
 import { warnOfUnused } from './unused.js';
 
 /** The part of a grammar that the scanner is built from. */
-export type Lexicon = Pick<Grammar, 'tokens' | 'modes' | 'fragments'>;
+export type Lexicon = Pick<Grammar, 'tokens' | 'modes' | 'fragments' | 'layout'>;
 
 export interface Symbols extends Pick<Definitions, 'rules'> {
   /** By name. The first is the default. */
@@ -49,6 +49,6 @@ export function check(syntax: Syntax, log: Log): Symbols {
   if (!log.garbled) warnOfUnused(syntax, definitions, goals, table, corrections, log);
 
   const fragments = new Map([...definitions.fragments].map(([name, { match }]) => [name, match]));
-  const lexicon = { tokens: table.entries, modes, fragments };
+  const lexicon = { tokens: table.entries, modes, fragments, layout: placements.layout };
   return { rules: definitions.rules, goals, table, lexicon, endModes, placements };
 }

@@ -8,6 +8,7 @@ import { determinize } from './determinize.js';
 import { explainOverflow } from './explain-overflow.js';
 import { checkLazyRepeats } from './lazy/index.js';
 import { Overflow } from './limits.js';
+import { findSwallowedIndentation } from './line-ends.js';
 import { mergeClasses } from './merge-classes.js';
 import { type Automata, minimize } from './minimize.js';
 import { buildNfa } from './nfa.js';
@@ -16,7 +17,7 @@ import { settleTies } from './settle-ties.js';
 import { Walker } from './walker.js';
 
 /** There is a DFA unless there is an error. Diagnostics come in source order. */
-export function buildScanner(grammar: Pick<Grammar, 'tokens' | 'modes' | 'fragments'>): {
+export function buildScanner(grammar: Pick<Grammar, 'tokens' | 'modes' | 'fragments' | 'layout'>): {
   dfa: Dfa | undefined;
   diagnostics: Diagnostic[];
 } {
@@ -33,6 +34,8 @@ export function buildScanner(grammar: Pick<Grammar, 'tokens' | 'modes' | 'fragme
     for (const doubt of checkLazyRepeats(branches, grammar.tokens)) diagnostics.push(doubt);
     if (!hasErrors(diagnostics)) {
       dfa = nameStarts(mergeClasses(minimize(settled)), grammar.modes.length, splits);
+      if (grammar.layout)
+        diagnostics.push(...findSwallowedIndentation(dfa, grammar.layout, grammar.tokens));
     }
   } catch (error) {
     if (!(error instanceof Overflow)) throw error;
