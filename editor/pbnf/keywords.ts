@@ -15,7 +15,7 @@ export const DIRECTIVES = entries(
   ['%token Name;', 'Declares tokens that have no pattern.'],
   ['%fragment Digit : /[0-9]/;', 'Names a part of patterns, which use it as {Digit}.'],
   ["%contextual 'get';", 'These tokens match only where the parser can take them.'],
-  ["%label Name 'a name';", "What a parser's messages call a token."],
+  ["%label Name 'identifier';", "What a parser's messages call a token."],
   ['%mode string Text Close;', 'These tokens match in that mode of the scanner.'],
   ['%push string Open;', 'After one of these tokens, enter that mode.'],
   ['%pop Close;', 'After one of these tokens, return to the mode before.'],

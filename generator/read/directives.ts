@@ -27,7 +27,7 @@ const SAMPLES = new Map([
   ['%brackets', "%brackets '(' ')' '[' ']';"],
   ['%insert', "%insert Semi before '}' after Name ')';"],
   ['%counted', '%counted Body size; or %counted Body size hex 65536;'],
-  ['%label', "%label Name 'a name';"],
+  ['%label', "%label Name 'identifier';"],
   ['%import', "%import './other.pbnf';"],
   ['%start', '%start statement expression;'],
 ]);

@@ -42,9 +42,7 @@ export function splitTokens(
     const [named, second] = partsByToken[id]!.filter(({ name }) => wanted.has(name));
     if (!named) return [];
     const own = readings[id]!;
-    const fault = second
-      ? `token ${token.display} already has ${spell(named)}; it can remember or repeat only one text`
-      : findFault(token, own, named);
+    const fault = second ? secondFault(token, named, second) : findFault(token, own, named);
     if (fault) {
       report(fault, (second ?? named).span);
       return [];
@@ -85,6 +83,12 @@ export function splitTokens(
   for (const { token, named, group } of splits)
     if (!group) checkUse(tokens[token]!, named.name, named.span);
   return splits;
+}
+
+function secondFault({ display }: Token, first: NamedPart, second: NamedPart): string {
+  return first.name === second.name && first.kind !== second.kind
+    ? `'\\k<${first.name}>' repeats a group of an earlier token, not of its own; cut ${display} into an opener and a closer, with a mode between`
+    : `token ${display} already has ${spell(first)}; it can remember or repeat only one text`;
 }
 
 function findFault(
