@@ -145,6 +145,26 @@ describe('limits', () => {
     expect(language.createParser().expected()).toEqual([]);
   });
 
+  test.each([
+    ['that pop nothing', '%pop Ahead; all := (Ahead | Tag)+;'],
+    ['that push and pop', '%mode m Back; %push m Ahead; %pop Back; all := (Ahead Back | Tag)+;'],
+    ['with inserted ones', '%pop Ahead; %insert Semi before Ahead; all := (Ahead Semi | Tag)+;'],
+    ['that are skipped', '%pop Ahead; %skip Ahead; all := Tag+;'],
+  ])('stop endless tokens of no text, %s', (_, rest) => {
+    const back = rest.includes('Back') ? 'Back : /(?=<)/;' : '';
+    const language = parserOf(`Tag : '<>'; Ahead : /(?=<)/; ${back} ${rest}`);
+    const message = 'change the mode without end at line 1, column 3';
+    expect(() => language.parse('<><')).toThrow(message);
+    expect(() => push(language, [...'<><'], { onError() {} })).toThrow(message);
+  });
+
+  test('let tokens of no text close any number of modes', () => {
+    const { recognize } = parserOf(
+      "%mode m '(' Close; %mode default '(' '.'; %push m '('; Close : /(?=\\.)/; %pop Close; all$ := nest '.'; nest := '(' nest? Close;",
+    );
+    expect(recognize(`${'('.repeat(1500)}.`)).toBe(true);
+  });
+
   test('a text that is longer than any string is a ParseError', () => {
     // Scanning that much would take too long, so the pieces are laid down directly.
     const input = newInput();
