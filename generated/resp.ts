@@ -589,6 +589,7 @@ function run(parser: ParserState): void {
   let { state, sp, at: p, end } = parser;
   let t = 0; // The tape's length
   let modes = modesOf(parser);
+  let savedModes = modes;
   let start: number,
     token: number,
     c: number,
@@ -604,6 +605,7 @@ function run(parser: ParserState): void {
     savedState = state |= 0;
     savedSp = sp |= 0;
     savedT = t |= 0;
+    savedModes = modes;
     kept = 0;
     end |= 0;
     p |= 0;
@@ -1305,7 +1307,9 @@ function run(parser: ParserState): void {
     sp = savedSp;
     t = savedT;
     p = start;
+    modes = savedModes;
   }
+  parser.modes = modes;
   parser.state = state;
   parser.sp = sp;
   parser.at = p;

@@ -77,7 +77,7 @@ function withInsertion(
 
 /** Nothing where the runtime has to take every token. */
 export function emitRun(plan: Plan, declarations: Declarations): string | undefined {
-  const { layout, insertion, modes: modeNames } = plan.grammar;
+  const { layout, insertion } = plan.grammar;
   const { coded } = plan.rows;
   const { lineBreaks, weightless } = featuresOf(plan);
   if ((layout && lineBreaks) || (!coded && !fitsFlatTable(plan))) return undefined;
@@ -89,7 +89,7 @@ export function emitRun(plan: Plan, declarations: Declarations): string | undefi
     ? { move: emitStates(plan, coded, declarations), locals: '' }
     : emitFlatMove(plan, declarations);
   const undoes = namesIn(move).has('kept');
-  const changesMode = namesIn(scanner).has('savedModes');
+  const changesMode = plan.kinds.includes('changesMode');
   const goBack = lines(
     undoes && UNDO,
     'state = savedState;',
@@ -124,7 +124,7 @@ export function emitRun(plan: Plan, declarations: Declarations): string | undefi
       ${declarations.localsFor(body + locals)}${locals}${destructure(SETTINGS, 'parser', body)}${lines(
         'let { state, sp, at: p, end } = parser;',
         "let t = 0; // The tape's length",
-        (changesMode || modeNames.length > 1) && 'let modes = modesOf(parser);',
+        (changesMode || names.has('modes')) && 'let modes = modesOf(parser);',
         changesMode && 'let savedModes = modes;',
         layout && 'let layout = layoutOf(parser);\nlet savedLayout = layout;',
         lineBreaks && `let { last } = layoutOf(parser);\nlet next = ${END_OF_INPUT};`,

@@ -27,6 +27,7 @@ import { emitSpaceLoop, emitWordLoop, SPACE } from './word-loop.js';
 /** Chooses among the start states. */
 const ROOT = -2;
 const ADVANCE = 'c = input[++p]!;\n';
+const READ_MODE = 'mode = modes === undefined ? 0 : modes.mode;\n';
 /** V8 makes a jump table of a `switch` with this many cases. */
 const JUMP_TABLE_CASES = 6;
 /** A map's entries are bytes. */
@@ -149,7 +150,7 @@ class ScannerWriter {
     });
     const names = namesIn(choice.join(''));
     return lines(
-      dfa.starts.length > 1 && 'mode = modes === undefined ? 0 : modes.mode;',
+      dfa.starts.length > 1 && READ_MODE,
       (names.has('atLineStart') || names.has('pastWord')) &&
         `if (p === 0) ${GIVE_UP}c = input[p - 1]!;`,
       names.has('atLineStart') &&
@@ -294,5 +295,9 @@ class ScannerWriter {
 export function emitScanner(plan: Plan, declarations: Declarations): string | undefined {
   const writer = new ScannerWriter(plan, declarations);
   const statements = writer.tokens.scanLoop(writer.tree(ROOT));
-  return namesIn(statements).has('found') ? statements : undefined;
+  // Modes that have the same tokens need not be told apart.
+  const modeless = statements.replace(READ_MODE, '');
+  const names = namesIn(modeless);
+  if (!names.has('found')) return undefined;
+  return names.has('mode') ? statements : modeless;
 }

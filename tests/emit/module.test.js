@@ -2,6 +2,7 @@ import { analyse } from '../../dist/generator/analyse.js';
 import { emitModule } from '../../dist/generator/emit/module.js';
 import { readRuntime } from '../../dist/generator/emit/read-runtime.js';
 import { contextGrammar } from '../engine/context-grammars.js';
+import { sparseGrammar } from '../engine/sparse-grammars.js';
 import { analysisOf, sketch, sourceOf, TINY_BUDGET } from '../engine/support.js';
 import { printGrammar, randomGrammar } from '../grammar/random-grammar.js';
 import { ROUNDS, seeded } from '../random.js';
@@ -23,6 +24,8 @@ const ODD_GRAMMARS = [
   "a := (k:'x' v:'y' \"z\")*;",
   "%start b; b := loc:'x'; a := 'y' b;",
   '%start a; a : ; b : a;',
+  "A : 'a'; %pop A; a := A;",
+  "%mode m 'a'; %mode default 'a'; %switch m 'a'; a := 'a';",
   'H := /(?<n>[0-9]+):/; %counted B n; %mode m B; %push m H; %pop B; a := H b:B;',
   String.raw`O := /\[(?<e>=*)\[/; C := /\]\k<e>\]/; T := /[^]/; %mode m C T; %push m O; %pop C; a := O T* C;`,
 ];
@@ -36,6 +39,10 @@ test('modules pass the strictest tsc, whatever their grammar', async () => {
   ];
   for (let seed = 1; seed <= 25 * ROUNDS; seed++) {
     const source = printGrammar(randomGrammar(seeded(seed)));
+    if (analyse(source).analysis !== undefined) sources.push(source);
+  }
+  for (let seed = 1; seed <= 40 * ROUNDS; seed++) {
+    const { source } = sparseGrammar(seeded(seed));
     if (analyse(source).analysis !== undefined) sources.push(source);
   }
   for (const features of [

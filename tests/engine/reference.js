@@ -125,6 +125,13 @@ class Interpreter {
     return false;
   }
 
+  /** The contextual token that would be here if the parser could take it, or -1. */
+  misplaced() {
+    const mode = this.modes.at(-1)?.mode ?? 0;
+    const lexeme = scan(this.analysis, this.text, this.at, mode, () => true);
+    return lexeme?.end > this.at ? lexeme.token : -1;
+  }
+
   /** A token of no width that comes before this lexeme. */
   madeUpBefore(lexeme) {
     const { endToken, insertion } = this.grammar;
@@ -133,7 +140,7 @@ class Interpreter {
     const isEnd = lexeme.token === END;
     const ends = isEnd && endToken !== undefined && !this.ended && allows(endToken);
     const madeUp = laidOut ?? (ends ? endToken : undefined);
-    const token = madeUp ?? (lexeme.token < 0 ? -1 : this.classify(lexeme));
+    const token = madeUp ?? (lexeme.token < 0 ? this.misplaced() : this.classify(lexeme));
     if (insertion && last !== insertion.token && allows(insertion.token)) {
       const endsLine = broke || token === END;
       if (endsLine && insertion.after.includes(last)) return insertion.token;

@@ -1,0 +1,54 @@
+// Tiny random grammars. The emitter leaves out what a grammar lacks, so each has only a few features.
+
+/** Each with a text that it matches. */
+const FORMS = [
+  ["'a'", 'a'],
+  ["'b'", 'b'],
+  ["'ab'", 'ab'],
+  ['/[a-c]+/', 'cb'],
+  ['/[0-9]+/', '12'],
+  ['/é+/', 'é'],
+  ['/<[^>]*>/', '<é>'],
+  ['/(?=<)/', ''],
+  ['/a(?!b)/', 'a'],
+  ['/^!/', '!'],
+  ['/!$/', '!'],
+  [String.raw`/b\b/`, 'b'],
+];
+
+/** Returns the grammar, and the pieces that its inputs are made of. */
+export function sparseGrammar(random) {
+  const forms = [...new Set(random.several(1, 4, () => random.pick(FORMS)))];
+  const names = forms.map((_, index) => `T${index}`);
+  const any = () => random.pick(names);
+  const pieces = forms.map(([, text]) => text);
+  const symbols = [...names];
+  const statements = forms.map(
+    ([form], index) => `${names[index]} ${random.pick([':', ':='])} ${form};`,
+  );
+  const sometimes = (chance, statement, moreSymbols = [], morePieces = []) => {
+    if (!random.percent(chance)) return;
+    statements.push(statement);
+    symbols.push(...moreSymbols);
+    pieces.push(...morePieces);
+  };
+  const mode = `%mode m${random.pick(['', '$'])} ${any()} ${any()}; %mode default ${names.join(' ')};`;
+  sometimes(40, `${mode} ${random.pick(['%push', '%switch'])} m ${any()};`);
+  sometimes(30, `%pop ${any()};`);
+  sometimes(20, `%contextual ${any()};`);
+  sometimes(25, "%skip ' ';", [], [' ']);
+  sometimes(15, String.raw`Nl : '\n'; %indent Nl In De;`, ['Nl', 'Nl In b De'], ['\n', '\n ']);
+  sometimes(15, `%insert Semi before ${any()};`, ['Semi'], ['\n']);
+  sometimes(15, '%end End;', ['End']);
+  sometimes(15, '%glr;');
+  sometimes(15, '', ['#hook']);
+  const alternatives = (more) =>
+    random
+      .several(1, 3, () => random.several(1, 3, () => random.pick([...symbols, ...more])).join(' '))
+      .join(' | ');
+  statements.push(
+    `b := ${any()} | ${alternatives([])};`,
+    `a := (${alternatives(['b', 'b'])} | b)+;`,
+  );
+  return { source: statements.join('\n'), pieces };
+}
