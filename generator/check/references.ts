@@ -20,6 +20,9 @@ export function checkReferences(
   const speller = new Speller();
   const names = [...rules.keys(), ...tokens.keys(), 'error'].map((text) => ({ text }));
   const corrections = new Map<string, string | undefined>();
+  const modes = new Set(
+    syntax.tokenLists.flatMap((list) => (list.role === '%mode' ? list.mode.text : [])),
+  );
 
   function reportUndefined({ text, span }: Reference): void {
     if (corrections.has(text)) return;
@@ -46,7 +49,10 @@ export function checkReferences(
     }
     if (mention.kind === 'inline') return;
     const rule = rules.get(mention.text);
-    if (!token && !rule) {
+    if (!token && !rule && place === '%pop' && modes.has(mention.text)) {
+      const sample = `%pop Close in ${mention.text};`;
+      log.error(mention.span, `%pop takes tokens, and '${mention.text}' is a mode: ${sample}`);
+    } else if (!token && !rule) {
       reportUndefined(mention);
     } else if (!token && place !== undefined) {
       log.error(mention.span, `${place} takes tokens, and '${mention.text}' is a rule`);

@@ -41,7 +41,7 @@ export class MatchReader {
       const cycle = [...this.open.slice(this.open.indexOf(name)), name].join(' -> ');
       const message = match
         ? `fragment ${name} contains itself: ${cycle}`
-        : `fragment ${name} is not defined; write '\\{${name}\\}' to match that text`;
+        : `fragment ${name} is not defined; declare it with %fragment, or write '\\{${name}\\}' to match that text`;
       this.tally.diagnostics.push({ severity: 'error', message, span });
       return undefined;
     }

@@ -1,5 +1,6 @@
 // `%counted`: a body whose length in bytes an earlier token gave. It may hold any bytes.
 
+import { displayOf } from '../errors/wording.js';
 import { WINDOW_SIZE } from '../format.js';
 import { cutPiece } from '../input/decoder.js';
 import {
@@ -108,7 +109,7 @@ function readBody(
   const start = from.end;
   const digits = open.remembered ?? '';
   const left = Number((radix === 16 ? '0x0' : '0') + digits);
-  const { name } = automata.tokens[token]!;
+  const name = displayOf(automata.tokens[token]!);
   const spoilt = (end: number, fault: string): Lexeme => {
     const { modes } = changeModes(changes, lexemeAfter(from, token, start, end));
     return { ...lexemeAfter(from, NO_MATCH, start, end), modes, fault };

@@ -115,6 +115,11 @@ test.each([
   expect(errorOf(() => parse(text, { maxTokenLength: 8 })).reason).toBe(reason);
 });
 
+test('a message calls a body by its label', () => {
+  const { parse } = loadParser(grammarWith("; %label Body 'payload'"));
+  expect(errorOf(() => parse('3:a')).reason).toBe('the input ends inside payload');
+});
+
 test('a length past the limit is refused before its body comes', () => {
   const parser = loadParser(grammarWith('')).createParser();
   expect(() => parser.write(Buffer.from(`${'9'.repeat(400)}:`))).toThrow('maxTokenLength');
