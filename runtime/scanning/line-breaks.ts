@@ -17,7 +17,8 @@ export interface Insertion {
 }
 
 export function hasLineBreak(input: Input, start: number, end: number): boolean {
-  for (let at = start; at < end;) {
+  // `complete` tries tokens that lie past the input.
+  for (let at = start; at < end && at < input.end;) {
     const piece = pieceAt(input, at);
     let index = indexAt(piece, at);
     for (const last = indexAt(piece, (at = Math.min(end, piece.end))); index < last; index++) {

@@ -38,6 +38,14 @@ test('indentation decides what may come', () => {
   expect(completed(python, 'if a:\n  b\n  el|')).not.toMatch(/ else/);
 });
 
+test('indentation and inserted tokens together', () => {
+  const language = parserOf(
+    String.raw`Nl : '\n'; %indent Nl In De; %insert Semi; all := ('a' Semi? Nl (In 'b' Nl De)?)*;`,
+  );
+  expect(completed(language, '|')).toBe(' a');
+  expect(completed(language, 'a\n|')).toBe(' a');
+});
+
 test('after a space, it gives what the push parser expects', () => {
   const tokens = 'let a : L < B , C > = f ( 1 + { k : b } , /x/ ) ? 1 : 2 ; template t ( ) ='.split(
     ' ',
