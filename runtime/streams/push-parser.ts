@@ -8,6 +8,7 @@ import { drain, type Extend, newParser } from '../parsing/parse.js';
 import { placingRejections } from '../parsing/rejection.js';
 import type { Machine, ParserState, Trial } from '../parsing/state.js';
 import { allowsAfter, canEndAfter, expectedAfter, trialOf } from '../parsing/trials.js';
+import { repairsOf } from '../recovery/index.js';
 import { isSkipped, refill } from '../scanning/scan.js';
 import { tokenNamed } from '../tables/automata.js';
 import { type Rows, rowsOf } from '../tables/rows.js';
@@ -155,7 +156,10 @@ export class PushingParser implements PushParser {
     this.releaseAt = parser.input.end + parser.sp;
     const { fork, lastEnd, starts, sp, top } = parser;
     const isPlaced = this.recent !== undefined || parser.options.locations;
+    // An `error` symbol that is not yet shifted will span what has been skipped.
+    const skipped = repairsOf(parser)?.trailing;
     const pins = (): number[] => [
+      ...(skipped ? [skipped.start, skipped.end] : []),
       ...(isPlaced ? starts.slice(0, sp) : []),
       ...(parser.options.locations ? endsOfOpenValues(parser) : []),
       fork?.since ?? lastEnd,

@@ -105,6 +105,16 @@ describe('locations', () => {
     expectLocated(json, push(json, cut(text, seeded(1), 5000), { locations: true }), text);
   });
 
+  test('are right for an error symbol whose text is gone', () => {
+    const language = parserOf("%skip /\\s/; item := 'a' 'b' | error; all := (item ';')*;");
+    const text = 'ab;\n\n b\nb b b\n\n  ;';
+    const root = push(language, [...text], { locations: true, onError() {} });
+    expect(root.children[1].loc).toEqual({
+      start: { line: 3, column: 2 },
+      end: { line: 4, column: 6 },
+    });
+  });
+
   test('are absent without the option', () => {
     expect(json.parse('1', { locations: false })).not.toHaveProperty('loc');
   });
