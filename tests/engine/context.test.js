@@ -6,7 +6,7 @@ import { ROUNDS, seeded } from '../random.js';
 import { checkAllWays, checkCalls } from './agree.js';
 import { contextGrammar, contextSentence } from './context-grammars.js';
 import { checkOtherWays } from './other-ways.js';
-import { outcomeOf, TINY_BUDGET } from './support.js';
+import { outcomeOf, splitsCharacter, TINY_BUDGET } from './support.js';
 
 const GRAMMARS = 6 * ROUNDS;
 const SENTENCES = 6;
@@ -26,12 +26,6 @@ function* grammarsWith(features) {
     count++;
     yield { analysis, random };
   }
-}
-
-/** Bytes that are cut at such a body's end give another error: what follows is invalid UTF-8. */
-function splitsCharacter({ parse }, text) {
-  const { errors } = outcomeOf((options) => parse(text, options), true);
-  return errors.some(({ reason }) => reason.endsWith('inside a character'));
 }
 
 /** The same subject, with every function given the option `start`. */

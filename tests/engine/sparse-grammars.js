@@ -16,6 +16,10 @@ const FORMS = [
   [String.raw`/b\b/`, 'b'],
 ];
 
+const HEREDOC = String.raw`O := /\((?<e>x*)\(/; C := /\)\k<e>\)/; X := /[^]/;
+%mode raw C X; %push raw O; %pop C;`;
+const COUNTED = 'H := /@(?<n>[0-9])/; %counted B n; %mode body B; %push body H; %pop B;';
+
 /** Returns the grammar, and the pieces that its inputs are made of. */
 export function sparseGrammar(random) {
   const forms = [...new Set(random.several(1, 4, () => random.pick(FORMS)))];
@@ -42,6 +46,11 @@ export function sparseGrammar(random) {
   sometimes(15, '%end End;', ['End']);
   sometimes(15, '%glr;');
   sometimes(15, '', ['#hook']);
+  sometimes(10, '', ['error']);
+  sometimes(15, '', [`%nobreak ${any()}`], ['\n']);
+  sometimes(10, String.raw`%skip /\s/;`, [], ['\n']);
+  sometimes(10, HEREDOC, ['O X* C'], ['(x(', '((', ')x)', '))']);
+  sometimes(10, COUNTED, ['H B'], ['@0', '@1a', '@2a\n']);
   const alternatives = (more) =>
     random
       .several(1, 3, () => random.several(1, 3, () => random.pick([...symbols, ...more])).join(' '))

@@ -70,6 +70,12 @@ export function outcomeOf(work, recovers = false) {
   }
 }
 
+/** Bytes that are cut at such a body's end give another error: what follows is invalid UTF-8. */
+export function splitsCharacter({ parse }, text) {
+  const { errors } = outcomeOf((options) => parse(text, options), true);
+  return errors.some(({ reason }) => reason.endsWith('inside a character'));
+}
+
 export function cut(input, random, longest) {
   const chunks = [];
   for (let at = 0, length; at < input.length; at += length) {
