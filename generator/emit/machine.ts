@@ -1,7 +1,7 @@
 import { FORMAT } from '../../runtime/format.js';
 import { DEFAULT_MODE, ERROR_TOKEN } from '../model/grammar.js';
 import type { Plan } from '../plan/index.js';
-import { findContents, findTextOpeners } from '../plan/retention.js';
+import { findContents, findErrorOpeners, findTextOpeners } from '../plan/retention.js';
 import { statesOfStart } from '../plan/token-kinds.js';
 import { emitBuild } from './build-code.js';
 import { Declarations } from './declarations.js';
@@ -19,7 +19,11 @@ function emitRecoveryAndStreams(plan: Plan): string {
     grammar.layout && 'repairIndentation(indentation)',
   ];
   const calls = repairs.flatMap((call) => (call ? `/* @__PURE__ */ ${call}` : []));
-  const openers = findTextOpeners(grammar, automaton).map((state) => rows.numbers[state]);
+  const openers = findTextOpeners(grammar, automaton);
+  const errorOpeners = findErrorOpeners(automaton, openers);
+  const openerLists = [openers, ...(errorOpeners.length > 0 ? [errorOpeners] : [])].map(
+    (states) => `[${states.map((state) => rows.numbers[state]).join(', ')}]`,
+  );
   const errorRules = automaton.states.some(({ shifts }) => shifts.has(ERROR_TOKEN))
     ? ', applyErrorRule'
     : '';
@@ -28,7 +32,7 @@ function emitRecoveryAndStreams(plan: Plan): string {
 
     const recovery = /* @__PURE__ */ recoveryFor(nodeTypes, ${packClosings(plan)}, [${calls.join(', ')}]${errorRules});
 
-    const streaming = /* @__PURE__ */ streamingFor(machine, recovery, nodeTypes, ${packTable(findContents(grammar))}, [${openers.join(', ')}]);\n`;
+    const streaming = /* @__PURE__ */ streamingFor(machine, recovery, nodeTypes, ${packTable(findContents(grammar))}, ${openerLists.join(', ')});\n`;
 }
 
 /** All of a module that depends on its grammar and runs. It defines what the functions in api.ts use. */

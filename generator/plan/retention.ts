@@ -1,7 +1,7 @@
 // Finds what a streaming parser has to hold on to.
 
 import type { Automaton, StateId } from '../model/automaton.js';
-import type { Grammar, Production, RuleId } from '../model/grammar.js';
+import { ERROR_TOKEN, type Grammar, type Production, type RuleId } from '../model/grammar.js';
 
 /** The states just after the first symbol of what may turn out to be a `!` rule. */
 export function findTextOpeners({ productions, rules }: Grammar, automaton: Automaton): StateId[] {
@@ -21,6 +21,21 @@ export function findTextOpeners({ productions, rules }: Grammar, automaton: Auto
       ({ production, dot }) => dot === 1 && opens(productions[production]!),
     ),
   );
+}
+
+/**
+ * The states just after the first symbol of what `error` may replace, to begin a `!` rule. A list
+ * whose next item can do that is left out, so that an endless one is not held.
+ */
+export function findErrorOpeners({ states }: Automaton, openers: readonly StateId[]): StateId[] {
+  const opening = new Set<StateId | undefined>(openers);
+  const found = states
+    .filter(({ shifts }) => opening.has(shifts.get(ERROR_TOKEN)))
+    .flatMap(({ shifts, gotos }) => [
+      ...shifts.values(),
+      ...[...gotos.values()].filter((target) => !states[target]!.shifts.has(ERROR_TOKEN)),
+    ]);
+  return [...new Set(found)];
 }
 
 /** For each node type and then each rule: which of the same can stand directly inside it. */

@@ -27,6 +27,8 @@ export interface Streaming {
   readonly contents: Rows;
   /** The states that may begin the text of a `!` rule. */
   readonly textOpeners: ReadonlySet<number>;
+  /** The same under recovery, where a rule that begins with `error` takes in earlier text. */
+  readonly recoveryOpeners: ReadonlySet<number>;
 }
 
 export function streamingFor(
@@ -35,6 +37,7 @@ export function streamingFor(
   nodeTypes: readonly string[],
   contents: Packed,
   textOpeners: readonly number[],
+  errorOpeners: readonly number[] = [],
 ): Streaming {
   return {
     machine,
@@ -42,6 +45,7 @@ export function streamingFor(
     nodeTypes,
     contents: rowsOf(contents),
     textOpeners: new Set(textOpeners),
+    recoveryOpeners: new Set([...textOpeners, ...errorOpeners]),
   };
 }
 
@@ -71,9 +75,10 @@ export class PushingParser implements PushParser {
   /** Only an action can ask where a node was. */
   private readonly recent: RecentText | undefined;
 
-  constructor({ machine, recovery, textOpeners }: Streaming, options: object | undefined) {
+  constructor(streaming: Streaming, options: object | undefined) {
+    const { machine, recovery, textOpeners, recoveryOpeners } = streaming;
     this.parser = newParser(machine, options, true);
-    this.textOpeners = textOpeners;
+    this.textOpeners = this.parser.options.onError ? recoveryOpeners : textOpeners;
     this.recent = this.parser.options.actions && new RecentText();
     recovery(this.parser);
   }
@@ -177,8 +182,9 @@ export class PushingParser implements PushParser {
       open ||= this.textOpeners.has(slot + 1 < sp ? stack[slot + 1]! : state);
       if (open && starts[slot]! >= 0) return starts[slot]!;
     }
-    // One may yet begin with a token that recovery inserts.
-    return this.textOpeners.size > 0 && options.onError ? lastEnd : Infinity;
+    // One may yet begin with a token that recovery inserts, or with what it is skipping.
+    if (this.textOpeners.size === 0 || !options.onError) return Infinity;
+    return Math.min(lastEnd, repairsOf(this.parser)?.trailing?.start ?? Infinity);
   }
 
   /**

@@ -56,7 +56,7 @@ export function sparseGrammar(random) {
       .several(1, 3, () => random.several(1, 3, () => random.pick([...symbols, ...more])).join(' '))
       .join(' | ');
   statements.push(
-    `b := ${any()} | ${alternatives([])};`,
+    `b${random.pick(['', '!'])} := ${any()} | ${alternatives([])};`,
     `a := (${alternatives(['b', 'b'])} | b)+;`,
   );
   return { source: statements.join('\n'), pieces };

@@ -124,6 +124,17 @@ describe('error rules', () => {
     ]);
   });
 
+  test.each(['*', '+'])('give a ! rule their text, in a list with %s', (repeat) => {
+    const keeping = parserOf(`%skip ' '; bad! := error; block : '{' (item ';')+ '}';
+      item : 'a' 'b' 'c' | block 'c' | bad; all := (item ';')${repeat};`);
+    expect(recover(keeping, 'abc; a b b a; {abc; abc;} b;').at(-1)).toBe(
+      'all(bad<-5..12>"a b b a" bad<-14..27>"{abc; abc;} b")',
+    );
+    const parser = keeping.createParser({ onError() {} });
+    for (let n = 0; n < 1000; n++) parser.write('abc;');
+    expect(parser.parser.input.pieces.length).toBeLessThan(10);
+  });
+
   test('do nothing without onError', () => {
     expect(() => language.parse('a a;')).toThrow("unexpected Name 'a'");
   });
