@@ -1,6 +1,6 @@
 // Passes quickly over text in which none of a goal's first tokens can begin.
 
-import { CONTINUATION, MAX_REREAD, WINDOW_END } from '../format.js';
+import { CONTINUATION, ERROR_SYMBOL, MAX_REREAD, WINDOW_END } from '../format.js';
 import { pieceAt } from '../input/pieces.js';
 import type { Codes } from '../input/window.js';
 import { loadWindow } from '../parsing/hard-coded.js';
@@ -12,6 +12,18 @@ const UNKNOWN_MOVE = 0;
 const NO_CHANCE = 1;
 const WORTH_TRYING = 2;
 const FIRST_ROW = 3;
+
+/** If a token with no text may come first, as an inserted one may, any token can begin the text. */
+function withFollowersOfUnwritten(
+  automata: Automata,
+  starts: readonly number[],
+  isFirst: readonly boolean[],
+): readonly boolean[] {
+  const written = new Set(starts.flatMap((state) => [...tokensAhead(automata, state)]));
+  return isFirst.some((first, token) => first && token > ERROR_SYMBOL && !written.has(token))
+    ? automata.tokens.map(({ skip }) => !skip)
+    : isFirst;
+}
 
 /** A DFA for the beginnings of some tokens, which is built as it is used. */
 class Beginnings {
@@ -26,8 +38,9 @@ class Beginnings {
 
   constructor(automata: Automata, starts: readonly number[], isFirst: readonly boolean[]) {
     this.automata = automata;
-    this.isFirst = isFirst;
-    this.stateSets = [[], [], [], starts.filter((state) => state >= 0)];
+    const states = starts.filter((state) => state >= 0);
+    this.isFirst = withFollowersOfUnwritten(automata, states, isFirst);
+    this.stateSets = [[], [], [], states];
     const shift = (this.shift = 32 - Math.clz32(automata.classes.length - 1));
     this.moves = new Int32Array(16 << shift);
     for (const row of [NO_CHANCE, WORTH_TRYING])

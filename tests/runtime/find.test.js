@@ -199,6 +199,12 @@ test('indentation counts from where a match starts', () => {
   expect([match.value.children.length, match.start, others]).toEqual([2, 2, []]);
 });
 
+test('a match may begin with an inserted token', async () => {
+  const { find, streamMatches } = parserOf("%insert Semi before 'a'; s := Semi 'a';");
+  expect(textsOf(find('?a?a'))).toEqual(['a', 'a']);
+  expect(textsOf(await collect(streamMatches([...'?a?a'])))).toEqual(['a', 'a']);
+});
+
 test('invalid bytes and a byte-order mark only move the offsets', async () => {
   const bytes = Buffer.from('\xef\xbb\xbf1\xff"\xe2\x82" [\xc3]\xe2', 'latin1');
   const wanted = [
